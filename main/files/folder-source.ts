@@ -1,0 +1,103 @@
+import * as fs from "node:fs";
+import * as nodePath from "node:path";
+import {
+  fileMissing,
+  fileOutside,
+  fileTooLarge,
+  isSkippedFolder,
+  tooManyFiles,
+  type FileSource,
+} from "../../shared/file-source";
+import { LIMITS } from "../../shared/limits";
+import { folderOf, joinInside } from "../../shared/paths";
+import { UserError } from "../../shared/user-error";
+import { errorCode } from "./error-code";
+
+/** Reads synchronously: it runs in the worker, where that is several times faster. */
+export class FolderSource implements FileSource {
+  private readonly root: string;
+
+  constructor(root: string) {
+    this.root = fs.realpathSync.native(root);
+  }
+
+  async list(): Promise<readonly string[]> {
+    const files: string[] = [];
+    this.walk("", 0, files);
+    return files.toSorted();
+  }
+
+  async read(path: string): Promise<Uint8Array> {
+    try {
+      return readRegularFile(this.realPath(path), path);
+    } catch (error) {
+      if (error instanceof UserError) throw error;
+      const code = errorCode(error);
+      if (code === "ENOENT" || code === "ENOTDIR") throw fileMissing(path);
+      throw new UserError(
+        "file-unreadable",
+        `${path} cannot be read (${code ?? "unknown cause"}). Check its permissions and links.`,
+      );
+    }
+  }
+
+  close(): void {}
+
+  /** The file's place on disk, after links. Refuses one outside the repository's own files. */
+  realPath(path: string): string {
+    const inside = joinInside(path);
+    if (inside === null) throw fileOutside(path);
+    const real = fs.realpathSync.native(`${this.root}/${inside}`);
+    const prefix = this.root.endsWith(nodePath.sep) ? this.root : this.root + nodePath.sep;
+    // .git may hold credentials, in a remote's URL.
+    if (!real.startsWith(prefix) || /(^|[\\/])\.git([\\/]|$)/i.test(real.slice(prefix.length))) {
+      throw fileOutside(path);
+    }
+    return real;
+  }
+
+  /** Links are listed as files and never entered, as git does, so a loop cannot arise. */
+  private walk(folder: string, depth: number, files: string[]): void {
+    if (depth > LIMITS.folderDepth) {
+      throw new UserError(
+        "too-deep",
+        `${folderOf(folder)} is over the limit of ${LIMITS.folderDepth} nested folders. Remove or flatten it.`,
+      );
+    }
+    for (const entry of this.entries(folder, files)) {
+      const path = folder === "" ? entry.name : `${folder}/${entry.name}`;
+      if (entry.isDirectory()) {
+        if (!isSkippedFolder(path)) this.walk(path, depth + 1, files);
+      } else if (entry.name !== ".git" && files.push(path) > LIMITS.fileCount) {
+        throw tooManyFiles();
+      }
+    }
+  }
+
+  private entries(folder: string, files: string[]): fs.Dirent[] {
+    try {
+      return fs.readdirSync(`${this.root}/${folder}`, { withFileTypes: true });
+    } catch (error) {
+      if (folder === "") throw error;
+      // Listed as a file, so that whoever needs it gets the reason from read().
+      files.push(folder);
+      return [];
+    }
+  }
+}
+
+function readRegularFile(real: string, path: string): Uint8Array {
+  // Without O_NONBLOCK, opening a named pipe would wait for ever.
+  const descriptor = fs.openSync(real, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    const stats = fs.fstatSync(descriptor);
+    if (!stats.isFile()) {
+      throw new UserError("file-unreadable", `${path} is not a regular file. Name a file.`);
+    }
+    if (stats.size > LIMITS.fileBytes) throw fileTooLarge(path);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, stats.size, 0));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,29 @@
+import type { JavaIndex } from "../java/java-index";
+import type { JavaType } from "../java/java-type";
+import type { RepositoryFiles } from "./repository-files";
+import type { Catalog, Demo, Group } from "./types";
+
+/** What discovery reads from. */
+export interface Sources {
+  files: RepositoryFiles;
+  java: JavaIndex;
+}
+
+/** A repository as the worker holds it. */
+export interface Repository extends Sources {
+  catalog: Catalog;
+}
+
+export function demoType({ java }: Sources, demo: Demo): JavaType | undefined {
+  return typeIn(java, demo.declaredAt.path, demo.className);
+}
+
+export function groupType({ java }: Sources, group: Group): JavaType | undefined {
+  return group.declaredAt ? typeIn(java, group.declaredAt.path, group.className) : undefined;
+}
+
+function typeIn(java: JavaIndex, path: string, className: string | null): JavaType | undefined {
+  const file = java.file(path);
+  const named = (type: JavaType): boolean => type.qualifiedName === className;
+  return file?.types.find(named) ?? file?.allTypes().find(named);
+}

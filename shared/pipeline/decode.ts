@@ -1,0 +1,54 @@
+import { fileTooLarge } from "../file-source";
+import { LIMITS } from "../limits";
+import { UserError } from "../user-error";
+
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+
+/** Bytes 0x80 to 0x9F in Windows-1252. Some Node releases decode that label as Latin-1. */
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+/** The one place where bytes become text: any common encoding in, LF line ends out. */
+export function decodeText(bytes: Uint8Array, path: string): string {
+  if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(path);
+  const text = decode(bytes);
+  if (text.includes("\0")) {
+    throw new UserError(
+      "file-binary",
+      `${path} is a binary file, so it cannot be shown as text. Name a text file, or save it as UTF-8.`,
+    );
+  }
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = utf16Encoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return new TextDecoder("windows-1252")
+      .decode(marked ? bytes.subarray(3) : bytes)
+      .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  }
+}
+
+function utf16Encoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  if (bytes.length % 2 === 1) return null;
+  // With no mark, source code shows its byte order: it is mostly ASCII, whose high byte is zero.
+  const pairs = Math.min(bytes.length, 128) / 2;
+  let littleEndian = 0;
+  let bigEndian = 0;
+  for (let at = 0; at < pairs * 2; at += 2) {
+    if (bytes[at + 1] === 0 && isPrintable(bytes[at])) littleEndian++;
+    if (bytes[at] === 0 && isPrintable(bytes[at + 1])) bigEndian++;
+  }
+  if (littleEndian > pairs / 2) return "utf-16le";
+  return bigEndian > pairs / 2 ? "utf-16be" : null;
+}
+
+function isPrintable(byte = 0): boolean {
+  return byte >= 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d;
+}

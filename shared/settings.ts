@@ -1,0 +1,25 @@
+import * as v from "valibot";
+
+export const ZOOM = { least: 0.6, most: 2.4, step: 0.1 } as const;
+
+const fields = {
+  theme: v.picklist(["system", "light", "dark"]),
+  /** `auto` follows the window's ratio. */
+  orientation: v.picklist(["auto", "horizontal", "vertical"]),
+  sourceFirst: v.boolean(),
+  /** Null until the user chooses: hidden in a narrow window only. */
+  sourceHidden: v.nullable(v.boolean()),
+  demoPercent: v.pipe(v.number(), v.minValue(0), v.maxValue(100)),
+  sidebarHidden: v.boolean(),
+  wrap: v.boolean(),
+  zoom: v.pipe(v.number(), v.minValue(ZOOM.least), v.maxValue(ZOOM.most)),
+  offline: v.boolean(),
+  urlRewrites: v.array(v.object({ from: v.string(), to: v.string() })),
+  editor: v.picklist(["vscode", "idea", "cursor", "zed", "sublime"]),
+  /** Empty to look in JAVA_HOME and on the PATH. */
+  javaHome: v.string(),
+};
+
+export const SettingsSchema = v.object(fields);
+export const SettingsChangeSchema = v.partial(SettingsSchema);
+export type Settings = v.InferOutput<typeof SettingsSchema>;
