@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import type { Origin, Progress } from "../../shared/repository";
+import type { FileSourceSpec } from "../files/file-source-spec";
+
+/** One state of a repository, ready to be read. */
+export interface Located {
+  origin: Origin;
+  /** The folder's or the remote repository's name. */
+  name: string;
+  /** Null for a folder's working tree and for a clone's default branch. */
+  ref: string | null;
+  /** The branch, tag or commit that is being read, where git can tell. */
+  refName: string | null;
+  /** For a working tree, the commit of HEAD. */
+  commit: string | null;
+  /** The repository's web page, from its remote. Never holds credentials. */
+  webUrl: string | null;
+  /** Milliseconds since 1970; null for a folder. */
+  fetchedAt: number | null;
+  source: FileSourceSpec;
+  /** The file or subfolder that the user's input pointed at. */
+  focus: { path: string; line: number | null } | null;
+}
+
+export interface NetworkOptions {
+  offline: boolean;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Stored data is filed under this, so it must never change. */
+export function repositoryId(origin: Origin): string {
+  const place = origin.kind === "folder" ? origin.path : origin.url;
+  return createHash("sha256").update(`${origin.kind}:${place}`).digest("hex").slice(0, 16);
+}

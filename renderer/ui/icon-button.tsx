@@ -1,0 +1,26 @@
+import type { Component, JSX } from "solid-js";
+import { Dynamic } from "solid-js/web";
+
+export type Icon = Component<{ "aria-hidden"?: boolean }>;
+
+export function IconButton(props: {
+  icon: Icon;
+  label: string;
+  pressed?: boolean;
+  disabled?: boolean;
+  onClick: () => void;
+}): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="icon-button"
+      aria-label={props.label}
+      title={props.label}
+      aria-pressed={props.pressed}
+      disabled={props.disabled}
+      onClick={() => props.onClick()}
+    >
+      <Dynamic component={props.icon} aria-hidden />
+    </button>
+  );
+}

@@ -1,0 +1,30 @@
+/** What the native menu, the keyboard and the sheet of shortcuts all offer. */
+export const COMMANDS = {
+  openFolder: { label: "Open Folder…", keys: "Mod+O", desktop: true },
+  openUrl: { label: "Open URL…", keys: "Mod+L", desktop: true },
+  exportHtml: { label: "Export…", keys: "Mod+E", desktop: true },
+  refresh: { label: "Refresh", keys: "Mod+R", desktop: true },
+  settings: { label: "Settings…", keys: "Mod+,", desktop: true },
+  search: { label: "Search Library…", keys: "Mod+K", desktop: false },
+  find: { label: "Find in Source", keys: "Mod+F", desktop: false },
+  copySource: { label: "Copy Source", keys: "Mod+Shift+C", desktop: false },
+  copyLink: { label: "Copy Link", keys: "Mod+Shift+L", desktop: false },
+  back: { label: "Back", keys: "Alt+Left", desktop: false },
+  forward: { label: "Forward", keys: "Alt+Right", desktop: false },
+  previousDemo: { label: "Previous Demo", keys: "Alt+Up", desktop: false },
+  nextDemo: { label: "Next Demo", keys: "Alt+Down", desktop: false },
+  toggleSidebar: { label: "Show or Hide Library", keys: "Mod+B", desktop: false },
+  toggleSource: { label: "Show or Hide Source", keys: "Mod+J", desktop: false },
+  rotateSplit: { label: "Rotate Split", keys: "Mod+Shift+R", desktop: true },
+  flipSplit: { label: "Flip Split", keys: "Mod+Shift+F", desktop: false },
+  toggleOriginal: { label: "Cleaned or Original Source", keys: "Mod+U", desktop: false },
+  toggleWrap: { label: "Wrap Lines", keys: "Alt+Z", desktop: false },
+  zoomIn: { label: "Larger Code", keys: "Mod+=", desktop: false },
+  zoomOut: { label: "Smaller Code", keys: "Mod+-", desktop: false },
+  zoomReset: { label: "Usual Code Size", keys: "Mod+0", desktop: false },
+  problems: { label: "Problems", keys: "Mod+Shift+M", desktop: false },
+  about: { label: "About This Repository", keys: "Mod+I", desktop: false },
+  shortcuts: { label: "Keyboard Shortcuts", keys: "Mod+/", desktop: false },
+} as const;
+
+export type Command = keyof typeof COMMANDS;

@@ -1,0 +1,17 @@
+import * as v from "valibot";
+import { KeySchema, Line, Text } from "./call";
+
+export const PlaceSchema = v.object({
+  repository: KeySchema,
+  demoId: v.nullable(Text),
+  /** The source tab; the demo's first if absent. */
+  file: v.optional(Text),
+  /** A line or a fragment to highlight. */
+  line: v.optional(Line),
+  fragment: v.optional(Text),
+  /** The file's line at the top of the viewer. */
+  topLine: v.optional(Line),
+});
+
+/** Where a reader is. History, links, search hits and the restored start all use it. */
+export type Place = v.InferOutput<typeof PlaceSchema>;
