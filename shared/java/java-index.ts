@@ -1,5 +1,6 @@
+import { groupBy } from "../group-by";
 import { fileName, folderOf } from "../paths";
-import { errorAt, type Problem } from "../problem";
+import { warningAt, type Problem } from "../problem";
 import { JavaFile } from "./java-file";
 import type { JavaType } from "./java-type";
 import { classNameOf, moduleOf } from "./source-root";
@@ -8,17 +9,15 @@ import { firstSyntaxError, lineOf, simpleName, type JavaParser } from "./syntax"
 /** The repository's Java sources. A file is parsed only when something asks for it. */
 export class JavaIndex {
   private readonly parsed = new Map<string, JavaFile>();
-  private readonly pathsByName = new Map<string, string[]>();
-  private readonly pathsByFolder = new Map<string, string[]>();
+  private readonly pathsByName: Map<string, string[]>;
+  private readonly pathsByFolder: Map<string, string[]>;
 
   constructor(
     private readonly texts: ReadonlyMap<string, string>,
     private readonly parse: JavaParser,
   ) {
-    for (const path of texts.keys()) {
-      append(this.pathsByName, fileName(path).slice(0, -".java".length), path);
-      append(this.pathsByFolder, packageFolder(path), path);
-    }
+    this.pathsByName = groupBy(texts.keys(), (path) => fileName(path).slice(0, -".java".length));
+    this.pathsByFolder = groupBy(texts.keys(), packageFolder);
   }
 
   /** A cheap way to rule files out. Only a file's tree says what it really holds. */
@@ -26,6 +25,14 @@ export class JavaIndex {
     const paths: string[] = [];
     for (const [path, text] of this.texts) if (words.test(text)) paths.push(path);
     return paths;
+  }
+
+  hasFileNamed(className: string): boolean {
+    return this.pathsByName.has(className);
+  }
+
+  text(path: string): string | undefined {
+    return this.texts.get(path);
   }
 
   file(path: string): JavaFile | undefined {
@@ -41,14 +48,15 @@ export class JavaIndex {
   /** The file of a top-level class, without parsing it where its path settles the matter. */
   pathOf(qualifiedName: string, from: string): string | undefined {
     const candidates = this.pathsByName.get(simpleName(qualifiedName));
+    if (!candidates) return undefined;
     const packageName = qualifiedName.slice(0, Math.max(0, qualifiedName.lastIndexOf(".")));
-    const matches = candidates?.filter(
+    const matches = candidates.filter(
       (path) =>
         classNameOf(path) === qualifiedName ||
         (this.texts.get(path)?.includes(`package ${packageName};`) &&
           this.file(path)?.packageName === packageName),
     );
-    return matches && nearest(matches, from);
+    return nearest(matches, from);
   }
 
   /** Finds a class by its qualified name, with dots for nested ones, preferring `from`'s module. */
@@ -87,7 +95,7 @@ export class JavaIndex {
       if (!node) return [];
       const cause = node.isMissing ? `"${node.type}" is missing` : "this is not valid Java";
       const message = `Syntax error in ${fileName(path)}: ${cause}. Fix it; until then, what the file declares may be incomplete.`;
-      return [errorAt({ path, line: lineOf(node) }, "java-syntax", message)];
+      return [warningAt({ path, line: lineOf(node) }, "java-syntax", message)];
     });
   }
 
@@ -108,10 +116,4 @@ function nearest(paths: readonly string[], from: string): string | undefined {
   const module = moduleOf(from);
   const own = paths.filter((path) => moduleOf(path) === module);
   return own.at(-1) ?? paths.find((path) => path.includes("src/main/java/")) ?? paths[0];
-}
-
-function append(map: Map<string, string[]>, key: string, value: string): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }

@@ -14,6 +14,13 @@ export interface Fragment extends LineRange {
   id: string;
 }
 
+/** A fragment in the file's own line numbers, whether or not any of its lines is shown. */
+export interface Block extends LineRange {
+  id: string;
+  markerLine: number;
+  nested: boolean;
+}
+
 /** The licence's name within the shown text, and where its terms are. */
 export interface LicenceLink {
   shownLine: number;
@@ -26,6 +33,7 @@ export interface CleanedSource {
   /** For each shown line, its line in the file. Never falls. */
   sourceLines: number[];
   fragments: Fragment[];
+  blocks: Block[];
   licence: LicenceLink | null;
   problems: Problem[];
 }

@@ -1,0 +1,65 @@
+import { annotationsOf } from "../java/annotation";
+import type { JavaType } from "../java/java-type";
+import { moduleOf } from "../java/source-root";
+import type { Annotated, Discovery } from "./discovery";
+import { aliasesOf, routeOf } from "./routes";
+import type { Demo, DemoHelp, DemoSource, Group } from "./types";
+
+export function pageTitle(discovery: Discovery, type: JavaType): string {
+  return discovery.string(discovery.inherited(type, "PageTitle")) ?? type.name;
+}
+
+export function describeDemo(
+  discovery: Discovery,
+  type: JavaType,
+  title: string,
+  sources: DemoSource[],
+): Demo {
+  return {
+    id: type.qualifiedName,
+    className: type.qualifiedName,
+    title,
+    route: routeOf(discovery, type),
+    aliases: aliasesOf(discovery, type),
+    module: moduleOf(type.file.path),
+    declaredAt: type.location,
+    sources,
+    help: helpOf(discovery, type),
+  };
+}
+
+function helpOf(discovery: Discovery, type: JavaType): DemoHelp | null {
+  const helper = discovery.own(type, "DemoHelper");
+  if (!helper) return null;
+  const renderer = discovery.type(helper, "renderer");
+  if (!renderer) {
+    discovery.unresolved(helper.annotation.node, type, "Name a renderer of this repository.");
+    return null;
+  }
+  return {
+    rendererClass: renderer.qualifiedName,
+    rendererAt: renderer.location,
+    tooltip: discovery.string(helper, "tooltipText") ?? "",
+    icon: discovery.enumConstant(helper, "icon") ?? "QUESTION_CIRCLE_O",
+  };
+}
+
+export function githubOf(
+  discovery: Discovery,
+  type: JavaType,
+): Pick<Group, "githubLink" | "githubBranch"> {
+  const branch = discovery.inherited(type, "GithubBranch") ?? packageBranch(discovery, type);
+  return {
+    githubLink: discovery.string(discovery.inherited(type, "GithubLink")) ?? null,
+    githubBranch: discovery.string(branch) ?? null,
+  };
+}
+
+function packageBranch(discovery: Discovery, type: JavaType): Annotated | undefined {
+  const { packageName, path } = type.file;
+  const infoPath = discovery.java.pathOf(`${packageName}.package-info`, path);
+  const declaration = infoPath && discovery.java.file(infoPath)?.packageNode;
+  const annotation =
+    declaration && annotationsOf(declaration).find(({ name }) => name === "GithubBranch");
+  return annotation ? { annotation, owner: type } : undefined;
+}

@@ -1,0 +1,86 @@
+import { constantValue } from "../java/constants";
+import type { JavaType } from "../java/java-type";
+import { argumentsOf, field, nameOf, simpleName, type SyntaxNode } from "../java/syntax";
+import type { Location } from "../problem";
+import type { Discovery } from "./discovery";
+import type { ResourceKind } from "./resource-lookup";
+import type { RelatedFile } from "./types";
+
+interface Usage {
+  lookup: ResourceKind;
+  kind: RelatedFile["kind"];
+  /** It may name a route or a servlet just as well, so a miss is no problem. */
+  optional?: true;
+}
+
+export interface Reference extends Usage {
+  text: string;
+  /** The annotation, method or class that loads it. */
+  loader: string;
+  themeFor: string | undefined;
+  at: Location;
+}
+
+/** In Vaadin's load order. */
+const LOADERS: ReadonlyMap<string, Usage> = new Map<string, Usage>([
+  ["@JsModule", { lookup: "frontend", kind: "script" }],
+  ["@JavaScript", { lookup: "context", kind: "script" }],
+  ["@CssImport", { lookup: "frontend", kind: "stylesheet" }],
+  ["@HtmlImport", { lookup: "context", kind: "template" }],
+  ["@StyleSheet", { lookup: "context", kind: "stylesheet" }],
+  ["@Inline", { lookup: "classpath", kind: "asset" }],
+  ["addJsModule", { lookup: "context", kind: "script" }],
+  ["addJavaScript", { lookup: "context", kind: "script" }],
+  ["addStyleSheet", { lookup: "context", kind: "stylesheet" }],
+  ["addInlineFromFile", { lookup: "classpath", kind: "asset" }],
+  ["Image", { lookup: "context", kind: "asset" }],
+  ["Anchor", { lookup: "context", kind: "asset", optional: true }],
+]);
+const LOAD_ORDER = [...LOADERS.keys()];
+const LOADS_IN_CODE =
+  /add(JsModule|JavaScript|StyleSheet|InlineFromFile)|new\s+[\w.]*(Image|Anchor)\b/;
+
+/** The resources that some classes load, given outermost first, in the order that Vaadin does. */
+export function referencesOf(discovery: Discovery, types: readonly JavaType[]): Reference[] {
+  return types
+    .flatMap((type) => [...inAnnotations(discovery, type), ...inCode(discovery, type)])
+    .toSorted((a, b) => LOAD_ORDER.indexOf(a.loader) - LOAD_ORDER.indexOf(b.loader));
+}
+
+function inAnnotations(discovery: Discovery, owner: JavaType): Reference[] {
+  return owner.annotations.flatMap((annotation) => {
+    const loader = `@${annotation.name}`;
+    const usage = LOADERS.get(loader);
+    const value = annotation.attribute("value");
+    // Vaadin's own constants, such as Lumo.STYLESHEET, name no file of the repository.
+    const isVaadins =
+      value?.type === "field_access" &&
+      owner.file.imports.single.get(field(value, "object")?.text ?? "")?.startsWith("com.vaadin.");
+    const text = usage && !isVaadins ? discovery.string({ annotation, owner }) : undefined;
+    if (!usage || !text) return [];
+    const themeFor = discovery.string({ annotation, owner }, "themeFor") || undefined;
+    const lookup = loader === "@JavaScript" && text.startsWith("./") ? "frontend" : usage.lookup;
+    return [{ ...usage, lookup, text, loader, themeFor, at: owner.at(annotation.node) }];
+  });
+}
+
+function inCode({ java }: Discovery, owner: JavaType): Reference[] {
+  if (!LOADS_IN_CODE.test(owner.file.text)) return [];
+  return owner.node
+    .descendantsOfType(["method_invocation", "object_creation_expression"])
+    .flatMap((call) => {
+      const loader = calleeName(call);
+      const usage = LOADERS.get(loader);
+      if (!usage) return [];
+      const values = argumentsOf(call).map((argument) => constantValue(java, argument, owner));
+      // addInlineFromFile may take a position first.
+      const text = loader === "addInlineFromFile" ? values.find(Boolean) : values[0];
+      if (typeof text !== "string" || text === "" || text.startsWith("data:")) return [];
+      return [{ ...usage, text, loader, themeFor: undefined, at: owner.at(call) }];
+    });
+}
+
+function calleeName(call: SyntaxNode): string {
+  const name = field(call, "name") ?? field(call, "type");
+  return name ? simpleName(nameOf(name)) : "";
+}

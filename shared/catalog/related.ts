@@ -1,0 +1,108 @@
+import type { JavaType } from "../java/java-type";
+import { lineage } from "../java/resolve-type";
+import { moduleOf } from "../java/source-root";
+import { didYouMean } from "../near-name";
+import { fileName } from "../paths";
+import { tidyProblems, warningAt } from "../problem";
+import { Discovery } from "./discovery";
+import { namedClassFiles } from "./named-classes";
+import { referencesOf, type Reference } from "./references";
+import { demoType, groupType, type Sources } from "./repository";
+import { findResource, type Lookup } from "./resource-lookup";
+import { checkIds, isTemplate, TEMPLATE_BASE } from "./templates";
+import type { Demo, DemoSource, Group, Related, RelatedFile } from "./types";
+
+/** Everything that a demo is made of, its own file and declared sources included. */
+export async function relatedFiles(sources: Sources, group: Group, demo: Demo): Promise<Related> {
+  const { java } = sources;
+  const discovery = new Discovery(sources);
+  const type = demoType(sources, demo);
+  const owner = groupType(sources, group);
+  const ancestors = type ? lineage(java, type) : [];
+  const named = type ? namedClassFiles(java, type) : [];
+  const files = new Map<string, RelatedFile>(
+    [...ancestors.map(({ file }) => file.path), ...named].map((path) => [
+      path,
+      { path, kind: "class" },
+    ]),
+  );
+
+  const namedTemplates = named
+    .filter((path) => TEMPLATE_BASE.test(java.text(path) ?? ""))
+    .flatMap((path) => java.file(path)?.types ?? []);
+  const templates = [...ancestors, ...namedTemplates].filter((each) => isTemplate(discovery, each));
+  const layouts = owner ? lineage(java, owner) : [];
+  const loaders = new Set([...layouts.toReversed(), ...ancestors.toReversed(), ...templates]);
+
+  const external = new Set<string>();
+  const resolved = referencesOf(discovery, [...loaders]).map((reference) => ({
+    reference,
+    lookup: resolve(discovery, reference, demo.module),
+  }));
+  for (const { reference, lookup } of resolved) {
+    if (lookup.kind === "external") external.add(reference.text);
+    if (lookup.kind !== "found" || files.has(lookup.path)) continue;
+    const { kind, themeFor } = reference;
+    files.set(lookup.path, { path: lookup.path, kind, ...(themeFor && { themeFor }) });
+  }
+  for (const template of new Set(templates)) {
+    const paths = templatePaths(discovery, template, resolved);
+    for (const path of paths) files.set(path, { path, kind: "template" });
+    await checkIds(discovery, template, paths);
+  }
+  return {
+    files: [...files.values()],
+    external: [...external],
+    problems: tidyProblems(discovery.problems),
+  };
+}
+
+/** Related files are offered beside the declared sources, never mixed with them. */
+export function besideSources(
+  files: readonly RelatedFile[],
+  sources: readonly DemoSource[],
+): RelatedFile[] {
+  return files.filter((file) => !sources.some((source) => source.path === file.path));
+}
+
+function templatePaths(
+  { java }: Discovery,
+  template: JavaType,
+  resolved: readonly { reference: Reference; lookup: Lookup }[],
+): string[] {
+  const owners = new Set(lineage(java, template).map(({ file }) => file.path));
+  return resolved.flatMap(({ reference: { loader, at }, lookup }) =>
+    lookup.kind === "found" && owners.has(at.path) && /^@(JsModule|HtmlImport)$/.test(loader)
+      ? [lookup.path]
+      : [],
+  );
+}
+
+function resolve({ files, problems }: Discovery, reference: Reference, demoModule: string): Lookup {
+  const { text, at, lookup: kind } = reference;
+  // The bundler finds a TypeScript file by its JavaScript name, and either with no extension.
+  const spellings =
+    reference.kind === "script" && kind === "frontend"
+      ? [text, ...[".ts", ".js", ".tsx"].map((extension) => text.replace(/(\.js)?$/, extension))]
+      : [text];
+  const lookups = spellings.map((spelling) => {
+    // A module that this one depends on may bring the file.
+    const others = files
+      .named(fileName(spelling))
+      .map((path) => path.slice(0, Math.max(0, path.indexOf("/src/"))));
+    return findResource(
+      files,
+      [...new Set([moduleOf(at.path), demoModule, ...others])],
+      spelling,
+      kind,
+    );
+  });
+  const lookup = lookups.find((each) => each.kind === "found") ??
+    lookups[0] ?? { kind: "external" };
+  if (lookup.kind === "missing" && !reference.optional) {
+    const near = lookup.tried.map((path) => files.nearest(path)).find(Boolean);
+    const message = `${reference.loader} names "${text}", which is not in this repository. Correct the path, unless a dependency brings the file.${didYouMean(near)}`;
+    problems.push(warningAt(at, "resource-missing", message));
+  }
+  return lookup;
+}

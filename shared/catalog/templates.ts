@@ -1,0 +1,40 @@
+import { annotationsOf } from "../java/annotation";
+import type { JavaType } from "../java/java-type";
+import { lineage } from "../java/resolve-type";
+import { field } from "../java/syntax";
+import { didYouMean, nearName } from "../near-name";
+import { fileName } from "../paths";
+import { warningAt } from "../problem";
+import type { Discovery } from "./discovery";
+
+export const TEMPLATE_BASE = /(Lit|Polymer)Template\b/;
+
+export function isTemplate({ java }: Discovery, type: JavaType): boolean {
+  return lineage(java, type).some(({ superclassName }) => TEMPLATE_BASE.test(superclassName ?? ""));
+}
+
+/** Reports each `@Id` field of a template class that none of its template files has an element for. */
+export async function checkIds(
+  discovery: Discovery,
+  owner: JavaType,
+  templates: readonly string[],
+): Promise<void> {
+  const [first] = templates;
+  const texts = await Promise.all(
+    templates.map((path) => discovery.files.text(path).catch(() => null)),
+  );
+  if (first === undefined || texts.includes(null)) return;
+  const ids = [...texts.join("\n").matchAll(/(?<![\w-])id\s*=\s*\\?["']?([^\s"'<>\\]+)/g)].map(
+    ([, id = ""]) => id,
+  );
+  for (const member of owner.members) {
+    const annotation = annotationsOf(member).find(({ name }) => name === "Id");
+    if (member.type !== "field_declaration" || !annotation) continue;
+    const id = annotation.attribute("value")
+      ? discovery.string({ annotation, owner })
+      : field(field(member, "declarator"), "name")?.text;
+    if (!id || ids.includes(id)) continue;
+    const message = `${fileName(first)} has no element with the id "${id}". Add one, or correct the @Id.${didYouMean(nearName(id, ids))}`;
+    discovery.problems.push(warningAt(owner.at(annotation.node), "template-id-missing", message));
+  }
+}

@@ -1,0 +1,111 @@
+import { simpleName } from "../java/syntax";
+import type { Line } from "./line";
+import { joinedCode, removeSpans, type CodeSpan } from "./remove-spans";
+
+const ANNOTATIONS = [
+  "com.vaadin.flow.router.Route",
+  "com.vaadin.flow.router.RouteAlias",
+  "com.vaadin.flow.router.PageTitle",
+  "com.flowingcode.vaadin.addons.demo.DemoSource",
+  "com.flowingcode.vaadin.addons.demo.DemoSources",
+  "java.lang.SuppressWarnings",
+  "org.junit.Ignore",
+];
+
+const PACKAGE = /(?<![\w$.])package\s+[\p{L}\p{N}_$][\p{L}\p{N}_$.\s]{0,500};/gu;
+const IMPORT = /(?<![\w$.])import[ \t]+(static[ \t]+)?([\w$.*]+)[ \t]*;?/g;
+const ANNOTATION = new RegExp(
+  String.raw`@(?:[a-z]\w*\.){0,20}(${ANNOTATIONS.map(simpleName).join("|")})(?:\.Container)?(?![\p{L}\p{N}_$.])`,
+  "gu",
+);
+const HIGHLIGHT_CALL =
+  /(?<![\w$.])((?:[a-z]\w*\.){0,20}SourceCodeViewer\s*\.\s*)?(highlight(?:OnHover|OnClick)?)(?=\s*\()/g;
+
+/** Removes what serves CommonsDemo or the build and teaches a reader nothing. */
+export function removeBoilerplate(lines: readonly Line[], language: string): readonly Line[] {
+  const unhidden = (all: readonly Line[]): Line[] =>
+    all.filter((line) => !line.markers.some((marker) => marker.kind === "hide-source"));
+  if (language !== "java" && language !== "kotlin") return unhidden(lines);
+
+  const code = joinedCode(lines);
+  const closers = matchBrackets(code);
+  const annotations = [...code.matchAll(ANNOTATION)];
+  const used = new Set(annotations.map((match) => match[1]));
+  const spans = [
+    ...(language === "java" ? [...code.matchAll(PACKAGE)].map(spanOf) : []),
+    ...annotations.map((match) => withArguments(code, spanOf(match), closers)),
+    ...[...code.matchAll(IMPORT)]
+      .filter(([, , name = ""]) => ANNOTATIONS.includes(name) || used.has(simpleName(name)))
+      .map(spanOf),
+    ...highlightStatements(code, closers),
+  ].filter((span) => span !== null);
+  // Hidden lines go after the spans, as they may hold one of a span's brackets.
+  return removeViewerImports(unhidden(removeSpans(lines, spans)));
+}
+
+function spanOf(match: RegExpExecArray): CodeSpan {
+  return { start: match.index, end: match.index + match[0].length };
+}
+
+function matchBrackets(code: string): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  for (const { 0: bracket, index } of code.matchAll(/[()]/g)) {
+    if (bracket === "(") open.push(index);
+    else closers.set(open.pop() ?? -1, index);
+  }
+  return closers;
+}
+
+function nextCode(code: string, from: number, step: 1 | -1): number {
+  let at = from;
+  while (/\s/.test(code.charAt(at))) at += step;
+  return at;
+}
+
+/** Null where the brackets never close: nothing is cut that cannot be cut whole. */
+function withArguments(
+  code: string,
+  name: CodeSpan,
+  closers: Map<number, number>,
+): CodeSpan | null {
+  const next = nextCode(code, name.end, 1);
+  if (code[next] !== "(") return name;
+  const close = closers.get(next);
+  return close === undefined ? null : { start: name.start, end: close + 1 };
+}
+
+function highlightStatements(code: string, closers: Map<number, number>): CodeSpan[] {
+  const imported = new Set(viewerImports(code).map(([, , name = ""]) => simpleName(name)));
+  return [...code.matchAll(HIGHLIGHT_CALL)].flatMap((match) => {
+    const [, qualifier, method = ""] = match;
+    if (!qualifier && !imported.has(method) && !imported.has("*")) return [];
+    // After `->`, `)` or `else` the call is a body, and the code would break without it.
+    if (!/^[;{}:]?$/.test(code.charAt(nextCode(code, match.index - 1, -1)))) return [];
+    const call = withArguments(code, spanOf(match), closers);
+    const semicolon = call ? nextCode(code, call.end, 1) : -1;
+    return code[semicolon] === ";" ? [{ start: match.index, end: semicolon + 1 }] : [];
+  });
+}
+
+function viewerImports(code: string): RegExpExecArray[] {
+  if (!code.includes("SourceCodeViewer")) return [];
+  return [...code.matchAll(IMPORT)].filter(([, , name = ""]) =>
+    /\.SourceCodeViewer(\.(\w+|\*))?$/.test(name),
+  );
+}
+
+function removeViewerImports(lines: readonly Line[]): readonly Line[] {
+  const code = joinedCode(lines);
+  const imports = viewerImports(code);
+  if (imports.length === 0) return lines;
+  const synthetic = lines.flatMap((line) =>
+    line.markers.filter((marker) => marker.kind === "show-source").map((marker) => marker.argument),
+  );
+  const rest = [code.replace(IMPORT, ""), ...synthetic].join("\n");
+  const unused = imports.filter(([, , name = ""]) => {
+    const word = name.endsWith("*") ? String.raw`highlight\w*` : simpleName(name);
+    return !new RegExp(String.raw`(?<![\w.])${word}\b`).test(rest);
+  });
+  return removeSpans(lines, unused.map(spanOf));
+}

@@ -1,0 +1,69 @@
+import { LIMITS } from "../limits";
+import { tidyProblems } from "../problem";
+import { UserError } from "../user-error";
+import { abbreviateLicence } from "./abbreviate-licence";
+import { removeBoilerplate } from "./boilerplate";
+import { applyConditionals } from "./conditionals";
+import { extractBlocks } from "./fragments";
+import { canonicalLanguage } from "./language";
+import { isBlank, toLines, type Line } from "./line";
+import { shownIndex, shownRange } from "./line-map";
+import { showSynthetic } from "./synthetic";
+import type { CleanedSource, Variables } from "./types";
+
+export interface CleanOptions {
+  path: string;
+  language: string;
+  variables: Variables;
+}
+
+/** Turns decoded text into what a reader sees. */
+export function cleanSource(text: string, options: CleanOptions): CleanedSource {
+  const { path, variables } = options;
+  const language = canonicalLanguage(options.language);
+  refuseLongLines(text, path);
+
+  const { lines, licence } = abbreviateLicence(toLines(text, language), language);
+  const conditional = applyConditionals(lines, variables, path);
+  const cleaned = showSynthetic(removeBoilerplate(conditional.lines, language), language);
+  const marked = extractBlocks(cleaned, path);
+  const shown = closeGaps(marked.lines);
+
+  const sourceLines = shown.map((line) => line.number);
+  return {
+    lines: shown.map((line) => line.text),
+    sourceLines,
+    blocks: marked.blocks,
+    fragments: marked.blocks.flatMap((block) => {
+      const range = shownRange(sourceLines, block);
+      return range ? [{ id: block.id, ...range }] : [];
+    }),
+    licence: licence && {
+      name: licence.name,
+      url: licence.url,
+      shownLine: shownIndex(sourceLines, licence.line) + 1,
+    },
+    problems: tidyProblems([...conditional.problems, ...marked.problems]),
+  };
+}
+
+function refuseLongLines(text: string, path: string): void {
+  if (text.length <= LIMITS.lineLength) return;
+  const index = text.split("\n").findIndex((line) => line.length > LIMITS.lineLength);
+  if (index < 0) return;
+  throw new UserError(
+    "line-too-long",
+    `Line ${index + 1} of ${path} is over the limit of ${LIMITS.lineLength.toLocaleString("en")} characters. Show the unminified file instead.`,
+  );
+}
+
+/** Blank lines that the author wrote together stay; those that a removal joined become one. */
+function closeGaps(lines: readonly Line[]): Line[] {
+  const kept: Line[] = [];
+  for (const line of lines) {
+    const previous = kept.at(-1);
+    const joined = !previous || (isBlank(previous.text) && previous.number + 1 !== line.number);
+    if (!joined || !isBlank(line.text)) kept.push(line);
+  }
+  return kept.slice(0, kept.findLastIndex((line) => !isBlank(line.text)) + 1);
+}
