@@ -1,0 +1,120 @@
+import * as path from "node:path";
+import solid from "vite-plugin-solid";
+import { root } from "../paths.js";
+
+/**
+ * @typedef {object} Part
+ * @property {string} folder Where its files go in the built app.
+ * @property {import("vite").InlineConfig} config
+ */
+
+/** The oldest engines that run the app: those of Electron 33. */
+const NODE = "node20";
+const CHROMIUM = "chrome130";
+
+/** An export is mailed to people with any browser. */
+const ANY_BROWSER = "baseline-widely-available";
+
+/**
+ * @param {string} name
+ * @param {string} entry
+ * @param {import("vite").Rolldown.OutputOptions} [output]
+ * @returns {Part}
+ */
+function nodePart(name, entry, output) {
+  return {
+    folder: "main",
+    config: {
+      ssr: { noExternal: true },
+      // write-file-atomic is CommonJS and names its temporary files after its own.
+      define: { __filename: "import.meta.filename" },
+      build: {
+        ssr: entry,
+        target: NODE,
+        rolldownOptions: {
+          external: ["electron"],
+          // web-tree-sitter's loader has an eval for a kind of grammar that Java's is not.
+          checks: { eval: false },
+          output: { entryFileNames: `${name}.js`, chunkFileNames: `${name}-[name].js`, ...output },
+        },
+      },
+    },
+  };
+}
+
+/**
+ * A sandboxed preload script can be neither a module nor split.
+ * @param {string} name
+ * @returns {Part}
+ */
+function preloadPart(name) {
+  return {
+    folder: "preload",
+    config: {
+      build: {
+        target: CHROMIUM,
+        lib: { entry: `preload/${name}.ts`, formats: ["cjs"], fileName: () => `${name}.cjs` },
+        rolldownOptions: { external: ["electron"], output: { codeSplitting: false } },
+      },
+    },
+  };
+}
+
+/**
+ * One script and one style sheet, which a page can hold inline.
+ * @param {string} name
+ * @param {string} entry
+ * @returns {import("vite").BuildEnvironmentOptions}
+ */
+function singleScript(name, entry) {
+  return {
+    target: ANY_BROWSER,
+    cssCodeSplit: false,
+    modulePreload: false,
+    assetsInlineLimit: () => true,
+    rolldownOptions: {
+      input: entry,
+      output: { format: "iife", entryFileNames: `${name}.js`, assetFileNames: `${name}[extname]` },
+      transform: { define: { "import.meta": "{}" } },
+    },
+  };
+}
+
+/** Vaadin's components would otherwise report their use to Vaadin. */
+const withoutUsageStatistics = {
+  find: /^@vaadin\/vaadin-(usage-statistics|development-mode-detector)(\/.*)?$/,
+  replacement: path.join(root, "build", "bundle", "no-usage-statistics.js"),
+};
+
+/** @type {Record<string, Part>} */
+export const parts = {
+  shell: nodePart("shell", "main/shell/main.ts"),
+  cli: nodePart("cli", "main/cli/main.ts", {
+    postBanner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : ""),
+  }),
+  worker: nodePart("worker", "main/worker/main.ts"),
+  watchdog: nodePart("watchdog", "main/live/watchdog.ts"),
+  launch: nodePart("launch", "build/launch.js"),
+  preload: preloadPart("index"),
+  "live-page": preloadPart("live-page"),
+  renderer: {
+    folder: "renderer",
+    config: {
+      root: path.join(root, "renderer"),
+      base: "./",
+      plugins: [solid()],
+      build: { target: CHROMIUM, modulePreload: { polyfill: false } },
+    },
+  },
+  preview: {
+    folder: "preview",
+    config: {
+      resolve: { alias: [withoutUsageStatistics] },
+      build: singleScript("frame", "renderer/preview-frame/main.ts"),
+    },
+  },
+  export: {
+    folder: "export",
+    config: { plugins: [solid()], build: singleScript("viewer", "renderer/export/main.ts") },
+  },
+};

@@ -1,0 +1,39 @@
+import * as fs from "node:fs/promises";
+import * as path from "node:path";
+import { dist, root } from "../paths.js";
+
+const COPIES = {
+  "main/web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "main/tree-sitter-java.wasm": "node_modules/tree-sitter-java/tree-sitter-java.wasm",
+  "icon.png": "build/icons/window.png",
+  LICENSE: "LICENSE",
+  examples: "examples",
+};
+
+/** What Maven and Vaadin leave in an example that has been run. */
+const BUILD_OUTPUT = new Set(["target", "node_modules", "generated", "bundles"]);
+
+/** @returns {Promise<void>} */
+async function writeManifest() {
+  const project = JSON.parse(await fs.readFile(path.join(root, "package.json"), "utf8"));
+  const { name, productName, version, description, license } = project;
+  const manifest = { name, productName, version, description, license };
+  await fs.writeFile(
+    path.join(dist, "package.json"),
+    JSON.stringify({ ...manifest, type: "module", main: "main/shell.js" }, null, 2) + "\n",
+  );
+}
+
+/**
+ * Writes all of the built app that needs no bundler.
+ * @returns {Promise<void>}
+ */
+export async function writeStaticFiles() {
+  for (const [target, source] of Object.entries(COPIES)) {
+    await fs.cp(path.join(root, source), path.join(dist, target), {
+      recursive: true,
+      filter: (file) => !BUILD_OUTPUT.has(path.basename(file)),
+    });
+  }
+  await writeManifest();
+}

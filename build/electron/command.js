@@ -1,0 +1,15 @@
+import { isRoot } from "../system/packages.js";
+
+/** Chromium's sandbox refuses to start as root. Everyone else keeps it. */
+export const sandboxFlags = isRoot ? ["--no-sandbox"] : [];
+
+/**
+ * Editors built on Electron leave ELECTRON_RUN_AS_NODE in their terminals, where it would start
+ * Node in place of the app.
+ * @param {Record<string, string>} [extra]
+ * @returns {Record<string, string>}
+ */
+export function electronEnvironment(extra) {
+  const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
+  return { .../** @type {Record<string, string>} */ (inherited), ...extra };
+}

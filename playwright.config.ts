@@ -1,0 +1,15 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "e2e",
+  // Windows on one display take the focus and the clipboard from each other.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  projects: [
+    { name: "app", testMatch: "*.spec.ts", testIgnore: "live-server/**" },
+    { name: "live", testMatch: "live-server/*.spec.ts", timeout: 600_000 },
+  ],
+});
