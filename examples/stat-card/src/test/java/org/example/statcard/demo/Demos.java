@@ -1,0 +1,32 @@
+/*-
+ * #%L
+ * Stat Card Add-on
+ * %%
+ * Copyright (C) 2026 The Demo Browser project
+ * %%
+ * Licensed under the Apache License, Version 2.0 (the "License");
+ * you may not use this file except in compliance with the License.
+ * You may obtain a copy of the License at
+ *
+ *      http://www.apache.org/licenses/LICENSE-2.0
+ *
+ * Unless required by applicable law or agreed to in writing, software
+ * distributed under the License is distributed on an "AS IS" BASIS,
+ * WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+ * See the License for the specific language governing permissions and
+ * limitations under the License.
+ * #L%
+ */
+package org.example.statcard.demo;
+
+/** Names that several demos share. */
+public final class Demos {
+
+  public static final String PREFIX = "stat-card";
+  public static final String DASHBOARD = "dashboard";
+  public static final String GITHUB = "https://github.com/example/stat-card";
+  public static final String FRONTEND = "/src/test/resources/META-INF/frontend/";
+  public static final String STYLES = "/src/test/resources/META-INF/resources/styles/";
+
+  private Demos() {}
+}

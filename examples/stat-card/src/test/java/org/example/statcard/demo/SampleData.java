@@ -1,0 +1,36 @@
+/*-
+ * #%L
+ * Stat Card Add-on
+ * %%
+ * Copyright (C) 2026 The Demo Browser project
+ * %%
+ * Licensed under the Apache License, Version 2.0 (the "License");
+ * you may not use this file except in compliance with the License.
+ * You may obtain a copy of the License at
+ *
+ *      http://www.apache.org/licenses/LICENSE-2.0
+ *
+ * Unless required by applicable law or agreed to in writing, software
+ * distributed under the License is distributed on an "AS IS" BASIS,
+ * WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+ * See the License for the specific language governing permissions and
+ * limitations under the License.
+ * #L%
+ */
+package org.example.statcard.demo;
+
+/** Made-up figures for the charts. */
+public final class SampleData {
+
+  // begin-block visits
+  /** Visits a day, in hundreds. */
+  public static final String VISITS = "12 18 15 24 21 30 27 36 33 42";
+  // end-block
+
+  // begin-block latency
+  /** The median response time a day, in milliseconds. */
+  public static final String LATENCY = "210 190 205 160 170 140 150 120 125 96";
+  // end-block
+
+  private SampleData() {}
+}
