@@ -18,7 +18,7 @@ const common = {
     reportCompressedSize: false,
     // Nothing is loaded over a network, so the advice on large chunks does not apply.
     chunkSizeWarningLimit: Infinity,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 };
 

@@ -7,6 +7,9 @@ import { SetupError } from "./script.js";
 /** @typedef {[program: string, ...args: string[]]} Command */
 /** @typedef {import("node:child_process").SpawnOptions} Options */
 
+/** The exit code that shells give a process that SIGTERM ended. */
+const TERMINATED = 143;
+
 /**
  * Runs a command, with no shell, on this process's terminal.
  * @param {Command} command
@@ -16,7 +19,7 @@ import { SetupError } from "./script.js";
 export function run([program, ...args], options) {
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, { stdio: "inherit", ...options });
-    const stop = () => child.kill();
+    const stop = () => child.on("exit", () => process.exit(TERMINATED)).kill();
     process.on("SIGTERM", stop);
     child.on("error", (error) => reject(new SetupError(`Cannot run ${program}: ${error.message}`)));
     child.on("close", (code) => {
