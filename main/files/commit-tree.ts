@@ -1,3 +1,4 @@
+import { isFullCommitId } from "../../shared/address/ref-name";
 import { fileMissing, fileOutside, fileTooLarge, tooManyFiles } from "../../shared/file-source";
 import { LIMITS } from "../../shared/limits";
 import { joinInside } from "../../shared/paths";
@@ -21,7 +22,7 @@ export class CommitTree {
   private readonly trees = new Map<string, Promise<Tree>>();
 
   constructor(gitDir: string, commit: string) {
-    if (!/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(commit)) throw new Error("Not a full commit id.");
+    if (!isFullCommitId(commit)) throw new Error("Not a full commit id.");
     this.objects = new CommitObjects(gitDir, commit);
     this.root = { kind: "folder", id: `${commit}^{tree}`, path: "" };
     this.idBytes = commit.length / 2;

@@ -2,6 +2,7 @@ import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { cancelled, GitFailure, notStarted, stalled } from "./git-errors";
 import { killGit, spawnGit, type GitContext } from "./spawn-git";
 
+export const STALL_MILLISECONDS = 30_000;
 const KEPT_STDERR = 8192;
 const MOST_OUTPUT = 256 * 1024 * 1024;
 
@@ -17,7 +18,7 @@ process.on("exit", () => running.forEach(killGit));
 
 /** Resolves to git's output. Settles only once git has ended, also after a cancel. */
 export function runGit(args: readonly string[], options: RunOptions): Promise<string> {
-  const { signal, stallMilliseconds = 30_000 } = options;
+  const { signal, stallMilliseconds = STALL_MILLISECONDS } = options;
   if (signal?.aborted) return Promise.reject(cancelled());
   return new Promise((resolve, reject) => {
     const child = spawnGit(args, options);
