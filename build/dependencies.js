@@ -29,9 +29,10 @@ function matchesLockFile() {
 export async function ensureDependencies() {
   if (matchesLockFile()) return;
   console.error("Installing dependencies…");
+  // `npm install --global GIT_URL` hands its settings down to the build of its temporary clone.
+  const here = ["--global=false", "--prefix", root];
   await runStep(
     "npm could not install the dependencies. Its own message is above.",
-    npm("ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"),
-    { cwd: root },
+    npm("ci", ...here, "--include=dev", "--ignore-scripts", "--no-audit", "--loglevel=error"),
   );
 }

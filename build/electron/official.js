@@ -1,6 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import * as path from "node:path";
-import { run } from "../system/run.js";
 
 /** A blocked network may swallow requests in place of refusing them. */
 const DOWNLOAD_LIMIT_MS = 10 * 60_000;
@@ -20,13 +20,18 @@ export function findOfficial(project) {
 
 /**
  * @param {string} project A folder that has `electron` in its node_modules.
- * @returns {Promise<string | undefined>} The executable, unless it cannot be downloaded.
+ * @returns {string | undefined} The executable, unless it cannot be downloaded.
  */
-export async function ensureOfficial(project) {
+export function ensureOfficial(project) {
   if (!findOfficial(project)) {
     console.error("Downloading Electron…");
     const installer = path.join(project, "node_modules", "electron", "install.js");
-    await run([process.execPath, installer], { stdio: "ignore", timeout: DOWNLOAD_LIMIT_MS });
+    const { status, stderr, error } = spawnSync(process.execPath, [installer], {
+      encoding: "utf8",
+      timeout: DOWNLOAD_LIMIT_MS,
+    });
+    if (status !== 0)
+      console.error(`  ${error?.message ?? /^\w*Error.*/m.exec(stderr)?.[0] ?? stderr}`);
   }
   return findOfficial(project);
 }

@@ -5,6 +5,7 @@ import { electronEnvironment, sandboxFlags } from "../../build/electron/command"
 import { electronForTests } from "../../build/electron/for-tests";
 import { findOnPath } from "../../build/system/find-on-path";
 import { CHROMIUM_NAMES } from "../../build/system/packages";
+import type { Command } from "../../build/system/run";
 import { cliPath, dist } from "../../build/testing/built-app";
 
 export interface LaunchOptions {
@@ -13,6 +14,8 @@ export interface LaunchOptions {
   args?: string[];
   env?: Record<string, string>;
   cwd?: string;
+  /** A built app other than the checkout's. */
+  folder?: string;
 }
 
 export interface Finished {
@@ -31,7 +34,7 @@ export async function launchApp(
 ): Promise<{ app: ElectronApplication; page: Page }> {
   const app = await _electron.launch({
     executablePath: await electronForTests(),
-    args: [...sandboxFlags, dist, ...(options.args ?? [])],
+    args: [...sandboxFlags, options.folder ?? dist, ...(options.args ?? [])],
     env: environmentFor(options),
     cwd: options.cwd,
     // Playwright would otherwise pin the page to the light theme.
@@ -40,10 +43,7 @@ export async function launchApp(
   return { app, page: await app.firstWindow() };
 }
 
-export function runToEnd(
-  [program, ...args]: [string, ...string[]],
-  options: SpawnOptions,
-): Promise<Finished> {
+export function runToEnd([program, ...args]: Command, options: SpawnOptions): Promise<Finished> {
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
     const output = { stdout: "", stderr: "" };
@@ -55,10 +55,13 @@ export function runToEnd(
 
 /** Starts the app a second time, and waits until it has handed its arguments to the first. */
 export async function runSecondInstance(options: LaunchOptions): Promise<Finished> {
-  return runToEnd([await electronForTests(), ...sandboxFlags, dist, ...(options.args ?? [])], {
-    env: environmentFor(options),
-    cwd: options.cwd,
-  });
+  return runToEnd(
+    [await electronForTests(), ...sandboxFlags, options.folder ?? dist, ...(options.args ?? [])],
+    {
+      env: environmentFor(options),
+      cwd: options.cwd,
+    },
+  );
 }
 
 export function runCli(options: LaunchOptions): Promise<Finished> {
