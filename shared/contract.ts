@@ -15,6 +15,7 @@ import type {
   DemoDetails,
   LibraryEntry,
   Opened,
+  OpenRequest,
   RepositoryView,
   SearchResult,
   SourceView,
@@ -43,7 +44,9 @@ export const calls = {
   "place.save": returning<void>()(PlaceSchema),
 
   /** `input` is a path, a git address or a link. Fails with `confirm-clone` until `confirmed`. */
-  "repository.open": returning<Opened>()(v.object({ input: Text, confirmed: v.boolean() })),
+  "repository.open": returning<Opened>()(
+    v.object({ input: Text, ref: v.optional(Text), confirmed: v.optional(v.boolean()) }),
+  ),
   "repository.load": returning<RepositoryView>()(KeySchema),
   "repository.cancel": returning<void>()(Nothing),
   "repository.refs": returning<GitRef[]>()(v.object({ id: Text, askRemote: v.boolean() })),
@@ -90,7 +93,7 @@ export interface Events extends LiveEvents {
   highlight: Highlight;
   command: Command;
   /** A second launch, a link or the system asks for this to be opened. */
-  open: { input: string };
+  open: OpenRequest;
   progress: Progress | null;
   library: LibraryEntry[];
   "repository.changed": { id: string };

@@ -23,3 +23,18 @@ const fields = {
 export const SettingsSchema = v.object(fields);
 export const SettingsChangeSchema = v.partial(SettingsSchema);
 export type Settings = v.InferOutput<typeof SettingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  theme: "system",
+  orientation: "auto",
+  sourceFirst: false,
+  sourceHidden: null,
+  demoPercent: 50,
+  sidebarHidden: false,
+  wrap: false,
+  zoom: 1,
+  offline: false,
+  urlRewrites: [],
+  editor: "vscode",
+  javaHome: "",
+};

@@ -38,6 +38,13 @@ export interface LibraryEntry {
   groups: GroupOutline[];
 }
 
+export interface OpenRequest {
+  /** A path, a git address or a link. */
+  input: string;
+  ref?: string;
+  confirmed?: boolean;
+}
+
 export interface Opened {
   repository: RepositoryView;
   place: Place;
@@ -50,7 +57,7 @@ export interface StartState {
   settings: Settings;
   library: LibraryEntry[];
   /** What to open first: an argument of the launch, else where the reader was. */
-  input: string | null;
+  request: OpenRequest | null;
   place: Place | null;
   notices: string[];
 }
@@ -63,6 +70,8 @@ export interface SourceView {
   licence: LicenceLink | null;
   /** For the first lines only, so that a long file shows at once. */
   tokens: Token[][];
+  /** A picture, as a data URL, in place of text. */
+  image: string | null;
 }
 
 export interface FragmentLink extends FileLines {

@@ -31,13 +31,7 @@ export class FolderSource implements FileSource {
     try {
       return readRegularFile(this.realPath(path), path);
     } catch (error) {
-      if (error instanceof UserError) throw error;
-      const code = errorCode(error);
-      if (code === "ENOENT" || code === "ENOTDIR") throw fileMissing(path);
-      throw new UserError(
-        "file-unreadable",
-        `${path} cannot be read (${code ?? "unknown cause"}). Check its permissions and links.`,
-      );
+      throw readFailure(path, error);
     }
   }
 
@@ -86,7 +80,17 @@ export class FolderSource implements FileSource {
   }
 }
 
-function readRegularFile(real: string, path: string): Uint8Array {
+export function readFailure(path: string, error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  const code = errorCode(error);
+  if (code === "ENOENT" || code === "ENOTDIR") return fileMissing(path);
+  return new UserError(
+    "file-unreadable",
+    `${path} cannot be read (${code ?? "unknown cause"}). Check its permissions and links.`,
+  );
+}
+
+export function readRegularFile(real: string, path: string): Uint8Array {
   // Without O_NONBLOCK, opening a named pipe would wait for ever.
   const descriptor = fs.openSync(real, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {

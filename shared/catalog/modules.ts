@@ -25,20 +25,27 @@ export async function readBuild(
     groups.flatMap((group) => [group, ...group.demos].map(({ module }) => module)),
   );
   const modules = await Promise.all(
-    [...folders].map(async (folder): Promise<Module> => {
-      const chain = await poms.chain(folder);
-      const declared =
-        inheritedText(chain, "properties", "vaadin.version") ??
-        (await gradleVersion(files, folder, problems));
-      return {
-        folder,
-        name: childText(chain[0], "artifactId") ?? fileName(folder),
-        vaadinVersion: isVersion(declared) ? declared : null,
-        profiles: versionProfiles(chain),
-      };
-    }),
+    [...folders].map((folder) => readModule(files, folder, problems, poms)),
   );
   return { addon: describeAddon(await addonChain(files, poms, groups)), modules };
+}
+
+export async function readModule(
+  files: RepositoryFiles,
+  folder: string,
+  problems: Problem[],
+  poms: Poms = new Poms(files, problems),
+): Promise<Module> {
+  const chain = await poms.chain(folder);
+  const declared =
+    inheritedText(chain, "properties", "vaadin.version") ??
+    (await gradleVersion(files, folder, problems));
+  return {
+    folder,
+    name: childText(chain[0], "artifactId") ?? fileName(folder),
+    vaadinVersion: isVersion(declared) ? declared : null,
+    profiles: versionProfiles(chain),
+  };
 }
 
 function isVersion(text: string | undefined): text is string {

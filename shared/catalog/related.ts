@@ -10,7 +10,7 @@ import { referencesOf, type Reference } from "./references";
 import { demoType, groupType, type Sources } from "./repository";
 import { findResource, type Lookup } from "./resource-lookup";
 import { checkIds, isTemplate, TEMPLATE_BASE } from "./templates";
-import type { Demo, DemoSource, Group, Related, RelatedFile } from "./types";
+import type { Demo, Group, Related, RelatedFile } from "./types";
 
 /** Everything that a demo is made of, its own file and declared sources included. */
 export async function relatedFiles(sources: Sources, group: Group, demo: Demo): Promise<Related> {
@@ -55,14 +55,6 @@ export async function relatedFiles(sources: Sources, group: Group, demo: Demo): 
     external: [...external],
     problems: tidyProblems(discovery.problems),
   };
-}
-
-/** Related files are offered beside the declared sources, never mixed with them. */
-export function besideSources(
-  files: readonly RelatedFile[],
-  sources: readonly DemoSource[],
-): RelatedFile[] {
-  return files.filter((file) => !sources.some((source) => source.path === file.path));
 }
 
 function templatePaths(

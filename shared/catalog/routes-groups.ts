@@ -1,3 +1,4 @@
+import { compareText } from "../compare-text";
 import { groupBy } from "../group-by";
 import type { JavaType } from "../java/java-type";
 import { moduleOf } from "../java/source-root";
@@ -63,7 +64,5 @@ function readView(discovery: Discovery, type: JavaType): View {
 }
 
 function byMenuOrderThenRoute(a: View, b: View): number {
-  const left = a.demo.route ?? "";
-  const right = b.demo.route ?? "";
-  return a.order - b.order || Number(left > right) - Number(left < right);
+  return a.order - b.order || compareText(a.demo.route ?? "", b.demo.route ?? "");
 }

@@ -1,3 +1,4 @@
+import { compareText } from "../compare-text";
 import { constantValue, findDefinition } from "../java/constants";
 import { hasModifier, type JavaType } from "../java/java-type";
 import { candidateNames, lineage, resolveType } from "../java/resolve-type";
@@ -70,9 +71,7 @@ function candidateTypes({ java }: Discovery): JavaType[] {
     if (names.length === 0) break;
     words = new RegExp(String.raw`extends\s[^{;]{0,500}?(?:${names.join("|")})`);
   }
-  return [...types].toSorted(
-    (a, b) => Number(a.file.path > b.file.path) - Number(a.file.path < b.file.path),
-  );
+  return [...types].toSorted((a, b) => compareText(a.file.path, b.file.path));
 }
 
 function hasAutoVisibility({ java }: Discovery, type: JavaType): boolean {

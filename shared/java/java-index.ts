@@ -4,7 +4,7 @@ import { warningAt, type Problem } from "../problem";
 import { JavaFile } from "./java-file";
 import type { JavaType } from "./java-type";
 import { classNameOf, moduleOf } from "./source-root";
-import { firstSyntaxError, lineOf, simpleName, type JavaParser } from "./syntax";
+import { firstSyntaxError, lineOf, simpleName, type JavaParser, type SyntaxTree } from "./syntax";
 
 /** The repository's Java sources. A file is parsed only when something asks for it. */
 export class JavaIndex {
@@ -97,6 +97,12 @@ export class JavaIndex {
       const message = `Syntax error in ${fileName(path)}: ${cause}. Fix it; until then, what the file declares may be incomplete.`;
       return [warningAt({ path, line: lineOf(node) }, "java-syntax", message)];
     });
+  }
+
+  /** The parsed trees by their text. The caller deletes these copies. */
+  copyTrees(): Map<string, SyntaxTree> {
+    const trees = new Map([...this.parsed.values()].map(({ text, tree }) => [text, tree]));
+    return new Map([...trees].map(([text, tree]) => [text, tree.copy()]));
   }
 
   /** Trees live in WebAssembly memory, which the garbage collector does not free in time. */

@@ -1,0 +1,54 @@
+import { allDemos } from "../catalog/find-demo";
+import { relatedFiles } from "../catalog/related";
+import type { Repository } from "../catalog/repository";
+import type { DemoSource } from "../catalog/types";
+import { moduleAt, offeredVersions, variablesFor } from "../catalog/variables";
+import type { Variables } from "../pipeline/types";
+import { errorAt, tidyProblems, type Problem } from "../problem";
+import type { SourceReader } from "../reader/source-reader";
+import { toFailure } from "../user-error";
+import { HighlightCheck } from "./check-highlights";
+import { duplicateRoutes } from "./check-routes";
+import { checkSource, undefinedVariable } from "./check-source";
+
+/** Every problem of a repository. `pause` lets other work in between demos. */
+export async function checkRepository(
+  repository: Repository,
+  reader: SourceReader,
+  own: Variables,
+  pause: () => Promise<void>,
+): Promise<Problem[]> {
+  const { catalog } = repository;
+  const found = [catalog.problems, duplicateRoutes(repository)];
+  const highlights = new HighlightCheck(repository, reader);
+  const checked = new Set<string>();
+  for (const { group, demo } of allDemos(catalog)) {
+    await pause();
+    const module = moduleAt(catalog, demo.module);
+    const versions = new Set([...offeredVersions(module), ...(own.vaadin ? [own.vaadin] : [])]);
+    const variants = [...versions].map((vaadin) => variablesFor(module, { ...own, vaadin }));
+    found.push((await relatedFiles(repository, group, demo)).problems);
+    for (const source of demo.sources) {
+      found.push(undefinedVariable(source.condition ?? "", source.declaredAt, variants[0] ?? {}));
+      if (!checked.has(source.path)) found.push(await checkFile(repository, source, variants));
+      checked.add(source.path);
+    }
+    // Outside a TabbedDemo, a view makes its own viewer, for files that cannot be known.
+    if (group.kind === "tabbed") found.push(await highlights.deadTriggers(group, demo, variants));
+  }
+  return tidyProblems([...found.flat(), ...highlights.unusedFragments()]);
+}
+
+async function checkFile(
+  { files, java }: Repository,
+  source: DemoSource,
+  variants: readonly Variables[],
+): Promise<Problem[]> {
+  if (source.missing) return [];
+  try {
+    return checkSource(java.text(source.path) ?? (await files.text(source.path)), source, variants);
+  } catch (error) {
+    const { code, message } = toFailure(error);
+    return [errorAt({ path: source.path, line: 1 }, code, message)];
+  }
+}

@@ -1,0 +1,55 @@
+import type { About, Related } from "../catalog/types";
+import type { Snapshot } from "../live/snapshot";
+import type { Preview } from "../preview/types";
+import type { Problem } from "../problem";
+import type { Outcome } from "../user-error";
+import type { RepositoryView } from "../views";
+
+export interface ExportedDemo {
+  id: string;
+  related: Related;
+  preview: Preview;
+  help: Preview | null;
+  snapshot: Snapshot | null;
+}
+
+export interface ExportedRepository {
+  view: RepositoryView;
+  about: About;
+  problems: Problem[];
+  demos: ExportedDemo[];
+  /** By path, or by URL for a file of another repository: its text, or a picture's data URL. */
+  files: [string, Outcome<string>][];
+}
+
+export interface ExportData {
+  version: string;
+  /** The preview frame's whole document. */
+  frame: string;
+  repositories: ExportedRepository[];
+}
+
+export const DATA_ELEMENT_ID = "export-data";
+
+const SHARED = "\0";
+
+/** JSON in which a long string stands once, as demos share their style sheets and pictures. */
+export function pack(data: ExportData): string {
+  const strings = new Map<string, number>();
+  const body = JSON.stringify(data, (_, value: unknown) => {
+    if (typeof value !== "string" || (value.length < 200 && !value.startsWith(SHARED)))
+      return value;
+    if (!strings.has(value)) strings.set(value, strings.size);
+    return `${SHARED}${strings.get(value)}`;
+  });
+  // With no "<", no text can end the element that holds this.
+  return `${JSON.stringify([...strings.keys()])}\n${body}`.replaceAll("<", "\\u003c");
+}
+
+export function unpack(packed: string): ExportData {
+  const [table = "[]", body = "{}"] = packed.split("\n");
+  const strings = JSON.parse(table) as string[];
+  return JSON.parse(body, (_, value: unknown) =>
+    typeof value === "string" && value.startsWith(SHARED) ? strings[Number(value.slice(1))] : value,
+  ) as ExportData;
+}
