@@ -1,0 +1,31 @@
+import { existsSync } from "node:fs";
+import * as path from "node:path";
+import { parseArgs } from "node:util";
+import { isLink } from "../../shared/link";
+import type { OpenRequest } from "../../shared/views";
+
+export interface LaunchArguments {
+  request: OpenRequest | null;
+  offline: boolean;
+}
+
+/** `skipped` counts the operands that are Electron's own. Chromium's flags pass unread. */
+export function readLaunchArguments(args: string[], skipped: number, cwd: string): LaunchArguments {
+  const options = { ref: { type: "string" }, offline: { type: "boolean" } } as const;
+  const { values, positionals } = parseArgs({
+    args,
+    options,
+    strict: false,
+    allowPositionals: true,
+  });
+  const given = positionals.slice(skipped).find((word, index) => index > 0 || word !== "open");
+  const offline = values.offline === true;
+  if (given === undefined) return { request: null, offline };
+  // A second launch has a working folder of its own, which the first one does not share.
+  const local = isLink(given) ? null : path.resolve(cwd, given);
+  const input = local !== null && existsSync(local) ? local : given;
+  return {
+    request: typeof values.ref === "string" ? { input, ref: values.ref } : { input },
+    offline,
+  };
+}

@@ -1,0 +1,38 @@
+import type { Handlers } from "../../shared/contract";
+import type { AppState } from "./app-state";
+import type { Workspace } from "./workspace";
+
+export type LibraryCall =
+  | "place.save"
+  | "repository.cancel"
+  | "repository.refs"
+  | "repository.hasUpdate"
+  | "repository.refresh"
+  | "library.search"
+  | "library.pin"
+  | "library.setVariables";
+
+/** The calls about the library that need nothing of Electron. */
+export function libraryHandlers(app: AppState, workspace: Workspace): Handlers<LibraryCall> {
+  const { library, repositories, search, window } = app;
+  return {
+    "place.save": (place) => void window.set({ ...window.value, place }),
+    "repository.cancel": () => app.cancel(),
+    "repository.refs": ({ id, askRemote }) =>
+      repositories.refs(
+        library.require(id).origin,
+        askRemote ? app.background() : { offline: true },
+      ),
+    "repository.hasUpdate": ({ id, ref }) => {
+      const network = app.background();
+      return !network.offline && repositories.hasUpdate(library.require(id).origin, ref, network);
+    },
+    "repository.refresh": (key) => workspace.refresh(key),
+    "library.search": ({ query }) => search.find(query),
+    "library.pin": ({ id, pinned }) => library.change(id, { pinned }),
+    "library.setVariables": ({ id, variables }) => {
+      search.forget(id);
+      library.change(id, { variables });
+    },
+  };
+}

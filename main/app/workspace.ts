@@ -1,0 +1,128 @@
+import { outlineOf } from "../../shared/catalog/outline";
+import type { RepositoryKey } from "../../shared/repository";
+import { UserError } from "../../shared/user-error";
+import type { RepositoryView } from "../../shared/views";
+import type { Target } from "../engine/sessions";
+import { repositoryId, type Located } from "../repositories/located";
+import { watchFolder } from "../watch/watch-folder";
+import type { AppState } from "./app-state";
+import { repositoryView } from "./repository-view";
+
+/** Knows which files each repository key stands for, and watches the folder that is being read. */
+export class Workspace {
+  private readonly located = new Map<string, Located>();
+  private readonly revisions = new Map<string, number>();
+  private watched: { id: string; close: () => Promise<void> } | null = null;
+
+  constructor(private readonly app: AppState) {}
+
+  load(key: RepositoryKey): Promise<RepositoryView> {
+    const { origin } = this.app.library.require(key.id);
+    return this.app.foreground(async (network) =>
+      this.show(await this.app.repositories.at(origin, key.ref, network), network.signal),
+    );
+  }
+
+  /** Reads a repository's catalog, and makes it the one that the window shows. */
+  async show(located: Located, signal: AbortSignal): Promise<RepositoryView> {
+    const { library, search, worker } = this.app;
+    const { origin, name, ref, fetchedAt, source } = located;
+    const id = repositoryId(origin);
+    // Nothing tells what happened to a folder while it was not watched.
+    if (source.kind === "folder" && this.watched?.id !== id) this.outdate(id);
+    const catalog = await worker.call("catalog", { source, revision: this.revisions.get(id) ?? 0 });
+    if (signal.aborted) throw new UserError("cancelled", "Opening was cancelled.");
+
+    const view = repositoryView(located, catalog);
+    const before = this.located.get(keyText(view.key));
+    if (library.find(id)?.ref !== ref || before?.commit !== located.commit) search.forget(id);
+    this.located.set(keyText(view.key), located);
+    library.record({
+      id,
+      origin,
+      name,
+      ref,
+      fetchedAt,
+      openedAt: Date.now(),
+      groups: outlineOf(catalog),
+    });
+    this.watch(id, source.kind === "folder" ? source.root : null);
+    if (origin.kind === "clone") void this.measure(id);
+    return view;
+  }
+
+  async locate(key: RepositoryKey): Promise<Located> {
+    const { origin } = this.app.library.require(key.id);
+    return (
+      this.located.get(keyText(key)) ?? this.app.repositories.at(origin, key.ref, { offline: true })
+    );
+  }
+
+  async target(key: RepositoryKey): Promise<Target> {
+    return { source: (await this.locate(key)).source, revision: this.revisions.get(key.id) ?? 0 };
+  }
+
+  async refresh(key: RepositoryKey): Promise<void> {
+    const { library, repositories, worker, emit } = this.app;
+    const { origin, ref } = library.require(key.id);
+    const located = await this.app.foreground((network) =>
+      origin.kind === "clone"
+        ? repositories.update(origin, key.ref, network)
+        : repositories.at(origin, key.ref, network),
+    );
+    this.outdate(key.id);
+    this.located.set(keyText(key), located);
+    if (ref === key.ref) {
+      const groups = outlineOf(await worker.call("catalog", await this.target(key)));
+      library.change(key.id, { fetchedAt: located.fetchedAt, groups });
+    }
+    void this.measure(key.id);
+    emit("repository.changed", { id: key.id });
+  }
+
+  /** Deletes a clone. A user's folder is only forgotten. */
+  async remove(id: string): Promise<void> {
+    const { library, repositories, search, worker } = this.app;
+    const { origin } = library.require(id);
+    if (this.watched?.id === id) this.watch(id, null);
+    await worker.call("release");
+    await repositories.remove(origin);
+    search.forget(id);
+    library.remove(id);
+    for (const [key, located] of this.located) {
+      if (repositoryId(located.origin) === id) this.located.delete(key);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.watched?.close();
+  }
+
+  private outdate(id: string): void {
+    this.revisions.set(id, (this.revisions.get(id) ?? 0) + 1);
+    this.app.search.forget(id);
+  }
+
+  private watch(id: string, root: string | null): void {
+    if (root !== null && this.watched?.id === id) return;
+    void this.watched?.close();
+    this.watched = null;
+    if (root === null) return;
+    const watcher = watchFolder(root, () => {
+      this.outdate(id);
+      this.app.emit("repository.changed", { id });
+    });
+    this.watched = { id, close: () => watcher.close() };
+  }
+
+  private async measure(id: string): Promise<void> {
+    const { library, repositories } = this.app;
+    const entry = library.find(id);
+    const bytes = entry && (await repositories.size(entry.origin).catch(() => null));
+    if (bytes !== entry?.bytes) library.change(id, { bytes: bytes ?? null });
+  }
+}
+
+function keyText({ id, ref }: RepositoryKey): string {
+  return `${id} ${ref ?? ""}`;
+}

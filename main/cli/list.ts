@@ -1,0 +1,97 @@
+import { besideSources } from "../../shared/catalog/beside-sources";
+import { NO_DEMOS } from "../../shared/catalog/find-demo";
+import { closeRepository } from "../../shared/catalog/load-repository";
+import { relatedFiles } from "../../shared/catalog/related";
+import type { Repository } from "../../shared/catalog/repository";
+import type { DemoSource, Group } from "../../shared/catalog/types";
+import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
+import type { PreviewNode } from "../../shared/preview/types";
+import { tidyProblems, type Problem } from "../../shared/problem";
+import { readRepository } from "../engine/read-repository";
+import { locate } from "./locate";
+import type { Invocation } from "./parse-command";
+import { printJson, printLines, printNote, problemLine } from "./terminal";
+
+// Scripts depend on these fields: add to them, never rename.
+interface ListedDemo {
+  className: string;
+  title: string;
+  route: string | null;
+  aliases: string[];
+  sources: Pick<DemoSource, "path" | "caption" | "language" | "missing" | "url">[];
+  related: { path: string }[];
+  preview?: PreviewNode;
+}
+
+interface ListedGroup extends Pick<Group, "kind" | "className" | "title"> {
+  demos: ListedDemo[];
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+  const repository = await readRepository(
+    (await locate(invocation.operands[0] ?? "", invocation)).source,
+  );
+  const listing = await list(repository, invocation).finally(() => closeRepository(repository));
+  if (listing.groups.length === 0) printNote(`No demos found. ${NO_DEMOS}`);
+  if (invocation.options.json) {
+    printJson(listing);
+  } else {
+    printLines(
+      listing.groups.flatMap((group) => [
+        `${group.title} (${group.kind})`,
+        ...group.demos.flatMap(demoLines),
+      ]),
+    );
+    for (const problem of listing.problems) printNote(problemLine(problem));
+  }
+  return 0;
+}
+
+async function list(
+  repository: Repository,
+  { options, variables }: Invocation,
+): Promise<{ groups: ListedGroup[]; problems: Problem[] }> {
+  const { catalog } = repository;
+  const previews = options.preview ? await import("../../shared/preview/build-preview") : undefined;
+  const problems = [catalog.problems];
+  const groups: ListedGroup[] = [];
+  for (const group of catalog.groups) {
+    const demos: ListedDemo[] = [];
+    for (const demo of group.demos) {
+      const { className, title, route, aliases } = demo;
+      const sources = shownSources(demo, variablesFor(moduleAt(catalog, demo.module), variables));
+      const related = await relatedFiles(repository, group, demo);
+      problems.push(related.problems);
+      demos.push({
+        className,
+        title,
+        route,
+        aliases,
+        sources: sources.map(({ path, caption, language, missing, url }) => ({
+          path,
+          caption,
+          language,
+          missing,
+          url,
+        })),
+        related: besideSources(related.files, sources),
+        preview: previews?.previewTree(repository, group, demo),
+      });
+    }
+    groups.push({ kind: group.kind, className: group.className, title: group.title, demos });
+  }
+  return { groups, problems: tidyProblems(problems.flat()) };
+}
+
+function demoLines({ title, route, sources, preview }: ListedDemo): string[] {
+  return [
+    `  ${title}${route === null ? "" : `  /${route}`}`,
+    ...sources.map(({ path, missing }) => `    ${path}${missing ? " (missing)" : ""}`),
+    ...(preview ? treeLines(preview, "    | ") : []),
+  ];
+}
+
+function treeLines({ type, triggers = [], children }: PreviewNode, indent: string): string[] {
+  const marks = triggers.map(({ on, target }) => ` [${on}: ${target ?? "off"}]`).join("");
+  return [indent + type + marks, ...children.flatMap((child) => treeLines(child, `${indent}  `))];
+}

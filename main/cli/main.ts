@@ -1,0 +1,36 @@
+import { version } from "../../package.json";
+import { toFailure } from "../../shared/user-error";
+import { errorCode } from "../files/error-code";
+import { parseCommand } from "./parse-command";
+import { printNote } from "./terminal";
+import { USAGE } from "./usage";
+
+const COMMANDS = {
+  open: () => import("./open"),
+  list: () => import("./list"),
+  show: () => import("./show"),
+  check: () => import("./check"),
+  export: () => import("./export"),
+};
+
+async function main(args: string[]): Promise<number> {
+  try {
+    const invocation = parseCommand(args);
+    const { command } = invocation;
+    if (command !== "help" && command !== "version")
+      return await (await COMMANDS[command]()).run(invocation);
+    process.stdout.write(command === "help" ? USAGE : `${version}\n`);
+    return 0;
+  } catch (error) {
+    const { code, message } = toFailure(error);
+    printNote(`demo-browser: ${message}`);
+    return code === "usage" ? 2 : 1;
+  }
+}
+
+// A reader that has had enough, such as `head`, is no failure.
+process.stdout.on("error", (error) => {
+  if (errorCode(error) !== "EPIPE") throw error;
+});
+
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -1,0 +1,93 @@
+import { parseArgs } from "node:util";
+import type { Variables } from "../../shared/pipeline/types";
+import { toFailure, UserError } from "../../shared/user-error";
+
+const OPTIONS = {
+  ref: { type: "string" },
+  var: { type: "string", multiple: true },
+  offline: { type: "boolean" },
+  preview: { type: "boolean" },
+  json: { type: "boolean" },
+  language: { type: "string" },
+  strict: { type: "boolean" },
+  format: { type: "string" },
+  output: { type: "string", short: "o" },
+  "test-runtime": { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+const COMMANDS = {
+  open: { operand: "REPO", least: 0, most: 1, options: ["ref", "offline", "test-runtime"] },
+  list: {
+    operand: "REPO",
+    least: 1,
+    most: 1,
+    options: ["ref", "var", "offline", "preview", "json"],
+  },
+  show: { operand: "FILE", least: 1, most: 1, options: ["var", "language", "json"] },
+  check: {
+    operand: "REPO",
+    least: 1,
+    most: 1,
+    options: ["ref", "var", "offline", "strict", "format"],
+  },
+  export: { operand: "REPO", least: 1, most: Infinity, options: ["ref", "offline", "output"] },
+};
+
+type CommandName = keyof typeof COMMANDS;
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+
+export interface Invocation {
+  command: CommandName | "help" | "version";
+  operands: string[];
+  options: Parsed["values"];
+  variables: Variables;
+}
+
+export function usageError(message: string): UserError {
+  return new UserError("usage", `${message} See demo-browser --help.`);
+}
+
+function isCommand(word: string | undefined): word is CommandName {
+  return word !== undefined && Object.hasOwn(COMMANDS, word);
+}
+
+export function parseCommand(args: string[]): Invocation {
+  const { values: options, positionals } = parse(args);
+  const [first, ...rest] = positionals;
+  const command = isCommand(first) ? first : "open";
+  const operands = isCommand(first) ? rest : positionals;
+  if (options.help || options.version) {
+    return { command: options.help ? "help" : "version", operands, options, variables: {} };
+  }
+  const rules = COMMANDS[command];
+  if (operands.length < rules.least) throw usageError(`${command} needs a ${rules.operand}.`);
+  if (operands.length > rules.most) {
+    throw usageError(
+      isCommand(first) ? `${command} takes one ${rules.operand}.` : `"${first}" is not a command.`,
+    );
+  }
+  const stray = Object.keys(options).find((name) => !rules.options.includes(name));
+  if (stray) throw usageError(`${command} has no --${stray} option.`);
+  return {
+    command,
+    operands,
+    options,
+    variables: Object.fromEntries((options.var ?? []).map(variable)),
+  };
+}
+
+function parse(args: string[]): Parsed {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw usageError(`${toFailure(error).message.replace(/\.(\s[^]*)?$/, "")}.`);
+  }
+}
+
+function variable(assignment: string): [string, string] {
+  const [, name, value] = /^([^=\s]+)=(.+)$/.exec(assignment) ?? [];
+  if (name && value) return [name, value];
+  throw usageError(`--var takes NAME=VALUE, such as vaadin=24, not "${assignment}".`);
+}

@@ -1,0 +1,28 @@
+export const USAGE = `Read a Vaadin add-on's demos beside their cleaned, highlighted source.
+
+Usage:
+  demo-browser [open] [REPO] [--ref R] [--offline] [--test-runtime]
+      Open the app.
+  demo-browser list REPO [--ref R] [--var k=v]... [--offline] [--preview] [--json]
+      Print the demos and their sources.
+  demo-browser show FILE [--var k=v]... [--language L] [--json]
+      Print one file's cleaned text.
+  demo-browser check REPO [--ref R] [--var k=v]... [--offline] [--strict] [--format text|json|github]
+      Print the problems. Exits 1 on errors, and with --strict on warnings too.
+  demo-browser export REPO... [--ref R] [--offline] -o FILE.html
+      Write one self-contained page.
+
+REPO is a folder, a git URL or owner/name.
+
+Options:
+  --ref R        The branch, tag or commit to read
+  --var k=v      A variable for conditions, such as vaadin=24
+  --offline      Use stored copies only
+  --preview      Add each demo's component tree
+  --test-runtime Allow an old third-party Electron where the official one is out of reach
+  -h, --help     Print this help
+  -v, --version  Print the version
+
+Exit status: 0 success, 1 failure, 2 wrong usage.
+DEMO_BROWSER_HOME sets where settings and clones are stored.
+`;

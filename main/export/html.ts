@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** Bundled code as the content of a script element, which nothing in it can end or comment out. */
+export function inlineScript(code: string): { element: string; cspSource: string } {
+  // The HTML parser would change raw CR and NUL, and with them the hash.
+  const safe = code
+    .replace(/<(?=\/script|!--)/gi, "\\x3C")
+    .replaceAll("\0", "\\x00")
+    .replace(/\r\n?/g, "\n");
+  const hash = createHash("sha256").update(safe).digest("base64");
+  return { element: `<script>${safe}</script>`, cspSource: `'sha256-${hash}'` };
+}
+
+/** Allows the given scripts, inline styles and embedded pictures and fonts, and no request at all. */
+export function offlinePolicy(scriptSources: readonly string[]): string {
+  const scripts = scriptSources.join(" ");
+  return `default-src 'none'; script-src ${scripts}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'`;
+}
+
+export function htmlDocument(parts: {
+  title: string;
+  policy: string;
+  head?: string;
+  body: string;
+}): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${parts.policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(parts.title)}</title>
+${parts.head ?? ""}
+</head>
+<body>${parts.body}</body>
+</html>
+`;
+}

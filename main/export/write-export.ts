@@ -1,0 +1,60 @@
+import { mkdir, readFile } from "node:fs/promises";
+import * as path from "node:path";
+import writeFileAtomic from "write-file-atomic";
+import { version } from "../../package.json";
+import { DATA_ELEMENT_ID, pack, type ExportedRepository } from "../../shared/export/export-data";
+import type { Progress } from "../../shared/repository";
+import { UserError } from "../../shared/user-error";
+import { bundledPath } from "../bundled";
+import type { Located } from "../repositories/located";
+import { describeWriteFailure } from "../storage/json-store";
+import { htmlDocument, inlineScript, offlinePolicy } from "./html";
+
+export interface ExportJob {
+  repositories: readonly Located[];
+  file: string;
+  collect: (located: Located) => Promise<ExportedRepository>;
+  onProgress: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+export async function writeExport(job: ExportJob): Promise<void> {
+  const repositories: ExportedRepository[] = [];
+  for (const [index, located] of job.repositories.entries()) {
+    const percent = Math.round((100 * index) / job.repositories.length);
+    job.onProgress({ phase: `Exporting ${located.name}`, percent });
+    const exported = await job.collect(located);
+    if (job.signal?.aborted)
+      throw new UserError("cancelled", "The export was cancelled, and no file was written.");
+    if (repositories.some(({ view }) => view.key.id === located.name))
+      exported.view.key.id += `~${index + 1}`;
+    repositories.push(exported);
+  }
+  const page = await exportPage(repositories);
+  try {
+    await mkdir(path.dirname(job.file), { recursive: true });
+    await writeFileAtomic(job.file, page);
+  } catch (error) {
+    throw new UserError("export-failed", describeWriteFailure(job.file, error));
+  }
+}
+
+async function exportPage(repositories: ExportedRepository[]): Promise<string> {
+  const read = (...segments: string[]): Promise<string> =>
+    readFile(bundledPath(...segments), "utf8");
+  const viewer = inlineScript(await read("export", "viewer.js"));
+  const frameScript = inlineScript(await read("preview", "frame.js"));
+  const frame = htmlDocument({
+    title: "Preview",
+    policy: offlinePolicy([frameScript.cspSource]),
+    body: frameScript.element,
+  });
+  const data = pack({ version, frame, repositories });
+  return htmlDocument({
+    title: `${repositories.map(({ view }) => view.name).join(", ")} · Demo Browser`,
+    // A srcdoc frame inherits this policy, so it must allow the frame's script too.
+    policy: offlinePolicy([viewer.cspSource, frameScript.cspSource]),
+    head: `<link rel="icon" href="data:,"><style>${await read("export", "viewer.css")}</style>`,
+    body: `<div id="app"></div><noscript>This page needs JavaScript to show its demos.</noscript><script type="text/plain" id="${DATA_ELEMENT_ID}">${data}</script>${viewer.element}`,
+  });
+}

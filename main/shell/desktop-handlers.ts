@@ -1,0 +1,138 @@
+import { app, clipboard, dialog, nativeTheme, session, shell, type BrowserWindow } from "electron";
+import * as path from "node:path";
+import type { Handlers, InputOf } from "../../shared/contract";
+import { linkedPlace, toLink } from "../../shared/link";
+import { UserError } from "../../shared/user-error";
+import type { AppState } from "../app/app-state";
+import { editorUrl } from "../app/editor-url";
+import { examplePath } from "../app/example";
+import { openRequest } from "../app/open-request";
+import type { Workspace } from "../app/workspace";
+import { FolderSource, readFailure } from "../files/folder-source";
+import { RemoteSources } from "../repositories/remote-sources";
+import { FRAME_URL } from "./app-protocol";
+
+export type DesktopCall =
+  | "settings.change"
+  | "preview.frame"
+  | "source.fetch"
+  | "library.relocate"
+  | "library.export"
+  | Extract<keyof Handlers, `system.${string}`>;
+
+/** The calls that need Electron: dialogs, the clipboard, other programs. */
+export function desktopHandlers(
+  state: AppState,
+  workspace: Workspace,
+  window: BrowserWindow,
+): Handlers<DesktopCall> {
+  const { library, settings, home } = state;
+
+  const chooseFolder = async (title: string): Promise<string | null> => {
+    const latest = library.entries
+      .toSorted((a, b) => b.openedAt - a.openedAt)
+      .find(({ origin }) => origin.kind === "folder")?.origin;
+    const defaultPath = latest?.kind === "folder" ? path.dirname(latest.path) : app.getPath("home");
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title,
+      defaultPath,
+      properties: ["openDirectory"],
+    });
+    return filePaths[0] ?? null;
+  };
+
+  const fileOnDisk = async (input: InputOf<"system.showInFolder">): Promise<string> => {
+    const { source } = await workspace.locate(input.repository);
+    if (source.kind !== "folder") {
+      throw new UserError(
+        "not-on-disk",
+        "This file is read from git and is not on disk. Open a working tree to edit it.",
+      );
+    }
+    try {
+      return new FolderSource(source.root).realPath(input.path);
+    } catch (error) {
+      throw readFailure(input.path, error);
+    }
+  };
+
+  return {
+    "settings.change": (change) => {
+      if (change.offline === false) state.forcedOffline = false;
+      const given = Object.entries(change).filter(([, value]) => value !== undefined);
+      void settings.set({ ...settings.value, ...Object.fromEntries(given) });
+      if (change.theme) nativeTheme.themeSource = change.theme;
+      return state.currentSettings();
+    },
+    "preview.frame": () => ({ src: FRAME_URL }),
+    "source.fetch": ({ url }) =>
+      state.foreground((network) => {
+        // Chromium's stack follows the system's proxy. The window's own session has no network.
+        const own = session.fromPartition("remote-sources");
+        const fetch: typeof globalThis.fetch = (input, init) =>
+          own.fetch(input instanceof URL ? input.href : input, init);
+        return new RemoteSources(home).fetch(url, {
+          ...network,
+          rewrites: settings.value.urlRewrites,
+          fetch,
+        });
+      }),
+    "library.relocate": async ({ id }) => {
+      const { name, pinned, variables } = library.require(id);
+      const input = await chooseFolder(`Locate ${name}`);
+      if (input === null) return null;
+      const opened = await openRequest(state, workspace, { input });
+      library.change(opened.repository.key.id, { pinned, variables });
+      if (opened.repository.key.id !== id) library.remove(id);
+      return opened;
+    },
+    "library.export": async ({ repositories: keys }) => {
+      const repositories = await Promise.all(keys.map((key) => workspace.locate(key)));
+      const name = repositories.length === 1 ? `${repositories[0]?.name}-demos` : "demos";
+      const { filePath: file } = await dialog.showSaveDialog(window, {
+        defaultPath: path.join(app.getPath("documents"), `${name}.html`),
+        filters: [{ name: "Web page", extensions: ["html"] }],
+      });
+      if (!file) return null;
+      const { writeExport } = await import("../export/write-export");
+      await state.foreground((network) =>
+        writeExport({
+          ...network,
+          repositories,
+          file,
+          collect: (located) => state.worker.call("exported", located),
+        }),
+      );
+      return file;
+    },
+    "system.chooseFolder": () => chooseFolder("Open an add-on's folder"),
+    "system.examplePath": () => examplePath(home),
+    "system.copy": ({ text }) => clipboard.writeText(text),
+    "system.copyLink": (place) => {
+      const { origin } = library.require(place.repository.id);
+      return clipboard.writeText(
+        toLink(linkedPlace(place, origin.kind === "clone" ? origin.url : origin.path)),
+      );
+    },
+    "system.openLink": ({ url }) => {
+      const link = URL.canParse(url) ? new URL(url) : null;
+      if (link?.protocol === "https:" || link?.protocol === "http:")
+        return shell.openExternal(link.href);
+      throw new UserError(
+        "link-refused",
+        `${url} is not opened, as only http and https links are.`,
+      );
+    },
+    "system.openInEditor": async (input) => {
+      const url = editorUrl(settings.value.editor, await fileOnDisk(input), input.line);
+      if (app.getApplicationNameForProtocol(url) === "") {
+        throw new UserError(
+          "no-editor",
+          `No program here opens ${new URL(url).protocol}// links. Choose your editor in the settings.`,
+        );
+      }
+      await shell.openExternal(url);
+    },
+    "system.showInFolder": async (input) => shell.showItemInFolder(await fileOnDisk(input)),
+  };
+}

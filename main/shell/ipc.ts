@@ -1,0 +1,35 @@
+import { ipcMain, type BrowserWindow } from "electron";
+import * as v from "valibot";
+import { CALL_CHANNEL } from "../../shared/channels";
+import { calls, type CallName, type Handlers } from "../../shared/contract";
+import { toOutcome, UserError } from "../../shared/user-error";
+import { WINDOW_URL } from "./app-protocol";
+
+function isCallName(name: unknown): name is CallName {
+  return typeof name === "string" && Object.hasOwn(calls, name);
+}
+
+/** Answers the contract's calls, from the window's own page only and with checked arguments only. */
+export function serveCalls(window: BrowserWindow, handlers: Handlers): void {
+  ipcMain.handle(CALL_CHANNEL, (event, name: unknown, input: unknown) =>
+    toOutcome(() => {
+      const frame = event.senderFrame;
+      if (
+        event.sender !== window.webContents ||
+        frame?.parent !== null ||
+        frame.url.split("#")[0] !== WINDOW_URL
+      ) {
+        throw new UserError("call-refused", "Only the app's own window may make calls.");
+      }
+      if (!isCallName(name)) throw new UserError("call-refused", "There is no such call.");
+      const checked = v.safeParse(calls[name].input, input);
+      if (!checked.success) {
+        throw new UserError(
+          "call-refused",
+          `The argument of ${name} is wrong: ${checked.issues[0].message}.`,
+        );
+      }
+      return (handlers[name] as (checkedInput: unknown) => unknown)(checked.output);
+    }),
+  );
+}

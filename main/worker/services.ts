@@ -1,0 +1,96 @@
+import { describeAbout } from "../../shared/catalog/about";
+import { requireDemo } from "../../shared/catalog/find-demo";
+import { relatedFiles } from "../../shared/catalog/related";
+import type { About, Catalog } from "../../shared/catalog/types";
+import type { InputOf } from "../../shared/contract";
+import type { ExportedRepository } from "../../shared/export/export-data";
+import type { FileLines } from "../../shared/highlight";
+import type { LineRange, Token, Variables } from "../../shared/pipeline/types";
+import type { Preview } from "../../shared/preview/types";
+import type { Problem } from "../../shared/problem";
+import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
+import type { SourceRequest } from "../../shared/reader/source-reader";
+import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
+import type { DemoDetails, SourceView } from "../../shared/views";
+import { fingerprintOf } from "../engine/fingerprint";
+import { Sessions, type Target } from "../engine/sessions";
+import type { FileSourceSpec } from "../files/file-source-spec";
+import type { Located } from "../repositories/located";
+
+/** What the worker does. Previews, checks and exports load late, to keep start-up short. */
+export class Services {
+  private readonly sessions: Sessions;
+
+  constructor(private readonly home: string) {
+    this.sessions = new Sessions(home);
+  }
+
+  catalog(target: Target): Promise<Catalog> {
+    return this.sessions.use(target, ({ repository }) => repository.catalog);
+  }
+
+  source(target: Target, request: SourceRequest): Promise<SourceView> {
+    return this.sessions.use(target, ({ reader }) => reader.view(request));
+  }
+
+  tokens(target: Target, request: SourceRequest & LineRange): Promise<Token[][]> {
+    return this.sessions.use(target, ({ reader }) => reader.tokens(request));
+  }
+
+  details(target: Target, { demoId, variables }: InputOf<"demo.details">): Promise<DemoDetails> {
+    return this.sessions.use(target, async ({ repository, reader }) => {
+      const { group, demo } = requireDemo(repository.catalog, demoId);
+      return {
+        related: await relatedFiles(repository, group, demo),
+        fragments: await fragmentLinks(reader, demo, variables),
+      };
+    });
+  }
+
+  highlight(target: Target, request: InputOf<"highlight.request">): Promise<FileLines | null> {
+    return this.sessions.use(target, ({ repository, reader }) => {
+      const { demo } = requireDemo(repository.catalog, request.demoId);
+      return resolveHighlight(reader, demo, request.variables, request.target);
+    });
+  }
+
+  preview(target: Target, { demoId, help }: InputOf<"demo.preview">): Promise<Preview> {
+    return this.sessions.use(target, async ({ repository }) => {
+      const { buildPreview } = await import("../../shared/preview/build-preview");
+      const { group, demo } = requireDemo(repository.catalog, demoId);
+      return buildPreview(repository, group, demo, { help });
+    });
+  }
+
+  about(target: Target): Promise<About> {
+    return this.sessions.use(target, ({ repository }) => describeAbout(repository));
+  }
+
+  problems(target: Target, variables: Variables): Promise<Problem[]> {
+    return this.sessions.use(target, async (session) =>
+      (await import("../engine/check")).check(session, variables),
+    );
+  }
+
+  fingerprint(target: Target, demoId: string): Promise<string> {
+    return this.sessions.use(target, (session) =>
+      fingerprintOf(session, requireDemo(session.repository.catalog, demoId).demo),
+    );
+  }
+
+  searchable(source: FileSourceSpec, variables: Variables): Promise<SearchableDemo[]> {
+    return this.sessions.useOnce(source, ({ repository, reader }) =>
+      searchableDemos(repository.catalog, reader, variables),
+    );
+  }
+
+  async exported(located: Located): Promise<ExportedRepository> {
+    const { collectRepository } = await import("../export/collect-repository");
+    return collectRepository(located, this.home);
+  }
+
+  /** Ends git's readers, which on Windows would keep a clone from being deleted. */
+  async release(): Promise<void> {
+    this.sessions.clear();
+  }
+}
