@@ -48,6 +48,8 @@ export const calls = {
     v.object({ input: Text, ref: v.optional(Text), confirmed: v.optional(v.boolean()) }),
   ),
   "repository.load": returning<RepositoryView>()(KeySchema),
+  /** Reads the shown repository again, without cancelling what the user is waiting for. */
+  "repository.reload": returning<RepositoryView>()(KeySchema),
   "repository.cancel": returning<void>()(Nothing),
   "repository.refs": returning<GitRef[]>()(v.object({ id: Text, askRemote: v.boolean() })),
   "repository.hasUpdate": returning<boolean>()(KeySchema),

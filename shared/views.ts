@@ -11,6 +11,8 @@ export interface RepositoryView {
   /** Null in an export, which names no local path. */
   origin: Origin | null;
   refName: string | null;
+  /** The ref for links to the web; null for a working tree, whose branch may not be there. */
+  webRef: string | null;
   commit: string | null;
   webUrl: string | null;
   fetchedAt: number | null;

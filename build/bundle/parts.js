@@ -93,7 +93,6 @@ export const parts = {
     postBanner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : ""),
   }),
   worker: nodePart("worker", "main/worker/main.ts"),
-  watchdog: nodePart("watchdog", "main/live/watchdog.ts"),
   launch: nodePart("launch", "build/launch.js"),
   preload: preloadPart("index"),
   "live-page": preloadPart("live-page"),

@@ -8,6 +8,7 @@ export type LibraryCall =
   | "repository.refs"
   | "repository.hasUpdate"
   | "repository.refresh"
+  | "repository.reload"
   | "library.search"
   | "library.pin"
   | "library.setVariables";
@@ -28,6 +29,7 @@ export function libraryHandlers(app: AppState, workspace: Workspace): Handlers<L
       return !network.offline && repositories.hasUpdate(library.require(id).origin, ref, network);
     },
     "repository.refresh": (key) => workspace.refresh(key),
+    "repository.reload": (key) => workspace.reload(key),
     "library.search": ({ query }) => search.find(query),
     "library.pin": ({ id, pinned }) => library.change(id, { pinned }),
     "library.setVariables": ({ id, variables }) => {

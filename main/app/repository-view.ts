@@ -9,9 +9,16 @@ export function repositoryView(located: Located, catalog: Catalog): RepositoryVi
     name,
     origin,
     refName,
+    webRef: webRefOf(located),
     commit,
     webUrl,
     fetchedAt,
     catalog,
   };
+}
+
+function webRefOf({ source, refName, commit }: Located): string | null {
+  if (source.kind === "folder") return null;
+  // A pull request's head has no file pages under its own name.
+  return refName === null || /^(refs\/)?pull\//.test(refName) ? commit : refName;
 }

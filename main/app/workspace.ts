@@ -62,20 +62,26 @@ export class Workspace {
     return { source: (await this.locate(key)).source, revision: this.revisions.get(key.id) ?? 0 };
   }
 
-  async refresh(key: RepositoryKey): Promise<void> {
-    const { library, repositories, worker, emit } = this.app;
-    const { origin, ref } = library.require(key.id);
-    const located = await this.app.foreground((network) =>
-      origin.kind === "clone"
-        ? repositories.update(origin, key.ref, network)
-        : repositories.at(origin, key.ref, network),
-    );
-    this.outdate(key.id);
+  /** Reads what is on disk now: a working tree's branch may have changed with its files. */
+  async reload(key: RepositoryKey): Promise<RepositoryView> {
+    const { library, repositories, worker } = this.app;
+    const located = await repositories.at(library.require(key.id).origin, key.ref, {
+      offline: true,
+    });
     this.located.set(keyText(key), located);
-    if (ref === key.ref) {
-      const groups = outlineOf(await worker.call("catalog", await this.target(key)));
-      library.change(key.id, { fetchedAt: located.fetchedAt, groups });
+    const catalog = await worker.call("catalog", await this.target(key));
+    if (library.find(key.id)?.ref === key.ref) {
+      library.change(key.id, { fetchedAt: located.fetchedAt, groups: outlineOf(catalog) });
     }
+    return repositoryView(located, catalog);
+  }
+
+  async refresh(key: RepositoryKey): Promise<void> {
+    const { library, repositories, emit } = this.app;
+    const { origin } = library.require(key.id);
+    await this.app.foreground((network) => repositories.update(origin, key.ref, network));
+    this.outdate(key.id);
+    await this.reload(key);
     void this.measure(key.id);
     emit("repository.changed", { id: key.id });
   }

@@ -12,7 +12,7 @@ import { withinBudget } from "./colouring-budget";
 export class Session {
   readonly reader: SourceReader = new SourceReader(
     (path, url) => this.content(path, url),
-    withinBudget,
+    (work) => withinBudget(work),
   );
 
   constructor(

@@ -3,6 +3,7 @@ import * as path from "node:path";
 import type { Handlers, InputOf } from "../../shared/contract";
 import { linkedPlace, toLink } from "../../shared/link";
 import { UserError } from "../../shared/user-error";
+import { webLink } from "../../shared/web-link";
 import type { AppState } from "../app/app-state";
 import { editorUrl } from "../app/editor-url";
 import { examplePath } from "../app/example";
@@ -114,15 +115,7 @@ export function desktopHandlers(
         toLink(linkedPlace(place, origin.kind === "clone" ? origin.url : origin.path)),
       );
     },
-    "system.openLink": ({ url }) => {
-      const link = URL.canParse(url) ? new URL(url) : null;
-      if (link?.protocol === "https:" || link?.protocol === "http:")
-        return shell.openExternal(link.href);
-      throw new UserError(
-        "link-refused",
-        `${url} is not opened, as only http and https links are.`,
-      );
-    },
+    "system.openLink": ({ url }) => shell.openExternal(webLink(url)),
     "system.openInEditor": async (input) => {
       const url = editorUrl(settings.value.editor, await fileOnDisk(input), input.line);
       if (app.getApplicationNameForProtocol(url) === "") {

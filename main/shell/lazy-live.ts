@@ -30,6 +30,8 @@ export function lazyLive(
     }),
     fingerprint: async (key, demoId) =>
       worker.call("fingerprint", await workspace.target(key), demoId),
+    preview: async (key, demoId) =>
+      worker.call("preview", await workspace.target(key), { repository: key, demoId, help: false }),
     highlight: async (request) => reader["highlight.request"](request),
   };
   let live: Promise<Live> | undefined;

@@ -1,6 +1,7 @@
 import type { BrowserWindow } from "electron";
 import type { Catalog } from "../../shared/catalog/types";
 import type { Emit, InputOf } from "../../shared/contract";
+import type { Preview } from "../../shared/preview/types";
 import type { RepositoryKey } from "../../shared/repository";
 import type { Settings } from "../../shared/settings";
 import type { Located } from "../repositories/located";
@@ -15,5 +16,6 @@ export interface LiveContext {
   repository: (key: RepositoryKey) => Promise<{ located: Located; catalog: Catalog }>;
   /** A hash of the demo's own file and its sources, which changes when they do. */
   fingerprint: (key: RepositoryKey, demoId: string) => Promise<string>;
+  preview: (key: RepositoryKey, demoId: string) => Promise<Preview>;
   highlight: (request: InputOf<"highlight.request">) => Promise<void>;
 }

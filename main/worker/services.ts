@@ -48,10 +48,9 @@ export class Services {
   }
 
   highlight(target: Target, request: InputOf<"highlight.request">): Promise<FileLines | null> {
-    return this.sessions.use(target, ({ repository, reader }) => {
-      const { demo } = requireDemo(repository.catalog, request.demoId);
-      return resolveHighlight(reader, demo, request.variables, request.target);
-    });
+    return this.sessions.use(target, ({ repository, reader }) =>
+      resolveHighlight(reader, repository.catalog, request),
+    );
   }
 
   preview(target: Target, { demoId, help }: InputOf<"demo.preview">): Promise<Preview> {

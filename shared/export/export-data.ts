@@ -20,6 +20,8 @@ export interface ExportedRepository {
   demos: ExportedDemo[];
   /** By path, or by URL for a file of another repository: its text, or a picture's data URL. */
   files: [string, Outcome<string>][];
+  /** The files, named likewise, that Prism could not colour within its time. */
+  uncoloured: string[];
 }
 
 export interface ExportData {

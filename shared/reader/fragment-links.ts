@@ -1,4 +1,5 @@
-import type { Demo } from "../catalog/types";
+import { requireDemo } from "../catalog/find-demo";
+import type { Catalog, Demo } from "../catalog/types";
 import { shownSources } from "../catalog/variables";
 import { groupBy } from "../group-by";
 import { splitTarget, type FileLines, type HighlightTarget } from "../highlight";
@@ -36,11 +37,11 @@ export function linkFor(links: readonly FragmentLink[], target: string): Fragmen
 /** The file and lines that a highlight request means; null for off, and for an unknown target. */
 export async function resolveHighlight(
   reader: SourceReader,
-  demo: Demo,
-  variables: Variables,
-  target: HighlightTarget,
+  catalog: Catalog,
+  { demoId, variables, target }: { demoId: string; variables: Variables; target: HighlightTarget },
 ): Promise<FileLines | null> {
   if (typeof target !== "string") return target;
+  const { demo } = requireDemo(catalog, demoId);
   const link = linkFor(await fragmentLinks(reader, demo, variables), target);
   return link ? { path: link.path, ranges: link.ranges } : null;
 }

@@ -17,7 +17,7 @@ export interface SourceRequest extends FileRequest {
 export type ReadContent = (path: string, url: string | undefined) => Promise<string>;
 
 /** Runs Prism, and gives null if that takes too long. */
-export type Budget = (work: () => Token[][]) => Token[][] | null;
+export type Budget = (work: () => Token[][], request: FileRequest) => Token[][] | null;
 
 /** More than a screenful, and few enough to colour within a frame. */
 const FIRST_LINES = 200;
@@ -57,10 +57,7 @@ export class SourceReader {
       sourceLines: request.original ? lines.map((_, index) => index + 1) : cleaned.sourceLines,
       hidden: request.original ? hiddenRanges(lines, cleaned) : [],
       licence: request.original ? null : cleaned.licence,
-      tokens: this.colour(lines.slice(0, FIRST_LINES + LOOK_AHEAD), request.language).slice(
-        0,
-        FIRST_LINES,
-      ),
+      tokens: this.colour(lines.slice(0, FIRST_LINES + LOOK_AHEAD), request).slice(0, FIRST_LINES),
       image: null,
     };
   }
@@ -69,14 +66,13 @@ export class SourceReader {
   async tokens(request: SourceRequest & LineRange): Promise<Token[][]> {
     const entry = await this.entry(request);
     const tokens =
-      entry.tokens.get(request.original) ??
-      this.colour(linesOf(entry, request.original), request.language);
+      entry.tokens.get(request.original) ?? this.colour(linesOf(entry, request.original), request);
     entry.tokens.set(request.original, tokens);
     return tokens.slice(request.from - 1, request.to);
   }
 
-  private colour(lines: readonly string[], language: string): Token[][] {
-    return this.budget(() => tokenize(lines, language)) ?? plainTokens(lines);
+  private colour(lines: readonly string[], request: FileRequest): Token[][] {
+    return this.budget(() => tokenize(lines, request.language), request) ?? plainTokens(lines);
   }
 
   private async entry(request: FileRequest): Promise<Entry> {

@@ -1,0 +1,71 @@
+import SearchX from "lucide-solid/icons/search-x";
+import { createComputed, createSignal, on, Show, type JSX } from "solid-js";
+import { NO_DEMOS } from "../../shared/catalog/find-demo";
+import type { Location } from "../../shared/problem";
+import type { RepositoryView } from "../../shared/views";
+import { DemoPane } from "../demo/demo-pane";
+import { DEMO_PANEL_ID, DemoTabs } from "../demo/demo-tabs";
+import { declaredSources, selected, sourceTabs } from "../navigation/selection";
+import { changeSettings, settings } from "../settings/settings";
+import { SourcePane } from "../source/source-pane";
+import { isSourceHidden } from "../split/layout";
+import { Split } from "../split/split";
+import { EmptyState } from "../ui/empty-state";
+
+/** An open repository: its demo tabs over the split. */
+export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element {
+  const [pointedLine, setPointedLine] = createSignal<Location | null>(null);
+  followSourcePosition();
+  return (
+    <>
+      <Show when={selected()}>
+        {(current) => <DemoTabs repository={props.repository} current={current()} />}
+      </Show>
+      <div
+        id={DEMO_PANEL_ID}
+        class="pane"
+        role="tabpanel"
+        aria-label={selected()?.demo.title ?? props.repository.name}
+      >
+        <Split
+          showSource={sourceTabs().length > 0 && !isSourceHidden()}
+          source={<SourcePane onPoint={setPointedLine} />}
+          demo={
+            <Show
+              when={selected()}
+              fallback={
+                <EmptyState icon={SearchX} title={`No demos in ${props.repository.name}`}>
+                  <p>{NO_DEMOS}</p>
+                </EmptyState>
+              }
+            >
+              {(current) => (
+                <DemoPane
+                  repository={props.repository}
+                  current={current()}
+                  pointedLine={pointedLine()}
+                />
+              )}
+            </Show>
+          }
+        />
+      </div>
+    </>
+  );
+}
+
+/** A demo may ask for its code first or second; one that does not keeps the last position. */
+function followSourcePosition(): void {
+  let obeyed: string | undefined;
+  createComputed(
+    on(declaredSources, ([first]) => {
+      // Saving a file brings new objects for the same demo, which must not undo the reader's flip.
+      const asked = `${selected()?.demo.id} ${first?.position}`;
+      if (asked === obeyed) return;
+      obeyed = asked;
+      if (!first || first.position === "DEFAULT") return;
+      const sourceFirst = first.position === "PRIMARY";
+      if (sourceFirst !== settings.sourceFirst) changeSettings({ sourceFirst });
+    }),
+  );
+}

@@ -1,0 +1,30 @@
+import "./shortcuts.css";
+import { For, type JSX } from "solid-js";
+import { COMMANDS } from "../../shared/commands";
+import { edition } from "../app/edition";
+import { closeDialog } from "../dialogs/open-dialog";
+import { Dialog } from "../ui/dialog";
+import { offeredCommands, shortcutOf } from "./shortcuts";
+
+export function ShortcutsDialog(): JSX.Element {
+  return (
+    <Dialog title="Keyboard shortcuts" wide onClose={closeDialog}>
+      <dl class="shortcuts" tabIndex={0}>
+        <For each={offeredCommands()}>
+          {(command) => (
+            <div>
+              <dt>{COMMANDS[command].label.replace("…", "")}</dt>
+              <dd>
+                <kbd>{shortcutOf(command)}</kbd>
+              </dd>
+            </div>
+          )}
+        </For>
+      </dl>
+      <p class="quiet">
+        Arrow keys move among tabs, in the library and on the split's divider. Demo Browser{" "}
+        {edition().version}
+      </p>
+    </Dialog>
+  );
+}

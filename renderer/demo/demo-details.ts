@@ -1,0 +1,22 @@
+import { createRoot } from "solid-js";
+import type { DemoDetails } from "../../shared/views";
+import { call } from "../api";
+import { repository, selected, variables } from "../navigation/selection";
+import { hasPaintedCode } from "../source/current-source";
+import { createAnswer } from "../ui/create-answer";
+
+const answer = createRoot(() =>
+  createAnswer(() => {
+    const [key, demoId] = [repository()?.key, selected()?.demo.id];
+    if (!key || demoId === undefined || !hasPaintedCode()) return undefined;
+    return call("demo.details", { repository: key, demoId, variables: variables() }).then(
+      (details) => ({ demoId, details }),
+    );
+  }),
+);
+
+/** The open demo's fragments and related files, once they are known. */
+export function demoDetails(): DemoDetails | undefined {
+  const known = answer.value();
+  return known?.demoId === selected()?.demo.id ? known?.details : undefined;
+}

@@ -1,0 +1,72 @@
+import type { Emit, Handlers } from "../../shared/contract";
+import { requireDemo } from "../../shared/catalog/find-demo";
+import type { ExportData } from "../../shared/export/export-data";
+import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
+import { webLink } from "../../shared/web-link";
+import { search } from "../../shared/search/search";
+import { DEFAULT_SETTINGS } from "../../shared/settings";
+import { UserError } from "../../shared/user-error";
+import { copyText } from "./copy-text";
+import { ExportedReader } from "./exported-reader";
+import { hashOf, placeInHash } from "./hash-place";
+
+export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> {
+  const readers = data.repositories.map((exported) => new ExportedReader(exported));
+  const readerOf = ({ id }: { id: string }): ExportedReader => {
+    const reader = readers.find(({ exported }) => exported.view.key.id === id);
+    if (reader) return reader;
+    throw new UserError("not-exported", `${id} is not part of this export.`);
+  };
+  let settings = DEFAULT_SETTINGS;
+
+  return {
+    "app.start": () => ({
+      desktop: false,
+      version: data.version,
+      settings,
+      library: readers.map((reader) => reader.entry()),
+      request: null,
+      place: placeInHash(data),
+      notices: [],
+    }),
+    "settings.change": (change) => (settings = { ...settings, ...change }),
+    "repository.load": (key) => readerOf(key).exported.view,
+    "repository.about": (key) => readerOf(key).exported.about,
+    "repository.problems": ({ repository }) => readerOf(repository).exported.problems,
+    "demo.details": async ({ repository, demoId, variables }) => {
+      const reader = readerOf(repository);
+      const { demo } = requireDemo(reader.exported.view.catalog, demoId);
+      return {
+        related: reader.demo(demoId).related,
+        fragments: await fragmentLinks(reader.sources, demo, variables),
+      };
+    },
+    "demo.preview": ({ repository, demoId, help }) => {
+      const demo = readerOf(repository).demo(demoId);
+      return (help && demo.help) || demo.preview;
+    },
+    "preview.frame": () => ({ srcdoc: data.frame }),
+    "snapshot.read": ({ repository, demoId }) => readerOf(repository).demo(demoId).snapshot,
+    "source.read": (request) => readerOf(request.repository).sources.view(request),
+    "source.tokens": (request) => readerOf(request.repository).sources.tokens(request),
+    "highlight.request": async (request) => {
+      const { repository, demoId, target } = request;
+      const { sources, exported } = readerOf(repository);
+      const lines = await resolveHighlight(sources, exported.view.catalog, request);
+      emit("highlight", {
+        repositoryId: repository.id,
+        demoId,
+        lines,
+        fragment: typeof target === "string" ? target : null,
+      });
+    },
+    "library.search": async ({ query }) => ({
+      hits: search(await Promise.all(readers.map((reader) => reader.searchable())), query),
+      pending: 0,
+    }),
+    "library.setVariables": (entry) => readerOf(entry).setVariables(entry.variables),
+    "system.copy": ({ text }) => copyText(text),
+    "system.copyLink": (place) => copyText(new URL(hashOf(place), location.href).href),
+    "system.openLink": ({ url }) => void open(webLink(url), "_blank", "noopener,noreferrer"),
+  };
+}

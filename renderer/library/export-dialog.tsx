@@ -1,0 +1,62 @@
+import { createSignal, For, type JSX } from "solid-js";
+import { call } from "../api";
+import { closeDialog } from "../dialogs/open-dialog";
+import { repository } from "../navigation/selection";
+import { runTask } from "../navigation/task";
+import { mention } from "../status/notices";
+import { Dialog } from "../ui/dialog";
+import { library } from "./library";
+
+export function ExportDialog(): JSX.Element {
+  const [chosen, setChosen] = createSignal([repository()?.key.id]);
+  const write = (): void => {
+    const repositories = library().flatMap(({ id, ref }) =>
+      chosen().includes(id) ? [{ id, ref }] : [],
+    );
+    closeDialog();
+    runTask({
+      label: "Exporting",
+      work: () => call("library.export", { repositories }),
+      done: (file) => file !== null && mention(`Exported to ${file}`),
+    });
+  };
+  return (
+    <Dialog title="Export to one HTML file" onClose={closeDialog}>
+      <p class="quiet">
+        It opens in any browser, with no network. It holds the demos' files whole, also the lines
+        that the cleaned source hides.
+      </p>
+      <div class="stack" role="group" aria-label="Repositories">
+        <For each={library().filter(({ missing }) => !missing)}>
+          {({ id, name, ref }) => (
+            <label class="row">
+              <input
+                type="checkbox"
+                checked={chosen().includes(id)}
+                onChange={({ currentTarget }) =>
+                  setChosen(
+                    currentTarget.checked
+                      ? [...chosen(), id]
+                      : chosen().filter((other) => other !== id),
+                  )
+                }
+              />
+              {name} <span class="quiet">{ref}</span>
+            </label>
+          )}
+        </For>
+      </div>
+      <div class="actions">
+        <button
+          type="button"
+          class="button primary"
+          autofocus
+          disabled={chosen().length === 0}
+          onClick={write}
+        >
+          Export…
+        </button>
+      </div>
+    </Dialog>
+  );
+}

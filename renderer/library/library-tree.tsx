@@ -1,0 +1,141 @@
+import ChevronRight from "lucide-solid/icons/chevron-right";
+import {
+  createComputed,
+  createEffect,
+  createMemo,
+  createSelector,
+  createSignal,
+  For,
+  on,
+  onCleanup,
+  Show,
+  type JSX,
+} from "solid-js";
+import { createStore, reconcile } from "solid-js/store";
+import { goTo } from "../navigation/navigation";
+import { repository, selected } from "../navigation/selection";
+import { afterPaint } from "../ui/after-paint";
+import { library, libraryEntry } from "./library";
+import { RepositoryRow } from "./repository-row";
+import { putSidebarAway } from "./sidebar-state";
+import { demoRowId, treeRows, type TreeRow } from "./tree-rows";
+
+export function LibraryTree(): JSX.Element {
+  let tree!: HTMLDivElement;
+  const [toggled, setToggled] = createSignal(new Map<string, boolean>());
+  const [rows, setRows] = createStore<TreeRow[]>([]);
+  const [focusedId, setFocusedId] = createSignal<string>();
+  const repositoryId = createMemo(() => repository()?.key.id);
+  const groupId = createMemo(() => selected()?.group.id);
+  const currentId = createMemo(() => {
+    const demo = selected()?.demo;
+    return demo ? demoRowId(repositoryId() ?? "", demo.id) : repositoryId();
+  });
+  createComputed(() =>
+    setRows(
+      reconcile(
+        treeRows(library(), {
+          repositoryId: repositoryId(),
+          groupId: groupId(),
+          toggled: toggled(),
+        }),
+      ),
+    ),
+  );
+  const ids = createMemo(() => rows.map(({ id }) => id));
+  const isCurrent = createSelector(currentId);
+  const isTabStop = createSelector(() =>
+    [focusedId(), currentId(), ids()[0]].find((id) => id !== undefined && ids().includes(id)),
+  );
+  const elementOf = (id: string | null | undefined): HTMLElement | undefined =>
+    tree.children[ids().indexOf(id ?? "")] as HTMLElement | undefined;
+
+  createEffect(
+    on(currentId, (id) => {
+      let isWanted = true;
+      onCleanup(() => (isWanted = false));
+      afterPaint(() => isWanted && elementOf(id)?.scrollIntoView({ block: "nearest" }));
+    }),
+  );
+
+  const toggle = (row: TreeRow, expanded = !row.expanded): void =>
+    void setToggled(new Map(toggled()).set(row.id, expanded));
+  const activate = (row: TreeRow): void => {
+    if (row.kind === "group" || (row.kind === "repository" && row.id === repositoryId()))
+      return toggle(row);
+    const shown = repository()?.key;
+    const key =
+      shown?.id === row.repositoryId
+        ? shown
+        : { id: row.repositoryId, ref: libraryEntry(row.repositoryId)?.ref ?? null };
+    if (row.kind === "repository")
+      setToggled(new Map([...toggled()].filter(([id]) => id !== row.id)));
+    if (row.id !== currentId()) goTo({ repository: key, demoId: row.demoId ?? null });
+    putSidebarAway();
+  };
+  const onKeyDown = (event: KeyboardEvent, row: TreeRow): void => {
+    const focus = (id: string | null | undefined): void => elementOf(id)?.focus();
+    const index = ids().indexOf(row.id);
+    const actions: Record<string, () => void> = {
+      ArrowDown: () => focus(ids()[index + 1]),
+      ArrowUp: () => focus(ids()[index - 1]),
+      ArrowRight: () =>
+        row.expanded === false ? toggle(row) : row.expanded && focus(ids()[index + 1]),
+      ArrowLeft: () => (row.expanded ? toggle(row) : focus(row.parentId)),
+      Home: () => focus(ids()[0]),
+      End: () => focus(ids().at(-1)),
+      Enter: () => activate(row),
+      " ": () => activate(row),
+    };
+    const action = actions[event.key];
+    if (!action || event.altKey || event.target !== event.currentTarget) return;
+    event.preventDefault();
+    action();
+  };
+
+  return (
+    <div ref={tree} class="library-tree" role="tree" aria-label="Repositories">
+      <For each={rows}>
+        {(row) => (
+          <div
+            class="tree-row"
+            data-kind={row.kind}
+            role="treeitem"
+            aria-label={row.title}
+            aria-level={row.level}
+            aria-expanded={row.expanded}
+            aria-selected={isCurrent(row.id)}
+            tabIndex={isTabStop(row.id) ? 0 : -1}
+            on:focus={() => setFocusedId(row.id)}
+            on:click={({ target }) => target.closest("button") ?? activate(row)}
+            on:keydown={(event) => onKeyDown(event, row)}
+          >
+            <Show when={row.kind !== "demo"}>
+              <span
+                class="tree-arrow"
+                on:click={(event) => {
+                  event.stopPropagation();
+                  toggle(row);
+                }}
+              >
+                <Show when={row.expanded !== undefined}>
+                  <ChevronRight aria-hidden />
+                </Show>
+              </span>
+            </Show>
+            <Show
+              when={row.kind === "repository" && libraryEntry(row.id)}
+              fallback={
+                <span class="ellipsis" title={row.title}>
+                  {row.title}
+                </span>
+              }
+            >
+              {(entry) => <RepositoryRow entry={entry()} isTabStop={isTabStop(row.id)} />}
+            </Show>
+          </div>
+        )}
+      </For>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import "./sidebar.css";
+import Plus from "lucide-solid/icons/plus";
+import Search from "lucide-solid/icons/search";
+import Settings from "lucide-solid/icons/settings";
+import Share from "lucide-solid/icons/share";
+import { onMount, Show, type JSX } from "solid-js";
+import { isDesktop } from "../app/edition";
+import { shortcutOf } from "../commands/shortcuts";
+import { showDialog } from "../dialogs/open-dialog";
+import { repository } from "../navigation/selection";
+import { IconButton } from "../ui/icon-button";
+import { hasRoomForSidebar } from "../ui/media";
+import { registerOverlay } from "../ui/overlays";
+import { library } from "./library";
+import { LibraryTree } from "./library-tree";
+import { putSidebarAway } from "./sidebar-state";
+
+export function Sidebar(): JSX.Element {
+  let search!: HTMLButtonElement;
+  const Backdrop = (): JSX.Element => {
+    registerOverlay();
+    onMount(() => search.focus());
+    return <div class="sidebar-backdrop" onClick={putSidebarAway} />;
+  };
+  return (
+    <>
+      <nav
+        class="sidebar"
+        classList={{ over: !hasRoomForSidebar() }}
+        aria-label="Library"
+        onKeyDown={(event) => event.key === "Escape" && putSidebarAway()}
+      >
+        <button
+          ref={search}
+          type="button"
+          class="search-button"
+          onClick={() => showDialog("search")}
+        >
+          <Search aria-hidden />
+          <span class="spacer">Search</span>
+          <kbd>{shortcutOf("search")}</kbd>
+        </button>
+        <Show
+          when={library().length > 0}
+          fallback={<p class="sidebar-empty quiet">What you open is listed here.</p>}
+        >
+          <LibraryTree />
+        </Show>
+        <Show when={isDesktop()}>
+          <div class="sidebar-actions">
+            <button type="button" class="button plain" onClick={() => showDialog("open")}>
+              <Plus aria-hidden /> Open…
+            </button>
+            <span class="spacer" />
+            <IconButton
+              icon={Share}
+              label="Export…"
+              disabled={!repository()}
+              onClick={() => showDialog("export")}
+            />
+            <IconButton icon={Settings} label="Settings" onClick={() => showDialog("settings")} />
+          </div>
+        </Show>
+      </nav>
+      <Show when={!hasRoomForSidebar()}>
+        <Backdrop />
+      </Show>
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import "./search.css";
+import CodeXml from "lucide-solid/icons/code-xml";
+import PanelsTopLeft from "lucide-solid/icons/panels-top-left";
+import Route from "lucide-solid/icons/route";
+import { createEffect, createSignal, onCleanup, type JSX } from "solid-js";
+import { Dynamic } from "solid-js/web";
+import { fileName } from "../../shared/paths";
+import type { SearchHit } from "../../shared/views";
+import { call } from "../api";
+import { closeDialog } from "../dialogs/open-dialog";
+import { library } from "../library/library";
+import { goTo } from "../navigation/navigation";
+import { createAnswer } from "../ui/create-answer";
+import { Dialog } from "../ui/dialog";
+import { PickList } from "../ui/pick-list";
+
+const ICONS = { demo: PanelsTopLeft, route: Route, code: CodeXml };
+const POLL_MILLISECONDS = 150;
+
+export function SearchDialog(): JSX.Element {
+  const [query, setQuery] = createSignal("");
+  const [round, setRound] = createSignal(0);
+  const result = createAnswer(() => {
+    round();
+    return call("library.search", { query: query() });
+  });
+  createEffect(() => {
+    if (!result.value()?.pending) return;
+    const timer = setTimeout(() => setRound(round() + 1), POLL_MILLISECONDS);
+    onCleanup(() => clearTimeout(timer));
+  });
+  const note = (): string => {
+    const { hits, pending } = result.value() ?? {};
+    if (library().length === 0) return "Open a repository, and its demos can be found here.";
+    if (pending) return `Still reading ${pending} of ${library().length}…`;
+    return (
+      result.error() ?? (hits?.length === 0 ? "No title, route or line of code has that." : "")
+    );
+  };
+  return (
+    <Dialog title="Search the library" wide onClose={closeDialog}>
+      <PickList
+        label="Search"
+        placeholder="Titles, routes and code"
+        query={query()}
+        items={result.value()?.hits ?? []}
+        note={note()}
+        onQuery={setQuery}
+        onPick={({ place }) => {
+          closeDialog();
+          goTo(place);
+        }}
+      >
+        {(hit) => <Hit hit={hit} />}
+      </PickList>
+    </Dialog>
+  );
+}
+
+function Hit(props: { hit: SearchHit }): JSX.Element {
+  const { kind, text, match, place, repositoryName, demoTitle } = props.hit;
+  const within = place.file
+    ? `${fileName(place.file)}:${place.line}`
+    : kind === "route" && demoTitle;
+  return (
+    <>
+      <Dynamic component={ICONS[kind]} aria-hidden />
+      <span class="hit-text ellipsis" data-kind={kind}>
+        {text.slice(0, match.start)}
+        <mark>{text.slice(match.start, match.end)}</mark>
+        {text.slice(match.end)}
+      </span>
+      <span class="hit-place quiet ellipsis">
+        {within ? `${within} · ${repositoryName}` : repositoryName}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { createSignal, For, type JSX } from "solid-js";
+import type { Settings } from "../../shared/settings";
+import { closeDialog } from "../dialogs/open-dialog";
+import { Dialog } from "../ui/dialog";
+import { PairList, type Pair } from "../ui/pair-list";
+import { changeSettings, settings, THEMES } from "./settings";
+
+const ORIENTATIONS = {
+  auto: "By the window's shape",
+  horizontal: "Side by side",
+  vertical: "One above the other",
+};
+const EDITORS = {
+  vscode: "Visual Studio Code",
+  idea: "IntelliJ IDEA",
+  cursor: "Cursor",
+  zed: "Zed",
+  sublime: "Sublime Text",
+};
+
+export function SettingsDialog(): JSX.Element {
+  const [rewrites, setRewrites] = createSignal(
+    settings.urlRewrites.map(({ from, to }): Pair => [from, to]),
+  );
+  const changeRewrites = (pairs: Pair[]): void => {
+    setRewrites(pairs);
+    const rules = pairs.map(([from, to]) => ({ from: from.trim(), to: to.trim() }));
+    changeSettings({ urlRewrites: rules.filter(({ from, to }) => from !== "" && to !== "") });
+  };
+  return (
+    <Dialog title="Settings" onClose={closeDialog}>
+      <Choice name="theme" label="Theme" options={THEMES} />
+      <Choice name="orientation" label="Demo and source" options={ORIENTATIONS} />
+      <Choice name="editor" label="Editor" options={EDITORS} />
+      <label class="labelled">
+        JDK folder, for Live mode
+        <input
+          class="field"
+          placeholder="JAVA_HOME, else the PATH"
+          value={settings.javaHome}
+          onChange={(event) => changeSettings({ javaHome: event.currentTarget.value.trim() })}
+        />
+      </label>
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={settings.offline}
+          onChange={(event) => changeSettings({ offline: event.currentTarget.checked })}
+        />
+        Work offline: use no network at all
+      </label>
+      <div class="labelled" role="group" aria-label="Source URL rewrites">
+        Source URL rewrites
+        <p class="quiet">
+          Each replaces the start of a source's address before it is fetched or opened.
+        </p>
+        <PairList
+          labels={["Prefix", "Replacement"]}
+          addLabel="Add a rewrite"
+          pairs={rewrites()}
+          onChange={changeRewrites}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+function Choice<Name extends "theme" | "orientation" | "editor">(props: {
+  name: Name;
+  label: string;
+  options: Record<Settings[Name], string>;
+}): JSX.Element {
+  return (
+    <label class="labelled">
+      {props.label}
+      <select
+        class="field"
+        onChange={(event) => changeSettings({ [props.name]: event.currentTarget.value })}
+      >
+        <For each={Object.entries<string>(props.options)}>
+          {([value, label]) => (
+            <option value={value} selected={value === settings[props.name]}>
+              {label}
+            </option>
+          )}
+        </For>
+      </select>
+    </label>
+  );
+}

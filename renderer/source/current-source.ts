@@ -1,0 +1,93 @@
+import { createComputed, createEffect, createSignal, on, onCleanup, untrack } from "solid-js";
+import { latestOnly } from "../../shared/latest-only";
+import { shownRange } from "../../shared/pipeline/line-map";
+import type { Outcome } from "../../shared/user-error";
+import type { SourceView } from "../../shared/views";
+import { highlight } from "../highlight/highlight";
+import { activeTab, ownVariables, repository, selected, variables } from "../navigation/selection";
+import { mention } from "../status/notices";
+import { afterPaint } from "../ui/after-paint";
+import { cachedSource, prefetch, readSource, sourceRequest, type SourceRequest } from "./sources";
+
+export interface CurrentSource {
+  request: SourceRequest;
+  outcome: Outcome<SourceView>;
+}
+
+const NEIGHBOURS = 16;
+
+const [currentSource, setCurrentSource] = createSignal<CurrentSource | null>(null);
+const [hasPaintedCode, setPaintedCode] = createSignal(false);
+const [chosenOriginal, setChosenOriginal] = createSignal(false);
+/** A file that is shown uncleaned only because the lines asked for are hidden ones. */
+const [uncovered, setUncovered] = createSignal<string>();
+const [attempts, setAttempts] = createSignal(0);
+
+/** `hasPaintedCode` turns true once: all that can wait at start-up waits for it. */
+export { currentSource, hasPaintedCode };
+
+export function showsOriginal(): boolean {
+  return chosenOriginal() || (uncovered() !== undefined && uncovered() === activeTab()?.path);
+}
+
+export function toggleOriginal(): void {
+  setChosenOriginal(!showsOriginal());
+  setUncovered(undefined);
+}
+
+export function readAgain(): void {
+  setAttempts((count) => count + 1);
+}
+
+/** Keeps `currentSource` in step with the selected tab. The earlier text stays until the next is there. */
+export function loadSources(): void {
+  const lane = latestOnly();
+  const show = (source: CurrentSource | null): void => {
+    setCurrentSource(source);
+    if (!untrack(hasPaintedCode) && untrack(repository)) afterPaint(() => setPaintedCode(true));
+  };
+  createComputed(
+    on(
+      () => highlight() === null,
+      () => setUncovered(undefined),
+    ),
+  );
+  createComputed(() => {
+    attempts();
+    const [view, tab] = [repository(), activeTab()];
+    if (!view || !tab) return show(null);
+    const request = sourceRequest(view, tab, variables(), showsOriginal());
+    const cached = cachedSource(view, request);
+    if (cached) return show({ request, outcome: { ok: true, value: cached } });
+    let isWanted = true;
+    onCleanup(() => (isWanted = false));
+    lane(() => readSource(view, request)).then(
+      (outcome) => isWanted && show({ request, outcome }),
+      () => {},
+    );
+  });
+
+  createEffect(() => {
+    const [source, shown] = [currentSource(), highlight()];
+    if (!source?.outcome.ok || source.request.original || !shown?.wantsScroll) return;
+    if (shown.fragment !== null || shown.lines.path !== source.request.path) return;
+    const { sourceLines, image } = source.outcome.value;
+    if (image || shown.lines.ranges.some((range) => shownRange(sourceLines, range))) return;
+    setUncovered(shown.lines.path);
+    mention("The cleaned source hides that line, so the original is shown.");
+  });
+
+  createEffect(() => {
+    const [view, current, own] = [repository(), selected(), ownVariables()];
+    if (!view || !current || !hasPaintedCode()) return;
+    const { demos } = current.group;
+    const at = demos.indexOf(current.demo);
+    const nearest = [
+      ...demos.slice(at + 1, at + 1 + NEIGHBOURS),
+      ...demos.slice(Math.max(0, at - NEIGHBOURS), at).toReversed(),
+    ];
+    let isWanted = true;
+    onCleanup(() => (isWanted = false));
+    afterPaint(() => void prefetch(view, nearest, own, () => isWanted));
+  });
+}

@@ -1,0 +1,61 @@
+import { createMemo, Match, Switch, type JSX } from "solid-js";
+import type { Location } from "../../shared/problem";
+import { call } from "../api";
+import { highlight, requestHighlight } from "../highlight/highlight";
+import { savePlaceSoon } from "../navigation/save-place";
+import { topLines } from "../navigation/top-lines";
+import { CodeViewer, type Shown } from "../viewer/code-viewer";
+import type { CurrentSource } from "./current-source";
+import { openLink } from "./source-actions";
+import { SourceFailure } from "./source-failure";
+
+export function SourceBody(props: {
+  source: CurrentSource;
+  onPoint: (location: Location | null) => void;
+}): JSX.Element {
+  const path = (): string => props.source.request.path;
+  const shown = createMemo((): Shown | undefined => {
+    const { request, outcome } = props.source;
+    if (!outcome.ok) return undefined;
+    const { id } = request.repository;
+    return {
+      label: `Code of ${request.path}`,
+      view: outcome.value,
+      loadTokens: (range) => call("source.tokens", { ...request, ...range }),
+      topLine: () => topLines.get(id, request.path) ?? 1,
+      onScroll: (line) => {
+        topLines.set(id, request.path, line);
+        savePlaceSoon();
+      },
+    };
+  });
+  const toggleLine = (line: number): void => {
+    const lines = { path: path(), ranges: [{ from: line, to: line }] };
+    requestHighlight(JSON.stringify(highlight()?.lines) === JSON.stringify(lines) ? null : lines);
+  };
+  return (
+    <Switch>
+      <Match when={!props.source.outcome.ok && props.source.outcome.failure}>
+        {(failure) => <SourceFailure request={props.source.request} failure={failure()} />}
+      </Match>
+      <Match when={shown()?.view.image}>
+        {(image) => (
+          <div class="source-image">
+            <img src={image()} alt={path()} />
+          </div>
+        )}
+      </Match>
+      <Match when={shown()}>
+        {(code) => (
+          <CodeViewer
+            shown={code()}
+            highlight={highlight()?.lines.path === path() ? highlight() : null}
+            onPoint={(line) => props.onPoint(line === null ? null : { path: path(), line })}
+            onLineNumber={toggleLine}
+            onLink={openLink}
+          />
+        )}
+      </Match>
+    </Switch>
+  );
+}

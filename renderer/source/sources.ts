@@ -1,0 +1,56 @@
+import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
+import type { Demo } from "../../shared/catalog/types";
+import type { InputOf } from "../../shared/contract";
+import type { Variables } from "../../shared/pipeline/types";
+import { RecentCache } from "../../shared/recent-cache";
+import { toOutcome, type Outcome } from "../../shared/user-error";
+import type { RepositoryView, SourceView } from "../../shared/views";
+import { call } from "../api";
+import type { SourceTab } from "../navigation/selection";
+
+export type SourceRequest = InputOf<"source.read">;
+
+const KEPT = 48;
+/** A repository's view is replaced when its files change, and its sources go with it. */
+const caches = new WeakMap<RepositoryView, RecentCache<SourceView>>();
+
+export function sourceRequest(
+  view: RepositoryView,
+  { path, url, language }: SourceTab,
+  variables: Variables,
+  original: boolean,
+): SourceRequest {
+  return { repository: view.key, path, url, language, variables, original };
+}
+
+export function cachedSource(view: RepositoryView, request: SourceRequest): SourceView | undefined {
+  return caches.get(view)?.get(JSON.stringify(request));
+}
+
+export async function readSource(
+  view: RepositoryView,
+  request: SourceRequest,
+): Promise<Outcome<SourceView>> {
+  const outcome = await toOutcome(
+    () => cachedSource(view, request) ?? call("source.read", request),
+  );
+  if (!caches.has(view)) caches.set(view, new RecentCache(KEPT));
+  if (outcome.ok) caches.get(view)?.set(JSON.stringify(request), outcome.value);
+  return outcome;
+}
+
+/** Reads the demos' first sources ahead, one at a time, so that going to one takes a single frame. */
+export async function prefetch(
+  view: RepositoryView,
+  demos: readonly Demo[],
+  own: Variables,
+  isWanted: () => boolean,
+): Promise<void> {
+  for (const demo of demos) {
+    if (!isWanted()) return;
+    const variables = variablesFor(moduleAt(view.catalog, demo.module), own);
+    const [first] = shownSources(demo, variables);
+    if (first && !first.missing)
+      await readSource(view, sourceRequest(view, first, variables, false));
+  }
+}

@@ -1,0 +1,68 @@
+import ArrowLeft from "lucide-solid/icons/arrow-left";
+import ArrowRight from "lucide-solid/icons/arrow-right";
+import GitBranch from "lucide-solid/icons/git-branch";
+import Info from "lucide-solid/icons/info";
+import PanelLeft from "lucide-solid/icons/panel-left";
+import { Show, type JSX } from "solid-js";
+import type { RepositoryView } from "../../shared/views";
+import { isDesktop } from "../app/edition";
+import { showDialog } from "../dialogs/open-dialog";
+import { isSidebarShown, toggleSidebar } from "../library/sidebar-state";
+import { canStep, step } from "../navigation/navigation";
+import { repository } from "../navigation/selection";
+import { ProblemsButton } from "../problems/problems-button";
+import { IconButton } from "../ui/icon-button";
+import { ThemePicker } from "./theme-picker";
+import { VersionPicker } from "./version-picker";
+
+export function Toolbar(): JSX.Element {
+  return (
+    <header class="bar toolbar">
+      <IconButton
+        icon={PanelLeft}
+        label={isSidebarShown() ? "Hide library" : "Show library"}
+        onClick={toggleSidebar}
+      />
+      <IconButton icon={ArrowLeft} label="Back" disabled={!canStep(-1)} onClick={() => step(-1)} />
+      <IconButton
+        icon={ArrowRight}
+        label="Forward"
+        disabled={!canStep(1)}
+        onClick={() => step(1)}
+      />
+      <Show when={repository()} fallback={<span class="spacer" />}>
+        {(view) => (
+          <>
+            <h1 class="ellipsis">{view().name}</h1>
+            <Show when={isDesktop() && view().commit !== null}>
+              <button
+                type="button"
+                class="button plain ref-picker"
+                aria-label={`Branch or tag: ${refLabel(view())}`}
+                aria-haspopup="dialog"
+                onClick={() => showDialog("refs")}
+              >
+                <GitBranch aria-hidden />
+                <span class="ellipsis">{refLabel(view())}</span>
+              </button>
+            </Show>
+            <span class="spacer" />
+            <VersionPicker />
+            <ProblemsButton />
+            <IconButton
+              icon={Info}
+              label="About this repository"
+              onClick={() => showDialog("about")}
+            />
+          </>
+        )}
+      </Show>
+      <ThemePicker />
+    </header>
+  );
+}
+
+function refLabel({ origin, key, refName }: RepositoryView): string {
+  if (origin?.kind === "folder" && key.ref === null) return "working tree";
+  return (refName ?? key.ref ?? "").replace(/^([0-9a-f]{7})[0-9a-f]{33,}$/, "$1");
+}

@@ -1,0 +1,133 @@
+import "./viewer.css";
+import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid-js";
+import type { SourceView } from "../../shared/views";
+import type { ShownHighlight } from "../highlight/highlight";
+import { settings } from "../settings/settings";
+import { afterPaint } from "../ui/after-paint";
+import { CodeLines, type LoadTokens } from "./code-lines";
+import { findRequest } from "./find";
+import { FindBar } from "./find-bar";
+import { scrollIntoView, scrollToTop } from "./scrolling";
+
+export interface Shown {
+  label: string;
+  view: SourceView;
+  loadTokens: LoadTokens;
+  /** The file's line at the top of the viewer, kept by the caller. */
+  topLine: () => number;
+  onScroll: (topLine: number) => void;
+}
+
+export function CodeViewer(props: {
+  shown: Shown;
+  highlight: ShownHighlight | null;
+  onPoint: (fileLine: number | null) => void;
+  onLineNumber: (fileLine: number) => void;
+  onLink: (url: string) => void;
+}): JSX.Element {
+  let scroller!: HTMLDivElement;
+  const [code, setCode] = createSignal<CodeLines>();
+  /** Kept here, as reading it from the scroller would lay the old file out once more. */
+  let isScrolled = false;
+  /** A scroll that only restores the place must not replace it with the nearest line that is shown. */
+  let restoredTo: number | null = null;
+
+  const restore = (lines: CodeLines): void => {
+    const index = lines.indexOf(props.shown.topLine());
+    if (index > 0) scrollToTop(scroller, lines, index);
+    else if (isScrolled) scroller.scrollTo(0, 0);
+    restoredTo = index > 0 ? scroller.scrollTop : 0;
+    isScrolled = index > 0;
+  };
+
+  createEffect(
+    on(
+      () => props.shown,
+      (shown) => {
+        const lines = new CodeLines(scroller, shown.view, shown.loadTokens);
+        lines.prepare(lines.indexOf(shown.topLine()));
+        scroller.replaceChildren(lines.element);
+        restore(lines);
+        setCode(lines);
+        afterPaint(() => code() === lines && lines.warmOnApproach());
+        onCleanup(() => lines.dispose());
+      },
+    ),
+  );
+  createEffect(
+    on(
+      [() => settings.wrap, () => settings.zoom],
+      () => {
+        const lines = code();
+        if (lines) restore(lines);
+      },
+      { defer: true },
+    ),
+  );
+  createEffect(() => {
+    const lines = code();
+    const { highlight } = props;
+    if (lines?.view !== props.shown.view) return;
+    lines.setHighlighted(highlight?.lines.ranges ?? []);
+    const first = highlight?.lines.ranges[0];
+    if (!first || !highlight.wantsScroll) return;
+    highlight.wantsScroll = false;
+    scrollIntoView(scroller, lines, lines.indexOf(first.from), lines.indexOf(first.to));
+  });
+
+  const onScroll = (): void => {
+    const lines = code();
+    isScrolled = true;
+    if (!lines || scroller.scrollTop === restoredTo) return;
+    restoredTo = null;
+    props.shown.onScroll(scroller.scrollTop === 0 ? 1 : lines.topLine());
+  };
+  const onClick = (event: MouseEvent): void => {
+    const link = closest(event, "a");
+    const line = closest(event, ".code-line");
+    if (link instanceof HTMLAnchorElement) {
+      event.preventDefault();
+      props.onLink(link.href);
+    } else if (
+      line &&
+      event.clientX <
+        line.getBoundingClientRect().left + parseFloat(getComputedStyle(line).paddingLeft) &&
+      getSelection()?.isCollapsed
+    ) {
+      props.onLineNumber(Number(line.dataset.line));
+    }
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key.toLowerCase() !== "a" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    getSelection()?.selectAllChildren(scroller);
+  };
+
+  return (
+    <>
+      <Show when={findRequest() && code()}>
+        {(lines) => <FindBar code={lines()} scroller={scroller} />}
+      </Show>
+      <div
+        ref={scroller}
+        class="code-viewer"
+        classList={{ wrap: settings.wrap }}
+        style={{ "--zoom": settings.zoom }}
+        role="group"
+        aria-label={props.shown.label}
+        tabIndex={0}
+        onScroll={onScroll}
+        onClick={onClick}
+        onKeyDown={onKeyDown}
+        onPointerOver={(event) =>
+          props.onPoint(Number(closest(event, ".code-line")?.dataset.line) || null)
+        }
+        onPointerLeave={() => props.onPoint(null)}
+      />
+    </>
+  );
+}
+
+function closest({ target }: Event, selector: string): HTMLElement | null {
+  return target instanceof Element ? target.closest(selector) : null;
+}
