@@ -18,7 +18,7 @@
   </licenses>
 
   <properties>
-    <vaadin.version>24.9.14</vaadin.version>
+    <vaadin.version>24.9.5</vaadin.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
