@@ -1,5 +1,8 @@
+import type { JSX } from "solid-js";
 import type { ModeProps } from "../demo/mode-props";
+import { PreviewView } from "./preview-view";
 
-export function HelpPreview(props: ModeProps) {
-  return <div>{props.demo.title}</div>;
+/** What the demo's `@DemoHelper` renderer returns. */
+export function HelpPreview(props: ModeProps): JSX.Element {
+  return <PreviewView {...props} help pointedLine={null} />;
 }

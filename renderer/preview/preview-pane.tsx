@@ -1,6 +1,8 @@
+import type { JSX } from "solid-js";
 import type { Location } from "../../shared/problem";
 import type { ModeProps } from "../demo/mode-props";
+import { PreviewView } from "./preview-view";
 
-export function PreviewPane(props: ModeProps & { pointedLine: Location | null }) {
-  return <div>{props.demo.title}</div>;
+export function PreviewPane(props: ModeProps & { pointedLine: Location | null }): JSX.Element {
+  return <PreviewView {...props} help={false} />;
 }

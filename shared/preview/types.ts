@@ -43,7 +43,7 @@ export interface PreviewNode {
   id: number;
   /** An element's name, or `#text`, `#html`, `#card` or `#unknown`. */
   tag: string;
-  /** The content of `#text`, the markup of `#html`. */
+  /** Its own text, which comes before its children; the markup of `#html`. */
   text?: string;
   attributes?: Record<string, string>;
   properties?: Record<string, PropertyValue>;
@@ -67,6 +67,7 @@ export interface Remark {
 
 export interface Stylesheet {
   css: string;
+  /** The tags whose shadow roots it goes into; it is global without. */
   themeFor?: string;
 }
 
@@ -75,6 +76,6 @@ export interface Preview {
   skipped: Remark[];
   assumed: Remark[];
   stylesheets: Stylesheet[];
-  /** Data URLs. */
+  /** Data URLs, by the address that the demo gives. */
   images: Record<string, string>;
 }

@@ -1,0 +1,35 @@
+import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from "solid-js";
+import type { Preview } from "../../shared/preview/types";
+import { UserError } from "../../shared/user-error";
+import { call } from "../api";
+import type { ModeProps } from "../demo/mode-props";
+
+export interface Loaded {
+  /** The same for as long as the same demo is on show. */
+  subject: string;
+  preview: Preview | null;
+  failure: string | null;
+}
+
+/** The preview of the demo on show. The last one stays until the next has come. */
+export function createPreview(props: ModeProps, help: boolean): Accessor<Loaded | undefined> {
+  const [loaded, setLoaded] = createSignal<Loaded>();
+  const repository = createMemo(() => props.repository);
+  const demo = createMemo(() => props.demo.id);
+  createEffect(
+    on([repository, demo], ([{ key }, demoId]) => {
+      let current = true;
+      onCleanup(() => (current = false));
+      const subject = `${key.id} ${demoId}`;
+      call("demo.preview", { repository: key, demoId, help }).then(
+        (preview) => current && setLoaded({ subject, preview, failure: null }),
+        (error: unknown) => {
+          if (!current || (error instanceof UserError && error.code === "superseded")) return;
+          const failure = error instanceof Error ? error.message : String(error);
+          setLoaded({ subject, preview: null, failure });
+        },
+      );
+    }),
+  );
+  return loaded;
+}

@@ -1,0 +1,151 @@
+import type { JavaIndex } from "../../java/java-index";
+import type { JavaType } from "../../java/java-type";
+import { resolveType, superclassOf } from "../../java/resolve-type";
+import { field, simpleName } from "../../java/syntax";
+import { Code } from "./code";
+import { Field, Method } from "./members";
+
+const models = new WeakMap<JavaType, ClassModel>();
+
+/** A class of the repository, named or anonymous, with its members sorted for look-up. */
+export class ClassModel {
+  readonly methods = new Map<string, Method[]>();
+  readonly constructors: Method[] = [];
+  readonly fields = new Map<string, Field>();
+  /** Fields and initialiser blocks, in the order in which they run. */
+  readonly setUp: (Field | Code)[] = [];
+  readonly staticBlocks: Code[] = [];
+  private readonly resolved = new Map<string, ClassModel | null>();
+  private cachedDeclaration: Code | undefined;
+  private cachedAncestry: ClassModel[] | undefined;
+
+  static of(index: JavaIndex, type: JavaType): ClassModel {
+    let model = models.get(type);
+    if (!model) {
+      const components = new Code(type.node).field("parameters")?.parts ?? [];
+      const members = [...components, ...type.members.map((member) => new Code(member))];
+      models.set(type, (model = new ClassModel(index, type, members, null)));
+    }
+    return model;
+  }
+
+  /** For an anonymous class, `source` is the class around it and `supertype` what follows `new`. */
+  constructor(
+    readonly index: JavaIndex,
+    readonly source: JavaType,
+    members: readonly Code[],
+    readonly supertype: string | null,
+  ) {
+    for (const member of members) this.addMember(member);
+  }
+
+  get name(): string {
+    return this.supertype === null ? this.source.name : simpleName(this.supertype);
+  }
+
+  /** The name in the class's declaration. */
+  get declaration(): Code {
+    return (this.cachedDeclaration ??= new Code(
+      field(this.source.node, "name") ?? this.source.node,
+    ));
+  }
+
+  get isRecord(): boolean {
+    return this.supertype === null && this.source.node.type === "record_declaration";
+  }
+
+  get outer(): ClassModel | null {
+    return this.source.outer && ClassModel.of(this.index, this.source.outer);
+  }
+
+  get parent(): ClassModel | null {
+    if (this.supertype !== null) return this.resolve(this.supertype);
+    const type = superclassOf(this.index, this.source);
+    return type ? ClassModel.of(this.index, type) : null;
+  }
+
+  /** The superclass as written, where it is not the repository's. */
+  get libraryParent(): string | null {
+    return this.parent ? null : (this.supertype ?? this.source.superclassName);
+  }
+
+  /** This class, its superclasses, then their interfaces: those that the repository has. */
+  get ancestry(): readonly ClassModel[] {
+    if (this.cachedAncestry) return this.cachedAncestry;
+    const all = new Set<ClassModel>([this]);
+    for (const model of all) if (model.parent) all.add(model.parent);
+    for (const model of all) {
+      for (const name of model.interfaceNames) all.add(model.resolve(name) ?? model);
+    }
+    return (this.cachedAncestry = [...all]);
+  }
+
+  get interfaceNames(): string[] {
+    return this.supertype === null ? this.source.interfaceNames : [];
+  }
+
+  /** The fields that Lombok forwards calls to. */
+  get delegates(): Field[] {
+    if (!this.source.file.imports.single.has("Delegate")) return [];
+    return [...this.fields.values()].filter((member) => member.annotated("Delegate"));
+  }
+
+  annotated(name: string): boolean {
+    return this.supertype === null && this.source.annotation(name) !== undefined;
+  }
+
+  /** The repository's class that a name means in this one. */
+  resolve(name: string): ClassModel | null {
+    let model = this.resolved.get(name);
+    if (model === undefined) {
+      const type = resolveType(this.index, name, this.source);
+      this.resolved.set(name, (model = type ? ClassModel.of(this.index, type) : null));
+    }
+    return model;
+  }
+
+  findField(name: string): Field | undefined {
+    for (const model of this.ancestry) {
+      const found = model.fields.get(name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Overriding methods come before those that they override. */
+  findMethods(name: string): Method[] {
+    return this.ancestry.flatMap((model) => model.methods.get(name) ?? []);
+  }
+
+  private addMember(member: Code): void {
+    switch (member.type) {
+      case "method_declaration": {
+        const overloads = this.methods.get(member.name) ?? [];
+        this.methods.set(member.name, [...overloads, new Method(this, member)]);
+        break;
+      }
+      case "constructor_declaration":
+        this.constructors.push(new Method(this, member));
+        break;
+      case "field_declaration":
+      case "constant_declaration":
+        for (const part of member.partsOfType("variable_declarator")) this.addField(member, part);
+        break;
+      case "enum_constant":
+      case "formal_parameter":
+        this.addField(member, member);
+        break;
+      case "block":
+        this.setUp.push(member);
+        break;
+      case "static_initializer":
+        this.staticBlocks.push(...member.parts);
+    }
+  }
+
+  private addField(declaration: Code, declarator: Code): void {
+    const added = new Field(this, declaration, declarator);
+    this.fields.set(added.name, added);
+    this.setUp.push(added);
+  }
+}
