@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { toFailure } from "../../shared/user-error";
 import { errorCode } from "../files/error-code";
@@ -30,7 +31,13 @@ async function main(args: string[]): Promise<number> {
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => {
-  if (errorCode(error) !== "EPIPE") throw error;
+  if (errorCode(error) === "EPIPE") return;
+  printNote(`demo-browser: The output cannot be written (${errorCode(error)}). Check the disk.`);
+  process.exit(1);
 });
+process.stderr.on("error", () => {});
+
+// Optimising the Java parser takes longer than a command has work for it.
+setFlagsFromString("--wasm-tiering-budget=2000000000");
 
 void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -22,7 +22,7 @@ export async function readRepository(
   previous?: Repository,
 ): Promise<Repository> {
   const parse = await javaParser();
-  const known = previous?.java.copyTrees();
+  const known = previous?.java.trees.copies();
   const source = openFileSource(spec);
   try {
     return await loadRepository(source, (text) => known?.get(text)?.copy() ?? parse(text));

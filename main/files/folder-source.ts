@@ -8,14 +8,18 @@ import {
   tooManyFiles,
   type FileSource,
 } from "../../shared/file-source";
+import { isJavaSource } from "../../shared/java/source-root";
 import { LIMITS } from "../../shared/limits";
-import { folderOf, joinInside } from "../../shared/paths";
+import { joinInside } from "../../shared/paths";
 import { UserError } from "../../shared/user-error";
 import { errorCode } from "./error-code";
+import { fileUnreadable, notRegularFile, tooDeep } from "./file-errors";
 
 /** Reads synchronously: it runs in the worker, where that is several times faster. */
 export class FolderSource implements FileSource {
   private readonly root: string;
+  /** Java files that the listing saw to be no links. Their first read follows it at once. */
+  private readonly justListed = new Set<string>();
 
   constructor(root: string) {
     this.root = fs.realpathSync.native(root);
@@ -29,7 +33,8 @@ export class FolderSource implements FileSource {
 
   async read(path: string): Promise<Uint8Array> {
     try {
-      return readRegularFile(this.realPath(path), path);
+      const real = this.justListed.delete(path) ? `${this.root}/${path}` : this.realPath(path);
+      return readRegularFile(real, path);
     } catch (error) {
       throw readFailure(path, error);
     }
@@ -52,18 +57,14 @@ export class FolderSource implements FileSource {
 
   /** Links are listed as files and never entered, as git does, so a loop cannot arise. */
   private walk(folder: string, depth: number, files: string[]): void {
-    if (depth > LIMITS.folderDepth) {
-      throw new UserError(
-        "too-deep",
-        `${folderOf(folder)} is over the limit of ${LIMITS.folderDepth} nested folders. Remove or flatten it.`,
-      );
-    }
+    if (depth > LIMITS.folderDepth) throw tooDeep(folder);
     for (const entry of this.entries(folder, files)) {
       const path = folder === "" ? entry.name : `${folder}/${entry.name}`;
       if (entry.isDirectory()) {
         if (!isSkippedFolder(path)) this.walk(path, depth + 1, files);
-      } else if (entry.name !== ".git" && files.push(path) > LIMITS.fileCount) {
-        throw tooManyFiles();
+      } else if (entry.name !== ".git") {
+        if (files.push(path) > LIMITS.fileCount) throw tooManyFiles();
+        if (entry.isFile() && isJavaSource(path)) this.justListed.add(path);
       }
     }
   }
@@ -84,10 +85,7 @@ export function readFailure(path: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
   const code = errorCode(error);
   if (code === "ENOENT" || code === "ENOTDIR") return fileMissing(path);
-  return new UserError(
-    "file-unreadable",
-    `${path} cannot be read (${code ?? "unknown cause"}). Check its permissions and links.`,
-  );
+  return fileUnreadable(path, code);
 }
 
 export function readRegularFile(real: string, path: string): Uint8Array {
@@ -95,9 +93,7 @@ export function readRegularFile(real: string, path: string): Uint8Array {
   const descriptor = fs.openSync(real, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {
     const stats = fs.fstatSync(descriptor);
-    if (!stats.isFile()) {
-      throw new UserError("file-unreadable", `${path} is not a regular file. Name a file.`);
-    }
+    if (!stats.isFile()) throw notRegularFile(path);
     if (stats.size > LIMITS.fileBytes) throw fileTooLarge(path);
     const bytes = Buffer.allocUnsafe(stats.size);
     return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, stats.size, 0));

@@ -11,7 +11,7 @@ const SHELL_ANNOTATIONS = new Set(["Viewport", "BodySize", "Meta", "Inline", "PW
 export function describeAbout(sources: Sources): About {
   const discovery = new Discovery(sources);
   const types = sources.java
-    .mentioning(/(AppShell|Page)Configurator|[@.](No)?Theme\s*[(\n]/)
+    .mentioning(/(AppShell|Page)Configurator|[@.](No)?Theme\b/)
     .flatMap((path) => sources.java.file(path)?.allTypes() ?? []);
   const shells = types.filter((type) =>
     type.interfaceNames.some((name) => SHELL_INTERFACE.test(name)),

@@ -1,15 +1,25 @@
-import { findDefinition } from "../java/constants";
+import { findDefinition, typeNameOf } from "../java/definitions";
 import type { JavaIndex } from "../java/java-index";
 import { TYPE_DECLARATIONS, type JavaType } from "../java/java-type";
-import { lineage } from "../java/resolve-type";
-import { argumentsOf, field, nameOf, parts, simpleName, type SyntaxNode } from "../java/syntax";
+import { lineage, resolveType } from "../java/resolve-type";
+import { argumentsOf, field, parts, simpleName, type SyntaxNode } from "../java/syntax";
 import { LIMITS } from "../limits";
+import { listedElements, loopElements } from "./listed-demos";
 
-export interface AddDemoCall {
+/** An expression with the class that it is written in. */
+export interface Argument {
+  node: SyntaxNode;
   owner: JavaType;
-  /** The demo, then any label and source URL. */
-  arguments: SyntaxNode[];
 }
+
+/** The demo, then any label and source URL. */
+export type AddDemoCall = Argument[];
+
+/** What a helper method's parameters stand for in one call of it. */
+type Bindings = ReadonlyMap<string | undefined, Argument | undefined>;
+
+/** Helpers that each call the next twice would otherwise take for ever. */
+const MOST_CALLS = 100_000;
 
 export function isTabbedDemoName(name: string | null): boolean {
   return /^TabbedDemo(Impl)?$/.test(simpleName(name ?? ""));
@@ -22,98 +32,95 @@ export function extendsTabbedDemo(java: JavaIndex, type: JavaType): boolean {
 /** A class's `addDemo` calls in the order that they run: superclasses first, helpers in place. */
 export function addDemoCalls(java: JavaIndex, type: JavaType): AddDemoCall[] {
   const owners = lineage(java, type).filter((owner) => !isTabbedDemoName(owner.name));
+  if (!owners.some(({ file }) => file.text.includes("addDemo"))) return [];
   const isTabbed = extendsTabbedDemo(java, type);
-  const calls: AddDemoCall[] = [];
-  const visited = new Set<number>();
+  const found: AddDemoCall[] = [];
+  const entered = new Set<SyntaxNode>();
+  const visits = new Set<string>();
+  let calls = 0;
 
-  const visit = (member: SyntaxNode, owner: JavaType, depth: number): void => {
-    if (visited.has(member.id) || depth > LIMITS.nesting) return;
-    visited.add(member.id);
-    // A chain's outer call starts where its inner one does, but runs after it.
-    const invocations = member
-      .descendantsOfType("method_invocation")
-      .toSorted((a, b) => a.endIndex - b.endIndex);
-    for (const call of invocations) {
+  const visit = (member: SyntaxNode, owner: JavaType, bindings: Bindings, depth: number): void => {
+    const key = [member, ...[...bindings.values()].map((bound) => bound?.node)]
+      .map((node) => node?.id)
+      .join();
+    if (visits.has(key) || depth > LIMITS.nesting || calls > MOST_CALLS) return;
+    visits.add(key);
+    entered.add(member);
+    const bind = (node: SyntaxNode): Argument =>
+      (node.type === "identifier" && bindings.get(node.text)) || { node, owner };
+    for (const call of invocationsIn(member)) {
+      calls++;
       const name = field(call, "name")?.text ?? "";
       const receiver = field(call, "object");
       const onSelf = !receiver || receiver.type === "this" || receiver.type === "super";
-      if (name === "addDemo" && (onSelf ? isTabbed : isTabbedVariable(receiver, owner))) {
-        for (const list of unrolled(java, call, owner)) calls.push({ owner, arguments: list });
+      const values = argumentsOf(call);
+      const [first, ...rest] = values;
+      if (
+        first &&
+        name === "addDemo" &&
+        (onSelf ? isTabbed : isTabbedVariable(java, receiver, owner))
+      ) {
+        for (const demo of loopElements(java, first, owner) ?? [first]) {
+          found.push([demo, ...rest].map(bind));
+        }
       } else if (
         name === "forEach" &&
         isTabbed &&
-        /^this\s*::\s*addDemo$/.test(argumentsOf(call)[0]?.text ?? "")
+        /^this\s*::\s*addDemo$/.test(first?.text ?? "")
       ) {
-        for (const demo of listed(java, receiver, owner) ?? [call])
-          calls.push({ owner, arguments: [demo] });
+        for (const demo of listedElements(java, receiver, owner) ?? [call])
+          found.push([bind(demo)]);
       } else if (onSelf) {
         const candidates =
           receiver?.type === "super" ? owners.slice(owners.indexOf(owner) + 1) : owners;
-        const declaring = candidates.find((candidate) => candidate.methods(name).length > 0);
-        for (const method of declaring?.methods(name) ?? [])
-          visit(method, declaring ?? owner, depth + 1);
+        const declaring =
+          candidates.find((candidate) => candidate.methods(name).length > 0) ?? owner;
+        for (const method of declaring.methods(name)) {
+          const names = parts(field(method, "parameters")).map((each) => field(each, "name")?.text);
+          if (names.length !== values.length) continue;
+          const bound = new Map(values.map((value, index) => [names[index], bind(value)]));
+          visit(method, declaring, bound, depth + 1);
+        }
       }
     }
   };
 
-  const overridden = (member: SyntaxNode, owner: JavaType): boolean => {
-    const name = field(member, "name")?.text ?? "";
+  for (const { member, owner } of entryPoints(owners)) {
+    if (!entered.has(member)) visit(member, owner, new Map(), 0);
+  }
+  return found;
+}
+
+/** Constructors and initialisers, then the methods that Vaadin or Spring may call later. */
+function entryPoints(owners: readonly JavaType[]): { member: SyntaxNode; owner: JavaType }[] {
+  const members = owners
+    .toReversed()
+    .flatMap((owner) => owner.members.map((member) => ({ member, owner })))
+    .filter(({ member }) => !TYPE_DECLARATIONS.has(member.type));
+  const methods = members.filter(({ member, owner }) => {
+    const name = member.type === "method_declaration" && field(member, "name")?.text;
     // An override of addDemo passes demos on; it adds none of its own.
-    return name === "addDemo" || owners.find((other) => other.methods(name).length > 0) !== owner;
-  };
-  for (const methods of [false, true]) {
-    for (const owner of owners.toReversed()) {
-      for (const member of owner.members) {
-        if (TYPE_DECLARATIONS.has(member.type)) continue;
-        if ((member.type === "method_declaration") !== methods) continue;
-        if (!methods || !overridden(member, owner)) visit(member, owner, 0);
-      }
-    }
-  }
-  return calls;
+    if (!name || name === "addDemo") return false;
+    return owners.find((other) => other.methods(name).length > 0) === owner;
+  });
+  const takesValues = ({ member }: { member: SyntaxNode }): number =>
+    Number(parts(field(member, "parameters")).length > 0);
+  return [
+    ...members.filter(({ member }) => member.type !== "method_declaration"),
+    // A helper comes after its callers, which say what its parameters are.
+    ...methods.toSorted((a, b) => takesValues(a) - takesValues(b)),
+  ];
 }
 
-/** The declared type of a field, parameter or local variable of the class. */
-export function declaredTypeName(variable: SyntaxNode, owner: JavaType): string | null {
-  const name = simpleName(nameOf(variable));
-  const declarations = owner.node
-    .descendantsOfType(["variable_declarator", "formal_parameter"])
-    .filter((node) => field(node, "name")?.text === name);
-  const declaration =
-    declarations.findLast((node) => node.startIndex < variable.startIndex) ?? declarations[0];
-  const value = field(declaration, "value");
-  const type =
-    value?.type === "object_creation_expression"
-      ? field(value, "type")
-      : (field(declaration, "type") ?? field(declaration?.parent, "type"));
-  return type && nameOf(type);
+/** A chain's outer call starts where its inner one does, but runs after it. */
+function invocationsIn(member: SyntaxNode): SyntaxNode[] {
+  return member.descendantsOfType("method_invocation").toSorted((a, b) => a.endIndex - b.endIndex);
 }
 
-function isTabbedVariable(receiver: SyntaxNode, owner: JavaType): boolean {
-  return isTabbedDemoName(declaredTypeName(receiver, owner));
-}
-
-/** The call's arguments, once for each round of a for-each loop over listed demos. */
-function unrolled(java: JavaIndex, call: SyntaxNode, owner: JavaType): SyntaxNode[][] {
-  const [demo, ...rest] = argumentsOf(call);
-  if (!demo) return [];
-  let loop = call.parent;
-  while (
-    loop &&
-    (loop.type !== "enhanced_for_statement" || field(loop, "name")?.text !== demo.text)
-  ) {
-    loop = loop.parent;
-  }
-  return (listed(java, field(loop, "value"), owner) ?? [demo]).map((each) => [each, ...rest]);
-}
-
-/** The elements of `List.of(…)` and its kin, or of an array, written here or in a constant. */
-function listed(java: JavaIndex, node: SyntaxNode | null, owner: JavaType): SyntaxNode[] | null {
-  const definition = node?.type === "identifier" ? findDefinition(java, node, owner) : undefined;
-  const list = definition?.owner === owner ? definition.value : node;
-  if (list?.type === "array_initializer") return parts(list);
-  if (list?.type === "array_creation_expression") return parts(field(list, "value"));
-  const isList =
-    list?.type === "method_invocation" && /^(of|asList)$/.test(field(list, "name")?.text ?? "");
-  return isList ? argumentsOf(list) : null;
+function isTabbedVariable(java: JavaIndex, receiver: SyntaxNode, owner: JavaType): boolean {
+  const definition = findDefinition(java, receiver, owner);
+  const name = definition && typeNameOf(definition);
+  if (!name) return false;
+  const type = resolveType(java, name, definition.owner);
+  return isTabbedDemoName(name) || (type !== undefined && extendsTabbedDemo(java, type));
 }

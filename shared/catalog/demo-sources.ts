@@ -8,6 +8,7 @@ import { CONDITION_FORM, parseCondition } from "../pipeline/condition";
 import { languageOf } from "../pipeline/language";
 import { errorAt, warningAt, type Location } from "../problem";
 import type { Annotated, Discovery } from "./discovery";
+import { foldCase } from "./repository-files";
 import { findResource } from "./resource-lookup";
 import type { DemoSource } from "./types";
 
@@ -139,22 +140,13 @@ function decodePath(path: string): string {
 }
 
 function existing(discovery: Discovery, path: string, at: Location): SourceFile {
-  if (discovery.files.has(path)) return { path };
+  const listed = discovery.files.find(path);
+  if (listed !== undefined) return { path: listed };
   const near = discovery.files.nearest(path);
-  // macOS may store an accent as two characters where the source has one.
-  if (near?.normalize() === path.normalize()) return { path: near };
-  discovery.problems.push(
-    near?.toLowerCase() === path.toLowerCase()
-      ? errorAt(
-          at,
-          "source-case",
-          `The source ${path} differs in letter case from the file, which fails on GitHub and Linux.${didYouMean(near)}`,
-        )
-      : errorAt(
-          at,
-          "source-missing",
-          `The source ${path} is not there. Correct the path, or add the file.${didYouMean(near)}`,
-        ),
-  );
+  const [code, fault] =
+    near !== undefined && foldCase(near) === foldCase(path)
+      ? ["source-case", "differs in letter case from the file, which fails on GitHub and Linux."]
+      : ["source-missing", "is not there. Correct the path, or add the file."];
+  discovery.problems.push(errorAt(at, code, `The source ${path} ${fault}${didYouMean(near)}`));
   return { path, missing: true };
 }

@@ -35,13 +35,13 @@ export async function loadRepository(source: FileSource, parser: JavaParser): Pr
     ...problems.filter(({ path }) => !reported.has(path)),
     ...unreadable,
     ...discovery.problems,
-    ...java.syntaxProblems(),
+    ...java.trees.problems(),
   ];
   return { files, java, catalog: { ...build, groups, problems: tidyProblems(all) } };
 }
 
 export function closeRepository({ files, java }: Repository): void {
-  java.dispose();
+  java.trees.dispose();
   files.close();
 }
 

@@ -1,37 +1,27 @@
 import type { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
+import { codeOf } from "../java/outline";
 import { candidateNames } from "../java/resolve-type";
 
-const NAME = /(?<![\p{L}\p{N}_$.])(?:[a-z_][\w$]*\.){0,20}[\p{L}_$][\p{L}\p{N}_$]*/gu;
+const WORD = String.raw`[\w$\u0080-\uffff]`;
+const NAME = new RegExp(String.raw`(?<![\w$.\u0080-\uffff])(?:[a-z_][\w$]*\.){0,20}${WORD}+`, "g");
 
-/**
- * The files of the repository's classes that a class names, in the order of first use. Words
- * propose and the tree confirms, which is several times faster than a walk over every identifier.
- */
+/** The files of the repository's classes that a class names, in the order of first use. */
 export function namedClassFiles(java: JavaIndex, type: JavaType): string[] {
-  const { file, node } = type;
-  const paths = new Set<string>();
-  const settled = new Set<string>();
-  const start = node.startIndex;
-  for (const { 0: name, index } of file.text.slice(start, node.endIndex).matchAll(NAME)) {
-    if (settled.has(name)) continue;
-    const path = pathOfName(java, name, type);
-    if (path !== undefined) {
-      const at = start + index;
-      if (!node.descendantForIndex(at, at + 1)?.type.endsWith("identifier")) continue;
-      paths.add(path);
-    }
-    settled.add(name);
-  }
-  return [...paths];
+  const { file, head } = type;
+  // A file's only top-level class runs to its end, so its body need not be parsed.
+  const end = type.outer || file.types.length > 1 ? type.node.endIndex : undefined;
+  const names = new Set(codeOf(file.text.slice(head.startIndex, end)).match(NAME));
+  const paths = Array.from(names, (name) => pathOfName(java, name, type));
+  return [...new Set(paths.filter((path) => path !== undefined))];
 }
 
 function pathOfName(java: JavaIndex, name: string, { file }: JavaType): string | undefined {
   if (name.includes(".")) return java.pathOf(name, file.path);
-  const imported = file.imports.single.get(name)?.split(".");
+  const imported = file.imports.single.get(name);
   // An import may name a nested class or a static member; the file is the top-level class's.
-  for (let count = imported?.length ?? 0; count > 1; count--) {
-    const path = java.pathOf(imported?.slice(0, count).join(".") ?? "", file.path);
+  for (let rest = imported; rest; rest = rest.slice(0, Math.max(0, rest.lastIndexOf(".")))) {
+    const path = java.pathOf(rest, file.path);
     if (path !== undefined) return path;
   }
   if (imported || !java.hasFileNamed(name)) return undefined;

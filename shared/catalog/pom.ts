@@ -4,6 +4,8 @@ import { warningAt, type Problem } from "../problem";
 import { toFailure } from "../user-error";
 import type { RepositoryFiles } from "./repository-files";
 
+const LONGEST_VALUE = 1000;
+
 export function childrenNamed(element: XmlElement | undefined, name?: string): XmlElement[] {
   return (element?.children ?? []).filter(
     (node): node is XmlElement => node instanceof XmlElement && (name ?? node.name) === node.name,
@@ -30,10 +32,14 @@ export function inheritedText(chain: PomChain, ...names: string[]): string | und
 export function interpolate(chain: PomChain, text: string): string {
   let result = text;
   // Bounded, as properties may refer to each other in a circle.
-  for (let round = 0; round < 10 && result.includes("${") && result.length < 1000; round++) {
+  for (
+    let round = 0;
+    round < 10 && result.includes("${") && result.length < LONGEST_VALUE;
+    round++
+  ) {
     result = result.replace(
       /\$\{([^}]+)\}/g,
-      (whole, name: string) => property(chain, name) ?? whole,
+      (whole, name: string) => property(chain, name)?.slice(0, LONGEST_VALUE) ?? whole,
     );
   }
   return result;

@@ -17,7 +17,8 @@ export interface Reference extends Usage {
   text: string;
   /** The annotation, method or class that loads it. */
   loader: string;
-  themeFor: string | undefined;
+  themeFor?: string | undefined;
+  mayBePackage?: boolean;
   at: Location;
 }
 
@@ -36,6 +37,8 @@ const LOADERS: ReadonlyMap<string, Usage> = new Map<string, Usage>([
   ["Image", { lookup: "context", kind: "asset" }],
   ["Anchor", { lookup: "context", kind: "asset", optional: true }],
 ]);
+/** Inline data, or a placeholder that a template fills in. */
+const NO_PATH = /^$|^data:|\$\{|\{\{|\[\[/;
 const LOAD_ORDER = [...LOADERS.keys()];
 const LOADS_IN_CODE =
   /add(JsModule|JavaScript|StyleSheet|InlineFromFile)|new\s+[\w.]*(Image|Anchor)\b/;
@@ -51,16 +54,20 @@ function inAnnotations(discovery: Discovery, owner: JavaType): Reference[] {
   return owner.annotations.flatMap((annotation) => {
     const loader = `@${annotation.name}`;
     const usage = LOADERS.get(loader);
+    if (!usage) return [];
     const value = annotation.attribute("value");
     // Vaadin's own constants, such as Lumo.STYLESHEET, name no file of the repository.
     const isVaadins =
       value?.type === "field_access" &&
       owner.file.imports.single.get(field(value, "object")?.text ?? "")?.startsWith("com.vaadin.");
-    const text = usage && !isVaadins ? discovery.string({ annotation, owner }) : undefined;
-    if (!usage || !text) return [];
+    const text = isVaadins ? undefined : discovery.string({ annotation, owner });
+    if (!text) return [];
     const themeFor = discovery.string({ annotation, owner }, "themeFor") || undefined;
     const lookup = loader === "@JavaScript" && text.startsWith("./") ? "frontend" : usage.lookup;
-    return [{ ...usage, lookup, text, loader, themeFor, at: owner.at(annotation.node) }];
+    // A bare path in a folder is a file of the web application, or else one of an npm package.
+    const mayBePackage = loader === "@JavaScript" && /^\w[^:/]*\//.test(text);
+    const at = owner.at(annotation.node);
+    return [{ ...usage, lookup, text, loader, themeFor, mayBePackage, at }];
   });
 }
 
@@ -72,11 +79,13 @@ function inCode({ java }: Discovery, owner: JavaType): Reference[] {
       const loader = calleeName(call);
       const usage = LOADERS.get(loader);
       if (!usage) return [];
-      const values = argumentsOf(call).map((argument) => constantValue(java, argument, owner));
       // addInlineFromFile may take a position first.
-      const text = loader === "addInlineFromFile" ? values.find(Boolean) : values[0];
-      if (typeof text !== "string" || text === "" || text.startsWith("data:")) return [];
-      return [{ ...usage, text, loader, themeFor: undefined, at: owner.at(call) }];
+      const text = argumentsOf(call)
+        .slice(0, loader === "addInlineFromFile" ? 2 : 1)
+        .map((argument) => constantValue(java, argument, owner))
+        .find(Boolean);
+      if (typeof text !== "string" || NO_PATH.test(text)) return [];
+      return [{ ...usage, text, loader, at: owner.at(call) }];
     });
 }
 

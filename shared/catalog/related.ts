@@ -9,7 +9,7 @@ import { namedClassFiles } from "./named-classes";
 import { referencesOf, type Reference } from "./references";
 import { demoType, groupType, type Sources } from "./repository";
 import { findResource, type Lookup } from "./resource-lookup";
-import { checkIds, isTemplate, TEMPLATE_BASE } from "./templates";
+import { checkIds, isTemplate, mayHoldTemplate } from "./templates";
 import type { Demo, Group, Related, RelatedFile } from "./types";
 
 /** Everything that a demo is made of, its own file and declared sources included. */
@@ -28,7 +28,7 @@ export async function relatedFiles(sources: Sources, group: Group, demo: Demo): 
   );
 
   const namedTemplates = named
-    .filter((path) => TEMPLATE_BASE.test(java.text(path) ?? ""))
+    .filter((path) => mayHoldTemplate(java, path))
     .flatMap((path) => java.file(path)?.types ?? []);
   const templates = [...ancestors, ...namedTemplates].filter((each) => isTemplate(discovery, each));
   const layouts = owner ? lineage(java, owner) : [];
@@ -77,24 +77,23 @@ function resolve({ files, problems }: Discovery, reference: Reference, demoModul
     reference.kind === "script" && kind === "frontend"
       ? [text, ...[".ts", ".js", ".tsx"].map((extension) => text.replace(/(\.js)?$/, extension))]
       : [text];
-  const lookups = spellings.map((spelling) => {
-    // A module that this one depends on may bring the file.
-    const others = files
+  const own = [...new Set([moduleOf(at.path), demoModule])];
+  // A module that this one depends on may bring the file.
+  const others = (spelling: string): string[] =>
+    files
       .named(fileName(spelling))
       .map((path) => path.slice(0, Math.max(0, path.indexOf("/src/"))));
-    return findResource(
-      files,
-      [...new Set([moduleOf(at.path), demoModule, ...others])],
-      spelling,
-      kind,
-    );
-  });
-  const lookup = lookups.find((each) => each.kind === "found") ??
-    lookups[0] ?? { kind: "external" };
-  if (lookup.kind === "missing" && !reference.optional) {
-    const near = lookup.tried.map((path) => files.nearest(path)).find(Boolean);
-    const message = `${reference.loader} names "${text}", which is not in this repository. Correct the path, unless a dependency brings the file.${didYouMean(near)}`;
-    problems.push(warningAt(at, "resource-missing", message));
+  for (const modules of [() => own, others]) {
+    for (const spelling of spellings) {
+      const found = findResource(files, modules(spelling), spelling, kind);
+      if (found.kind === "found") return found;
+    }
   }
+  const lookup = findResource(files, own, text, kind);
+  if (lookup.kind !== "missing" || reference.optional) return lookup;
+  const near = lookup.tried.map((path) => files.nearest(path)).find(Boolean);
+  if (reference.mayBePackage && near === undefined) return { kind: "external" };
+  const message = `${reference.loader} names "${text}", which is not in this repository. Correct the path, unless a dependency brings the file.${didYouMean(near)}`;
+  problems.push(warningAt(at, "resource-missing", message));
   return lookup;
 }

@@ -8,6 +8,7 @@ import { decodeText } from "../pipeline/decode";
 export class RepositoryFiles {
   private readonly known: ReadonlySet<string>;
   private byName: Map<string, string[]> | undefined;
+  private byFolder: Map<string, string[]> | undefined;
 
   constructor(
     private readonly source: FileSource,
@@ -20,23 +21,28 @@ export class RepositoryFiles {
     return this.known.has(path);
   }
 
+  /** The listed spelling of a path. macOS may store an accent as two characters. */
+  find(path: string): string | undefined {
+    if (this.has(path)) return path;
+    if (!/[\u0080-\uffff]/.test(path)) return undefined;
+    return this.named(fileName(path)).find((other) => other.normalize() === path.normalize());
+  }
+
   /** The files of this name in any folder and any letter case. */
   named(name: string): readonly string[] {
-    this.byName ??= groupBy(this.paths, (path) => fileName(path).toLowerCase());
-    return this.byName.get(name.toLowerCase()) ?? [];
+    this.byName ??= groupBy(this.paths, (path) => foldCase(fileName(path)));
+    return this.byName.get(foldCase(name)) ?? [];
   }
 
   /** The file that a wrong path was most likely meant to be. */
   nearest(path: string): string | undefined {
-    const folder = folderOf(path);
-    const siblings = this.paths.filter((other) => folderOf(other) === folder).map(fileName);
-    const sibling = nearName(fileName(path), siblings);
-    const elsewhere = this.named(fileName(path));
-    return (
-      nearName(path, elsewhere) ??
-      elsewhere[0] ??
-      (sibling && path.slice(0, -fileName(path).length) + sibling)
-    );
+    const name = fileName(path);
+    const elsewhere = this.named(name);
+    const sameButCase = elsewhere.find((other) => foldCase(other) === foldCase(path));
+    if (elsewhere.length > 0) return sameButCase ?? nearName(path, few(elsewhere)) ?? elsewhere[0];
+    this.byFolder ??= groupBy(this.paths, folderOf);
+    const sibling = nearName(name, few(this.byFolder.get(folderOf(path))).map(fileName));
+    return sibling && path.slice(0, path.length - name.length) + sibling;
   }
 
   bytes(path: string): Promise<Uint8Array> {
@@ -50,4 +56,13 @@ export class RepositoryFiles {
   close(): void {
     this.source.close();
   }
+}
+
+export function foldCase(text: string): string {
+  return text.normalize().toLowerCase();
+}
+
+/** A suggestion is a courtesy, and must not make many misses among many files slow. */
+function few(paths: readonly string[] = []): readonly string[] {
+  return paths.slice(0, 500);
 }

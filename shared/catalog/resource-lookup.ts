@@ -22,6 +22,9 @@ const ROOTS: Readonly<Record<ResourceKind, readonly string[]>> = {
     "src/test/resources/META-INF/resources",
     "src/main/resources/META-INF/resources",
     "src/main/webapp",
+    // Spring Boot serves these too.
+    "src/main/resources/static",
+    "src/main/resources/public",
     ...FRONTEND_ROOTS,
   ],
   classpath: ["src/test/resources", "src/main/resources"],
@@ -46,7 +49,7 @@ export function findResource(
       ...(bundled ? FRONTEND_ROOTS.map((root) => joinInside(module, root, bundled)) : []),
     ].filter((path) => path !== null),
   );
-  const path = tried.find((candidate) => files.has(candidate));
+  const path = tried.map((candidate) => files.find(candidate)).find((found) => found !== undefined);
   if (path !== undefined) return { kind: "found", path };
   const namesPackage = !scheme && kind === "frontend" && !/^\.{0,2}\//.test(reference);
   return namesPackage || reference.startsWith("@")

@@ -9,7 +9,7 @@ import type { Discovery } from "./discovery";
 import { onlyForwards, routeAnnotation } from "./routes";
 import type { Demo, Group } from "./types";
 
-const ROUTE = /@\s*(?:[\w.]*\.)?(?:Instrumented)?Route\b/;
+const ROUTE = /@(?:[\w.]{1,200}\.)?(?:Instrumented)?Route\b/;
 
 /** Every routed view that no tabbed group has claimed, a group a module. */
 export function findRoutesGroups(discovery: Discovery, claimed: ReadonlySet<JavaType>): Group[] {

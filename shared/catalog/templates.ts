@@ -1,4 +1,5 @@
 import { annotationsOf } from "../java/annotation";
+import type { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { field } from "../java/syntax";
@@ -7,7 +8,18 @@ import { fileName } from "../paths";
 import { warningAt } from "../problem";
 import type { Discovery } from "./discovery";
 
-export const TEMPLATE_BASE = /(Lit|Polymer)Template\b/;
+const TEMPLATE_BASE = /(Lit|Polymer)Template\b/;
+const ELEMENT_ID = /(?<![\w-])id\s*=\s*\\?["']?([^\s"'<>\\]+)/g;
+
+const answers = new WeakMap<JavaIndex, Map<string, boolean>>();
+
+/** Remembered, as every demo asks about the same large component classes. */
+export function mayHoldTemplate(java: JavaIndex, path: string): boolean {
+  const known = answers.get(java) ?? new Map<string, boolean>();
+  const answer = known.get(path) ?? TEMPLATE_BASE.test(java.text(path) ?? "");
+  answers.set(java, known.set(path, answer));
+  return answer;
+}
 
 export function isTemplate({ java }: Discovery, type: JavaType): boolean {
   return lineage(java, type).some(({ superclassName }) => TEMPLATE_BASE.test(superclassName ?? ""));
@@ -24,16 +36,14 @@ export async function checkIds(
     templates.map((path) => discovery.files.text(path).catch(() => null)),
   );
   if (first === undefined || texts.includes(null)) return;
-  const ids = [...texts.join("\n").matchAll(/(?<![\w-])id\s*=\s*\\?["']?([^\s"'<>\\]+)/g)].map(
-    ([, id = ""]) => id,
-  );
+  const ids = new Set(Array.from(texts.join("\n").matchAll(ELEMENT_ID), ([, id = ""]) => id));
   for (const member of owner.members) {
     const annotation = annotationsOf(member).find(({ name }) => name === "Id");
     if (member.type !== "field_declaration" || !annotation) continue;
     const id = annotation.attribute("value")
       ? discovery.string({ annotation, owner })
       : field(field(member, "declarator"), "name")?.text;
-    if (!id || ids.includes(id)) continue;
+    if (!id || ids.has(id)) continue;
     const message = `${fileName(first)} has no element with the id "${id}". Add one, or correct the @Id.${didYouMean(nearName(id, ids))}`;
     discovery.problems.push(warningAt(owner.at(annotation.node), "template-id-missing", message));
   }

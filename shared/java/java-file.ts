@@ -1,6 +1,13 @@
-import { LIMITS } from "../limits";
 import { JavaType, TYPE_DECLARATIONS } from "./java-type";
-import { nameOf, parts, simpleName, type SyntaxNode, type SyntaxTree } from "./syntax";
+import { mayDeclare, type Outline } from "./outline";
+import {
+  nameOf,
+  parts,
+  simpleName,
+  type JavaParser,
+  type SyntaxNode,
+  type SyntaxTree,
+} from "./syntax";
 
 export interface Imports {
   /** From simple to qualified name, static imports included. */
@@ -9,20 +16,33 @@ export interface Imports {
   wildcards: readonly string[];
 }
 
+/**
+ * Imports, annotations and superclass are all that the catalog needs of most files. So the head is
+ * parsed first, and the whole file only when something looks inside the class.
+ */
 export class JavaFile {
   readonly packageName: string;
   readonly packageNode: SyntaxNode | undefined;
   readonly types: readonly JavaType[];
   private readonly importNodes: SyntaxNode[] = [];
+  private readonly first: SyntaxTree;
+  private whole: SyntaxTree | undefined;
   private cachedImports: Imports | undefined;
+  private declared: Set<string> | undefined;
 
   constructor(
     readonly path: string,
     readonly text: string,
-    readonly tree: SyntaxTree,
+    { head, sole }: Outline,
+    private readonly parse: JavaParser,
   ) {
+    // A syntax error can hide the class from the whole tree, while its head is still sound.
+    const fromHead =
+      head !== null &&
+      (sole || !declarationsIn(this.tree).some((node) => node.startIndex < head.length));
+    this.first = fromHead ? parse(head) : this.tree;
     const declarations: SyntaxNode[] = [];
-    for (const node of tree.rootNode.namedChildren) {
+    for (const node of this.first.rootNode.namedChildren) {
       const kind = node.type;
       if (kind === "import_declaration") this.importNodes.push(node);
       else if (kind === "package_declaration") this.packageNode = node;
@@ -33,20 +53,45 @@ export class JavaFile {
     this.types = declarations.map((node) => new JavaType(node, this, null));
   }
 
+  get tree(): SyntaxTree {
+    return (this.whole ??= this.parse(this.text));
+  }
+
+  /** The tree of as much as has been parsed. */
+  get treeSoFar(): SyntaxTree {
+    return this.whole ?? this.first;
+  }
+
+  /** The whole tree's node for a declaration that may be the head's. */
+  withBody(declaration: SyntaxNode): SyntaxNode {
+    if (declaration.tree === this.tree) return declaration;
+    const { startIndex } = declaration;
+    return declarationsIn(this.tree).find((node) => node.startIndex === startIndex) ?? declaration;
+  }
+
   get imports(): Imports {
     return (this.cachedImports ??= readImports(this.importNodes));
+  }
+
+  /** False for a name that no type of this file has. It parses nothing. */
+  mayDeclare(name: string): boolean {
+    return (this.declared ??= mayDeclare(this.text)).has(name);
   }
 
   /** Top-level and nested types, outer ones first. */
   allTypes(): JavaType[] {
     const all: JavaType[] = [];
-    const visit = (type: JavaType, depth: number): void => {
+    const visit = (type: JavaType): void => {
       all.push(type);
-      if (depth < LIMITS.nesting) for (const inner of type.nested) visit(inner, depth + 1);
+      type.nested.forEach(visit);
     };
-    for (const type of this.types) visit(type, 0);
+    this.types.forEach(visit);
     return all;
   }
+}
+
+function declarationsIn(tree: SyntaxTree): SyntaxNode[] {
+  return tree.rootNode.namedChildren.filter((node) => TYPE_DECLARATIONS.has(node.type));
 }
 
 function readImports(nodes: readonly SyntaxNode[]): Imports {

@@ -1,23 +1,37 @@
 import { groupBy } from "../group-by";
 import { fileName, folderOf } from "../paths";
-import { warningAt, type Problem } from "../problem";
-import { JavaFile } from "./java-file";
+import type { JavaFile } from "./java-file";
+import { JavaTrees } from "./java-trees";
 import type { JavaType } from "./java-type";
+import { mayDeclare } from "./outline";
 import { classNameOf, moduleOf } from "./source-root";
-import { firstSyntaxError, lineOf, simpleName, type JavaParser, type SyntaxTree } from "./syntax";
+import { simpleName, type JavaParser } from "./syntax";
+
+/** The files that declare one qualified name. */
+interface Namesakes {
+  byModule: Map<string, string>;
+  /** For a module that has none of them. */
+  shared: string;
+}
 
 /** The repository's Java sources. A file is parsed only when something asks for it. */
 export class JavaIndex {
-  private readonly parsed = new Map<string, JavaFile>();
+  readonly trees: JavaTrees;
   private readonly pathsByName: Map<string, string[]>;
-  private readonly pathsByFolder: Map<string, string[]>;
+  private pathsByFolder: Map<string, string[]> | undefined;
+  private readonly classesByName = new Map<string, Map<string, Namesakes>>();
+  private readonly declarersByFolder = new Map<string, Map<string, { path: string }[]>>();
 
   constructor(
     private readonly texts: ReadonlyMap<string, string>,
-    private readonly parse: JavaParser,
+    parser: JavaParser,
   ) {
+    this.trees = new JavaTrees(parser);
     this.pathsByName = groupBy(texts.keys(), (path) => fileName(path).slice(0, -".java".length));
-    this.pathsByFolder = groupBy(texts.keys(), packageFolder);
+  }
+
+  get paths(): string[] {
+    return [...this.texts.keys()];
   }
 
   /** A cheap way to rule files out. Only a file's tree says what it really holds. */
@@ -36,39 +50,25 @@ export class JavaIndex {
   }
 
   file(path: string): JavaFile | undefined {
-    let file = this.parsed.get(path);
     const text = this.texts.get(path);
-    if (!file && text !== undefined) {
-      file = new JavaFile(path, text, this.parse(text));
-      this.parsed.set(path, file);
-    }
-    return file;
+    return text === undefined ? undefined : this.trees.file(path, text);
   }
 
   /** The file of a top-level class, without parsing it where its path settles the matter. */
   pathOf(qualifiedName: string, from: string): string | undefined {
-    const candidates = this.pathsByName.get(simpleName(qualifiedName));
-    if (!candidates) return undefined;
-    const packageName = qualifiedName.slice(0, Math.max(0, qualifiedName.lastIndexOf(".")));
-    const matches = candidates.filter(
-      (path) =>
-        classNameOf(path) === qualifiedName ||
-        (this.texts.get(path)?.includes(`package ${packageName};`) &&
-          this.file(path)?.packageName === packageName),
-    );
-    return nearest(matches, from);
+    const namesakes = this.classesNamed(simpleName(qualifiedName))?.get(qualifiedName);
+    return namesakes && (namesakes.byModule.get(moduleOf(from)) ?? namesakes.shared);
   }
 
   /** Finds a class by its qualified name, with dots for nested ones, preferring `from`'s module. */
   find(qualifiedName: string, from: string): JavaType | undefined {
     const segments = qualifiedName.split(".");
     for (let count = segments.length; count > 0; count--) {
+      const name = segments[count - 1] ?? "";
+      if (!this.hasFileNamed(name)) continue;
       const path = this.pathOf(segments.slice(0, count).join("."), from);
-      if (path === undefined) continue;
-      let type = this.file(path)?.types.find((top) => top.name === segments[count - 1]);
-      for (const name of segments.slice(count)) {
-        type = type?.nested.find((inner) => inner.name === name);
-      }
+      let type = path && this.file(path)?.types.find((top) => top.name === name);
+      for (const inner of segments.slice(count)) type &&= type.nestedNamed(inner);
       if (type) return type;
     }
     return undefined;
@@ -76,39 +76,42 @@ export class JavaIndex {
 
   /** A class of `from`'s package that shares a file with another class. */
   findSecondary(name: string, from: JavaFile): JavaType | undefined {
-    const declaration = new RegExp(
-      String.raw`\b(?:class|enum|interface|record)\s+${name.replace(/[^\p{L}\p{N}_]/gu, ".")}\b`,
-      "u",
-    );
-    for (const path of this.pathsByFolder.get(packageFolder(from.path)) ?? []) {
-      if (!declaration.test(this.texts.get(path) ?? "")) continue;
+    for (const { path } of this.declarers(packageFolder(from.path)).get(name) ?? []) {
       const type = this.file(path)?.types.find((top) => top.name === name);
       if (type) return type;
     }
     return undefined;
   }
 
-  /** The syntax errors of the files parsed so far, one a file. */
-  syntaxProblems(): Problem[] {
-    return [...this.parsed.values()].flatMap(({ path, tree }) => {
-      const node = firstSyntaxError(tree.rootNode);
-      if (!node) return [];
-      const cause = node.isMissing ? `"${node.type}" is missing` : "this is not valid Java";
-      const message = `Syntax error in ${fileName(path)}: ${cause}. Fix it; until then, what the file declares may be incomplete.`;
-      return [warningAt({ path, line: lineOf(node) }, "java-syntax", message)];
-    });
+  private classesNamed(name: string): Map<string, Namesakes> | undefined {
+    const paths = this.pathsByName.get(name);
+    if (paths && !this.classesByName.has(name)) {
+      const classes = [...groupBy(paths, (path) => this.classAt(path, name))];
+      this.classesByName.set(name, new Map(classes.map(([key, same]) => [key, namesakes(same)])));
+    }
+    return this.classesByName.get(name);
   }
 
-  /** The parsed trees by their text. The caller deletes these copies. */
-  copyTrees(): Map<string, SyntaxTree> {
-    const trees = new Map([...this.parsed.values()].map(({ text, tree }) => [text, tree]));
-    return new Map([...trees].map(([text, tree]) => [text, tree.copy()]));
+  /** javac does not mind a file that lies elsewhere than its package says. */
+  private classAt(path: string, name: string): string {
+    const byPath = classNameOf(path);
+    const expected = `package ${byPath.slice(0, -name.length - 1)};`;
+    if (this.texts.get(path)?.includes(expected)) return byPath;
+    const packageName = this.file(path)?.packageName;
+    return packageName ? `${packageName}.${name}` : name;
   }
 
-  /** Trees live in WebAssembly memory, which the garbage collector does not free in time. */
-  dispose(): void {
-    for (const file of this.parsed.values()) file.tree.delete();
-    this.parsed.clear();
+  private declarers(folder: string): Map<string, { path: string }[]> {
+    let declarers = this.declarersByFolder.get(folder);
+    if (!declarers) {
+      this.pathsByFolder ??= groupBy(this.texts.keys(), packageFolder);
+      const declarations = (this.pathsByFolder.get(folder) ?? []).flatMap((path) =>
+        Array.from(mayDeclare(this.texts.get(path) ?? ""), (name) => ({ name, path })),
+      );
+      declarers = groupBy(declarations, ({ name }) => name);
+      this.declarersByFolder.set(folder, declarers);
+    }
+    return declarers;
   }
 }
 
@@ -117,9 +120,10 @@ function packageFolder(path: string): string {
   return folderOf(path).replace("src/test/java", "src/main/java");
 }
 
-function nearest(paths: readonly string[], from: string): string | undefined {
-  if (paths.length < 2) return paths[0];
-  const module = moduleOf(from);
-  const own = paths.filter((path) => moduleOf(path) === module);
-  return own.at(-1) ?? paths.find((path) => path.includes("src/main/java/")) ?? paths[0];
+/** Within a module, a test class wins; other modules see only main classes, if there is one. */
+function namesakes(paths: readonly string[]): Namesakes {
+  return {
+    byModule: new Map(paths.map((path) => [moduleOf(path), path])),
+    shared: paths.find((path) => path.includes("src/main/java/")) ?? paths[0] ?? "",
+  };
 }

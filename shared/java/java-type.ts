@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by";
 import type { Location } from "../problem";
 import { annotationsOf, type Annotation } from "./annotation";
 import type { JavaFile } from "./java-file";
@@ -11,27 +12,43 @@ export const TYPE_DECLARATIONS: ReadonlySet<string> = new Set([
   "annotation_type_declaration",
 ]);
 
+/** One declaration may name several fields. */
+interface Field {
+  declaration: SyntaxNode;
+  declarator: SyntaxNode;
+}
+
 /** A declared class, interface, enum or record. Its parts are read when first asked for. */
 export class JavaType {
   readonly name: string;
   /** With dots for nested classes. */
   readonly qualifiedName: string;
+  private cachedNode: SyntaxNode | undefined;
   private cachedAnnotations: Annotation[] | undefined;
   private cachedMembers: SyntaxNode[] | undefined;
   private cachedNested: JavaType[] | undefined;
+  private nestedByName: Map<string, JavaType[]> | undefined;
+  private methodsByName: Map<string | undefined, SyntaxNode[]> | undefined;
+  private fieldsByName: Map<string | undefined, Field[]> | undefined;
 
+  /** `head` is the declaration, whose body may be empty; see JavaFile. */
   constructor(
-    readonly node: SyntaxNode,
+    readonly head: SyntaxNode,
     readonly file: JavaFile,
     readonly outer: JavaType | null,
   ) {
-    this.name = field(node, "name")?.text ?? "";
+    this.name = field(head, "name")?.text ?? "";
     const prefix = outer?.qualifiedName ?? file.packageName;
     this.qualifiedName = prefix === "" ? this.name : `${prefix}.${this.name}`;
   }
 
+  /** The declaration with its body. */
+  get node(): SyntaxNode {
+    return (this.cachedNode ??= this.file.withBody(this.head));
+  }
+
   get location(): Location {
-    return this.at(field(this.node, "name") ?? this.node);
+    return this.at(field(this.head, "name") ?? this.head);
   }
 
   at(node: SyntaxNode): Location {
@@ -39,7 +56,7 @@ export class JavaType {
   }
 
   get annotations(): readonly Annotation[] {
-    return (this.cachedAnnotations ??= annotationsOf(this.node));
+    return (this.cachedAnnotations ??= annotationsOf(this.head));
   }
 
   annotation(name: string): Annotation | undefined {
@@ -48,15 +65,15 @@ export class JavaType {
 
   /** As written, without type arguments. */
   get superclassName(): string | null {
-    const type = parts(field(this.node, "superclass"))[0];
+    const type = parts(field(this.head, "superclass"))[0];
     return type ? nameOf(type) : null;
   }
 
   get interfaceNames(): string[] {
     const clause =
-      this.node.type === "interface_declaration"
-        ? parts(this.node).find((part) => part.type === "extends_interfaces")
-        : field(this.node, "interfaces");
+      this.head.type === "interface_declaration"
+        ? parts(this.head).find((part) => part.type === "extends_interfaces")
+        : field(this.head, "interfaces");
     return parts(parts(clause)[0]).map(nameOf);
   }
 
@@ -73,10 +90,30 @@ export class JavaType {
       .map((member) => new JavaType(member, this.file, this)));
   }
 
+  nestedNamed(name: string): JavaType | undefined {
+    if (name === this.name || !this.file.mayDeclare(name)) return undefined;
+    this.nestedByName ??= groupBy(this.nested, (inner) => inner.name);
+    return this.nestedByName.get(name)?.[0];
+  }
+
   methods(name: string): SyntaxNode[] {
-    return this.members.filter(
-      (member) => member.type === "method_declaration" && field(member, "name")?.text === name,
+    this.methodsByName ??= groupBy(
+      this.members.filter((member) => member.type === "method_declaration"),
+      (method) => field(method, "name")?.text,
     );
+    return this.methodsByName.get(name) ?? [];
+  }
+
+  fieldNamed(name: string): Field | undefined {
+    this.fieldsByName ??= groupBy(
+      this.members.flatMap((declaration) =>
+        declaration
+          .childrenForFieldName("declarator")
+          .map((declarator) => ({ declaration, declarator })),
+      ),
+      ({ declarator }) => field(declarator, "name")?.text,
+    );
+    return this.fieldsByName.get(name)?.[0];
   }
 }
 

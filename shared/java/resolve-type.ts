@@ -72,7 +72,7 @@ function resolveSimple(
 
 function memberType(index: JavaIndex, owner: JavaType, name: string): JavaType | undefined {
   for (const type of lineage(index, owner)) {
-    const member = type.nested.find((inner) => inner.name === name);
+    const member = type.nestedNamed(name);
     if (member) return member;
   }
   return undefined;

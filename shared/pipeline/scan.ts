@@ -4,9 +4,11 @@ export interface Span {
   end: number;
 }
 
-const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+/** An escaped quote opens nothing, or a line of them would be searched again from each one. */
+const QUOTED = String.raw`"(?<!\\")(?:[^"\\\n]|\\.)*"|'(?<!\\')(?:[^'\\\n]|\\.)*'`;
 const BLOCK = String.raw`/\*[^]*?(?:\*/|$)`;
-const LINE = String.raw`//.*`;
+const LINE = String.raw`//[^\n]*`;
+const TEXT_BLOCK = String.raw`"""[^]*?(?:"""(?<=[^\\](?:\\\\)*""")|$)`;
 const XML_COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
 /** Where `//` is no comment of the language's own, it counts only in front of a marker. */
 const MARKER_LINE = String.raw`(?<![:\w/])//[ \t]*(?:#|hide-source|show-source|begin-block|end-block).*`;
@@ -17,11 +19,14 @@ function either(...patterns: string[]): RegExp {
   return new RegExp(patterns.join("|"), "g");
 }
 
+/** A Java comment, string, text block or character. */
+export const JAVA_NON_CODE = either(LINE, BLOCK, TEXT_BLOCK, QUOTED);
+
 const SCRIPT = either(LINE, BLOCK, QUOTED, REGEX, "`");
 const PLAIN = either(MARKER_LINE);
 const DATA = either(MARKER_LINE, QUOTED);
 const SYNTAX: Readonly<Record<string, RegExp>> = {
-  java: either(LINE, BLOCK, String.raw`"""(?:[^\\]|\\[^])*?(?:"""|$)`, QUOTED),
+  java: JAVA_NON_CODE,
   kotlin: either(LINE, BLOCK, String.raw`"""[^]*?(?:"""|$)`, QUOTED),
   javascript: SCRIPT,
   typescript: SCRIPT,

@@ -1,0 +1,50 @@
+import { LIMITS } from "../limits";
+import { JAVA_NON_CODE } from "../pipeline/scan";
+
+/** What a file's brackets tell before it is parsed. */
+export interface Outline {
+  /** The text up to the first type's opening brace, closed again; null if there is no brace. */
+  head: string | null;
+  /** The brackets balance and the first type ends the file, so the head names all its types. */
+  sole: boolean;
+  /** Where the brackets pass the nesting limit. */
+  tooDeepAt: number | null;
+}
+
+const TOKEN = new RegExp(`${JAVA_NON_CODE.source}|[(){};>]|<<?`, "g");
+
+export function outlineOf(text: string): Outline {
+  let head: string | null = null;
+  let closings = 0;
+  let depth = 0;
+  // Each `<` may open type arguments, and the parser keeps both readings of every one.
+  let angles = 0;
+  TOKEN.lastIndex = 0;
+  for (let token = TOKEN.exec(text); token; token = TOKEN.exec(text)) {
+    const [found] = token;
+    if (found === "{" || found === "(") {
+      if (found === "{" && depth === 0) head ??= `${text.slice(0, token.index)}{}`;
+      depth++;
+    } else if (found === "}" || found === ")") {
+      depth--;
+      if (depth <= 0 && head !== null) closings++;
+    }
+    if (found === "<") angles++;
+    else if (found === ">" && angles > 0) angles--;
+    else if (found === ";") angles = 0;
+    if (depth + angles > LIMITS.nesting) return { head, sole: false, tooDeepAt: token.index };
+  }
+  return { head, sole: closings === 1 && depth === 0, tooDeepAt: null };
+}
+
+/** The text without its comments and strings. */
+export function codeOf(text: string): string {
+  return text.replace(JAVA_NON_CODE, " ");
+}
+
+const DECLARATION = /\b(?:class|enum|interface|record)\s+(?=([^\s{(<>,;)/]+))/g;
+
+/** Every type that a text declares, among some words that are none. */
+export function mayDeclare(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(DECLARATION), ([, name = ""]) => name));
+}
