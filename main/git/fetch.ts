@@ -1,9 +1,8 @@
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
-import { GitFailure, noSuchRef } from "./git-errors";
+import { noSuchRef } from "./git-errors";
 import { runOnRemote, type Remote } from "./remote";
 import { resolveCommit } from "./rev-parse";
-import { runGit } from "./run-git";
 
 const FETCH = ["fetch", "--progress", "--no-tags", "--no-recurse-submodules", "--no-prune"];
 const STORED_REF = "refs/stored";
@@ -38,14 +37,4 @@ export async function expandCommitId(remote: Remote, gitDir: string, id: string)
   const commit = await resolveCommit(gitDir, id);
   if (!commit) throw noSuchRef(id, remote.url);
   return commit;
-}
-
-export async function holdsWholeCommit(gitDir: string, commit: string): Promise<boolean> {
-  try {
-    await runGit(["rev-list", "--objects", "--quiet", commit], { gitDir });
-    return true;
-  } catch (error) {
-    if (error instanceof GitFailure) return false;
-    throw error;
-  }
 }

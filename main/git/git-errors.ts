@@ -29,12 +29,21 @@ export function stalled(milliseconds: number): UserError {
   );
 }
 
+function gitMissing(): UserError {
+  return new UserError(
+    "git-missing",
+    "Git is needed for addresses, branches and tags, and was not found. Install it from https://git-scm.com/downloads, then start Demo Browser again. Folders open without it.",
+  );
+}
+
+/** On macOS without the developer tools, `git` is a stand-in that fails. */
+export function endedBadly(stderr: string): UserError {
+  return /^(xcode-select|xcrun): /m.test(stderr) ? gitMissing() : new GitFailure(stderr);
+}
+
 export function notStarted(error: unknown): UserError {
   return errorCode(error) === "ENOENT"
-    ? new UserError(
-        "git-missing",
-        "Git is needed for addresses, branches and tags, and was not found. Install it from https://git-scm.com/downloads, then start Demo Browser again. Folders open without it.",
-      )
+    ? gitMissing()
     : new UserError(
         "git-failed",
         `Git could not be started (${errorCode(error) ?? "unknown cause"}). Check that "git --version" works in a terminal.`,

@@ -12,7 +12,7 @@ const EXPLANATIONS: readonly Explanation[] = [
       `ssh does not trust the host of ${url} yet. Connect to it once in a terminal, or use its https address.`,
   ],
   [
-    /certificate/i,
+    /certificate (problem|verif|subject|chain|has expired)|(SSL|no alternative) certificate/i,
     "bad-certificate",
     (url) =>
       `Git does not trust the certificate of ${url}. Check your proxy and git's http.sslCAInfo, then try again.`,
@@ -61,7 +61,8 @@ const EXPLANATIONS: readonly Explanation[] = [
 export function explainRemoteFailure(error: unknown, url: string): unknown {
   if (!(error instanceof GitFailure)) return error;
   const text = error.lines.join("\n");
-  if (/no space left|out of diskspace|quota exceeded/i.test(text)) return diskFull();
+  if (/^(?!remote:).*(no space left|out of diskspace|quota exceeded)/im.test(text))
+    return diskFull();
   // A repository's name may hold any of the words above.
   const withoutNames = text.replace(/'[^' ]*\/[^']*'/g, "''");
   const [, code, sentence] = EXPLANATIONS.find(([pattern]) => pattern.test(withoutNames)) ?? [];

@@ -1,8 +1,9 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { cancelled, GitFailure, notStarted, stalled } from "./git-errors";
+import { cancelled, endedBadly, GitFailure, notStarted, stalled } from "./git-errors";
 import { killGit, spawnGit, type GitContext } from "./spawn-git";
 
 export const STALL_MILLISECONDS = 30_000;
+const LAST_WORDS_MILLISECONDS = 200;
 const KEPT_STDERR = 8192;
 const MOST_OUTPUT = 256 * 1024 * 1024;
 
@@ -50,11 +51,20 @@ export function runGit(args: readonly string[], options: RunOptions): Promise<st
       options.onStderr?.(text);
     });
     child.on("error", (error) => (failure ??= notStarted(error)));
+    // A helper that outlives git, such as an ssh master, keeps stderr open and would delay "close".
+    let lastWords: NodeJS.Timeout | undefined;
+    child.on("exit", () => {
+      lastWords = setTimeout(
+        () => setImmediate(() => child.stderr.destroy()),
+        LAST_WORDS_MILLISECONDS,
+      );
+    });
     child.on("close", (status) => {
+      clearTimeout(lastWords);
       clearTimeout(stall);
       signal?.removeEventListener("abort", cancel);
       running.delete(child);
-      if (failure || status !== 0) reject(failure ?? new GitFailure(stderr));
+      if (failure || status !== 0) reject(failure ?? endedBadly(stderr));
       else resolve(stdout);
     });
   });

@@ -29,8 +29,9 @@ function meaningOf(text: string, refs: readonly NamedRef[]): NamedRef | null | u
   return named ?? (isCommitId(text) ? { name: text.toLowerCase(), kind: "commit" } : undefined);
 }
 
-/** For a message: all that might be the ref, without the file's name. */
+/** For a message: all that might be the ref, without what is plainly a path. */
 export function describeTarget(target: Target | null): string {
   if (!target) return "HEAD";
-  return target.kind === "ref" ? target.ref.replace(/^tags\//, "") : (target.segments[0] ?? "");
+  if (target.kind === "ref") return target.ref.replace(/^tags\//, "");
+  return target.segments.join("/").replace(/\/src(\/.*)?$|\/[^/]*\.[a-z]{2,}$/s, "");
 }

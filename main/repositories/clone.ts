@@ -47,7 +47,10 @@ export class Clone {
     if (!tip) throw noSuchRef(describeTarget(target), remote.url);
 
     const commit = (await store.holds(tip.commit)) ? tip.commit : await this.download(tip, remote);
-    const isDefault = tip.fullName === listing.defaultRef?.fullName;
+    // The plain address opens the stored default until the remote's new one has been fetched.
+    const isDefault =
+      tip.fullName === listing.defaultRef?.fullName ||
+      tip.name === (await this.findStored(null))?.stored.name;
     const stored = { name: tip.name, kind: tip.kind, commit, isDefault, fetchedAt: Date.now() };
     await this.remember(listing);
     await store.saveRef(stored);

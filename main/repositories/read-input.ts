@@ -24,7 +24,10 @@ export function readInput(input: string, cwd: string): Input {
       "Nothing was given. Give a folder, owner/name or a git URL.",
     );
   }
-  const real = realPath(path.resolve(cwd, input)) ?? realPath(path.resolve(cwd, tidied));
+  // As a path, a URL could fail in an unreadable working folder, and show its credentials.
+  const real = /^[a-z+]{2,}:\/\//i.test(tidied)
+    ? null
+    : (realPath(path.resolve(cwd, input)) ?? realPath(path.resolve(cwd, tidied)));
   if (real !== null) return localInput(real);
   const address = parseAddress(tidied);
   if (address) return { kind: "clone", address };

@@ -13,7 +13,7 @@ import { StoredClone } from "./stored-clone";
 
 /** Turns a path or an address into something to read. Every failure is a UserError. */
 export class Repositories {
-  /** From pasted URLs, by identity. They last as long as the process. */
+  /** From pasted URLs, by identity. They last until the address is opened without them. */
   private readonly credentials = new Map<string, Credentials>();
 
   constructor(
@@ -42,6 +42,8 @@ export class Repositories {
     const { identity, credentials, target, url } = read.address;
     if (target?.kind === "ref") checkRefName(target.ref);
     if (credentials) this.credentials.set(identity, credentials);
+    // A refused token must not stand in for the user's own login at the next try.
+    else this.credentials.delete(identity);
     const clone = await this.clone(await this.asFirstOpened(read.address), options, url);
     return clone.open(refTarget(ref) ?? target);
   }
@@ -99,7 +101,7 @@ export class Repositories {
   ): Promise<Clone> {
     const store = this.store(address);
     // Refuses a newer release's clone before anything is written to it.
-    await store.record();
+    await Promise.all([store.record(), store.refs()]);
     const credentials = this.credentials.get(address.identity);
     const { stallMilliseconds } = this;
     const remote = offline ? null : { url, credentials, stallMilliseconds, signal, onProgress };

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
-import { holdsWholeCommit } from "../git/fetch";
+import { holdsWholeCommit } from "../git/whole-commit";
 import {
   CloneSchema,
   readRecord,
@@ -35,14 +35,16 @@ export class StoredClone {
     return readRecord(path.join(this.folder, "clone.json"), CloneSchema);
   }
 
-  /** The most recently fetched first. */
+  /** The most recently fetched first. Of a remote's successive default branches, the last counts. */
   async refs(): Promise<StoredRef[]> {
     const files = (await this.entries("refs")).filter((file) => file.endsWith(".json"));
     const refs = await Promise.all(files.map((file) => readRecord(file, StoredRefSchema)));
-    return refs
+    const whole = refs
       .filter((ref) => ref !== null)
       .filter((ref) => existsSync(path.join(this.gitDir(ref.commit), "HEAD")))
       .toSorted((a, b) => b.fetchedAt - a.fetchedAt);
+    const defaultRef = whole.find(({ isDefault }) => isDefault);
+    return whole.map((ref) => ({ ...ref, isDefault: ref === defaultRef }));
   }
 
   async holds(commit: string): Promise<boolean> {

@@ -1,14 +1,18 @@
 import * as fs from "node:fs";
+import * as nodePath from "node:path";
 import { errorCode } from "../files/error-code";
 import { workTreeGitDir } from "../repositories/git-facts";
-import { watchTree } from "./watch-tree";
+import { watchTree, type TreeWatcher } from "./watch-tree";
 
 const QUIET_MILLISECONDS = 60;
 /** A program that never stops writing must not hold back a saved file. */
 const LONGEST_WAIT_MILLISECONDS = 200;
 
 /** Reported when the working tree moves to another branch, even if no file differs. */
-export const HEAD_PATH = ".git/HEAD";
+const HEAD_PATH = ".git/HEAD";
+/** What editors and file managers write while nobody saves: swap, backup, lock and state files. */
+const LITTER =
+  /(^|\/)(\.idea(\/.*)?|\.DS_Store|4913|\.[^/]+\.sw[a-px]|\.?#[^/]+)$|(~|___jb_(tmp|old)___)$/;
 
 export interface FolderWatcher {
   ready: Promise<void>;
@@ -44,7 +48,7 @@ export function watchFolder(
   }
 
   function changed(path: string): void {
-    if (closed) return;
+    if (closed || LITTER.test(path)) return;
     pending.add(path);
     quiet = quiet?.refresh() ?? setTimeout(flush, QUIET_MILLISECONDS);
     longest ??= setTimeout(flush, LONGEST_WAIT_MILLISECONDS);
@@ -55,13 +59,25 @@ export function watchFolder(
     troubled = true;
   }
 
-  const tree = watchTree(root, { changed, failed });
-  const head = watchHead(root, () => changed(HEAD_PATH), failed);
+  const watchAll = (): [TreeWatcher, fs.FSWatcher | null] => [
+    watchTree(root, { changed, failed }),
+    watchEntry(workTreeGitDir(root), "HEAD", () => changed(HEAD_PATH)),
+  ];
+  let [tree, head] = watchAll();
+  // A watch dies with its folder, as when that is deleted and cloned again.
+  const place = watchEntry(nodePath.dirname(root), nodePath.basename(root), (event) => {
+    if (event !== "rename") return;
+    tree.close();
+    head?.close();
+    [tree, head] = watchAll();
+    void tree.ready.then(() => changed(""));
+  });
   return {
     ready: tree.ready,
     async close() {
       closed = true;
       stopTimers();
+      place?.close();
       head?.close();
       tree.close();
       await tree.ready;
@@ -69,17 +85,18 @@ export function watchFolder(
   };
 }
 
-function watchHead(
-  root: string,
-  moved: () => void,
-  failed: (error: unknown) => void,
+/** Watches the folder and not the entry, which a rename replaces. Saves are seen even if it fails. */
+function watchEntry(
+  folder: string | null,
+  entry: string,
+  listener: (event: fs.WatchEventType) => void,
 ): fs.FSWatcher | null {
-  const gitDir = workTreeGitDir(root);
-  if (!gitDir) return null;
+  if (folder === null) return null;
   try {
-    return fs.watch(gitDir, (_event, name) => name === "HEAD" && moved()).on("error", failed);
-  } catch (error) {
-    failed(error);
+    return fs
+      .watch(folder, (event, name) => name === entry && listener(event))
+      .on("error", () => {});
+  } catch {
     return null;
   }
 }

@@ -32,7 +32,7 @@ function watchRecursively(root: string, { changed, failed }: TreeListener): Tree
     });
     watcher.on("error", failed);
   } catch (error) {
-    failed(error);
+    if (!isGoneOrClosed(error)) failed(error);
   }
   return { ready: Promise.resolve(), close: () => watcher?.close() };
 }
@@ -70,8 +70,7 @@ class FolderWatches implements TreeWatcher {
         if (entry.isDirectory()) await this.add(path, isNew);
       }
     } catch (error) {
-      const goneOrClosed = ["ENOENT", "ENOTDIR", "EACCES"].includes(errorCode(error) ?? "");
-      if (!goneOrClosed) this.listener.failed(error);
+      if (!isGoneOrClosed(error)) this.listener.failed(error);
     }
   }
 
@@ -94,6 +93,10 @@ class FolderWatches implements TreeWatcher {
       this.watchers.delete(path);
     }
   }
+}
+
+function isGoneOrClosed(error: unknown): boolean {
+  return ["ENOENT", "ENOTDIR", "EACCES"].includes(errorCode(error) ?? "");
 }
 
 function join(folder: string, name: string): string {

@@ -26,11 +26,16 @@ const WITHOUT_SCHEME = /^([^\s/\\@]+@)?([a-z\d][a-z\d-]*\.)+[a-z]{2,}\/[^/]/i;
 const SCP_FORM = /^(?:([^\s/\\@:]+)@)?([\w.-]{2,}):(?!\/\/)([^\s@\\]+)$/;
 /** Hosts that serve https, ignore case, and take a name with or without `.git`. */
 const KNOWN_HOSTS = new Set(["github.com", "gitlab.com", "bitbucket.org", "codeberg.org"]);
+/** The commands that a host's "Code" button copies. */
+const CLONE_COMMAND = /^(git|gh repo) clone +(?=\S+$)/;
 const TOKEN = /^\w{32,}$/;
 
 /** Null for text that is no address. Throws a UserError for an address that is refused. */
 export function parseAddress(input: string): Address | null {
-  const text = input.trim().replace(/^<(.*)>$|^git clone +(\S+)$/, "$1$2");
+  const text = input
+    .trim()
+    .replace(CLONE_COMMAND, "")
+    .replace(/^<(.*)>$/, "$1");
   if (text.length > MOST_CHARACTERS) return null;
   if (text.startsWith("-")) throw badAddress(text, "looks like an option");
   const scheme = SCHEME.exec(text);
@@ -45,7 +50,7 @@ export function parseAddress(input: string): Address | null {
 
 /** Whether pasted text is worth opening. A refused address counts, so that the user learns why. */
 export function looksLikeAddress(text: string): boolean {
-  if (/\s/.test(text.trim().replace(/^git clone +/, ""))) return false;
+  if (/\s/.test(text.trim().replace(CLONE_COMMAND, ""))) return false;
   try {
     return parseAddress(text) !== null;
   } catch {
@@ -58,7 +63,7 @@ function fromUrl(text: string): Address {
   const url = new URL(text);
   const written = url.host.toLowerCase();
   const host = written.replace(/^(www\.github|raw\.githubusercontent)\.com$/, "github.com");
-  const upgraded = url.protocol === "http:" && KNOWN_HOSTS.has(host);
+  const upgraded = /^(http|git):$/.test(url.protocol) && KNOWN_HOSTS.has(host);
   const scheme = upgraded ? "https" : url.protocol.slice(0, -1);
   if (!["https", "ssh", "git", "file"].includes(scheme)) throw unsupported(scheme);
 
@@ -73,9 +78,11 @@ function fromUrl(text: string): Address {
   const path = repository.join("/");
   const address = describe(text, `${scheme}://${user}${host}/`, host, path);
   if (scheme === "file") return { ...address, webUrl: null };
-  return scheme === "https"
-    ? { ...address, webUrl: withoutSuffix(address.url), credentials: credentials(url), target }
-    : address;
+  if (scheme !== "https") return address;
+  // A host's pages leave out the `.git` that its clone address has.
+  const identity = withoutSuffix(address.identity);
+  const webUrl = withoutSuffix(address.url);
+  return { ...address, identity, webUrl, credentials: credentials(url), target };
 }
 
 function fromScpForm(text: string, user: string | undefined, host: string, path: string): Address {

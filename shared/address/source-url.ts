@@ -17,6 +17,7 @@ export interface SourceUrlResolver {
 }
 
 const GITHUB_FILE = /^https?:\/\/(?:www\.)?github\.com\/([^/]+\/[^/]+)\/(?:blob|raw)\/([^?#]+)/i;
+const ENDS_IN_HOST = /^\w+:\/\/[^/]+$/;
 
 export function createResolver(rewrites: readonly UrlRewrite[]): SourceUrlResolver {
   return {
@@ -30,14 +31,22 @@ export function createResolver(rewrites: readonly UrlRewrite[]): SourceUrlResolv
 }
 
 /** The longest matching prefix wins, as with git's `insteadOf`. */
-export function rewriteUrl(url: string, rewrites: readonly UrlRewrite[]): string {
+function rewriteUrl(url: string, rewrites: readonly UrlRewrite[]): string {
   const [rule] = rewrites
-    .filter(({ from }) => from !== "" && url.startsWith(from))
+    .filter((each) => applies(each, url))
     .toSorted((a, b) => b.from.length - a.from.length);
-  return rule ? rule.to + url.slice(rule.from.length) : url;
+  if (!rule) return url;
+  const slash = ENDS_IN_HOST.test(rule.to) && rule.from.endsWith("/") ? "/" : "";
+  return rule.to + slash + url.slice(rule.from.length);
 }
 
-export function blobUrl({ webUrl, ref, path, line }: FileOnHost): string {
+/** The rest of the URL is a repository's text, so it may not add to the host that a rule names. */
+function applies({ from, to }: UrlRewrite, url: string): boolean {
+  if (from === "" || !url.startsWith(from)) return false;
+  return !ENDS_IN_HOST.test(to) || from.endsWith("/") || /^(\/|$)/.test(url.slice(from.length));
+}
+
+function blobUrl({ webUrl, ref, path, line }: FileOnHost): string {
   const base = webUrl.replace(/(\.git)?\/*$/, "");
   const host = /^\w+:\/\/([^/]+)/.exec(base)?.[1]?.toLowerCase() ?? "";
   const file = `${ref}/${path}`.split("/").filter(Boolean).map(encodeSegment).join("/");

@@ -45,6 +45,9 @@ function readTarget(host: string, [page = "", ...rest]: string[], hash: string):
   }
   const ref = (name: string): Target => ({ kind: "ref", ref: name });
   if (page === "commit") return ref(first.replace(/\.(patch|diff)$/, ""));
+  if (page === "archive" && host === "github.com") {
+    return ref(rest.join("/").replace(/\.(zip|tar\.gz)$/, ""));
+  }
   if (page === "tags") return ref(`tags/${rest.join("/")}`);
   if (page === "releases" && first === "tag" && second) {
     return ref(`tags/${rest.slice(1).join("/")}`);
