@@ -1,0 +1,44 @@
+import { SIGNALS } from "./page-hooks";
+
+const POLL_MILLISECONDS = 40;
+/** Between two steps of a navigation Flow may be idle for a moment. */
+const CALM_POLLS = 4;
+const PATIENCE_MILLISECONDS = 20_000;
+const FLOW_ERROR = /^\s*(Could not navigate to|There was an exception while trying to navigate).*/;
+
+/** Every release of Vaadin's router takes over a click on a `router-link`. */
+export function follow(url: string): boolean {
+  const link = document.createElement("a");
+  link.href = url;
+  link.toggleAttribute("router-link");
+  let taken = false;
+  const last = (event: Event): void => {
+    taken = event.defaultPrevented;
+    event.preventDefault();
+  };
+  addEventListener("click", last);
+  document.body.appendChild(link).click();
+  removeEventListener("click", last);
+  link.remove();
+  return taken;
+}
+
+function isBusy(): boolean {
+  return !dispatchEvent(new Event(SIGNALS.askIfBusy, { cancelable: true }));
+}
+
+/** Vaadin's page starts as an empty outlet, and Flow fills it. */
+function isEmpty(): boolean {
+  const root = document.querySelector("#outlet") ?? document.body;
+  return root.querySelector("*") === null && root.textContent.trim() === "";
+}
+
+export async function settle(): Promise<string | null> {
+  const deadline = performance.now() + PATIENCE_MILLISECONDS;
+  for (let calm = 0; calm < CALM_POLLS && performance.now() < deadline;) {
+    await new Promise((done) => setTimeout(done, POLL_MILLISECONDS));
+    calm = isBusy() || isEmpty() ? 0 : calm + 1;
+  }
+  if (isEmpty()) return "The page stays empty. Look for an error in the server's log.";
+  return FLOW_ERROR.exec(document.body.innerText)?.[0].trim().slice(0, 400) ?? null;
+}

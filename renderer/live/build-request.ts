@@ -1,0 +1,10 @@
+import type { InputOf } from "../../shared/contract";
+import type { ModeProps } from "../demo/mode-props";
+
+export function buildRequest(mode: ModeProps): InputOf<"live.offer"> {
+  return {
+    repository: mode.repository.key,
+    module: mode.demo.module,
+    vaadinVersion: mode.variables.vaadin ?? null,
+  };
+}
