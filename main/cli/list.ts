@@ -5,6 +5,7 @@ import { relatedFiles } from "../../shared/catalog/related";
 import type { Repository } from "../../shared/catalog/repository";
 import type { DemoSource, Group } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
+import { filesToParse, syntaxProblems } from "../../shared/check/check-syntax";
 import type { PreviewNode } from "../../shared/preview/types";
 import { tidyProblems, type Problem } from "../../shared/problem";
 import { readRepository } from "../engine/read-repository";
@@ -51,9 +52,13 @@ async function list(
   repository: Repository,
   { options, variables }: Invocation,
 ): Promise<{ groups: ListedGroup[]; problems: Problem[] }> {
-  const { catalog } = repository;
+  const { catalog, java } = repository;
   const previews = options.preview ? await import("../../shared/preview/build-preview") : undefined;
-  const problems = [catalog.problems];
+  const tabbed = catalog.groups.flatMap(({ kind, demos }) => (kind === "tabbed" ? demos : []));
+  const problems = [
+    catalog.problems,
+    ...filesToParse(java, tabbed).map((path) => syntaxProblems(java, path)),
+  ];
   const groups: ListedGroup[] = [];
   for (const group of catalog.groups) {
     const demos: ListedDemo[] = [];

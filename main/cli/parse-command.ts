@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { didYouMean, nearName } from "../../shared/near-name";
 import type { Variables } from "../../shared/pipeline/types";
 import { toFailure, UserError } from "../../shared/user-error";
 
@@ -65,7 +66,9 @@ export function parseCommand(args: string[]): Invocation {
   if (operands.length < rules.least) throw usageError(`${command} needs a ${rules.operand}.`);
   if (operands.length > rules.most) {
     throw usageError(
-      isCommand(first) ? `${command} takes one ${rules.operand}.` : `"${first}" is not a command.`,
+      isCommand(first)
+        ? `${command} takes one ${rules.operand}.`
+        : `"${first}" is not a command.${didYouMean(nearName(first ?? "", Object.keys(COMMANDS)))}`,
     );
   }
   const stray = Object.keys(options).find((name) => !rules.options.includes(name));

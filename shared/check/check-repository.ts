@@ -10,6 +10,7 @@ import { toFailure } from "../user-error";
 import { HighlightCheck } from "./check-highlights";
 import { duplicateRoutes } from "./check-routes";
 import { checkSource, undefinedVariable } from "./check-source";
+import { filesToParse, syntaxProblems } from "./check-syntax";
 
 /** Every problem of a repository. `pause` lets other work in between demos. */
 export async function checkRepository(
@@ -18,7 +19,7 @@ export async function checkRepository(
   own: Variables,
   pause: () => Promise<void>,
 ): Promise<Problem[]> {
-  const { catalog } = repository;
+  const { catalog, java } = repository;
   const found = [catalog.problems, duplicateRoutes(repository)];
   const highlights = new HighlightCheck(repository, reader);
   const checked = new Set<string>();
@@ -35,6 +36,11 @@ export async function checkRepository(
     }
     // Outside a TabbedDemo, a view makes its own viewer, for files that cannot be known.
     if (group.kind === "tabbed") found.push(await highlights.deadTriggers(group, demo, variants));
+  }
+  const demos = catalog.groups.flatMap((group) => group.demos);
+  for (const path of filesToParse(java, demos)) {
+    await pause();
+    found.push(syntaxProblems(java, path));
   }
   return tidyProblems([...found.flat(), ...highlights.unusedFragments()]);
 }

@@ -12,8 +12,8 @@ export function duplicateRoutes(repository: Repository): Problem[] {
   const claims = allDemos(repository.catalog).flatMap(({ demo }) => {
     const type = demoType(repository, demo);
     const annotation = type && routeAnnotation(type);
-    if (!type || !annotation || annotation.attribute("registerAtStartup")?.text === "false")
-      return [];
+    if (!type || !annotation || isTestFixture(type)) return [];
+    if (annotation.attribute("registerAtStartup")?.text === "false") return [];
     // A view that takes a parameter answers one segment further down.
     const takesParameter = lineage(java, type).some(({ interfaceNames }) =>
       interfaceNames.some((name) => name.endsWith("HasUrlParameter")),
@@ -32,10 +32,15 @@ export function duplicateRoutes(repository: Repository): Problem[] {
     lineage(java, a).includes(b) || lineage(java, b).includes(a);
   return [...groupBy(claims, ({ key }) => key).values()].flatMap((rivals) =>
     rivals.flatMap(({ route, type, annotation }, index) => {
-      const earlier = rivals.slice(0, index).find((other) => !related(type, other.type));
-      if (!earlier) return [];
+      const earlier = rivals.find((other, at) => at === index || !related(type, other.type));
+      if (!earlier || earlier.type === type) return [];
       const message = `The route "${route}" also belongs to ${earlier.type.qualifiedName}. Give one of the two another route.`;
       return [errorAt(type.at(annotation.node), "route-duplicate", message)];
     }),
   );
+}
+
+/** A view inside a unit test is registered by that test alone. */
+function isTestFixture({ outer, file }: JavaType): boolean {
+  return outer !== null && /@(Parameterized)?Test\b/.test(file.text);
 }

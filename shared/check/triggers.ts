@@ -1,6 +1,7 @@
 import { demoType, groupType, type Sources } from "../catalog/repository";
 import type { Demo, Group } from "../catalog/types";
 import { namedClassFiles } from "../catalog/named-classes";
+import { groupBy } from "../group-by";
 import { constantValue } from "../java/constants";
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
@@ -28,18 +29,19 @@ export function triggersOf(sources: Sources, group: Group, demo: Demo): Trigger[
   const helpers = [...namedClassFiles(java, type), ...demo.sources.map(({ path }) => path)]
     .filter((path) => java.text(path)?.includes("SourceCodeViewer"))
     .flatMap((path) => java.file(path)?.types ?? []);
-  const owners = new Set([
-    ...lineage(java, type),
-    ...(layout ? lineage(java, layout) : []),
-    ...helpers,
-  ]);
+  const ancestors = lineage(java, type);
+  const owners = new Set([...ancestors, ...(layout ? lineage(java, layout) : []), ...helpers]);
   if (![...owners].some(({ file }) => file.text.includes("SourceCodeViewer"))) return [];
   const calls = [...owners].flatMap((owner) =>
     owner.node.descendantsOfType("method_invocation").map((call) => ({ call, owner })),
   );
 
+  const callsByName = groupBy(calls, ({ call }) => field(call, "name")?.text);
+  const followed = new Set<number>();
+
   const follow = (argument: SyntaxNode | undefined, owner: JavaType, depth: number): Trigger[] => {
-    if (!argument || argument.type === "null_literal") return [];
+    if (!argument || argument.type === "null_literal" || followed.has(argument.id)) return [];
+    followed.add(argument.id);
     const value = constantValue(java, argument, owner);
     const helper = depth < MOST_HELPERS && value === undefined ? parameterOf(argument) : null;
     if (!helper) {
@@ -53,11 +55,9 @@ export function triggersOf(sources: Sources, group: Group, demo: Demo): Trigger[
       owner
         .methods(helper.name)
         .filter((method) => parts(field(method, "parameters")).length === helper.count).length > 1;
-    return calls
-      .filter(
-        ({ call }) =>
-          field(call, "name")?.text === helper.name && argumentsOf(call).length === helper.count,
-      )
+    return (callsByName.get(helper.name) ?? [])
+      .filter(({ call }) => argumentsOf(call).length === helper.count)
+      .filter(({ call }) => !ancestors.includes(owner) || isOnSelf(call, owner))
       .flatMap((use) => follow(argumentsOf(use.call)[helper.index], use.owner, depth + 1))
       .map((trigger) =>
         Object.assign(trigger, {
@@ -69,6 +69,11 @@ export function triggersOf(sources: Sources, group: Group, demo: Demo): Trigger[
   return calls
     .filter(({ call, owner }) => isHighlightCall(call, owner))
     .flatMap(({ call, owner }) => follow(argumentsOf(call).at(-1), owner, 0));
+}
+
+/** `other.add("x")` is no call of the demo's own `add`. */
+function isOnSelf(call: SyntaxNode, declaring: JavaType): boolean {
+  return ["this", "super", declaring.name].includes(field(call, "object")?.text ?? "this");
 }
 
 function isHighlightCall(call: SyntaxNode, { file }: JavaType): boolean {

@@ -11,7 +11,7 @@ import { firstSyntaxError, lineOf, type JavaParser, type SyntaxTree } from "./sy
 export class JavaTrees {
   private readonly files = new Map<string, JavaFile>();
   private readonly trees: [text: string, tree: SyntaxTree][] = [];
-  private readonly refusals: Problem[] = [];
+  private readonly refusals = new Map<string, Problem>();
   private characters = 0;
 
   constructor(private readonly parser: JavaParser) {}
@@ -24,7 +24,7 @@ export class JavaTrees {
       if (tooDeepAt !== null) {
         const line = text.slice(0, tooDeepAt).split("\n").length;
         const message = `${fileName(path)} is over the limit of ${LIMITS.nesting} nested brackets, so only its annotations are read. Flatten the code.`;
-        this.refusals.push(warningAt({ path, line }, "too-deep", message));
+        this.refusals.set(path, warningAt({ path, line }, "too-deep", message));
       }
       file = new JavaFile(path, text, outline, (part) =>
         this.parse(path, tooDeepAt === null ? part : (head ?? "")),
@@ -34,16 +34,20 @@ export class JavaTrees {
     return file;
   }
 
-  /** The refusals, and the first syntax error in what has been parsed of each file. */
+  /** The problems in what has been parsed so far. */
   problems(): Problem[] {
-    const errors = [...this.files.values()].flatMap(({ path, treeSoFar }) => {
-      const node = firstSyntaxError(treeSoFar.rootNode);
-      if (!node) return [];
-      const cause = node.isMissing ? `"${node.type}" is missing` : "this is not valid Java";
-      const message = `Syntax error in ${fileName(path)}: ${cause}. Fix it; until then, what the file declares may be incomplete.`;
-      return [warningAt({ path, line: lineOf(node) }, "java-syntax", message)];
-    });
-    return [...this.refusals, ...errors];
+    return [...this.files.values()].flatMap((file) => this.problemsOf(file, file.treeSoFar));
+  }
+
+  /** Why the file was refused, or else the tree's first syntax error. */
+  problemsOf({ path }: JavaFile, tree: SyntaxTree): Problem[] {
+    const refusal = this.refusals.get(path);
+    if (refusal) return [refusal];
+    const node = firstSyntaxError(tree.rootNode);
+    if (!node) return [];
+    const cause = node.isMissing ? `"${node.type}" is missing` : "this is not valid Java";
+    const message = `Syntax error in ${fileName(path)}: ${cause}. Fix it; until then, what the file declares may be incomplete.`;
+    return [warningAt({ path, line: lineOf(node) }, "java-syntax", message)];
   }
 
   /** The trees by their text. The caller deletes these copies. */
@@ -70,7 +74,7 @@ export class JavaTrees {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const message = `${error.message} So ${fileName(path)} is not read. Split it, or open its module alone.`;
-      this.refusals.push(warningAt({ path, line: 1 }, error.code, message));
+      this.refusals.set(path, warningAt({ path, line: 1 }, error.code, message));
       return this.parse(path, "");
     }
   }

@@ -103,9 +103,10 @@ function removeViewerImports(lines: readonly Line[]): readonly Line[] {
     line.markers.filter((marker) => marker.kind === "show-source").map((marker) => marker.argument),
   );
   const rest = [code.replace(IMPORT, ""), ...synthetic].join("\n");
-  const unused = imports.filter(([, , name = ""]) => {
-    const word = name.endsWith("*") ? String.raw`highlight\w*` : simpleName(name);
-    return !new RegExp(String.raw`(?<![\w.])${word}\b`).test(rest);
-  });
+  const words = new Set(rest.match(/(?<![\w.])\w+/g));
+  const highlights = ["highlight", "highlightOnHover", "highlightOnClick"];
+  const unused = imports.filter(([, , name = ""]) =>
+    (name.endsWith("*") ? highlights : [simpleName(name)]).every((word) => !words.has(word)),
+  );
   return removeSpans(lines, unused.map(spanOf));
 }
