@@ -42,10 +42,9 @@ export function cardElement({ type, style, children, text }: PreviewNode, card: 
   const host = hostFor(card.tag);
   const height = style?.height ?? "";
   const roomy = /%|vh/.test(height) || Number.parseFloat(height) >= 200;
-  const settings = card.settings.flatMap(({ name, value, written }) => [
-    make("dt", "", name),
-    make("dd", written ? "written" : "", value),
-  ]);
+  const settings = card.settings.map(({ name, value, written }) =>
+    make("div", "", make("dt", "", name), " ", make("dd", written ? "written" : "", value)),
+  );
   const body = make(
     "div",
     roomy ? "card roomy" : "card",

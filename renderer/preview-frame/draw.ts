@@ -1,6 +1,6 @@
 import type { Preview, PreviewNode } from "../../shared/preview/types";
 import { cardElement } from "./card";
-import { unslotted, type Drawing } from "./drawing";
+import type { Drawing } from "./drawing";
 import { appendChildren, FILLERS } from "./fillers";
 import { wire } from "./listeners";
 import {
@@ -61,8 +61,7 @@ function drawNode(node: PreviewNode, drawing: Drawing): Node {
   drawing.elements.set(node.id, element);
   applyAppearance(element, node, drawing.images);
   if (node.tag !== "#html") (FILLERS.get(node.tag) ?? appendChildren)(element, node, drawing);
-  // A card has none of the slots of the element that it stands for.
-  if (node.card) element.childNodes.forEach(unslotted);
+
   wire(element, node, drawing);
   return element;
 }

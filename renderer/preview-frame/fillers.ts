@@ -73,7 +73,22 @@ const fillUpload: Filler = (element, node, drawing) => {
   element.addEventListener("upload-before", (event) => event.preventDefault());
 };
 
+/** A card inside a card is left out if it has only its name to tell. */
+const fillCard: Filler = (element, node, drawing) => {
+  const children = node.children.filter(
+    (child) =>
+      !child.card ||
+      child.card.settings.length + child.children.length > 0 ||
+      child.text ||
+      child.triggers,
+  );
+  appendChildren(element, { ...node, children }, drawing);
+  // A card has none of the slots of the element that it stands for.
+  element.childNodes.forEach(unslotted);
+};
+
 export const FILLERS: ReadonlyMap<string, Filler> = new Map([
+  ["#card", fillCard],
   ["vaadin-grid", fillGrid],
   ["vaadin-grid-column", fillColumn],
   ["vaadin-grid-column-group", fillColumn],

@@ -34,7 +34,7 @@ window.addEventListener("message", ({ source, data }: MessageEvent<ToFrame>) => 
   if (data.kind === "theme")
     document.documentElement.setAttribute("theme", data.dark ? "dark" : "light");
   else if (data.kind === "inspect") pointing.inspect(data.on, data.line);
-  else {
+  else if (data.kind === "draw") {
     // Of demos that come faster than they can be drawn, only the last is.
     nextDrawing = data;
     setTimeout(() => nextDrawing === data && draw(data));

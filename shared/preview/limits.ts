@@ -1,6 +1,8 @@
 /** Past any of these the preview is partial, and says so. docs/preview.md lists them. */
 export const PREVIEW_LIMITS = {
   steps: 200_000,
+  /** For one call from the demo into the add-on. */
+  addonSteps: 20_000,
   listenerSteps: 5_000,
   calls: 48,
   /** Of expressions and statements, over all calls under way. */

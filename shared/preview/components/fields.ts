@@ -1,7 +1,8 @@
 import { methods } from "../java/method-table";
 import type { Run } from "../java/run";
 import { textOf } from "../java/text-of";
-import { Constant, Lambda, numberOf, orUnknown, type Value } from "../java/values";
+import { Lambda, numberOf, orUnknown, type Value } from "../java/values";
+import { isLocale } from "../jdk/locale";
 import { isText } from "../vaadin/children";
 import { CONTAINER } from "../vaadin/common";
 import type { Component, Entry } from "../vaadin/component";
@@ -58,8 +59,8 @@ function valueField(tag: string, table = INPUT): Entry {
     methods: table,
     takes: (self, args, run) => {
       const others = args.filter((value) => isText(value) || value instanceof Lambda);
-      // The only constant that these constructors take is a locale.
-      const initial = args.find((value) => !others.includes(value) && !(value instanceof Constant));
+
+      const initial = args.find((value) => !others.includes(value) && !isLocale(value));
       if (initial !== undefined) self.call(run, "setValue", [initial]);
       distribute(
         run,

@@ -1,12 +1,11 @@
-import type { ClassModel } from "../java/class-model";
-import { decapitalised } from "../java/lombok";
 import { methods } from "../java/method-table";
 import type { Run } from "../java/run";
-import { Lambda, orUnknown, UNKNOWN, type Value } from "../java/values";
+import { orUnknown, UNKNOWN, type Value } from "../java/values";
+import { captionOf, getterOf } from "../vaadin/beans";
 import { componentOf } from "../vaadin/children";
 import { COMMON } from "../vaadin/common";
 import { Component, type Entry } from "../vaadin/component";
-import { beanProperty } from "../vaadin/renderers";
+
 import { attributes, noEffect, properties, type Method } from "../vaadin/setters";
 import { cellAt, defaultRow, fillCell, gridModel, type Section } from "./grid-model";
 
@@ -30,6 +29,9 @@ function reads(method: string): Method {
   };
 }
 
+export const stylesByItem: Method = (_, __, run) =>
+  run.skip("Styles that depend on a row's item are not applied.");
+
 const COLUMN: Entry = {
   tag: "vaadin-grid-column",
   methods: methods<Component>(
@@ -40,6 +42,8 @@ const COLUMN: Entry = {
       setFooter: fills("footer"),
       getHeaderText: reads("getText"),
       getHeaderComponent: reads("getComponent"),
+      isSortable: ({ state }) => state.get("Sortable") ?? false,
+      "setPartNameGenerator setClassNameGenerator": stylesByItem,
       getKey: ({ state }) => state.get("Key") ?? null,
       "setComparator setSortProperty setSortOrderProvider": ({ state }) =>
         void state.set("Sortable", true),
@@ -57,48 +61,13 @@ export function addColumn(run: Run, grid: Component, renderer: Value): Component
   return column;
 }
 
-/** `firstName` has the header "First Name". */
 export function addPropertyColumn(run: Run, grid: Component, path: Value): Component {
   if (typeof path !== "string") {
     run.skip("The column's property is not known.");
     return addColumn(run, grid, UNKNOWN);
   }
-  const column = addColumn(
-    run,
-    grid,
-    new Lambda(([item]) => beanProperty(run, orUnknown(item), path)),
-  );
-  const name = path.slice(path.lastIndexOf(".") + 1).replace(/(?<=[a-z\d])(?=[A-Z])/g, " ");
+  const column = addColumn(run, grid, getterOf(run, path));
   column.state.set("Key", path).set("Sortable", true);
-  column.call(run, "setHeader", [name.charAt(0).toUpperCase() + name.slice(1)]);
+  column.call(run, "setHeader", [captionOf(path)]);
   return column;
-}
-
-/** In the order of Vaadin's automatic columns: by name, or for a record as it is declared. */
-export function beanProperties(bean: ClassModel): string[] {
-  const fields = (model: ClassModel): string[] =>
-    [...model.fields.values()]
-      .filter((field) => !field.isStatic)
-      .filter(
-        (field) =>
-          model.isRecord ||
-          ["Data", "Value", "Getter"].some(
-            (name) => model.annotated(name) || field.annotated(name),
-          ),
-      )
-      .map(({ name }) => name);
-  if (bean.isRecord) return fields(bean);
-  const getters = (model: ClassModel): string[] =>
-    [...model.methods]
-      .filter(
-        ([name, overloads]) =>
-          /^(get|is)[A-Z]/.test(name) &&
-          overloads.some(
-            (method) => method.parameters.length === 0 && !method.isStatic && !method.isPrivate,
-          ),
-      )
-      .map(([name]) => decapitalised(name.replace(/^(get|is)/, "")));
-  return [
-    ...new Set(bean.ancestry.flatMap((model) => [...fields(model), ...getters(model)])),
-  ].toSorted();
 }

@@ -10,7 +10,8 @@ import { Foreign } from "../vaadin/foreign";
 import { render } from "../vaadin/renderers";
 import { gridModel, type Row, type Section } from "./grid-model";
 
-const SKELETON_ROWS = 8;
+/** Enough to fill a grid, or a few for one that grows with its rows. */
+const SKELETON_ROWS = { filling: 24, growing: 5 };
 
 /** A row as the frame gets it. Each column that has a text for it adds that under its path. */
 type RowData = Record<string, string | number>;
@@ -62,7 +63,8 @@ function isBlank(component: Component): boolean {
 
 function drawRows(run: Run, grid: Component, columns: readonly Component[]): void {
   const items = itemsIn(run, grid);
-  grid.data.items = Array.from({ length: SKELETON_ROWS }, (_, row) => ({ row }));
+  const length = SKELETON_ROWS[grid.properties.get("allRowsVisible") ? "growing" : "filling"];
+  grid.data.items = Array.from({ length }, (_, row) => ({ row }));
   if (!items) return skipItems(run, grid, "Its rows are not known, so it has skeleton rows.");
   const rows = rowsOf(run, grid, items);
   grid.data.items = rows.map(({ data }) => data);

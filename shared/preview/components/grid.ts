@@ -1,21 +1,23 @@
 import { Handle, methods } from "../java/method-table";
 import {
   Constant,
+  constantName,
   Lambda,
   orUnknown,
   TypeName,
-  UNKNOWN,
   Unknown,
+  UNKNOWN,
   type Value,
 } from "../java/values";
 import { Sequence, spread } from "../jdk/sequence";
+import { beanProperties } from "../vaadin/beans";
 import { componentOf } from "../vaadin/children";
 import { COMMON } from "../vaadin/common";
 import type { Component, Entry } from "../vaadin/component";
 import { HAS_ITEMS, setItems } from "../vaadin/data";
 import { listens } from "../vaadin/listeners";
 import { noEffect, properties, slots, type Method } from "../vaadin/setters";
-import { addColumn, addPropertyColumn, beanProperties } from "./grid-columns";
+import { addColumn, addPropertyColumn, stylesByItem } from "./grid-columns";
 import { drawGrid } from "./grid-drawing";
 import { addRow, gridModel, rowHandle, type Section } from "./grid-model";
 
@@ -43,6 +45,14 @@ const SELECTION: Record<string, Method> = {
     const earlier = spread([grid.state.get("Selected") ?? null]);
     grid.state.set("Selected", new Sequence("List", [...earlier, ...spread(args)]));
   },
+  deselect: ({ state }, [item]) =>
+    void state.set(
+      "Selected",
+      new Sequence(
+        "List",
+        spread([state.get("Selected") ?? null]).filter((other) => other !== item),
+      ),
+    ),
   "deselectAll clear": (grid) => void grid.state.delete("Selected"),
   "addSelectionListener addValueChangeListener addSingleSelectionListener addMultiSelectionListener":
     listens("selection"),
@@ -51,6 +61,17 @@ const SELECTION: Record<string, Method> = {
 };
 
 const SELECTION_MODEL = methods<Component>(SELECTION);
+
+function selectionMode({ state }: Component): Value {
+  return state.get("SelectionMode") ?? new Constant("SelectionMode", "SINGLE");
+}
+
+class SelectionModel extends Handle<Component> {
+  override isA(type: string): boolean | undefined {
+    const kind = /^Grid(Single|Multi|None)SelectionModel$/.exec(type)?.[1];
+    return kind ? kind.toUpperCase() === constantName(selectionMode(this.state)) : undefined;
+  }
+}
 
 const GRID = methods<Component>(
   {
@@ -88,9 +109,9 @@ const GRID = methods<Component>(
     getHeaderRows: (grid) => new Sequence("List", gridModel(grid).header.map(rowHandle)),
     getFooterRows: (grid) => new Sequence("List", gridModel(grid).footer.map(rowHandle)),
     "setSelectionMode getSelectionModel asSingleSelect asMultiSelect": (grid) =>
-      new Handle("SelectionModel", grid, SELECTION_MODEL),
-    getSelectionMode: ({ state }) =>
-      state.get("SelectionMode") ?? new Constant("SelectionMode", "SINGLE"),
+      new SelectionModel("SelectionModel", grid, SELECTION_MODEL),
+    getSelectionMode: selectionMode,
+    "setPartNameGenerator setClassNameGenerator": stylesByItem,
     addItemClickListener: listens("selection"),
     addItemDoubleClickListener: listens("dblclick"),
     "setRowsDraggable setDropMode setDragFilter setDropFilter recalculateColumnWidths setDetailsVisibleOnClick setTooltipGenerator setColumnRendering":

@@ -1,6 +1,7 @@
 import type { JavaIndex } from "../../java/java-index";
 import type { JavaType } from "../../java/java-type";
 import { resolveType, superclassOf } from "../../java/resolve-type";
+import { moduleOf } from "../../java/source-root";
 import { field, simpleName } from "../../java/syntax";
 import { Code } from "./code";
 import { Field, Method } from "./members";
@@ -60,8 +61,7 @@ export class ClassModel {
 
   get parent(): ClassModel | null {
     if (this.supertype !== null) return this.resolve(this.supertype);
-    const type = superclassOf(this.index, this.source);
-    return type ? ClassModel.of(this.index, type) : null;
+    return this.modelOf(superclassOf(this.index, this.source));
   }
 
   /** The superclass as written, where it is not the repository's. */
@@ -98,8 +98,8 @@ export class ClassModel {
   resolve(name: string): ClassModel | null {
     let model = this.resolved.get(name);
     if (model === undefined) {
-      const type = resolveType(this.index, name, this.source);
-      this.resolved.set(name, (model = type ? ClassModel.of(this.index, type) : null));
+      model = this.modelOf(resolveType(this.index, name, this.source));
+      this.resolved.set(name, model);
     }
     return model;
   }
@@ -115,6 +115,15 @@ export class ClassModel {
   /** Overriding methods come before those that they override. */
   findMethods(name: string): Method[] {
     return this.ancestry.flatMap((model) => model.methods.get(name) ?? []);
+  }
+
+  /** Where Vaadin's own classes are at hand in another module, the component table still serves. */
+  private modelOf(type: JavaType | undefined): ClassModel | null {
+    const isVaadins =
+      type &&
+      /^com\.vaadin\.flow\.(component|data)\.(?!.*\b(tests?|demo|it)\.)/.test(type.qualifiedName) &&
+      moduleOf(type.file.path) !== moduleOf(this.source.file.path);
+    return type && !isVaadins ? ClassModel.of(this.index, type) : null;
   }
 
   private addMember(member: Code): void {

@@ -22,6 +22,11 @@ export function equal(run: Run, a: Value, b: Value): boolean | undefined {
 
 /** -1 if `wanted` is not there, undefined if it may be. */
 export function indexIn(run: Run, items: readonly Value[], wanted: Value): number | undefined {
+  if (typeof wanted === "string") {
+    run.spend(items.length >> 6);
+    const index = items.indexOf(wanted);
+    return index < 0 && items.some((item) => item instanceof Unknown) ? undefined : index;
+  }
   let doubt = false;
   for (const [index, item] of items.entries()) {
     const same = equal(run, wanted, item);

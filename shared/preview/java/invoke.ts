@@ -20,7 +20,14 @@ export function inFrame(
     run.skip("Its calls go deeper than the preview follows.");
     return UNKNOWN;
   }
-  run.frames.push({ scope, method, statement: code, site: code });
+  const frame = { scope, method, statement: code, site: code };
+  if (run.frame && run.isDemoCode(run.frame.scope) && !run.isDemoCode(scope)) {
+    const result = run.within(PREVIEW_LIMITS.addonSteps, [...run.frames, frame], work);
+    // The demo goes on without that call, unless its own steps have run out too.
+    run.spend(0);
+    return orUnknown(result);
+  }
+  run.frames.push(frame);
   const result = work();
   run.frames.pop();
   return result;

@@ -75,7 +75,11 @@ export abstract class Run {
   spend(steps: number): void {
     const had = this.steps;
     if ((this.steps -= steps) >= 0) return;
-    if (had >= 0) this.skip("The preview stopped here: it reached its limit of steps.", true);
+    if (had >= 0)
+      this.skip(
+        "It takes more steps than the preview follows.",
+        this.frame && this.isDemoCode(this.frame.scope),
+      );
     throw new OutOfSteps();
   }
 
@@ -91,6 +95,15 @@ export abstract class Run {
     } finally {
       Object.assign(this, before);
     }
+  }
+
+  /** Runs `work` on a share of the steps, so that the rest goes on if it uses them up. */
+  within<Result>(share: number, frames: readonly Frame[], work: () => Result): Result | undefined {
+    const kept = Math.max(0, this.steps - share);
+    this.steps -= kept;
+    const result = this.attempt(frames, work);
+    this.steps += kept;
+    return result;
   }
 
   /** Where the evaluation stands, for work that is put off until later. */

@@ -3,12 +3,13 @@ import { binary } from "../java/operators";
 import type { Run } from "../java/run";
 import { joined, textOf } from "../java/text-of";
 import {
+  Constant,
   Instance,
   Lambda,
   numberOf,
   orUnknown,
-  UNKNOWN,
   Unknown,
+  UNKNOWN,
   type Value,
 } from "../java/values";
 import { PREVIEW_LIMITS } from "../limits";
@@ -21,6 +22,7 @@ import {
   spread,
   type Contents,
 } from "./sequence";
+import { callCalendarEnum } from "./time";
 
 /** Longer runs of generated data are not worked out once their first item proves unknown. */
 const SHORT_RUN = 20;
@@ -46,8 +48,10 @@ function mapped(run: Run, items: readonly Value[], mapper: Value | undefined): V
 
 export function compare(a: Value | undefined, b: Value | undefined): Value {
   if (typeof a === "string" && typeof b === "string") return a < b ? -1 : Number(a > b);
-  const rank = (value?: Value): number | undefined =>
-    value instanceof Instance ? value.constant?.ordinal : numberOf(value);
+  const rank = (value?: Value): number | undefined => {
+    if (value instanceof Instance) return value.constant?.ordinal;
+    return numberOf(value instanceof Constant ? callCalendarEnum(value, "ordinal", []) : value);
+  };
   const [x, y] = [rank(a), rank(b)];
   return x === undefined || y === undefined ? UNKNOWN : Math.sign(x - y);
 }
@@ -163,10 +167,32 @@ export function varargs(args: readonly Value[]): Value[] | undefined {
   return only instanceof Sequence && only.type === "Array" ? itemsOf(only) : [...args];
 }
 
+/** A stream with no end, which `limit` works out. */
+const ENDLESS_METHODS = methods<{ next: () => Value; skipped: number }>({
+  skip: (state, [count]) => (typeof count === "number" ? void (state.skipped += count) : UNKNOWN),
+  limit: ({ next, skipped }, [count], run) => {
+    const places =
+      typeof count === "number" ? itemsOf(range(run, 0, skipped + count, 0)) : undefined;
+    const items = places && mapped(run, places, new Lambda(next));
+    return new Sequence("Stream", items?.slice(skipped) ?? null);
+  },
+});
+
+function endless(next: () => Value): Value {
+  return new Handle("Stream", { next, skipped: 0 }, ENDLESS_METHODS);
+}
+
 export const STREAM_STATICS = [
   ...statics("Stream IntStream LongStream DoubleStream", {
     "of empty": (args) => new Sequence("Stream", varargs(args) ?? null),
     concat: (args) => new Sequence("Stream", args.every(itemsOf) ? spread(args) : null),
+    generate: ([supplier], run) => endless(() => run.apply(supplier)),
+    iterate: ([seed, step, ...others], run) => {
+      let last: Value | undefined;
+      return others.length > 0
+        ? UNKNOWN
+        : endless(() => (last = last === undefined ? orUnknown(seed) : run.apply(step, last)));
+    },
     range: ([from, to], run) => range(run, from, to, 0),
     rangeClosed: ([from, to], run) => range(run, from, to, 1),
   }),

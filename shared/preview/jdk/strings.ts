@@ -88,6 +88,7 @@ export class StringBuilder extends LibraryObject {
       this.text = joined(run, [textOf(run, text), textOf(run, args[0])]);
       return this;
     }
+    if (name === "ensureCapacity") return null;
     const reads = typeof text === "string" && name !== "replace";
     return reads ? callIn(STRING_METHODS, [text, text], run, name, args) : undefined;
   }

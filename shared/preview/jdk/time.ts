@@ -1,24 +1,17 @@
 import { Handle, methods, statics, words, type MethodTable } from "../java/method-table";
-import type { Run } from "../java/run";
+
 import { Constant, constantName, UNKNOWN, Unknown, type Value } from "../java/values";
+import { isEnglish, LOCALE_STATICS } from "./locale";
 import { Sequence } from "./sequence";
 
 /** The JDK's enums whose order matters. */
-export const CALENDAR_ENUMS: ReadonlyMap<string, string[]> = new Map([
+const CALENDAR_ENUMS: ReadonlyMap<string, string[]> = new Map([
   ["DayOfWeek", words("MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY")],
   [
     "Month",
     words("JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER"),
   ],
 ]);
-
-const ENGLISH = /^(ENGLISH|US|UK|ROOT)$/;
-
-/** The reader's locale is not known, but without one a calendar has no words at all. */
-export function assumedLocale(run: Run): Value {
-  run.assume("The locale is taken to be English.");
-  return new Constant("Locale", "ENGLISH");
-}
 
 export function callCalendarEnum(
   { owner, name }: Constant,
@@ -34,7 +27,7 @@ export function callCalendarEnum(
     const moved = (ordinal + (method === "plus" ? first : -first)) % names.length;
     return new Constant(owner, names.at(moved) ?? name);
   }
-  if (method !== "getDisplayName" || !ENGLISH.test(constantName(second) ?? "")) return undefined;
+  if (method !== "getDisplayName" || !isEnglish(second)) return undefined;
   const style = constantName(first) ?? "";
   const length = style.startsWith("NARROW") ? 1 : style.startsWith("SHORT") ? 3 : undefined;
   return name.charAt(0) + name.slice(1, length).toLowerCase();
@@ -77,7 +70,7 @@ export const TIME_STATICS = [
     "new valueOf": ([value]) =>
       literal("BigDecimal", typeof value === "number" ? String(value) : value),
   }),
-  ...statics("Locale", { getDefault: (_, run) => assumedLocale(run) }),
+  ...LOCALE_STATICS,
   ...[...CALENDAR_ENUMS].flatMap(([type, names]) => {
     const constants = names.map((name) => new Constant(type, name));
     return statics(type, {

@@ -40,6 +40,12 @@ export function appearanceOf(component: Component, disabled: boolean): Partial<P
   return Object.fromEntries(Object.entries(parts).filter(([, value]) => value !== undefined));
 }
 
+/** The slots of an add-on's own element are not in the one of Vaadin's that is drawn for it. */
+export function dropOwnSlot({ attributes }: PreviewNode): void {
+  if (!/^(label|helper|tooltip|prefix|suffix)$/.test(attributes?.slot ?? ""))
+    delete attributes?.slot;
+}
+
 /** One entry a file, the demo's own first, with its ranges sorted and joined. */
 export function mergeLines(lines: readonly FileLines[], demoPath: string): FileLines[] {
   return [...groupBy(lines, ({ path }) => path)]

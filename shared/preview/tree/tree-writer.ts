@@ -10,7 +10,7 @@ import { insert } from "../vaadin/children";
 import type { Component } from "../vaadin/component";
 import type { Effect } from "../vaadin/page";
 import { cardOf, needsCard } from "./cards";
-import { appearanceOf, mergeLines } from "./node-parts";
+import { appearanceOf, dropOwnSlot, mergeLines } from "./node-parts";
 import { tryOut } from "./trials";
 
 interface Place {
@@ -96,6 +96,7 @@ export class TreeWriter {
     };
     for (const child of component.children.slice()) {
       const written = OVERLAY_TAGS.test(child.tag) ? undefined : this.node(child, inner);
+      if (written && state.has("DeclaredTag")) dropOwnSlot(written);
       if (written) node.children.push(written);
     }
     this.wire(component, node, place);

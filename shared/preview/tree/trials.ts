@@ -17,18 +17,15 @@ export function tryOut(
   source: Component,
   { callback, frames }: PendingListener,
 ): Outcome {
-  const { page, steps } = run;
+  const { page } = run;
   const earlier = page.effects;
   const trial = { since: tick(), needsLive: false };
-  const allowance = Math.min(steps, PREVIEW_LIMITS.listenerSteps);
-  Object.assign(run, { trial, steps: allowance });
+  run.trial = trial;
   page.effects = [];
-  const ended = run.attempt(frames, () => {
-    run.apply(callback, eventOf({ run, source, value: UNKNOWN }));
-    return true;
-  });
+  const event = eventOf({ run, source, value: UNKNOWN });
+  const result = run.within(PREVIEW_LIMITS.listenerSteps, frames, () => run.apply(callback, event));
   const { effects } = page;
   page.effects = earlier;
-  Object.assign(run, { trial: null, steps: steps - (allowance - run.steps) });
-  return { effects, needsLive: trial.needsLive || !ended };
+  run.trial = null;
+  return { effects, needsLive: trial.needsLive || result === undefined };
 }

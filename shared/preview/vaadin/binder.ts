@@ -2,9 +2,10 @@ import { readField } from "../java/fields";
 import { Handle, methods, statics, type MethodTable } from "../java/method-table";
 import type { Run } from "../java/run";
 import { Instance, orUnknown, UNKNOWN, type Value } from "../java/values";
+import { Sequence } from "../jdk/sequence";
+import { beanProperty } from "./beans";
 import { componentOf } from "./children";
 import { registration } from "./listeners";
-import { beanProperty } from "./renderers";
 
 interface Binder {
   bean: Value;
@@ -70,6 +71,14 @@ const BINDER_METHODS: MethodTable<Binder> = methods<Binder>({
   },
   readBean: ({ bindings }, [bean = null], run) => {
     for (const binding of bindings.slice()) show(run, binding, bean);
+  },
+  getFields: ({ bindings }) =>
+    new Sequence(
+      "Stream",
+      bindings.map(({ field }) => field),
+    ),
+  removeBinding: (binder, [field]) => {
+    binder.bindings = binder.bindings.filter((binding) => binding.field !== field);
   },
   getBean: ({ bean }, _, run) => (run.trial ? UNKNOWN : bean),
   setReadOnly: ({ bindings }, args, run) => {

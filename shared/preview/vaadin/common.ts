@@ -3,7 +3,7 @@ import type { Run } from "../java/run";
 import { constantName, orUnknown, UNKNOWN, type Value } from "../java/values";
 import { variantName } from "../jdk/plain-values";
 import { optional, spread } from "../jdk/sequence";
-import { assumedLocale } from "../jdk/time";
+import { assumedLocale } from "../jdk/locale";
 import {
   append,
   childFor,

@@ -2,6 +2,7 @@ import { Handle, methods, statics } from "../java/method-table";
 import type { Run } from "../java/run";
 import { joined, textOf } from "../java/text-of";
 import { Instance, Lambda, LibraryObject, orUnknown, UNKNOWN, type Value } from "../java/values";
+import { beanProperty } from "./beans";
 import { markup } from "./element";
 
 interface Rendering {
@@ -27,19 +28,6 @@ export function render(run: Run, using: Value | undefined, item: Value): Value {
   return held instanceof LibraryObject && held.type === "Renderer"
     ? run.call(held, "draw", item)
     : UNKNOWN;
-}
-
-/** A bean's property, such as `address.city`. */
-export function beanProperty(run: Run, bean: Value, path: string): Value {
-  return path.split(".").reduce<Value>((holder, name) => {
-    if (holder === null) return null;
-    const suffix = name.charAt(0).toUpperCase() + name.slice(1);
-    for (const getter of [`get${suffix}`, `is${suffix}`, name]) {
-      const value = run.tryCall(holder, getter, []);
-      if (value !== undefined) return value;
-    }
-    return UNKNOWN;
-  }, bean);
 }
 
 /** Only `${item.name}` is filled in: any other expression is JavaScript. */

@@ -10,7 +10,7 @@ import {
   Unknown,
   type Value,
 } from "../java/values";
-import { itemsOf } from "../jdk/sequence";
+import { itemsOf, spread } from "../jdk/sequence";
 import { PREVIEW_LIMITS } from "../limits";
 import type { Setting } from "../types";
 import { Component } from "./component";
@@ -101,10 +101,24 @@ function shortened(text: string): string {
   return line.length > LONGEST_VALUE ? `${line.slice(0, LONGEST_VALUE)}…` : line;
 }
 
+function isDrawnInside(values: readonly Value[]): boolean {
+  const parts = spread(values).map((value) => (value instanceof Instance ? value.base : value));
+  return (
+    parts.length > 0 &&
+    parts.every(
+      (part) =>
+        part instanceof Component &&
+        part.parent &&
+        (part.entry.tag !== "" || calls.has(part.owner ?? part)),
+    )
+  );
+}
+
 /** What a card lists: the last value of each setter, and the first of calls that add up. */
 export function settingsOf(object: object): Setting[] {
   const byName = new Map<string, { given: Given; count: number }>();
   for (const given of calls.get(object) ?? []) {
+    if (isDrawnInside(given.values)) continue;
     const earlier = given.replaceable ? undefined : byName.get(given.name);
     byName.set(given.name, { given: earlier?.given ?? given, count: (earlier?.count ?? 0) + 1 });
   }
@@ -113,7 +127,7 @@ export function settingsOf(object: object): Setting[] {
     const text = known ?? (given.written.map((code) => code.text).join(", ") || "…");
     return {
       name: count > 1 ? `${given.name} ×${count}` : given.name,
-      value: shortened(text) + (count > 1 ? " …" : ""),
+      value: shortened(count > 1 ? `${text} …` : text),
       ...(known === undefined && { written: true as const }),
     };
   });

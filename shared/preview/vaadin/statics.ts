@@ -1,9 +1,12 @@
 import { COMPONENTS } from "../components/table";
-import { Handle, methods, statics, type Static } from "../java/method-table";
+import { Handle, methods, statics, words, type Static } from "../java/method-table";
 import { pathOf, type Run } from "../java/run";
 import { Constant, orUnknown, TypeName, UNKNOWN, type Value } from "../java/values";
+import { localeConstant } from "../jdk/locale";
+import { Sequence } from "../jdk/sequence";
 import { JDK_CONSTANTS } from "../jdk/statics";
 import type { Trigger } from "../types";
+import { BEAN_STATICS } from "./beans";
 import { BINDER_STATICS } from "./binder";
 import { childFor, componentOf, part, setText } from "./children";
 import { CONTAINER, tooltipOf } from "./common";
@@ -75,7 +78,26 @@ function classpathResource(name: Value | undefined): Value {
     : UNKNOWN;
 }
 
+/** Vaadin's enums that demos offer as choices. */
+const ENUMS = {
+  SelectionMode: "SINGLE MULTI NONE",
+  ColumnTextAlign: "START CENTER END",
+  Alignment: "START END CENTER STRETCH BASELINE AUTO",
+  JustifyContentMode: "START END CENTER BETWEEN AROUND EVENLY",
+  Orientation: "HORIZONTAL VERTICAL",
+};
+
 export const VAADIN_STATICS = [
+  ...Object.entries(ENUMS).flatMap(([type, names]) =>
+    statics(type, {
+      values: () =>
+        new Sequence(
+          "Array",
+          words(names).map((name) => new Constant(type, name)),
+        ),
+    }),
+  ),
+  ...BEAN_STATICS,
   ...BINDER_STATICS,
   ...DATA_STATICS,
   ...RENDERER_STATICS,
@@ -151,6 +173,7 @@ export const VAADIN_STATICS = [
 export function libraryConstant({ path, name: type }: TypeName, name: string): Value {
   if (path.startsWith("LumoUtility.")) return utilityClass(path, name) ?? UNKNOWN;
   if (type === "Tag" || (type === "Lumo" && /^(DARK|LIGHT)$/.test(name))) return name.toLowerCase();
+  if (type === "Locale") return localeConstant(name);
   if (COMPONENTS.has(type)) return UNKNOWN;
   return JDK_CONSTANTS.get(`${type}.${name}`) ?? new Constant(type, name);
 }

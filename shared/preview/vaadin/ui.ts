@@ -1,6 +1,6 @@
 import { Handle, methods, type Implementation } from "../java/method-table";
 import { orUnknown, UNKNOWN, type Value } from "../java/values";
-import { assumedLocale } from "../jdk/time";
+import { assumedLocale } from "../jdk/locale";
 
 const later: Implementation<null> = (_, args, run) => {
   if (run.trial) run.apply(args.at(-1), UNKNOWN);
