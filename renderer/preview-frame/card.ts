@@ -4,7 +4,12 @@ import { tell } from "./parent";
 import { sheetOf } from "./styles";
 
 const sheet = sheetOf(cardCss);
-const EXPLANATION = "Drawn by its own JavaScript, which only Live mode runs.";
+
+function explanationOf({ tag, source }: Card): string {
+  if (tag === "iframe") return "A page of its own, which only Live mode loads.";
+  if (!tag && !source) return "A component of a library, which only Live mode draws.";
+  return "Drawn by JavaScript, which only Live mode runs.";
+}
 
 function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -49,11 +54,11 @@ export function cardElement({ type, style, children, text }: PreviewNode, card: 
     "div",
     roomy ? "card roomy" : "card",
     make("header", "", nameOf(type, card), card.tag ? make("code", "", `<${card.tag}>`) : ""),
-    make("p", "", EXPLANATION),
+    roomy || !card.source ? make("p", "", explanationOf(card)) : "",
     settings.length > 0 ? make("dl", "", ...settings) : "",
     children.length > 0 || text ? make("slot", "") : "",
   );
-  body.title = EXPLANATION;
+  body.title = explanationOf(card);
   const root = host.attachShadow({ mode: "open" });
   root.adoptedStyleSheets = [sheet];
   root.append(body);

@@ -43,9 +43,11 @@ function elementFor(node: PreviewNode, images: Images): HTMLElement {
   if (card) return cardElement(node, card);
   if (tag === "#html") return markupElement(text, images);
   if (tag === "#unknown") {
-    return /^(Text|Html)$/.test(type)
-      ? skeleton()
-      : gap(`${type} not shown`, "Not known without running the demo");
+    if (/^(Text|Html)$/.test(type)) return skeleton();
+    return gap(
+      type === "Icon" ? "icon" : `${type} not shown`,
+      "Not known without running the demo",
+    );
   }
   if (tag === "#text") return document.createElement("span");
   const element =

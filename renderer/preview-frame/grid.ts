@@ -59,6 +59,8 @@ export const fillGrid: Filler = (element, node, drawing) => {
   const grid = element as Grid<Row>;
   const rows = rowsOf(node);
   grid.append(...node.children.map(drawing.draw));
+  // Where a script that is not run would give it its height, it has none.
+  if (!node.style?.height && !node.properties?.allRowsVisible) grid.style.minHeight ||= "12em";
   grid.selectedItems = rows.filter(({ selected }) => selected);
   if (rows.some(({ parent }) => parent !== undefined)) {
     for (const row of rows) if (rows.some(({ parent }) => parent === row.row)) row.children = 1;

@@ -3,7 +3,7 @@ import Pointer from "lucide-solid/icons/square-dashed-mouse-pointer";
 import X from "lucide-solid/icons/x";
 import { createEffect, createSignal, on, Show, type JSX } from "solid-js";
 import { PREVIEW_LIMITS } from "../../shared/preview/limits";
-import type { Preview, PreviewNode } from "../../shared/preview/types";
+import { RUNS_SCRIPT, type Preview, type PreviewNode } from "../../shared/preview/types";
 import type { Location } from "../../shared/problem";
 import type { ModeProps } from "../demo/mode-props";
 import { EmptyState } from "../ui/empty-state";
@@ -22,6 +22,7 @@ function remarksLabel(preview: Preview | null): string {
   const { skipped = [], assumed = [] } = preview ?? {};
   return [
     skipped.length > 0 && `${counted(skipped.length, "statement")} skipped`,
+    skipped.some(({ reason }) => reason.includes(RUNS_SCRIPT)) && "JavaScript not run",
     assumed.length > 0 && counted(assumed.length, "assumption"),
   ]
     .filter(Boolean)

@@ -10,8 +10,8 @@ import { Assets } from "./assets";
 import { evaluateDemo } from "./evaluate-demo";
 import type { Preview, PreviewNode, Stylesheet } from "./types";
 
-export function previewTree(repository: Repository, _group: Group, demo: Demo): PreviewNode {
-  return evaluateDemo(repository, demo, false).root;
+export function previewTree(repository: Repository, group: Group, demo: Demo): PreviewNode {
+  return evaluateDemo(repository, group, demo, false).root;
 }
 
 /** A demo's tree, or that of its help, with all that the frame needs to draw it. */
@@ -21,7 +21,7 @@ export async function buildPreview(
   demo: Demo,
   { help }: { help: boolean },
 ): Promise<Preview> {
-  const { root, skipped, assumed, types, drawnAs } = evaluateDemo(repository, demo, help);
+  const { root, skipped, assumed, types, drawnAs } = evaluateDemo(repository, group, demo, help);
   const modules = [...new Set([demo.module, ...types.map(({ file }) => moduleOf(file.path))])];
   const assets = new Assets(repository.files, modules);
   const layout = groupType(repository, group);

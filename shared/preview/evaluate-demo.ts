@@ -1,5 +1,5 @@
 import { demoType, type Repository } from "../catalog/repository";
-import type { Demo } from "../catalog/types";
+import type { Demo, Group } from "../catalog/types";
 import type { JavaType } from "../java/java-type";
 import { simpleName } from "../java/syntax";
 import { Evaluation } from "./evaluation";
@@ -10,10 +10,12 @@ import { PREVIEW_LIMITS } from "./limits";
 import { atDeclaration, createView } from "./open-view";
 import { needsCard } from "./tree/cards";
 import { TreeWriter } from "./tree/tree-writer";
-import type { PreviewNode, Remark } from "./types";
+import { RUNS_SCRIPT, type PreviewNode, type Remark } from "./types";
 import { childFor } from "./vaadin/children";
 import { Component } from "./vaadin/component";
 import { Foreign } from "./vaadin/foreign";
+
+const LONGEST_REASON = 120;
 
 export interface Evaluated {
   root: PreviewNode;
@@ -26,7 +28,12 @@ export interface Evaluated {
 }
 
 /** The view of a demo, or the content of its help. */
-export function evaluateDemo(repository: Repository, demo: Demo, help: boolean): Evaluated {
+export function evaluateDemo(
+  repository: Repository,
+  group: Group,
+  demo: Demo,
+  help: boolean,
+): Evaluated {
   const { java } = repository;
   const className = (help && demo.help?.rendererClass) || demo.className;
   const type = help ? java.find(className, demo.declaredAt.path) : demoType(repository, demo);
@@ -42,6 +49,10 @@ export function evaluateDemo(repository: Repository, demo: Demo, help: boolean):
   run.steps = PREVIEW_LIMITS.steps;
   const writer = new TreeWriter(run, repository, demo);
   const root = writer.write(view);
+  // CommonsDemo stretches a demo over the pane beside its source.
+  if (!help && group.kind === "tabbed" && demo.sources.length > 0 && !root.card) {
+    root.style = { width: "100%", height: "100%", ...root.style };
+  }
   const drawnAs = new Map<string, string>();
   for (const { state, tag } of writer.drawn.keys()) {
     const declared = state.get("DeclaredTag");
@@ -83,7 +94,11 @@ function skippedStatements(run: Run, { drawn }: TreeWriter): Remark[] {
       );
     });
     const key = `${remark.lines.path} ${remark.lines.ranges[0]?.from} ${remark.code}`;
-    if (!toldByCard && !statements.has(key)) statements.set(key, remark);
+    const earlier = statements.get(key);
+    if (toldByCard || earlier?.reason.includes(remark.reason)) continue;
+    if (!earlier) statements.set(key, remark);
+    else if (earlier.reason.length < LONGEST_REASON || remark.reason === RUNS_SCRIPT)
+      earlier.reason += ` ${remark.reason}`;
   }
   const paths = [run.demoPath, ...[...statements.values()].map(({ lines }) => lines.path)];
   const line = ({ lines }: Remark): number => lines.ranges[0]?.from ?? 0;

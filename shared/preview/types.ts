@@ -65,6 +65,8 @@ export interface Remark {
   reason: string;
 }
 
+export const RUNS_SCRIPT = "It runs JavaScript.";
+
 export interface Stylesheet {
   css: string;
   /** The tags whose shadow roots it goes into; it is global without. */

@@ -1,6 +1,6 @@
 import { methods } from "../java/method-table";
 import { Constant, orUnknown } from "../java/values";
-import { fillSlot, inSlot, setText } from "../vaadin/children";
+import { childFor, fillSlot, insert, inSlot, setText } from "../vaadin/children";
 import { COMMON, CONTAINER } from "../vaadin/common";
 import type { Component, Entry } from "../vaadin/component";
 import { listens } from "../vaadin/listeners";
@@ -73,8 +73,11 @@ export const CONTROLS: Record<string, Entry> = {
     methods: methods<Component>(
       {
         setText: (self, [text], run) => setText(run, self, text),
-        "setIcon setContent": (self, [content], run) =>
-          void self.call(run, "add", [orUnknown(content)]),
+        setIcon: (self, [icon], run) => {
+          const drawn = insert(run, self, childFor(run, icon), 0);
+          drawn.style.set("order", "-1").set("padding", "var(--lumo-space-xs)");
+        },
+        setContent: (self, [content], run) => void self.call(run, "add", [orUnknown(content)]),
       },
       CONTAINER,
     ),

@@ -3,7 +3,8 @@ import { textOf } from "../java/text-of";
 import { constantName, Unknown, type Value } from "../java/values";
 import { itemsOf } from "../jdk/sequence";
 import { PREVIEW_LIMITS } from "../limits";
-import { append, componentOf, insert, part, wrap } from "../vaadin/children";
+import { RUNS_SCRIPT } from "../types";
+import { append, componentOf, insert, inSlot, part, wrap } from "../vaadin/children";
 import type { Component } from "../vaadin/component";
 import { itemsIn, skipItems } from "../vaadin/data";
 import { Foreign } from "../vaadin/foreign";
@@ -124,6 +125,10 @@ function layOut(run: Run, grid: Component, columns: readonly Component[]): void 
 }
 
 export function drawGrid(grid: Component, run: Run): void {
+  for (const { origin, owner } of inSlot(grid, undefined)) {
+    if (owner)
+      run.attempt(origin, () => run.skip(`${owner.model.name} is not drawn. ${RUNS_SCRIPT}`, true));
+  }
   const model = gridModel(grid);
   const columns = model.columns.filter(({ state }) => state.get("Visible") !== false);
   const mode = constantName(grid.state.get("SelectionMode")) ?? "SINGLE";

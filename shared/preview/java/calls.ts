@@ -1,4 +1,3 @@
-import { nameOf } from "../../java/syntax";
 import type { Code } from "./code";
 import { callInherited, callObject } from "./dispatch";
 import { inFrame, invoke } from "./invoke";
@@ -8,7 +7,16 @@ import { chooseOverload } from "./overloads";
 import type { Run } from "./run";
 import type { Scope } from "./scope";
 import { forgetEffects } from "./skipping";
-import { Lambda, LibraryObject, orUnknown, TypeName, UNKNOWN, Unknown, type Value } from "./values";
+import {
+  Constant,
+  Lambda,
+  LibraryObject,
+  orUnknown,
+  TypeName,
+  Unknown,
+  UNKNOWN,
+  type Value,
+} from "./values";
 
 /** Calls that cannot change what a demo shows. */
 const UNSEEN = /^(System\.(out|err)|log|logger|LOG|LOGGER)\./;
@@ -71,6 +79,8 @@ function missEffect(
 function unknownResult(receiver: Value, name: string): Unknown {
   if (!MAKES.test(name)) return UNKNOWN;
   if (/^(toString|format)$/.test(name)) return new Unknown("String", "object");
+  // Icon sets are enums whose constants make their icons.
+  if (receiver instanceof Constant && name === "create") return new Unknown("Icon", "object");
   if (receiver instanceof TypeName) return new Unknown(receiver.name, "object");
   const keepsType = receiver instanceof Unknown && /^(plus|minus|with)/.test(name);
   return new Unknown(keepsType ? receiver.type : null, "object");
@@ -120,7 +130,7 @@ export function methodReference(run: Run, code: Code, scope: Scope): Value {
   if (!left) return UNKNOWN;
   const name = /[\w$]*$/.exec(code.text.slice(-200))?.[0] ?? "";
   const target = left.type.includes("type")
-    ? typeNamed(nameOf(left.node), scope)
+    ? typeNamed(left.dottedName, scope)
     : run.evaluate(left, scope);
   const call = (args: readonly Value[]): Value => {
     if (target instanceof TypeName && name === "new") return run.construct(target, args, scope);

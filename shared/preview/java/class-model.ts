@@ -5,6 +5,7 @@ import { moduleOf } from "../../java/source-root";
 import { field, simpleName } from "../../java/syntax";
 import { Code } from "./code";
 import { Field, Method } from "./members";
+import type { TypeName } from "./values";
 
 const models = new WeakMap<JavaType, ClassModel>();
 
@@ -16,7 +17,13 @@ export class ClassModel {
   /** Fields and initialiser blocks, in the order in which they run. */
   readonly setUp: (Field | Code)[] = [];
   readonly staticBlocks: Code[] = [];
+  /** What the names written in this class have been found to mean. */
+  readonly typeNames = new Map<string, TypeName>();
   private readonly resolved = new Map<string, ClassModel | null>();
+  private readonly inherited = new Map<string, Method[]>();
+  readonly kind: string;
+  private cachedInterfaces: string[] | undefined;
+  private cachedLibraryParent: string | null | undefined;
   private cachedDeclaration: Code | undefined;
   private cachedAncestry: ClassModel[] | undefined;
 
@@ -37,6 +44,7 @@ export class ClassModel {
     members: readonly Code[],
     readonly supertype: string | null,
   ) {
+    this.kind = supertype === null ? source.node.type : "class_body";
     for (const member of members) this.addMember(member);
   }
 
@@ -52,7 +60,7 @@ export class ClassModel {
   }
 
   get isRecord(): boolean {
-    return this.supertype === null && this.source.node.type === "record_declaration";
+    return this.kind === "record_declaration";
   }
 
   get outer(): ClassModel | null {
@@ -66,7 +74,10 @@ export class ClassModel {
 
   /** The superclass as written, where it is not the repository's. */
   get libraryParent(): string | null {
-    return this.parent ? null : (this.supertype ?? this.source.superclassName);
+    if (this.cachedLibraryParent !== undefined) return this.cachedLibraryParent;
+    return (this.cachedLibraryParent = this.parent
+      ? null
+      : (this.supertype ?? this.source.superclassName));
   }
 
   /** This class, its superclasses, then their interfaces: those that the repository has. */
@@ -81,7 +92,7 @@ export class ClassModel {
   }
 
   get interfaceNames(): string[] {
-    return this.supertype === null ? this.source.interfaceNames : [];
+    return (this.cachedInterfaces ??= this.supertype === null ? this.source.interfaceNames : []);
   }
 
   /** The fields that Lombok forwards calls to. */
@@ -113,8 +124,14 @@ export class ClassModel {
   }
 
   /** Overriding methods come before those that they override. */
-  findMethods(name: string): Method[] {
-    return this.ancestry.flatMap((model) => model.methods.get(name) ?? []);
+  findMethods(name: string): readonly Method[] {
+    let found = this.inherited.get(name);
+    if (!found)
+      this.inherited.set(
+        name,
+        (found = this.ancestry.flatMap((model) => model.methods.get(name) ?? [])),
+      );
+    return found;
   }
 
   /** Where Vaadin's own classes are at hand in another module, the component table still serves. */

@@ -6,6 +6,7 @@ export class Code {
   private fields: Map<string, Code | null> | undefined;
   private cachedParts: Code[] | undefined;
   private cachedText: string | undefined;
+  private cachedName: string | undefined;
   private cachedEnd: number | undefined;
 
   constructor(readonly node: SyntaxNode) {
@@ -18,6 +19,11 @@ export class Code {
 
   get parts(): readonly Code[] {
     return (this.cachedParts ??= parts(this.node).map((part) => new Code(part)));
+  }
+
+  /** As a dotted name without type arguments. */
+  get dottedName(): string {
+    return (this.cachedName ??= nameOf(this.node));
   }
 
   get firstLine(): number {
@@ -56,12 +62,7 @@ export class Code {
   }
 }
 
-const typeNames = new WeakMap<Code, string>();
-
 /** A type's simple name, with `[]` for an array. */
 export function typeName(type: Code | null | undefined): string {
-  if (!type) return "Object";
-  let name = typeNames.get(type);
-  if (name === undefined) typeNames.set(type, (name = simpleName(nameOf(type.node))));
-  return name;
+  return type ? simpleName(type.dottedName) : "Object";
 }

@@ -1,5 +1,5 @@
 import { numberLiteralValue, stringLiteralValue } from "../../java/literals";
-import { nameOf } from "../../java/syntax";
+
 import { Sequence } from "../jdk/sequence";
 import { PREVIEW_LIMITS } from "../limits";
 import { assign, slotOf, update } from "./assignment";
@@ -66,7 +66,7 @@ export function evaluateExpression(run: Run, code: Code, scope: Scope): Value {
     case "method_reference":
       return methodReference(run, code, scope);
     case "class_literal": {
-      const { path, model } = typeNamed(nameOf((code.parts[0] ?? code).node), scope);
+      const { path, model } = typeNamed((code.parts[0] ?? code).dottedName, scope);
       return new TypeName(path, model, true);
     }
     case "instanceof_expression": {
@@ -126,7 +126,7 @@ function emptyArray(run: Run, code: Code, scope: Scope): Value {
 const anonymousClasses = new WeakMap<Code, ClassModel>();
 
 function create(run: Run, code: Code, scope: Scope): Value {
-  const written = nameOf((code.field("type") ?? code).node);
+  const written = (code.field("type") ?? code).dottedName;
   const args = code.arguments.map((argument) => run.evaluate(argument, scope));
   if (run.frame) run.frame.site = code;
   const body = code.parts.at(-1);

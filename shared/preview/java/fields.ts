@@ -33,6 +33,7 @@ function readStatic(run: Run, field: Field): Value {
   if (known !== undefined) return known;
   const { owner, initialiser } = field;
   const scope = new Scope(owner, null);
+  run.classes.add(owner);
   const { trial } = run;
   // Loading a class is not something that a listener does.
   run.trial = null;

@@ -49,6 +49,7 @@ abstract class Member {
 
 /** A method or a constructor. */
 export class Method extends Member {
+  private cachedPrivate: boolean | undefined;
   private cachedParameters: Parameter[] | undefined;
 
   get parameters(): readonly Parameter[] {
@@ -56,7 +57,7 @@ export class Method extends Member {
   }
 
   get isPrivate(): boolean {
-    return hasModifier(this.code.node, "private");
+    return (this.cachedPrivate ??= hasModifier(this.code.node, "private"));
   }
 
   get body(): Code | null {

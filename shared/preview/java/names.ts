@@ -45,6 +45,13 @@ export function fieldSlot(
 }
 
 export function typeNamed(written: string, scope: Scope): TypeName {
+  const { typeNames } = scope.model;
+  const type = typeNames.get(written) ?? resolveName(written, scope);
+  typeNames.set(written, type);
+  return type;
+}
+
+function resolveName(written: string, scope: Scope): TypeName {
   const model = scope.model.resolve(written);
   if (model) return new TypeName(model.name, model);
   const [first = "", ...rest] = written.split(".");

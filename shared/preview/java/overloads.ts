@@ -70,7 +70,7 @@ function suitability(value: Value, type: string, method: Method): number {
   if (answer !== undefined) return answer ? 3 : -Infinity;
   if (value instanceof Unknown) return 1;
   const declared = method.owner.resolve(type);
-  if (value instanceof Lambda) return lambdaSuitability(value, type, declared?.source.node.type);
+  if (value instanceof Lambda) return lambdaSuitability(value, type, declared?.kind);
   return declared ? -Infinity : 0;
 }
 
@@ -118,6 +118,7 @@ export function chooseOverload(
   candidates: readonly Method[],
   args: readonly Value[],
 ): Method | undefined {
+  if (candidates.length === 0) return undefined;
   const signature = (method: Method): string => method.parameters.map(({ type }) => type).join();
   let [best, bestScore]: [Method | undefined, number] = [undefined, -Infinity];
   for (const method of candidates) {

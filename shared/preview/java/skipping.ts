@@ -7,7 +7,7 @@ import { LibraryObject, UNKNOWN } from "./values";
 
 /** Methods of library objects that change them. */
 export const CHANGES =
-  /^(set(?!Opened)|add|remove|clear|put|append|prepend|insert|replace|select|deselect|bind|readBean|writeBean|sort$|retain|compute|merge|increment|decrement|getAnd|focus|click|scroll|executeJs|callJs|refresh|expand|collapse|push|pop|poll|offer)/;
+  /^(set(?!Opened)|with[A-Z]|add|remove|clear|put|append|prepend|insert|replace|select|deselect|bind|readBean|writeBean|sort$|retain|compute|merge|increment|decrement|getAnd|focus|click|scroll|executeJs|callJs|refresh|expand|collapse|push|pop|poll|offer)/;
 
 interface Reach {
   assigned: string[];

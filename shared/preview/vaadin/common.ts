@@ -63,9 +63,12 @@ export function tooltipOf(run: Run, self: Component): Value {
   return new Handle("Tooltip", tooltip, TOOLTIP_METHODS);
 }
 
-const flag: Method = (_, [value], run) => {
-  if (typeof value !== "boolean") run.skip("Whether it applies is not known.");
-};
+function flag(name: string): Method {
+  return ({ state }, [value], run) => {
+    if (typeof value === "boolean") state.set(name, value);
+    else run.skip(`Whether it is ${name.toLowerCase()} is not known.`);
+  };
+}
 
 /** What every component can do. */
 export const COMMON = methods<Component>({
@@ -92,7 +95,8 @@ export const COMMON = methods<Component>({
   getThemeNames: themeList,
   addThemeVariants: (self, args, run) => toggle(run, self.themes, variants(run, args), true),
   removeThemeVariants: (self, args, run) => toggle(run, self.themes, variants(run, args), false),
-  "setVisible setEnabled": flag,
+  setVisible: flag("Visible"),
+  setEnabled: flag("Enabled"),
   isVisible: ({ state }) => state.get("Visible") ?? true,
   isEnabled: ({ state }) => state.get("Enabled") ?? true,
   setTooltipText: (self, [text], run) =>

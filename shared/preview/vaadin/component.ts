@@ -34,6 +34,8 @@ export interface PendingListener extends Deferred {
   lines: FileLines;
 }
 
+const KEEP_THEIR_OWN = /^set(Value|Visible|Enabled)$/;
+
 /** A Vaadin component together with its element. */
 export class Component extends LibraryObject {
   override readonly lines: FileLines[] = [];
@@ -93,7 +95,7 @@ export class Component extends LibraryObject {
 
   call(run: Run, name: string, args: readonly Value[]): Value | undefined {
     const result = callIn(this.entry.methods, [this, this], run, name, args);
-    if (args.length === 1 && name.startsWith("set") && name !== "setValue") {
+    if (args.length === 1 && name.startsWith("set") && !KEEP_THEIR_OWN.test(name)) {
       this.state.set(name.slice("set".length), orUnknown(args[0]));
     }
     const reads = result === undefined && args.length === 0;

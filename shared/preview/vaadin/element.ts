@@ -2,6 +2,7 @@ import { Handle, methods, type MethodTable } from "../java/method-table";
 import type { Run } from "../java/run";
 import { Lambda, LibraryObject, orUnknown, UNKNOWN, type Value } from "../java/values";
 import { optional, Sequence, spread } from "../jdk/sequence";
+import { RUNS_SCRIPT } from "../types";
 import {
   append,
   childFor,
@@ -165,7 +166,7 @@ const ELEMENT_METHODS: MethodTable<Component> = methods<Component>({
   "appendVirtualChild removeVirtualChild synchronizeProperty": noEffect,
   "executeJs executeJavaScript callJsFunction callFunction": (self, _, run) => {
     self.scripted = true;
-    run.skip("It runs JavaScript.");
+    run.skip(RUNS_SCRIPT);
     return UNKNOWN;
   },
 });

@@ -26,7 +26,7 @@ export class Foreign extends Component {
     if (!this.owner) recordCall(run, this, [`${name}()`], args);
     if (name !== "getLocale" && COMMON.has(name)) {
       this.remember(name, args);
-      return callIn(COMMON, [this, this], run, name, args);
+      return run.unreported(() => callIn(COMMON, [this, this], run, name, args));
     }
     if (!/^(set|add|with)([A-Z]|$)/.test(name)) {
       return args.length === 0 ? this.state.get(name.replace(/^(get|is)/, "")) : undefined;

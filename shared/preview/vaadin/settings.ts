@@ -84,6 +84,7 @@ function describe(value: Value, depth: number): string | undefined {
   if (items) return depth > 1 ? "[…]" : list(items, depth + 1, "[", "]");
   if (value instanceof Instance) {
     const given = (calls.get(value) ?? []).flatMap(({ values }) => values).slice(0, 4);
+    if (given.length === 0) return depth > 0 || value.base !== null ? value.model.name : undefined;
     return (depth < 2 && list(given, depth + 1, `${value.model.name}(`, ")")) || value.model.name;
   }
   if (value instanceof Component && value.entry.tag !== "") return value.type;

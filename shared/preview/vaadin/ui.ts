@@ -1,6 +1,7 @@
 import { Handle, methods, type Implementation } from "../java/method-table";
 import { orUnknown, UNKNOWN, type Value } from "../java/values";
 import { assumedLocale } from "../jdk/locale";
+import { RUNS_SCRIPT } from "../types";
 
 const later: Implementation<null> = (_, args, run) => {
   if (run.trial) run.apply(args.at(-1), UNKNOWN);
@@ -9,7 +10,7 @@ const later: Implementation<null> = (_, args, run) => {
 
 const PAGE_METHODS = methods<null>({
   "executeJs executeJavaScript": (_, __, run) => {
-    run.skip("It runs JavaScript.");
+    run.skip(RUNS_SCRIPT);
     return UNKNOWN;
   },
   // The style sheets that code adds are found with those that annotations name.
