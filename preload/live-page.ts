@@ -10,12 +10,12 @@ import { toOutcome } from "../shared/user-error";
 import { ONLY_THE_DEMO, selectTab } from "./live/demo-frame";
 import { hookPage, SIGNALS } from "./live/page-hooks";
 import { hoverTargets, overflow, triggers } from "./live/page-measures";
-import { follow, settle } from "./live/page-navigation";
+import { follow, isStuck, settle } from "./live/page-navigation";
 import { setDark } from "./live/page-theme";
 
 const LONGEST_TARGET = 512;
 
-const agent: PageAgent = { setDark, follow, selectTab, settle, overflow, triggers };
+const agent: PageAgent = { setDark, follow, isStuck, selectTab, settle, overflow, triggers };
 
 function onSignal(name: string, use: (target: string | null, event: Event) => void): void {
   const listener = (event: Event): void => {

@@ -2,19 +2,22 @@
 
 const TABS_MARK = "data-demo-browser-tabs";
 
+/** Before CommonsDemo 3.2 the source is a frame. */
+const GIST = 'iframe[srcdoc*="gist-it"]';
+
 /** The footer has had its class since CommonsDemo 3.6, and the split since 5.2. */
 const FOOTER = ":is(.demo-footer, vaadin-horizontal-layout:has(> vaadin-checkbox.smallcheckbox))";
 const FRAME = `:has(> .demo-footer, > vaadin-horizontal-layout > .smallcheckbox, > [${TABS_MARK}])`;
-const SPLIT = `:is(.commons-demo-split-layout, ${FRAME} > vaadin-split-layout:not([id]))`;
+const SPLIT = `:is(.commons-demo-split-layout, ${FRAME} > vaadin-split-layout:not([id])):has(code-viewer, > ${GIST})`;
 
 /** Each demo is given an id, which tells one that has a viewer of its own from the source pane. */
-const SOURCE_PANE = `:is(code-viewer, :has(code-viewer):not([id]), iframe[srcdoc*="gist-it"])`;
+const SOURCE_PANE = `:is(code-viewer, :has(code-viewer):not([id]), ${GIST})`;
 const TABS = ":is(vaadin-tabs, vaadin-menu-bar):first-child";
 
 export const ONLY_THE_DEMO = `
 ${FRAME} > :is(${TABS}, ${FOOTER}, .helper-button),
 ${SPLIT} > ${SOURCE_PANE},
-${SPLIT}:has(> ${SOURCE_PANE})::part(splitter),
+${SPLIT}::part(splitter),
 vaadin-dev-tools, vaadin-devmode-gizmo, copilot-main {
   display: none !important;
 }
@@ -25,12 +28,16 @@ ${FRAME} {
 ${FRAME} > * {
   margin-top: 0 !important;
 }
-${SPLIT}:has(> ${SOURCE_PANE}) > * {
+${SPLIT} > * {
   flex: 1 1 100% !important;
   box-sizing: border-box;
   width: 100% !important;
   height: 100% !important;
 }`;
+
+export function currentSplit(): Element | null {
+  return document.querySelector(SPLIT);
+}
 
 export function selectTab(label: string, index: number): boolean {
   const bar = document.querySelector(`${FRAME} > ${TABS}`) ?? document.querySelector(TABS);

@@ -1,3 +1,4 @@
+import { currentSplit } from "./demo-frame";
 import { SIGNALS } from "./page-hooks";
 
 const POLL_MILLISECONDS = 40;
@@ -6,8 +7,16 @@ const CALM_POLLS = 4;
 const PATIENCE_MILLISECONDS = 20_000;
 const FLOW_ERROR = /^\s*(Could not navigate to|There was an exception while trying to navigate).*/;
 
+let splitBefore: Element | null = null;
+
+/** From a demo with source to one with none, CommonsDemo 5 goes on showing the first. */
+export function isStuck(): boolean {
+  return splitBefore?.isConnected ?? false;
+}
+
 /** Every release of Vaadin's router takes over a click on a `router-link`. */
 export function follow(url: string): boolean {
+  splitBefore = currentSplit();
   const link = document.createElement("a");
   link.href = url;
   link.toggleAttribute("router-link");

@@ -18,6 +18,8 @@ export interface PageAgent {
   setDark: (dark: boolean) => void;
   /** Lets the page's router go there, which is faster than a load. False if it does not. */
   follow: (url: string) => boolean;
+  /** Whether the last `follow` left the earlier demo in place. */
+  isStuck: () => boolean;
   /** For a group whose demos have no routes. False if the tab is not there. */
   selectTab: (label: string, index: number) => boolean;
   /** Resolves once the page is at rest, to the error that it shows or to null. */

@@ -63,10 +63,9 @@ export class DemoPage {
     const tabOnly = demo.route === null && this.contents.getURL() === url;
     const mayStay = this.sound && !afresh;
     this.sound = false;
-    if (!mayStay || !(tabOnly || (await this.link.ask("follow", url)) === true)) {
-      await this.load(url);
-    }
-    let error = await this.settle();
+    const stayed = mayStay && (tabOnly || (await this.follow(url)));
+    if (!stayed) await this.load(url);
+    let error = stayed ? null : await this.settle();
     if (error === null && demo.route === null) {
       const found = await this.link.ask("selectTab", demo.title, group.demos.indexOf(demo));
       error = found ? await this.settle() : `${url} has no tab for ${demo.title}.`;
@@ -88,6 +87,12 @@ export class DemoPage {
         if (toFailure(error).code !== "page-left" || redirects === MOST_REDIRECTS) throw error;
       }
     }
+  }
+
+  /** False for whatever goes wrong, as a load then either mends it or shows it. */
+  private async follow(url: string): Promise<boolean> {
+    if (this.contents.getURL() === url || !(await this.link.ask("follow", url))) return false;
+    return (await this.settle()) === null && !(await this.link.ask("isStuck"));
   }
 
   /** Does not wait for the load to finish, which one slow picture could hold up. */

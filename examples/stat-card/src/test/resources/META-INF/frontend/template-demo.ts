@@ -17,7 +17,7 @@
  * limitations under the License.
  * #L%
  */
-import { html, LitElement, type TemplateResult } from "lit";
+import { html, LitElement } from "lit";
 
 class TemplateDemo extends LitElement {
   // With no shadow root, the page's styles reach the cards.
@@ -25,7 +25,7 @@ class TemplateDemo extends LitElement {
     return this;
   }
 
-  override render(): TemplateResult {
+  override render() {
     return html`
       <section style="display: grid; gap: 1rem; padding: 1rem">
         <h2>Service status</h2>

@@ -42,14 +42,12 @@ class StatSparkline extends LitElement {
     }
   `;
 
-  // begin-block scale
   get points() {
     const values = (this.values ?? "0").split(" ").map(Number);
     const highest = Math.max(...values, 1);
     const step = 100 / Math.max(values.length - 1, 1);
     return values.map((value, i) => `${i * step},${100 - (100 * value) / highest}`).join(" ");
   }
-  // end-block
 
   render() {
     return html`

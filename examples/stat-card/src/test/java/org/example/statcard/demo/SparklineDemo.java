@@ -41,7 +41,6 @@ import org.example.statcard.StatCard;
 public class SparklineDemo extends VerticalLayout {
 
   public SparklineDemo() {
-    // begin-block charts
     Sparkline visitsChart = new Sparkline();
     visitsChart.setValues(SampleData.VISITS);
     visitsChart.setFilled(true);
@@ -50,7 +49,6 @@ public class SparklineDemo extends VerticalLayout {
     Sparkline latencyChart = new Sparkline();
     latencyChart.setValues(SampleData.LATENCY);
     StatCard latency = new StatCard("Response time", "96 ms").withChart(latencyChart);
-    // end-block
 
     // begin-block fill
     Checkbox fill = new Checkbox("Fill the area under the visits");
