@@ -2,9 +2,10 @@ import type { Settings } from "../../shared/settings";
 
 /** The editors' own link forms. A link needs no command line, so a file's name stays text. */
 export function editorUrl(editor: Settings["editor"], file: string, line: number): string {
-  const segments = file
-    .replace(/^([A-Za-z]:.*)/, (path) => `/${path.replaceAll("\\", "/")}`)
-    .split("/");
+  const isWindowsPath = /^([A-Za-z]:|\\\\)/.test(file);
+  const segments = (
+    isWindowsPath ? file.replaceAll("\\", "/").replace(/^(?!\/)/, "/") : file
+  ).split("/");
   const path = segments
     .map((segment) => (/^[A-Za-z]:$/.test(segment) ? segment : encodeURIComponent(segment)))
     .join("/");

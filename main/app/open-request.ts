@@ -1,4 +1,5 @@
 import { looksLikeAddress } from "../../shared/address/parse-address";
+import { redact } from "../../shared/address/redact";
 import { demoAtPath } from "../../shared/catalog/find-demo";
 import { isLink, parseLink, type LinkedPlace } from "../../shared/link";
 import type { Place } from "../../shared/place";
@@ -19,7 +20,7 @@ export async function openRequest(
     const action = looksLikeAddress(link.repository) ? "clones" : "opens";
     throw new UserError(
       "confirm-clone",
-      `This link ${action} ${withoutCredentials(link.repository)}, which is not in your library.`,
+      `This link ${action} ${redact(link.repository)}, which is not in your library.`,
     );
   }
   return app.foreground(async (network) => {
@@ -29,10 +30,6 @@ export async function openRequest(
     const place = link ? linkPlace(repository, link) : focusPlace(repository, located);
     return { repository, place };
   });
-}
-
-function withoutCredentials(address: string): string {
-  return address.replace(/\/\/[^/]*@/, "//");
 }
 
 /** A link's path is only compared: on Windows, merely looking at one can contact another computer. */

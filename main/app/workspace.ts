@@ -114,10 +114,14 @@ export class Workspace {
     void this.watched?.close();
     this.watched = null;
     if (root === null) return;
-    const watcher = watchFolder(root, () => {
-      this.outdate(id);
-      this.app.emit("repository.changed", { id });
-    });
+    const watcher = watchFolder(
+      root,
+      () => {
+        this.outdate(id);
+        this.app.emit("repository.changed", { id });
+      },
+      this.app.notify,
+    );
     this.watched = { id, close: () => watcher.close() };
   }
 

@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import * as v from "valibot";
 import writeFileAtomic from "write-file-atomic";
+
 import { errorCode } from "../files/error-code";
 
 export interface StoreFormat<T> {
@@ -49,15 +50,15 @@ export class JsonStore<T extends object> {
   }
 
   private load(): T | null {
-    let text: string;
+    let bytes: Uint8Array;
     try {
-      text = fs.readFileSync(this.file, "utf8");
+      bytes = fs.readFileSync(this.file);
     } catch (error) {
       const code = errorCode(error);
       if (code === "ENOENT" || code === "ENOTDIR") return null;
       return this.leaveUntouched(`cannot be read (${code}). Check its permissions`);
     }
-    const stored = v.safeParse(Versioned, parseJson(text));
+    const stored = v.safeParse(Versioned, parseJson(bytes));
     if (stored.success && stored.output.version > this.format.version) {
       return this.leaveUntouched("is from a newer release. Update Demo Browser to use it");
     }
@@ -95,9 +96,11 @@ export class JsonStore<T extends object> {
   }
 }
 
-function parseJson(text: string): unknown {
+function parseJson(bytes: Uint8Array): unknown {
+  // An editor may have saved it with a byte order mark, or as UTF-16.
+  const decoder = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8");
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ""));
+    return JSON.parse(decoder.decode(bytes));
   } catch {
     return null;
   }

@@ -14,6 +14,7 @@ import { keepPlaceSaved } from "../navigation/save-place";
 import { repository, selected } from "../navigation/selection";
 import { runningTask } from "../navigation/task";
 import { ConfirmLink } from "../opening/confirm-link";
+import { DropTarget } from "../opening/drop-target";
 import { listenForOpening } from "../opening/open-actions";
 import { Welcome } from "../opening/welcome";
 import { settings } from "../settings/settings";
@@ -66,6 +67,9 @@ export function App(): JSX.Element {
       <Dialogs />
       <ConfirmLink />
       <ConfirmRemoval />
+      <Show when={isDesktop()}>
+        <DropTarget />
+      </Show>
     </div>
   );
 }

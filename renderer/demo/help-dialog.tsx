@@ -15,7 +15,7 @@ export function HelpDialog(): JSX.Element {
       {(shown) => (
         <Dialog title={`Help: ${shown.current.demo.title}`} wide onClose={closeDialog}>
           <div class="pane help-preview">
-            <HelpPreview {...modePropsOf(shown)} />
+            <Help {...shown} />
           </div>
           <Show when={shown.current.demo.help?.rendererAt} keyed>
             {({ path, line }) => (
@@ -40,4 +40,9 @@ export function HelpDialog(): JSX.Element {
       )}
     </Show>
   );
+}
+
+function Help(props: OpenDemo): JSX.Element {
+  const shared = modePropsOf(props);
+  return <HelpPreview {...shared} />;
 }

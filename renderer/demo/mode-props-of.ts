@@ -1,3 +1,4 @@
+import { createMemo } from "solid-js";
 import type { DemoInGroup } from "../../shared/catalog/find-demo";
 import type { RepositoryView } from "../../shared/views";
 import { isDesktop } from "../app/edition";
@@ -15,15 +16,18 @@ export interface OpenDemo {
 
 /** Getters, so that a mode follows the selection without being mounted again. */
 export function modePropsOf(open: OpenDemo): ModeProps {
+  // Memos keep their last value, for a mode's answers that come after the repository has closed.
+  const repository = createMemo(() => open.repository);
+  const current = createMemo(() => open.current);
   return {
     get repository() {
-      return open.repository;
+      return repository();
     },
     get group() {
-      return open.current.group;
+      return current().group;
     },
     get demo() {
-      return open.current.demo;
+      return current().demo;
     },
     get variables() {
       return variables();

@@ -3,22 +3,24 @@ import type { RepositoryKey } from "../../shared/repository";
 import { toFailure } from "../../shared/user-error";
 import { call, listen } from "../api";
 import { libraryEntry } from "../library/library";
-import { mention, warn } from "../status/notices";
+import { dismiss, mention, warn } from "../status/notices";
 import { repository, setRepository } from "./selection";
 import { runTask } from "./task";
 
 /** Shows a saved file or a fetched update, and leaves the reader's place alone. */
 export function followChanges(): void {
   const lane = latestOnly();
+  let trouble = "";
   listen("repository.changed", ({ id }) => {
     lane(async () => {
       const key = repository()?.key;
       if (key?.id !== id) return;
       const view = await call("repository.reload", key);
+      dismiss(trouble);
       if (repository()?.key === key) setRepository(view);
     }).catch((error: unknown) => {
       const { code, message } = toFailure(error);
-      if (code !== "superseded") warn(message);
+      if (code !== "superseded") warn((trouble = message));
     });
   });
 }

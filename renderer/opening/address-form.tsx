@@ -1,4 +1,5 @@
 import { createSignal, onMount, type JSX } from "solid-js";
+import { redact } from "../../shared/address/redact";
 import { closeDialog } from "../dialogs/open-dialog";
 import { open } from "../navigation/navigation";
 
@@ -8,6 +9,7 @@ export function AddressForm(): JSX.Element {
     event.preventDefault();
     if (text().trim() === "") return;
     open({ input: text().trim() });
+    setText(redact(text()));
     closeDialog();
   };
   return (

@@ -13,7 +13,7 @@ export function openExample(): void {
   attempt(call("system.examplePath", null).then((input) => open({ input })));
 }
 
-/** A second launch, a pasted link and a dropped folder. */
+/** A second launch, and a pasted link. */
 export function listenForOpening(): void {
   listen("open", (request) => {
     closeDialog();
@@ -23,18 +23,9 @@ export function listenForOpening(): void {
     if (target instanceof Element && target.closest("input, textarea, dialog")) return;
     openIfAddress(clipboardData?.getData("text") ?? "");
   });
-  addEventListener("dragover", (event) => event.preventDefault());
-  addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file && event.target instanceof HTMLInputElement) return;
-    event.preventDefault();
-    const input = file && window.demoBrowser.pathOf(file);
-    if (input) open({ input });
-    else openIfAddress(event.dataTransfer?.getData("text") ?? "");
-  });
 }
 
-function openIfAddress(text: string): void {
+export function openIfAddress(text: string): void {
   if (isLink(text) || looksLikeAddress(text)) open({ input: text.trim() });
   else
     mention(

@@ -44,7 +44,11 @@ export function loadSources(): void {
   const lane = latestOnly();
   const show = (source: CurrentSource | null): void => {
     setCurrentSource(source);
-    if (!untrack(hasPaintedCode) && untrack(repository)) afterPaint(() => setPaintedCode(true));
+    if (untrack(hasPaintedCode) || !untrack(repository)) return;
+    afterPaint(() => {
+      performance.mark("first-code");
+      setPaintedCode(true);
+    });
   };
   createComputed(
     on(
@@ -67,7 +71,7 @@ export function loadSources(): void {
     );
   });
 
-  createEffect(() => {
+  createComputed(() => {
     const [source, shown] = [currentSource(), highlight()];
     if (!source?.outcome.ok || source.request.original || !shown?.wantsScroll) return;
     if (shown.fragment !== null || shown.lines.path !== source.request.path) return;

@@ -1,11 +1,11 @@
 import { createMemo, Match, Switch, type JSX } from "solid-js";
 import type { Location } from "../../shared/problem";
 import { call } from "../api";
-import { highlight, requestHighlight } from "../highlight/highlight";
+import { highlight, requestHighlight, type ShownHighlight } from "../highlight/highlight";
 import { savePlaceSoon } from "../navigation/save-place";
 import { topLines } from "../navigation/top-lines";
 import { CodeViewer, type Shown } from "../viewer/code-viewer";
-import type { CurrentSource } from "./current-source";
+import { showsOriginal, type CurrentSource } from "./current-source";
 import { openLink } from "./source-actions";
 import { SourceFailure } from "./source-failure";
 
@@ -29,6 +29,11 @@ export function SourceBody(props: {
       },
     };
   });
+  // While the original is on its way, a highlight must not be spent on the cleaned text.
+  const ownHighlight = (): ShownHighlight | null =>
+    highlight()?.lines.path === path() && props.source.request.original === showsOriginal()
+      ? highlight()
+      : null;
   const toggleLine = (line: number): void => {
     const lines = { path: path(), ranges: [{ from: line, to: line }] };
     requestHighlight(JSON.stringify(highlight()?.lines) === JSON.stringify(lines) ? null : lines);
@@ -49,7 +54,7 @@ export function SourceBody(props: {
         {(code) => (
           <CodeViewer
             shown={code()}
-            highlight={highlight()?.lines.path === path() ? highlight() : null}
+            highlight={ownHighlight()}
             onPoint={(line) => props.onPoint(line === null ? null : { path: path(), line })}
             onLineNumber={toggleLine}
             onLink={openLink}

@@ -29,9 +29,9 @@ export function mention(message: string): void {
 }
 
 /** For work whose result nobody needs, but whose failure the user must hear of. */
-export function attempt(work: Promise<unknown>, done?: string): void {
+export function attempt(work: Promise<unknown>, success?: string): void {
   work.then(
-    () => done && mention(done),
+    () => success && mention(success),
     (error: unknown) => {
       const { code, message } = toFailure(error);
       if (code !== "cancelled") warn(message);

@@ -11,7 +11,7 @@ export function createAnswer<T>(ask: () => Promise<T> | undefined): Answer<T> {
   const [outcome, setOutcome] = createSignal<Outcome<T>>();
   createEffect(() => {
     const asked = ask();
-    if (!asked) return void setOutcome(undefined);
+    if (!asked) return setOutcome(undefined);
     let current = true;
     onCleanup(() => (current = false));
     void toOutcome(() => asked).then((result) => {

@@ -70,6 +70,8 @@ function Row(props: { item: MenuAction; close: () => void }): JSX.Element {
       aria-checked={props.item.checked}
       disabled={!props.item.run}
       closeOnSelect={false}
+      // The key would go on to press the button that gets the focus back.
+      onKeyDown={(event) => ["Enter", " "].includes(event.key) && event.preventDefault()}
       onSelect={() => {
         const { run } = props.item;
         props.close();

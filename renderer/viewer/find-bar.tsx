@@ -46,7 +46,12 @@ export function FindBar(props: { code: CodeLines; scroller: HTMLElement }): JSX.
     const current = matches()[position()];
     code.setMarks(current ? withCurrent(marks(), current) : marks());
   });
-  onCleanup(() => props.code.setMarks(new Map()));
+  createEffect(
+    on(
+      () => props.code,
+      (code) => onCleanup(() => code.setMarks(new Map())),
+    ),
+  );
   createEffect(
     on(findRequest, (request) => {
       if (request?.query) setQuery(request.query);

@@ -1,0 +1,155 @@
+import * as fs from "node:fs";
+import * as path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect } from "@playwright/test";
+import { serveOnLoopback } from "../main/git/testing/loopback";
+import { test as base } from "./support/app";
+import { MARKUP, SECRET, writeHostileAddOn } from "./support/hostile-add-on";
+import { launchChromium, runCli } from "./support/launch";
+import { Reader } from "./support/reader";
+
+const test = base.extend<{
+  exportOf: (...folders: string[]) => Promise<string>;
+  visit: (url: string) => Promise<Reader>;
+}>({
+  exportOf: ({ home, scratch }, use) =>
+    use(async (...folders) => {
+      const file = path.join(fs.mkdtempSync(path.join(scratch, "out-")), "demos.html");
+      const { code, stderr } = await runCli({ home, args: ["export", ...folders, "-o", file] });
+      expect(code, stderr).toBe(0);
+      return file;
+    }),
+  /** Any request but the page's own, any console error and any alert fails the test. */
+  // oxlint-disable-next-line no-empty-pattern
+  visit: async ({}, use) => {
+    const browser = await launchChromium();
+    const trouble: string[] = [];
+    await use(async (url) => {
+      const page = await browser.newPage({
+        viewport: { width: 1360, height: 860 },
+        permissions: ["clipboard-read", "clipboard-write"],
+      });
+      page.on(
+        "request",
+        (request) =>
+          request.url().split("#")[0] === url.split("#")[0] || trouble.push(request.url()),
+      );
+      page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
+      page.on("pageerror", (error) => trouble.push(error.message));
+      page.on("dialog", (dialog) => trouble.push(dialog.message()));
+      await page.goto(url);
+      return new Reader(page);
+    });
+    await browser.close();
+    expect(trouble).toEqual([]);
+  },
+});
+
+test("from file://, an export shows demos, triggers, versions, search and problems", async ({
+  exportOf,
+  visit,
+  example,
+}) => {
+  const reader = await visit(pathToFileURL(await exportOf(example)).href);
+  const preview = reader.demoPane.frameLocator("iframe");
+  await preview.getByText("Orders", { exact: true }).hover();
+  await expect(reader.highlighted.first()).toContainText("StatCard orders");
+
+  await reader.showDemo("Styling");
+  await reader.choose(/^Vaadin/, "Vaadin 23");
+  await expect(reader.code).toContainText("1.5rem");
+  await reader.choose("Related files", "StatCard.java");
+  await expect(reader.line("public class StatCard ")).toBeAttached();
+  await reader.choose("Theme", "Dark");
+  await expect(reader.code).toHaveCSS("background-color", "rgb(22, 24, 29)");
+
+  await reader.press("Mod+k");
+  await reader.page.keyboard.type("setFilled(true");
+  await reader.page.getByRole("option", { name: "setFilled(true" }).click();
+  await expect(reader.highlighted).toContainText("setFilled(true)");
+  await expect(reader.button(/^Problems: /)).toBeVisible();
+
+  for (const name of ["Live", "Open…", "Settings", /^Actions for/])
+    await expect(reader.button(name)).toHaveCount(0);
+  await expect(reader.page.getByRole("alert")).toHaveCount(0);
+});
+
+test("from a static host, hash links, back and forward work", async ({
+  exportOf,
+  visit,
+  example,
+}) => {
+  const page = fs.readFileSync(await exportOf(example));
+  const server = await serveOnLoopback((_, response) =>
+    response.writeHead(200, { "content-type": "text/html" }).end(page),
+  );
+  try {
+    const url = `${server.url}deep/path/`;
+    const reader = await visit(
+      `${url}#repo=stat-card&demo=org.example.statcard.demo.SparklineDemo&fragment=SampleData.java%23latency`,
+    );
+    await reader.expectSource("SampleData.java");
+    await expect(reader.highlighted.filter({ hasText: "String LATENCY" })).toBeVisible();
+
+    await reader.showDemo("Styling");
+    await reader.line("StatCard alerts").click({ position: { x: 20, y: 10 } });
+    await expect(reader.highlighted).toHaveCount(1);
+    await reader.press("Mod+Shift+l");
+    await expect(reader.statusBar).toContainText("Copied the link");
+    const link = await reader.page.evaluate(() => navigator.clipboard.readText());
+    await reader.showDemo("Goals");
+
+    await reader.page.goBack();
+    await reader.expectDemo("Styling");
+    await reader.button("Back").click();
+    await reader.expectSource("SampleData.java");
+    await reader.button("Forward").click();
+    await reader.expectDemo("Styling");
+    await reader.showDemo("About");
+    await reader.page.goto(link);
+    await expect(reader.highlighted).toContainText("StatCard alerts");
+  } finally {
+    await server.close();
+  }
+});
+
+test("several repositories share one file, where hostile text stays text", async ({
+  exportOf,
+  visit,
+  example,
+  scratch,
+}) => {
+  const file = await exportOf(writeHostileAddOn(scratch), example);
+  expect(fs.readFileSync(file, "utf8").includes(SECRET)).toBe(false);
+  const reader = await visit(pathToFileURL(file).href);
+  await expect(reader.tabs("Demos").first()).toHaveText(MARKUP);
+  await expect(reader.line("String text")).toContainText(MARKUP);
+  await reader.tabs("Sources").last().click();
+  await expect(reader.code).toContainText(`</style>${MARKUP}`);
+  await reader.libraryRow("stat-card").click();
+  await reader.expectDemo("Dashboard");
+});
+
+test("the app and the command write the same bytes, with no local path", async ({
+  start,
+  exportOf,
+  example,
+  scratch,
+}) => {
+  const elsewhere = path.join(scratch, "elsewhere", "stat-card");
+  fs.cpSync(example, elsewhere, { recursive: true });
+  const fromCommand = fs.readFileSync(await exportOf(elsewhere));
+
+  const file = path.join(scratch, "from the app.html");
+  const app = await start(example);
+  await app.expectDemo("Dashboard");
+  await app.answerDialogs(file);
+  await app.clickMenu("exportHtml");
+  await app.dialog.getByRole("button", { name: "Export…" }).click();
+  await expect(app.statusBar).toContainText("Exported to");
+
+  expect(fs.readFileSync(file).equals(fromCommand)).toBe(true);
+  expect(fromCommand.includes(path.basename(scratch))).toBe(false);
+  expect(fromCommand.includes("Licensed under the Apache License")).toBe(true);
+  expect(fromCommand.length).toBeLessThan(4e6);
+});
