@@ -1,0 +1,62 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import * as path from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { chromium } from "playwright";
+import { electronEnvironment, sandboxFlags } from "../build/electron/command.js";
+import { electronForTests } from "../build/electron/for-tests.js";
+import { dist } from "../build/paths.js";
+import { BLANK } from "./electron.js";
+import { inTurns, ms, times } from "./figures.js";
+
+/**
+ * From the start of the process to the page's own mark. The debugger connects only afterwards.
+ * @param {string[]} args
+ * @param {string} home
+ * @returns {Promise<number>}
+ */
+async function launchTime(args, home) {
+  const executable = await electronForTests();
+  const start = Date.now();
+  const child = spawn(executable, [...sandboxFlags, "--remote-debugging-port=0", ...args], {
+    env: electronEnvironment({ DEMO_BROWSER_HOME: home }),
+  });
+  const exited = once(child, "exit");
+  let log = "";
+  child.stderr.on("data", (text) => (log += String(text)));
+  try {
+    await setTimeout(3000);
+    const browser = await chromium.connectOverCDP(
+      /DevTools listening on (\S+)/.exec(log)?.[1] ?? "",
+    );
+    const mark = await browser
+      .contexts()[0]
+      ?.pages()[0]
+      ?.waitForFunction(() => {
+        const [entry] = performance.getEntriesByName("first-code");
+        return entry && performance.timeOrigin + entry.startTime;
+      });
+    return Number(await mark?.jsonValue()) - start;
+  } finally {
+    child.kill();
+    await exited;
+  }
+}
+
+/** @type {import("./run.js").Row} */
+export async function launching({ scratch, addOn }) {
+  const [app, blank] = await inTurns(
+    9,
+    () => launchTime([dist, addOn], path.join(scratch, "app")),
+    () => launchTime([BLANK], path.join(scratch, "blank")),
+  );
+  return [
+    {
+      work: "Launch to first code",
+      measured: `${ms(app)}, ${times(app / blank)}`,
+      baseline: `Blank window: ${ms(blank)}`,
+      must: "1.3×",
+      holds: app / blank <= 1.3,
+    },
+  ];
+}

@@ -1,0 +1,78 @@
+// Measures each piece of work beside its baseline: `npm run bench -- [ROW…] [--add-on DIR] [--large DIR]`.
+import * as fs from "node:fs";
+import * as os from "node:os";
+import * as path from "node:path";
+import { parseArgs } from "node:util";
+import { runScript, SetupError } from "../build/system/script.js";
+import { exporting, listing, scaling } from "./command-line.js";
+import { writeAddOn, writeLargeRepository } from "./generate.js";
+import { launching } from "./launching.js";
+import { library } from "./library.js";
+import { longFile } from "./long-file.js";
+import { loading, saving, switching } from "./reading.js";
+
+/**
+ * @typedef {object} Input
+ * @property {string} scratch An empty folder.
+ * @property {string} addOn An add-on of the usual size.
+ * @property {() => string} large A repository with thousands of Java files.
+ *
+ * @typedef {object} Result
+ * @property {string} work
+ * @property {string} measured
+ * @property {string} baseline
+ * @property {string} must
+ * @property {boolean} holds
+ *
+ * @typedef {(input: Input) => Promise<Result[]>} Row
+ */
+
+/** @type {Record<string, Row>} */
+const rows = {
+  launch: launching,
+  switch: switching,
+  long: longFile,
+  list: listing,
+  library,
+  scale: scaling,
+  save: saving,
+  load: loading,
+  export: exporting,
+};
+
+await runScript(async (args) => {
+  const options = /** @type {const} */ ({
+    "add-on": { type: "string" },
+    large: { type: "string" },
+  });
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const chosen = (positionals.length > 0 ? positionals : Object.keys(rows)).map((name) => {
+    if (rows[name]) return rows[name];
+    throw new SetupError(`There is no row "${name}". Rows: ${Object.keys(rows).join(", ")}.`);
+  });
+  /** @type {(folder: string | undefined) => string | undefined} */
+  const given = (folder) => folder && path.resolve(process.env.INIT_CWD ?? ".", folder);
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "demo-browser-bench-")));
+  try {
+    const addOn = given(values["add-on"]) ?? writeAddOn(path.join(root, "add-on"));
+    let largeFolder = given(values.large);
+    const large = () => (largeFolder ??= writeLargeRepository(path.join(root, "large"), 2900));
+    console.log(`${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.version}\n`);
+    console.log("| Work | Measured | Baseline | Must | Holds |\n| --- | --- | --- | --- | --- |");
+    let failures = 0;
+    for (const row of chosen) {
+      const scratch = fs.mkdtempSync(path.join(root, "row-"));
+      for (const { work, measured, baseline, must, holds } of await row({
+        scratch,
+        addOn,
+        large,
+      })) {
+        console.log(`| ${[work, measured, baseline, must, holds ? "yes" : "NO"].join(" | ")} |`);
+        if (!holds) failures++;
+      }
+    }
+    return failures > 0 ? 1 : 0;
+  } finally {
+    fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 });
+  }
+});
