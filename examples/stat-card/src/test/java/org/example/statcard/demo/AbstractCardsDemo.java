@@ -19,13 +19,16 @@
  */
 package org.example.statcard.demo;
 
+import com.flowingcode.vaadin.addons.demo.DemoSource;
 import com.flowingcode.vaadin.addons.demo.SourceCodeViewer;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import org.example.statcard.StatCard;
 
-/** A heading over a row of cards. */
+/** A heading over a row of cards. Its subclasses inherit its sources. */
+@DemoSource
+@DemoSource(clazz = AbstractCardsDemo.class, caption = "Base class")
 @SuppressWarnings("serial")
 public abstract class AbstractCardsDemo extends VerticalLayout {
 

@@ -19,12 +19,9 @@
  */
 package org.example.statcard.demo;
 
-import com.flowingcode.vaadin.addons.demo.DemoSource;
 import com.vaadin.flow.router.Route;
 import org.example.statcard.StatCard;
 
-@DemoSource
-@DemoSource(clazz = AbstractCardsDemo.class, caption = "Base class")
 @Route(value = "goals", layout = StatCardDemoView.class)
 @SuppressWarnings("serial")
 public class GoalsDemo extends AbstractCardsDemo {
@@ -32,11 +29,11 @@ public class GoalsDemo extends AbstractCardsDemo {
   public GoalsDemo() {
     super("Goals for the quarter");
 
-    // begin-block releases
-    addCard(new StatCard("Releases", "9 of 12").withGoal(0.75, "Three to go"), "releases");
-    // end-block
+    // begin-block goals
+    addCard(new StatCard("Releases", "9 of 12").withGoal(0.75, "Three to go"), "goals");
     // begin-block coverage
     addCard(new StatCard("Test coverage", "88%").withGoal(0.88, "The goal is 100%"), "coverage");
+    // end-block
     // end-block
   }
 }
