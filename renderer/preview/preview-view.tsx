@@ -83,7 +83,7 @@ export function PreviewView(
   };
 
   return (
-    <div ref={view} class="preview" classList={{ help: props.help }}>
+    <div ref={view} class="preview">
       <div class="preview-stage">
         <Show when={loaded()}>
           <PreviewFrame

@@ -57,7 +57,9 @@ export const CONTROLS: Record<string, Entry> = {
   Icon: {
     tag: "vaadin-icon",
     methods: ICON,
-    takes: (self, args, run) => void (args.length > 0 && setIcon(self, args, run)),
+    takes: (self, args, run) => {
+      if (args.length > 0) setIcon(self, args, run);
+    },
   },
   SvgIcon: { tag: "vaadin-icon", methods: ICON, takes: inOrder("setSrc") },
   Avatar: {

@@ -43,7 +43,8 @@ export function evaluateCall(run: Run, code: Code, scope: Scope): Value {
   const forEffect =
     statement === code ||
     (statement?.type === "expression_statement" && statement.parts[0] === code);
-  if (forEffect && !UNSEEN.test(code.text)) missEffect(run, name, receiver, args, scope);
+  if (forEffect && (run.trial || !UNSEEN.test(code.text)))
+    missEffect(run, name, receiver, args, scope);
   return unknownResult(receiver, name);
 }
 

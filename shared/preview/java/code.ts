@@ -44,7 +44,7 @@ export class Code {
   }
 
   field(name: string): Code | null {
-    let found = (this.fields ??= new Map()).get(name);
+    let found = (this.fields ??= new Map<string, Code | null>()).get(name);
     if (found === undefined) {
       const node = this.node.childForFieldName(name);
       found = node && new Code(node);

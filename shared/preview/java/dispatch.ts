@@ -9,6 +9,7 @@ import { callAccessor, callGeneratedStatic } from "./lombok";
 import { chooseOverload } from "./overloads";
 import type { Run } from "./run";
 import { CHANGES } from "./skipping";
+import { joined, textOf } from "./text-of";
 import {
   constantName,
   Instance,
@@ -95,12 +96,22 @@ export function callInherited(
   if (name === "equals") return equalFields(run, self, orUnknown(args[0]));
   if (constant && (name === "name" || name === "toString")) return constant.name;
   if (constant && name === "ordinal") return constant.ordinal;
+  if (model.isRecord && name === "toString") return recordText(run, self);
   const delegates = model.ancestry.flatMap((ancestor) => ancestor.delegates);
   for (const target of [base, ...delegates.map((field) => readField(run, field, self))]) {
     const result = target === null || target === self ? undefined : run.tryCall(target, name, args);
     if (result !== undefined) return result === base ? self : result;
   }
   return undefined;
+}
+
+function recordText(run: Run, self: Instance): Value {
+  const fields = [...self.model.fields.values()].filter((field) => !field.isStatic);
+  const pieces = fields.flatMap((field, index) => [
+    `${index > 0 ? ", " : ""}${field.name}=`,
+    textOf(run, readField(run, field, self)),
+  ]);
+  return joined(run, [`${self.model.name}[`, ...pieces, "]"]);
 }
 
 function equalFields(run: Run, self: Instance, other: Value): Value {

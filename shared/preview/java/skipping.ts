@@ -75,7 +75,7 @@ export function passOver(run: Run, code: Code, scope: Scope, reason: string): Ex
   const { calls, returns, jumps } = reachOf(code);
   if (run.frame) run.frame.statement = code;
   const givesValue = run.frame?.method && run.frame.method.type !== "void" && returns;
-  if ((calls || returns || jumps) && (!givesValue || run.trial)) run.skip(reason);
+  if (run.trial || ((calls || returns || jumps) && !givesValue)) run.skip(reason);
   forgetEffects(run, code, scope);
   if (returns) return { kind: "return", value: UNKNOWN };
   return jumps ? { kind: "lost" } : undefined;

@@ -12,7 +12,7 @@ function isListener(value: Value): boolean {
       /Listener/.test([value.model.name, ...value.model.interfaceNames].join())
     );
   return (
-    value instanceof Lambda || (value instanceof Unknown && /Listener$/.test(value.type ?? ""))
+    value instanceof Lambda || (value instanceof Unknown && (value.type ?? "").endsWith("Listener"))
   );
 }
 
