@@ -23,7 +23,7 @@ export function AboutDialog(): JSX.Element {
       Licence: catalog?.addon?.licence,
       Folder: origin?.kind === "folder" ? origin.path : null,
       Repository: origin?.kind === "clone" ? origin.url : webUrl,
-      Ref: refName,
+      Ref: refName === commit ? null : refName,
       Commit: commit,
     };
     const { theme, shell = [] } = about.value() ?? {};

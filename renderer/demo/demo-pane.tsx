@@ -54,7 +54,7 @@ export function DemoPane(props: OpenDemo & { pointedLine: Location | null }): JS
           </For>
         </div>
         <h2 class="demo-title ellipsis">{shared.demo.title}</h2>
-        <Show when={shared.demo.route !== null}>
+        <Show when={shared.demo.route !== null} fallback={<span class="spacer" />}>
           <code
             class="demo-route quiet ellipsis"
             title={[shared.demo.route, ...shared.demo.aliases]
@@ -64,7 +64,6 @@ export function DemoPane(props: OpenDemo & { pointedLine: Location | null }): JS
             /{shared.demo.route}
           </code>
         </Show>
-        <span class="spacer" />
         <Show when={sourceTabs().length > 0} fallback={<RelatedMenu />}>
           <IconButton
             icon={CodeXml}

@@ -40,7 +40,10 @@ export function VersionPicker(): JSX.Element {
       class="button plain version-picker"
       items={items()}
     >
-      <span class="ellipsis">Vaadin {variables().vaadin}</span>
+      <span class="ellipsis">
+        <span class="when-wide">Vaadin </span>
+        {variables().vaadin}
+      </span>
       <ChevronDown aria-hidden />
     </Menu>
   );

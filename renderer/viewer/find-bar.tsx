@@ -54,7 +54,9 @@ export function FindBar(props: { code: CodeLines; scroller: HTMLElement }): JSX.
   );
   createEffect(
     on(findRequest, (request) => {
-      if (request?.query) setQuery(request.query);
+      if (!request?.isNew) return;
+      request.isNew = false;
+      if (request.query) setQuery(request.query);
       input.focus();
       queueMicrotask(() => input.select());
     }),

@@ -11,12 +11,14 @@ export interface Match {
 
 export const MOST_MATCHES = 20_000;
 
-/** Null while the find bar is closed. A new object each time it is asked for, so that it takes the focus again. */
-export const [findRequest, setFindRequest] = createSignal<{ query: string } | null>(null);
+/** Null while the find bar is closed. The bar takes the focus once for each request. */
+export const [findRequest, setFindRequest] = createSignal<{ query: string; isNew: boolean } | null>(
+  null,
+);
 
 export function openFind(): void {
   const selection = String(getSelection() ?? "");
-  setFindRequest({ query: selection.includes("\n") ? "" : selection.slice(0, 200) });
+  setFindRequest({ query: selection.includes("\n") ? "" : selection.slice(0, 200), isNew: true });
 }
 
 export function findMatches(lines: readonly string[], query: string): Match[] {

@@ -47,3 +47,14 @@ test("one file cannot crowd the others out", () => {
     "B",
   ]);
 });
+
+test("an import is a hit only where the file has no other", () => {
+  const demos = [
+    demo("A", "import a.Menu;\nnew Menu();"),
+    demo("B", "import a.Menu;\nimport b.Menu;"),
+  ];
+  expect(search([{ ...library[0]!, demos }], "menu").map(({ text }) => text)).toEqual([
+    "new Menu();",
+    "import a.Menu;",
+  ]);
+});

@@ -58,9 +58,11 @@ function inNames(demo: SearchableDemo, repositoryName: string, words: readonly R
   return [];
 }
 
+/** An import says least about a name, so it is a hit only where the file has no other. */
 function inCode(file: SearchableDemo["files"][number], phrase: RegExp): Found[] {
   const { text, path, sourceLines } = file;
   const found: Found[] = [];
+  let firstImport: Found | undefined;
   let index = 0;
   let lineStart = 0;
   phrase.lastIndex = 0;
@@ -78,14 +80,16 @@ function inCode(file: SearchableDemo["files"][number], phrase: RegExp): Found[] 
       .trimStart();
     const rest = text.slice(match.index, Math.min(lineEnd, phrase.lastIndex + EXCERPT.after));
     const range = { start: before.length, end: before.length + match[0].length };
-    found.push({
+    const hit: Found = {
       kind: "code",
       text: before + rest,
       match: range,
       file: path,
       line: sourceLines[index],
-    });
+    };
+    if (text.startsWith("import ", lineStart)) firstImport ??= hit;
+    else found.push(hit);
     phrase.lastIndex = Math.max(lineEnd, phrase.lastIndex);
   }
-  return found;
+  return found.length === 0 && firstImport ? [firstImport] : found;
 }
