@@ -2,7 +2,7 @@ import { findDefinition, typeNameOf } from "../java/definitions";
 import type { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
 import { candidateNames, resolveType } from "../java/resolve-type";
-import { moduleOf } from "../java/source-root";
+import { classNameOf, moduleOf } from "../java/source-root";
 import { argumentsOf, classLiteralName, field, nameOf, simpleName } from "../java/syntax";
 import type { AddDemoCall, Argument } from "./add-demo-calls";
 import { declaredSources, plainSource, sourceOfValue } from "./demo-sources";
@@ -37,9 +37,15 @@ export function addedDemo(
     const sources = linked ?? declaredSources(discovery, type);
     return describeDemo(discovery, type, label ?? pageTitle(discovery, type), sources);
   }
-  const advice = `No source of this repository declares ${name}. Check its import.`;
-  discovery.unresolved(demo.node, demo.owner, advice);
   const className = name.includes(".") ? name : (candidateNames(name, owner.file)[0] ?? name);
+  // A file that could not be read has its own problem, and its tab then shows the cause.
+  const unread = discovery.files
+    .named(`${simpleName(name)}.java`)
+    .find((path) => classNameOf(path) === className && discovery.java.text(path) === undefined);
+  if (unread === undefined) {
+    const advice = `No source of this repository declares ${name}. Check its import.`;
+    discovery.unresolved(demo.node, demo.owner, advice);
+  }
   return {
     id: className,
     className,
@@ -48,7 +54,7 @@ export function addedDemo(
     aliases: [],
     module,
     declaredAt: at,
-    sources: linked ?? [],
+    sources: linked ?? (unread === undefined ? [] : [plainSource({ path: unread }, at)]),
     help: null,
   };
 }

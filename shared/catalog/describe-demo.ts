@@ -1,6 +1,9 @@
 import { annotationsOf } from "../java/annotation";
 import type { JavaType } from "../java/java-type";
+import { lineage, superclassOf } from "../java/resolve-type";
 import { moduleOf } from "../java/source-root";
+import { LIMITS } from "../limits";
+import { warningAt } from "../problem";
 import type { Annotated, Discovery } from "./discovery";
 import { aliasesOf, routeOf } from "./routes";
 import type { Demo, DemoHelp, DemoSource, Group } from "./types";
@@ -15,6 +18,7 @@ export function describeDemo(
   title: string,
   sources: DemoSource[],
 ): Demo {
+  reportEndlessLineage(discovery, type);
   return {
     id: type.qualifiedName,
     className: type.qualifiedName,
@@ -26,6 +30,17 @@ export function describeDemo(
     sources,
     help: helpOf(discovery, type),
   };
+}
+
+function reportEndlessLineage({ java, problems }: Discovery, type: JavaType): void {
+  const ancestors = lineage(java, type);
+  if (!superclassOf(java, ancestors.at(-1) ?? type)) return;
+  const [code, fault] =
+    ancestors.length > LIMITS.nesting
+      ? ["too-deep", `is over the limit of ${LIMITS.nesting} superclasses`]
+      : ["unresolved", "has superclasses that extend each other in a circle"];
+  const message = `${type.name} ${fault}, so what it inherits may be incomplete. Correct its extends clause.`;
+  problems.push(warningAt(type.location, code, message));
 }
 
 function helpOf(discovery: Discovery, type: JavaType): DemoHelp | null {

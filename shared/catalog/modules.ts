@@ -1,3 +1,4 @@
+import { moduleOf } from "../java/source-root";
 import { fileName, folderOf, joinInside } from "../paths";
 import { versionParts } from "../pipeline/condition";
 import { warningAt, type Problem } from "../problem";
@@ -95,9 +96,10 @@ async function addonChain(
   const tabbed = groups.find((group) => group.kind === "tabbed");
   if (!tabbed || (root.length > 0 && childText(root[0], "packaging") !== "pom")) return root;
   const listed = childrenNamed(child(root[0], "modules")).map((module) => module.text.trim());
-  const library = [tabbed.module, ...listed].find((folder) =>
-    files.paths.some((path) => path.startsWith(`${folder}/src/main/java/`)),
+  const libraries = new Set(
+    files.paths.filter((path) => path.includes("/src/main/java/")).map(moduleOf),
   );
+  const library = [tabbed.module, ...listed].find((folder) => libraries.has(folder));
   return library === undefined ? root : poms.chain(library);
 }
 

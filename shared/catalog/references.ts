@@ -1,6 +1,6 @@
 import { constantValue } from "../java/constants";
 import type { JavaType } from "../java/java-type";
-import { argumentsOf, field, nameOf, simpleName, type SyntaxNode } from "../java/syntax";
+import { argumentsOf, field } from "../java/syntax";
 import type { Location } from "../problem";
 import type { Discovery } from "./discovery";
 import type { ResourceKind } from "./resource-lookup";
@@ -73,23 +73,17 @@ function inAnnotations(discovery: Discovery, owner: JavaType): Reference[] {
 
 function inCode({ java }: Discovery, owner: JavaType): Reference[] {
   if (!LOADS_IN_CODE.test(owner.file.text)) return [];
-  return owner.node
-    .descendantsOfType(["method_invocation", "object_creation_expression"])
-    .flatMap((call) => {
-      const loader = calleeName(call);
-      const usage = LOADERS.get(loader);
-      if (!usage) return [];
-      // addInlineFromFile may take a position first.
-      const text = argumentsOf(call)
-        .slice(0, loader === "addInlineFromFile" ? 2 : 1)
-        .map((argument) => constantValue(java, argument, owner))
-        .find(Boolean);
-      if (typeof text !== "string" || NO_PATH.test(text)) return [];
-      return [{ ...usage, text, loader, at: owner.at(call) }];
-    });
-}
-
-function calleeName(call: SyntaxNode): string {
-  const name = field(call, "name") ?? field(call, "type");
-  return name ? simpleName(nameOf(name)) : "";
+  return [...LOADERS]
+    .filter(([loader]) => !loader.startsWith("@"))
+    .flatMap(([loader, usage]) =>
+      owner.calls(loader).flatMap((call) => {
+        // addInlineFromFile may take a position first.
+        const text = argumentsOf(call)
+          .slice(0, loader === "addInlineFromFile" ? 2 : 1)
+          .map((argument) => constantValue(java, argument, owner))
+          .find(Boolean);
+        if (typeof text !== "string" || NO_PATH.test(text)) return [];
+        return [{ ...usage, text, loader, at: owner.at(call) }];
+      }),
+    );
 }

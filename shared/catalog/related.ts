@@ -30,7 +30,10 @@ export async function relatedFiles(sources: Sources, group: Group, demo: Demo): 
   const namedTemplates = named
     .filter((path) => mayHoldTemplate(java, path))
     .flatMap((path) => java.file(path)?.types ?? []);
-  const templates = [...ancestors, ...namedTemplates].filter((each) => isTemplate(discovery, each));
+  const templates = [
+    ...(type && isTemplate(discovery, type) ? ancestors : []),
+    ...namedTemplates.filter((each) => isTemplate(discovery, each)),
+  ];
   const layouts = owner ? lineage(java, owner) : [];
   const loaders = new Set([...layouts.toReversed(), ...ancestors.toReversed(), ...templates]);
 

@@ -5,7 +5,7 @@ import type { JavaIndex } from "../java/java-index";
 import { hasModifier, type JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { moduleOf } from "../java/source-root";
-import { argumentsOf, field, simpleName } from "../java/syntax";
+import { argumentsOf, simpleName } from "../java/syntax";
 import { addDemoCalls, extendsTabbedDemo, isTabbedDemoName } from "./add-demo-calls";
 import { addedDemo } from "./added-demo";
 import { githubOf, pageTitle } from "./describe-demo";
@@ -71,10 +71,7 @@ function extendersByName(java: JavaIndex): Map<string, { path: string }[]> {
 
 function hasAutoVisibility(java: JavaIndex, type: JavaType): boolean {
   for (const owner of lineage(java, type)) {
-    if (!owner.file.text.includes("setAutoVisibility")) continue;
-    const call = owner.node
-      .descendantsOfType("method_invocation")
-      .findLast((node) => field(node, "name")?.text === "setAutoVisibility");
+    const call = owner.calls("setAutoVisibility").at(-1);
     const argument = call && argumentsOf(call)[0];
     if (argument) return constantValue(java, argument, owner) === true;
   }

@@ -1,11 +1,11 @@
 import { demoType, groupType, type Sources } from "../catalog/repository";
 import type { Demo, Group } from "../catalog/types";
 import { namedClassFiles } from "../catalog/named-classes";
-import { groupBy } from "../group-by";
 import { constantValue } from "../java/constants";
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { argumentsOf, field, nameOf, parts, simpleName, type SyntaxNode } from "../java/syntax";
+import { HIGHLIGHT_METHODS } from "../pipeline/boilerplate";
 import type { Location } from "../problem";
 
 export interface Trigger {
@@ -31,12 +31,8 @@ export function triggersOf(sources: Sources, group: Group, demo: Demo): Trigger[
     .flatMap((path) => java.file(path)?.types ?? []);
   const ancestors = lineage(java, type);
   const owners = new Set([...ancestors, ...(layout ? lineage(java, layout) : []), ...helpers]);
-  if (![...owners].some(({ file }) => file.text.includes("SourceCodeViewer"))) return [];
-  const calls = [...owners].flatMap((owner) =>
-    owner.node.descendantsOfType("method_invocation").map((call) => ({ call, owner })),
-  );
-
-  const callsByName = groupBy(calls, ({ call }) => field(call, "name")?.text);
+  const callsOf = (name: string): { call: SyntaxNode; owner: JavaType }[] =>
+    [...owners].flatMap((owner) => owner.calls(name).map((call) => ({ call, owner })));
   const followed = new Set<number>();
 
   const follow = (argument: SyntaxNode | undefined, owner: JavaType, depth: number): Trigger[] => {
@@ -55,7 +51,7 @@ export function triggersOf(sources: Sources, group: Group, demo: Demo): Trigger[
       owner
         .methods(helper.name)
         .filter((method) => parts(field(method, "parameters")).length === helper.count).length > 1;
-    return (callsByName.get(helper.name) ?? [])
+    return callsOf(helper.name)
       .filter(({ call }) => argumentsOf(call).length === helper.count)
       .filter(({ call }) => !ancestors.includes(owner) || isOnSelf(call, owner))
       .flatMap((use) => follow(argumentsOf(use.call)[helper.index], use.owner, depth + 1))
@@ -66,7 +62,7 @@ export function triggersOf(sources: Sources, group: Group, demo: Demo): Trigger[
         }),
       );
   };
-  return calls
+  return HIGHLIGHT_METHODS.flatMap(callsOf)
     .filter(({ call, owner }) => isHighlightCall(call, owner))
     .flatMap(({ call, owner }) => follow(argumentsOf(call).at(-1), owner, 0));
 }
@@ -78,7 +74,6 @@ function isOnSelf(call: SyntaxNode, declaring: JavaType): boolean {
 
 function isHighlightCall(call: SyntaxNode, { file }: JavaType): boolean {
   const name = field(call, "name")?.text ?? "";
-  if (!/^highlight(OnHover|OnClick)?$/.test(name)) return false;
   const receiver = field(call, "object");
   if (receiver) return simpleName(nameOf(receiver)) === "SourceCodeViewer";
   const imports = [file.imports.single.get(name), ...file.imports.wildcards];

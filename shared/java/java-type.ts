@@ -2,7 +2,7 @@ import { groupBy } from "../group-by";
 import type { Location } from "../problem";
 import { annotationsOf, type Annotation } from "./annotation";
 import type { JavaFile } from "./java-file";
-import { field, lineOf, nameOf, parts, type SyntaxNode } from "./syntax";
+import { field, lineOf, nameOf, parts, simpleName, type SyntaxNode } from "./syntax";
 
 export const TYPE_DECLARATIONS: ReadonlySet<string> = new Set([
   "class_declaration",
@@ -23,12 +23,15 @@ export class JavaType {
   readonly name: string;
   /** With dots for nested classes. */
   readonly qualifiedName: string;
+  /** As written, without type arguments. */
+  readonly superclassName: string | null;
   private cachedNode: SyntaxNode | undefined;
   private cachedAnnotations: Annotation[] | undefined;
   private cachedMembers: SyntaxNode[] | undefined;
   private cachedNested: JavaType[] | undefined;
   private nestedByName: Map<string, JavaType[]> | undefined;
   private methodsByName: Map<string | undefined, SyntaxNode[]> | undefined;
+  private callsByName: Map<string, SyntaxNode[]> | undefined;
   private fieldsByName: Map<string | undefined, Field[]> | undefined;
 
   /** `head` is the declaration, whose body may be empty; see JavaFile. */
@@ -40,6 +43,8 @@ export class JavaType {
     this.name = field(head, "name")?.text ?? "";
     const prefix = outer?.qualifiedName ?? file.packageName;
     this.qualifiedName = prefix === "" ? this.name : `${prefix}.${this.name}`;
+    const superclass = parts(field(head, "superclass"))[0];
+    this.superclassName = superclass ? nameOf(superclass) : null;
   }
 
   /** The declaration with its body. */
@@ -61,12 +66,6 @@ export class JavaType {
 
   annotation(name: string): Annotation | undefined {
     return this.annotations.find((annotation) => annotation.name === name);
-  }
-
-  /** As written, without type arguments. */
-  get superclassName(): string | null {
-    const type = parts(field(this.head, "superclass"))[0];
-    return type ? nameOf(type) : null;
   }
 
   get interfaceNames(): string[] {
@@ -102,6 +101,16 @@ export class JavaType {
       (method) => field(method, "name")?.text,
     );
     return this.methodsByName.get(name) ?? [];
+  }
+
+  /** The calls of a method of this name, and the `new` expressions of a class of it, in order. */
+  calls(name: string): SyntaxNode[] {
+    if (!this.callsByName && !this.file.text.includes(name)) return [];
+    this.callsByName ??= groupBy(
+      this.node.descendantsOfType(["method_invocation", "object_creation_expression"]),
+      (call) => simpleName(nameOf(field(call, "name") ?? field(call, "type") ?? call)),
+    );
+    return this.callsByName.get(name) ?? [];
   }
 
   fieldNamed(name: string): Field | undefined {

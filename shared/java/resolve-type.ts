@@ -10,12 +10,12 @@ export function resolveType(index: JavaIndex, name: string, scope: JavaType): Ja
 
 /** The type, then its superclasses for as long as they are the repository's. */
 export function lineage(index: JavaIndex, type: JavaType): JavaType[] {
-  const chain = [type];
-  for (let next = superclassOf(index, type); next; next = superclassOf(index, next)) {
-    if (chain.includes(next) || chain.length > LIMITS.nesting) break;
-    chain.push(next);
+  const chain = new Set([type]);
+  for (const ancestor of chain) {
+    const next = chain.size <= LIMITS.nesting && superclassOf(index, ancestor);
+    if (next) chain.add(next);
   }
-  return chain;
+  return [...chain];
 }
 
 const superclasses = new WeakMap<JavaType, JavaType | undefined>();

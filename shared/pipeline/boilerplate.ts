@@ -12,6 +12,8 @@ const ANNOTATIONS = [
   "org.junit.Ignore",
 ];
 
+export const HIGHLIGHT_METHODS = ["highlight", "highlightOnHover", "highlightOnClick"];
+
 const PACKAGE = /(?<![\w$.])package\s+[\p{L}\p{N}_$][\p{L}\p{N}_$.\s]{0,500};/gu;
 const IMPORT = /(?<![\w$.])import[ \t]+(static[ \t]+)?([\w$.*]+)[ \t]*;?/g;
 const ANNOTATION = new RegExp(
@@ -104,9 +106,8 @@ function removeViewerImports(lines: readonly Line[]): readonly Line[] {
   );
   const rest = [code.replace(IMPORT, ""), ...synthetic].join("\n");
   const words = new Set(rest.match(/(?<![\w.])\w+/g));
-  const highlights = ["highlight", "highlightOnHover", "highlightOnClick"];
   const unused = imports.filter(([, , name = ""]) =>
-    (name.endsWith("*") ? highlights : [simpleName(name)]).every((word) => !words.has(word)),
+    (name.endsWith("*") ? HIGHLIGHT_METHODS : [simpleName(name)]).every((word) => !words.has(word)),
   );
   return removeSpans(lines, unused.map(spanOf));
 }

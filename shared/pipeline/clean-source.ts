@@ -17,11 +17,14 @@ export interface CleanOptions {
   variables: Variables;
 }
 
+/** A file within the size limit could still hold millions, and each costs an object a stage. */
+const MOST_LINES = 500_000;
+
 /** Turns decoded text into what a reader sees. */
 export function cleanSource(text: string, options: CleanOptions): CleanedSource {
   const { path, variables } = options;
   const language = canonicalLanguage(options.language);
-  refuseLongLines(text, path);
+  refuseOversized(text, path);
 
   const { lines, licence } = abbreviateLicence(toLines(text, language), language);
   const conditional = applyConditionals(lines, variables, path);
@@ -47,9 +50,16 @@ export function cleanSource(text: string, options: CleanOptions): CleanedSource 
   };
 }
 
-function refuseLongLines(text: string, path: string): void {
+function refuseOversized(text: string, path: string): void {
   if (text.length <= LIMITS.lineLength) return;
-  const index = text.split("\n").findIndex((line) => line.length > LIMITS.lineLength);
+  const lines = text.split("\n", MOST_LINES + 1);
+  if (lines.length > MOST_LINES) {
+    throw new UserError(
+      "too-many-lines",
+      `${path} is over the limit of ${MOST_LINES.toLocaleString("en")} lines. Split it, or open it in an editor.`,
+    );
+  }
+  const index = lines.findIndex((line) => line.length > LIMITS.lineLength);
   if (index < 0) return;
   throw new UserError(
     "line-too-long",
