@@ -25,6 +25,7 @@ export class JavaFile {
   readonly packageNode: SyntaxNode | undefined;
   readonly types: readonly JavaType[];
   private readonly importNodes: SyntaxNode[] = [];
+  private readonly mended: string;
   private readonly first: SyntaxTree;
   private whole: SyntaxTree | undefined;
   private cachedImports: Imports | undefined;
@@ -33,9 +34,11 @@ export class JavaFile {
   constructor(
     readonly path: string,
     readonly text: string,
-    { head, sole }: Outline,
+    { head, sole, unclosedBraces }: Outline,
     private readonly parse: JavaParser,
   ) {
+    // The parser gets over one missing brace, and reports it, but loses the class at two.
+    this.mended = unclosedBraces > 1 ? text.trimEnd() + "}".repeat(unclosedBraces - 1) : text;
     // A syntax error can hide the class from the whole tree, while its head is still sound.
     const fromHead =
       head !== null &&
@@ -54,7 +57,7 @@ export class JavaFile {
   }
 
   get tree(): SyntaxTree {
-    return (this.whole ??= this.parse(this.text));
+    return (this.whole ??= this.parse(this.mended));
   }
 
   /** The tree of as much as has been parsed. */

@@ -7,6 +7,7 @@ export interface Outline {
   head: string | null;
   /** The brackets balance and the first type ends the file, so the head names all its types. */
   sole: boolean;
+  unclosedBraces: number;
   /** Where the brackets pass the nesting limit. */
   tooDeepAt: number | null;
 }
@@ -17,6 +18,7 @@ export function outlineOf(text: string): Outline {
   let head: string | null = null;
   let closings = 0;
   let depth = 0;
+  let unclosedBraces = 0;
   // Each `<` may open type arguments, and the parser keeps both readings of every one.
   let angles = 0;
   TOKEN.lastIndex = 0;
@@ -29,12 +31,16 @@ export function outlineOf(text: string): Outline {
       depth--;
       if (depth <= 0 && head !== null) closings++;
     }
-    if (found === "<") angles++;
+    if (found === "{") unclosedBraces++;
+    else if (found === "}") unclosedBraces--;
+    else if (found === "<") angles++;
     else if (found === ">" && angles > 0) angles--;
     else if (found === ";") angles = 0;
-    if (depth + angles > LIMITS.nesting) return { head, sole: false, tooDeepAt: token.index };
+    if (depth + angles > LIMITS.nesting) {
+      return { head, sole: false, unclosedBraces: 0, tooDeepAt: token.index };
+    }
   }
-  return { head, sole: closings === 1 && depth === 0, tooDeepAt: null };
+  return { head, sole: closings === 1 && depth === 0, unclosedBraces, tooDeepAt: null };
 }
 
 /** The text without its comments and strings. */

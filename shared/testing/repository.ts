@@ -6,13 +6,17 @@ import type { JavaParser } from "../java/syntax";
 
 let parser: Promise<JavaParser> | undefined;
 
-export function testParser() {
+export function testWasm() {
   const wasm = (path: string) =>
     readFileSync(new URL(`../../node_modules/${path}`, import.meta.url));
-  return (parser ??= createJavaParser({
+  return {
     runtime: wasm("web-tree-sitter/web-tree-sitter.wasm"),
     grammar: wasm("tree-sitter-java/tree-sitter-java.wasm"),
-  }));
+  };
+}
+
+export function testParser() {
+  return (parser ??= createJavaParser(testWasm()));
 }
 
 export function memorySource(files: Record<string, string | Uint8Array>): FileSource {
