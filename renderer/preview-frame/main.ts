@@ -33,6 +33,7 @@ window.addEventListener("message", ({ source, data }: MessageEvent<ToFrame>) => 
   if (source !== window.parent) return;
   if (data.kind === "theme")
     document.documentElement.setAttribute("theme", data.dark ? "dark" : "light");
+  else if (data.kind === "pointer-left") pointing.leave("pointer");
   else if (data.kind === "inspect") pointing.inspect(data.on, data.line);
   else if (data.kind === "draw") {
     // Of demos that come faster than they can be drawn, only the last is.

@@ -5,6 +5,10 @@ import { tell } from "./parent";
 
 const OUTLINED = "data-preview-outlined";
 
+const EVENTS = { pointer: ["pointerover", "pointerout"], focus: ["focusin", "focusout"] } as const;
+
+type Means = keyof typeof EVENTS;
+
 function hoverTarget({ triggers }: PreviewNode): string | null | undefined {
   return triggers?.findLast(({ on }) => on === "hover")?.target;
 }
@@ -29,25 +33,27 @@ function elementsAt({ nodes }: Drawing, line: Location): Element[] {
 export class Pointing {
   private drawing: Drawing | undefined;
   private inspecting = false;
+  private means: Means = "pointer";
   private pointed: EventTarget | undefined;
 
   constructor() {
-    for (const type of ["pointerover", "focusin"]) {
-      window.addEventListener(type, (event) => this.point(event.composedPath()), true);
-    }
-    for (const type of ["pointerout", "focusout"] as const) {
-      window.addEventListener(
-        type,
-        ({ relatedTarget }) => {
-          // In inspect mode the marks stay, so that the pointer can go to the code and scroll it.
-          if (!relatedTarget && !this.inspecting) this.point([]);
-        },
-        true,
-      );
+    for (const means of ["pointer", "focus"] as const) {
+      const [enters, leaves] = EVENTS[means];
+      const enter = (event: Event): void => {
+        this.means = means;
+        this.point(event.composedPath());
+      };
+      window.addEventListener(enters, enter, true);
+      window.addEventListener(leaves, (event) => event.relatedTarget ?? this.leave(means), true);
     }
     for (const type of ["pointerdown", "mousedown", "click", "dblclick"]) {
       window.addEventListener(type, (event) => this.swallow(event), true);
     }
+  }
+
+  /** In inspect mode the marks stay, so that the pointer can go to the code and scroll it. */
+  leave(means: Means): void {
+    if (means === this.means && !this.inspecting) this.point([]);
   }
 
   follow(drawing: Drawing): void {

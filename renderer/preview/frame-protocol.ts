@@ -5,6 +5,7 @@ import type { Location } from "../../shared/problem";
 export type ToFrame =
   /** A drawing with the last one's `subject` keeps its scroll position. */
   | { kind: "draw"; drawing: number; subject: string; preview: Preview }
+  | { kind: "pointer-left" }
   | { kind: "theme"; dark: boolean }
   | { kind: "inspect"; on: boolean; line: Location | null };
 

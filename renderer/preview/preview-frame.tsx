@@ -17,6 +17,7 @@ export function PreviewFrame(props: {
 }): JSX.Element {
   let frame: HTMLIFrameElement | undefined;
   let drawing = 0;
+  let pointedAt = false;
   // A frame that is moved in the document loads anew, and must be told everything again.
   const [loads, setLoads] = createSignal(0);
   const [busy, setBusy] = createSignal(true);
@@ -46,11 +47,19 @@ export function PreviewFrame(props: {
     if (!frame || sender !== frame.contentWindow) return;
     if (data.kind === "ready") setLoads((count) => count + 1);
     else if (data.drawing !== drawing && data.kind !== "key") return;
+    pointedAt ||= data.kind === "highlight";
     if (data.kind === "drawn") setBusy(false);
     props.onEvent(data);
   };
-  window.addEventListener("message", receive);
-  onCleanup(() => window.removeEventListener("message", receive));
+  // A frame in a process of its own is not always told that the pointer has left it.
+  const leave = (): void => {
+    if (pointedAt) send({ kind: "pointer-left" });
+    pointedAt = false;
+  };
+  const listening = new AbortController();
+  window.addEventListener("message", receive, { signal: listening.signal });
+  window.addEventListener("pointermove", leave, { signal: listening.signal });
+  onCleanup(() => listening.abort());
 
   return (
     <Show when={source()}>

@@ -108,7 +108,7 @@ export function PreviewView(
             <p>The code adds no component that can be read from its source. Live mode runs it.</p>
           </EmptyState>
         </Show>
-        <div role="status">
+        <div role="status" class="preview-status">
           <Show when={needsLive()}>
             <div class="preview-notice">
               <span>This needs Live mode: the preview runs no code.</span>

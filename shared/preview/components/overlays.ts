@@ -1,12 +1,12 @@
 import { Handle, methods } from "../java/method-table";
 import type { Run } from "../java/run";
 import { Constant, orUnknown, UNKNOWN, type Value } from "../java/values";
-import { clearSlot } from "../vaadin/children";
+import { clearSlot, fillSlot, isText } from "../vaadin/children";
 import { CONTAINER } from "../vaadin/common";
 import type { Component, Entry } from "../vaadin/component";
 import { distribute } from "../vaadin/create";
 import { listen, listens } from "../vaadin/listeners";
-import { addsTo, keyword, noEffect, properties, put, slots, type Method } from "../vaadin/setters";
+import { addsTo, keyword, noEffect, properties, put, type Method } from "../vaadin/setters";
 
 export const OVERLAY_TAGS = /^vaadin-(dialog|confirm-dialog|notification)$/;
 
@@ -69,7 +69,10 @@ export const OVERLAYS: Record<string, Entry> = {
     tag: "vaadin-confirm-dialog",
     methods: methods<Component>(
       {
-        ...slots("header"),
+        setHeader: (self, [header = null], run) =>
+          isText(header)
+            ? put(run, self.properties, "header", header)
+            : fillSlot(run, self, [header], "header"),
         ...choice("Confirm"),
         ...choice("Cancel"),
         ...choice("Reject"),

@@ -1,0 +1,253 @@
+import * as http from "node:http";
+import type { AddressInfo } from "node:net";
+import * as path from "node:path";
+import { expect } from "@playwright/test";
+import { demoClass, demoPath, writeAddOn, writeFiles } from "./support/add-on";
+import { test, type App } from "./support/app";
+
+const SERVED = "src/test/resources/META-INF/resources";
+const PICTURE = `<svg xmlns="http://www.w3.org/2000/svg" width="17" height="17"><circle cx="8" cy="8" r="8"/></svg>`;
+
+const view = (name: string, statements: string, annotations?: string) =>
+  demoClass(name, `${name}() {\n${statements}\n}`, annotations);
+
+const frameOf = (app: App) => app.demoPane.locator("iframe").contentFrame();
+
+test("triggers answer the pointer, the keyboard and clicks, also in another file", async ({
+  start,
+  scratch,
+}) => {
+  const root = writeAddOn(path.join(scratch, "wired"), {
+    Wired: view(
+      "Wired",
+      `// begin-block name
+      TextField name = new TextField("Name");
+      // end-block
+      Button data = new Button("Data");
+      Button off = new Button("Off", e -> SourceCodeViewer.highlight(null));
+      SourceCodeViewer.highlightOnHover(name, "name");
+      SourceCodeViewer.highlightOnClick(data, "Data.java#rows");
+      add(new H1("Title"), name, data, off);`,
+      "@DemoSource @DemoSource(clazz = Data.class)",
+    ),
+  });
+  writeFiles(root, {
+    [demoPath("Data")]:
+      "package demo;\nclass Data {\n// begin-block rows\nint rows;\n// end-block\n}\n",
+  });
+  const app = await start(root);
+  const frame = frameOf(app);
+  await expect(app.demoPane).toContainText("Preview, not running");
+
+  await frame.getByLabel("Name").hover();
+  await expect(app.highlighted).toContainText(["TextField name"]);
+  await frame.getByRole("heading").hover();
+  await expect(app.highlighted).toHaveCount(0);
+  await frame.getByLabel("Name").hover();
+  await expect(app.highlighted).toHaveCount(1);
+  await app.statusBar.hover();
+  await expect(app.highlighted).toHaveCount(0);
+
+  await frame.getByLabel("Name").focus();
+  await expect(app.highlighted).toContainText(["TextField name"]);
+  await app.page.keyboard.type("Ada");
+  await expect(frame.getByLabel("Name")).toHaveValue("Ada");
+
+  await frame.getByRole("button", { name: "Data" }).click();
+  await app.expectSource("Data.java");
+  await expect(app.highlighted).toContainText(["int rows"]);
+  await frame.getByRole("button", { name: "Off" }).click();
+  await expect(app.highlighted).toHaveCount(0);
+
+  await app.press("Mod+k");
+  await expect(app.dialog).toBeVisible();
+});
+
+test("listeners notify, open a dialog, navigate, or ask for Live mode", async ({
+  start,
+  scratch,
+}) => {
+  const app = await start(
+    writeAddOn(path.join(scratch, "acting"), {
+      Acting: view(
+        "Acting",
+        `Dialog dialog = new Dialog(new Span("Sure?"));
+        dialog.getFooter().add(new Button("Close", e -> dialog.close()));
+        add(new Button("Ask", e -> dialog.open()));
+        add(new Button("Save", e -> Service.save()));
+        MenuBar menu = new MenuBar();
+        menu.addItem("More").getSubMenu().addItem("Notify", e -> Notification.show("Done"));
+        add(menu, new RouterLink("Onwards", Next.class));
+        getElement().executeJs("start()");`,
+      ),
+      Next: view("Next", `add(new H1("Arrived"));`),
+    }),
+  );
+  const frame = frameOf(app);
+  await frame.getByRole("button", { name: "Ask" }).click();
+  await expect(frame.getByRole("dialog")).toContainText("Sure?");
+  await frame.getByRole("button", { name: "Close" }).click();
+  await expect(frame.getByRole("dialog")).toHaveCount(0);
+
+  await frame.getByRole("button", { name: "Save" }).click();
+  await expect(
+    app.demoPane.getByRole("status").filter({ hasText: "needs Live mode" }),
+  ).toBeVisible();
+  await expect(app.highlighted).toContainText(["Service.save()"]);
+
+  await app.button(/^1 statement skipped/).click();
+  await app.button(/It runs JavaScript/).click();
+  await expect(app.highlighted).toContainText(["executeJs"]);
+
+  await frame.getByRole("menuitem", { name: "More" }).click();
+  await frame.getByRole("menuitem", { name: "Notify" }).click();
+  await expect(frame.getByText("Done")).toBeVisible();
+
+  await frame.getByRole("link", { name: "Onwards" }).click();
+  await app.expectDemo("Next");
+  await expect(frame.getByRole("heading")).toHaveText("Arrived");
+  await expect(frame.getByText("Done")).toHaveCount(0);
+  await expect(app.demoPane).not.toContainText("needs Live mode");
+});
+
+test("inspect mode leads from a component to its lines and back", async ({ start, scratch }) => {
+  const app = await start(
+    writeAddOn(path.join(scratch, "inspected"), {
+      Inspected: view(
+        "Inspected",
+        `Button go = new Button("Go", e -> Notification.show("Clicked"));
+        Span note = new Span("Note");
+        go.setWidth("200px");
+        add(go, note);`,
+      ),
+    }),
+  );
+  const frame = frameOf(app);
+  const outlined = frame.locator("[data-preview-outlined]");
+  await expect(frame.getByText("Note")).toBeVisible();
+  await app.button("Inspect").click();
+  await frame.getByRole("button", { name: "Go" }).click();
+  await expect(app.highlighted).toHaveText([/Button go/, /setWidth/]);
+  await expect(outlined).toHaveText("Go");
+
+  await app.line("Span note").hover();
+  await expect(outlined).toHaveText("Note");
+  await expect(frame.getByText("Clicked")).toHaveCount(0);
+  await app.button("Inspect").click();
+  await expect(outlined).toHaveCount(0);
+  await expect(app.highlighted).toHaveCount(0);
+});
+
+test("a demo has its styles, pictures, rows, cards and help, and the next has none of them", async ({
+  start,
+  scratch,
+}) => {
+  const root = writeAddOn(path.join(scratch, "styled"), {
+    Styled: view(
+      "Styled",
+      `Grid<String> grid = new Grid<>();
+      grid.addColumn(word -> word).setHeader("Word").setSortable(true);
+      grid.setItems("pear", "apple");
+      TabSheet sheet = new TabSheet();
+      sheet.add("First", new Div(new Button("Red")));
+      sheet.add("Second", grid);
+      add(new Image("dot.svg", "Dot"), new Dial(7), sheet);`,
+      `@DemoSource @DemoHelper(renderer = Help.class) @CssImport(value = "./red.css", themeFor = "vaadin-button")`,
+    ),
+    Plain: view("Plain", `add(new Button("Usual"));`),
+  });
+  writeFiles(root, {
+    "frontend/red.css": ":host { color: rgb(255, 0, 0); }",
+    [`${SERVED}/dot.svg`]: PICTURE,
+    "src/main/java/demo/Dial.java": `package demo;\n@Tag("x-dial")\nclass Dial extends Component { Dial(int level) {} }`,
+    [demoPath("Help")]:
+      `package demo;\nclass Help { Component helperContent() { return new H3("How it works"); } }`,
+  });
+  const app = await start(root);
+  const frame = frameOf(app);
+  await expect(frame.getByRole("button", { name: "Red" })).toHaveCSS("color", "rgb(255, 0, 0)");
+  await expect(frame.getByAltText("Dot")).toHaveJSProperty("naturalWidth", 17);
+  await frame.getByRole("tab", { name: "Second" }).click();
+  await frame.getByText("Word").click();
+  await expect(frame.getByRole("gridcell").first()).toHaveAccessibleName("apple");
+
+  await expect(frame.locator("x-dial")).toContainText("level 7");
+  await frame.getByRole("button", { name: "Dial" }).click();
+  await app.expectSource("Dial.java");
+
+  await app.button(/help/i).click();
+  await expect(app.dialog.locator("iframe").contentFrame().getByRole("heading")).toHaveText(
+    "How it works",
+  );
+  await app.dialog.locator("iframe").click();
+  await app.press("Escape");
+  await expect(app.dialog).toHaveCount(0);
+
+  await app.choose("Theme", "Dark");
+  await expect(frame.locator("html")).toHaveAttribute("theme", "dark");
+  await app.showDemo("Plain");
+  await expect(frame.getByRole("button", { name: "Usual" })).not.toHaveCSS(
+    "color",
+    "rgb(255, 0, 0)",
+  );
+});
+
+test("a repository's markup, styles and addresses stay inside the frame, and load nothing", async ({
+  start,
+  scratch,
+}) => {
+  const requests: string[] = [];
+  const server = http.createServer((request, response) => {
+    requests.push(request.url ?? "");
+    response.end();
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const mark = "document.title='ran'";
+  const root = writeAddOn(path.join(scratch, "contained"), {
+    Contained: view(
+      "Contained",
+      `add(new Html("""
+        <div><b>Bold</b><script>${mark}</script><img src="${url}/img" onerror="${mark}">
+        <iframe src="${url}/frame"></iframe><meta http-equiv="refresh" content="0;url=${url}/refresh">
+        <p style="background:url(${url}/inline)">Text</p><a href="${url}/link">Markup link</a></div>"""));
+      Span span = new Span("Handler");
+      span.getElement().setAttribute("onclick", "${mark}");
+      Div inner = new Div();
+      inner.getElement().setProperty("innerHTML", "<script>${mark}</script>");
+      add(span, inner, new Image("${url}/image", "Far"), new IFrame("${url}/page"), new Anchor("${url}/anchor", "Anchor"));`,
+      `@DemoSource @StyleSheet("${url}/sheet.css") @StyleSheet("context://all.css")`,
+    ),
+  });
+  writeFiles(root, {
+    [`${SERVED}/all.css`]: `@import "${url}/import.css"; * { color: rgb(1, 2, 3) !important; cursor: url(${url}/cursor), auto; }`,
+  });
+  try {
+    const app = await start(root);
+    const frame = frameOf(app);
+    await expect(frame.getByText("Bold")).toHaveCSS("color", "rgb(1, 2, 3)");
+    await expect(app.statusBar).not.toHaveCSS("color", "rgb(1, 2, 3)");
+    for (const text of ["Handler", "Markup link", "Anchor"])
+      await frame.getByText(text, { exact: true }).click();
+    await expect(app.highlighted).toContainText(["new Anchor"]);
+    await expect(
+      frame.locator("main").locator("script, iframe, meta, [onclick], [onerror], [src]"),
+    ).toHaveCount(0);
+    const inside = await frame.locator("main").evaluate(
+      async (_, address) => ({
+        title: document.title,
+        origin: window.origin,
+        bridge: "demoBrowser" in window,
+        fetched: await fetch(address, { mode: "no-cors" }).then(
+          () => true,
+          () => false,
+        ),
+      }),
+      `${url}/fetch`,
+    );
+    expect(inside).toEqual({ title: "Preview", origin: "null", bridge: false, fetched: false });
+    expect(requests).toEqual([]);
+  } finally {
+    server.close();
+  }
+});
