@@ -22,7 +22,12 @@ export class FolderSource implements FileSource {
   private readonly justListed = new Set<string>();
 
   constructor(root: string) {
-    this.root = fs.realpathSync.native(root);
+    try {
+      this.root = fs.realpathSync.native(root);
+    } catch (error) {
+      const message = `There is no folder to read at ${root} (${errorCode(error)}). Check that it is still there.`;
+      throw new UserError("folder-missing", message);
+    }
   }
 
   async list(): Promise<readonly string[]> {
@@ -73,7 +78,7 @@ export class FolderSource implements FileSource {
     try {
       return fs.readdirSync(`${this.root}/${folder}`, { withFileTypes: true });
     } catch (error) {
-      if (folder === "") throw error;
+      if (folder === "") throw fileUnreadable(this.root, errorCode(error));
       // Listed as a file, so that whoever needs it gets the reason from read().
       files.push(folder);
       return [];

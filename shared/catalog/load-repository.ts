@@ -1,21 +1,17 @@
 import type { FileSource } from "../file-source";
 import { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
-import { isJavaSource } from "../java/source-root";
 import type { JavaParser } from "../java/syntax";
-import { LIMITS } from "../limits";
-import { errorAt, tidyProblems, warningAt, type Problem } from "../problem";
-import { toFailure, UserError } from "../user-error";
+import { errorAt, tidyProblems, type Problem } from "../problem";
+import { toFailure } from "../user-error";
 import { Discovery } from "./discovery";
 import { readBuild } from "./modules";
+import { readJava } from "./read-java";
 import type { Repository } from "./repository";
 import { RepositoryFiles } from "./repository-files";
 import { findRoutesGroups } from "./routes-groups";
 import { findTabbedGroups } from "./tabbed-groups";
 import type { Group } from "./types";
-
-/** Enough to keep git's pipe full, and few enough to notice the size limit in time. */
-const READ_BATCH = 64;
 
 export async function loadRepository(source: FileSource, parser: JavaParser): Promise<Repository> {
   const files = new RepositoryFiles(source, await source.list());
@@ -43,40 +39,6 @@ export async function loadRepository(source: FileSource, parser: JavaParser): Pr
 export function closeRepository({ files, java }: Repository): void {
   java.trees.dispose();
   files.close();
-}
-
-async function readJava(files: RepositoryFiles, problems: Problem[]): Promise<Map<string, string>> {
-  const paths = files.paths.filter((path) => isJavaSource(path) || isLockedFolder(path));
-  const texts = new Map<string, string>();
-  let total = 0;
-  for (let start = 0; start < paths.length; start += READ_BATCH) {
-    const batch = paths.slice(start, start + READ_BATCH);
-    const results = await Promise.all(batch.map((path) => files.text(path).catch(toFailure)));
-    for (const [index, result] of results.entries()) {
-      const path = batch[index] ?? "";
-      if (typeof result !== "string") {
-        if (path.endsWith(".java") || result.code === "file-unreadable") {
-          problems.push(warningAt({ path, line: 1 }, result.code, result.message));
-        }
-      } else if (path.endsWith(".java")) {
-        texts.set(path, result);
-        total += result.length;
-      }
-    }
-    if (total > LIMITS.javaBytes) {
-      const limit = `${LIMITS.javaBytes / 1024 / 1024} MB of Java source`;
-      throw new UserError(
-        "too-much-java",
-        `This repository is over the limit of ${limit}. Open a smaller one.`,
-      );
-    }
-  }
-  return texts;
-}
-
-/** A folder that cannot be entered is listed as a file, and reading it gives the reason. */
-function isLockedFolder(path: string): boolean {
-  return /(^|\/)src\/(test|main)(\/java(\/[^.]+)?)?$/.test(path);
 }
 
 async function unreadableSources(

@@ -1,0 +1,81 @@
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { expect, vi } from "vitest";
+import { loadRepository } from "../../shared/catalog/load-repository";
+import { LIMITS } from "../../shared/limits";
+import { testParser } from "../../shared/testing/repository";
+import { test } from "../git/testing/git-test";
+import { FolderSource } from "./folder-source";
+
+// The real numbers would take a test half a minute to reach.
+vi.mock(import("../../shared/limits"), async (original) => ({
+  LIMITS: { ...(await original()).LIMITS, fileCount: 20, javaBytes: 1024 * 1024 } as typeof LIMITS,
+}));
+
+const JAVA = "src/main/java/A.java";
+
+test("build output is skipped, but not a package of that name", async ({ sandbox }) => {
+  const kept = ["pom.xml", "src/main/java/build/A.java"];
+  const skipped = ["target/a", "m/build/a", "src/node_modules/a", ".git/config"];
+  const root = sandbox.folder(
+    "r",
+    Object.fromEntries([...skipped, ...kept].map((path) => [path, ""])),
+  );
+  expect(await new FolderSource(root).list()).toEqual(kept);
+});
+
+test("a link is followed within the repository, and nowhere else", async ({ sandbox }) => {
+  const root = sandbox.folder("r", { a: "inside", ".git/config": "", [JAVA]: "" });
+  sandbox.folder("r-beside", { a: "" });
+  const links = { in: "a", out: "../r-beside/a", folder: "../r-beside", git: ".git/config" };
+  for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, `${root}/${name}`);
+  const source = new FolderSource(root);
+  await source.list();
+  expect(Buffer.from(await source.read("in")).toString()).toBe("inside");
+  for (const path of [
+    "out",
+    "folder/a",
+    "git",
+    ".git/config",
+    "../r-beside/a",
+    "..\\r-beside\\a",
+  ]) {
+    await expect(source.read(path), path).rejects.toMatchObject({ code: "file-outside" });
+  }
+});
+
+test("a file that becomes a link after it was read is refused", async ({ sandbox }) => {
+  const source = new FolderSource(sandbox.folder("r", { [JAVA]: "", "../outside": "" }));
+  await source.list();
+  await source.read(JAVA);
+  fs.rmSync(sandbox.path("r", JAVA));
+  fs.symlinkSync(sandbox.path("outside"), sandbox.path("r", JAVA));
+  await expect(source.read(JAVA)).rejects.toMatchObject({ code: "file-outside" });
+});
+
+test("a missing file, a folder and a named pipe each give their cause", async ({ sandbox }) => {
+  const source = new FolderSource(sandbox.folder("r", { [JAVA]: "" }));
+  execFileSync("mkfifo", [sandbox.path("r", "pipe")]);
+  await expect(source.read("absent")).rejects.toMatchObject({ code: "file-missing" });
+  for (const path of ["src", "pipe"]) {
+    await expect(source.read(path)).rejects.toThrow(`${path} is not a regular file`);
+  }
+});
+
+test("too many files are refused by the limit's name", async ({ sandbox }) => {
+  const files = Array.from({ length: LIMITS.fileCount + 1 }, (_, index) => [index, ""]);
+  const source = new FolderSource(sandbox.folder("r", Object.fromEntries(files)));
+  await expect(source.list()).rejects.toThrow("limit of 20 files");
+});
+
+test("too deep a folder is refused by the limit's name", async ({ sandbox }) => {
+  const root = sandbox.folder("r", { [`${"a/".repeat(LIMITS.folderDepth + 1)}a`]: "" });
+  await expect(new FolderSource(root).list()).rejects.toThrow("limit of 64 nested folders");
+});
+
+test("too much Java is refused by the limit's name", async ({ sandbox }) => {
+  const source = new FolderSource(
+    sandbox.folder("r", { [JAVA]: " ".repeat(LIMITS.javaBytes + 1) }),
+  );
+  await expect(loadRepository(source, await testParser())).rejects.toThrow("limit of 1 MB of Java");
+});
