@@ -33,6 +33,11 @@ const CAUSES: [RegExp, (match: RegExpExecArray) => string][] = [
     () => "The server's port is taken. Run again for a new one, and keep {port} in the command.",
   ],
   [
+    /\bnpm (?:ERR!|error) code ERESOLVE/,
+    () =>
+      "npm finds the frontend packages of this Vaadin release in conflict. Try a later release: add -Dvaadin.version=… to the command.",
+  ],
+  [
     /\bnpm (?:ERR!|error)|p?npm install has exited|Failed to install Node/i,
     () => "The frontend packages could not be installed. Check the network, Node.js and npm.",
   ],

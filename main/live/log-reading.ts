@@ -17,3 +17,9 @@ export function contextPathOf(line: string): string | undefined {
   const path = /(?:Context path = |with context path ')(\/[\w./-]*)/.exec(line)?.[1];
   return path && `/${path}/`.replace(/\/+/g, "/");
 }
+
+/** The port on which Jetty or Spring Boot says that it listens. */
+export function portOf(line: string): number | undefined {
+  const match = /Started \S*Connector@.*:(\d+)\}$|started on port(?:\(s\):)? (\d+)/.exec(line);
+  return match ? Number(match[1] ?? match[2]) : undefined;
+}

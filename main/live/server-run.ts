@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { LOG_LINES, type Phase, type RunFailure } from "../../shared/live/state";
 import { explainExit, explainStart } from "./failures";
-import { contextPathOf, phaseOf } from "./log-reading";
+import { contextPathOf, phaseOf, portOf } from "./log-reading";
 import { listensEverywhere, probe } from "./ports";
 import { startTree } from "./process-tree";
 
@@ -31,6 +31,7 @@ export async function runServer(run: ServerRun): Promise<RunFailure | null> {
   let contextPath = "/";
   let phase: Phase = "preparing";
   let running = false;
+  let otherPort: { port: number; line: string } | undefined;
   const enter = (next: Phase | undefined): void => {
     if (running || !next || next === phase) return;
     phase = next;
@@ -43,6 +44,8 @@ export async function runServer(run: ServerRun): Promise<RunFailure | null> {
       const line = stripVTControlCharacters(raw.slice(0, LONGEST_LINE));
       if (log.push(line) > LOG_LINES) log.shift();
       contextPath = contextPathOf(line) ?? contextPath;
+      const port = portOf(line);
+      if (port && port !== run.port) otherPort = { port, line };
       run.onLine(line);
       enter(phaseOf(line));
     },
@@ -58,6 +61,10 @@ export async function runServer(run: ServerRun): Promise<RunFailure | null> {
         running = !over.signal.aborted;
         if (running) run.onReady(url, warning);
         break;
+      }
+      if (answer === "silent" && otherPort && ++errors > ERRORS_TOLERATED) {
+        const message = `The server listens on port ${otherPort.port}, and not on the one that it was given. Pass it {port} in the command, or start it yourself and attach.`;
+        return { message, lines: [otherPort.line] };
       }
       if (answer === "building" && phase !== "packages") enter("bundling");
       if (typeof answer === "object" && ++errors > ERRORS_TOLERATED) {

@@ -1,0 +1,138 @@
+import * as fs from "node:fs";
+import * as path from "node:path";
+import { expect, onTestFinished } from "vitest";
+import type { RunOffer } from "../../shared/live/state";
+import { classes, repositoryOf } from "../../shared/testing/repository";
+import { eventually, failure, test } from "../git/testing/git-test";
+import type { Sandbox } from "../git/testing/sandbox";
+import type { Located } from "../repositories/located";
+import { Runner } from "./runner";
+import { ServerSlot } from "./server-slot";
+import { JETTY_PLUGIN, processesIn, writeToolchain } from "./testing/toolchain";
+
+const FILES = {
+  "pom.xml": `<project><artifactId>a</artifactId><build><plugins>${JETTY_PLUGIN}</plugins></build></project>`,
+  ...classes({ First: '@Route("demos/first") public class First extends Div {}' }),
+};
+const repository = { id: "one", ref: null };
+const request = { repository, module: "", vaadinVersion: null };
+
+function setUp(sandbox: Sandbox, first: Located) {
+  const world = {
+    located: first,
+    settings: { javaHome: writeToolchain(sandbox.path("the jdk")), offline: false },
+  };
+  const slot = new ServerSlot(
+    () => {},
+    () => {},
+  );
+  onTestFinished(() => slot.stop());
+  const context = {
+    home: sandbox.home,
+    env: process.env,
+    settings: () => world.settings,
+    notify: expect.unreachable,
+    repository: async () => ({ ...world, catalog: (await repositoryOf(FILES)).catalog }),
+  };
+  const runner = new Runner(context, slot);
+  const plan = async () => (await runner.offer(request)).plan as RunOffer;
+  const run = async (command?: string) => {
+    await runner.run({ ...request, command: command ?? (await plan()).command });
+    await eventually(() => slot.state?.status).not.toBe("starting");
+  };
+  return { world, slot, runner, plan, run, restarted: () => new Runner(context, slot) };
+}
+
+test("nothing runs until the folder is trusted, nor after trust is withdrawn", async ({
+  sandbox,
+  open,
+}) => {
+  const folder = sandbox.folder("add-on", FILES);
+  const { runner, slot, run, restarted } = setUp(sandbox, await open(folder));
+  await expect(run()).rejects.toMatchObject(failure("not-trusted"));
+  expect(fs.readdirSync(folder).toSorted()).toEqual(["pom.xml", "src"]);
+
+  await runner.trust({ repository, commit: null });
+  expect(await restarted().offer(request)).toMatchObject({ trusted: true });
+  await run();
+  expect(slot.state?.status).toBe("running");
+  expect(JSON.parse(fs.readFileSync(path.join(folder, "run.json"), "utf8"))).toEqual({
+    args: expect.arrayContaining(["jetty:run", expect.stringMatching(/^-Djetty.http.port=\d+$/)]),
+    javaHome: sandbox.path("the jdk"),
+    pom: true,
+  });
+
+  await runner.distrust("one");
+  expect(slot.state).toBeNull();
+  await eventually(() => processesIn(folder)).toEqual({ started: 3, alive: 0 });
+  expect(fs.existsSync(path.join(folder, ".demo-browser-pom.xml"))).toBe(false);
+  await expect(run()).rejects.toMatchObject(failure("not-trusted"));
+  expect(await restarted().offer(request)).toMatchObject({ trusted: false, anyTrusted: false });
+});
+
+test("a clone runs in a work folder, and trust holds for one commit", async ({
+  sandbox,
+  open,
+  repositories,
+}) => {
+  const remote = sandbox.remote("owner/add-on");
+  const commit = remote.commit(FILES);
+  const { world, runner, slot, plan, run } = setUp(sandbox, await open("owner/add-on"));
+  await runner.trust({ repository, commit });
+  await run();
+  const { folder } = await plan();
+  expect(path.relative(sandbox.home, folder)).toMatch(/^work/);
+  expect(processesIn(folder)).toEqual({ started: 3, alive: 3 });
+
+  const next = remote.commit({ "new.txt": "" });
+  world.located = await repositories.update(world.located.origin, null, { offline: false });
+  expect(await runner.offer(request)).toMatchObject({
+    trusted: false,
+    anyTrusted: true,
+    commit: next,
+  });
+  await expect(run()).rejects.toMatchObject(failure("not-trusted"));
+  await expect(runner.trust({ repository, commit })).rejects.toMatchObject(failure("not-trusted"));
+
+  await runner.trust({ repository, commit: next });
+  await run();
+  expect(slot.state).toMatchObject({ status: "running", subject: { commit: next } });
+  expect(fs.readdirSync(path.dirname(folder))).not.toContain(path.basename(folder));
+  await runner.forget("one");
+  expect(slot.state).toBeNull();
+  expect(fs.readdirSync(sandbox.path("home", "work"))).toEqual([]);
+});
+
+test("an edited command is kept, and read by no shell", async ({ sandbox, open }) => {
+  const folder = sandbox.folder("add-on", FILES);
+  const { world, runner, slot, plan, run } = setUp(sandbox, await open(folder));
+  await runner.trust({ repository, commit: null });
+  const edited = `${(await plan()).command} "-Dx=a b" $HOME;`;
+  world.settings.offline = true;
+  await run(`${edited} --offline`);
+  const { args } = JSON.parse(fs.readFileSync(path.join(folder, "run.json"), "utf8"));
+  expect(args.slice(-3)).toEqual(["-Dx=a b", "$HOME;", "--offline"]);
+  expect((await plan()).command).toBe(`${edited} --offline`);
+  world.settings.offline = false;
+  expect((await plan()).command).toBe(edited);
+
+  await expect(run("mvn jetty:run")).rejects.toMatchObject(failure("bad-command", "{port}"));
+  await expect(run('mvn "{port}')).rejects.toMatchObject(failure("bad-command", "quote"));
+  await run("./absent {port}");
+  expect(slot.state).toMatchObject({ failure: { message: expect.stringContaining("./absent") } });
+  await eventually(() => processesIn(folder)).toEqual({ started: 3, alive: 0 });
+});
+
+test("attaching needs no trust and no JDK, and finds the server's root", async ({
+  sandbox,
+  open,
+}) => {
+  const { world, runner, slot } = setUp(sandbox, await open(sandbox.folder("add-on", FILES)));
+  world.settings.javaHome = sandbox.path("nowhere");
+  await runner.attach({ repository, url: "localhost:8080/app/demos/first" });
+  expect(slot.state).toMatchObject({ status: "running", url: "http://localhost:8080/app/" });
+  expect(await runner.offer(request)).toMatchObject({
+    url: "http://localhost:8080/app/",
+    plan: expect.stringContaining("There is no JDK in"),
+  });
+});

@@ -1,0 +1,102 @@
+import { spawn } from "node:child_process";
+import { expect, onTestFinished, test } from "vitest";
+import type { Phase } from "../../shared/live/state";
+import { temporaryHome } from "../storage/testing/temporary-home";
+import { freePort } from "./ports";
+import { runServer } from "./server-run";
+import { processesIn, STAND_IN_MAVEN } from "./testing/toolchain";
+
+async function start(act: string) {
+  const { home: cwd } = temporaryHome();
+  const port = await freePort();
+  const stopper = new AbortController();
+  const seen = { lines: [] as string[], phases: [] as Phase[], ready: [] as unknown[] };
+  const ended = runServer({
+    command: [process.execPath, STAND_IN_MAVEN, `-Dact=${act}`, `-Djetty.http.port=${port}`],
+    cwd,
+    env: process.env,
+    port,
+    signal: stopper.signal,
+    onLine: (line) => seen.lines.push(line),
+    onPhase: (phase) => seen.phases.push(phase),
+    onReady: (...ready) => seen.ready.push(...ready),
+  });
+  const stop = () => (stopper.abort(), ended);
+  onTestFinished(async () => void (await stop()));
+  const ready = () => expect.poll(() => seen.ready, { timeout: 20_000 }).not.toEqual([]);
+  return {
+    url: `http://127.0.0.1:${port}/`,
+    seen,
+    ended,
+    stop,
+    ready,
+    left: () => processesIn(cwd),
+  };
+}
+
+const NONE_LEFT = { started: 3, alive: 0 };
+
+test("a server is ready once its frontend is built, and Stop ends its whole tree", async () => {
+  const run = await start("bundle");
+  await run.ready();
+  expect(run.seen.ready).toEqual([run.url, null]);
+  expect(run.seen.phases).toEqual(["downloading", "compiling", "starting", "bundling"]);
+  expect(run.seen.lines[1]).toBe(
+    "[INFO] --- maven-compiler-plugin:3.14.1:compile (default) @ a ---",
+  );
+  expect(run.left()).toEqual({ started: 3, alive: 3 });
+  expect(await run.stop()).toBeNull();
+  await expect.poll(run.left).toEqual(NONE_LEFT);
+});
+
+test("the address holds the context path that the log names", async () => {
+  const run = await start("context");
+  await run.ready();
+  expect(run.seen.ready[0]).toBe(`${run.url}app/`);
+});
+
+test("Stop works during a build, and ends no other process", async () => {
+  const bystander = spawn(process.execPath, ["-e", "process.stdin.pipe(process.stdout)"]);
+  onTestFinished(() => void bystander.kill());
+  const run = await start("hang");
+  await expect.poll(() => run.seen.phases, { timeout: 20_000 }).toContain("compiling");
+  expect(await run.stop()).toBeNull();
+  await expect.poll(run.left).toEqual(NONE_LEFT);
+  bystander.stdin.write("still here");
+  const echo = await new Promise((resolve) => bystander.stdout.once("data", resolve));
+  expect(String(echo)).toBe("still here");
+});
+
+test("processes that ignore the request to end are killed", async () => {
+  const run = await start("stubborn");
+  await run.ready();
+  await run.stop();
+  await expect.poll(run.left).toEqual(NONE_LEFT);
+});
+
+test.for([
+  ["miscompile", /^First\.java does not compile, at line 7/, /';' expected/],
+  ["error", /answers with HTTP status 500/, /^java\.lang\.Error: no bundle/],
+  ["elsewhere", /^The server listens on port \d+, and not/, /Started ServerConnector/],
+] as const)(
+  "a start that fails (%s) names its cause and leaves nothing",
+  async ([act, message, line]) => {
+    const run = await start(act);
+    expect(await run.ended).toEqual({
+      message: expect.stringMatching(message),
+      lines: [expect.stringMatching(line)],
+    });
+    expect(run.seen.ready).toEqual([]);
+    await expect.poll(run.left).toEqual(NONE_LEFT);
+  },
+);
+
+test("a server that dies says why, and its helpers go with it", async () => {
+  const run = await start("serve");
+  await run.ready();
+  await fetch(`${run.url}die`).catch(() => {});
+  const failure = await run.ended;
+  expect(failure?.message).toBe("The server ran out of memory. Run it again.");
+  expect(failure?.lines.at(-1)).toContain("OutOfMemoryError");
+  await expect.poll(run.left).toEqual(NONE_LEFT);
+});
