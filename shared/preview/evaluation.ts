@@ -64,7 +64,7 @@ export class Evaluation extends Run {
   apply(callback: Value | undefined, ...args: Value[]): Value {
     const method =
       callback instanceof Instance
-        ? [...callback.model.methods.values()]
+        ? [...callback.model.members.methods.values()]
             .flat()
             .find(
               (each) => !each.isStatic && !each.isPrivate && each.parameters.length === args.length,

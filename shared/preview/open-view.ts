@@ -34,7 +34,7 @@ function callDeclared(run: Run, view: Instance, name: string, ...args: Value[]):
 /** Makes a view as the router does. It is partial if the steps run out. */
 export function createView(run: Run, model: ClassModel): Instance {
   const view = new Instance(model, null);
-  const [constructor] = model.constructors.toSorted(
+  const [constructor] = model.members.constructors.toSorted(
     (a, b) => a.parameters.length - b.parameters.length,
   );
   const injected = constructor?.parameters.map(({ type }) => new Unknown(type, "object")) ?? [];
@@ -42,7 +42,7 @@ export function createView(run: Run, model: ClassModel): Instance {
     initialise(run, view, model, injected);
     for (const method of model.ancestry
       .toReversed()
-      .flatMap(({ methods }) => [...methods.values()].flat())) {
+      .flatMap(({ members }) => [...members.methods.values()].flat())) {
       if (
         method.owner.source.file.imports.single.has("PostConstruct") &&
         method.annotated("PostConstruct")

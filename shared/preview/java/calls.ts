@@ -99,7 +99,7 @@ function callUnqualified(
     const own =
       self?.model === model
         ? undefined
-        : model.methods.get(name)?.filter((method) => method.isPrivate);
+        : model.members.methods.get(name)?.filter((method) => method.isPrivate);
     const hidden = own && chooseOverload(run, own, args);
     if (hidden) return invoke(run, hidden, self, args);
     const result = self

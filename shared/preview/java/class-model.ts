@@ -4,24 +4,20 @@ import { resolveType, superclassOf } from "../../java/resolve-type";
 import { moduleOf } from "../../java/source-root";
 import { field, simpleName } from "../../java/syntax";
 import { Code } from "./code";
-import { Field, Method } from "./members";
+import { MemberTable } from "./member-table";
+import type { Field, Method } from "./members";
 import type { TypeName } from "./values";
 
 const models = new WeakMap<JavaType, ClassModel>();
 
-/** A class of the repository, named or anonymous, with its members sorted for look-up. */
+/** A class of the repository, named or anonymous, . */
 export class ClassModel {
-  readonly methods = new Map<string, Method[]>();
-  readonly constructors: Method[] = [];
-  readonly fields = new Map<string, Field>();
-  /** Fields and initialiser blocks, in the order in which they run. */
-  readonly setUp: (Field | Code)[] = [];
-  readonly staticBlocks: Code[] = [];
   /** What the names written in this class have been found to mean. */
   readonly typeNames = new Map<string, TypeName>();
   private readonly resolved = new Map<string, ClassModel | null>();
   private readonly inherited = new Map<string, Method[]>();
-  readonly kind: string;
+  private cachedMembers: MemberTable | undefined;
+  private cachedKind: string | undefined;
   private cachedInterfaces: string[] | undefined;
   private cachedLibraryParent: string | null | undefined;
   private cachedDeclaration: Code | undefined;
@@ -30,8 +26,10 @@ export class ClassModel {
   static of(index: JavaIndex, type: JavaType): ClassModel {
     let model = models.get(type);
     if (!model) {
-      const components = new Code(type.node).field("parameters")?.parts ?? [];
-      const members = [...components, ...type.members.map((member) => new Code(member))];
+      const members = (): Code[] => [
+        ...(new Code(type.node).field("parameters")?.parts ?? []),
+        ...type.members.map((member) => new Code(member)),
+      ];
       models.set(type, (model = new ClassModel(index, type, members, null)));
     }
     return model;
@@ -41,11 +39,17 @@ export class ClassModel {
   constructor(
     readonly index: JavaIndex,
     readonly source: JavaType,
-    members: readonly Code[],
+    private readonly readMembers: () => readonly Code[],
     readonly supertype: string | null,
-  ) {
-    this.kind = supertype === null ? source.node.type : "class_body";
-    for (const member of members) this.addMember(member);
+  ) {}
+
+  /** Read when first needed: a class that is only named is never parsed past its head. */
+  get members(): MemberTable {
+    return (this.cachedMembers ??= new MemberTable(this, this.readMembers()));
+  }
+
+  get kind(): string {
+    return (this.cachedKind ??= this.supertype === null ? this.source.node.type : "class_body");
   }
 
   get name(): string {
@@ -98,7 +102,7 @@ export class ClassModel {
   /** The fields that Lombok forwards calls to. */
   get delegates(): Field[] {
     if (!this.source.file.imports.single.has("Delegate")) return [];
-    return [...this.fields.values()].filter((member) => member.annotated("Delegate"));
+    return [...this.members.fields.values()].filter((member) => member.annotated("Delegate"));
   }
 
   annotated(name: string): boolean {
@@ -117,7 +121,7 @@ export class ClassModel {
 
   findField(name: string): Field | undefined {
     for (const model of this.ancestry) {
-      const found = model.fields.get(name);
+      const found = model.members.fields.get(name);
       if (found) return found;
     }
     return undefined;
@@ -129,7 +133,7 @@ export class ClassModel {
     if (!found)
       this.inherited.set(
         name,
-        (found = this.ancestry.flatMap((model) => model.methods.get(name) ?? [])),
+        (found = this.ancestry.flatMap((model) => model.members.methods.get(name) ?? [])),
       );
     return found;
   }
@@ -141,37 +145,5 @@ export class ClassModel {
       /^com\.vaadin\.flow\.(component|data)\.(?!.*\b(tests?|demo|it)\.)/.test(type.qualifiedName) &&
       moduleOf(type.file.path) !== moduleOf(this.source.file.path);
     return type && !isVaadins ? ClassModel.of(this.index, type) : null;
-  }
-
-  private addMember(member: Code): void {
-    switch (member.type) {
-      case "method_declaration": {
-        const overloads = this.methods.get(member.name) ?? [];
-        this.methods.set(member.name, [...overloads, new Method(this, member)]);
-        break;
-      }
-      case "constructor_declaration":
-        this.constructors.push(new Method(this, member));
-        break;
-      case "field_declaration":
-      case "constant_declaration":
-        for (const part of member.partsOfType("variable_declarator")) this.addField(member, part);
-        break;
-      case "enum_constant":
-      case "formal_parameter":
-        this.addField(member, member);
-        break;
-      case "block":
-        this.setUp.push(member);
-        break;
-      case "static_initializer":
-        this.staticBlocks.push(...member.parts);
-    }
-  }
-
-  private addField(declaration: Code, declarator: Code): void {
-    const added = new Field(this, declaration, declarator);
-    this.fields.set(added.name, added);
-    this.setUp.push(added);
   }
 }

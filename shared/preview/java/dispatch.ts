@@ -106,7 +106,7 @@ export function callInherited(
 }
 
 function recordText(run: Run, self: Instance): Value {
-  const fields = [...self.model.fields.values()].filter((field) => !field.isStatic);
+  const fields = [...self.model.members.fields.values()].filter((field) => !field.isStatic);
   const pieces = fields.flatMap((field, index) => [
     `${index > 0 ? ", " : ""}${field.name}=`,
     textOf(run, readField(run, field, self)),
@@ -119,7 +119,7 @@ function equalFields(run: Run, self: Instance, other: Value): Value {
   const byValue =
     model.isRecord || ["Data", "Value", "EqualsAndHashCode"].some((name) => model.annotated(name));
   if (!byValue || !(other instanceof Instance) || other.model !== model) return self === other;
-  const answers = [...model.fields.values()].map((field) =>
+  const answers = [...model.members.fields.values()].map((field) =>
     equal(run, readField(run, field, self), readField(run, field, other)),
   );
   return !answers.includes(false) && (answers.includes(undefined) ? UNKNOWN : true);

@@ -132,7 +132,8 @@ function create(run: Run, code: Code, scope: Scope): Value {
   const body = code.parts.at(-1);
   if (body?.type !== "class_body") return run.construct(typeNamed(written, scope), args, scope);
   const { index, source } = scope.model;
-  const model = anonymousClasses.get(code) ?? new ClassModel(index, source, body.parts, written);
+  const model =
+    anonymousClasses.get(code) ?? new ClassModel(index, source, () => body.parts, written);
   anonymousClasses.set(code, model);
   return instantiate(run, model, args, scope);
 }

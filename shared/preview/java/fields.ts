@@ -54,23 +54,25 @@ function readStatic(run: Run, field: Field): Value {
 
 function runStaticBlocks(run: Run, scope: Scope): void {
   const { model } = scope;
-  if (model.staticBlocks.length === 0 || run.initialised.has(model)) return;
+  if (model.members.staticBlocks.length === 0 || run.initialised.has(model)) return;
   run.initialised.add(model);
-  for (const block of model.staticBlocks) run.execute(block, scope);
+  for (const block of model.members.staticBlocks) run.execute(block, scope);
 }
 
 function createConstant(run: Run, field: Field, scope: Scope): void {
   const { owner, code, name } = field;
   const body = code.field("body");
-  const model = body ? new ClassModel(owner.index, owner.source, body.parts, owner.name) : owner;
+  const model = body
+    ? new ClassModel(owner.index, owner.source, () => body.parts, owner.name)
+    : owner;
   const instance = new Instance(model, null);
-  instance.constant = { name, ordinal: [...owner.fields.keys()].indexOf(name) };
+  instance.constant = { name, ordinal: [...owner.members.fields.keys()].indexOf(name) };
   run.statics.set(field, instance);
   const args = code.arguments.map((argument) => run.evaluate(argument, scope));
   initialise(run, instance, model, args);
 }
 
 export function enumConstants(run: Run, model: ClassModel): Value[] {
-  const constants = [...model.fields.values()].filter((field) => field.isEnumConstant);
+  const constants = [...model.members.fields.values()].filter((field) => field.isEnumConstant);
   return constants.map((field) => readStatic(run, field));
 }

@@ -27,7 +27,7 @@ export function initialise(
   args: readonly Value[],
 ): string[] {
   run.spend(1);
-  const constructor = chooseOverload(run, model.constructors, args);
+  const constructor = chooseOverload(run, model.members.constructors, args);
   if (constructor) {
     const scope = bind(constructor, instance, args);
     const work = (): Value => construct(run, instance, constructor, scope);
@@ -51,7 +51,7 @@ export function initialise(
 /** The fields that a record's constructor, or one of Lombok's, takes. */
 function generatedParameters(model: ClassModel, count: number): Field[] {
   if (count === 0) return [];
-  const all = [...model.fields.values()].filter(
+  const all = [...model.members.fields.values()].filter(
     (field) => !field.isStatic && !(field.isFinal && field.initialiser),
   );
   if (all.length === count) return all;
@@ -81,7 +81,7 @@ function setUp(run: Run, instance: Instance, model: ClassModel, args: readonly V
   else run.extend(instance, model, args);
   run.classes.add(model);
   const scope = new Scope(model, instance);
-  for (const step of model.setUp) {
+  for (const step of model.members.setUp) {
     if (!(step instanceof Field)) run.execute(step, scope);
     else if (step.initialiser && !step.isStatic) {
       const value = inFrame(run, scope, step.code, () => run.evaluate(step.initialiser, scope));

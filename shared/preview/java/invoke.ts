@@ -22,6 +22,8 @@ export function inFrame(
   }
   const frame = { scope, method, statement: code, site: code };
   if (run.frame && run.isDemoCode(run.frame.scope) && !run.isDemoCode(scope)) {
+    // No more can be learnt from the add-on about a listener that needs Live mode.
+    if (run.trial?.needsLive) return UNKNOWN;
     const result = run.within(PREVIEW_LIMITS.addonSteps, [...run.frames, frame], work);
     // The demo goes on without that call, unless its own steps have run out too.
     run.spend(0);

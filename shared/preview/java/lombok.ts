@@ -79,7 +79,9 @@ class Builder extends LibraryObject {
   }
 
   private build(run: Run): Value {
-    const constructor = this.model.constructors.find((method) => method.annotated("Builder"));
+    const constructor = this.model.members.constructors.find((method) =>
+      method.annotated("Builder"),
+    );
     const args = constructor?.parameters.map(
       ({ name, type }) => this.given.get(name) ?? defaultValue(type),
     );

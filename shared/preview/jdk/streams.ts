@@ -27,12 +27,12 @@ import { callCalendarEnum } from "./time";
 /** Longer runs of generated data are not worked out once their first item proves unknown. */
 const SHORT_RUN = 20;
 
-function isGenerated(value: Value): boolean {
+function isGenerated(value: Value, depth = 0): boolean {
   if (value instanceof Unknown) return true;
   return (
     value instanceof Instance &&
     value.base === null &&
-    [...value.fields.values()].some((held) => held instanceof Unknown)
+    [...value.fields.values()].some((held) => depth < 2 && isGenerated(held, depth + 1))
   );
 }
 

@@ -35,15 +35,15 @@ function generatedProperties(model: ClassModel): string[] {
   const readable = (field: Field): boolean =>
     model.isRecord ||
     ["Data", "Value", "Getter"].some((name) => model.annotated(name) || field.annotated(name));
-  return [...model.fields.values()]
+  return [...model.members.fields.values()]
     .filter((field) => !field.isStatic && readable(field))
     .map(({ name }) => name);
 }
 
-function declaredProperties({ methods: all }: ClassModel): string[] {
+function declaredProperties({ members }: ClassModel): string[] {
   const isGetter = (method: Method): boolean =>
     method.parameters.length === 0 && !method.isStatic && !method.isPrivate;
-  return [...all]
+  return [...members.methods]
     .filter(([name, overloads]) => /^(get|is)[A-Z]/.test(name) && overloads.some(isGetter))
     .map(([name]) => decapitalised(name.replace(/^(get|is)/, "")));
 }

@@ -57,7 +57,7 @@ const BINDER_METHODS: MethodTable<Binder> = methods<Binder>({
   bind: (binder, [field, getter], run) => bind(run, bindingOf(binder, field), getter),
   bindInstanceFields: (binder, [form], run) => {
     if (!(form instanceof Instance)) return run.skip("The form is not known.");
-    for (const member of form.model.fields.values()) {
+    for (const member of form.model.members.fields.values()) {
       const field = readField(run, member, form);
       const bound = binder.bindings.some((binding) => binding.field === field);
       if (!bound && componentOf(run, field)?.entry.methods.has("setValue")) {
