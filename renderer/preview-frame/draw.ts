@@ -44,10 +44,7 @@ function elementFor(node: PreviewNode, images: Images): HTMLElement {
   if (tag === "#html") return markupElement(text, images);
   if (tag === "#unknown") {
     if (/^(Text|Html)$/.test(type)) return skeleton();
-    return gap(
-      type === "Icon" ? "icon" : `${type} not shown`,
-      "Not known without running the demo",
-    );
+    return gap(`${type} not shown`, "Not known without running the demo");
   }
   if (tag === "#text") return document.createElement("span");
   const element =

@@ -7,7 +7,9 @@ import { dispatch } from "./java/dispatch";
 import { evaluateExpression } from "./java/expressions";
 import { instantiate } from "./java/instances";
 import { invoke } from "./java/invoke";
+import type { Field } from "./java/members";
 import { typeNamed } from "./java/names";
+import { defaultValue } from "./java/operators";
 import { Run, type Exit } from "./java/run";
 import { Scope } from "./java/scope";
 import { executeStatement } from "./java/statements";
@@ -22,6 +24,7 @@ import {
 } from "./java/values";
 import { JDK_STATICS } from "./jdk/statics";
 import { PREVIEW_LIMITS } from "./limits";
+import { append } from "./vaadin/children";
 import { Component } from "./vaadin/component";
 import { Composite } from "./vaadin/composite";
 import { createComponent } from "./vaadin/create";
@@ -112,6 +115,17 @@ export class Evaluation extends Run {
     const buildsOn = base.tag.startsWith("vaadin-") && tag !== undefined && !isDrawable(tag);
     if (buildsOn) base.state.set("DeclaredTag", tag);
     else if (tag !== undefined) base.tag = tag;
+  }
+
+  fromTemplate(instance: Instance, field: Field): Value {
+    const { base } = instance;
+    // JPA has an @Id too.
+    if (!(base instanceof Component)) return defaultValue(field.type);
+    if (this.trial) return new Unknown(field.type, "object");
+    const value = this.construct(typeNamed(field.type, new Scope(field.owner, null)), []);
+    instance.fields.set(field, value);
+    append(this, base, [value])[0]?.forget();
+    return value;
   }
 
   configured(instance: Instance, names: readonly string[], args: readonly Value[]): void {

@@ -29,10 +29,12 @@ const BUTTON: Entry = {
 const setIcon: Method = (self, [first, second], run) => {
   let name = first;
   if (first instanceof Constant)
-    name = `${first.owner === "LumoIcon" ? "lumo" : "vaadin"}:${kebab(first.name)}`;
+    name = `${kebab(first.owner.replace(/Icon$/, ""))}:${kebab(first.name)}`;
   else if (typeof first === "string" && typeof second === "string") name = `${first}:${second}`;
   else if (typeof first === "string" && !first.includes(":")) name = `vaadin:${first}`;
   put(run, self.attributes, "icon", name);
+  if (typeof name === "string" && !/^(vaadin|lumo):/.test(name))
+    run.skip("Its icon is from a set that the preview lacks.");
 };
 
 const ICON = methods<Component>(

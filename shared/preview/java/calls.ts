@@ -7,16 +7,7 @@ import { chooseOverload } from "./overloads";
 import type { Run } from "./run";
 import type { Scope } from "./scope";
 import { forgetEffects } from "./skipping";
-import {
-  Constant,
-  Lambda,
-  LibraryObject,
-  orUnknown,
-  TypeName,
-  Unknown,
-  UNKNOWN,
-  type Value,
-} from "./values";
+import { Lambda, LibraryObject, orUnknown, TypeName, Unknown, UNKNOWN, type Value } from "./values";
 
 /** Calls that cannot change what a demo shows. */
 const UNSEEN = /^(System\.(out|err)|log|logger|LOG|LOGGER)\./;
@@ -80,8 +71,7 @@ function missEffect(
 function unknownResult(receiver: Value, name: string): Unknown {
   if (!MAKES.test(name)) return UNKNOWN;
   if (/^(toString|format)$/.test(name)) return new Unknown("String", "object");
-  // Icon sets are enums whose constants make their icons.
-  if (receiver instanceof Constant && name === "create") return new Unknown("Icon", "object");
+
   if (receiver instanceof TypeName) return new Unknown(receiver.name, "object");
   const keepsType = receiver instanceof Unknown && /^(plus|minus|with)/.test(name);
   return new Unknown(keepsType ? receiver.type : null, "object");

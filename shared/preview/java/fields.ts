@@ -7,12 +7,13 @@ import type { Run } from "./run";
 import { Scope } from "./scope";
 import { Instance, UNKNOWN, Unknown, type Value } from "./values";
 
-const INJECTED = ["Autowired", "Inject", "Id"];
+const INJECTED = ["Autowired", "Inject"];
 
 export function readField(run: Run, field: Field, self: Instance | null): Value {
   if (field.isStatic || field.owner.annotated("UtilityClass")) return readStatic(run, field);
   const value = self ? self.fields.get(field) : UNKNOWN;
   if (value !== undefined) return value;
+  if (self && field.annotated("Id")) return run.fromTemplate(self, field);
   return INJECTED.some((name) => field.annotated(name))
     ? new Unknown(field.type, "object")
     : defaultValue(field.type);

@@ -65,6 +65,8 @@ export abstract class Run {
   abstract libraryConstant(owner: TypeName, name: string): Value;
   /** Gives an instance the part that its library superclass makes. */
   abstract extend(instance: Instance, heir: ClassModel, args: readonly Value[]): void;
+  /** The value of a field with `@Id`, which a template supplies. */
+  abstract fromTemplate(instance: Instance, field: Field): Value;
   /** Told of each call that the demo makes to one of the repository's objects. */
   abstract configured(instance: Instance, names: readonly string[], args: readonly Value[]): void;
 

@@ -89,8 +89,9 @@ export function callPlain(
   if (receiver instanceof TypeName)
     return callIn(CLASS_METHODS, [receiver, receiver], run, name, args);
   if (receiver instanceof Constant) {
-    const result = callConstant(receiver, name, args);
-    return result ?? run.callLibrary(receiver.owner, `#${name}`, [receiver, ...args]);
+    // Icon sets are enums whose constants make their icons.
+    if (name === "create") return run.construct(new TypeName("Icon", null), [receiver]);
+    return callConstant(receiver, name, args);
   }
   if (name === "toString") return textOf(run, receiver);
   if (name === "compareTo") return compare(receiver, args[0]);

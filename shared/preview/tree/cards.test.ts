@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addOn, content, nodeOf, previewOf } from "../testing/preview-of";
+import { addOn, content, nodeOf, previewOf, previewOfClass } from "../testing/preview-of";
 
 const DIAL = addOn(
   "Dial",
@@ -62,6 +62,25 @@ test("a library's unknown component is a card, and one that is never placed is r
     settings: [{ name: "level", value: "3" }],
   });
   expect(preview.skipped).toMatchObject([{ code: "new ContextMenu(this);" }]);
+});
+
+test("what a demo adds to a template's @Id component shows inside its card", async () => {
+  const preview = await previewOfClass(
+    `@Route("demo") @Tag("x-demo") class Demo extends LitTemplate { @Id("box") Div box; Demo() { box.add(new Span("in")); } }`,
+  );
+  expect(preview.root.card?.tag).toBe("x-demo");
+  expect(content(preview)).toBe(`Div(Span"in")`);
+});
+
+test("an icon of another set keeps its size, and is reported", async () => {
+  const preview = await previewOf(
+    `var icon = Shapes.STAR.create(); icon.setSize("2em"); add(icon);`,
+  );
+  expect(nodeOf(preview, "Icon")).toMatchObject({
+    attributes: { icon: "shapes:star" },
+    style: { width: "2em" },
+  });
+  expect(preview.skipped).toHaveLength(1);
 });
 
 test.each(["script", "style", "meta", "object", "form"])(

@@ -121,9 +121,6 @@ export const VAADIN_STATICS = [
       return run.call(notification, "open");
     },
   }),
-  ...statics("VaadinIcon LumoIcon", {
-    "#create": ([icon], run) => create(run, "Icon", orUnknown(icon)),
-  }),
   ...statics("Tooltip", {
     forComponent: ([value], run) => {
       const component = componentOf(run, value);
