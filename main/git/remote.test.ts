@@ -119,6 +119,7 @@ describe("a login", () => {
     const located = await open(
       `https://me:${encodeURIComponent("s3cret '$x%s")}@github.com/acme/shop`,
     );
+    await open(`${HUB}/blob/main/a.txt`);
     remote.commit({ "a.txt": "second" });
     expect(await textOf(await repositories.update(ORIGIN, null, ONLINE))).toBe("second");
     expect(sandbox.contents("user").trace).toContain("ls-remote");

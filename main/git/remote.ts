@@ -1,5 +1,6 @@
 import type { Credentials } from "../../shared/address/parse-address";
 import type { Progress } from "../../shared/repository";
+import { toFailure } from "../../shared/user-error";
 import { progressReader } from "./progress";
 import { explainRemoteFailure } from "./remote-errors";
 import { runGit } from "./run-git";
@@ -12,6 +13,7 @@ export interface Remote {
   stallMilliseconds: number;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
+  onRefused: () => void;
 }
 
 /** Git runs helpers in a shell of its own on every system. The secret stays out of its arguments. */
@@ -42,7 +44,9 @@ export async function runOnRemote(
       env: login.env ?? {},
     });
   } catch (error) {
-    throw explainRemoteFailure(error, url);
+    const explained = explainRemoteFailure(error, url);
+    if (toFailure(explained).code === "no-access") remote.onRefused();
+    throw explained;
   }
 }
 

@@ -13,7 +13,7 @@ import { StoredClone } from "./stored-clone";
 
 /** Turns a path or an address into something to read. Every failure is a UserError. */
 export class Repositories {
-  /** From pasted URLs, by identity. They last until the address is opened without them. */
+  /** From pasted URLs, by identity. They last until the process ends or the host refuses them. */
   private readonly credentials = new Map<string, Credentials>();
 
   constructor(
@@ -42,8 +42,6 @@ export class Repositories {
     const { identity, credentials, target, url } = read.address;
     if (target?.kind === "ref") checkRefName(target.ref);
     if (credentials) this.credentials.set(identity, credentials);
-    // A refused token must not stand in for the user's own login at the next try.
-    else this.credentials.delete(identity);
     const clone = await this.clone(await this.asFirstOpened(read.address), options, url);
     return clone.open(refTarget(ref) ?? target);
   }
@@ -104,8 +102,10 @@ export class Repositories {
     await Promise.all([store.record(), store.refs()]);
     const credentials = this.credentials.get(address.identity);
     const { stallMilliseconds } = this;
-    const remote = offline ? null : { url, credentials, stallMilliseconds, signal, onProgress };
-    return new Clone(address, store, remote);
+    // A refused token must not stand in for the user's own login at the next try.
+    const onRefused = (): void => void this.credentials.delete(address.identity);
+    const remote = { url, credentials, stallMilliseconds, signal, onProgress, onRefused };
+    return new Clone(address, store, offline ? null : remote);
   }
 }
 

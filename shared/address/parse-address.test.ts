@@ -114,6 +114,7 @@ test.each([
   "C:\\a\\b",
   "C:/a/b",
   "note: a/b",
+  "host:a/",
 ])("%j is no address", (text) => {
   expect(parseAddress(text)).toBeNull();
   expect(looksLikeAddress(text)).toBe(false);
@@ -134,6 +135,14 @@ test.each([
   ["http://h.test/a/b", "unsupported-transport"],
 ])("%s is refused", (text, code) => {
   expect(attempt(text).failure?.code).toBe(code);
+});
+
+test.each([
+  ["https://h.test/a/b/releases/c/-/tree/main", "https://h.test/a/b/releases/c.git"],
+  ["git@github.com:a/b//.git", "git@github.com:a/b"],
+])("%s is stored as an address that parses to itself", (text, url) => {
+  expect(parseAddress(text)?.url).toBe(url);
+  expect(parseAddress(url)?.url).toBe(url);
 });
 
 test("credentials are taken out of the address", () => {

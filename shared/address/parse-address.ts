@@ -43,7 +43,7 @@ export function parseAddress(input: string): Address | null {
   if (scheme) return fromUrl(text.replace(/^git\+(?=https:|ssh:)/i, ""));
   if (OWNER_AND_NAME.test(text)) return fromUrl(`https://github.com/${text}`);
   if (WITHOUT_SCHEME.test(text)) return fromUrl(`https://${text}`);
-  const [, user, host, path] = SCP_FORM.exec(text) ?? [];
+  const [, user, host, path] = SCP_FORM.exec(text.replace(/\/+$/, "")) ?? [];
   if (!host || !path || !(user || /\/|\.git$/.test(path))) return null;
   return fromScpForm(text, user, host.toLowerCase(), path);
 }
@@ -75,6 +75,8 @@ function fromUrl(text: string): Address {
   const user = scheme === "ssh" && url.username ? `${url.username}@` : "";
   checkParts(text, [user, host, ...repository.slice(0, 1)], repository);
   if (scheme !== "file" && host === "") throw badAddress(text, "names no host");
+  // Node 20's URL parser leaves some dot segments unresolved.
+  if (repository.some((part) => /^\.\.?$/.test(part))) throw badAddress(text, "is not a valid URL");
   const path = repository.join("/");
   const address = describe(text, `${scheme}://${user}${host}/`, host, path);
   if (scheme === "file") return { ...address, webUrl: null };
@@ -87,7 +89,7 @@ function fromUrl(text: string): Address {
 
 function fromScpForm(text: string, user: string | undefined, host: string, path: string): Address {
   checkParts(text, [user ?? "", host, path], [path]);
-  return describe(text, `${user ? `${user}@` : ""}${host}:`, host, path.replace(/\/+$/, ""));
+  return describe(text, `${user ? `${user}@` : ""}${host}:`, host, path);
 }
 
 function describe(text: string, prefix: string, host: string, path: string): Address {
@@ -112,7 +114,7 @@ function describe(text: string, prefix: string, host: string, path: string): Add
 }
 
 function withoutSuffix(path: string): string {
-  return path.replace(/(\/?\.git)+$/, "");
+  return path.replace(/(\/|\.git)+$/, "");
 }
 
 /** Git passes the user, the host and the path on to ssh, after decoding them. */

@@ -25,13 +25,22 @@ export function readWebPage(host: string, segments: string[], hash: string): Web
   if (host === "raw.githubusercontent.com") return page(2, ["raw", ...segments.slice(2)]);
   if (TWO_LEVEL_HOSTS.has(host)) return page(2, segments.slice(2));
   const gitLabMark = segments.indexOf("-");
-  if (gitLabMark > 1) return page(gitLabMark, segments.slice(gitLabMark + 1));
-  const likeGitHub =
+  if (gitLabMark > 1) {
+    const { repository, target } = page(gitLabMark, segments.slice(gitLabMark + 1));
+    // Alone, a project in a subgroup named "releases" would read as a page.
+    const suffix = isLikeGitHubPage(host, repository) ? ".git" : "";
+    return { repository: (repository.join("/") + suffix).split("/"), target };
+  }
+  return isLikeGitHubPage(host, segments) ? page(2, segments.slice(2)) : page(segments.length, []);
+}
+
+function isLikeGitHubPage(host: string, segments: string[]): boolean {
+  return (
     host !== "gitlab.com" &&
     GITHUB_PAGES.has(segments[2] ?? "") &&
     segments.length > 3 &&
-    !segments.at(-1)?.endsWith(".git");
-  return likeGitHub ? page(2, segments.slice(2)) : page(segments.length, []);
+    !segments.at(-1)?.endsWith(".git")
+  );
 }
 
 function readTarget(host: string, [page = "", ...rest]: string[], hash: string): Target | null {

@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
+import { errorCode } from "../../files/error-code";
 import { TestRepository, writeFiles, type Files } from "./test-repository";
 
 const GITHUB = ["https://github.com/", "git@github.com:", "ssh://git@github.com/"];
@@ -60,13 +61,19 @@ export class Sandbox {
     return this.path(name);
   }
 
-  /** Every file below a folder of the sandbox, with "/". */
-  files(name: string) {
-    if (!fs.existsSync(this.path(name))) return [];
-    return fs
-      .readdirSync(this.path(name), { recursive: true, encoding: "utf8" })
-      .filter((file) => !fs.lstatSync(this.path(name, file)).isDirectory())
-      .map((file) => file.replaceAll(path.sep, "/"))
+  /** Every file below a folder of the sandbox, with "/". Another process may be deleting them. */
+  files(name: string): string[] {
+    let entries: fs.Dirent[];
+    try {
+      entries = fs.readdirSync(this.path(name), { withFileTypes: true });
+    } catch (error) {
+      if (errorCode(error) === "ENOENT") return [];
+      throw error;
+    }
+    const below = (folder: string) =>
+      this.files(`${name}/${folder}`).map((file) => `${folder}/${file}`);
+    return entries
+      .flatMap((entry) => (entry.isDirectory() ? below(entry.name) : entry.name))
       .toSorted();
   }
 
