@@ -7,7 +7,7 @@ function flatten(node: PreviewNode): PreviewNode[] {
 
 /** Without white space, which differs between a preview and a page. */
 function textOf(node: PreviewNode): string {
-  const parts = flatten(node).map(({ tag, text }) => (tag === "#text" ? text : ""));
+  const parts = flatten(node).map(({ tag, text }) => (tag === "#html" ? "" : text));
   return parts.join("").replace(/\s/g, "");
 }
 

@@ -21,7 +21,7 @@ test("each demo's address stays on the server", () => {
   expect(group.demos.slice(1).map((one) => demoUrl(BASE, group, one))).toEqual(
     ["user/me", "card", "files", "a%20b/%C3%BC%3F%23", "all"].map((route) => BASE + route),
   );
-  expect(() => demoUrl(BASE, group, group.demos[0]!)).toThrow("needs a value in its route");
+  expect(() => demoUrl(BASE, group, group.demos[0])).toThrow("needs a value in its route");
 });
 
 test.for([
