@@ -50,9 +50,8 @@ export function clickToPaint(page, list, index) {
     async ({ label, position }) => {
       const frame = () => new Promise(requestAnimationFrame);
       const before = document.querySelector(".code");
-      const tabs = /** @type {NodeListOf<HTMLElement>} */ (
-        document.querySelectorAll(`[aria-label="${label}"] [role="tab"]`)
-      );
+      /** @type {NodeListOf<HTMLElement>} */
+      const tabs = document.querySelectorAll(`[aria-label="${label}"] [role="tab"]`);
       await frame();
       const start = performance.now();
       tabs[position % tabs.length]?.click();

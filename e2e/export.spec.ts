@@ -20,7 +20,6 @@ const test = base.extend<{
       return file;
     }),
   /** Any request but the page's own, any console error and any alert fails the test. */
-  // oxlint-disable-next-line no-empty-pattern
   visit: async ({}, use) => {
     const browser = await launchChromium();
     const trouble: string[] = [];
@@ -57,6 +56,8 @@ test("from file://, an export shows demos, triggers, versions, search and proble
 
   await reader.showDemo("Styling");
   await reader.choose(/^Vaadin/, "Vaadin 23");
+  // The menu closes over the preview, whose triggers may have chosen another file.
+  await reader.tabs("Sources", { name: "StylingDemo.java" }).click();
   await expect(reader.code).toContainText("1.5rem");
   await reader.choose("Related files", "StatCard.java");
   await expect(reader.line("public class StatCard ")).toBeAttached();

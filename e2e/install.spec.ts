@@ -90,7 +90,7 @@ for (const [name, source] of Object.entries(sources)) {
     const command = (...args: string[]): Command => [...bin, ...args];
 
     const list = await succeed(command("list", "my add-on", "--json"));
-    const file = /"([^"]*\/DashboardDemo\.java)"/.exec(list.stdout)![1]!;
+    const file = /"([^"]*\/DashboardDemo\.java)"/.exec(list.stdout)![1];
     const show = await succeed(command("show", path.join("my add-on", file)));
     expect(show.stdout).toContain("class DashboardDemo");
     const check = await succeed(command("check", "my add-on", "--format", "json"));

@@ -105,7 +105,7 @@ test("themes apply, follow the system, and are right from the first paint", asyn
   // Before the page has its settings, the window's colour and the system's scheme are all there is.
   const again = await start();
   const early = await again.electron.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0]!.getBackgroundColor(),
+    BrowserWindow.getAllWindows()[0].getBackgroundColor(),
   );
   expect(early.toLowerCase()).toBe("#16181d");
   expect(await again.page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches)).toBe(

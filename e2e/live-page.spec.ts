@@ -71,7 +71,7 @@ test("the view follows the split, gives way, and comes back after the window's r
     await app.press("Escape");
     await expect.poll(offBy).toBeLessThanOrEqual(1);
   }
-  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.reload());
+  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].reload());
   await expect.poll(view).toBeNull();
   await app.button("Live: attached").click();
   await expect.poll(offBy).toBeLessThanOrEqual(1);
@@ -101,7 +101,8 @@ test("the page has no bridge and no permission, and stays on its origin", async 
   await expect(app.highlighted.first()).toContainText("StatCard orders");
 
   for (const name of ["Popup", "Away"]) {
-    await live.getByText(name).click({ noWaitAfter: true });
+    // Playwright's own click would wait for the navigation that is refused.
+    await live.getByText(name).dispatchEvent("click");
     await expect(app.demoPane.getByRole("status")).toContainText(`/${name.toLowerCase()}`);
   }
   expect(live.url()).toBe(`${server.url}stat-card/dashboard`);

@@ -67,8 +67,8 @@ test("the packaged app shows a demo of its example, even when asked to be Node",
   try {
     const announcement = /DevTools listening on (\S+)\s/;
     await expect.poll(() => log).toMatch(announcement);
-    const browser = await chromium.connectOverCDP(announcement.exec(log)![1]!);
-    const context = browser.contexts()[0]!;
+    const browser = await chromium.connectOverCDP(announcement.exec(log)![1]);
+    const context = browser.contexts()[0];
     const page = context.pages()[0] ?? (await context.waitForEvent("page"));
 
     await page.getByRole("button", { name: /example/i }).click();

@@ -7,7 +7,7 @@ import { test, type App } from "./support/app";
 /** Playwright cannot follow a page through a crash, so the main process reads it. */
 function topLineSeenFromMain(app: App) {
   return app.electron.evaluate(({ BrowserWindow }) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0]!;
+    const { webContents } = BrowserWindow.getAllWindows()[0];
     if (webContents.isCrashed() || webContents.isLoading()) return null;
     const read = webContents.executeJavaScript(`{
       const box = document.querySelector(".code-viewer")?.getBoundingClientRect();
@@ -38,7 +38,7 @@ for (const failure of ["crashes", "hangs"]) {
       .toContain('"topLine": 65');
 
     await app.electron.evaluate(({ BrowserWindow }, how) => {
-      const window = BrowserWindow.getAllWindows()[0]!;
+      const window = BrowserWindow.getAllWindows()[0];
       if (how === "crashes") return window.webContents.forcefullyCrashRenderer();
       window.webContents.executeJavaScript("for (;;);").catch(() => {});
       // Chromium's own hang monitor is off while a debugger is attached.

@@ -7,7 +7,7 @@ import { MARKUP, SECRET, writeHostileAddOn } from "./support/hostile-add-on";
 test("the page is sandboxed and isolated, and sees only the bridge", async ({ start }) => {
   const app = await start();
   const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0]!.webContents.getLastWebPreferences(),
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({
     sandbox: true,

@@ -10,8 +10,8 @@ const COPIES = {
   examples: "examples",
 };
 
-/** What Maven and Vaadin leave in an example that has been run. */
-const BUILD_OUTPUT = new Set(["target", "node_modules", "generated", "bundles"]);
+/** What Maven and Vaadin leave in an example that has been run, and the file that lists it. */
+const BUILD_OUTPUT = new Set(["target", "node_modules", "generated", "bundles", ".gitignore"]);
 
 /** @returns {Promise<void>} */
 async function writeManifest() {

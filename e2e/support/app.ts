@@ -19,7 +19,7 @@ export class App extends Reader {
 
   async resize(width: number, height: number) {
     await this.electron.evaluate(
-      ({ BrowserWindow }, [w, h]) => BrowserWindow.getAllWindows()[0]!.setContentSize(w!, h!),
+      ({ BrowserWindow }, [w, h]) => BrowserWindow.getAllWindows()[0].setContentSize(w, h),
       [width, height],
     );
     await expect.poll(() => this.page.evaluate(() => innerWidth)).toBe(width);
@@ -70,7 +70,6 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
-  // oxlint-disable-next-line no-empty-pattern
   scratch: async ({}, use) => {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "démo tests ")));
     await use(folder);

@@ -22,7 +22,9 @@ async function start(act: string) {
     onReady: (...ready) => seen.ready.push(...ready),
   });
   const stop = () => (stopper.abort(), ended);
-  onTestFinished(async () => void (await stop()));
+  onTestFinished(async () => {
+    await stop();
+  });
   const ready = () => expect.poll(() => seen.ready, { timeout: 20_000 }).not.toEqual([]);
   return {
     url: `http://127.0.0.1:${port}/`,

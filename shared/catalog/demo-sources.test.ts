@@ -15,7 +15,7 @@ async function sourcesOf(annotations: string, others: Record<string, string> = {
     }),
     { [CSS]: "a {}", "src/test/cafe\u0301.css": "" },
   );
-  const demo = demos[0]!;
+  const demo = demos[0];
   return { demo, paths: demo.sources.map(({ path }) => path), problems };
 }
 

@@ -5,8 +5,8 @@ import { relatedFiles } from "./related";
 
 async function relatedTo(sources: Record<string, string>, files: Record<string, string> = {}) {
   const repository = await repositoryOf({ ...classes(sources), ...files });
-  const group = repository.catalog.groups[0]!;
-  const related = await relatedFiles(repository, group, group.demos[0]!);
+  const group = repository.catalog.groups[0];
+  const related = await relatedFiles(repository, group, group.demos[0]);
   return { ...related, names: related.files.map(({ path }) => path.split("/").at(-1)) };
 }
 

@@ -29,7 +29,7 @@ describe("the forms of addDemo", () => {
       ...DEMOS,
       View: tabbed(body, helpers.join("")),
     });
-    expect(titles(groups[0]!.demos)).toEqual(expected);
+    expect(titles(groups[0].demos)).toEqual(expected);
     expect(problems).toEqual([]);
   });
 
@@ -132,6 +132,6 @@ test.for([
   ],
 ] as const)("a group that lacks %s keeps its demos", async ([, View]) => {
   const { groups, problems } = await catalogOf({ ...DEMOS, View });
-  expect(titles(groups[0]!.demos)).toEqual(["Alpha", "B"]);
+  expect(titles(groups[0].demos)).toEqual(["Alpha", "B"]);
   expect(problems).toMatchObject([{ code: "java-syntax", path: "src/test/java/a/View.java" }]);
 });

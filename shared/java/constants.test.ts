@@ -18,7 +18,7 @@ async function valueIn(members: string) {
   const A = `import static b.Far.B; import static b.Wild.*; class A extends Base implements Names { ${members} }`;
   const { java } = await repositoryOf({ ...OTHERS, ...classes({ A }) });
   const type = java.find("a.A", "")!;
-  return constantValue(java, argumentsOf(type.calls("use")[0]!)[0]!, type);
+  return constantValue(java, argumentsOf(type.calls("use")[0])[0], type);
 }
 
 test.for([

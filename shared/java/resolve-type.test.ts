@@ -35,7 +35,7 @@ test("of two modules with one class name, a class sees its own module's", async 
   const sources = { A: "class A {}", X: "class X {}" };
   const { java } = await repositoryOf({ ...classes(sources, "one/"), ...classes(sources, "two/") });
   for (const module of ["one", "two"]) {
-    const scope = java.file(`${module}/src/test/java/a/A.java`)!.types[0]!;
+    const scope = java.file(`${module}/src/test/java/a/A.java`)!.types[0];
     expect(resolveType(java, "X", scope)?.file.path).toBe(`${module}/src/test/java/a/X.java`);
   }
 });

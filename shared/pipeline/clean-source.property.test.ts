@@ -32,7 +32,7 @@ const MARKED = [
   "SourceCodeViewer.highlight(",
 ];
 const PLAIN = [
-  ..."(){};\"'`\\/*<>=$ \t\v",
+  ..."(){};\"'`\\/*<>=$ \t\v".split(""),
   '"""',
   "/*",
   "*/",
@@ -69,14 +69,14 @@ test("nothing throws, and the tokens spell the text", () => {
 test("the line map rises, and each shown line is what is left of its source line", () => {
   const isLeftOf = (shown: string, original: string) => {
     let at = 0;
-    return [...shown.trim()].every((char) => (at = original.indexOf(char, at) + 1) > 0);
+    return Array.from(shown.trim()).every((char) => (at = original.indexOf(char, at) + 1) > 0);
   };
   fc.assert(
     fc.property(source, path, (input, file) => {
       const { lines, sourceLines } = clean(input, file);
       expect(sourceLines).toHaveLength(lines.length);
       expect(sourceLines).toEqual([...new Set(sourceLines)].toSorted((a, b) => a - b));
-      const strays = lines.filter((line, at) => !isLeftOf(line, input[sourceLines[at]! - 1]!));
+      const strays = lines.filter((line, at) => !isLeftOf(line, input[sourceLines[at] - 1]));
       expect(strays).toEqual([]);
     }),
     RUNS,

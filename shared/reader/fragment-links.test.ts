@@ -28,7 +28,7 @@ test.each([
 ])("the target %s resolves to the file's own lines", async (target, lines) => {
   const { catalog } = await repositoryOf(files);
   const reader = new SourceReader(
-    async (path) => files[path]!,
+    async (path) => files[path],
     () => null,
   );
   expect(

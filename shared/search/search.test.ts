@@ -39,7 +39,7 @@ test("a query is text, not a pattern", () => {
 
 test("one file cannot crowd the others out", () => {
   const demos = [demo("A", "hit\n".repeat(500)), demo("B", "hit")];
-  expect(search([{ ...library[0]!, demos }], "hit").map(({ demoTitle }) => demoTitle)).toEqual([
+  expect(search([{ ...library[0], demos }], "hit").map(({ demoTitle }) => demoTitle)).toEqual([
     "A",
     "A",
     "A",
@@ -53,7 +53,7 @@ test("an import is a hit only where the file has no other", () => {
     demo("A", "import a.Menu;\nnew Menu();"),
     demo("B", "import a.Menu;\nimport b.Menu;"),
   ];
-  expect(search([{ ...library[0]!, demos }], "menu").map(({ text }) => text)).toEqual([
+  expect(search([{ ...library[0], demos }], "menu").map(({ text }) => text)).toEqual([
     "new Menu();",
     "import a.Menu;",
   ]);
