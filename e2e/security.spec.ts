@@ -100,9 +100,9 @@ test("the app's protocol serves only the window's own files", async ({ start }) 
   const app = await start();
   const paths = [
     "window/index.html",
-    "main/shell.js",
-    "window/..%2Fmain%2Fshell.js",
-    "window/../main/shell.js",
+    "export/viewer.js",
+    "window/..%2Fexport%2Fviewer.js",
+    "window/../export/viewer.js",
   ];
   const statuses = await app.electron.evaluate(
     ({ net }, all) =>

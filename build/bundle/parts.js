@@ -43,6 +43,22 @@ function nodePart(name, entry, output) {
 }
 
 /**
+ * CommonJS, which starts sooner than a module does.
+ * @param {string} name
+ * @param {string} entry
+ * @returns {Part}
+ */
+function appPart(name, entry) {
+  return nodePart(name, entry, {
+    format: "cjs",
+    entryFileNames: `${name}.cjs`,
+    chunkFileNames: `${name}-[name].cjs`,
+    dynamicImportInCjs: false,
+    externalLiveBindings: false,
+  });
+}
+
+/**
  * A sandboxed preload script can be neither a module nor split.
  * @param {string} name
  * @returns {Part}
@@ -88,11 +104,11 @@ const withoutUsageStatistics = {
 
 /** @type {Record<string, Part>} */
 export const parts = {
-  shell: nodePart("shell", "main/shell/main.ts"),
+  shell: appPart("shell", "main/shell/main.ts"),
   cli: nodePart("cli", "main/cli/main.ts", {
     postBanner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : ""),
   }),
-  worker: nodePart("worker", "main/worker/main.ts"),
+  worker: appPart("worker", "main/worker/main.ts"),
   launch: nodePart("launch", "build/launch.js"),
   preload: preloadPart("index"),
   "live-page": preloadPart("live-page"),

@@ -20,7 +20,7 @@ async function writeManifest() {
   const manifest = { name, productName, version, description, license };
   await fs.writeFile(
     path.join(dist, "package.json"),
-    JSON.stringify({ ...manifest, type: "module", main: "main/shell.js" }, null, 2) + "\n",
+    JSON.stringify({ ...manifest, type: "module", main: "main/shell.cjs" }, null, 2) + "\n",
   );
 }
 

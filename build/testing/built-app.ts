@@ -3,4 +3,4 @@ import { dist } from "../paths";
 
 export { dist };
 export const cliPath = path.join(dist, "main", "cli.js");
-export const workerPath = path.join(dist, "main", "worker.js");
+export const workerPath = path.join(dist, "main", "worker.cjs");

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Language, Parser } from "web-tree-sitter";
 import { JAVA_LIMITS } from "../../shared/java/limits";
 import type { JavaParser } from "../../shared/java/syntax";
@@ -8,10 +9,17 @@ export interface WasmFiles {
   grammar: Uint8Array;
 }
 
+/**
+ * Roughly, the bytes of code that a function runs before V8 optimises it. At V8's own setting, one
+ * add-on is enough to start that, which costs more processor time than all of its parsing.
+ */
+const TIERING_BUDGET = 500_000_000;
+
 export async function createJavaParser(
   wasm: WasmFiles,
   milliseconds: number = JAVA_LIMITS.parseMilliseconds,
 ): Promise<JavaParser> {
+  setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET}`);
   await Parser.init({ wasmBinary: wasm.runtime });
   const parser = new Parser().setLanguage(await Language.load(wasm.grammar));
   return (text) => {

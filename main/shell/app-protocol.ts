@@ -1,4 +1,4 @@
-import { protocol } from "electron";
+import { protocol, type ProtocolResponse } from "electron";
 import { readFileSync } from "node:fs";
 import { extensionOf, joinInside } from "../../shared/paths";
 import { bundledPath } from "../bundled";
@@ -25,25 +25,31 @@ export function declareAppProtocol(): void {
 
 /** Serves the built window and the preview frame, and nothing else: no page can name a file on disk. */
 export function serveAppProtocol(): void {
-  protocol.handle("app", ({ url }) => {
-    const { host, pathname } = new URL(url);
-    const path = joinInside(pathname) ?? "";
-    const type = MEDIA_TYPES[extensionOf(path)];
-    const body =
-      url === FRAME_URL ? frameDocument() : read(host === "window" ? "renderer" : host, path);
-    if (!type || body === null) return new Response(null, { status: 404 });
-    const policy = host === "window" ? WINDOW_POLICY : "sandbox allow-scripts";
-    return new Response(body, {
-      headers: {
-        "content-type": `${type}; charset=utf-8`,
-        "content-security-policy": policy,
-        "x-content-type-options": "nosniff",
-      },
-    });
-  });
+  // oxlint-disable-next-line typescript/no-deprecated -- `handle` first loads Node's fetch, which delays the window by a tenth.
+  protocol.registerBufferProtocol("app", ({ url }, answer) => answer(responseTo(url)));
 }
 
-function read(folder: string, path: string): Uint8Array<ArrayBuffer> | null {
+function responseTo(url: string): ProtocolResponse {
+  const { host, pathname } = new URL(url);
+  const path = joinInside(pathname) ?? "";
+  const type = MEDIA_TYPES[extensionOf(path)];
+  const data =
+    url === FRAME_URL
+      ? Buffer.from(frameDocument())
+      : read(host === "window" ? "renderer" : host, path);
+  if (!type || data === null) return { statusCode: 404, data: Buffer.alloc(0) };
+  return {
+    data,
+    mimeType: type,
+    charset: "utf-8",
+    headers: {
+      "content-security-policy": host === "window" ? WINDOW_POLICY : "sandbox allow-scripts",
+      "x-content-type-options": "nosniff",
+    },
+  };
+}
+
+function read(folder: string, path: string): Buffer | null {
   if (folder !== "renderer" && folder !== "preview") return null;
   try {
     return readFileSync(bundledPath(folder, path));

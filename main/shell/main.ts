@@ -31,7 +31,7 @@ const launch = readLaunchArguments(
 app.setPath("userData", chromiumFolder(home));
 
 if (app.requestSingleInstanceLock(launch)) {
-  const worker = new WorkerHost({ script: bundledPath("main", "worker.js"), home });
+  const worker = new WorkerHost({ script: bundledPath("main", "worker.cjs"), home });
   // Keeps Electron from building its default menu, which would only be replaced.
   Menu.setApplicationMenu(null);
   declareAppProtocol();

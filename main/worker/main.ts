@@ -21,4 +21,4 @@ parentPort?.on("message", (message: WorkerRequest | "ping") => {
 });
 
 // Compiled while the window is still starting.
-await javaParser();
+void javaParser();

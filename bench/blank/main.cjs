@@ -1,5 +1,5 @@
 // The baseline: an Electron window of the app's size with nothing in it.
-import { app, BrowserWindow, Menu } from "electron";
+const { app, BrowserWindow, Menu } = require("electron");
 
 const PAGE = `<p>Blank</p><script>requestAnimationFrame(() => setTimeout(() => performance.mark("first-code")))</script>`;
 
