@@ -1,6 +1,9 @@
+import { statSync } from "node:fs";
+import { version } from "../../package.json";
 import type { Emit } from "../../shared/contract";
 import type { Progress } from "../../shared/repository";
 import type { Settings } from "../../shared/settings";
+import { bundledPath } from "../bundled";
 import { Library } from "../library/library";
 import { LibrarySearch } from "../library/library-search";
 import type { NetworkOptions } from "../repositories/located";
@@ -9,6 +12,7 @@ import type { JsonStore } from "../storage/json-store";
 import { openSettings } from "../storage/settings-store";
 import { openWindowState, type WindowState } from "../storage/window-store";
 import type { WorkerHost } from "../worker/worker-host";
+import { StartCache } from "./start-cache";
 
 /** The stores and services of one running app. */
 export class AppState {
@@ -17,6 +21,7 @@ export class AppState {
   readonly library: Library;
   readonly repositories: Repositories;
   readonly search: LibrarySearch;
+  readonly startCache: StartCache;
   /** Set by `--offline`, for this run only. */
   forcedOffline = false;
   /** Null once the window listens. */
@@ -33,6 +38,9 @@ export class AppState {
     this.window = openWindowState(home, this.notify);
     this.library = new Library(home, this.notify, () => emit("library", this.library.list()));
     this.repositories = new Repositories(home);
+    // A checkout's version stays the same from build to build.
+    const build = `${version} ${statSync(bundledPath("main", "worker.cjs")).size}`;
+    this.startCache = new StartCache(home, build);
     this.search = new LibrarySearch(this.library, async ({ origin, ref, variables }) => {
       const { source } = await this.repositories.at(origin, ref, { offline: true });
       return worker.call("searchable", source, variables);

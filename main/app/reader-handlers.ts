@@ -15,7 +15,7 @@ export type ReaderCall =
 
 /** The calls that the worker answers. */
 export function readerHandlers(
-  { worker, emit }: AppState,
+  { worker, emit, startCache }: AppState,
   workspace: Workspace,
 ): Handlers<ReaderCall> {
   const lanes = {
@@ -37,6 +37,7 @@ export function readerHandlers(
         worker.call("preview", await workspace.target(input.repository), input),
       ),
     "source.read": async (input) =>
+      startCache.takeSource(input) ??
       worker.call("source", await workspace.target(input.repository), input),
     "source.tokens": async (input) =>
       worker.call("tokens", await workspace.target(input.repository), input),

@@ -1,14 +1,18 @@
+import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../../package.json";
-import { allDemos, findDemo } from "../../shared/catalog/find-demo";
-import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import type { Handlers } from "../../shared/contract";
 import type { Place } from "../../shared/place";
 import type { Opened, OpenRequest } from "../../shared/views";
+import { firstRequest } from "../engine/start-screen";
 import type { AppState } from "./app-state";
 import { openRequest } from "./open-request";
+import type { StartCache } from "./start-cache";
 import type { Workspace } from "./workspace";
 
 export type OpeningCall = "app.start" | "repository.open" | "repository.load";
+
+const QUIT_PATIENCE_MILLISECONDS = 1_000;
 
 /** Starts on what the window will ask for first, while the window itself is still starting. */
 export class StartUp {
@@ -20,6 +24,8 @@ export class StartUp {
     private readonly workspace: Workspace,
     private request: OpenRequest | null,
   ) {
+    // With no core to spare, a worker that is not needed yet would only slow the window down.
+    if (app.startCache.isEmpty || availableParallelism() > 2) app.worker.warm();
     const place = this.lastPlace();
     if (request) {
       this.begin(request, openRequest(app, workspace, request));
@@ -35,6 +41,12 @@ export class StartUp {
   open(request: OpenRequest): void {
     if (this.windowListens) this.app.emit("open", request);
     else this.request = request;
+  }
+
+  /** Call it at quit, while the worker still runs. */
+  async prepareNextStart(): Promise<void> {
+    const screen = this.lastScreen().catch(() => null);
+    this.app.startCache.keep(await Promise.race([screen, sleep(QUIT_PATIENCE_MILLISECONDS, null)]));
   }
 
   readonly handlers: Handlers<OpeningCall> = {
@@ -77,18 +89,18 @@ export class StartUp {
   }
 
   private async readFirstSource({ repository: { key, catalog }, place }: Opened): Promise<void> {
-    const { demo } = findDemo(catalog, place.demoId) ?? allDemos(catalog)[0] ?? {};
-    if (!demo) return;
-    const variables = variablesFor(
-      moduleAt(catalog, demo.module),
-      this.app.library.require(key.id).variables,
-    );
-    const [source] = shownSources(demo, variables);
-    if (!source) return;
-    await this.app.worker.call("source", await this.workspace.target(key), {
-      ...source,
-      variables,
-      original: false,
-    });
+    const { library, startCache, worker } = this.app;
+    const request = firstRequest(catalog, place, library.require(key.id).variables);
+    if (request && startCache.isEmpty)
+      await worker.call("source", await this.workspace.target(key), request);
+  }
+
+  private async lastScreen(): Promise<Parameters<StartCache["keep"]>[0]> {
+    const place = this.lastPlace();
+    if (!place) return null;
+    const { variables } = this.app.library.require(place.repository.id);
+    const target = await this.workspace.target(place.repository);
+    const screen = await this.app.worker.call("startScreen", target, place, variables);
+    return screen && { ...screen, source: target.source };
   }
 }

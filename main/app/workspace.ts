@@ -25,12 +25,14 @@ export class Workspace {
 
   /** Reads a repository's catalog, and makes it the one that the window shows. */
   async show(located: Located, signal: AbortSignal): Promise<RepositoryView> {
-    const { library, search, worker } = this.app;
+    const { library, search, startCache, worker } = this.app;
     const { origin, name, ref, fetchedAt, source } = located;
     const id = repositoryId(origin);
     // Nothing tells what happened to a folder while it was not watched.
     if (source.kind === "folder" && this.watched?.id !== id) this.outdate(id);
-    const catalog = await worker.call("catalog", { source, revision: this.revisions.get(id) ?? 0 });
+    const catalog =
+      (await startCache.takeCatalog(source)) ??
+      (await worker.call("catalog", { source, revision: this.revisions.get(id) ?? 0 }));
     if (signal.aborted) throw new UserError("cancelled", "Opening was cancelled.");
 
     const view = repositoryView(located, catalog);

@@ -69,10 +69,11 @@ export async function runApp(
   if (app.isPackaged && process.platform === "win32") app.setAsDefaultProtocolClient(LINK_SCHEME);
 
   window.on("closed", () => app.quit());
+  // An atomic write takes over Electron's handlers for these, and would end the app with nothing saved.
+  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => app.quit());
   app.once("will-quit", (event) => {
     event.preventDefault();
-    void Promise.allSettled([live.dispose(), workspace.close(), state.close()]).then(() =>
-      app.exit(),
-    );
+    const closed = startUp.prepareNextStart().then(() => state.close());
+    void Promise.allSettled([live.dispose(), workspace.close(), closed]).then(() => app.exit());
   });
 }

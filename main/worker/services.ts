@@ -14,7 +14,9 @@ import { searchableDemos, type SearchableDemo } from "../../shared/search/search
 import type { DemoDetails, SourceView } from "../../shared/views";
 import { fingerprintOf } from "../engine/fingerprint";
 import { Sessions, type Target } from "../engine/sessions";
+import { firstRequest, type PlaceInRepository, type StartScreen } from "../engine/start-screen";
 import type { FileSourceSpec } from "../files/file-source-spec";
+import { stampOf } from "../files/stamp";
 import type { Located } from "../repositories/located";
 
 /** What the worker does. Previews, checks and exports load late, to keep start-up short. */
@@ -75,6 +77,24 @@ export class Services {
     return this.sessions.use(target, (session) =>
       fingerprintOf(session, requireDemo(session.repository.catalog, demoId).demo),
     );
+  }
+
+  /** For the next start: at the reader's place, or at the first demo if the repository is named. */
+  async startScreen(
+    { source, revision }: Target,
+    place: PlaceInRepository,
+    variables: Variables,
+  ): Promise<StartScreen | null> {
+    const stamp = await stampOf(source);
+    if (stamp === null) return null;
+    // A folder is read anew, so that nothing in the screen is older than its stamp.
+    const target = { source, revision: source.kind === "folder" ? revision + 1 : revision };
+    return this.sessions.use(target, async ({ repository: { catalog }, reader }) => {
+      const sources = [place, { demoId: null }]
+        .flatMap((each) => firstRequest(catalog, each, variables) ?? [])
+        .map(async (request) => ({ request, view: await reader.view(request) }));
+      return { stamp, catalog, sources: await Promise.all(sources) };
+    });
   }
 
   searchable(source: FileSourceSpec, variables: Variables): Promise<SearchableDemo[]> {

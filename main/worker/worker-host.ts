@@ -27,8 +27,11 @@ export class WorkerHost {
   private watch: NodeJS.Timeout | undefined;
   private silentPings = 0;
 
-  constructor(private readonly options: WorkerOptions) {
-    this.worker = this.start();
+  constructor(private readonly options: WorkerOptions) {}
+
+  /** Starts the worker ahead of its first call. */
+  warm(): void {
+    this.worker ??= this.start();
   }
 
   async call<S extends ServiceName>(

@@ -3,15 +3,18 @@ import type { DemoDetails } from "../../shared/views";
 import { call } from "../api";
 import { repository, selected, variables } from "../navigation/selection";
 import { hasPaintedCode } from "../source/current-source";
+import { afterPaintIfCurrent } from "../ui/after-paint";
 import { createAnswer } from "../ui/create-answer";
 
 const answer = createRoot(() =>
   createAnswer(() => {
     const [key, demoId] = [repository()?.key, selected()?.demo.id];
     if (!key || demoId === undefined || !hasPaintedCode()) return undefined;
-    return call("demo.details", { repository: key, demoId, variables: variables() }).then(
-      (details) => ({ demoId, details }),
-    );
+    const input = { repository: key, demoId, variables: variables() };
+    return new Promise<void>(afterPaintIfCurrent).then(async () => ({
+      demoId,
+      details: await call("demo.details", input),
+    }));
   }),
 );
 

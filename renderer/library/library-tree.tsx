@@ -7,14 +7,13 @@ import {
   createSignal,
   For,
   on,
-  onCleanup,
   Show,
   type JSX,
 } from "solid-js";
 import { createStore, reconcile } from "solid-js/store";
 import { goTo } from "../navigation/navigation";
 import { repository, selected } from "../navigation/selection";
-import { afterPaint } from "../ui/after-paint";
+import { afterPaintIfCurrent } from "../ui/after-paint";
 import { library, libraryEntry } from "./library";
 import { RepositoryRow } from "./repository-row";
 import { putSidebarAway } from "./sidebar-state";
@@ -51,11 +50,9 @@ export function LibraryTree(): JSX.Element {
     tree.children[ids().indexOf(id ?? "")] as HTMLElement | undefined;
 
   createEffect(
-    on(currentId, (id) => {
-      let isWanted = true;
-      onCleanup(() => (isWanted = false));
-      afterPaint(() => isWanted && elementOf(id)?.scrollIntoView({ block: "nearest" }));
-    }),
+    on(currentId, (id) =>
+      afterPaintIfCurrent(() => elementOf(id)?.scrollIntoView({ block: "nearest" })),
+    ),
   );
 
   const toggle = (row: TreeRow, expanded = !row.expanded): void =>

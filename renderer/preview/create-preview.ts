@@ -3,6 +3,7 @@ import type { Preview } from "../../shared/preview/types";
 import { UserError } from "../../shared/user-error";
 import { call } from "../api";
 import type { ModeProps } from "../demo/mode-props";
+import { afterPaintIfCurrent } from "../ui/after-paint";
 
 export interface Loaded {
   /** The same for as long as the same demo is on show. */
@@ -21,13 +22,17 @@ export function createPreview(props: ModeProps, help: boolean): Accessor<Loaded 
       let current = true;
       onCleanup(() => (current = false));
       const subject = `${key.id} ${demoId}`;
-      call("demo.preview", { repository: key, demoId, help }).then(
-        (preview) => current && setLoaded({ subject, preview, failure: null }),
-        (error: unknown) => {
-          if (!current || (error instanceof UserError && error.code === "superseded")) return;
-          const failure = error instanceof Error ? error.message : String(error);
-          setLoaded({ subject, preview: null, failure });
-        },
+      // The code is painted first.
+      afterPaintIfCurrent(
+        () =>
+          void call("demo.preview", { repository: key, demoId, help }).then(
+            (preview) => current && setLoaded({ subject, preview, failure: null }),
+            (error: unknown) => {
+              if (!current || (error instanceof UserError && error.code === "superseded")) return;
+              const failure = error instanceof Error ? error.message : String(error);
+              setLoaded({ subject, preview: null, failure });
+            },
+          ),
       );
     }),
   );

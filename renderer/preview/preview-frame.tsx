@@ -4,7 +4,7 @@ import type { Location } from "../../shared/problem";
 import { call } from "../api";
 import type { FrameEvent, FromFrame, ToFrame } from "./frame-protocol";
 
-/** The sandboxed frame. It is loaded once, when there is first something to draw. */
+/** The sandboxed frame. It is loaded once, and outlives its demos. */
 export function PreviewFrame(props: {
   title: string;
   subject: string;

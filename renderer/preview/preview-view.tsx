@@ -85,18 +85,16 @@ export function PreviewView(
   return (
     <div ref={view} class="preview">
       <div class="preview-stage">
-        <Show when={loaded()}>
-          <PreviewFrame
-            title={`Preview of ${props.help ? "the help for " : ""}${props.demo.title}`}
-            subject={loaded()?.subject ?? ""}
-            preview={preview()}
-            dark={props.dark}
-            hidden={failure() !== null || empty()}
-            inspecting={inspecting()}
-            pointedLine={props.pointedLine}
-            onEvent={handle}
-          />
-        </Show>
+        <PreviewFrame
+          title={`Preview of ${props.help ? "the help for " : ""}${props.demo.title}`}
+          subject={loaded()?.subject ?? ""}
+          preview={preview()}
+          dark={props.dark}
+          hidden={failure() !== null || empty()}
+          inspecting={inspecting()}
+          pointedLine={props.pointedLine}
+          onEvent={handle}
+        />
         <Show when={failure()}>
           <EmptyState icon={EyeOff} title="The preview could not be drawn" alert>
             <p>{failure()}</p>

@@ -3,7 +3,7 @@ import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid
 import type { SourceView } from "../../shared/views";
 import type { ShownHighlight } from "../highlight/highlight";
 import { settings } from "../settings/settings";
-import { afterPaint } from "../ui/after-paint";
+import { afterPaintIfCurrent } from "../ui/after-paint";
 import { CodeLines, type LoadTokens } from "./code-lines";
 import { findRequest } from "./find";
 import { FindBar } from "./find-bar";
@@ -49,7 +49,7 @@ export function CodeViewer(props: {
         scroller.replaceChildren(lines.element);
         restore(lines);
         setCode(lines);
-        afterPaint(() => code() === lines && lines.warmOnApproach());
+        afterPaintIfCurrent(() => lines.warmOnApproach());
         onCleanup(() => lines.dispose());
       },
     ),

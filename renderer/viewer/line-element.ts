@@ -8,6 +8,9 @@ export interface Mark {
   url?: string;
 }
 
+/** These are most of all tokens. With no elements for them, a file is laid out sooner. */
+const UNCOLOURED: ReadonlySet<Token["kind"]> = new Set([undefined, "operator", "punctuation"]);
+
 /** Text only ever becomes text nodes. Marks must be in order and must not overlap. */
 export function fillLine(
   line: HTMLElement,
@@ -38,17 +41,20 @@ function appendTokens(
   to: number,
 ): void {
   let start = 0;
+  let plain = "";
   for (const token of tokens) {
-    if (start >= to) return;
+    if (start >= to) break;
     const text = token.text.slice(Math.max(0, from - start), to - start);
     start += token.text.length;
-    if (text === "") continue;
-    if (!token.kind) {
-      parent.append(text);
+    if (text === "" || UNCOLOURED.has(token.kind)) {
+      plain += text;
       continue;
     }
+    if (plain) parent.append(plain);
+    plain = "";
     const span = parent.appendChild(document.createElement("span"));
     span.className = `token-${token.kind}`;
     span.textContent = text;
   }
+  if (plain) parent.append(plain);
 }
