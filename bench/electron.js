@@ -49,14 +49,14 @@ export function clickToPaint(page, list, index) {
   return page.evaluate(
     async ({ label, position }) => {
       const frame = () => new Promise(requestAnimationFrame);
-      const before = document.querySelector(".code");
+      const shown = () => document.querySelector(".code") ?? document.title;
+      const before = shown();
       /** @type {NodeListOf<HTMLElement>} */
       const tabs = document.querySelectorAll(`[aria-label="${label}"] [role="tab"]`);
       await frame();
       const start = performance.now();
       tabs[position % tabs.length]?.click();
-      while (document.querySelector(".code") === before && performance.now() < start + 5000)
-        await frame();
+      while (shown() === before && performance.now() < start + 5000) await frame();
       await new Promise((resolve) => {
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = resolve;
@@ -81,6 +81,7 @@ export function frameGaps(page, step) {
     for (let count = 0; ${step}; count++) {
       const now = await new Promise(requestAnimationFrame);
       gaps.push(now - last);
+      if (count > 3600) throw new Error("The window has not got there in a minute.");
       last = now;
     }
     return gaps;

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import * as fs from "node:fs";
 import * as path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright";
@@ -25,7 +26,7 @@ async function launchTime(args, home) {
   let log = "";
   child.stderr.on("data", (text) => (log += String(text)));
   try {
-    await setTimeout(3000);
+    await setTimeout(2000);
     const browser = await chromium.connectOverCDP(
       /DevTools listening on (\S+)/.exec(log)?.[1] ?? "",
     );
@@ -45,18 +46,31 @@ async function launchTime(args, home) {
 
 /** @type {import("./run.js").Row} */
 export async function launching({ scratch, addOn }) {
-  const [app, blank] = await inTurns(
-    9,
-    () => launchTime([dist, addOn], path.join(scratch, "app")),
-    () => launchTime([BLANK], path.join(scratch, "blank")),
+  const home = path.join(scratch, "app");
+  const blankWindow = () => launchTime([BLANK], path.join(scratch, "blank"));
+  const [again, blank] = await inTurns(11, () => launchTime([dist, addOn], home), blankWindow);
+  const [first, alsoBlank] = await inTurns(
+    5,
+    () => {
+      fs.rmSync(path.join(home, "cache"), { recursive: true, force: true });
+      return launchTime([dist, addOn], home);
+    },
+    blankWindow,
   );
   return [
     {
-      work: "Launch to first code",
-      measured: `${ms(app)}, ${times(app / blank)}`,
+      work: "Launch to first code, on the repository last read",
+      measured: `${ms(again)}, ${times(again / blank)}`,
       baseline: `Blank window: ${ms(blank)}`,
       must: "1.3×",
-      holds: app / blank <= 1.3,
+      holds: again / blank <= 1.3,
+    },
+    {
+      work: "Launch to first code, on another or a changed one",
+      measured: `${ms(first)}, ${times(first / alsoBlank)}`,
+      baseline: `Blank window: ${ms(alsoBlank)}`,
+      must: "1.3×",
+      holds: first / alsoBlank <= 1.3,
     },
   ];
 }

@@ -5,8 +5,8 @@ import { clickToPaint, frameGaps, settle, withWindow } from "./electron.js";
 import { median, ms, percentile } from "./figures.js";
 import { javaPath, writeAddOn } from "./generate.js";
 
-/** Long enough for each preview to start drawing, as it would for a reader. */
-const PAUSE_MILLISECONDS = 150;
+/** Long enough for each preview to be drawn, as it would be for a reader. */
+const PAUSE_MILLISECONDS = 400;
 
 /** @type {import("./run.js").Row} */
 export function switching({ scratch, addOn }) {
@@ -69,7 +69,7 @@ export function loading({ scratch, addOn, large }) {
       await page.keyboard.press("ControlOrMeta+l");
       await page.getByRole("dialog").getByRole("textbox").fill(input);
       const submit = `count > 0 || !document.querySelector("dialog form").requestSubmit()`;
-      const shown = `document.title.includes(${JSON.stringify(path.basename(input))}) && document.querySelector(".code-line")`;
+      const shown = `document.title.includes(${JSON.stringify(path.basename(input))}) && document.querySelector(".code-line, .split-pane[hidden]")`;
       return frameGaps(page, `(${submit}) && !(${shown})`);
     };
     /** @type {(gaps: number[]) => number} */

@@ -1,7 +1,12 @@
 import type { NamedRef } from "../git/ref-list";
 
 const KIND_ORDER = ["tag", "branch", "pull", "commit"];
-const byText = new Intl.Collator("en", { numeric: true }).compare;
+/** Made at first use, as loading its tables would delay the app's start. */
+let collator: Intl.Collator | undefined;
+
+function byText(a: string, b: string): number {
+  return (collator ??= new Intl.Collator("en", { numeric: true })).compare(a, b);
+}
 
 interface Version {
   number: string;

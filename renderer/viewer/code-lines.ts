@@ -3,7 +3,9 @@ import type { LineRange, Token } from "../../shared/pipeline/types";
 import type { SourceView } from "../../shared/views";
 import { fillLine, type Mark } from "./line-element";
 
-const CHUNK_LINES = 25;
+const CHUNK_LINES = 20;
+/** The window's bars take at least this much of its height. */
+const BARS_PIXELS = 100;
 const WARM_MARGIN = "1200px 0px";
 
 export type LoadTokens = (range: LineRange) => Promise<Token[][]>;
@@ -66,8 +68,11 @@ export class CodeLines {
   /** Makes the chunks from this line on ready for a screenful, and returns the line. */
   prepare(index: number): HTMLElement | undefined {
     const first = Math.floor(index / CHUNK_LINES);
-    const last = Math.floor((index + window.outerHeight / 20) / CHUNK_LINES);
-    for (let chunk = first; chunk <= last; chunk++) this.warm(chunk);
+    const last = Math.floor((index + (innerHeight - BARS_PIXELS) / 20) / CHUNK_LINES);
+    for (let chunk = first; chunk <= last; chunk++) {
+      this.warm(chunk);
+      this.chunks[chunk]?.classList.add("needed");
+    }
     return this.lines.get(index);
   }
 
