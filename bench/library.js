@@ -9,6 +9,8 @@ const ADD_ONS = 40;
 const SWITCHES = 500;
 /** Garbage that waits to be collected makes readings differ by about this much. */
 const NOISE_MEGABYTES = 15;
+/** V8 gives its garbage back to the system after about this long with nothing to do. */
+const IDLE_MILLISECONDS = 35_000;
 
 /**
  * All of the app's processes. On Linux, memory that they share counts once.
@@ -16,7 +18,7 @@ const NOISE_MEGABYTES = 15;
  * @returns {Promise<number>}
  */
 async function megabytes(app) {
-  await (await app.firstWindow()).waitForTimeout(15_000);
+  await (await app.firstWindow()).waitForTimeout(IDLE_MILLISECONDS);
   const metrics = await app.evaluate((electron) => electron.app.getAppMetrics());
   const kilobytes = metrics.map(({ pid, memory }) =>
     process.platform === "linux"

@@ -2,8 +2,7 @@ import "./search.css";
 import CodeXml from "lucide-solid/icons/code-xml";
 import PanelsTopLeft from "lucide-solid/icons/panels-top-left";
 import Route from "lucide-solid/icons/route";
-import { createEffect, createSignal, onCleanup, type JSX } from "solid-js";
-import { Dynamic } from "solid-js/web";
+import { children, createEffect, createSignal, onCleanup, type JSX } from "solid-js";
 import { fileName } from "../../shared/paths";
 import type { SearchHit } from "../../shared/views";
 import { call } from "../api";
@@ -14,11 +13,17 @@ import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
 import { PickList } from "../ui/pick-list";
 
-const ICONS = { demo: PanelsTopLeft, route: Route, code: CodeXml };
 const POLL_MILLISECONDS = 150;
 
 export function SearchDialog(): JSX.Element {
   const [query, setQuery] = createSignal("");
+  // Rows copy these, as making sixty icons anew is most of a keystroke's time.
+  const icons = children(() => [
+    <PanelsTopLeft aria-hidden />,
+    <Route aria-hidden />,
+    <CodeXml aria-hidden />,
+  ]);
+  const [demo, route, code] = icons.toArray() as Element[];
   const [round, setRound] = createSignal(0);
   const result = createAnswer(() => {
     round();
@@ -51,20 +56,20 @@ export function SearchDialog(): JSX.Element {
           goTo(place);
         }}
       >
-        {(hit) => <Hit hit={hit} />}
+        {(hit) => <Hit hit={hit} icon={{ demo, route, code }[hit.kind]?.cloneNode(true)} />}
       </PickList>
     </Dialog>
   );
 }
 
-function Hit(props: { hit: SearchHit }): JSX.Element {
+function Hit(props: { hit: SearchHit; icon: Node | undefined }): JSX.Element {
   const { kind, text, match, place, repositoryName, demoTitle } = props.hit;
   const within = place.file
     ? `${fileName(place.file)}:${place.line}`
     : kind === "route" && demoTitle;
   return (
     <>
-      <Dynamic component={ICONS[kind]} aria-hidden />
+      {props.icon}
       <span class="hit-text ellipsis" data-kind={kind}>
         {text.slice(0, match.start)}
         <mark>{text.slice(match.start, match.end)}</mark>
