@@ -18,6 +18,15 @@ test("bytes that are not UTF-8 are Windows-1252", () => {
   expect(decodeText(Uint8Array.of(0x43, 0xe9, 0x80, 0x93, 0x94), "A.java")).toBe("Cé€“”");
 });
 
+test("a stray byte does not spoil the rest of a UTF-8 file", () => {
+  const bytes = Buffer.concat([Buffer.from(TEXT), Buffer.from("// café", "latin1")]);
+  expect(decodeText(bytes, "A.java")).toBe(`${TEXT}// café`);
+});
+
+test("Windows-1252 that is partly valid UTF-8 by chance stays Windows-1252", () => {
+  expect(decodeText(Uint8Array.of(0x93, 0x43, 0xc9, 0x94), "A.java")).toBe("“CÉ”");
+});
+
 test("a binary file is named as one", () => {
   const png = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 0x0d);
   expect(() => decodeText(png, "a.png")).toThrow("a.png is a binary file");

@@ -3,6 +3,7 @@ import { LIMITS } from "../limits";
 import { UserError } from "../user-error";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
+const lenientUtf8 = new TextDecoder("utf-8");
 
 /** Bytes 0x80 to 0x9F in Windows-1252. Some Node releases decode that label as Latin-1. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
@@ -27,10 +28,24 @@ function decode(bytes: Uint8Array): string {
     return utf8.decode(bytes);
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return new TextDecoder("windows-1252")
-      .decode(marked ? bytes.subarray(3) : bytes)
-      .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+    return decodeMixed(marked ? bytes.subarray(3) : bytes);
   }
+}
+
+/** Windows-1252, or UTF-8 with some of that pasted in, by which of the two most characters are. */
+function decodeMixed(bytes: Uint8Array): string {
+  const legacy = new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  let lead = 0;
+  // Each byte is one character of `legacy`, so the offsets are the same.
+  const mixed = legacy.replace(/[\u0080-\uffff]+/g, (run, at: number) => {
+    const text = lenientUtf8.decode(bytes.subarray(at, at + run.length));
+    const isUtf8 = !text.includes("\ufffd");
+    lead += isUtf8 ? text.length : -run.length;
+    return isUtf8 ? text : run;
+  });
+  return lead > 0 ? mixed : legacy;
 }
 
 function utf16Encoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
