@@ -20,7 +20,7 @@ const fields = {
   javaHome: v.string(),
 };
 
-export const SettingsSchema = v.object(fields);
+const SettingsSchema = v.object(fields);
 export const SettingsChangeSchema = v.partial(SettingsSchema);
 export type Settings = v.InferOutput<typeof SettingsSchema>;
 

@@ -18,7 +18,7 @@ export function mavenCommand(files: RepositoryFiles, module: string): string {
   return `mvn${ENDING}`;
 }
 
-export function isMaven(program: string): boolean {
+function isMaven(program: string): boolean {
   return /(^|[\\/])mvn[wd]?(\.cmd|\.exe)?$/i.test(program);
 }
 

@@ -1,7 +1,7 @@
 import { createSignal, Show, type JSX } from "solid-js";
 import type { LibraryEntry } from "../../shared/views";
 import { removeRepository } from "../navigation/navigation";
-import { Dialog } from "../ui/dialog";
+import { ConfirmDialog } from "../ui/confirm-dialog";
 
 const [candidate, setCandidate] = createSignal<LibraryEntry | null>(null);
 
@@ -10,32 +10,21 @@ export function askToRemove(entry: LibraryEntry): void {
 }
 
 export function ConfirmRemoval(): JSX.Element {
-  const close = (): void => void setCandidate(null);
   return (
     <Show when={candidate()} keyed>
       {({ id, name, origin }) => (
-        <Dialog title={`Remove ${name}?`} onClose={close}>
+        <ConfirmDialog
+          title={`Remove ${name}?`}
+          action="Remove"
+          onConfirm={() => removeRepository(id)}
+          onClose={() => setCandidate(null)}
+        >
           <p>
             {origin?.kind === "clone"
               ? "Its stored copy and its snapshots are deleted. Opening it again will need the network."
               : "Its snapshots are deleted. The folder itself is not touched."}
           </p>
-          <div class="actions">
-            <button type="button" class="button" autofocus onClick={close}>
-              Cancel
-            </button>
-            <button
-              type="button"
-              class="button primary"
-              onClick={() => {
-                close();
-                removeRepository(id);
-              }}
-            >
-              Remove
-            </button>
-          </div>
-        </Dialog>
+        </ConfirmDialog>
       )}
     </Show>
   );

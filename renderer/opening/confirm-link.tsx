@@ -1,31 +1,20 @@
 import { Show, type JSX } from "solid-js";
 import { open, setUnconfirmed, unconfirmed } from "../navigation/navigation";
-import { Dialog } from "../ui/dialog";
+import { ConfirmDialog } from "../ui/confirm-dialog";
 
 export function ConfirmLink(): JSX.Element {
-  const close = (): void => void setUnconfirmed(null);
   return (
     <Show when={unconfirmed()} keyed>
       {({ request, message }) => (
-        <Dialog title="Open this link?" onClose={close}>
+        <ConfirmDialog
+          title="Open this link?"
+          action="Open"
+          onConfirm={() => open({ ...request, confirmed: true })}
+          onClose={() => setUnconfirmed(null)}
+        >
           <p>{message}</p>
           <p class="quiet">Its files are only read. None of its code runs.</p>
-          <div class="actions">
-            <button type="button" class="button" autofocus onClick={close}>
-              Cancel
-            </button>
-            <button
-              type="button"
-              class="button primary"
-              onClick={() => {
-                close();
-                open({ ...request, confirmed: true });
-              }}
-            >
-              Open
-            </button>
-          </div>
-        </Dialog>
+        </ConfirmDialog>
       )}
     </Show>
   );

@@ -2,7 +2,7 @@ import { compareVersions, holds, parseCondition, versionParts } from "../pipelin
 import type { Variables } from "../pipeline/types";
 import type { Catalog, Demo, DemoSource, Module } from "./types";
 
-export const DEFAULT_VAADIN = "24";
+const DEFAULT_VAADIN = "24";
 const USUAL_VERSIONS = ["14", "23", "24", "25"];
 
 export function moduleAt(catalog: Catalog, folder: string): Module | undefined {

@@ -5,7 +5,7 @@ const Pixels = v.pipe(v.number(), v.finite(), v.minValue(0));
 
 export const RectangleSchema = v.object({ x: Pixels, y: Pixels, width: Pixels, height: Pixels });
 
-export const TriggerSchema = v.object({
+const TriggerSchema = v.object({
   ...RectangleSchema.entries,
   on: v.picklist(["hover", "click"]),
   target: v.nullable(Text),

@@ -27,7 +27,7 @@ export async function fragmentLinks(
   return (await Promise.all(links)).flat();
 }
 
-export function linkFor(links: readonly FragmentLink[], target: string): FragmentLink | undefined {
+function linkFor(links: readonly FragmentLink[], target: string): FragmentLink | undefined {
   const { file, id } = splitTarget(target);
   return links.find((link) =>
     file ? link.id === id && fileName(link.path) === file : link.target === id,

@@ -29,7 +29,7 @@ export function findVariable(run: Run, name: string, start: Scope): Slot | undef
   return undefined;
 }
 
-export function fieldSlot(
+function fieldSlot(
   run: Run,
   model: ClassModel,
   self: Instance | null,

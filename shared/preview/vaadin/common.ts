@@ -118,7 +118,7 @@ export const COMMON = methods<Component>({
   },
 });
 
-export const HAS_TEXT = methods<Component>(
+const HAS_TEXT = methods<Component>(
   { setText: replaceText, getText: (self) => self.text ?? "", ...styles("whiteSpace") },
   COMMON,
 );
