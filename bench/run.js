@@ -1,4 +1,4 @@
-// Measures each piece of work beside its baseline: `npm run bench -- [ROW…] [--add-on DIR] [--large DIR]`.
+// Measures each piece of work beside its baseline: `npm run bench -- [ROW…] [--add-on DIR]… [--large DIR]`.
 import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
@@ -9,12 +9,14 @@ import { writeAddOn, writeLargeRepository } from "./generate.js";
 import { launching } from "./launching.js";
 import { library } from "./library.js";
 import { longFile } from "./long-file.js";
+import { previews } from "./previews.js";
 import { loading, saving, switching } from "./reading.js";
 
 /**
  * @typedef {object} Input
  * @property {string} scratch An empty folder.
  * @property {string} addOn An add-on of the usual size.
+ * @property {string[]} addOns That one, and any more that were given.
  * @property {() => string} large A repository with thousands of Java files.
  *
  * @typedef {object} Result
@@ -32,6 +34,7 @@ const rows = {
   launch: launching,
   switch: switching,
   long: longFile,
+  preview: previews,
   list: listing,
   library,
   scale: scaling,
@@ -42,7 +45,7 @@ const rows = {
 
 await runScript(async (args) => {
   const options = /** @type {const} */ ({
-    "add-on": { type: "string" },
+    "add-on": { type: "string", multiple: true },
     large: { type: "string" },
   });
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
@@ -50,23 +53,22 @@ await runScript(async (args) => {
     if (rows[name]) return rows[name];
     throw new SetupError(`There is no row "${name}". Rows: ${Object.keys(rows).join(", ")}.`);
   });
-  /** @type {(folder: string | undefined) => string | undefined} */
-  const given = (folder) => folder && path.resolve(process.env.INIT_CWD ?? ".", folder);
+  /** @type {(folder: string) => string} */
+  const given = (folder) => path.resolve(process.env.INIT_CWD ?? ".", folder);
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "demo-browser-bench-")));
   try {
-    const addOn = given(values["add-on"]) ?? writeAddOn(path.join(root, "add-on"));
-    let largeFolder = given(values.large);
+    const [addOn = writeAddOn(path.join(root, "add-on")), ...more] = (values["add-on"] ?? []).map(
+      given,
+    );
+    let largeFolder = values.large && given(values.large);
     const large = () => (largeFolder ??= writeLargeRepository(path.join(root, "large"), 2900));
     console.log(`${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.version}\n`);
     console.log("| Work | Measured | Baseline | Must | Holds |\n| --- | --- | --- | --- | --- |");
     let failures = 0;
     for (const row of chosen) {
       const scratch = fs.mkdtempSync(path.join(root, "row-"));
-      for (const { work, measured, baseline, must, holds } of await row({
-        scratch,
-        addOn,
-        large,
-      })) {
+      const results = await row({ scratch, addOn, addOns: [addOn, ...more], large });
+      for (const { work, measured, baseline, must, holds } of results) {
         console.log(`| ${[work, measured, baseline, must, holds ? "yes" : "NO"].join(" | ")} |`);
         if (!holds) failures++;
       }
