@@ -6,7 +6,7 @@ import { PREVIEW_LIMITS } from "../limits";
 import { RUNS_SCRIPT } from "../types";
 import { append, componentOf, insert, inSlot, part, wrap } from "../vaadin/children";
 import type { Component } from "../vaadin/component";
-import { itemsIn, skipItems } from "../vaadin/data";
+import { itemsIn, skipItems, loadsLazily } from "../vaadin/data";
 import { Foreign } from "../vaadin/foreign";
 import { render } from "../vaadin/renderers";
 import { gridModel, type Row, type Section } from "./grid-model";
@@ -124,6 +124,15 @@ function layOut(run: Run, grid: Component, columns: readonly Component[]): void 
   for (const { holder } of layer) insert(run, grid, holder);
 }
 
+/** Flow offers "select all" for items in memory only, unless it is told otherwise. */
+function selectionColumn(run: Run, grid: Component): Component {
+  const column = part(run, "vaadin-grid-selection-column");
+  const visibility = constantName(grid.state.get("SelectAll"));
+  if (visibility === "HIDDEN" || (visibility !== "VISIBLE" && loadsLazily(grid)))
+    column.properties.set("header", "");
+  return column;
+}
+
 export function drawGrid(grid: Component, run: Run): void {
   for (const { origin, owner } of inSlot(grid, undefined)) {
     if (owner)
@@ -133,7 +142,7 @@ export function drawGrid(grid: Component, run: Run): void {
   const columns = model.columns.filter(({ state }) => state.get("Visible") !== false);
   const mode = constantName(grid.state.get("SelectionMode")) ?? "SINGLE";
   grid.attributes.set("selection", mode.toLowerCase());
-  if (mode === "MULTI") insert(run, grid, part(run, "vaadin-grid-selection-column"));
+  if (mode === "MULTI") insert(run, grid, selectionColumn(run, grid));
   columns.forEach((column, index) => {
     column.attributes.set("path", `c${index}`);
     if (column.state.get("Sortable") !== true) return;

@@ -72,3 +72,33 @@ test("a tree grid's rows name their parents, and an endless tree ends", async ()
   expect(rows).toHaveLength(50);
   expect(rows).toContainEqual({ row: 2, parent: 1, c0: "rxx" });
 });
+
+test.for([
+  ["items in memory", `grid.setItems(List.of());`, true],
+  ["a callback", `grid.setItems(query -> load(query));`, false],
+  ["a lazy provider", `grid.setItems(DataProvider.fromCallbacks(q -> load(q), q -> 3));`, false],
+  [
+    "a hidden box",
+    `model.setSelectAllCheckboxVisibility(SelectAllCheckboxVisibility.HIDDEN);`,
+    false,
+  ],
+  [
+    "a lazy grid's visible box",
+    `grid.setItems(query -> load(query)); model.setSelectAllCheckboxVisibility(SelectAllCheckboxVisibility.VISIBLE);`,
+    true,
+  ],
+] as const)("select-all with %s", async ([, statements, offered]) => {
+  const { preview } = await gridOf(
+    `var grid = new Grid<Book>(); var model = grid.setSelectionMode(SelectionMode.MULTI); ${statements}`,
+  );
+  const [column] = nodeOf(preview, "Grid").children;
+  expect(column.tag).toBe("vaadin-grid-selection-column");
+  expect(column.properties?.header).toBe(offered ? undefined : "");
+});
+
+test("a lazy provider is not taken to be in memory", async () => {
+  const { preview } = await gridOf(
+    `var grid = new Grid<Book>(); grid.setItems(DataProvider.fromCallbacks(q -> load(q), q -> 3)); add(new Span("" + grid.getDataProvider().isInMemory()));`,
+  );
+  expect(nodeOf(preview, "Span").text).toBe("false");
+});

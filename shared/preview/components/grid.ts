@@ -56,8 +56,9 @@ const SELECTION: Record<string, Method> = {
   "deselectAll clear": (grid) => void grid.state.delete("Selected"),
   "addSelectionListener addValueChangeListener addSingleSelectionListener addMultiSelectionListener":
     listens("selection"),
-  "setDeselectAllowed setSelectAllCheckboxVisibility setSelectionColumnFrozen setDragSelect":
-    noEffect,
+  setSelectAllCheckboxVisibility: ({ state }, [visibility = null]) =>
+    void state.set("SelectAll", visibility),
+  "setDeselectAllowed setSelectionColumnFrozen setDragSelect": noEffect,
 };
 
 const SELECTION_MODEL = methods<Component>(SELECTION);

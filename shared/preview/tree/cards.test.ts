@@ -90,3 +90,11 @@ test.each(["script", "style", "meta", "object", "form"])(
     expect(root.children).toMatchObject([{ tag: "#card", card: { tag } }]);
   },
 );
+
+test("an element of its own that is drawn as Vaadin's says that its script is not run", async () => {
+  const files = addOn("Days", `@Tag("x-days") class Days extends CustomField<String> {}`);
+  const { skipped } = await previewOf(`add(new Days());`, "", files);
+  expect(skipped.map(({ reason }) => reason)).toEqual([
+    "Days is drawn as the CustomField that it extends. It runs JavaScript.",
+  ]);
+});

@@ -5,7 +5,7 @@ import type { Run } from "../java/run";
 import { Unknown } from "../java/values";
 import { PREVIEW_LIMITS } from "../limits";
 import { attach, demoAt, routedView, runDeferred } from "../open-view";
-import type { Action, Listener, PreviewNode } from "../types";
+import { RUNS_SCRIPT, type Action, type Listener, type PreviewNode } from "../types";
 import { insert } from "../vaadin/children";
 import type { Component } from "../vaadin/component";
 import type { Effect } from "../vaadin/page";
@@ -68,6 +68,10 @@ export class TreeWriter {
     }
     const disabled = place.disabled || state.get("Enabled") === false;
     const card = needsCard(component) ? cardOf(component) : undefined;
+    if (!card && state.has("DeclaredTag")) {
+      const reason = `${component.owner?.model.name} is drawn as the ${component.type} that it extends. ${RUNS_SCRIPT}`;
+      run.attempt(origin, () => run.skip(reason, true));
+    }
     const textUnknown = component.text instanceof Unknown;
     const node: PreviewNode = {
       type: (component.wrapper ?? component.owner)?.model.name ?? component.type,

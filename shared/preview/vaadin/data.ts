@@ -46,6 +46,21 @@ class ListProvider extends Handle<ListData> {
   }
 }
 
+const LAZY_METHODS = methods<null>({
+  "refreshAll refreshItem withConfigurableFilter setFilter": () => undefined,
+  addDataProviderListener: registration,
+  isInMemory: () => false,
+});
+
+/** Its items come from callbacks, and are never known. */
+function lazyProvider(): Value {
+  return new Handle("CallbackDataProvider", null, LAZY_METHODS);
+}
+
+function isLazyProvider(value: Value | undefined): boolean {
+  return value instanceof Handle && value.type === "CallbackDataProvider";
+}
+
 function fetchesItems(value: Value): boolean {
   const held = value instanceof Instance ? value.base : value;
   return (
@@ -58,6 +73,7 @@ function providerOf(args: readonly Value[]): Value {
   const only = args.length === 1 ? args[0] : undefined;
   const held = only instanceof Instance ? only.base : only;
   if (held instanceof ListProvider) return held;
+  if (isLazyProvider(held) || args[0] instanceof Lambda) return lazyProvider();
   if (held instanceof Sequence || held instanceof Unknown) return new ListProvider(held);
   return args.some(fetchesItems) ? UNKNOWN : new ListProvider(new Sequence("List", args));
 }
@@ -89,6 +105,10 @@ export function itemsIn(run: Run, self: Component): Value[] | undefined {
   return items;
 }
 
+export function loadsLazily(self: Component): boolean {
+  return isLazyProvider(given(self).provider);
+}
+
 /** Reports the statement that gave a component its items. */
 export function skipItems(run: Run, self: Component, reason: string): void {
   const { frames } = given(self);
@@ -99,6 +119,8 @@ export const DATA_STATICS = [
   ...statics("DataProvider", {
     "ofCollection fromStream": ([source]) => new ListProvider(orUnknown(source)),
     ofItems: providerOf,
+    "fromCallbacks fromFilteringCallbacks": lazyProvider,
   }),
+  ...statics("CallbackDataProvider", { new: lazyProvider }),
   ...statics("ListDataProvider", { new: ([source]) => new ListProvider(orUnknown(source)) }),
 ];
