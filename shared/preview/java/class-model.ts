@@ -10,7 +10,7 @@ import type { TypeName } from "./values";
 
 const models = new WeakMap<JavaType, ClassModel>();
 
-/** A class of the repository, named or anonymous, . */
+/** A class of the repository, named or anonymous. */
 export class ClassModel {
   /** What the names written in this class have been found to mean. */
   readonly typeNames = new Map<string, TypeName>();
