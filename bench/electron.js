@@ -49,10 +49,14 @@ export function clickToPaint(page, list, index) {
   return page.evaluate(
     async ({ label, position }) => {
       const frame = () => new Promise(requestAnimationFrame);
-      const shown = () => document.querySelector(".code") ?? document.title;
+      const shown = () =>
+        document.querySelector(".code-viewer")?.ariaLabel ??
+        document.querySelector(".demo-title")?.textContent;
       const before = shown();
       /** @type {NodeListOf<HTMLElement>} */
       const tabs = document.querySelectorAll(`[aria-label="${label}"] [role="tab"]`);
+      // Lets the processes that carried this call here go quiet.
+      await new Promise((resolve) => setTimeout(resolve, 30));
       await frame();
       const start = performance.now();
       tabs[position % tabs.length]?.click();

@@ -43,7 +43,6 @@ async function switchAround(page) {
     );
     for (let demo = 1; demo < SWITCHES / ADD_ONS; demo++) {
       await clickToPaint(page, "Demos", demo);
-      await page.waitForTimeout(40);
     }
   }
 }

@@ -107,3 +107,27 @@ test("wrap and zoom keep the top line", async ({ start, scratch }) => {
   await app.press("Mod+0");
   await expect.poll(height).toBe(20);
 });
+
+test("a file that is written over another keeps nothing of it", async ({
+  start,
+  example,
+  home,
+}) => {
+  const app = await start(example);
+  await app.code.focus();
+  await app.press("Mod+a");
+  await app.page.getByRole("button", { name: "orders" }).click();
+  await expect(app.highlighted.first()).toBeVisible();
+  for (const demo of ["Template", "Sparkline", "Dashboard"]) {
+    await app.showDemo(demo);
+    const file = path.join(example, DEMO_FOLDER, `${demo}Demo.java`);
+    const shown = JSON.parse((await runCli({ home, args: ["show", file, "--json"] })).stdout);
+    await expect.poll(() => app.code.textContent()).toBe(`${shown.text}\n`);
+    const numbers = await app.code
+      .locator(".code-line")
+      .evaluateAll((lines) => lines.map((line) => Number(line.getAttribute("data-line"))));
+    expect(numbers).toEqual(shown.sourceLines.slice(0, Math.max(numbers.length, 1)));
+    await expect(app.highlighted).toHaveCount(0);
+    expect(await app.page.evaluate(() => getSelection()?.toString())).toBe("");
+  }
+});

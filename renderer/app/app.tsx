@@ -14,17 +14,16 @@ import { settings } from "../settings/settings";
 import { Banners } from "../status/banners";
 import { StatusBar } from "../status/status-bar";
 import { Toolbar } from "../toolbar/toolbar";
+import { afterPaintIfCurrent } from "../ui/after-paint";
 import { isDesktop } from "./edition";
 import { ReadingRoom } from "./reading-room";
 
 export function App(): JSX.Element {
   createEffect(() => (document.documentElement.dataset.theme = settings.theme));
-  createEffect(
-    () =>
-      (document.title = [selected()?.demo.title, repository()?.name, "Demo Browser"]
-        .filter(Boolean)
-        .join(" · ")),
-  );
+  createEffect(() => {
+    const parts = [selected()?.demo.title, repository()?.name, "Demo Browser"];
+    afterPaintIfCurrent(() => (document.title = parts.filter(Boolean).join(" · ")));
+  });
   const hasStarted = createMemo((before) => before || !runningTask(), false);
 
   return (

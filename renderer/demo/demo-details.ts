@@ -18,8 +18,11 @@ const answer = createRoot(() =>
   }),
 );
 
-/** The open demo's fragments and related files, once they are known. */
+/** Fragments and related files. The last demo's stay until the next are known, so nothing jumps. */
 export function demoDetails(): DemoDetails | undefined {
-  const known = answer.value();
-  return known?.demoId === selected()?.demo.id ? known?.details : undefined;
+  return answer.value()?.details;
+}
+
+export function areDetailsStale(): boolean {
+  return answer.value()?.demoId !== selected()?.demo.id;
 }

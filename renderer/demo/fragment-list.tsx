@@ -3,7 +3,7 @@ import { fileName } from "../../shared/paths";
 import { highlight, requestHighlight } from "../highlight/highlight";
 import { arrival } from "../navigation/selection";
 import { revealSource } from "../split/layout";
-import { demoDetails } from "./demo-details";
+import { areDetailsStale, demoDetails } from "./demo-details";
 
 /** Hover or focus shows a fragment; a click holds it. */
 export function FragmentList(): JSX.Element {
@@ -15,7 +15,7 @@ export function FragmentList(): JSX.Element {
   };
   return (
     <Show when={demoDetails()?.fragments.length}>
-      <div class="fragment-list" role="group" aria-label="Fragments">
+      <div class="fragment-list" role="group" aria-label="Fragments" inert={areDetailsStale()}>
         <span class="quiet" aria-hidden>
           Fragments
         </span>

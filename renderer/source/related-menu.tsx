@@ -2,13 +2,14 @@ import FolderTree from "lucide-solid/icons/folder-tree";
 import type { JSX } from "solid-js";
 import { besideSources } from "../../shared/catalog/beside-sources";
 import { fileName } from "../../shared/paths";
-import { demoDetails } from "../demo/demo-details";
+import { areDetailsStale, demoDetails } from "../demo/demo-details";
 import { declaredSources, showFile } from "../navigation/selection";
 import { revealSource } from "../split/layout";
 import { Menu } from "../ui/menu";
 import type { MenuItem } from "../ui/menu-item";
 
 function items(): MenuItem[] {
+  if (areDetailsStale()) return [{ label: "Looking…" }];
   const { files = [], external = [] } = demoDetails()?.related ?? {};
   const own = besideSources(files, declaredSources()).map(({ path, kind, themeFor }) => ({
     label: fileName(path),

@@ -16,19 +16,22 @@ export type LoadTokens = (range: LineRange) => Promise<Token[][]>;
  * Indexes count shown lines from 0.
  */
 export class CodeLines {
-  readonly element = document.createElement("div");
   readonly texts: string[];
-  private readonly chunks: HTMLElement[] = [];
+  private readonly chunks: HTMLElement[];
+  private readonly warmed = new Set<HTMLElement>();
   private readonly lines = new Map<number, HTMLElement>();
   private readonly tokens: Token[][];
   private readonly observer: IntersectionObserver;
   private highlighted: readonly LineRange[] = [];
   private marks: ReadonlyMap<number, Mark[]> = new Map();
 
+  /** Takes over `element` from the file before, and draws the screenful from `topLine` on. */
   constructor(
     private readonly scroller: HTMLElement,
+    element: HTMLElement,
     readonly view: SourceView,
     private readonly loadTokens: LoadTokens,
+    topLine: number,
   ) {
     this.texts = view.text.split("\n");
     this.tokens = [...view.tokens];
@@ -41,24 +44,36 @@ export class CodeLines {
       },
       { root: scroller, rootMargin: WARM_MARGIN },
     );
-    this.element.className = "code";
-    this.element.style.setProperty("--digits", String(String(view.sourceLines.at(-1) ?? 1).length));
-    for (let first = 0; first < this.texts.length; first += CHUNK_LINES) {
-      const chunk = this.element.appendChild(document.createElement("div"));
+    element.style.setProperty("--digits", String(String(view.sourceLines.at(-1) ?? 1).length));
+    const top = this.indexOf(topLine);
+    const count = Math.ceil(this.texts.length / CHUNK_LINES);
+    // Writing over the first screenful is much quicker than replacing it.
+    const reused = top === 0 ? Math.min(count, lastChunkOnScreen(0) + 1) : 0;
+    while (element.children.length > reused) element.lastChild?.remove();
+    this.chunks = [...element.children] as HTMLElement[];
+    for (
+      let first = this.chunks.length * CHUNK_LINES;
+      first < this.texts.length;
+      first += CHUNK_LINES
+    ) {
+      const chunk = element.appendChild(document.createElement("div"));
       chunk.className = "code-chunk cold";
       chunk.textContent = `${this.texts.slice(first, first + CHUNK_LINES).join("\n")}\n`;
       this.chunks.push(chunk);
     }
+    this.prepare(top);
   }
 
   /** Watching every chunk takes time, so it is left until the first lines are on screen. */
   warmOnApproach(): void {
-    for (const chunk of this.chunks)
-      if (chunk.classList.contains("cold")) this.observer.observe(chunk);
+    for (const chunk of this.chunks) if (!this.warmed.has(chunk)) this.observer.observe(chunk);
   }
 
   dispose(): void {
     this.observer.disconnect();
+    // Its elements now show another file, which a late answer must not touch.
+    this.lines.clear();
+    this.chunks.length = 0;
   }
 
   indexOf(fileLine: number): number {
@@ -68,10 +83,10 @@ export class CodeLines {
   /** Makes the chunks from this line on ready for a screenful, and returns the line. */
   prepare(index: number): HTMLElement | undefined {
     const first = Math.floor(index / CHUNK_LINES);
-    const last = Math.floor((index + (innerHeight - BARS_PIXELS) / 20) / CHUNK_LINES);
+    const last = lastChunkOnScreen(index);
     for (let chunk = first; chunk <= last; chunk++) {
       this.warm(chunk);
-      this.chunks[chunk]?.classList.add("needed");
+      this.chunks[chunk]?.classList.toggle("needed", true);
     }
     return this.lines.get(index);
   }
@@ -108,18 +123,22 @@ export class CodeLines {
 
   private warm(chunkIndex: number): void {
     const chunk = this.chunks[chunkIndex];
-    if (!chunk?.classList.contains("cold")) return;
+    if (!chunk || this.warmed.has(chunk)) return;
+    this.warmed.add(chunk);
     this.observer.unobserve(chunk);
     const first = chunkIndex * CHUNK_LINES;
     const end = Math.min(first + CHUNK_LINES, this.texts.length);
-    chunk.classList.remove("cold");
-    chunk.textContent = "";
+    if (chunk.classList.contains("cold")) chunk.textContent = "";
+    chunk.classList.toggle("cold", false);
+    while (chunk.children.length > end - first) chunk.lastChild?.remove();
     for (let index = first; index < end; index++) {
-      const line = chunk.appendChild(document.createElement("div"));
-      line.className = "code-line";
-      line.dataset.line = String(this.view.sourceLines[index] ?? "");
-      if (this.isIn(this.view.hidden, index)) line.classList.add("hidden-line");
-      if (this.isIn(this.highlighted, index)) line.classList.add("highlighted");
+      const line =
+        (chunk.children[index - first] as HTMLElement | undefined) ??
+        chunk.appendChild(Object.assign(document.createElement("div"), { className: "code-line" }));
+      const number = String(this.view.sourceLines[index] ?? "");
+      if (line.dataset.line !== number) line.dataset.line = number;
+      line.classList.toggle("hidden-line", this.isIn(this.view.hidden, index));
+      line.classList.toggle("highlighted", this.isIn(this.highlighted, index));
       this.lines.set(index, line);
       this.fill(index);
     }
@@ -156,6 +175,10 @@ export class CodeLines {
       ? [{ start, end: start + licence.name.length, kind: "link", url: licence.url }]
       : [];
   }
+}
+
+function lastChunkOnScreen(topIndex: number): number {
+  return Math.floor((topIndex + (innerHeight - BARS_PIXELS) / 20) / CHUNK_LINES);
 }
 
 /** A binary search, for a test that fails up to some item and holds from there on. */

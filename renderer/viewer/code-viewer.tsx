@@ -26,11 +26,20 @@ export function CodeViewer(props: {
   onLink: (url: string) => void;
 }): JSX.Element {
   let scroller!: HTMLDivElement;
+  let text!: HTMLDivElement;
   const [code, setCode] = createSignal<CodeLines>();
   /** Kept here, as reading it from the scroller would lay the old file out once more. */
   let isScrolled = false;
   /** A scroll that only restores the place must not replace it with the nearest line that is shown. */
   let restoredTo: number | null = null;
+
+  /** A selection would live on in the next file, whose lines are written over these. */
+  let hasSelection = false;
+  const noteSelection = (): void => {
+    hasSelection = text.contains(getSelection()?.anchorNode ?? null);
+  };
+  document.addEventListener("selectionchange", noteSelection);
+  onCleanup(() => document.removeEventListener("selectionchange", noteSelection));
 
   const restore = (lines: CodeLines): void => {
     const index = lines.indexOf(props.shown.topLine());
@@ -44,9 +53,8 @@ export function CodeViewer(props: {
     on(
       () => props.shown,
       (shown) => {
-        const lines = new CodeLines(scroller, shown.view, shown.loadTokens);
-        lines.prepare(lines.indexOf(shown.topLine()));
-        scroller.replaceChildren(lines.element);
+        if (hasSelection) getSelection()?.removeAllRanges();
+        const lines = new CodeLines(scroller, text, shown.view, shown.loadTokens, shown.topLine());
         restore(lines);
         setCode(lines);
         afterPaintIfCurrent(() => lines.warmOnApproach());
@@ -123,7 +131,9 @@ export function CodeViewer(props: {
           props.onPoint(Number(closest(event, ".code-line")?.dataset.line) || null)
         }
         onPointerLeave={() => props.onPoint(null)}
-      />
+      >
+        <div ref={text} class="code" />
+      </div>
     </>
   );
 }
