@@ -36,7 +36,7 @@ export function CodeViewer(props: {
   /** A selection would live on in the next file, whose lines are written over these. */
   let hasSelection = false;
   const noteSelection = (): void => {
-    hasSelection = text.contains(getSelection()?.anchorNode ?? null);
+    hasSelection = scroller.contains(getSelection()?.anchorNode ?? null);
   };
   document.addEventListener("selectionchange", noteSelection);
   onCleanup(() => document.removeEventListener("selectionchange", noteSelection));
