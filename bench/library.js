@@ -9,7 +9,7 @@ const ADD_ONS = 40;
 const SWITCHES = 500;
 /** Garbage that waits to be collected makes readings differ by about this much. */
 const NOISE_MEGABYTES = 15;
-/** V8 gives its garbage back to the system after about this long with nothing to do. */
+/** V8 may give its garbage back to the system after about this long with nothing to do. */
 const IDLE_MILLISECONDS = 35_000;
 
 /**
@@ -87,18 +87,20 @@ export async function library({ scratch }) {
   const blank = await withWindow([BLANK], path.join(scratch, "blank"), (_, app) => megabytes(app));
   return withWindow([dist, folders.at(-1) ?? ""], home, async (page, app) => {
     await settle(page);
-    await switchAround(page);
-    const first = (await megabytes(app)) - blank;
-    await switchAround(page);
-    const second = (await megabytes(app)) - blank;
+    const round = async () => {
+      await switchAround(page);
+      return (await megabytes(app)) - blank;
+    };
+    const [first, second, third] = [await round(), await round(), await round()];
+    const earlier = Math.max(first, second);
     const key = percentile(await keystrokes(page), 0.95);
     return [
       {
         work: `Memory, ${ADD_ONS} add-ons, ${SWITCHES} switches`,
-        measured: `+${first} MB; +${second} MB after ${SWITCHES} more`,
+        measured: `+${first}, +${second} and +${third} MB, in three rounds`,
         baseline: `Blank window: ${blank} MB`,
         must: "+200 MB, not growing",
-        holds: Math.max(first, second) <= 200 && second <= first + NOISE_MEGABYTES,
+        holds: Math.max(earlier, third) <= 200 && third <= earlier + NOISE_MEGABYTES,
       },
       {
         work: `Search ${ADD_ONS} add-ons, a key, p95`,

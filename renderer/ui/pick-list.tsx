@@ -1,6 +1,7 @@
 import "./pick-list.css";
 import {
   createEffect,
+  createMemo,
   createSelector,
   createSignal,
   createUniqueId,
@@ -9,6 +10,10 @@ import {
   Show,
   type JSX,
 } from "solid-js";
+import { afterPaintIfCurrent } from "./after-paint";
+
+/** More than fit on screen. The rest are added a frame later. */
+const FIRST_ROWS = 20;
 
 /** A text field over a list. The focus stays in the field, and the arrow keys move in the list. */
 export function PickList<T>(props: {
@@ -32,6 +37,13 @@ export function PickList<T>(props: {
       () => setWanted(0),
     ),
   );
+
+  const items = createMemo(() => props.items);
+  const [drawn, setDrawn] = createSignal<readonly T[]>();
+  createEffect(() => {
+    const all = items();
+    afterPaintIfCurrent(() => setDrawn(all));
+  });
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -67,7 +79,7 @@ export function PickList<T>(props: {
         aria-label={props.label}
         hidden={props.items.length === 0}
       >
-        <For each={props.items}>
+        <For each={drawn() === items() ? items() : items().slice(0, FIRST_ROWS)}>
           {(item, index) => (
             <li
               id={`${id}-${index()}`}
