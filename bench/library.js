@@ -9,8 +9,8 @@ const ADD_ONS = 40;
 const SWITCHES = 500;
 /** Garbage that waits to be collected makes readings differ by about this much. */
 const NOISE_MEGABYTES = 15;
-/** V8 may give its garbage back to the system after about this long with nothing to do. */
-const IDLE_MILLISECONDS = 35_000;
+/** The app collects its garbage when the reader pauses. */
+const IDLE_MILLISECONDS = 15_000;
 
 /**
  * All of the app's processes. On Linux, memory that they share counts once.

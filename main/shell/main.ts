@@ -34,6 +34,8 @@ if (app.requestSingleInstanceLock(launch)) {
   const worker = new WorkerHost({ script: bundledPath("main", "worker.cjs"), home });
   // Keeps Electron from building its default menu, which would only be replaced.
   Menu.setApplicationMenu(null);
+  // For renderer/ui/collect-garbage.ts.
+  app.commandLine.appendSwitch("js-flags", "--expose-gc");
   declareAppProtocol();
   runApp(home, worker, launch).catch((error: unknown) => {
     dialog.showErrorBox("Demo Browser could not start", toFailure(error).message);

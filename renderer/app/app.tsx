@@ -1,6 +1,6 @@
 import "./app.css";
 import "../status/status.css";
-import { createEffect, createMemo, Show, type JSX } from "solid-js";
+import { createEffect, createMemo, on, Show, type JSX } from "solid-js";
 import { Dialogs } from "../dialogs/dialogs";
 import { ConfirmRemoval } from "../library/confirm-removal";
 import { Sidebar } from "../library/sidebar";
@@ -15,6 +15,7 @@ import { Banners } from "../status/banners";
 import { StatusBar } from "../status/status-bar";
 import { Toolbar } from "../toolbar/toolbar";
 import { afterPaintIfCurrent } from "../ui/after-paint";
+import { collectGarbageWhenIdle } from "../ui/collect-garbage";
 import { isDesktop } from "./edition";
 import { ReadingRoom } from "./reading-room";
 
@@ -24,6 +25,7 @@ export function App(): JSX.Element {
     const parts = [selected()?.demo.title, repository()?.name, "Demo Browser"];
     afterPaintIfCurrent(() => (document.title = parts.filter(Boolean).join(" · ")));
   });
+  createEffect(on(selected, collectGarbageWhenIdle));
   const hasStarted = createMemo((before) => before || !runningTask(), false);
 
   return (

@@ -1,4 +1,5 @@
 import type { ToFrame } from "../preview/frame-protocol";
+import { collectGarbageWhenIdle } from "../ui/collect-garbage";
 import "./components";
 import { closeOverlays, drawPreview } from "./draw";
 import type { Drawing } from "./drawing";
@@ -13,6 +14,7 @@ let shown: { subject: string; drawing: Drawing } | undefined;
 
 function draw({ drawing: number, subject, preview }: Extract<ToFrame, { kind: "draw" }>): void {
   startDrawing(number);
+  collectGarbageWhenIdle();
   const top = shown?.subject === subject ? stage.scrollTop : 0;
   try {
     if (shown) closeOverlays(shown.drawing);
