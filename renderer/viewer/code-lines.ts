@@ -6,6 +6,8 @@ import { fillLine, type Mark } from "./line-element";
 const CHUNK_LINES = 20;
 /** The window's bars take at least this much of its height. */
 const BARS_PIXELS = 100;
+/** More than any screen shows. Those of a longer file are added after its first paint. */
+const FIRST_CHUNKS = 20;
 const WARM_MARGIN = "1200px 0px";
 
 export type LoadTokens = (range: LineRange) => Promise<Token[][]>;
@@ -28,7 +30,7 @@ export class CodeLines {
   /** Takes over `element` from the file before, and draws the screenful from `topLine` on. */
   constructor(
     private readonly scroller: HTMLElement,
-    element: HTMLElement,
+    private readonly element: HTMLElement,
     readonly view: SourceView,
     private readonly loadTokens: LoadTokens,
     topLine: number,
@@ -56,16 +58,21 @@ export class CodeLines {
       first < this.texts.length;
       first += CHUNK_LINES
     ) {
-      const chunk = element.appendChild(document.createElement("div"));
+      const chunk = document.createElement("div");
       chunk.className = "code-chunk cold";
       chunk.textContent = `${this.texts.slice(first, first + CHUNK_LINES).join("\n")}\n`;
       this.chunks.push(chunk);
     }
+    this.attach(top === 0 ? FIRST_CHUNKS : count);
     this.prepare(top);
   }
 
-  /** Watching every chunk takes time, so it is left until the first lines are on screen. */
-  warmOnApproach(): void {
+  /** The work that can wait until the first lines are on screen. */
+  complete(): void {
+    this.attach(this.chunks.length);
+    // The first such chunk has the whole file coloured, which is best done before the reader scrolls.
+    if (this.tokens.length < this.texts.length)
+      this.warm(Math.floor(this.tokens.length / CHUNK_LINES));
     for (const chunk of this.chunks) if (!this.warmed.has(chunk)) this.observer.observe(chunk);
   }
 
@@ -84,6 +91,7 @@ export class CodeLines {
   prepare(index: number): HTMLElement | undefined {
     const first = Math.floor(index / CHUNK_LINES);
     const last = lastChunkOnScreen(index);
+    if (last >= FIRST_CHUNKS) this.attach(this.chunks.length);
     for (let chunk = first; chunk <= last; chunk++) {
       this.warm(chunk);
       this.chunks[chunk]?.classList.toggle("needed", true);
@@ -95,6 +103,7 @@ export class CodeLines {
   topLine(): number {
     const top = this.scroller.getBoundingClientRect().top + 2;
     const reaches = (element: Element): boolean => element.getBoundingClientRect().bottom > top;
+    this.attach(this.chunks.length);
     const chunk = Math.max(0, firstWhere(this.chunks, reaches));
     this.warm(chunk);
     const within = Math.max(0, firstWhere([...(this.chunks[chunk]?.children ?? [])], reaches));
@@ -114,6 +123,11 @@ export class CodeLines {
     this.marks = marks;
     for (const index of this.lines.keys())
       if (before.get(index) !== marks.get(index)) this.fill(index);
+  }
+
+  private attach(count: number): void {
+    for (const chunk of this.chunks.slice(this.element.childElementCount, count))
+      this.element.append(chunk);
   }
 
   private isIn(ranges: readonly LineRange[], index: number): boolean {

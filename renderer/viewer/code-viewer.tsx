@@ -57,7 +57,7 @@ export function CodeViewer(props: {
         const lines = new CodeLines(scroller, text, shown.view, shown.loadTokens, shown.topLine());
         restore(lines);
         setCode(lines);
-        afterPaintIfCurrent(() => lines.warmOnApproach());
+        afterPaintIfCurrent(() => lines.complete());
         onCleanup(() => lines.dispose());
       },
     ),
