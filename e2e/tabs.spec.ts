@@ -45,6 +45,9 @@ test("seventeen tabs stay reachable in a narrow window", async ({ start, scratch
   await expect(last).toHaveAttribute("aria-selected", "true");
   await expect(last).toBeInViewport({ ratio: 0.99 });
 
+  await app.resize(430, 640);
+  await expect(last).toBeInViewport({ ratio: 0.99 });
+
   await last.hover();
   await app.page.mouse.wheel(0, -5000);
   await expect(app.tabs("Demos").first()).toBeInViewport();

@@ -1,5 +1,5 @@
 import "./tab-list.css";
-import { createEffect, createSelector, For, on, onCleanup, type JSX } from "solid-js";
+import { createEffect, createSelector, For, on, onCleanup, onMount, type JSX } from "solid-js";
 
 /** Tabs that scroll when there are too many. Arrow keys select; the panel is the caller's. */
 export function TabList<T>(props: {
@@ -16,14 +16,18 @@ export function TabList<T>(props: {
   const isSelected = createSelector(() => props.selected);
   const selectedElement = (): HTMLElement | null => list.querySelector('[aria-selected="true"]');
 
+  const showSelected = (): void =>
+    selectedElement()?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  const resizing = new ResizeObserver(showSelected);
+  onMount(() => resizing.observe(list));
+  onCleanup(() => resizing.disconnect());
+
   createEffect(
     on(
       () => props.selected,
       () => {
         // Measuring waits for the frame, which lays the page out anyway.
-        const frame = requestAnimationFrame(() =>
-          selectedElement()?.scrollIntoView({ block: "nearest", inline: "nearest" }),
-        );
+        const frame = requestAnimationFrame(showSelected);
         onCleanup(() => cancelAnimationFrame(frame));
       },
     ),
