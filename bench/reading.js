@@ -42,7 +42,7 @@ export function saving({ scratch }) {
       const start = Date.now();
       fs.writeFileSync(file, text.replace("Type a name", `Edit ${round}`));
       const seen = await page.waitForFunction(
-        (edit) => document.querySelector(".code")?.textContent?.includes(edit) && Date.now(),
+        (edit) => document.querySelector(".sheet.shown")?.textContent?.includes(edit) && Date.now(),
         `Edit ${round}`,
       );
       taken.push(Number(await seen.jsonValue()) - start);

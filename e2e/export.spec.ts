@@ -62,7 +62,7 @@ test("from file://, an export shows demos, triggers, versions, search and proble
   await reader.choose("Related files", "StatCard.java");
   await expect(reader.line("public class StatCard ")).toBeAttached();
   await reader.choose("Theme", "Dark");
-  await expect(reader.code).toHaveCSS("background-color", "rgb(22, 24, 29)");
+  await expect(reader.viewer).toHaveCSS("background-color", "rgb(22, 24, 29)");
 
   await reader.press("Mod+k");
   await reader.page.keyboard.type("setFilled(true");

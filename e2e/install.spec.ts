@@ -108,7 +108,9 @@ for (const [name, source] of Object.entries(sources)) {
         DEMO_BROWSER_HOME: home,
         DEMO_BROWSER_ELECTRON: await electronForTests(),
       });
-      await expect(window.locator(".code-line", { hasText: "public class" }).first()).toBeVisible();
+      await expect(
+        window.locator(".shown .code-line", { hasText: "public class" }).first(),
+      ).toBeVisible();
     } finally {
       await app.close();
     }

@@ -92,14 +92,14 @@ test("themes apply, follow the system, and are right from the first paint", asyn
   const app = await start(example);
   const [light, dark] = ["rgb(255, 255, 255)", "rgb(22, 24, 29)"];
   await app.choose("Theme", "Light");
-  await expect(app.code).toHaveCSS("background-color", light);
+  await expect(app.viewer).toHaveCSS("background-color", light);
   await app.choose("Theme", "System");
   await app.page.emulateMedia({ colorScheme: "dark" });
-  await expect(app.code).toHaveCSS("background-color", dark);
+  await expect(app.viewer).toHaveCSS("background-color", dark);
   await app.page.emulateMedia({ colorScheme: "light" });
-  await expect(app.code).toHaveCSS("background-color", light);
+  await expect(app.viewer).toHaveCSS("background-color", light);
   await app.choose("Theme", "Dark");
-  await expect(app.code).toHaveCSS("background-color", dark);
+  await expect(app.viewer).toHaveCSS("background-color", dark);
   await app.close();
 
   // Before the page has its settings, the window's colour and the system's scheme are all there is.

@@ -75,7 +75,9 @@ test("the packaged app shows a demo of its example, even when asked to be Node",
     await expect(
       page.getByRole("tablist", { name: "Demos" }).getByRole("tab").first(),
     ).toBeVisible();
-    await expect(page.locator(".code-line", { hasText: "public class" }).first()).toBeVisible();
+    await expect(
+      page.locator(".shown .code-line", { hasText: "public class" }).first(),
+    ).toBeVisible();
     expect(log).not.toContain("Debugger listening");
   } finally {
     child.kill();

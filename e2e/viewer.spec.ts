@@ -22,7 +22,7 @@ test("lines keep the file's numbers, and copy gives the cleaned text", async ({
   await expect(app.line("Button share =").locator(".token-string")).toHaveText('"Share report"');
   await expect(app.code).not.toContainText("@Route");
 
-  await app.code.focus();
+  await app.viewer.focus();
   await app.press("Mod+a");
   await app.press("Mod+c");
   await expect.poll(async () => (await app.clipboard()).trimEnd()).toBe(cleaned.trimEnd());
@@ -91,7 +91,7 @@ test("wrap and zoom keep the top line", async ({ start, scratch }) => {
   );
   await app.scrollTo(80);
   const height = async () => (await app.line("field75 ").boundingBox())!.height;
-  const overflows = () => app.code.evaluate((viewer) => viewer.scrollWidth > viewer.clientWidth);
+  const overflows = () => app.viewer.evaluate((viewer) => viewer.scrollWidth > viewer.clientWidth);
   expect([await height(), await overflows()]).toEqual([20, true]);
 
   await app.press("Alt+z");
@@ -108,19 +108,19 @@ test("wrap and zoom keep the top line", async ({ start, scratch }) => {
   await expect.poll(height).toBe(20);
 });
 
-test("a file that is written over another keeps nothing of it", async ({
-  start,
-  example,
-  home,
-}) => {
+test("the next file keeps nothing of the one before", async ({ start, example, home }) => {
   const app = await start(example);
-  await app.code.focus();
-  await app.press("Mod+a");
-  await app.page.getByRole("button", { name: "orders" }).click();
-  await expect(app.highlighted.first()).toBeVisible();
-  for (const demo of ["Template", "Sparkline", "Dashboard"]) {
-    await app.showDemo(demo);
-    const file = path.join(example, DEMO_FOLDER, `${demo}Demo.java`);
+  const markUp = async () => {
+    await app.code
+      .locator(".code-line")
+      .nth(3)
+      .click({ position: { x: 20, y: 10 } });
+    await expect(app.highlighted).toHaveCount(1);
+    await app.viewer.focus();
+    await app.press("Mod+a");
+  };
+  const expectOnly = async (name) => {
+    const file = path.join(example, DEMO_FOLDER, name);
     const shown = JSON.parse((await runCli({ home, args: ["show", file, "--json"] })).stdout);
     await expect.poll(() => app.code.textContent()).toBe(`${shown.text}\n`);
     const numbers = await app.code
@@ -129,5 +129,47 @@ test("a file that is written over another keeps nothing of it", async ({
     expect(numbers).toEqual(shown.sourceLines.slice(0, Math.max(numbers.length, 1)));
     await expect(app.highlighted).toHaveCount(0);
     expect(await app.page.evaluate(() => getSelection()?.toString())).toBe("");
-  }
+  };
+
+  await markUp();
+  await expect(hiddenSheet(app, "class SparklineDemo")).toBeAttached();
+  await app.showDemo("Sparkline");
+  await expectOnly("SparklineDemo.java");
+
+  // A second source is not drawn ahead, so it is written over the first.
+  await markUp();
+  await app.tabs("Sources", { name: "SampleData" }).click();
+  await expectOnly("SampleData.java");
 });
+
+test("a demo that is drawn ahead cannot be reached, and follows its file", async ({
+  start,
+  example,
+}) => {
+  const app = await start(example);
+  const ahead = hiddenSheet(app, "class SparklineDemo");
+  await expect(ahead.locator("a")).toBeAttached();
+  await expect(ahead.locator(".code-line").first()).toBeHidden();
+  await app.viewer.focus();
+  await app.press("Tab");
+  await expect(app.code.getByRole("link")).toBeFocused();
+  await app.press("Tab");
+  await expect(app.viewer.locator(":focus")).toHaveCount(0);
+
+  await app.viewer.focus();
+  await app.press("Mod+a");
+  await app.press("Mod+c");
+  await expect.poll(() => app.clipboard()).toContain("class DashboardDemo");
+  expect(await app.clipboard()).not.toContain("class SparklineDemo");
+
+  const file = path.join(example, DEMO_FOLDER, "SparklineDemo.java");
+  const text = fs.readFileSync(file, "utf8");
+  fs.writeFileSync(file, text.replace("public class SparklineDemo", "/* saved */ $&"));
+  await expect(ahead).toHaveText([/saved/]);
+  await app.showDemo("Sparkline");
+  await expect(app.line("/* saved */")).toBeVisible();
+});
+
+function hiddenSheet(app, text) {
+  return app.viewer.locator(".sheet:not(.shown)", { hasText: text });
+}

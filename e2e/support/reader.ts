@@ -4,8 +4,13 @@ import { expect, type Page } from "@playwright/test";
 export class Reader {
   constructor(readonly page: Page) {}
 
-  get code() {
+  get viewer() {
     return this.page.locator(".code-viewer");
+  }
+
+  /** The file that is shown, without those that wait hidden in the viewer. */
+  get code() {
+    return this.page.locator(".sheet.shown");
   }
 
   get highlighted() {
@@ -29,7 +34,7 @@ export class Reader {
   }
 
   line(text: string) {
-    return this.page.locator(".code-line", { hasText: text });
+    return this.code.locator(".code-line", { hasText: text });
   }
 
   button(name: string | RegExp) {
@@ -68,7 +73,7 @@ export class Reader {
 
   /** The file's line at the top of the viewer. */
   topLine() {
-    return this.code.evaluate((viewer) => {
+    return this.viewer.evaluate((viewer) => {
       const { left, top } = viewer.getBoundingClientRect();
       const line = document.elementFromPoint(left + 20, top + 10)?.closest(".code-line");
       return Number(line?.getAttribute("data-line"));
@@ -76,7 +81,7 @@ export class Reader {
   }
 
   async scrollTo(line: number) {
-    const element = this.page.locator(`.code-line[data-line="${line}"]`);
+    const element = this.code.locator(`.code-line[data-line="${line}"]`);
     await element.waitFor({ state: "attached" });
     await element.evaluate(async (target) => {
       target.scrollIntoView({ block: "start" });

@@ -1,22 +1,16 @@
 import { createComputed, createEffect, createSignal, on, onCleanup, untrack } from "solid-js";
 import { latestOnly } from "../../shared/latest-only";
 import { shownRange } from "../../shared/pipeline/line-map";
-import type { Outcome } from "../../shared/user-error";
-import type { SourceView } from "../../shared/views";
 import { highlight } from "../highlight/highlight";
 import { activeTab, ownVariables, repository, selected, variables } from "../navigation/selection";
 import { mention } from "../status/notices";
 import { afterPaint } from "../ui/after-paint";
-import { cachedSource, prefetch, readSource, sourceRequest, type SourceRequest } from "./sources";
-
-export interface CurrentSource {
-  request: SourceRequest;
-  outcome: Outcome<SourceView>;
-}
+import { cachedSource, prefetch, readSource, sourceRequest, type ReadSource } from "./sources";
 
 const NEIGHBOURS = 16;
 
-const [currentSource, setCurrentSource] = createSignal<CurrentSource | null>(null);
+const [currentSource, setCurrentSource] = createSignal<ReadSource | null>(null);
+const [upcomingSources, setUpcomingSources] = createSignal<readonly ReadSource[]>([]);
 const [hasPaintedCode, setPaintedCode] = createSignal(false);
 const [chosenOriginal, setChosenOriginal] = createSignal(false);
 /** A file that is shown uncleaned only because the lines asked for are hidden ones. */
@@ -24,7 +18,7 @@ const [uncovered, setUncovered] = createSignal<string>();
 const [attempts, setAttempts] = createSignal(0);
 
 /** `hasPaintedCode` turns true once: all that can wait at start-up waits for it. */
-export { currentSource, hasPaintedCode };
+export { currentSource, hasPaintedCode, upcomingSources };
 
 export function showsOriginal(): boolean {
   return chosenOriginal() || (uncovered() !== undefined && uncovered() === activeTab()?.path);
@@ -42,7 +36,7 @@ export function readAgain(): void {
 /** Keeps `currentSource` in step with the selected tab. The earlier text stays until the next is there. */
 export function loadSources(): void {
   const lane = latestOnly();
-  const show = (source: CurrentSource | null): void => {
+  const show = (source: ReadSource | null): void => {
     setCurrentSource(source);
     if (untrack(hasPaintedCode) || !untrack(repository)) return;
     afterPaint(() => {
@@ -92,6 +86,11 @@ export function loadSources(): void {
     ];
     let isWanted = true;
     onCleanup(() => (isWanted = false));
-    afterPaint(() => void prefetch(view, nearest, own, () => isWanted));
+    afterPaint(
+      () =>
+        void prefetch(view, nearest, own, () => isWanted).then(
+          (read) => isWanted && setUpcomingSources(read),
+        ),
+    );
   });
 }

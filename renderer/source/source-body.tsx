@@ -5,30 +5,17 @@ import { highlight, requestHighlight, type ShownHighlight } from "../highlight/h
 import { savePlaceSoon } from "../navigation/save-place";
 import { topLines } from "../navigation/top-lines";
 import { CodeViewer, type Shown } from "../viewer/code-viewer";
-import { showsOriginal, type CurrentSource } from "./current-source";
+import { showsOriginal, upcomingSources } from "./current-source";
 import { openLink } from "./source-actions";
 import { SourceFailure } from "./source-failure";
+import type { ReadSource } from "./sources";
 
 export function SourceBody(props: {
-  source: CurrentSource;
+  source: ReadSource;
   onPoint: (location: Location | null) => void;
 }): JSX.Element {
   const path = (): string => props.source.request.path;
-  const shown = createMemo((): Shown | undefined => {
-    const { request, outcome } = props.source;
-    if (!outcome.ok) return undefined;
-    const { id } = request.repository;
-    return {
-      label: `Code of ${request.path}`,
-      view: outcome.value,
-      loadTokens: (range) => call("source.tokens", { ...request, ...range }),
-      topLine: () => topLines.get(id, request.path) ?? 1,
-      onScroll: (line) => {
-        topLines.set(id, request.path, line);
-        savePlaceSoon();
-      },
-    };
-  });
+  const shown = createMemo(() => shownOf(props.source));
   // While the original is on its way, a highlight must not be spent on the cleaned text.
   const ownHighlight = (): ShownHighlight | null =>
     highlight()?.lines.path === path() && props.source.request.original === showsOriginal()
@@ -54,6 +41,7 @@ export function SourceBody(props: {
         {(code) => (
           <CodeViewer
             shown={code()}
+            upcoming={upcomingSources().flatMap((source) => shownOf(source) ?? [])}
             highlight={ownHighlight()}
             onPoint={(line) => props.onPoint(line === null ? null : { path: path(), line })}
             onLineNumber={toggleLine}
@@ -63,4 +51,19 @@ export function SourceBody(props: {
       </Match>
     </Switch>
   );
+}
+
+function shownOf({ request, outcome }: ReadSource): Shown | undefined {
+  if (!outcome.ok) return undefined;
+  const { id } = request.repository;
+  return {
+    label: `Code of ${request.path}`,
+    view: outcome.value,
+    loadTokens: (range) => call("source.tokens", { ...request, ...range }),
+    topLine: () => topLines.get(id, request.path) ?? 1,
+    onScroll: (line) => {
+      topLines.set(id, request.path, line);
+      savePlaceSoon();
+    },
+  };
 }

@@ -10,6 +10,11 @@ import type { SourceTab } from "../navigation/selection";
 
 export type SourceRequest = InputOf<"source.read">;
 
+export interface ReadSource {
+  request: SourceRequest;
+  outcome: Outcome<SourceView>;
+}
+
 const KEPT = 48;
 /** A repository's view is replaced when its files change, and its sources go with it. */
 const caches = new WeakMap<RepositoryView, RecentCache<SourceView>>();
@@ -45,12 +50,15 @@ export async function prefetch(
   demos: readonly Demo[],
   own: Variables,
   isWanted: () => boolean,
-): Promise<void> {
+): Promise<ReadSource[]> {
+  const read: ReadSource[] = [];
   for (const demo of demos) {
-    if (!isWanted()) return;
+    if (!isWanted()) break;
     const variables = variablesFor(moduleAt(view.catalog, demo.module), own);
     const [first] = shownSources(demo, variables);
-    if (first && !first.missing)
-      await readSource(view, sourceRequest(view, first, variables, false));
+    if (!first || first.missing) continue;
+    const request = sourceRequest(view, first, variables, false);
+    read.push({ request, outcome: await readSource(view, request) });
   }
+  return read;
 }

@@ -1,32 +1,30 @@
 import "./viewer.css";
 import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid-js";
-import type { SourceView } from "../../shared/views";
 import type { ShownHighlight } from "../highlight/highlight";
 import { settings } from "../settings/settings";
 import { afterPaintIfCurrent } from "../ui/after-paint";
-import { CodeLines, type LoadTokens } from "./code-lines";
+import type { CodeLines } from "./code-lines";
 import { findRequest } from "./find";
 import { FindBar } from "./find-bar";
 import { scrollIntoView, scrollToTop } from "./scrolling";
+import { Sheets, type SheetContent } from "./sheets";
 
-export interface Shown {
+export interface Shown extends SheetContent {
   label: string;
-  view: SourceView;
-  loadTokens: LoadTokens;
-  /** The file's line at the top of the viewer, kept by the caller. */
-  topLine: () => number;
   onScroll: (topLine: number) => void;
 }
 
 export function CodeViewer(props: {
   shown: Shown;
+  /** Files that the reader may go to next, the likeliest first. */
+  upcoming: readonly SheetContent[];
   highlight: ShownHighlight | null;
   onPoint: (fileLine: number | null) => void;
   onLineNumber: (fileLine: number) => void;
   onLink: (url: string) => void;
 }): JSX.Element {
   let scroller!: HTMLDivElement;
-  let text!: HTMLDivElement;
+  let sheets!: Sheets;
   const [code, setCode] = createSignal<CodeLines>();
   /** Kept here, as reading it from the scroller would lay the old file out once more. */
   let isScrolled = false;
@@ -54,7 +52,7 @@ export function CodeViewer(props: {
       () => props.shown,
       (shown) => {
         if (hasSelection) getSelection()?.removeAllRanges();
-        const lines = new CodeLines(scroller, text, shown.view, shown.loadTokens, shown.topLine());
+        const lines = sheets.show(shown);
         restore(lines);
         setCode(lines);
         afterPaintIfCurrent(() => lines.complete());
@@ -62,6 +60,8 @@ export function CodeViewer(props: {
       },
     ),
   );
+  createEffect(() => sheets.drawAhead(props.upcoming));
+  onCleanup(() => sheets.drawAhead([]));
   createEffect(
     on(
       [() => settings.wrap, () => settings.zoom],
@@ -108,7 +108,7 @@ export function CodeViewer(props: {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key.toLowerCase() !== "a" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    getSelection()?.selectAllChildren(scroller);
+    getSelection()?.selectAllChildren(scroller.querySelector(".shown") ?? scroller);
   };
 
   return (
@@ -117,7 +117,7 @@ export function CodeViewer(props: {
         {(lines) => <FindBar code={lines()} scroller={scroller} />}
       </Show>
       <div
-        ref={scroller}
+        ref={(element) => (sheets = new Sheets((scroller = element)))}
         class="code-viewer"
         classList={{ wrap: settings.wrap }}
         style={{ "--zoom": settings.zoom }}
@@ -131,9 +131,7 @@ export function CodeViewer(props: {
           props.onPoint(Number(closest(event, ".code-line")?.dataset.line) || null)
         }
         onPointerLeave={() => props.onPoint(null)}
-      >
-        <div ref={text} class="code" />
-      </div>
+      />
     </>
   );
 }
