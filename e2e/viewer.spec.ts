@@ -170,6 +170,23 @@ test("a demo that is drawn ahead cannot be reached, and follows its file", async
   await expect(app.line("/* saved */")).toBeVisible();
 });
 
+test("a demo that is drawn ahead opens at the line where it was left", async ({
+  start,
+  scratch,
+}) => {
+  const app = await start(
+    writeAddOn(path.join(scratch, "two"), {
+      Long: demoClass("Long", manyFields(300)),
+      Short: demoClass("Short"),
+    }),
+  );
+  await app.scrollTo(80);
+  await app.showDemo("Short");
+  await expect(hiddenSheet(app, "class Long")).toBeAttached();
+  await app.showDemo("Long");
+  await expect.poll(() => app.topLine()).toBe(80);
+});
+
 function hiddenSheet(app, text) {
   return app.viewer.locator(".sheet:not(.shown)", { hasText: text });
 }
