@@ -108,7 +108,7 @@ export function CodeViewer(props: {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key.toLowerCase() !== "a" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    getSelection()?.selectAllChildren(scroller.querySelector(".shown") ?? scroller);
+    sheets.selectAll();
   };
 
   return (
@@ -117,7 +117,10 @@ export function CodeViewer(props: {
         {(lines) => <FindBar code={lines()} scroller={scroller} />}
       </Show>
       <div
-        ref={(element) => (sheets = new Sheets((scroller = element)))}
+        ref={(element) => {
+          scroller = element;
+          sheets = new Sheets(element);
+        }}
         class="code-viewer"
         classList={{ wrap: settings.wrap }}
         style={{ "--zoom": settings.zoom }}

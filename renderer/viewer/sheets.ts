@@ -55,7 +55,16 @@ export class Sheets {
       sheet.element.remove();
       this.ahead.delete(view);
     }
-    const next = upcoming.find(({ view }) => !this.ahead.has(view));
+    this.drawWhenIdle(upcoming);
+  }
+
+  selectAll(): void {
+    getSelection()?.selectAllChildren(this.shown.element);
+  }
+
+  private drawWhenIdle(contents: readonly SheetContent[]): void {
+    const waiting = contents.filter(({ view }) => !this.ahead.has(view));
+    const [next] = waiting;
     // An export may be read in Safari, which has no idle callbacks.
     if (!next || !("requestIdleCallback" in window)) return;
     this.idleRequest = requestIdleCallback((deadline) => {
@@ -65,7 +74,7 @@ export class Sheets {
         // A hidden sheet is laid out only when something in it is measured.
         sheet.code.getBoundingClientRect();
       }
-      this.drawAhead(upcoming);
+      this.drawWhenIdle(waiting);
     });
   }
 
