@@ -10,6 +10,7 @@ import { electronForTests } from "../build/electron/for-tests";
 import { npm, type Command } from "../build/system/run";
 import { freshClone, userEnvironment } from "../build/testing/fresh-clone";
 import { launchApp, runToEnd } from "./support/launch";
+import { Reader } from "./support/reader";
 
 test.describe.configure({ timeout: 240_000 });
 
@@ -108,9 +109,7 @@ for (const [name, source] of Object.entries(sources)) {
         DEMO_BROWSER_HOME: home,
         DEMO_BROWSER_ELECTRON: await electronForTests(),
       });
-      await expect(
-        window.locator(".shown .code-line", { hasText: "public class" }).first(),
-      ).toBeVisible();
+      await expect(new Reader(window).line("public class").first()).toBeVisible();
     } finally {
       await app.close();
     }

@@ -9,6 +9,7 @@ import { sandboxFlags } from "../build/electron/command";
 import { dist } from "../build/testing/built-app";
 import { packageApp, type PackagedApp } from "../build/testing/package-app";
 import { environmentFor } from "./support/launch";
+import { Reader } from "./support/reader";
 
 let scratch: string;
 let packaged: PackagedApp;
@@ -75,9 +76,7 @@ test("the packaged app shows a demo of its example, even when asked to be Node",
     await expect(
       page.getByRole("tablist", { name: "Demos" }).getByRole("tab").first(),
     ).toBeVisible();
-    await expect(
-      page.locator(".shown .code-line", { hasText: "public class" }).first(),
-    ).toBeVisible();
+    await expect(new Reader(page).line("public class").first()).toBeVisible();
     expect(log).not.toContain("Debugger listening");
   } finally {
     child.kill();

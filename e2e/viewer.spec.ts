@@ -131,6 +131,15 @@ test("the next file keeps nothing of the one before", async ({ start, example, h
     expect(await app.page.evaluate(() => getSelection()?.toString())).toBe("");
   };
 
+  await app.viewer.focus();
+  await app.press("Mod+a");
+  await app.page.getByRole("button", { name: "orders" }).click();
+  await expect(app.highlighted.first()).toBeVisible();
+  for (const demo of ["Template", "Sparkline", "Dashboard"]) {
+    await app.showDemo(demo);
+    await expectOnly(`${demo}Demo.java`);
+  }
+
   await markUp();
   await expect(hiddenSheet(app, "class SparklineDemo")).toBeAttached();
   await app.showDemo("Sparkline");
