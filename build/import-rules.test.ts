@@ -29,7 +29,7 @@ const cases: [folder: string, code: string, rule?: string][] = [
   ["main/shell/live", 'import "electron"; import "../../git/run";'],
   ["preload", 'import "../main/git/run";', IMPORT],
   ["preload", 'import "node:fs";', NODE],
-  ["preload", 'import "electron"; import "../shared/contract";'],
+  ["preload", 'import "electron"; import "../shared/contract/contract";'],
   ["renderer/ui", 'import "../../main/git/run";', IMPORT],
   ["renderer", 'import "../preload/index";', IMPORT],
   ["renderer", 'import "electron";', IMPORT],

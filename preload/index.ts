@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from "electron";
-import { CALL_CHANNEL, EVENT_CHANNEL } from "../shared/channels";
-import type { Bridge } from "../shared/contract";
+import { CALL_CHANNEL, EVENT_CHANNEL } from "../shared/contract/channels";
+import type { Bridge } from "../shared/contract/contract";
 
 const bridge: Bridge = {
   call: (name, input) => ipcRenderer.invoke(CALL_CHANNEL, name, input),

@@ -6,7 +6,7 @@ import {
   HIGHLIGHT_CHANNEL,
   type PageAgent,
 } from "../shared/live/page-protocol";
-import { toOutcome } from "../shared/user-error";
+import { toOutcome } from "../shared/errors/user-error";
 import { ONLY_THE_DEMO, selectTab } from "./live/demo-frame";
 import { hookPage, SIGNALS } from "./live/page-hooks";
 import { hoverTargets, overflow, triggers } from "./live/page-measures";

@@ -1,6 +1,6 @@
 import { onCleanup } from "solid-js";
-import type { Bridge, CallName, Events, InputOf, ResultOf } from "../shared/contract";
-import { fromOutcome } from "../shared/user-error";
+import type { Bridge, CallName, Events, InputOf, ResultOf } from "../shared/contract/contract";
+import { fromOutcome } from "../shared/errors/user-error";
 
 declare global {
   interface Window {

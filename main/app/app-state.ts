@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { version } from "../../package.json";
-import type { Emit } from "../../shared/contract";
-import type { Progress } from "../../shared/repository";
-import type { Settings } from "../../shared/settings";
+import type { Emit } from "../../shared/contract/contract";
+import type { Progress } from "../../shared/repositories/repository";
+import type { Settings } from "../../shared/settings/settings";
 import { bundledPath } from "../bundled";
 import { Library } from "../library/library";
 import { LibrarySearch } from "../library/library-search";

@@ -1,4 +1,4 @@
-import type { Settings } from "../../shared/settings";
+import type { Settings } from "../../shared/settings/settings";
 
 /** The editors' own link forms. A link needs no command line, so a file's name stays text. */
 export function editorUrl(editor: Settings["editor"], file: string, line: number): string {

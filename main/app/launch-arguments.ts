@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import * as path from "node:path";
 import { parseArgs } from "node:util";
-import { isLink } from "../../shared/link";
-import type { OpenRequest } from "../../shared/views";
+import { isLink } from "../../shared/places/link";
+import type { OpenRequest } from "../../shared/contract/views";
 
 export interface LaunchArguments {
   request: OpenRequest | null;

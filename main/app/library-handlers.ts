@@ -1,4 +1,4 @@
-import type { Handlers } from "../../shared/contract";
+import type { Handlers } from "../../shared/contract/contract";
 import type { AppState } from "./app-state";
 import type { Workspace } from "./workspace";
 

@@ -1,10 +1,10 @@
 import { looksLikeAddress } from "../../shared/address/parse-address";
 import { redact } from "../../shared/address/redact";
 import { demoAtPath } from "../../shared/catalog/find-demo";
-import { isLink, parseLink, type LinkedPlace } from "../../shared/link";
-import type { Place } from "../../shared/place";
-import { UserError } from "../../shared/user-error";
-import type { Opened, OpenRequest, RepositoryView } from "../../shared/views";
+import { isLink, parseLink, type LinkedPlace } from "../../shared/places/link";
+import type { Place } from "../../shared/places/place";
+import { UserError } from "../../shared/errors/user-error";
+import type { Opened, OpenRequest, RepositoryView } from "../../shared/contract/views";
 import { repositoryId, type Located } from "../repositories/located";
 import type { AppState } from "./app-state";
 import type { Workspace } from "./workspace";

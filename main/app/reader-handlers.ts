@@ -1,6 +1,6 @@
-import type { Handlers } from "../../shared/contract";
-import { latestOnly } from "../../shared/latest-only";
-import { toFailure } from "../../shared/user-error";
+import type { Handlers } from "../../shared/contract/contract";
+import { latestOnly } from "../../shared/scheduling/latest-only";
+import { toFailure } from "../../shared/errors/user-error";
 import type { AppState } from "./app-state";
 import type { Workspace } from "./workspace";
 

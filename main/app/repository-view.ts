@@ -1,5 +1,5 @@
 import type { Catalog } from "../../shared/catalog/types";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryView } from "../../shared/contract/views";
 import { repositoryId, type Located } from "../repositories/located";
 
 export function repositoryView(located: Located, catalog: Catalog): RepositoryView {

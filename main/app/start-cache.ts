@@ -3,7 +3,7 @@ import * as path from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import type { Catalog } from "../../shared/catalog/types";
 import type { SourceRequest } from "../../shared/reader/source-reader";
-import type { SourceView } from "../../shared/views";
+import type { SourceView } from "../../shared/contract/views";
 import type { StartScreen } from "../engine/start-screen";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { stampOf } from "../files/stamp";

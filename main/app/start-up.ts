@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../../package.json";
-import type { Handlers } from "../../shared/contract";
-import type { Place } from "../../shared/place";
-import type { Opened, OpenRequest } from "../../shared/views";
+import type { Handlers } from "../../shared/contract/contract";
+import type { Place } from "../../shared/places/place";
+import type { Opened, OpenRequest } from "../../shared/contract/views";
 import { firstRequest } from "../engine/start-screen";
 import type { AppState } from "./app-state";
 import { openRequest } from "./open-request";

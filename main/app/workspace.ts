@@ -1,7 +1,7 @@
 import { outlineOf } from "../../shared/catalog/outline";
-import type { RepositoryKey } from "../../shared/repository";
-import { UserError } from "../../shared/user-error";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryKey } from "../../shared/repositories/repository";
+import { UserError } from "../../shared/errors/user-error";
+import type { RepositoryView } from "../../shared/contract/views";
 import type { Target } from "../engine/sessions";
 import { repositoryId, type Located } from "../repositories/located";
 import { watchFolder } from "../watch/watch-folder";

@@ -1,5 +1,5 @@
 import { NO_DEMOS } from "../../shared/catalog/find-demo";
-import { countProblems, type Problem } from "../../shared/problem";
+import { countProblems, type Problem } from "../../shared/errors/problem";
 import { check } from "../engine/check";
 import { readRepository } from "../engine/read-repository";
 import { Session } from "../engine/session";

@@ -7,7 +7,7 @@ import type { DemoSource, Group } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import { filesToParse, syntaxProblems } from "../../shared/check/check-syntax";
 import type { PreviewNode } from "../../shared/preview/types";
-import { tidyProblems, type Problem } from "../../shared/problem";
+import { tidyProblems, type Problem } from "../../shared/errors/problem";
 import { readRepository } from "../engine/read-repository";
 import { locate } from "./locate";
 import type { Invocation } from "./parse-command";

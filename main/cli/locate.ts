@@ -1,4 +1,4 @@
-import { toFailure } from "../../shared/user-error";
+import { toFailure } from "../../shared/errors/user-error";
 import type { Located } from "../repositories/located";
 import { Repositories } from "../repositories/repositories";
 import { dataHome } from "../storage/home";

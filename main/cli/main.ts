@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
-import { toFailure } from "../../shared/user-error";
+import { toFailure } from "../../shared/errors/user-error";
 import { errorCode } from "../files/error-code";
 import { parseCommand } from "./parse-command";
 import { printNote } from "./terminal";

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { didYouMean, nearName } from "../../shared/near-name";
+import { didYouMean, nearName } from "../../shared/text/near-name";
 import type { Variables } from "../../shared/pipeline/types";
-import { toFailure, UserError } from "../../shared/user-error";
+import { toFailure, UserError } from "../../shared/errors/user-error";
 
 const OPTIONS = {
   ref: { type: "string" },

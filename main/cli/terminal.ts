@@ -1,5 +1,5 @@
-import type { Problem } from "../../shared/problem";
-import type { Progress } from "../../shared/repository";
+import type { Problem } from "../../shared/errors/problem";
+import type { Progress } from "../../shared/repositories/repository";
 
 // oxlint-disable-next-line no-control-regex -- these are what must not reach a terminal
 const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;

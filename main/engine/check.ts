@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { checkRepository } from "../../shared/check/check-repository";
 import type { Variables } from "../../shared/pipeline/types";
-import type { Problem } from "../../shared/problem";
+import type { Problem } from "../../shared/errors/problem";
 import type { Session } from "./session";
 
 /** Gives way between demos, so that a long check does not hold up the reader's requests. */

@@ -1,5 +1,5 @@
 import * as vm from "node:vm";
-import { LIMITS } from "../../shared/limits";
+import { LIMITS } from "../../shared/files/limits";
 import type { Token } from "../../shared/pipeline/types";
 import { errorCode } from "../files/error-code";
 

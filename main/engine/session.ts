@@ -1,10 +1,10 @@
 import { closeRepository } from "../../shared/catalog/load-repository";
 import type { Repository } from "../../shared/catalog/repository";
-import { fileMissing } from "../../shared/file-source";
+import { fileMissing } from "../../shared/files/file-source";
 import { decodeText } from "../../shared/pipeline/decode";
 import { imageType } from "../../shared/reader/images";
 import { SourceReader } from "../../shared/reader/source-reader";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import { RemoteSources } from "../repositories/remote-sources";
 import { withinBudget } from "./colouring-budget";
 

@@ -1,4 +1,4 @@
-import { RecentCache } from "../../shared/recent-cache";
+import { RecentCache } from "../../shared/collections/recent-cache";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { readRepository } from "./read-repository";
 import { Session } from "./session";

@@ -2,9 +2,9 @@ import { allDemos, findDemo } from "../../shared/catalog/find-demo";
 import type { Catalog } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import type { Variables } from "../../shared/pipeline/types";
-import type { Place } from "../../shared/place";
+import type { Place } from "../../shared/places/place";
 import type { SourceRequest } from "../../shared/reader/source-reader";
-import type { SourceView } from "../../shared/views";
+import type { SourceView } from "../../shared/contract/views";
 
 /** All that the window needs of a repository for its first frame. */
 export interface StartScreen {

@@ -2,7 +2,7 @@ import type { ExportedRepository } from "../../shared/export/export-data";
 import { languageOf } from "../../shared/pipeline/language";
 import { tokenize } from "../../shared/pipeline/tokenize";
 import { imageType } from "../../shared/reader/images";
-import { toOutcome } from "../../shared/user-error";
+import { toOutcome } from "../../shared/errors/user-error";
 import { withinBudget } from "../engine/colouring-budget";
 import type { Session } from "../engine/session";
 

@@ -1,9 +1,9 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { expect, onTestFinished } from "vitest";
-import type { FileSource } from "../../shared/file-source";
-import { LIMITS } from "../../shared/limits";
-import { toFailure } from "../../shared/user-error";
+import type { FileSource } from "../../shared/files/file-source";
+import { LIMITS } from "../../shared/files/limits";
+import { toFailure } from "../../shared/errors/user-error";
 import { failure, test } from "../git/testing/git-test";
 import type { TestRepository } from "../git/testing/test-repository";
 import { CommitSource } from "./commit-source";

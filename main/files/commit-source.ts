@@ -1,5 +1,5 @@
-import { isSkippedFolder, type FileSource } from "../../shared/file-source";
-import { LIMITS } from "../../shared/limits";
+import { isSkippedFolder, type FileSource } from "../../shared/files/file-source";
+import { LIMITS } from "../../shared/files/limits";
 import { CommitTree, type PlacedEntry } from "./commit-tree";
 import { notRegularFile } from "./file-errors";
 

@@ -1,7 +1,12 @@
 import { isFullCommitId } from "../../shared/address/ref-name";
-import { fileMissing, fileOutside, fileTooLarge, tooManyFiles } from "../../shared/file-source";
-import { LIMITS } from "../../shared/limits";
-import { joinInside } from "../../shared/paths";
+import {
+  fileMissing,
+  fileOutside,
+  fileTooLarge,
+  tooManyFiles,
+} from "../../shared/files/file-source";
+import { LIMITS } from "../../shared/files/limits";
+import { joinInside } from "../../shared/files/paths";
 import { CommitObjects } from "../git/commit-objects";
 import { parseTree, type Tree, type TreeEntry } from "../git/parse-tree";
 import { fileUnreadable, objectAbsent, tooDeep } from "./file-errors";

@@ -1,6 +1,6 @@
-import { LIMITS } from "../../shared/limits";
-import { folderOf } from "../../shared/paths";
-import { UserError } from "../../shared/user-error";
+import { LIMITS } from "../../shared/files/limits";
+import { folderOf } from "../../shared/files/paths";
+import { UserError } from "../../shared/errors/user-error";
 
 export function fileUnreadable(path: string, cause: string | undefined): UserError {
   return new UserError(

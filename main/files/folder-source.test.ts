@@ -2,13 +2,13 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { expect, vi } from "vitest";
 import { loadRepository } from "../../shared/catalog/load-repository";
-import { LIMITS } from "../../shared/limits";
+import { LIMITS } from "../../shared/files/limits";
 import { testParser } from "../../shared/testing/repository";
 import { test } from "../git/testing/git-test";
 import { FolderSource } from "./folder-source";
 
 // The real numbers would take a test half a minute to reach.
-vi.mock(import("../../shared/limits"), async (original) => ({
+vi.mock(import("../../shared/files/limits"), async (original) => ({
   LIMITS: { ...(await original()).LIMITS, fileCount: 20, javaBytes: 1024 * 1024 } as typeof LIMITS,
 }));
 

@@ -7,11 +7,11 @@ import {
   isSkippedFolder,
   tooManyFiles,
   type FileSource,
-} from "../../shared/file-source";
+} from "../../shared/files/file-source";
 import { isJavaSource } from "../../shared/java/source-root";
-import { LIMITS } from "../../shared/limits";
-import { joinInside } from "../../shared/paths";
-import { UserError } from "../../shared/user-error";
+import { LIMITS } from "../../shared/files/limits";
+import { joinInside } from "../../shared/files/paths";
+import { UserError } from "../../shared/errors/user-error";
 import { errorCode } from "./error-code";
 import { fileUnreadable, notRegularFile, tooDeep } from "./file-errors";
 

@@ -1,4 +1,4 @@
-import type { FileSource } from "../../shared/file-source";
+import type { FileSource } from "../../shared/files/file-source";
 import { CommitSource } from "./commit-source";
 import type { FileSourceSpec } from "./file-source-spec";
 import { FolderSource } from "./folder-source";

@@ -1,5 +1,5 @@
 import { redact } from "../../shared/address/redact";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import { errorCode } from "../files/error-code";
 
 /** Git ended with an error. `explainRemoteFailure` knows the common ones. */

@@ -1,4 +1,4 @@
-import type { Progress } from "../../shared/repository";
+import type { Progress } from "../../shared/repositories/repository";
 
 /** Git's phases in our words, so that no text of a remote reaches the screen. */
 const PHASES: Record<string, string> = {

@@ -1,5 +1,5 @@
 import { isRefName } from "../../shared/address/ref-name";
-import type { GitRef } from "../../shared/repository";
+import type { GitRef } from "../../shared/repositories/repository";
 
 export interface NamedRef {
   /** Unique in its repository: a tag that shares a branch's name is `tags/NAME`. */

@@ -1,4 +1,4 @@
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import { diskFull, GitFailure } from "./git-errors";
 
 type Explanation = [pattern: RegExp, code: string, sentence: (url: string) => string];

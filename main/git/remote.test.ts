@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { describe, expect, vi } from "vitest";
-import type { Progress } from "../../shared/repository";
-import { toOutcome } from "../../shared/user-error";
+import type { Progress } from "../../shared/repositories/repository";
+import { toOutcome } from "../../shared/errors/user-error";
 import { Repositories } from "../repositories/repositories";
 import { bulkyFiles } from "./testing/git-server";
 import { eventually, failure, ONLINE, test, textOf } from "./testing/git-test";

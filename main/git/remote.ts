@@ -1,6 +1,6 @@
 import type { Credentials } from "../../shared/address/parse-address";
-import type { Progress } from "../../shared/repository";
-import { toFailure } from "../../shared/user-error";
+import type { Progress } from "../../shared/repositories/repository";
+import { toFailure } from "../../shared/errors/user-error";
 import { progressReader } from "./progress";
 import { explainRemoteFailure } from "./remote-errors";
 import { runGit } from "./run-git";

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { Language, Parser } from "web-tree-sitter";
 import { JAVA_LIMITS } from "../../shared/java/limits";
 import type { JavaParser } from "../../shared/java/syntax";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 
 export interface WasmFiles {
   runtime: Uint8Array;

@@ -1,6 +1,6 @@
 import { search } from "../../shared/search/search";
 import type { SearchableDemo } from "../../shared/search/search-document";
-import type { SearchResult } from "../../shared/views";
+import type { SearchResult } from "../../shared/contract/views";
 import type { Library, StoredEntry } from "./library";
 
 /** Reads the library into memory at the first search, one repository at a time, and answers meanwhile. */

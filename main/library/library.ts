@@ -1,9 +1,9 @@
-import { compareText } from "../../shared/compare-text";
+import { compareText } from "../../shared/text/compare-text";
 import { existsSync } from "node:fs";
 import * as path from "node:path";
 import * as v from "valibot";
-import { UserError } from "../../shared/user-error";
-import type { LibraryEntry } from "../../shared/views";
+import { UserError } from "../../shared/errors/user-error";
+import type { LibraryEntry } from "../../shared/contract/views";
 import { JsonStore } from "../storage/json-store";
 
 const Titled = { id: v.string(), title: v.string() };

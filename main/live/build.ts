@@ -3,7 +3,7 @@ import * as path from "node:path";
 import { RepositoryFiles } from "../../shared/catalog/repository-files";
 import type { Module } from "../../shared/catalog/types";
 import { PORT_PLACEHOLDER, type RunFailure } from "../../shared/live/state";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { openFileSource } from "../files/open-source";
 import { describeWriteFailure } from "../storage/json-store";

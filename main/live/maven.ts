@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import type { RepositoryFiles } from "../../shared/catalog/repository-files";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import { programIn, programOnPath } from "./programs";
 
 const ENDING = process.platform === "win32" ? ".cmd" : "";

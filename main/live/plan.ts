@@ -10,8 +10,8 @@ import {
 import type { RepositoryFiles } from "../../shared/catalog/repository-files";
 import type { Module } from "../../shared/catalog/types";
 import { PORT_PLACEHOLDER } from "../../shared/live/state";
-import type { Problem } from "../../shared/problem";
-import { UserError } from "../../shared/user-error";
+import type { Problem } from "../../shared/errors/problem";
+import { UserError } from "../../shared/errors/user-error";
 import { javaVersion } from "./jdk";
 import { isJettyPlugin, LOOPBACK_POM, loopbackPom } from "./loopback-pom";
 import { mavenCommand } from "./maven";

@@ -1,13 +1,13 @@
 import * as path from "node:path";
 import type { Catalog } from "../../shared/catalog/types";
 import { moduleAt } from "../../shared/catalog/variables";
-import type { InputOf } from "../../shared/contract";
+import type { InputOf } from "../../shared/contract/contract";
 import { parseServerAddress } from "../../shared/live/addresses";
 import { serverRoot } from "../../shared/live/routes";
 import type { LiveOffer, RunOffer } from "../../shared/live/state";
-import type { RepositoryKey } from "../../shared/repository";
-import type { Settings } from "../../shared/settings";
-import { toOutcome, UserError } from "../../shared/user-error";
+import type { RepositoryKey } from "../../shared/repositories/repository";
+import type { Settings } from "../../shared/settings/settings";
+import { toOutcome, UserError } from "../../shared/errors/user-error";
 import type { Located } from "../repositories/located";
 import { checkCommand, planBuild, runBuild, type Build } from "./build";
 import { LiveStore } from "./live-store";

@@ -1,6 +1,6 @@
-import type { Emit } from "../../shared/contract";
+import type { Emit } from "../../shared/contract/contract";
 import { LOG_LINES, type LiveState, type RunStatus, type Subject } from "../../shared/live/state";
-import { toFailure } from "../../shared/user-error";
+import { toFailure } from "../../shared/errors/user-error";
 
 const LOG_PAUSE_MILLISECONDS = 100;
 

@@ -1,6 +1,6 @@
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import { CommitTree, type PlacedEntry } from "../files/commit-tree";
 import { errorCode } from "../files/error-code";
 import type { FileSourceSpec } from "../files/file-source-spec";

@@ -1,6 +1,6 @@
 import { isCommitId } from "../../shared/address/ref-name";
 import type { Target } from "../../shared/address/web-page";
-import { joinInside } from "../../shared/paths";
+import { joinInside } from "../../shared/files/paths";
 import { findRef, type NamedRef } from "../git/ref-list";
 import type { Located } from "./located";
 

@@ -3,7 +3,7 @@ import * as path from "node:path";
 import * as v from "valibot";
 import writeFileAtomic from "write-file-atomic";
 import { isFullCommitId } from "../../shared/address/ref-name";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 
 const VERSION = 1;
 

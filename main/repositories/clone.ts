@@ -1,8 +1,8 @@
 import type { Address } from "../../shared/address/parse-address";
 import { isFullCommitId } from "../../shared/address/ref-name";
 import type { Target } from "../../shared/address/web-page";
-import type { GitRef } from "../../shared/repository";
-import { UserError } from "../../shared/user-error";
+import type { GitRef } from "../../shared/repositories/repository";
+import { UserError } from "../../shared/errors/user-error";
 import { createBareRepository, expandCommitId, fetchCommit } from "../git/fetch";
 import { emptyRepository, noSuchRef } from "../git/git-errors";
 import { lsRemote, type RemoteRefs } from "../git/ls-remote";

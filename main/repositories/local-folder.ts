@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { checkRefName } from "../../shared/address/ref-name";
-import type { GitRef } from "../../shared/repository";
-import { UserError } from "../../shared/user-error";
+import type { GitRef } from "../../shared/repositories/repository";
+import { UserError } from "../../shared/errors/user-error";
 import { errorCode } from "../files/error-code";
 import { emptyRepository, noSuchRef } from "../git/git-errors";
 import { findRef, parseRefs, type RefTip } from "../git/ref-list";

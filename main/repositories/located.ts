@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Origin, Progress } from "../../shared/repository";
+import type { Origin, Progress } from "../../shared/repositories/repository";
 import type { FileSourceSpec } from "../files/file-source-spec";
 
 /** One state of a repository, ready to be read. */

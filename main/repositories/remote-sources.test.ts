@@ -1,6 +1,6 @@
 import type { RequestListener } from "node:http";
 import { expect, onTestFinished } from "vitest";
-import { LIMITS } from "../../shared/limits";
+import { LIMITS } from "../../shared/files/limits";
 import { failure, test } from "../git/testing/git-test";
 import { serveOnLoopback } from "../git/testing/loopback";
 import { RemoteSources } from "./remote-sources";

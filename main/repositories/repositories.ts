@@ -2,8 +2,8 @@ import { parseAddress, type Address, type Credentials } from "../../shared/addre
 import { redact } from "../../shared/address/redact";
 import { checkRefName } from "../../shared/address/ref-name";
 import type { Target } from "../../shared/address/web-page";
-import type { GitRef, Origin } from "../../shared/repository";
-import { UserError } from "../../shared/user-error";
+import type { GitRef, Origin } from "../../shared/repositories/repository";
+import { UserError } from "../../shared/errors/user-error";
 import { STALL_MILLISECONDS } from "../git/run-git";
 import { Clone } from "./clone";
 import { LocalFolder } from "./local-folder";

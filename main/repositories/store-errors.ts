@@ -1,4 +1,4 @@
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import { errorCode } from "../files/error-code";
 import { diskFull } from "../git/git-errors";
 

@@ -1,6 +1,6 @@
 import { protocol, type ProtocolResponse } from "electron";
 import { readFileSync } from "node:fs";
-import { extensionOf, joinInside } from "../../shared/paths";
+import { extensionOf, joinInside } from "../../shared/files/paths";
 import { bundledPath } from "../bundled";
 import { htmlDocument, offlinePolicy } from "../export/html";
 

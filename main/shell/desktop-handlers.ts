@@ -1,9 +1,9 @@
 import { app, clipboard, dialog, nativeTheme, session, shell, type BrowserWindow } from "electron";
 import * as path from "node:path";
-import type { Handlers, InputOf } from "../../shared/contract";
-import { linkedPlace, toLink } from "../../shared/link";
-import { UserError } from "../../shared/user-error";
-import { webLink } from "../../shared/web-link";
+import type { Handlers, InputOf } from "../../shared/contract/contract";
+import { linkedPlace, toLink } from "../../shared/places/link";
+import { UserError } from "../../shared/errors/user-error";
+import { webLink } from "../../shared/address/web-link";
 import type { AppState } from "../app/app-state";
 import { editorUrl } from "../app/editor-url";
 import { examplePath } from "../app/example";

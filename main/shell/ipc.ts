@@ -1,8 +1,8 @@
 import { ipcMain, type BrowserWindow } from "electron";
 import * as v from "valibot";
-import { CALL_CHANNEL } from "../../shared/channels";
-import { calls, type CallName, type Handlers } from "../../shared/contract";
-import { toOutcome, UserError } from "../../shared/user-error";
+import { CALL_CHANNEL } from "../../shared/contract/channels";
+import { calls, type CallName, type Handlers } from "../../shared/contract/contract";
+import { toOutcome, UserError } from "../../shared/errors/user-error";
 import { WINDOW_URL } from "./app-protocol";
 
 function isCallName(name: unknown): name is CallName {

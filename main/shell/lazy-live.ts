@@ -1,7 +1,7 @@
 import type { BrowserWindow } from "electron";
-import type { Handlers } from "../../shared/contract";
+import type { Handlers } from "../../shared/contract/contract";
 import { liveCalls } from "../../shared/live/calls";
-import type { RepositoryKey } from "../../shared/repository";
+import type { RepositoryKey } from "../../shared/repositories/repository";
 import type { AppState } from "../app/app-state";
 import type { Workspace } from "../app/workspace";
 import type { createLive } from "./live/create-live";

@@ -2,7 +2,7 @@ import { app, dialog, Menu } from "electron";
 import { accessSync, constants, mkdirSync, mkdtempSync } from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
-import { toFailure } from "../../shared/user-error";
+import { toFailure } from "../../shared/errors/user-error";
 import { readLaunchArguments } from "../app/launch-arguments";
 import { bundledPath } from "../bundled";
 import { dataHome } from "../storage/home";

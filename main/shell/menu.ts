@@ -1,5 +1,5 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from "electron";
-import { COMMANDS, type Command } from "../../shared/commands";
+import { COMMANDS, type Command } from "../../shared/contract/commands";
 
 const SEPARATOR: Item = { type: "separator" };
 

@@ -1,7 +1,7 @@
 import { app, nativeTheme, type BrowserWindow } from "electron";
-import { EVENT_CHANNEL } from "../../shared/channels";
-import type { Emit } from "../../shared/contract";
-import { LINK_SCHEME } from "../../shared/link";
+import { EVENT_CHANNEL } from "../../shared/contract/channels";
+import type { Emit } from "../../shared/contract/contract";
+import { LINK_SCHEME } from "../../shared/places/link";
 import { AppState } from "../app/app-state";
 import type { LaunchArguments } from "../app/launch-arguments";
 import { libraryHandlers } from "../app/library-handlers";

@@ -1,6 +1,6 @@
 import type { DemoInGroup } from "../../shared/catalog/find-demo";
 import type { CaptureProgress } from "../../shared/live/state";
-import { toFailure } from "../../shared/user-error";
+import { toFailure } from "../../shared/errors/user-error";
 
 /** Captures one demo after another. A failure costs that demo only; an abort costs the rest. */
 export async function captureAll(

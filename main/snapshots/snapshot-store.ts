@@ -4,8 +4,8 @@ import * as path from "node:path";
 import * as v from "valibot";
 import writeFileAtomic from "write-file-atomic";
 import { PictureSchema, type Snapshot } from "../../shared/live/snapshot";
-import type { RepositoryKey } from "../../shared/repository";
-import { UserError } from "../../shared/user-error";
+import type { RepositoryKey } from "../../shared/repositories/repository";
+import { UserError } from "../../shared/errors/user-error";
 import { describeWriteFailure } from "../storage/json-store";
 
 const VERSION = 1;

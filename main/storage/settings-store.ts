@@ -1,6 +1,10 @@
 import * as path from "node:path";
 import * as v from "valibot";
-import { DEFAULT_SETTINGS, SettingsChangeSchema, type Settings } from "../../shared/settings";
+import {
+  DEFAULT_SETTINGS,
+  SettingsChangeSchema,
+  type Settings,
+} from "../../shared/settings/settings";
 import { JsonStore } from "./json-store";
 
 const schema = v.pipe(

@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { expect, test } from "vitest";
-import { DEFAULT_SETTINGS } from "../../shared/settings";
+import { DEFAULT_SETTINGS } from "../../shared/settings/settings";
 import { Library } from "../library/library";
 import { repositoryId } from "../repositories/located";
 import { openSettings } from "./settings-store";

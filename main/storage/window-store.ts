@@ -1,6 +1,6 @@
 import * as path from "node:path";
 import * as v from "valibot";
-import { PlaceSchema } from "../../shared/place";
+import { PlaceSchema } from "../../shared/places/place";
 import { JsonStore } from "./json-store";
 
 const schema = v.looseObject({

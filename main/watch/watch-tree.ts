@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import * as nodePath from "node:path";
-import { isSkippedFolder } from "../../shared/file-source";
-import { LIMITS } from "../../shared/limits";
+import { isSkippedFolder } from "../../shared/files/file-source";
+import { LIMITS } from "../../shared/files/limits";
 import { errorCode } from "../files/error-code";
 
 export interface TreeListener {

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { toOutcome } from "../../shared/user-error";
+import { toOutcome } from "../../shared/errors/user-error";
 import { javaParser } from "../engine/read-repository";
 import type { WorkerReply, WorkerRequest } from "./protocol";
 import { Services } from "./services";

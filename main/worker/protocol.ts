@@ -1,4 +1,4 @@
-import type { Outcome } from "../../shared/user-error";
+import type { Outcome } from "../../shared/errors/user-error";
 import type { Services } from "./services";
 
 export type ServiceName = keyof Services;

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { fromOutcome, type Outcome } from "../../shared/user-error";
+import { fromOutcome, type Outcome } from "../../shared/errors/user-error";
 import type { ServiceName, WorkerReply, WorkerRequest } from "./protocol";
 import type { Services } from "./services";
 

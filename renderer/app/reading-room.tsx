@@ -1,8 +1,8 @@
 import SearchX from "lucide-solid/icons/search-x";
 import { createComputed, createSignal, on, Show, type JSX } from "solid-js";
 import { NO_DEMOS } from "../../shared/catalog/find-demo";
-import type { Location } from "../../shared/problem";
-import type { RepositoryView } from "../../shared/views";
+import type { Location } from "../../shared/errors/problem";
+import type { RepositoryView } from "../../shared/contract/views";
 import { DemoPane } from "../demo/demo-pane";
 import { DEMO_PANEL_ID, DemoTabs } from "../demo/demo-tabs";
 import { declaredSources, selected, sourceTabs } from "../navigation/selection";

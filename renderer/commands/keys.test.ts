@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { COMMANDS } from "../../shared/commands";
+import { COMMANDS } from "../../shared/contract/commands";
 import { describeKeys, matchesKeys } from "./keys";
 
 const none = { code: "", ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };

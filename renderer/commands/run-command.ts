@@ -1,4 +1,4 @@
-import type { Command } from "../../shared/commands";
+import type { Command } from "../../shared/contract/commands";
 import { showDialog, type DialogName } from "../dialogs/open-dialog";
 import { toggleSidebar } from "../library/sidebar-state";
 import { refresh } from "../navigation/follow-changes";

@@ -1,6 +1,6 @@
 import "./shortcuts.css";
 import { For, type JSX } from "solid-js";
-import { COMMANDS } from "../../shared/commands";
+import { COMMANDS } from "../../shared/contract/commands";
 import { edition } from "../app/edition";
 import { closeDialog } from "../dialogs/open-dialog";
 import { Dialog } from "../ui/dialog";

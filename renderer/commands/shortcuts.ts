@@ -1,4 +1,4 @@
-import { COMMANDS, type Command } from "../../shared/commands";
+import { COMMANDS, type Command } from "../../shared/contract/commands";
 import { isDesktop } from "../app/edition";
 import { describeKeys, matchesKeys } from "./keys";
 

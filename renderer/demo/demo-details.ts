@@ -1,5 +1,5 @@
 import { createRoot } from "solid-js";
-import type { DemoDetails } from "../../shared/views";
+import type { DemoDetails } from "../../shared/contract/views";
 import { call } from "../api";
 import { repository, selected, variables } from "../navigation/selection";
 import { hasPaintedCode } from "../source/current-source";

@@ -1,5 +1,5 @@
 import { createComputed, createSignal, For, on, Show, type JSX } from "solid-js";
-import { fileName } from "../../shared/paths";
+import { fileName } from "../../shared/files/paths";
 import { highlight, requestHighlight } from "../highlight/highlight";
 import { arrival } from "../navigation/selection";
 import { revealSource } from "../split/layout";

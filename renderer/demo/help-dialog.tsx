@@ -1,5 +1,5 @@
 import { Show, type JSX } from "solid-js";
-import { fileName } from "../../shared/paths";
+import { fileName } from "../../shared/files/paths";
 import { closeDialog } from "../dialogs/open-dialog";
 import { goTo } from "../navigation/navigation";
 import { repository, selected } from "../navigation/selection";

@@ -1,6 +1,6 @@
 import { createMemo } from "solid-js";
 import type { DemoInGroup } from "../../shared/catalog/find-demo";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryView } from "../../shared/contract/views";
 import { isDesktop } from "../app/edition";
 import { requestHighlight } from "../highlight/highlight";
 import { showDemo } from "../navigation/navigation";

@@ -1,7 +1,7 @@
 import type { Demo, Group } from "../../shared/catalog/types";
-import type { HighlightTarget } from "../../shared/highlight";
+import type { HighlightTarget } from "../../shared/places/highlight";
 import type { Variables } from "../../shared/pipeline/types";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryView } from "../../shared/contract/views";
 
 /** What each of the demo pane's modes is given. A mode stays mounted from demo to demo. */
 export interface ModeProps {

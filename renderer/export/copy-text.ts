@@ -1,4 +1,4 @@
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 
 export async function copyText(text: string): Promise<void> {
   try {

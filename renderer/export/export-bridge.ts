@@ -1,6 +1,6 @@
-import type { Bridge, Emit } from "../../shared/contract";
+import type { Bridge, Emit } from "../../shared/contract/contract";
 import type { ExportData } from "../../shared/export/export-data";
-import { toOutcome, UserError } from "../../shared/user-error";
+import { toOutcome, UserError } from "../../shared/errors/user-error";
 import { exportHandlers } from "./export-handlers";
 
 /** The contract, answered from the data in the page. */

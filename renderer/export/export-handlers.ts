@@ -1,11 +1,11 @@
-import type { Emit, Handlers } from "../../shared/contract";
+import type { Emit, Handlers } from "../../shared/contract/contract";
 import { requireDemo } from "../../shared/catalog/find-demo";
 import type { ExportData } from "../../shared/export/export-data";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
-import { webLink } from "../../shared/web-link";
+import { webLink } from "../../shared/address/web-link";
 import { search } from "../../shared/search/search";
-import { DEFAULT_SETTINGS } from "../../shared/settings";
-import { UserError } from "../../shared/user-error";
+import { DEFAULT_SETTINGS } from "../../shared/settings/settings";
+import { UserError } from "../../shared/errors/user-error";
 import { copyText } from "./copy-text";
 import { ExportedReader } from "./exported-reader";
 import { hashOf, placeInHash } from "./hash-place";

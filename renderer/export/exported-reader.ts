@@ -4,8 +4,8 @@ import type { Variables } from "../../shared/pipeline/types";
 import { SourceReader } from "../../shared/reader/source-reader";
 import type { SearchableRepository } from "../../shared/search/search";
 import { searchableDemos } from "../../shared/search/search-document";
-import { fromOutcome, UserError } from "../../shared/user-error";
-import type { LibraryEntry } from "../../shared/views";
+import { fromOutcome, UserError } from "../../shared/errors/user-error";
+import type { LibraryEntry } from "../../shared/contract/views";
 
 /** One repository of an export, read with the same pipeline as the app's worker runs. */
 export class ExportedReader {

@@ -1,6 +1,6 @@
 import { createSignal } from "solid-js";
 import type { ExportData } from "../../shared/export/export-data";
-import type { Place } from "../../shared/place";
+import type { Place } from "../../shared/places/place";
 import type { History } from "../navigation/history";
 import { hashOf, placeInHash } from "./hash-place";
 

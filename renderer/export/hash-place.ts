@@ -1,7 +1,7 @@
 import { demoAtPath } from "../../shared/catalog/find-demo";
 import type { ExportData } from "../../shared/export/export-data";
-import { fromQuery, linkedPlace, toQuery } from "../../shared/link";
-import type { Place } from "../../shared/place";
+import { fromQuery, linkedPlace, toQuery } from "../../shared/places/link";
+import type { Place } from "../../shared/places/place";
 
 export function hashOf(place: Place): string {
   return `#${toQuery(linkedPlace(place, place.repository.id))}`;

@@ -1,5 +1,5 @@
 import { batch, createEffect, createSignal, on } from "solid-js";
-import type { FileLines, HighlightTarget } from "../../shared/highlight";
+import type { FileLines, HighlightTarget } from "../../shared/places/highlight";
 import { call, listen } from "../api";
 import { arrival, repository, selected, showFile, variables } from "../navigation/selection";
 import { revealSource } from "../split/layout";

@@ -1,5 +1,5 @@
 import { createSignal, Show, type JSX } from "solid-js";
-import type { LibraryEntry } from "../../shared/views";
+import type { LibraryEntry } from "../../shared/contract/views";
 import { removeRepository } from "../navigation/navigation";
 import { ConfirmDialog } from "../ui/confirm-dialog";
 

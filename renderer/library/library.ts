@@ -1,6 +1,6 @@
 import { createSignal } from "solid-js";
 import type { Variables } from "../../shared/pipeline/types";
-import type { LibraryEntry } from "../../shared/views";
+import type { LibraryEntry } from "../../shared/contract/views";
 import { call } from "../api";
 import { attempt } from "../status/notices";
 

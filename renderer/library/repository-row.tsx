@@ -1,7 +1,7 @@
 import Ellipsis from "lucide-solid/icons/ellipsis";
 import Pin from "lucide-solid/icons/pin";
 import { Show, type JSX } from "solid-js";
-import type { LibraryEntry } from "../../shared/views";
+import type { LibraryEntry } from "../../shared/contract/views";
 import { call } from "../api";
 import { isDesktop } from "../app/edition";
 import { refresh } from "../navigation/follow-changes";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { GroupOutline, LibraryEntry } from "../../shared/views";
+import type { GroupOutline, LibraryEntry } from "../../shared/contract/views";
 import { treeRows } from "./tree-rows";
 
 const group = (title: string, kind: GroupOutline["kind"]) => ({

@@ -1,4 +1,4 @@
-import type { GroupOutline, LibraryEntry } from "../../shared/views";
+import type { GroupOutline, LibraryEntry } from "../../shared/contract/views";
 
 export interface TreeRow {
   /** The same from one list to the next, so that the row keeps its element and the focus. */

@@ -1,6 +1,6 @@
 import { createSignal, Show, type JSX } from "solid-js";
-import type { RepositoryKey } from "../../shared/repository";
-import { toFailure } from "../../shared/user-error";
+import type { RepositoryKey } from "../../shared/repositories/repository";
+import { toFailure } from "../../shared/errors/user-error";
 import { call } from "../api";
 
 export function AttachForm(props: { repository: RepositoryKey; last: string }): JSX.Element {

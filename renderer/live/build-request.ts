@@ -1,4 +1,4 @@
-import type { InputOf } from "../../shared/contract";
+import type { InputOf } from "../../shared/contract/contract";
 import type { ModeProps } from "../demo/mode-props";
 
 export function buildRequest(mode: ModeProps): InputOf<"live.offer"> {

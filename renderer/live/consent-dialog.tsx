@@ -1,7 +1,7 @@
 import type { JSX } from "solid-js";
-import type { InputOf } from "../../shared/contract";
+import type { InputOf } from "../../shared/contract/contract";
 import type { RunOffer } from "../../shared/live/state";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryView } from "../../shared/contract/views";
 import { Dialog } from "../ui/dialog";
 
 /** Fixed when the question is put, so that what runs is what was shown. */

@@ -1,7 +1,7 @@
 import "./live-status.css";
 import { Show, type JSX } from "solid-js";
 import { PHASES, type LiveState } from "../../shared/live/state";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryView } from "../../shared/contract/views";
 import { capture, isCapturing, liveState } from "./live-session";
 
 function describe(state: NonNullable<LiveState>): string {

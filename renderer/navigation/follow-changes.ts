@@ -1,6 +1,6 @@
-import { latestOnly } from "../../shared/latest-only";
-import type { RepositoryKey } from "../../shared/repository";
-import { toFailure } from "../../shared/user-error";
+import { latestOnly } from "../../shared/scheduling/latest-only";
+import type { RepositoryKey } from "../../shared/repositories/repository";
+import { toFailure } from "../../shared/errors/user-error";
 import { call, listen } from "../api";
 import { libraryEntry } from "../library/library";
 import { dismiss, mention, warn } from "../status/notices";

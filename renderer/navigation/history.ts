@@ -1,5 +1,5 @@
 import { createSignal } from "solid-js";
-import type { Place } from "../../shared/place";
+import type { Place } from "../../shared/places/place";
 
 export interface History {
   push: (place: Place) => void;

@@ -1,8 +1,8 @@
 import { createSignal } from "solid-js";
 import { demoAtPath } from "../../shared/catalog/find-demo";
-import type { Place } from "../../shared/place";
-import type { Location } from "../../shared/problem";
-import type { Opened, OpenRequest, RepositoryView } from "../../shared/views";
+import type { Place } from "../../shared/places/place";
+import type { Location } from "../../shared/errors/problem";
+import type { Opened, OpenRequest, RepositoryView } from "../../shared/contract/views";
 import { call } from "../api";
 import { libraryEntry } from "../library/library";
 import { attempt, mention } from "../status/notices";

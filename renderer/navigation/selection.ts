@@ -2,10 +2,10 @@ import { batch, createMemo, createRoot, createSignal } from "solid-js";
 import { allDemos, findDemo } from "../../shared/catalog/find-demo";
 import type { DemoSource } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
-import { fileName } from "../../shared/paths";
+import { fileName } from "../../shared/files/paths";
 import { languageOf } from "../../shared/pipeline/language";
-import type { Place } from "../../shared/place";
-import type { RepositoryView } from "../../shared/views";
+import type { Place } from "../../shared/places/place";
+import type { RepositoryView } from "../../shared/contract/views";
 import { libraryEntry } from "../library/library";
 
 /** A declared source, or a file that was opened beside them. */

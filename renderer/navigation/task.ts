@@ -1,5 +1,5 @@
 import { batch, createSignal } from "solid-js";
-import { toOutcome, type Failure } from "../../shared/user-error";
+import { toOutcome, type Failure } from "../../shared/errors/user-error";
 import { call } from "../api";
 import { attempt } from "../status/notices";
 

@@ -1,4 +1,4 @@
-import { RecentCache } from "../../shared/recent-cache";
+import { RecentCache } from "../../shared/collections/recent-cache";
 
 const lines = new RecentCache<number>(200);
 

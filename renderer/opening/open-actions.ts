@@ -1,5 +1,5 @@
 import { looksLikeAddress } from "../../shared/address/parse-address";
-import { isLink } from "../../shared/link";
+import { isLink } from "../../shared/places/link";
 import { call, listen } from "../api";
 import { closeDialog } from "../dialogs/open-dialog";
 import { open } from "../navigation/navigation";

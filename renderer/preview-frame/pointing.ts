@@ -1,5 +1,5 @@
 import type { PreviewNode } from "../../shared/preview/types";
-import type { Location } from "../../shared/problem";
+import type { Location } from "../../shared/errors/problem";
 import type { Drawing } from "./drawing";
 import { tell } from "./parent";
 

@@ -1,6 +1,6 @@
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from "solid-js";
 import type { Preview } from "../../shared/preview/types";
-import { UserError } from "../../shared/user-error";
+import { UserError } from "../../shared/errors/user-error";
 import { call } from "../api";
 import type { ModeProps } from "../demo/mode-props";
 import { afterPaintIfCurrent } from "../ui/after-paint";

@@ -1,6 +1,6 @@
-import type { HighlightTarget, FileLines } from "../../shared/highlight";
+import type { HighlightTarget, FileLines } from "../../shared/places/highlight";
 import type { Preview } from "../../shared/preview/types";
-import type { Location } from "../../shared/problem";
+import type { Location } from "../../shared/errors/problem";
 
 export type ToFrame =
   /** A drawing with the last one's `subject` keeps its scroll position. */

@@ -1,6 +1,6 @@
 import { createEffect, createResource, createSignal, onCleanup, Show, type JSX } from "solid-js";
 import type { Preview } from "../../shared/preview/types";
-import type { Location } from "../../shared/problem";
+import type { Location } from "../../shared/errors/problem";
 import { call } from "../api";
 import type { FrameEvent, FromFrame, ToFrame } from "./frame-protocol";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "solid-js";
-import type { Location } from "../../shared/problem";
+import type { Location } from "../../shared/errors/problem";
 import type { ModeProps } from "../demo/mode-props";
 import { PreviewView } from "./preview-view";
 

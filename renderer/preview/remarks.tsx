@@ -1,6 +1,6 @@
 import { For, Show, type JSX } from "solid-js";
-import type { FileLines } from "../../shared/highlight";
-import { fileName } from "../../shared/paths";
+import type { FileLines } from "../../shared/places/highlight";
+import { fileName } from "../../shared/files/paths";
 import type { Remark } from "../../shared/preview/types";
 
 /** Statements that the preview skips or takes for granted, each a link to its lines. */

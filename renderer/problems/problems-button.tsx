@@ -1,7 +1,7 @@
 import CircleCheck from "lucide-solid/icons/circle-check";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import { Show, type JSX } from "solid-js";
-import { countProblems } from "../../shared/problem";
+import { countProblems } from "../../shared/errors/problem";
 import { showDialog } from "../dialogs/open-dialog";
 import { problems } from "./problems";
 

@@ -3,7 +3,7 @@ import CircleCheck from "lucide-solid/icons/circle-check";
 import CircleX from "lucide-solid/icons/circle-x";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import { For, Match, Show, Switch, type JSX } from "solid-js";
-import { countProblems, type Problem } from "../../shared/problem";
+import { countProblems, type Problem } from "../../shared/errors/problem";
 import { closeDialog } from "../dialogs/open-dialog";
 import { showLocation } from "../navigation/navigation";
 import { Dialog } from "../ui/dialog";

@@ -1,5 +1,5 @@
 import { createRoot } from "solid-js";
-import type { Problem } from "../../shared/problem";
+import type { Problem } from "../../shared/errors/problem";
 import { call } from "../api";
 import { ownVariables, repository } from "../navigation/selection";
 import { hasPaintedCode } from "../source/current-source";

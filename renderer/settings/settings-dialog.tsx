@@ -1,5 +1,5 @@
 import { createSignal, For, type JSX } from "solid-js";
-import type { Settings } from "../../shared/settings";
+import type { Settings } from "../../shared/settings/settings";
 import { closeDialog } from "../dialogs/open-dialog";
 import { Dialog } from "../ui/dialog";
 import { PairList, type Pair } from "../ui/pair-list";

@@ -1,5 +1,5 @@
 import { createStore } from "solid-js/store";
-import { DEFAULT_SETTINGS, ZOOM, type Settings } from "../../shared/settings";
+import { DEFAULT_SETTINGS, ZOOM, type Settings } from "../../shared/settings/settings";
 import { call } from "../api";
 import { attempt } from "../status/notices";
 import { prefersDark } from "../ui/media";

@@ -1,5 +1,5 @@
 import { createComputed, createEffect, createSignal, on, onCleanup, untrack } from "solid-js";
-import { latestOnly } from "../../shared/latest-only";
+import { latestOnly } from "../../shared/scheduling/latest-only";
 import { shownRange } from "../../shared/pipeline/line-map";
 import { highlight } from "../highlight/highlight";
 import { activeTab, ownVariables, repository, selected, variables } from "../navigation/selection";

@@ -1,7 +1,7 @@
 import FolderTree from "lucide-solid/icons/folder-tree";
 import type { JSX } from "solid-js";
 import { besideSources } from "../../shared/catalog/beside-sources";
-import { fileName } from "../../shared/paths";
+import { fileName } from "../../shared/files/paths";
 import { areDetailsStale, demoDetails } from "../demo/demo-details";
 import { declaredSources, showFile } from "../navigation/selection";
 import { revealSource } from "../split/layout";

@@ -1,7 +1,7 @@
 import { unwrap } from "solid-js/store";
 import { createResolver } from "../../shared/address/source-url";
-import type { Location } from "../../shared/problem";
-import { fromOutcome } from "../../shared/user-error";
+import type { Location } from "../../shared/errors/problem";
+import { fromOutcome } from "../../shared/errors/user-error";
 import { call } from "../api";
 import { highlight } from "../highlight/highlight";
 import { currentPlace } from "../navigation/navigation";

@@ -1,5 +1,5 @@
 import { createMemo, Match, Switch, type JSX } from "solid-js";
-import type { Location } from "../../shared/problem";
+import type { Location } from "../../shared/errors/problem";
 import { call } from "../api";
 import { highlight, requestHighlight, type ShownHighlight } from "../highlight/highlight";
 import { savePlaceSoon } from "../navigation/save-place";

@@ -1,7 +1,7 @@
 import CloudDownload from "lucide-solid/icons/cloud-download";
 import FileX from "lucide-solid/icons/file-x";
 import { Show, type JSX } from "solid-js";
-import type { Failure } from "../../shared/user-error";
+import type { Failure } from "../../shared/errors/user-error";
 import { call } from "../api";
 import { isDesktop } from "../app/edition";
 import { showLocation } from "../navigation/navigation";

@@ -1,6 +1,6 @@
 import Ellipsis from "lucide-solid/icons/ellipsis";
 import type { JSX } from "solid-js";
-import type { Command } from "../../shared/commands";
+import type { Command } from "../../shared/contract/commands";
 import { isDesktop } from "../app/edition";
 import { runCommand } from "../commands/run-command";
 import { shortcutOf } from "../commands/shortcuts";

@@ -4,7 +4,7 @@ import Eye from "lucide-solid/icons/eye";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import X from "lucide-solid/icons/x";
 import { Show, type JSX } from "solid-js";
-import type { Location } from "../../shared/problem";
+import type { Location } from "../../shared/errors/problem";
 import {
   activeTab,
   closeFile,

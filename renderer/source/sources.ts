@@ -1,10 +1,10 @@
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import type { Demo } from "../../shared/catalog/types";
-import type { InputOf } from "../../shared/contract";
+import type { InputOf } from "../../shared/contract/contract";
 import type { Variables } from "../../shared/pipeline/types";
-import { RecentCache } from "../../shared/recent-cache";
-import { toOutcome, type Outcome } from "../../shared/user-error";
-import type { RepositoryView, SourceView } from "../../shared/views";
+import { RecentCache } from "../../shared/collections/recent-cache";
+import { toOutcome, type Outcome } from "../../shared/errors/user-error";
+import type { RepositoryView, SourceView } from "../../shared/contract/views";
 import { call } from "../api";
 import type { SourceTab } from "../navigation/selection";
 

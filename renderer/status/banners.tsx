@@ -1,7 +1,7 @@
 import CircleAlert from "lucide-solid/icons/circle-alert";
 import X from "lucide-solid/icons/x";
 import { createEffect, createSignal, For, on, onCleanup, Show, type JSX } from "solid-js";
-import type { Progress } from "../../shared/repository";
+import type { Progress } from "../../shared/repositories/repository";
 import { listen } from "../api";
 import {
   cancelTask,

@@ -1,5 +1,5 @@
 import { createSignal } from "solid-js";
-import { toFailure } from "../../shared/user-error";
+import { toFailure } from "../../shared/errors/user-error";
 
 const HINT_MILLISECONDS = 4_000;
 const MOST_WARNINGS = 3;

@@ -1,6 +1,6 @@
 import Keyboard from "lucide-solid/icons/keyboard";
 import { createMemo, lazy, Show, type JSX } from "solid-js";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryView } from "../../shared/contract/views";
 import { call } from "../api";
 import { isDesktop } from "../app/edition";
 import { setMode } from "../demo/mode";

@@ -6,7 +6,7 @@ import GitPullRequest from "lucide-solid/icons/git-pull-request";
 import Tag from "lucide-solid/icons/tag";
 import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import { Dynamic } from "solid-js/web";
-import type { GitRef } from "../../shared/repository";
+import type { GitRef } from "../../shared/repositories/repository";
 import { call } from "../api";
 import { closeDialog } from "../dialogs/open-dialog";
 import { currentPlace, goTo } from "../navigation/navigation";

@@ -4,7 +4,7 @@ import GitBranch from "lucide-solid/icons/git-branch";
 import Info from "lucide-solid/icons/info";
 import PanelLeft from "lucide-solid/icons/panel-left";
 import { Show, type JSX } from "solid-js";
-import type { RepositoryView } from "../../shared/views";
+import type { RepositoryView } from "../../shared/contract/views";
 import { isDesktop } from "../app/edition";
 import { showDialog } from "../dialogs/open-dialog";
 import { isSidebarShown, toggleSidebar } from "../library/sidebar-state";

@@ -1,5 +1,5 @@
 import { createEffect, createSignal, onCleanup, type Accessor } from "solid-js";
-import { toOutcome, type Outcome } from "../../shared/user-error";
+import { toOutcome, type Outcome } from "../../shared/errors/user-error";
 
 export interface Answer<T> {
   value: Accessor<T | undefined>;

@@ -1,6 +1,6 @@
 import { shownIndex } from "../../shared/pipeline/line-map";
 import type { LineRange, Token } from "../../shared/pipeline/types";
-import type { SourceView } from "../../shared/views";
+import type { SourceView } from "../../shared/contract/views";
 import { fillLine, type Mark } from "./line-element";
 
 const CHUNK_LINES = 20;

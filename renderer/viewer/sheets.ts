@@ -1,4 +1,4 @@
-import type { SourceView } from "../../shared/views";
+import type { SourceView } from "../../shared/contract/views";
 import { afterPaint } from "../ui/after-paint";
 import { CodeLines, type LoadTokens } from "./code-lines";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { toFailure } from "../user-error";
+import { toFailure } from "../errors/user-error";
 import { looksLikeAddress, parseAddress } from "./parse-address";
 
 const HUB = "https://github.com/Acme/Shop";

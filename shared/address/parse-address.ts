@@ -1,4 +1,4 @@
-import { UserError } from "../user-error";
+import { UserError } from "../errors/user-error";
 import { redact } from "./redact";
 import { decodeComponent, readWebPage, type Target } from "./web-page";
 

@@ -1,4 +1,4 @@
-import { UserError } from "../user-error";
+import { UserError } from "../errors/user-error";
 import { redact } from "./redact";
 
 /** What `git check-ref-format` refuses, and a start that reads as an option or a forced refspec. */

@@ -1,4 +1,4 @@
-import type { UrlRewrite } from "../repository";
+import type { UrlRewrite } from "../repositories/repository";
 import { isFullCommitId } from "./ref-name";
 
 export interface FileOnHost {

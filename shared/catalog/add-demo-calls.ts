@@ -3,7 +3,7 @@ import type { JavaIndex } from "../java/java-index";
 import { TYPE_DECLARATIONS, type JavaType } from "../java/java-type";
 import { lineage, resolveType } from "../java/resolve-type";
 import { argumentsOf, field, parts, simpleName, type SyntaxNode } from "../java/syntax";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../files/limits";
 import { listedElements, loopElements } from "./listed-demos";
 
 /** An expression with the class that it is written in. */

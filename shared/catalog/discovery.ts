@@ -4,7 +4,7 @@ import type { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
 import { lineage, resolveType } from "../java/resolve-type";
 import { classLiteralName, nameOf, simpleName, type SyntaxNode } from "../java/syntax";
-import { warningAt, type Problem } from "../problem";
+import { warningAt, type Problem } from "../errors/problem";
 import type { Sources } from "./repository";
 import type { RepositoryFiles } from "./repository-files";
 

@@ -1,4 +1,4 @@
-import { UserError } from "../user-error";
+import { UserError } from "../errors/user-error";
 import type { Catalog, Demo, Group } from "./types";
 
 export interface DemoInGroup {

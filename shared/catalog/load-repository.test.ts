@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../files/limits";
 import { brief, catalogOf, oneDemo, tabbed, titles } from "../testing/catalog";
 import { SAVED_FORMS } from "../testing/pipeline";
 import { classes, memorySource, testParser } from "../testing/repository";

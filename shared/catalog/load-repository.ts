@@ -1,9 +1,9 @@
-import type { FileSource } from "../file-source";
+import type { FileSource } from "../files/file-source";
 import { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
 import type { JavaParser } from "../java/syntax";
-import { errorAt, tidyProblems, type Problem } from "../problem";
-import { toFailure } from "../user-error";
+import { errorAt, tidyProblems, type Problem } from "../errors/problem";
+import { toFailure } from "../errors/user-error";
 import { Discovery } from "./discovery";
 import { readBuild } from "./modules";
 import { readJava } from "./read-java";

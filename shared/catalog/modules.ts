@@ -1,8 +1,8 @@
 import { moduleOf } from "../java/source-root";
-import { fileName, folderOf, joinInside } from "../paths";
+import { fileName, folderOf, joinInside } from "../files/paths";
 import { versionParts } from "../pipeline/condition";
-import { warningAt, type Problem } from "../problem";
-import { toFailure } from "../user-error";
+import { warningAt, type Problem } from "../errors/problem";
+import { toFailure } from "../errors/user-error";
 import {
   child,
   childrenNamed,

@@ -1,5 +1,5 @@
 import type { Catalog } from "./types";
-import type { GroupOutline } from "../views";
+import type { GroupOutline } from "../contract/views";
 
 export function outlineOf(catalog: Catalog): GroupOutline[] {
   return catalog.groups.map(({ id, kind, title, demos }) => ({

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { folderOf, joinInside } from "../paths";
-import { warningAt, type Problem } from "../problem";
-import { toFailure } from "../user-error";
+import { folderOf, joinInside } from "../files/paths";
+import { warningAt, type Problem } from "../errors/problem";
+import { toFailure } from "../errors/user-error";
 import type { RepositoryFiles } from "./repository-files";
 
 const LONGEST_VALUE = 1000;

@@ -1,7 +1,7 @@
 import { isJavaSource } from "../java/source-root";
-import { LIMITS } from "../limits";
-import { warningAt, type Problem } from "../problem";
-import { toFailure, UserError, type Failure } from "../user-error";
+import { LIMITS } from "../files/limits";
+import { warningAt, type Problem } from "../errors/problem";
+import { toFailure, UserError, type Failure } from "../errors/user-error";
 import type { RepositoryFiles } from "./repository-files";
 
 /** Enough to keep git's pipe full, and few enough to notice the size limit in time. */

@@ -1,7 +1,7 @@
 import { constantValue } from "../java/constants";
 import type { JavaType } from "../java/java-type";
 import { argumentsOf, field } from "../java/syntax";
-import type { Location } from "../problem";
+import type { Location } from "../errors/problem";
 import type { Discovery } from "./discovery";
 import type { ResourceKind } from "./resource-lookup";
 import type { RelatedFile } from "./types";

@@ -1,9 +1,9 @@
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { moduleOf } from "../java/source-root";
-import { didYouMean } from "../near-name";
-import { fileName } from "../paths";
-import { tidyProblems, warningAt } from "../problem";
+import { didYouMean } from "../text/near-name";
+import { fileName } from "../files/paths";
+import { tidyProblems, warningAt } from "../errors/problem";
 import { Discovery } from "./discovery";
 import { namedClassFiles } from "./named-classes";
 import { referencesOf, type Reference } from "./references";

@@ -1,7 +1,7 @@
-import type { FileSource } from "../file-source";
-import { groupBy } from "../group-by";
-import { nearName } from "../near-name";
-import { fileName, folderOf } from "../paths";
+import type { FileSource } from "../files/file-source";
+import { groupBy } from "../collections/group-by";
+import { nearName } from "../text/near-name";
+import { fileName, folderOf } from "../files/paths";
 import { decodeText } from "../pipeline/decode";
 
 /** A file source together with its listing. */

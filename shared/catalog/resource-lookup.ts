@@ -1,4 +1,4 @@
-import { joinInside } from "../paths";
+import { joinInside } from "../files/paths";
 import type { RepositoryFiles } from "./repository-files";
 
 /** How a reference is served: by the frontend build, by the servlet context, or off the classpath. */

@@ -1,8 +1,8 @@
-import { compareText } from "../compare-text";
-import { groupBy } from "../group-by";
+import { compareText } from "../text/compare-text";
+import { groupBy } from "../collections/group-by";
 import type { JavaType } from "../java/java-type";
 import { moduleOf } from "../java/source-root";
-import { fileName } from "../paths";
+import { fileName } from "../files/paths";
 import { plainSource } from "./demo-sources";
 import { describeDemo, githubOf, pageTitle } from "./describe-demo";
 import type { Discovery } from "./discovery";

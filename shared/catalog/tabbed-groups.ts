@@ -1,5 +1,5 @@
-import { compareText } from "../compare-text";
-import { groupBy } from "../group-by";
+import { compareText } from "../text/compare-text";
+import { groupBy } from "../collections/group-by";
 import { constantValue } from "../java/constants";
 import type { JavaIndex } from "../java/java-index";
 import { hasModifier, type JavaType } from "../java/java-type";

@@ -3,9 +3,9 @@ import type { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { field } from "../java/syntax";
-import { didYouMean, nearName } from "../near-name";
-import { fileName } from "../paths";
-import { warningAt } from "../problem";
+import { didYouMean, nearName } from "../text/near-name";
+import { fileName } from "../files/paths";
+import { warningAt } from "../errors/problem";
 import type { Discovery } from "./discovery";
 
 const TEMPLATE_BASE = /(Lit|Polymer)Template\b/;

@@ -1,4 +1,4 @@
-import type { Location, Problem } from "../problem";
+import type { Location, Problem } from "../errors/problem";
 
 export type SourcePosition = "PRIMARY" | "SECONDARY" | "DEFAULT";
 

@@ -1,10 +1,10 @@
 import { allDemos } from "../catalog/find-demo";
 import { demoType, type Repository } from "../catalog/repository";
 import { routeAnnotation } from "../catalog/routes";
-import { groupBy } from "../group-by";
+import { groupBy } from "../collections/group-by";
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
-import { errorAt, type Problem } from "../problem";
+import { errorAt, type Problem } from "../errors/problem";
 
 /** Two demos on one route of a module, in the cases where Vaadin refuses to start. */
 export function duplicateRoutes(repository: Repository): Problem[] {

@@ -1,10 +1,10 @@
-import { didYouMean, nearName } from "../near-name";
+import { didYouMean, nearName } from "../text/near-name";
 import { cleanSource } from "../pipeline/clean-source";
 import { parseCondition } from "../pipeline/condition";
 import { canonicalLanguage } from "../pipeline/language";
 import { toLines } from "../pipeline/line";
 import type { Variables } from "../pipeline/types";
-import { warningAt, type Location, type Problem } from "../problem";
+import { warningAt, type Location, type Problem } from "../errors/problem";
 import { nearMisses } from "./near-misses";
 
 /** The problems of one source's markers, under each of the given sets of variables. */

@@ -1,6 +1,6 @@
 import type { JavaIndex } from "../java/java-index";
 import type { Demo } from "../catalog/types";
-import type { Problem } from "../problem";
+import type { Problem } from "../errors/problem";
 
 /** Nearly every add-on has less Java than this, which parses in a quarter of a second. */
 const SMALL_REPOSITORY = 1024 * 1024;

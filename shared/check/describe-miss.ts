@@ -1,8 +1,8 @@
 import type { Demo } from "../catalog/types";
-import { splitTarget } from "../highlight";
-import { didYouMean, nearName } from "../near-name";
-import { fileName } from "../paths";
-import type { FragmentLink } from "../views";
+import { splitTarget } from "../places/highlight";
+import { didYouMean, nearName } from "../text/near-name";
+import { fileName } from "../files/paths";
+import type { FragmentLink } from "../contract/views";
 
 /** A suggestion is a courtesy, and must not make many misses among many fragments slow. */
 const MOST_CANDIDATES = 200;

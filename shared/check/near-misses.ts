@@ -1,7 +1,7 @@
-import { nearName } from "../near-name";
+import { nearName } from "../text/near-name";
 import { toLines } from "../pipeline/line";
 import { scan } from "../pipeline/scan";
-import { warningAt, type Problem } from "../problem";
+import { warningAt, type Problem } from "../errors/problem";
 
 const MARKERS = ["hide-source", "show-source", "begin-block", "end-block"];
 

@@ -6,7 +6,7 @@ import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { argumentsOf, field, nameOf, parts, simpleName, type SyntaxNode } from "../java/syntax";
 import { HIGHLIGHT_METHODS } from "../pipeline/boilerplate";
-import type { Location } from "../problem";
+import type { Location } from "../errors/problem";
 
 export interface Trigger {
   /** Null where the source does not tell. */

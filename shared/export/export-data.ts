@@ -1,9 +1,9 @@
 import type { About, Related } from "../catalog/types";
 import type { Snapshot } from "../live/snapshot";
 import type { Preview } from "../preview/types";
-import type { Problem } from "../problem";
-import type { Outcome } from "../user-error";
-import type { RepositoryView } from "../views";
+import type { Problem } from "../errors/problem";
+import type { Outcome } from "../errors/user-error";
+import type { RepositoryView } from "../contract/views";
 
 export interface ExportedDemo {
   id: string;

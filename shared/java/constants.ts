@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { LIMITS } from "../files/limits";
 import { findDefinition } from "./definitions";
 import type { JavaIndex } from "./java-index";
 import type { JavaType } from "./java-type";

@@ -1,5 +1,5 @@
-import { groupBy } from "../group-by";
-import { fileName, folderOf } from "../paths";
+import { groupBy } from "../collections/group-by";
+import { fileName, folderOf } from "../files/paths";
 import type { JavaFile } from "./java-file";
 import { JavaTrees } from "./java-trees";
 import type { JavaType } from "./java-type";

@@ -1,7 +1,7 @@
-import { LIMITS } from "../limits";
-import { fileName } from "../paths";
-import { warningAt, type Problem } from "../problem";
-import { UserError } from "../user-error";
+import { LIMITS } from "../files/limits";
+import { fileName } from "../files/paths";
+import { warningAt, type Problem } from "../errors/problem";
+import { UserError } from "../errors/user-error";
 import { JavaFile } from "./java-file";
 import { JAVA_LIMITS } from "./limits";
 import { outlineOf } from "./outline";

@@ -1,5 +1,5 @@
-import { groupBy } from "../group-by";
-import type { Location } from "../problem";
+import { groupBy } from "../collections/group-by";
+import type { Location } from "../errors/problem";
 import { annotationsOf, type Annotation } from "./annotation";
 import type { JavaFile } from "./java-file";
 import { field, lineOf, nameOf, parts, simpleName, type SyntaxNode } from "./syntax";

@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by";
+import { groupBy } from "../collections/group-by";
 import type { JavaFile } from "./java-file";
 import { field, parts, type SyntaxNode } from "./syntax";
 

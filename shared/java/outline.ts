@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { LIMITS } from "../files/limits";
 import { JAVA_NON_CODE } from "../pipeline/scan";
 
 /** What a file's brackets tell before it is parsed. */

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { LIMITS } from "../files/limits";
 import type { JavaFile } from "./java-file";
 import type { JavaIndex } from "./java-index";
 import type { JavaType } from "./java-type";

@@ -1,4 +1,4 @@
-import { UserError } from "../user-error";
+import { UserError } from "../errors/user-error";
 
 function parse(text: string): URL | null {
   try {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { KeySchema, returning, Text, VariablesSchema } from "../call";
+import { KeySchema, returning, Text, VariablesSchema } from "../schemas/call";
 import { RectangleSchema, type Snapshot } from "./snapshot";
 import type { CaptureProgress, LiveOffer, LiveState, PageState } from "./state";
 

@@ -1,5 +1,5 @@
 import type { Demo, Group } from "../catalog/types";
-import { UserError } from "../user-error";
+import { UserError } from "../errors/user-error";
 
 interface Segment {
   text: string;

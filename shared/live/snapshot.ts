@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { Text } from "../call";
+import { Text } from "../schemas/call";
 
 const Pixels = v.pipe(v.number(), v.finite(), v.minValue(0));
 

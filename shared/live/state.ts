@@ -1,4 +1,4 @@
-import type { RepositoryKey } from "../repository";
+import type { RepositoryKey } from "../repositories/repository";
 
 export const PHASES = {
   preparing: "Preparing",

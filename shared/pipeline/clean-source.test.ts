@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../files/limits";
 import { clean } from "../testing/pipeline";
 import cases from "./clean-source.cases.json";
 

@@ -1,6 +1,6 @@
-import { LIMITS } from "../limits";
-import { tidyProblems } from "../problem";
-import { UserError } from "../user-error";
+import { LIMITS } from "../files/limits";
+import { tidyProblems } from "../errors/problem";
+import { UserError } from "../errors/user-error";
 import { abbreviateLicence } from "./abbreviate-licence";
 import { removeBoilerplate } from "./boilerplate";
 import { applyConditionals } from "./conditionals";

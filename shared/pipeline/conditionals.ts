@@ -1,4 +1,4 @@
-import { errorAt, type Problem } from "../problem";
+import { errorAt, type Problem } from "../errors/problem";
 import { CONDITION_FORM, holds, parseCondition, type Condition } from "./condition";
 import type { Line } from "./line";
 import type { Variables } from "./types";

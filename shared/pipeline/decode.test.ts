@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../files/limits";
 import { SAVED_FORMS } from "../testing/pipeline";
 import { decodeText } from "./decode";
 

@@ -1,6 +1,6 @@
-import { fileTooLarge } from "../file-source";
-import { LIMITS } from "../limits";
-import { UserError } from "../user-error";
+import { fileTooLarge } from "../files/file-source";
+import { LIMITS } from "../files/limits";
+import { UserError } from "../errors/user-error";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 const lenientUtf8 = new TextDecoder("utf-8");

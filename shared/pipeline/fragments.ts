@@ -1,5 +1,5 @@
-import { splitTarget } from "../highlight";
-import { errorAt, type Problem } from "../problem";
+import { splitTarget } from "../places/highlight";
+import { errorAt, type Problem } from "../errors/problem";
 import { BLOCK_MARKER_FILL, cut, isBlank, type Line } from "./line";
 import { isBlockMarker } from "./marker";
 import type { Block } from "./types";

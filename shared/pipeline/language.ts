@@ -1,4 +1,4 @@
-import { extensionOf } from "../paths";
+import { extensionOf } from "../files/paths";
 
 const NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({

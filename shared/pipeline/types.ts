@@ -1,4 +1,4 @@
-import type { Problem } from "../problem";
+import type { Problem } from "../errors/problem";
 
 /** The values that `#if` and `condition` compare, such as `{ vaadin: "24.4.6" }`. */
 export type Variables = Readonly<Record<string, string>>;

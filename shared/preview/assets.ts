@@ -1,6 +1,6 @@
 import type { RepositoryFiles } from "../catalog/repository-files";
 import { findResource } from "../catalog/resource-lookup";
-import { extensionOf, folderOf, joinInside } from "../paths";
+import { extensionOf, folderOf, joinInside } from "../files/paths";
 import { decodeText } from "../pipeline/decode";
 import { imageType } from "../reader/images";
 import { PREVIEW_LIMITS } from "./limits";

@@ -1,5 +1,5 @@
-import type { FileLines } from "../highlight";
-import type { Location } from "../problem";
+import type { FileLines } from "../places/highlight";
+import type { Location } from "../errors/problem";
 
 export interface Trigger {
   on: "hover" | "click";

@@ -1,4 +1,4 @@
-import { extensionOf } from "../paths";
+import { extensionOf } from "../files/paths";
 
 /** The media type of a picture that has no text to show; SVG is shown as source. */
 export function imageType(path: string): string | null {

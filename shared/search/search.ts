@@ -1,5 +1,5 @@
-import type { RepositoryKey } from "../repository";
-import type { SearchHit } from "../views";
+import type { RepositoryKey } from "../repositories/repository";
+import type { SearchHit } from "../contract/views";
 import { literalPattern } from "./literal-pattern";
 import type { SearchableDemo } from "./search-document";
 

@@ -1,5 +1,5 @@
 import type { Demo } from "../catalog/types";
-import type { Problem } from "../problem";
+import type { Problem } from "../errors/problem";
 import { classes, repositoryOf } from "./repository";
 
 type Files = Record<string, string | Uint8Array>;

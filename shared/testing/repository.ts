@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createJavaParser } from "../../main/java/java-parser";
 import { loadRepository } from "../catalog/load-repository";
-import { fileMissing, type FileSource } from "../file-source";
+import { fileMissing, type FileSource } from "../files/file-source";
 import type { JavaParser } from "../java/syntax";
 
 let parser: Promise<JavaParser> | undefined;

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import type { DemoInGroup } from "../../../shared/catalog/find-demo";
 import type { ClickHint } from "../../../shared/live/page-protocol";
 import { PictureSchema, type Picture } from "../../../shared/live/snapshot";
-import { UserError } from "../../../shared/user-error";
+import { UserError } from "../../../shared/errors/user-error";
 import { DemoPage } from "./demo-page";
 import { livePreferences } from "./page-guards";
 

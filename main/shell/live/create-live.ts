@@ -1,7 +1,7 @@
-import type { Handlers } from "../../../shared/contract";
+import type { Handlers } from "../../../shared/contract/contract";
 import type { liveCalls } from "../../../shared/live/calls";
 import type { LiveState } from "../../../shared/live/state";
-import { UserError } from "../../../shared/user-error";
+import { UserError } from "../../../shared/errors/user-error";
 import { Runner } from "../../live/runner";
 import { ServerSlot } from "../../live/server-slot";
 import { SnapshotStore } from "../../snapshots/snapshot-store";

@@ -1,7 +1,7 @@
 import type { WebContents } from "electron";
 import type { DemoInGroup } from "../../../shared/catalog/find-demo";
 import { demoUrl } from "../../../shared/live/routes";
-import { toFailure, UserError } from "../../../shared/user-error";
+import { toFailure, UserError } from "../../../shared/errors/user-error";
 import { keepToOrigin } from "./page-guards";
 import { PageLink } from "./page-link";
 

@@ -1,7 +1,7 @@
 import type { WebContents } from "electron";
 import * as v from "valibot";
 import { ANSWER_CHANNEL, ASK_CHANNEL, type PageAgent } from "../../../shared/live/page-protocol";
-import { UserError } from "../../../shared/user-error";
+import { UserError } from "../../../shared/errors/user-error";
 
 const PATIENCE_MILLISECONDS = 45_000;
 const AnswerSchema = v.object({ ok: v.literal(true), value: v.unknown() });

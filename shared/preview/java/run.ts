@@ -1,4 +1,4 @@
-import type { FileLines } from "../../highlight";
+import type { FileLines } from "../../places/highlight";
 import { PREVIEW_LIMITS } from "../limits";
 import type { Remark } from "../types";
 import { Page } from "../vaadin/page";

@@ -1,4 +1,4 @@
-import type { FileLines } from "../../highlight";
+import type { FileLines } from "../../places/highlight";
 import type { ClassModel } from "./class-model";
 import type { Code } from "./code";
 import type { Field } from "./members";

@@ -1,5 +1,5 @@
-import { groupBy } from "../../group-by";
-import type { FileLines } from "../../highlight";
+import { groupBy } from "../../collections/group-by";
+import type { FileLines } from "../../places/highlight";
 import type { LineRange } from "../../pipeline/types";
 import { Real, type Value } from "../java/values";
 import type { PreviewNode } from "../types";

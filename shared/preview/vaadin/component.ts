@@ -1,4 +1,4 @@
-import type { FileLines } from "../../highlight";
+import type { FileLines } from "../../places/highlight";
 import { callIn, words, type MethodTable } from "../java/method-table";
 import type { Frame, Run } from "../java/run";
 import { LibraryObject, orUnknown, type Instance, type Value } from "../java/values";

@@ -1,4 +1,4 @@
-import { UserError } from "./user-error";
+import { UserError } from "../errors/user-error";
 
 /** Runs one job at a time. Of those that come meanwhile only the last runs; the others are refused. */
 export function latestOnly(): <T>(job: () => Promise<T>) => Promise<T> {

@@ -1,16 +1,16 @@
 import * as v from "valibot";
-import { KeySchema, Line, returning, Text, VariablesSchema, type Call } from "./call";
-import type { About } from "./catalog/types";
+import { KeySchema, Line, returning, Text, VariablesSchema, type Call } from "../schemas/call";
+import type { About } from "../catalog/types";
 import type { Command } from "./commands";
-import type { Highlight } from "./highlight";
-import { liveCalls, type LiveEvents } from "./live/calls";
-import type { Token } from "./pipeline/types";
-import { PlaceSchema } from "./place";
-import type { Preview } from "./preview/types";
-import type { Problem } from "./problem";
-import type { GitRef, Progress } from "./repository";
-import { SettingsChangeSchema, type Settings } from "./settings";
-import type { Outcome } from "./user-error";
+import type { Highlight } from "../places/highlight";
+import { liveCalls, type LiveEvents } from "../live/calls";
+import type { Token } from "../pipeline/types";
+import { PlaceSchema } from "../places/place";
+import type { Preview } from "../preview/types";
+import type { Problem } from "../errors/problem";
+import type { GitRef, Progress } from "../repositories/repository";
+import { SettingsChangeSchema, type Settings } from "../settings/settings";
+import type { Outcome } from "../errors/user-error";
 import type {
   DemoDetails,
   LibraryEntry,

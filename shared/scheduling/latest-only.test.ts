@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { latestOnly } from "./latest-only";
-import { toOutcome } from "./user-error";
+import { toOutcome } from "../errors/user-error";
 
 test("of the jobs that come while one runs, only the last runs, even after a failure", async () => {
   const lane = latestOnly();

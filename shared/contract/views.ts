@@ -1,9 +1,9 @@
-import type { Catalog, Group, Related } from "./catalog/types";
-import type { FileLines } from "./highlight";
-import type { LicenceLink, LineRange, Token, Variables } from "./pipeline/types";
-import type { Place } from "./place";
-import type { Origin, RepositoryKey } from "./repository";
-import type { Settings } from "./settings";
+import type { Catalog, Group, Related } from "../catalog/types";
+import type { FileLines } from "../places/highlight";
+import type { LicenceLink, LineRange, Token, Variables } from "../pipeline/types";
+import type { Place } from "../places/place";
+import type { Origin, RepositoryKey } from "../repositories/repository";
+import type { Settings } from "../settings/settings";
 
 export interface RepositoryView {
   key: RepositoryKey;

@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits";
-import { UserError } from "./user-error";
+import { UserError } from "../errors/user-error";
 
 /** A folder and a git commit both implement this; nothing above knows which it has. */
 export interface FileSource {

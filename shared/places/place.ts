@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { KeySchema, Line, Text } from "./call";
+import { KeySchema, Line, Text } from "../schemas/call";
 
 export const PlaceSchema = v.object({
   repository: KeySchema,

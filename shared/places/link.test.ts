@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isLink, parseLink, toLink } from "./link";
-import { UserError } from "./user-error";
+import { UserError } from "../errors/user-error";
 
 const SEEDED = { seed: 7, numRuns: 500 };
 

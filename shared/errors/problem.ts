@@ -1,4 +1,4 @@
-import { compareText } from "./compare-text";
+import { compareText } from "../text/compare-text";
 export type Severity = "error" | "warning";
 
 /** Part of the command line's JSON: fields may be added, never renamed. */

@@ -1,4 +1,4 @@
-import { UserError } from "./user-error";
+import { UserError } from "../errors/user-error";
 
 /** A repository's text may name any scheme, and others than these can start programs or run script. */
 export function webLink(url: string): string {

@@ -1,5 +1,5 @@
 import type { Place } from "./place";
-import { UserError } from "./user-error";
+import { UserError } from "../errors/user-error";
 
 export const LINK_SCHEME = "demo-browser";
 

@@ -1,4 +1,4 @@
-import type { LineRange } from "./pipeline/types";
+import type { LineRange } from "../pipeline/types";
 
 /** Lines as the file numbers them, so that they hold in the cleaned and the original text alike. */
 export interface FileLines {
