@@ -1,0 +1,3 @@
+import type { Connectors } from "../contract/connector";
+
+export const CONNECTORS: Connectors = {};
