@@ -1,0 +1,46 @@
+/** A class of the repository. */
+export interface ClassPlace {
+  /** The qualified name, with dots for nested classes. */
+  className: string;
+  /** The file that declares it, or the one that names it when it is missing. */
+  path: string;
+  line: number;
+}
+
+export interface RouteTarget extends ClassPlace {
+  /** Flow's templates with all their prefixes and no leading slash: the route, then its aliases. */
+  templates: string[];
+  /** The demo that the window selects for it: a tabbed group's first. Null if it is no demo. */
+  demoId: string | null;
+}
+
+/** All that a player needs to run one demo. It is plain JSON. */
+export interface Program {
+  /** The Java texts that the demo can reach, by path. */
+  java: Record<string, string>;
+  demoId: string;
+  view: ClassPlace;
+  /** `view` is a CommonsDemo help renderer, whose content is shown. */
+  help: boolean;
+  /** CommonsDemo stretches a tabbed demo that has sources over its pane. */
+  stretch: boolean;
+  /** The routes of the demo's module. */
+  routes: RouteTarget[];
+  /** Text files by their name on the classpath, with no leading slash. */
+  resources: Record<string, string>;
+  /** The texts of templates' modules, by the value of their `@JsModule`. They give `@Id` its tags. */
+  templates: Record<string, string>;
+  /** The repository's scripts run in the frame, so its elements are drawn in place of cards. */
+  scripts: boolean;
+  /** The version of the components that draw the demo, such as "24.9.10". */
+  vaadinVersion: string;
+}
+
+/** What makes one run differ from another. The same start and inputs give the same updates. */
+export interface Start {
+  /** Milliseconds since 1970. Only `tick` inputs move the clock on. */
+  now: number;
+  seed: number;
+  /** The address that was navigated to, with its parameters. Null for the view's own route. */
+  location: string | null;
+}
