@@ -1,7 +1,7 @@
 import * as vm from "node:vm";
 import { LIMITS } from "../../shared/files/limits";
 import type { Token } from "../../shared/pipeline/types";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 
 const script = new vm.Script("work()");
 const context = vm.createContext();

@@ -12,7 +12,7 @@ import { isJavaSource } from "../../shared/java/source-root";
 import { LIMITS } from "../../shared/files/limits";
 import { joinInside } from "../../shared/files/paths";
 import { UserError } from "../../shared/errors/user-error";
-import { errorCode } from "./error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import { fileUnreadable, notRegularFile, tooDeep } from "./file-errors";
 
 /** Reads synchronously: it runs in the worker, where that is several times faster. */

@@ -8,6 +8,7 @@ import type { AddDemoCall, Argument } from "./add-demo-calls";
 import { declaredSources, plainSource, sourceOfValue } from "./demo-sources";
 import { describeDemo, pageTitle } from "./describe-demo";
 import type { Discovery } from "./discovery";
+import { splitIntoWords, tabText } from "./labels";
 import type { Demo } from "./types";
 
 /** The demo that one `addDemo` call adds. Its class goes into `claimed`. */
@@ -35,7 +36,8 @@ export function addedDemo(
   if (type) {
     claimed.add(type);
     const sources = linked ?? declaredSources(discovery, type);
-    return describeDemo(discovery, type, label ?? pageTitle(discovery, type), sources);
+    const names = tabNames(label ?? pageTitle(discovery, type), type.name);
+    return describeDemo(discovery, type, names, sources);
   }
   const className = name.includes(".") ? name : (candidateNames(name, owner.file)[0] ?? name);
   // A file that could not be read has its own problem, and its tab then shows the cause.
@@ -49,13 +51,20 @@ export function addedDemo(
   return {
     id: className,
     className,
-    title: label ?? simpleName(name),
+    ...tabNames(label, simpleName(name)),
     route: null,
     aliases: [],
     module,
     declaredAt: at,
     sources: linked ?? (unread === undefined ? [] : [plainSource({ path: unread }, at)]),
     help: null,
+  };
+}
+
+function tabNames(written: string | undefined, className: string): Pick<Demo, "title" | "label"> {
+  return {
+    title: written ?? className,
+    label: written?.trim() ? tabText(written) : splitIntoWords(className),
   };
 }
 

@@ -8,21 +8,22 @@ import type { Annotated, Discovery } from "./discovery";
 import { aliasesOf, routeOf } from "./routes";
 import type { Demo, DemoHelp, DemoSource, Group } from "./types";
 
-export function pageTitle(discovery: Discovery, type: JavaType): string {
-  return discovery.string(discovery.inherited(type, "PageTitle")) ?? type.name;
+/** Unlike the other annotations of Vaadin's router, `@PageTitle` is not inherited. */
+export function pageTitle(discovery: Discovery, type: JavaType): string | undefined {
+  return discovery.string(discovery.own(type, "PageTitle"));
 }
 
 export function describeDemo(
   discovery: Discovery,
   type: JavaType,
-  title: string,
+  names: Pick<Demo, "title" | "label">,
   sources: DemoSource[],
 ): Demo {
   reportEndlessLineage(discovery, type);
   return {
     id: type.qualifiedName,
     className: type.qualifiedName,
-    title,
+    ...names,
     route: routeOf(discovery, type),
     aliases: aliasesOf(discovery, type),
     module: moduleOf(type.file.path),

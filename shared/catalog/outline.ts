@@ -6,6 +6,6 @@ export function outlineOf(catalog: Catalog): GroupOutline[] {
     id,
     kind,
     title,
-    demos: demos.map((demo) => ({ id: demo.id, title: demo.title })),
+    demos: demos.map((demo) => ({ id: demo.id, title: demo.label })),
   }));
 }

@@ -6,6 +6,7 @@ import { fileName } from "../files/paths";
 import { plainSource } from "./demo-sources";
 import { describeDemo, githubOf, pageTitle } from "./describe-demo";
 import type { Discovery } from "./discovery";
+import { splitIntoWords } from "./labels";
 import { onlyForwards, routeAnnotation } from "./routes";
 import type { Demo, Group } from "./types";
 
@@ -53,10 +54,11 @@ interface View {
 
 function readView(discovery: Discovery, type: JavaType): View {
   const menu = discovery.own(type, "Menu");
-  const title = discovery.string(menu, "title") || pageTitle(discovery, type);
+  const written = discovery.string(menu, "title") || pageTitle(discovery, type);
+  const names = { title: written ?? type.name, label: written || splitIntoWords(type.name) };
   const order = discovery.constant(menu, "order");
   return {
-    demo: describeDemo(discovery, type, title, [
+    demo: describeDemo(discovery, type, names, [
       plainSource({ path: type.file.path }, type.location),
     ]),
     order: typeof order === "number" ? order : Number.MAX_VALUE,

@@ -30,7 +30,7 @@ export function findTabbedGroups(discovery: Discovery, claimed: Set<JavaType>): 
       id: type.qualifiedName,
       kind: "tabbed",
       className: type.qualifiedName,
-      title: pageTitle(discovery, type),
+      title: pageTitle(discovery, type) ?? type.name,
       route: routeOf(discovery, type),
       module: moduleOf(type.file.path),
       declaredAt: type.location,

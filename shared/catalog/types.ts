@@ -27,6 +27,8 @@ export interface Demo {
   id: string;
   className: string;
   title: string;
+  /** What its tab says: the words that the author wrote for readers. */
+  label: string;
   route: string | null;
   aliases: string[];
   /** The module's folder; empty for the root. */

@@ -1,5 +1,5 @@
 import { LIMITS } from "../files/limits";
-import { JAVA_NON_CODE } from "../pipeline/scan";
+import { JAVA_NON_CODE } from "./non-code";
 
 /** What a file's brackets tell before it is parsed. */
 export interface Outline {

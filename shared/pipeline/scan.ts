@@ -1,14 +1,11 @@
+import { BLOCK, JAVA_NON_CODE, LINE, QUOTED } from "../java/non-code";
+
 export interface Span {
   kind: "line-comment" | "block-comment" | "string";
   start: number;
   end: number;
 }
 
-/** An escaped quote opens nothing, or a line of them would be searched again from each one. */
-const QUOTED = String.raw`"(?<!\\")(?:[^"\\\n]|\\.)*"|'(?<!\\')(?:[^'\\\n]|\\.)*'`;
-const BLOCK = String.raw`/\*[^]*?(?:\*/|$)`;
-const LINE = String.raw`//[^\n]*`;
-const TEXT_BLOCK = String.raw`"""[^]*?(?:"""(?<=[^\\](?:\\\\)*""")|$)`;
 const XML_COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
 /** Where `//` is no comment of the language's own, it counts only in front of a marker. */
 const MARKER_LINE = String.raw`(?<![:\w/])//[ \t]*(?:#|hide-source|show-source|begin-block|end-block).*`;
@@ -18,9 +15,6 @@ const ATTRIBUTE = String.raw`(?<==)(?:"[^"<]*"|'[^'<]*')`;
 function either(...patterns: string[]): RegExp {
   return new RegExp(patterns.join("|"), "g");
 }
-
-/** A Java comment, string, text block or character. */
-export const JAVA_NON_CODE = either(LINE, BLOCK, TEXT_BLOCK, QUOTED);
 
 const SCRIPT = either(LINE, BLOCK, QUOTED, REGEX, "`");
 const PLAIN = either(MARKER_LINE);
