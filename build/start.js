@@ -71,7 +71,7 @@ await runScript(async (args) => {
   // npm runs scripts in the checkout, but a relative REPO starts where the user is.
   process.chdir(process.env.INIT_CWD ?? ".");
   try {
-    return await openApp({ app: dist, args, getOfficial: async () => ensureOfficial(root) });
+    return await openApp({ app: dist, args, getOfficial: () => ensureOfficial(root) });
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     console.error(error.message);

@@ -1,3 +1,4 @@
+import { parseArgs } from "node:util";
 import { isRoot } from "../system/packages.js";
 
 /** Chromium's sandbox refuses to start as root. Everyone else keeps it. */
@@ -12,4 +13,22 @@ export const sandboxFlags = isRoot ? ["--no-sandbox"] : [];
 export function electronEnvironment(extra) {
   const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
   return { .../** @type {Record<string, string>} */ (inherited), ...extra };
+}
+
+/**
+ * On Windows, Electron exits if any argument follows a URL, unless `--` comes first.
+ * @param {string[]} args The app's flags and operands, in any order.
+ * @returns {string[]}
+ */
+export function flagsFirst(args) {
+  const { values, positionals } = parseArgs({
+    args,
+    options: { ref: { type: "string" } },
+    strict: false,
+    allowPositionals: true,
+  });
+  const flags = Object.entries(values).map(([name, value]) =>
+    value === true ? `--${name}` : `--${name}=${String(value)}`,
+  );
+  return [...flags, "--", ...positionals];
 }

@@ -18,7 +18,7 @@ export async function electronForTests() {
  */
 export async function prepareElectronForTests() {
   await ensurePackages(needs.electron);
-  if (!process.env.DEMO_BROWSER_ELECTRON && !ensureOfficial(root)) {
+  if (!process.env.DEMO_BROWSER_ELECTRON && !(await ensureOfficial(root))) {
     const problem = "The official Electron could not be downloaded from GitHub.";
     if (!testRuntime.runsHere) {
       throw new SetupError(`${problem} Check the connection, or set ELECTRON_MIRROR.`);

@@ -3,7 +3,7 @@ import { ensurePackages, needs } from "../system/packages.js";
 import { run } from "../system/run.js";
 import { SetupError } from "../system/script.js";
 import { chooseElectron } from "./choose.js";
-import { electronEnvironment, sandboxFlags } from "./command.js";
+import { electronEnvironment, flagsFirst, sandboxFlags } from "./command.js";
 
 const TEST_RUNTIME_FLAG = "--test-runtime";
 
@@ -32,7 +32,7 @@ export async function openApp({ app, args, getOfficial }) {
   const electron = await chooseElectron({ getOfficial, wantsTestRuntime });
   await ensurePackages(needs.electron);
 
-  const appArgs = args.filter((argument) => argument !== TEST_RUNTIME_FLAG);
+  const appArgs = flagsFirst(args.filter((argument) => argument !== TEST_RUNTIME_FLAG));
   const started = Date.now();
   const code = await run([electron, ...sandboxFlags, app, ...appArgs], {
     env: electronEnvironment(),

@@ -13,5 +13,5 @@ export async function run({ operands, options }: Invocation): Promise<number> {
   const flags = Object.entries(options).map(([name, value]) =>
     value === true ? `--${name}` : `--${name}=${String(value)}`,
   );
-  return launchApp([...operands, ...flags]);
+  return launchApp([...flags, "--", ...operands]);
 }
