@@ -16,7 +16,7 @@ export const config = {
   beforeBuild: () => false,
   asar: true,
   // Maven and git read the example as a real folder.
-  asarUnpack: ["examples/**", "main/watchdog.js"],
+  asarUnpack: ["examples/**"],
   extraResources: [{ from: dist, filter: ["LICENSE", "THIRD-PARTY-LICENSES.txt"] }],
   electronLanguages: ["en", "en-GB", "en_GB", "en-US"],
   electronFuses: {
@@ -35,6 +35,8 @@ export const config = {
     category: "Development",
     maintainer: "Demo Browser contributors",
   },
+  // The default is --no-sandbox. The AppImage's own launcher adds it where the system allows no sandbox.
+  appImage: { executableArgs: [] },
   deb: { recommends: ["git"] },
   mac: {
     target: [{ target: "dmg", arch: ["arm64", "x64"] }],

@@ -13,7 +13,7 @@ import { LOOPBACK_POM } from "./loopback-pom";
 import { resolveProgram } from "./maven";
 import { planRun, type Plan } from "./plan";
 import { freePort } from "./ports";
-import { pathFolders, pathKey } from "./programs";
+import { pathFolders, pathKey } from "../tools/programs";
 import { runServer, type ServerRun } from "./server-run";
 
 export interface Build extends Plan {

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import * as os from "node:os";
 import * as path from "node:path";
 import { UserError } from "../../shared/errors/user-error";
-import { programIn, programOnPath } from "./programs";
+import { programIn, programOnPath } from "../tools/programs";
 
 export interface Jdk {
   home: string;

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import type { RepositoryFiles } from "../../shared/catalog/repository-files";
 import { UserError } from "../../shared/errors/user-error";
-import { programIn, programOnPath } from "./programs";
+import { programIn, programOnPath } from "../tools/programs";
 
 const ENDING = process.platform === "win32" ? ".cmd" : "";
 

@@ -5,12 +5,13 @@ import { linkedPlace, toLink } from "../../shared/places/link";
 import { UserError } from "../../shared/errors/user-error";
 import { webLink } from "../../shared/address/web-link";
 import type { AppState } from "../app/app-state";
-import { editorUrl } from "../app/editor-url";
 import { examplePath } from "../app/example";
 import { openRequest } from "../app/open-request";
 import type { Workspace } from "../app/workspace";
 import { FolderSource, readFailure } from "../files/folder-source";
 import { RemoteSources } from "../repositories/remote-sources";
+import { thisMachine } from "../tools/machine";
+import { openInEditor } from "../tools/open-in-editor";
 import { FRAME_URL } from "./app-protocol";
 
 export type DesktopCall =
@@ -116,16 +117,12 @@ export function desktopHandlers(
       );
     },
     "system.openLink": ({ url }) => shell.openExternal(webLink(url)),
-    "system.openInEditor": async (input) => {
-      const url = editorUrl(settings.value.editor, await fileOnDisk(input), input.line);
-      if (app.getApplicationNameForProtocol(url) === "") {
-        throw new UserError(
-          "no-editor",
-          `No program here opens ${new URL(url).protocol}// links. Choose your editor in the settings.`,
-        );
-      }
-      await shell.openExternal(url);
-    },
+    "system.openInEditor": async (input) =>
+      openInEditor(settings.value.editor, await fileOnDisk(input), input.line, {
+        machine: thisMachine(),
+        handles: (url) => app.getApplicationNameForProtocol(url) !== "",
+        openLink: (url) => shell.openExternal(url),
+      }),
     "system.showInFolder": async (input) => shell.showItemInFolder(await fileOnDisk(input)),
   };
 }

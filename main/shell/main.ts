@@ -6,6 +6,8 @@ import { toFailure } from "../../shared/errors/user-error";
 import { readLaunchArguments } from "../app/launch-arguments";
 import { bundledPath } from "../bundled";
 import { dataHome } from "../storage/home";
+import { thisMachine } from "../tools/machine";
+import { widenPath } from "../tools/usual-path";
 import { WorkerHost } from "../worker/worker-host";
 import { declareAppProtocol } from "./app-protocol";
 import { runApp } from "./run-app";
@@ -31,11 +33,10 @@ const launch = readLaunchArguments(
 app.setPath("userData", chromiumFolder(home));
 
 if (app.requestSingleInstanceLock(launch)) {
+  widenPath(thisMachine());
   const worker = new WorkerHost({ script: bundledPath("main", "worker.cjs"), home });
   // Keeps Electron from building its default menu, which would only be replaced.
   Menu.setApplicationMenu(null);
-  // For renderer/ui/collect-garbage.ts.
-  app.commandLine.appendSwitch("js-flags", "--expose-gc");
   declareAppProtocol();
   runApp(home, worker, launch).catch((error: unknown) => {
     dialog.showErrorBox("Demo Browser could not start", toFailure(error).message);

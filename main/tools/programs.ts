@@ -26,8 +26,6 @@ export function pathKey(env: NodeJS.ProcessEnv): string {
 /** Relative entries are left out: through them a repository could supply the program. */
 export function pathFolders(env: NodeJS.ProcessEnv): string[] {
   const folders = (env[pathKey(env)] ?? "").split(path.delimiter);
-  // An app started from the Dock does not get the shell's PATH, and with it Homebrew's folders.
-  if (process.platform === "darwin") folders.push("/opt/homebrew/bin", "/usr/local/bin");
   return folders.filter((folder) => path.isAbsolute(folder));
 }
 
