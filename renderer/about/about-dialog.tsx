@@ -3,15 +3,16 @@ import Copy from "lucide-solid/icons/copy";
 import { For, Show, type JSX } from "solid-js";
 import type { Addon, Fact } from "../../shared/catalog/types";
 import { call } from "../api";
-import { closeDialog } from "../dialogs/open-dialog";
-import { showLocation } from "../navigation/navigation";
-import { repository } from "../navigation/selection";
-import { attempt } from "../status/notices";
+import { closeDialog } from "../state/dialogs";
+import { useNavigation } from "../state/navigation/navigation";
+import { attempt } from "../state/notices";
+import { useReading } from "../state/reading/reading";
 import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
 import { IconButton } from "../ui/icon-button";
 
 export function AboutDialog(): JSX.Element {
+  const { repository } = useReading();
   const about = createAnswer(() => {
     const key = repository()?.key;
     return key && call("repository.about", key);
@@ -66,6 +67,7 @@ export function AboutDialog(): JSX.Element {
 }
 
 function FactRow(props: { fact: Fact }): JSX.Element {
+  const { showLocation } = useNavigation();
   return (
     <>
       <dt class="quiet">{props.fact.label}</dt>

@@ -1,25 +1,31 @@
 import "./app.css";
 import "../status/status.css";
 import { createEffect, createMemo, on, Show, type JSX } from "solid-js";
-import { Dialogs } from "../dialogs/dialogs";
 import { ConfirmRemoval } from "../library/confirm-removal";
 import { Sidebar } from "../library/sidebar";
-import { isSidebarShown } from "../library/sidebar-state";
-import { repository, selected } from "../navigation/selection";
-import { runningTask } from "../navigation/task";
 import { ConfirmLink } from "../opening/confirm-link";
 import { DropTarget } from "../opening/drop-target";
 import { Welcome } from "../opening/welcome";
-import { settings } from "../settings/settings";
+import { ProblemsButton } from "../problems/problems-button";
+import { isDesktop } from "../state/edition";
+import { useReading } from "../state/reading/reading";
+import { settings } from "../state/settings";
+import { isSidebarShown } from "../state/sidebar";
+import { hasPaintedCode } from "../state/start-up";
+import { runningTask } from "../state/task";
 import { Banners } from "../status/banners";
 import { StatusBar } from "../status/status-bar";
 import { Toolbar } from "../toolbar/toolbar";
 import { afterPaintIfCurrent } from "../ui/after-paint";
 import { collectGarbageWhenIdle } from "../ui/collect-garbage";
-import { isDesktop } from "./edition";
+import { later } from "../ui/later";
+import { Dialogs } from "./dialogs";
 import { ReadingRoom } from "./reading-room";
 
+const LiveStatus = later(async () => (await import("../live/live-status")).LiveStatus);
+
 export function App(): JSX.Element {
+  const { repository, selected, setMode } = useReading();
   createEffect(() => (document.documentElement.dataset.theme = settings.theme));
   createEffect(() => {
     const parts = [selected()?.demo.title, repository()?.name, "Demo Browser"];
@@ -33,7 +39,7 @@ export function App(): JSX.Element {
       <Show when={isSidebarShown()}>
         <Sidebar />
       </Show>
-      <Toolbar />
+      <Toolbar tools={<ProblemsButton />} />
       <main class="pane">
         <Banners />
         <Show
@@ -47,7 +53,11 @@ export function App(): JSX.Element {
           {(view) => <ReadingRoom repository={view()} />}
         </Show>
       </main>
-      <StatusBar />
+      <StatusBar>
+        <Show when={isDesktop() && hasPaintedCode() && repository()}>
+          {(view) => <LiveStatus repository={view()} onShow={() => setMode("live")} />}
+        </Show>
+      </StatusBar>
       <Dialogs />
       <ConfirmLink />
       <ConfirmRemoval />

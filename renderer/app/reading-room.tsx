@@ -1,20 +1,21 @@
 import SearchX from "lucide-solid/icons/search-x";
-import { createComputed, createSignal, on, Show, type JSX } from "solid-js";
+import { createComputed, on, Show, type JSX } from "solid-js";
 import { NO_DEMOS } from "../../shared/catalog/find-demo";
-import type { Location } from "../../shared/errors/problem";
 import type { RepositoryView } from "../../shared/contract/views";
 import { DemoPane } from "../demo/demo-pane";
 import { DEMO_PANEL_ID, DemoTabs } from "../demo/demo-tabs";
-import { declaredSources, selected, sourceTabs } from "../navigation/selection";
-import { changeSettings, settings } from "../settings/settings";
+import { RelatedMenu } from "../source/related-menu";
 import { SourcePane } from "../source/source-pane";
-import { isSourceHidden } from "../split/layout";
 import { Split } from "../split/split";
+import { isSourceHidden } from "../state/layout";
+import { useReading } from "../state/reading/reading";
+import { changeSettings, settings } from "../state/settings";
 import { EmptyState } from "../ui/empty-state";
+import { MODE_PANES } from "./modes";
 
 /** An open repository: its demo tabs over the split. */
 export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element {
-  const [pointedLine, setPointedLine] = createSignal<Location | null>(null);
+  const { selected, sourceTabs } = useReading();
   followSourcePosition();
   return (
     <>
@@ -29,7 +30,7 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
       >
         <Split
           showSource={sourceTabs().length > 0 && !isSourceHidden()}
-          source={<SourcePane onPoint={setPointedLine} />}
+          source={<SourcePane />}
           demo={
             <Show
               when={selected()}
@@ -43,7 +44,8 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
                 <DemoPane
                   repository={props.repository}
                   current={current()}
-                  pointedLine={pointedLine()}
+                  panes={MODE_PANES}
+                  sourceless={<RelatedMenu />}
                 />
               )}
             </Show>
@@ -56,6 +58,7 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
 
 /** A demo may ask for its code first or second; one that does not keeps the last position. */
 function followSourcePosition(): void {
+  const { declaredSources, selected } = useReading();
   let obeyed: string | undefined;
   createComputed(
     on(declaredSources, ([first]) => {

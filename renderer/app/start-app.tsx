@@ -1,23 +1,27 @@
-import "../tokens.css";
+import "../ui/tokens.css";
 import "../ui/ui.css";
 import { createComputed, createRoot } from "solid-js";
 import { render } from "solid-js/web";
 import { call, listen } from "../api";
 import { listenForCommands } from "../commands/listen-for-commands";
-import { obeyHighlights } from "../highlight/highlight";
-import { replaceLibrary } from "../library/library";
-import { followChanges } from "../navigation/follow-changes";
-import type { HistoryFactory } from "../navigation/history";
-import { goTo, open, startHistory } from "../navigation/navigation";
-import { keepPlaceSaved } from "../navigation/save-place";
-import { activeTab } from "../navigation/selection";
-import { runningTask } from "../navigation/task";
 import { listenForOpening } from "../opening/open-actions";
-import { replaceSettings } from "../settings/settings";
-import { currentSource, loadSources } from "../source/current-source";
-import { warn } from "../status/notices";
+import { provideActions } from "../state/commands";
+import { isDesktop, setEdition } from "../state/edition";
+import { replaceLibrary } from "../state/library";
+import { followChanges } from "../state/navigation/follow-changes";
+import type { HistoryFactory } from "../state/navigation/history";
+import {
+  createNavigation,
+  NavigationContext,
+  type Navigation,
+} from "../state/navigation/navigation";
+import { keepPlaceSaved } from "../state/navigation/save-place";
+import { warn } from "../state/notices";
+import { createReading, ReadingContext, type Reading } from "../state/reading/reading";
+import { replaceSettings } from "../state/settings";
+import { runningTask } from "../state/task";
 import { App } from "./app";
-import { isDesktop, setEdition } from "./edition";
+import { createActions } from "./commands";
 
 const PATIENCE_MILLISECONDS = 100;
 
@@ -27,27 +31,36 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
   replaceSettings(start.settings);
   replaceLibrary(start.library);
   for (const notice of start.notices) warn(notice);
-  startHistory(createHistory);
-  createRoot(followEvents);
-  if (start.request) open(start.request);
-  else if (start.place) goTo(start.place);
-  await firstScreen();
-  render(() => <App />, document.querySelector("#app") ?? document.body);
+  const reading = createRoot(createReading);
+  const navigation = createNavigation(reading, createHistory);
+  provideActions(createActions(reading, navigation));
+  createRoot(() => followEvents(reading, navigation));
+  if (start.request) navigation.open(start.request);
+  else if (start.place) navigation.goTo(start.place);
+  await firstScreen(reading);
+  render(
+    () => (
+      <ReadingContext.Provider value={reading}>
+        <NavigationContext.Provider value={navigation}>
+          <App />
+        </NavigationContext.Provider>
+      </ReadingContext.Provider>
+    ),
+    document.querySelector("#app") ?? document.body,
+  );
 }
 
-function followEvents(): void {
+function followEvents(reading: Reading, navigation: Navigation): void {
   listen("library", replaceLibrary);
   listen("notice", warn);
   listenForCommands();
-  if (isDesktop()) listenForOpening();
-  followChanges();
-  keepPlaceSaved();
-  obeyHighlights();
-  loadSources();
+  if (isDesktop()) listenForOpening(navigation.open);
+  followChanges(reading);
+  keepPlaceSaved(reading, navigation);
 }
 
 /** The first source is mostly read by now. A short wait for it saves painting an empty window. */
-function firstScreen(): Promise<void> {
+function firstScreen({ currentSource, activeTab }: Reading): Promise<void> {
   return new Promise((resolve) => {
     setTimeout(resolve, PATIENCE_MILLISECONDS);
     createRoot(() =>

@@ -1,7 +1,6 @@
 import { listen } from "../api";
-import { isDesktop } from "../app/edition";
-import { runCommand } from "./run-command";
-import { commandFor } from "./shortcuts";
+import { commandFor, runCommand } from "../state/commands";
+import { isDesktop } from "../state/edition";
 
 const MOUSE_BUTTONS = { 3: "back", 4: "forward" } as Record<number, "back" | "forward" | undefined>;
 

@@ -1,10 +1,10 @@
 import "./shortcuts.css";
 import { For, type JSX } from "solid-js";
 import { COMMANDS } from "../../shared/contract/commands";
-import { edition } from "../app/edition";
-import { closeDialog } from "../dialogs/open-dialog";
+import { offeredCommands, shortcutOf } from "../state/commands";
+import { closeDialog } from "../state/dialogs";
+import { edition } from "../state/edition";
 import { Dialog } from "../ui/dialog";
-import { offeredCommands, shortcutOf } from "./shortcuts";
 
 export function ShortcutsDialog(): JSX.Element {
   return (

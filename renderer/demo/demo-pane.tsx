@@ -1,34 +1,34 @@
 import "./demo.css";
 import CodeXml from "lucide-solid/icons/code-xml";
 import ImageOff from "lucide-solid/icons/image-off";
-import { ErrorBoundary, For, lazy, Match, Show, Switch, type JSX } from "solid-js";
+import { ErrorBoundary, For, Show, type Component, type JSX } from "solid-js";
+import { Dynamic } from "solid-js/web";
 import type { Location } from "../../shared/errors/problem";
 import { toFailure } from "../../shared/errors/user-error";
 import { call } from "../api";
-import { isDesktop } from "../app/edition";
-import { sourceTabs } from "../navigation/selection";
-import { hasPaintedCode } from "../source/current-source";
-import { RelatedMenu } from "../source/related-menu";
-import { isSourceHidden, toggleSource } from "../split/layout";
+import { isDesktop } from "../state/edition";
+import { isSourceHidden, toggleSource } from "../state/layout";
+import { modePropsOf, type OpenDemo } from "../state/navigation/mode-props-of";
+import type { Mode, ModeProps } from "../state/reading/mode-props";
+import { useReading } from "../state/reading/reading";
+import { hasPaintedCode } from "../state/start-up";
 import { createAnswer } from "../ui/create-answer";
 import { EmptyState } from "../ui/empty-state";
 import { IconButton } from "../ui/icon-button";
 import { FragmentList } from "./fragment-list";
-import { chosenMode, setMode } from "./mode";
-import type { Mode } from "./mode-props";
-import { modePropsOf, type OpenDemo } from "./mode-props-of";
 
-const PreviewPane = lazy(async () => ({
-  default: (await import("../preview/preview-pane")).PreviewPane,
-}));
-const LivePane = lazy(async () => ({ default: (await import("../live/live-pane")).LivePane }));
-const SnapshotPane = lazy(async () => ({
-  default: (await import("../snapshot/snapshot-pane")).SnapshotPane,
-}));
+export type ModePanes = Record<Mode, Component<ModeProps & { pointedLine: Location | null }>>;
 
 const LABELS: Record<Mode, string> = { preview: "Preview", live: "Live", snapshot: "Snapshot" };
 
-export function DemoPane(props: OpenDemo & { pointedLine: Location | null }): JSX.Element {
+export function DemoPane(
+  props: OpenDemo & {
+    panes: ModePanes;
+    /** Stands in the bar of a demo that has no source to show. */
+    sourceless: JSX.Element;
+  },
+): JSX.Element {
+  const { sourceTabs, pointedLine, chosenMode, setMode } = useReading();
   const shared = modePropsOf(props);
   const exportedSnapshot = createAnswer(() =>
     isDesktop()
@@ -64,7 +64,7 @@ export function DemoPane(props: OpenDemo & { pointedLine: Location | null }): JS
             /{shared.demo.route}
           </code>
         </Show>
-        <Show when={sourceTabs().length > 0} fallback={<RelatedMenu />}>
+        <Show when={sourceTabs().length > 0} fallback={props.sourceless}>
           <IconButton
             icon={CodeXml}
             label="Show source"
@@ -79,17 +79,9 @@ export function DemoPane(props: OpenDemo & { pointedLine: Location | null }): JS
             <Broken message={toFailure(error).message} onRetry={retry} />
           )}
         >
-          <Switch>
-            <Match when={mode() === "live"}>
-              <LivePane {...shared} />
-            </Match>
-            <Match when={mode() === "snapshot"}>
-              <SnapshotPane {...shared} />
-            </Match>
-            <Match when={hasPaintedCode()}>
-              <PreviewPane {...shared} pointedLine={props.pointedLine} />
-            </Match>
-          </Switch>
+          <Show when={mode() !== "preview" || hasPaintedCode()}>
+            <Dynamic component={props.panes[mode()]} {...shared} pointedLine={pointedLine()} />
+          </Show>
         </ErrorBoundary>
       </div>
       <FragmentList />

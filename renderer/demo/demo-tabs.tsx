@@ -2,18 +2,19 @@ import ChevronDown from "lucide-solid/icons/chevron-down";
 import CircleQuestionMark from "lucide-solid/icons/circle-question-mark";
 import { Show, type JSX } from "solid-js";
 import type { Group } from "../../shared/catalog/types";
-import { showDialog } from "../dialogs/open-dialog";
-import { showDemo } from "../navigation/navigation";
+import { showDialog } from "../state/dialogs";
+import type { OpenDemo } from "../state/navigation/mode-props-of";
+import { useNavigation } from "../state/navigation/navigation";
 import { counted } from "../ui/format";
 import { IconButton } from "../ui/icon-button";
 import { Menu } from "../ui/menu";
 import type { MenuItem } from "../ui/menu-item";
 import { TabList } from "../ui/tab-list";
-import type { OpenDemo } from "./mode-props-of";
 
 export const DEMO_PANEL_ID = "demo-panel";
 
 export function DemoTabs(props: OpenDemo): JSX.Element {
+  const { showDemo } = useNavigation();
   const group = (): Group => props.current.group;
   const hasGroups = (): boolean => props.repository.catalog.groups.length > 1;
   const hasTabs = (): boolean => !group().autoVisibility || group().demos.length > 1;

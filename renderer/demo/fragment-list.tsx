@@ -1,12 +1,11 @@
 import { createComputed, createSignal, For, on, Show, type JSX } from "solid-js";
 import { fileName } from "../../shared/files/paths";
-import { highlight, requestHighlight } from "../highlight/highlight";
-import { arrival } from "../navigation/selection";
-import { revealSource } from "../split/layout";
-import { areDetailsStale, demoDetails } from "./demo-details";
+import { revealSource } from "../state/layout";
+import { useReading } from "../state/reading/reading";
 
 /** Hover or focus shows a fragment; a click holds it. */
 export function FragmentList(): JSX.Element {
+  const { highlight, requestHighlight, arrival, areDetailsStale, demoDetails } = useReading();
   const [held, setHeld] = createSignal<string | null>(null);
   createComputed(on(arrival, (place) => setHeld(place?.fragment ?? null)));
   const toggle = (target: string): void => {

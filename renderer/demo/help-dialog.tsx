@@ -1,13 +1,15 @@
-import { Show, type JSX } from "solid-js";
+import { Show, type Component, type JSX } from "solid-js";
 import { fileName } from "../../shared/files/paths";
-import { closeDialog } from "../dialogs/open-dialog";
-import { goTo } from "../navigation/navigation";
-import { repository, selected } from "../navigation/selection";
-import { HelpPreview } from "../preview/help-preview";
+import { closeDialog } from "../state/dialogs";
+import { modePropsOf, type OpenDemo } from "../state/navigation/mode-props-of";
+import { useNavigation } from "../state/navigation/navigation";
+import type { ModeProps } from "../state/reading/mode-props";
+import { useReading } from "../state/reading/reading";
 import { Dialog } from "../ui/dialog";
-import { modePropsOf, type OpenDemo } from "./mode-props-of";
 
-export function HelpDialog(): JSX.Element {
+export function HelpDialog(props: { preview: Component<ModeProps> }): JSX.Element {
+  const { repository, selected } = useReading();
+  const { goTo } = useNavigation();
   const [view, current] = [repository(), selected()];
   const open: OpenDemo | undefined = view && current ? { repository: view, current } : undefined;
   return (
@@ -15,7 +17,7 @@ export function HelpDialog(): JSX.Element {
       {(shown) => (
         <Dialog title={`Help: ${shown.current.demo.title}`} wide onClose={closeDialog}>
           <div class="pane help-preview">
-            <Help {...shown} />
+            <Help {...shown} preview={props.preview} />
           </div>
           <Show when={shown.current.demo.help?.rendererAt} keyed>
             {({ path, line }) => (
@@ -42,7 +44,7 @@ export function HelpDialog(): JSX.Element {
   );
 }
 
-function Help(props: OpenDemo): JSX.Element {
+function Help(props: OpenDemo & { preview: Component<ModeProps> }): JSX.Element {
   const shared = modePropsOf(props);
-  return <HelpPreview {...shared} />;
+  return <props.preview {...shared} />;
 }

@@ -1,6 +1,6 @@
 import { createSignal, Show, type JSX } from "solid-js";
 import type { LibraryEntry } from "../../shared/contract/views";
-import { removeRepository } from "../navigation/navigation";
+import { useNavigation } from "../state/navigation/navigation";
 import { ConfirmDialog } from "../ui/confirm-dialog";
 
 const [candidate, setCandidate] = createSignal<LibraryEntry | null>(null);
@@ -10,6 +10,7 @@ export function askToRemove(entry: LibraryEntry): void {
 }
 
 export function ConfirmRemoval(): JSX.Element {
+  const { removeRepository } = useNavigation();
   return (
     <Show when={candidate()} keyed>
       {({ id, name, origin }) => (

@@ -1,13 +1,14 @@
 import { createSignal, For, type JSX } from "solid-js";
 import { call } from "../api";
-import { closeDialog } from "../dialogs/open-dialog";
-import { repository } from "../navigation/selection";
-import { runTask } from "../navigation/task";
-import { mention } from "../status/notices";
+import { closeDialog } from "../state/dialogs";
+import { library } from "../state/library";
+import { mention } from "../state/notices";
+import { useReading } from "../state/reading/reading";
+import { runTask } from "../state/task";
 import { Dialog } from "../ui/dialog";
-import { library } from "./library";
 
 export function ExportDialog(): JSX.Element {
+  const { repository } = useReading();
   const [chosen, setChosen] = createSignal([repository()?.key.id]);
   const write = (): void => {
     const repositories = library().flatMap(({ id, ref }) =>

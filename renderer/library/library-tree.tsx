@@ -11,15 +11,17 @@ import {
   type JSX,
 } from "solid-js";
 import { createStore, reconcile } from "solid-js/store";
-import { goTo } from "../navigation/navigation";
-import { repository, selected } from "../navigation/selection";
+import { library, libraryEntry } from "../state/library";
+import { useNavigation } from "../state/navigation/navigation";
+import { useReading } from "../state/reading/reading";
+import { putSidebarAway } from "../state/sidebar";
 import { afterPaintIfCurrent } from "../ui/after-paint";
-import { library, libraryEntry } from "./library";
 import { RepositoryRow } from "./repository-row";
-import { putSidebarAway } from "./sidebar-state";
 import { demoRowId, treeRows, type TreeRow } from "./tree-rows";
 
 export function LibraryTree(): JSX.Element {
+  const { repository, selected } = useReading();
+  const { goTo } = useNavigation();
   let tree!: HTMLDivElement;
   const [toggled, setToggled] = createSignal(new Map<string, boolean>());
   const [rows, setRows] = createStore<TreeRow[]>([]);

@@ -3,18 +3,19 @@ import Pin from "lucide-solid/icons/pin";
 import { Show, type JSX } from "solid-js";
 import type { LibraryEntry } from "../../shared/contract/views";
 import { call } from "../api";
-import { isDesktop } from "../app/edition";
-import { refresh } from "../navigation/follow-changes";
-import { relocate } from "../navigation/navigation";
-import { attempt } from "../status/notices";
+import { isDesktop } from "../state/edition";
+import { describeOrigin } from "../state/library";
+import { refresh } from "../state/navigation/follow-changes";
+import { useNavigation } from "../state/navigation/navigation";
+import { attempt } from "../state/notices";
 import { now } from "../ui/clock";
 import { counted, formatAge, formatBytes } from "../ui/format";
 import { Menu } from "../ui/menu";
 import type { MenuItem } from "../ui/menu-item";
 import { askToRemove } from "./confirm-removal";
-import { describeOrigin } from "./library";
 
 export function RepositoryRow(props: { entry: LibraryEntry; isTabStop: boolean }): JSX.Element {
+  const { relocate } = useNavigation();
   return (
     <>
       <span class="repository-text" title={describeOrigin(props.entry)}>
@@ -32,7 +33,7 @@ export function RepositoryRow(props: { entry: LibraryEntry; isTabStop: boolean }
         <Menu
           label={`Actions for ${props.entry.name}`}
           tabIndex={props.isTabStop ? 0 : -1}
-          items={actions(props.entry)}
+          items={actions(props.entry, relocate)}
         >
           <Ellipsis aria-hidden />
         </Menu>
@@ -54,7 +55,7 @@ function describe({ missing, groups, origin, bytes, fetchedAt, openedAt }: Libra
   return [size, stored, formatAge(fetchedAt ?? openedAt, now())].filter(Boolean).join(" · ");
 }
 
-function actions(entry: LibraryEntry): MenuItem[] {
+function actions(entry: LibraryEntry, relocate: (id: string) => void): MenuItem[] {
   const { id, ref, pinned, missing } = entry;
   return [
     missing

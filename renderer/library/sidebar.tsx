@@ -4,18 +4,19 @@ import Search from "lucide-solid/icons/search";
 import Settings from "lucide-solid/icons/settings";
 import Share from "lucide-solid/icons/share";
 import { onMount, Show, type JSX } from "solid-js";
-import { isDesktop } from "../app/edition";
-import { shortcutOf } from "../commands/shortcuts";
-import { showDialog } from "../dialogs/open-dialog";
-import { repository } from "../navigation/selection";
+import { shortcutOf } from "../state/commands";
+import { showDialog } from "../state/dialogs";
+import { isDesktop } from "../state/edition";
+import { library } from "../state/library";
+import { useReading } from "../state/reading/reading";
+import { putSidebarAway } from "../state/sidebar";
 import { IconButton } from "../ui/icon-button";
 import { hasRoomForSidebar } from "../ui/media";
 import { registerOverlay } from "../ui/overlays";
-import { library } from "./library";
 import { LibraryTree } from "./library-tree";
-import { putSidebarAway } from "./sidebar-state";
 
 export function Sidebar(): JSX.Element {
+  const { repository } = useReading();
   let search!: HTMLButtonElement;
   const Backdrop = (): JSX.Element => {
     registerOverlay();

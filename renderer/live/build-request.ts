@@ -1,5 +1,5 @@
 import type { InputOf } from "../../shared/contract/contract";
-import type { ModeProps } from "../demo/mode-props";
+import type { ModeProps } from "../state/reading/mode-props";
 
 export function buildRequest(mode: ModeProps): InputOf<"live.offer"> {
   return {

@@ -2,7 +2,7 @@ import X from "lucide-solid/icons/x";
 import { For, Show, type JSX } from "solid-js";
 import type { CaptureProgress } from "../../shared/live/state";
 import { call } from "../api";
-import { attempt } from "../status/notices";
+import { attempt } from "../state/notices";
 import { counted } from "../ui/format";
 import { IconButton } from "../ui/icon-button";
 import { capture, dismissCapture } from "./live-session";

@@ -1,7 +1,7 @@
 import "./live.css";
 import { createMemo, Match, Switch, type JSX } from "solid-js";
 import { serves, type LiveState } from "../../shared/live/state";
-import type { ModeProps } from "../demo/mode-props";
+import type { ModeProps } from "../state/reading/mode-props";
 import { BuildProgress } from "./build-progress";
 import { liveState } from "./live-session";
 import { RunningPane } from "./running-pane";

@@ -1,8 +1,8 @@
 import { createSignal } from "solid-js";
 import { LOG_LINES, type CaptureProgress, type LiveState } from "../../shared/live/state";
 import { call } from "../api";
-import { isDesktop } from "../app/edition";
-import { attempt } from "../status/notices";
+import { isDesktop } from "../state/edition";
+import { attempt } from "../state/notices";
 
 const [liveState, setLiveState] = createSignal<LiveState>(null);
 const [logLines, setLogLines] = createSignal<string[]>([]);

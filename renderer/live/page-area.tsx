@@ -1,7 +1,7 @@
 import { createEffect, createSignal, onCleanup, onMount, Show, type JSX } from "solid-js";
 import type { Rectangle } from "../../shared/live/snapshot";
 import { call } from "../api";
-import { attempt } from "../status/notices";
+import { attempt } from "../state/notices";
 import { overlayOpen } from "../ui/overlays";
 
 /** No event tells that an element has moved and kept its size, as when the split is flipped. */

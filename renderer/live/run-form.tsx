@@ -1,11 +1,11 @@
 import Play from "lucide-solid/icons/play";
 import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from "solid-js";
 import type { InputOf } from "../../shared/contract/contract";
-import { PORT_PLACEHOLDER, type LiveOffer, type RunOffer } from "../../shared/live/state";
-import { toFailure } from "../../shared/errors/user-error";
 import type { RepositoryView } from "../../shared/contract/views";
+import { toFailure } from "../../shared/errors/user-error";
+import { PORT_PLACEHOLDER, type LiveOffer, type RunOffer } from "../../shared/live/state";
 import { call } from "../api";
-import { showDialog } from "../dialogs/open-dialog";
+import { showDialog } from "../state/dialogs";
 import { ConsentDialog, type Consent } from "./consent-dialog";
 
 interface RunFormProps {

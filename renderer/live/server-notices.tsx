@@ -2,8 +2,8 @@ import X from "lucide-solid/icons/x";
 import { createEffect, createSignal, on, Show, type JSX } from "solid-js";
 import type { Subject } from "../../shared/live/state";
 import { call, listen } from "../api";
-import type { ModeProps } from "../demo/mode-props";
-import { attempt } from "../status/notices";
+import { attempt } from "../state/notices";
+import type { ModeProps } from "../state/reading/mode-props";
 import { IconButton } from "../ui/icon-button";
 
 function outdated(subject: Subject, { repository, variables }: ModeProps): string | null {

@@ -1,9 +1,10 @@
 import { createSignal, onMount, type JSX } from "solid-js";
 import { redact } from "../../shared/address/redact";
-import { closeDialog } from "../dialogs/open-dialog";
-import { open } from "../navigation/navigation";
+import { closeDialog } from "../state/dialogs";
+import { useNavigation } from "../state/navigation/navigation";
 
 export function AddressForm(): JSX.Element {
+  const { open } = useNavigation();
   const [text, setText] = createSignal("");
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();

@@ -1,8 +1,9 @@
 import { Show, type JSX } from "solid-js";
-import { open, setUnconfirmed, unconfirmed } from "../navigation/navigation";
+import { useNavigation } from "../state/navigation/navigation";
 import { ConfirmDialog } from "../ui/confirm-dialog";
 
 export function ConfirmLink(): JSX.Element {
+  const { open, dismissUnconfirmed, unconfirmed } = useNavigation();
   return (
     <Show when={unconfirmed()} keyed>
       {({ request, message }) => (
@@ -10,7 +11,7 @@ export function ConfirmLink(): JSX.Element {
           title="Open this link?"
           action="Open"
           onConfirm={() => open({ ...request, confirmed: true })}
-          onClose={() => setUnconfirmed(null)}
+          onClose={() => dismissUnconfirmed()}
         >
           <p>{message}</p>
           <p class="quiet">Its files are only read. None of its code runs.</p>

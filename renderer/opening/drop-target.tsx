@@ -1,11 +1,12 @@
 import "./drop-target.css";
 import { createSignal, Show, type JSX } from "solid-js";
-import { open } from "../navigation/navigation";
+import { useNavigation } from "../state/navigation/navigation";
 import { registerOverlay } from "../ui/overlays";
 import { openIfAddress } from "./open-actions";
 
 /** Takes a dropped folder or link. It covers the window meanwhile, as a frame would swallow the drop. */
 export function DropTarget(): JSX.Element {
+  const { open } = useNavigation();
   const [isOver, setOver] = createSignal(false);
   const isOpenable = ({ dataTransfer }: DragEvent): boolean =>
     dataTransfer?.types.some((type) => type === "Files" || type === "text/uri-list") ?? false;
@@ -18,7 +19,7 @@ export function DropTarget(): JSX.Element {
     const file = event.dataTransfer?.files[0];
     const input = file && window.demoBrowser.pathOf(file);
     if (input) open({ input });
-    else openIfAddress(event.dataTransfer?.getData("text/uri-list") ?? "");
+    else openIfAddress(open, event.dataTransfer?.getData("text/uri-list") ?? "");
   });
   const Cover = (): JSX.Element => {
     registerOverlay();

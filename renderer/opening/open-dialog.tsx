@@ -1,15 +1,17 @@
 import FolderOpen from "lucide-solid/icons/folder-open";
 import Sparkles from "lucide-solid/icons/sparkles";
 import type { JSX } from "solid-js";
-import { closeDialog } from "../dialogs/open-dialog";
+import { closeDialog } from "../state/dialogs";
+import { useNavigation } from "../state/navigation/navigation";
 import { Dialog } from "../ui/dialog";
 import { AddressForm } from "./address-form";
 import { chooseFolder, openExample } from "./open-actions";
 
 export function OpenDialog(): JSX.Element {
-  const closeAnd = (action: () => void) => (): void => {
+  const { open } = useNavigation();
+  const closeAnd = (action: typeof chooseFolder) => (): void => {
     closeDialog();
-    action();
+    action(open);
   };
   return (
     <Dialog title="Open a repository" onClose={closeDialog}>

@@ -3,10 +3,12 @@ import FolderOpen from "lucide-solid/icons/folder-open";
 import PanelsTopLeft from "lucide-solid/icons/panels-top-left";
 import Sparkles from "lucide-solid/icons/sparkles";
 import type { JSX } from "solid-js";
+import { useNavigation } from "../state/navigation/navigation";
 import { AddressForm } from "./address-form";
 import { chooseFolder, openExample } from "./open-actions";
 
 export function Welcome(): JSX.Element {
+  const { open } = useNavigation();
   return (
     <div class="welcome">
       <div class="welcome-mark">
@@ -18,12 +20,12 @@ export function Welcome(): JSX.Element {
       </p>
       <AddressForm />
       <div class="welcome-choices">
-        <button type="button" onClick={chooseFolder}>
+        <button type="button" onClick={() => chooseFolder(open)}>
           <FolderOpen aria-hidden />
           <strong>Open a folder…</strong>
           <span class="quiet">Or drop one on this window</span>
         </button>
-        <button type="button" onClick={openExample}>
+        <button type="button" onClick={() => openExample(open)}>
           <Sparkles aria-hidden />
           <strong>Try the example</strong>
           <span class="quiet">A small add-on that comes with the app</span>

@@ -2,10 +2,11 @@ import CircleCheck from "lucide-solid/icons/circle-check";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import { Show, type JSX } from "solid-js";
 import { countProblems } from "../../shared/errors/problem";
-import { showDialog } from "../dialogs/open-dialog";
-import { problems } from "./problems";
+import { showDialog } from "../state/dialogs";
+import { useReading } from "../state/reading/reading";
 
 export function ProblemsButton(): JSX.Element {
+  const { problems } = useReading();
   const label = (): string => {
     const found = problems();
     return found ? `Problems: ${found.length === 0 ? "none" : countProblems(found)}` : "Problems";

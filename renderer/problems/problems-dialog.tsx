@@ -4,15 +4,16 @@ import CircleX from "lucide-solid/icons/circle-x";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import { For, Match, Show, Switch, type JSX } from "solid-js";
 import { countProblems, type Problem } from "../../shared/errors/problem";
-import { closeDialog } from "../dialogs/open-dialog";
-import { showLocation } from "../navigation/navigation";
+import { closeDialog } from "../state/dialogs";
+import { useNavigation } from "../state/navigation/navigation";
+import { useReading } from "../state/reading/reading";
 import { Dialog } from "../ui/dialog";
 import { EmptyState } from "../ui/empty-state";
-import { checkFailure, problems } from "./problems";
 
 const MOST_SHOWN = 500;
 
 export function ProblemsDialog(): JSX.Element {
+  const { checkFailure, problems } = useReading();
   return (
     <Dialog title="Problems" wide onClose={closeDialog}>
       <Switch fallback={<p class="quiet">{checkFailure() ?? "Checking…"}</p>}>
@@ -49,6 +50,7 @@ function errorsFirst(found: readonly Problem[]): Problem[] {
 }
 
 function Row(props: { problem: Problem }): JSX.Element {
+  const { showLocation } = useNavigation();
   const show = (): void => {
     showLocation(props.problem);
     closeDialog();

@@ -3,12 +3,12 @@ import CodeXml from "lucide-solid/icons/code-xml";
 import PanelsTopLeft from "lucide-solid/icons/panels-top-left";
 import Route from "lucide-solid/icons/route";
 import { children, createEffect, createSignal, onCleanup, type JSX } from "solid-js";
-import { fileName } from "../../shared/files/paths";
 import type { SearchHit } from "../../shared/contract/views";
+import { fileName } from "../../shared/files/paths";
 import { call } from "../api";
-import { closeDialog } from "../dialogs/open-dialog";
-import { library } from "../library/library";
-import { goTo } from "../navigation/navigation";
+import { closeDialog } from "../state/dialogs";
+import { library } from "../state/library";
+import { useNavigation } from "../state/navigation/navigation";
 import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
 import { PickList } from "../ui/pick-list";
@@ -16,6 +16,7 @@ import { PickList } from "../ui/pick-list";
 const POLL_MILLISECONDS = 150;
 
 export function SearchDialog(): JSX.Element {
+  const { goTo } = useNavigation();
   const [query, setQuery] = createSignal("");
   // Rows copy these, as making sixty icons anew is most of a keystroke's time.
   const icons = children(() => [

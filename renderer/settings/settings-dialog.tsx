@@ -1,9 +1,9 @@
 import { createSignal, For, type JSX } from "solid-js";
 import type { Settings } from "../../shared/settings/settings";
-import { closeDialog } from "../dialogs/open-dialog";
+import { closeDialog } from "../state/dialogs";
+import { changeSettings, settings, THEMES } from "../state/settings";
 import { Dialog } from "../ui/dialog";
 import { PairList, type Pair } from "../ui/pair-list";
-import { changeSettings, settings, THEMES } from "./settings";
 
 const ORIENTATIONS = {
   auto: "By the window's shape",

@@ -3,26 +3,25 @@ import { createResolver } from "../../shared/address/source-url";
 import type { Location } from "../../shared/errors/problem";
 import { fromOutcome } from "../../shared/errors/user-error";
 import { call } from "../api";
-import { highlight } from "../highlight/highlight";
-import { currentPlace } from "../navigation/navigation";
-import { activeTab, repository, selected, variables } from "../navigation/selection";
-import { settings } from "../settings/settings";
-import { attempt } from "../status/notices";
-import { readSource, sourceRequest } from "./sources";
+import type { Navigation } from "../state/navigation/navigation";
+import { attempt } from "../state/notices";
+import type { Reading } from "../state/reading/reading";
+import { readSource, sourceRequest } from "../state/reading/sources";
+import { settings } from "../state/settings";
 
 const DEFAULT_BRANCH = "master";
 
 /** The highlighted line of the open file, else the one at the top. */
-function readerLocation(): Location | null {
-  const path = activeTab()?.path;
-  if (path === undefined) return null;
+function readerLocation({ repository, activeTab, highlight, topLines }: Reading): Location | null {
+  const [id, path] = [repository()?.key.id, activeTab()?.path];
+  if (id === undefined || path === undefined) return null;
   const lines = highlight()?.lines;
   const marked = lines?.path === path ? lines.ranges[0]?.from : undefined;
-  return { path, line: marked ?? currentPlace()?.topLine ?? 1 };
+  return { path, line: marked ?? topLines.get(id, path) ?? 1 };
 }
 
 /** Always the cleaned text, whichever is shown. */
-export function copySource(): void {
+export function copySource({ repository, activeTab, variables }: Reading): void {
   const [view, tab] = [repository(), activeTab()];
   if (!view || !tab) return;
   const copy = async (): Promise<void> => {
@@ -34,7 +33,7 @@ export function copySource(): void {
   attempt(copy(), `Copied ${tab.caption}.`);
 }
 
-export function copyLink(): void {
+export function copyLink({ highlight }: Reading, { currentPlace }: Navigation): void {
   const place = currentPlace();
   if (!place) return;
   const shown = highlight()?.lines.path === place.file ? highlight() : null;
@@ -44,8 +43,14 @@ export function copyLink(): void {
   attempt(call("system.copyLink", { ...place, ...target }), "Copied the link.");
 }
 
-export function webPage(): string | null {
-  const [view, tab, at, group] = [repository(), activeTab(), readerLocation(), selected()?.group];
+export function webPage(reading: Reading): string | null {
+  const { repository, activeTab, selected } = reading;
+  const [view, tab, at, group] = [
+    repository(),
+    activeTab(),
+    readerLocation(reading),
+    selected()?.group,
+  ];
   if (tab?.url) return tab.url;
   const webUrl = group?.githubLink ?? view?.webUrl;
   if (!view || !at || !webUrl || tab?.missing) return null;
@@ -57,12 +62,15 @@ export function openLink(url: string | null): void {
   if (url) attempt(call("system.openLink", { url }));
 }
 
-export function isOnDisk(): boolean {
+export function isOnDisk({ repository, activeTab }: Reading): boolean {
   const [view, tab] = [repository(), activeTab()];
   return view?.origin?.kind === "folder" && view.key.ref === null && !tab?.missing && !tab?.url;
 }
 
-export function openOnDisk(how: "system.openInEditor" | "system.showInFolder"): void {
-  const [key, at] = [repository()?.key, readerLocation()];
+export function openOnDisk(
+  reading: Reading,
+  how: "system.openInEditor" | "system.showInFolder",
+): void {
+  const [key, at] = [reading.repository()?.key, readerLocation(reading)];
   if (key && at) attempt(call(how, { repository: key, ...at }));
 }

@@ -1,21 +1,26 @@
 import { createMemo, Match, Switch, type JSX } from "solid-js";
-import type { Location } from "../../shared/errors/problem";
 import { call } from "../api";
-import { highlight, requestHighlight, type ShownHighlight } from "../highlight/highlight";
-import { savePlaceSoon } from "../navigation/save-place";
-import { topLines } from "../navigation/top-lines";
-import { CodeViewer, type Shown } from "../viewer/code-viewer";
-import { showsOriginal, upcomingSources } from "./current-source";
+import type { ShownHighlight } from "../state/reading/highlight";
+import { useReading } from "../state/reading/reading";
+import type { ReadSource } from "../state/reading/sources";
+import type { TopLines } from "../state/reading/top-lines";
+import { settings } from "../state/settings";
+import { CodeViewer, type Shown } from "../ui/viewer/code-viewer";
 import { openLink } from "./source-actions";
 import { SourceFailure } from "./source-failure";
-import type { ReadSource } from "./sources";
 
-export function SourceBody(props: {
-  source: ReadSource;
-  onPoint: (location: Location | null) => void;
-}): JSX.Element {
+export function SourceBody(props: { source: ReadSource }): JSX.Element {
+  const {
+    highlight,
+    requestHighlight,
+    topLines,
+    find,
+    setPointedLine,
+    showsOriginal,
+    upcomingSources,
+  } = useReading();
   const path = (): string => props.source.request.path;
-  const shown = createMemo(() => shownOf(props.source));
+  const shown = createMemo(() => shownOf(props.source, topLines));
   // While the original is on its way, a highlight must not be spent on the cleaned text.
   const ownHighlight = (): ShownHighlight | null =>
     highlight()?.lines.path === path() && props.source.request.original === showsOriginal()
@@ -41,10 +46,13 @@ export function SourceBody(props: {
         {(code) => (
           <CodeViewer
             shown={code()}
-            upcoming={upcomingSources().flatMap((source) => shownOf(source) ?? [])}
+            upcoming={upcomingSources().flatMap((source) => shownOf(source, topLines) ?? [])}
             highlight={ownHighlight()}
-            onPoint={(line) => props.onPoint(line === null ? null : { path: path(), line })}
+            onPoint={(line) => setPointedLine(line === null ? null : { path: path(), line })}
             onLineNumber={toggleLine}
+            find={find}
+            wrap={settings.wrap}
+            zoom={settings.zoom}
             onLink={openLink}
           />
         )}
@@ -53,7 +61,7 @@ export function SourceBody(props: {
   );
 }
 
-function shownOf({ request, outcome }: ReadSource): Shown | undefined {
+function shownOf({ request, outcome }: ReadSource, topLines: TopLines): Shown | undefined {
   if (!outcome.ok) return undefined;
   const { id } = request.repository;
   return {
@@ -61,9 +69,6 @@ function shownOf({ request, outcome }: ReadSource): Shown | undefined {
     view: outcome.value,
     loadTokens: (range) => call("source.tokens", { ...request, ...range }),
     topLine: () => topLines.get(id, request.path) ?? 1,
-    onScroll: (line) => {
-      topLines.set(id, request.path, line);
-      savePlaceSoon();
-    },
+    onScroll: (line) => topLines.set(id, request.path, line),
   };
 }

@@ -3,15 +3,16 @@ import FileX from "lucide-solid/icons/file-x";
 import { Show, type JSX } from "solid-js";
 import type { Failure } from "../../shared/errors/user-error";
 import { call } from "../api";
-import { isDesktop } from "../app/edition";
-import { showLocation } from "../navigation/navigation";
-import { declaredSources } from "../navigation/selection";
-import { runTask } from "../navigation/task";
+import { isDesktop } from "../state/edition";
+import { useNavigation } from "../state/navigation/navigation";
+import { useReading } from "../state/reading/reading";
+import type { SourceRequest } from "../state/reading/sources";
+import { runTask } from "../state/task";
 import { EmptyState } from "../ui/empty-state";
-import { readAgain } from "./current-source";
-import type { SourceRequest } from "./sources";
 
 export function SourceFailure(props: { request: SourceRequest; failure: Failure }): JSX.Element {
+  const { declaredSources, readAgain } = useReading();
+  const { showLocation } = useNavigation();
   const download = (url: string): void => {
     const { repository } = props.request;
     runTask({

@@ -4,25 +4,27 @@ import Eye from "lucide-solid/icons/eye";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import X from "lucide-solid/icons/x";
 import { Show, type JSX } from "solid-js";
-import type { Location } from "../../shared/errors/problem";
-import {
-  activeTab,
-  closeFile,
-  showFile,
-  sourceTabs,
-  type SourceTab,
-} from "../navigation/selection";
+import { runCommand } from "../state/commands";
+import { useReading } from "../state/reading/reading";
+import type { SourceTab } from "../state/reading/selection";
 import { IconButton } from "../ui/icon-button";
 import { TabList } from "../ui/tab-list";
-import { currentSource, showsOriginal, toggleOriginal } from "./current-source";
 import { RelatedMenu } from "./related-menu";
-import { copySource } from "./source-actions";
 import { SourceBody } from "./source-body";
 import { SourceMenu } from "./source-menu";
 
 const PANEL_ID = "source-panel";
 
-export function SourcePane(props: { onPoint: (location: Location | null) => void }): JSX.Element {
+export function SourcePane(): JSX.Element {
+  const {
+    activeTab,
+    closeFile,
+    showFile,
+    sourceTabs,
+    currentSource,
+    showsOriginal,
+    toggleOriginal,
+  } = useReading();
   return (
     <section class="pane source-pane" aria-label="Source">
       <div class="bar">
@@ -46,7 +48,7 @@ export function SourcePane(props: { onPoint: (location: Location | null) => void
           pressed={showsOriginal()}
           onClick={toggleOriginal}
         />
-        <IconButton icon={Copy} label="Copy source" onClick={copySource} />
+        <IconButton icon={Copy} label="Copy source" onClick={() => runCommand("copySource")} />
         <SourceMenu />
       </div>
       <Show when={currentSource()?.request.original}>
@@ -55,15 +57,14 @@ export function SourcePane(props: { onPoint: (location: Location | null) => void
         </p>
       </Show>
       <div id={PANEL_ID} class="pane" role="tabpanel" aria-label={activeTab()?.caption}>
-        <Show when={currentSource()}>
-          {(source) => <SourceBody source={source()} onPoint={props.onPoint} />}
-        </Show>
+        <Show when={currentSource()}>{(source) => <SourceBody source={source()} />}</Show>
       </div>
     </section>
   );
 }
 
 function TabContent(props: { tab: SourceTab }): JSX.Element {
+  const { closeFile } = useReading();
   return (
     <>
       <Show when={props.tab.missing && !props.tab.url}>

@@ -1,9 +1,9 @@
 import "./split.css";
 import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid-js";
 import createSplit from "split.js";
-import { changeSettings, settings } from "../settings/settings";
+import { orientation } from "../state/layout";
+import { changeSettings, settings } from "../state/settings";
 import { registerOverlay } from "../ui/overlays";
-import { orientation } from "./layout";
 
 const PERCENT = { least: 10, most: 90, step: 2, usual: 50 };
 const LEAST_PIXELS = 120;

@@ -3,15 +3,9 @@ import X from "lucide-solid/icons/x";
 import { createEffect, createSignal, For, on, onCleanup, Show, type JSX } from "solid-js";
 import type { Progress } from "../../shared/repositories/repository";
 import { listen } from "../api";
-import {
-  cancelTask,
-  dismissFailure,
-  failedTask,
-  runningTask,
-  type WayOut,
-} from "../navigation/task";
+import { dismiss, warnings } from "../state/notices";
+import { cancelTask, dismissFailure, failedTask, runningTask, type WayOut } from "../state/task";
 import { IconButton } from "../ui/icon-button";
-import { dismiss, warnings } from "./notices";
 
 /** Most tasks end sooner, and a banner for those would only flicker. */
 const PATIENCE_MILLISECONDS = 300;

@@ -1,34 +1,27 @@
 import Keyboard from "lucide-solid/icons/keyboard";
-import { createMemo, lazy, Show, type JSX } from "solid-js";
+import { createMemo, Show, type JSX } from "solid-js";
 import type { RepositoryView } from "../../shared/contract/views";
 import { call } from "../api";
-import { isDesktop } from "../app/edition";
-import { setMode } from "../demo/mode";
-import { showDialog } from "../dialogs/open-dialog";
-import { refresh } from "../navigation/follow-changes";
-import { repository } from "../navigation/selection";
-import { settings } from "../settings/settings";
-import { hasPaintedCode } from "../source/current-source";
+import { showDialog } from "../state/dialogs";
+import { refresh } from "../state/navigation/follow-changes";
+import { hint } from "../state/notices";
+import { useReading } from "../state/reading/reading";
+import { settings } from "../state/settings";
 import { now } from "../ui/clock";
 import { createAnswer } from "../ui/create-answer";
 import { formatAge } from "../ui/format";
 import { IconButton } from "../ui/icon-button";
-import { hint } from "./notices";
 
-const LiveStatus = lazy(async () => ({
-  default: (await import("../live/live-status")).LiveStatus,
-}));
-
-export function StatusBar(): JSX.Element {
+/** `children` are what features have to say, at the bar's end. */
+export function StatusBar(props: { children: JSX.Element }): JSX.Element {
+  const { repository } = useReading();
   return (
     <footer class="status-bar">
       <Show when={repository()}>{(view) => <RepositoryStatus view={view()} />}</Show>
       <span class="status-hint ellipsis" role="status">
         {hint()}
       </span>
-      <Show when={isDesktop() && hasPaintedCode() && repository()}>
-        {(view) => <LiveStatus repository={view()} onShow={() => setMode("live")} />}
-      </Show>
+      {props.children}
       <Show when={settings.offline}>
         <button
           type="button"

@@ -8,9 +8,9 @@ import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import type { GitRef } from "../../shared/repositories/repository";
 import { call } from "../api";
-import { closeDialog } from "../dialogs/open-dialog";
-import { currentPlace, goTo } from "../navigation/navigation";
-import { activeTab, repository } from "../navigation/selection";
+import { closeDialog } from "../state/dialogs";
+import { useNavigation } from "../state/navigation/navigation";
+import { useReading } from "../state/reading/reading";
 import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
 import { PickList } from "../ui/pick-list";
@@ -28,6 +28,8 @@ const WORKING_TREE: Choice = { name: "working tree", kind: "tree", stored: true 
 const MOST_SHOWN = 200;
 
 export function RefsDialog(): JSX.Element {
+  const { activeTab, repository } = useReading();
+  const { currentPlace, goTo } = useNavigation();
   const view = repository();
   const id = view?.key.id ?? "";
   const isClone = view?.origin?.kind === "clone";

@@ -1,7 +1,7 @@
 import Moon from "lucide-solid/icons/moon";
 import Sun from "lucide-solid/icons/sun";
 import { Show, type JSX } from "solid-js";
-import { changeSettings, isDark, settings, THEMES } from "../settings/settings";
+import { changeSettings, isDark, settings, THEMES } from "../state/settings";
 import { Menu } from "../ui/menu";
 
 export function ThemePicker(): JSX.Element {

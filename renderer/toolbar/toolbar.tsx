@@ -5,17 +5,22 @@ import Info from "lucide-solid/icons/info";
 import PanelLeft from "lucide-solid/icons/panel-left";
 import { Show, type JSX } from "solid-js";
 import type { RepositoryView } from "../../shared/contract/views";
-import { isDesktop } from "../app/edition";
-import { showDialog } from "../dialogs/open-dialog";
-import { isSidebarShown, toggleSidebar } from "../library/sidebar-state";
-import { canStep, step } from "../navigation/navigation";
-import { repository } from "../navigation/selection";
-import { ProblemsButton } from "../problems/problems-button";
+import { showDialog } from "../state/dialogs";
+import { isDesktop } from "../state/edition";
+import { useNavigation } from "../state/navigation/navigation";
+import { useReading } from "../state/reading/reading";
+import { isSidebarShown, toggleSidebar } from "../state/sidebar";
 import { IconButton } from "../ui/icon-button";
 import { ThemePicker } from "./theme-picker";
 import { VersionPicker } from "./version-picker";
 
-export function Toolbar(): JSX.Element {
+export function Toolbar(props: {
+  /** Features' controls beside the ref, and among the repository's tools. */
+  besideRef?: JSX.Element;
+  tools: JSX.Element;
+}): JSX.Element {
+  const { repository } = useReading();
+  const { canStep, step } = useNavigation();
   return (
     <header class="bar toolbar">
       <IconButton
@@ -46,9 +51,10 @@ export function Toolbar(): JSX.Element {
                 <span class="ellipsis">{refLabel(view())}</span>
               </button>
             </Show>
+            {props.besideRef}
             <span class="spacer" />
             <VersionPicker />
-            <ProblemsButton />
+            {props.tools}
             <IconButton
               icon={Info}
               label="About this repository"

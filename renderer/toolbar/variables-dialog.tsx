@@ -1,12 +1,13 @@
 import { createSignal, Show, type JSX } from "solid-js";
 import { versionParts } from "../../shared/pipeline/condition";
-import { closeDialog } from "../dialogs/open-dialog";
-import { setOwnVariables } from "../library/library";
-import { ownVariables, repository, variables } from "../navigation/selection";
+import { closeDialog } from "../state/dialogs";
+import { setOwnVariables } from "../state/library";
+import { useReading } from "../state/reading/reading";
 import { Dialog } from "../ui/dialog";
 import { PairList, type Pair } from "../ui/pair-list";
 
 export function VariablesDialog(): JSX.Element {
+  const { ownVariables, repository, variables } = useReading();
   const { vaadin: ownVersion = "", ...others } = ownVariables();
   const [version, setVersion] = createSignal(ownVersion);
   const [pairs, setPairs] = createSignal<Pair[]>(Object.entries(others));

@@ -1,0 +1,34 @@
+import { type Component, type JSX } from "solid-js";
+import { Dynamic } from "solid-js/web";
+import { OpenDialog } from "../opening/open-dialog";
+import { SearchDialog } from "../search/search-dialog";
+import { openDialog, type DialogName } from "../state/dialogs";
+import { later } from "../ui/later";
+
+/** Those that the user types into at once load with the window, so that no key is lost. */
+const DIALOGS: Record<DialogName, Component> = {
+  open: OpenDialog,
+  search: SearchDialog,
+  refs: later(async () => (await import("../toolbar/refs-dialog")).RefsDialog),
+  variables: later(async () => (await import("../toolbar/variables-dialog")).VariablesDialog),
+  problems: later(async () => (await import("../problems/problems-dialog")).ProblemsDialog),
+  about: later(async () => (await import("../about/about-dialog")).AboutDialog),
+  help: later(async () => {
+    const [{ HelpDialog }, { HelpPreview }] = await Promise.all([
+      import("../demo/help-dialog"),
+      import("../preview/help-preview"),
+    ]);
+    return () => <HelpDialog preview={HelpPreview} />;
+  }),
+  settings: later(async () => (await import("../settings/settings-dialog")).SettingsDialog),
+  shortcuts: later(async () => (await import("../commands/shortcuts-dialog")).ShortcutsDialog),
+  export: later(async () => (await import("../library/export-dialog")).ExportDialog),
+};
+
+export function Dialogs(): JSX.Element {
+  const shown = (): Component | undefined => {
+    const name = openDialog();
+    return name === null ? undefined : DIALOGS[name];
+  };
+  return <Dynamic component={shown()} />;
+}

@@ -1,0 +1,4 @@
+import { createMemoryHistory } from "../state/navigation/history";
+import { startApp } from "./start-app";
+
+void startApp(createMemoryHistory);

@@ -1,4 +1,0 @@
-import { startApp } from "./app/start-app";
-import { createMemoryHistory } from "./navigation/history";
-
-void startApp(createMemoryHistory);
