@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { toFailure } from "../../shared/errors/user-error";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import { parseCommand } from "./parse-command";
 import { printNote } from "./terminal";
 import { USAGE } from "./usage";

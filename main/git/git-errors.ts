@@ -1,6 +1,6 @@
 import { redact } from "../../shared/address/redact";
 import { UserError } from "../../shared/errors/user-error";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 
 /** Git ended with an error. `explainRemoteFailure` knows the common ones. */
 export class GitFailure extends UserError {

@@ -2,7 +2,7 @@ import * as fs from "node:fs/promises";
 import * as path from "node:path";
 import { UserError } from "../../shared/errors/user-error";
 import { CommitTree, type PlacedEntry } from "../files/commit-tree";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { cancelled } from "../git/git-errors";
 import { withScratch } from "./scratch";

@@ -3,7 +3,7 @@ import * as path from "node:path";
 import { checkRefName } from "../../shared/address/ref-name";
 import type { GitRef } from "../../shared/repositories/repository";
 import { UserError } from "../../shared/errors/user-error";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import { emptyRepository, noSuchRef } from "../git/git-errors";
 import { findRef, parseRefs, type RefTip } from "../git/ref-list";
 import { resolveCommit } from "../git/rev-parse";

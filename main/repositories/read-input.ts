@@ -4,7 +4,7 @@ import * as path from "node:path";
 import { parseAddress, type Address } from "../../shared/address/parse-address";
 import { redact } from "../../shared/address/redact";
 import { UserError } from "../../shared/errors/user-error";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import { findRoot } from "./find-root";
 import type { Located } from "./located";
 

@@ -1,7 +1,7 @@
 import * as fs from "node:fs/promises";
 import * as os from "node:os";
 import * as path from "node:path";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 
 const DAY = 24 * 60 * 60 * 1000;
 /** A process id means nothing on another computer that shares the folder. */

@@ -1,5 +1,5 @@
 import { UserError } from "../../shared/errors/user-error";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import { diskFull } from "../git/git-errors";
 
 /** Runs work that writes below `folder`, and turns the system's refusals into sentences. */

@@ -3,7 +3,7 @@ import * as path from "node:path";
 import * as v from "valibot";
 import writeFileAtomic from "write-file-atomic";
 
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 
 export interface StoreFormat<T> {
   version: number;

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import * as nodePath from "node:path";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import { workTreeGitDir } from "../repositories/git-facts";
 import { watchTree, type TreeWatcher } from "./watch-tree";
 

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import * as nodePath from "node:path";
 import { isSkippedFolder } from "../../shared/files/file-source";
 import { LIMITS } from "../../shared/files/limits";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 
 export interface TreeListener {
   /** `path` is relative to the root, with "/". It is empty where the system names nothing. */

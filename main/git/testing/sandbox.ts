@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
-import { errorCode } from "../../files/error-code";
+import { errorCode } from "../../../shared/errors/error-code";
 import { TestRepository, writeFiles, type Files } from "./test-repository";
 
 const GITHUB = ["https://github.com/", "git@github.com:", "ssh://git@github.com/"];
