@@ -28,7 +28,7 @@ export function App(): JSX.Element {
   const { repository, selected, setMode } = useReading();
   createEffect(() => (document.documentElement.dataset.theme = settings.theme));
   createEffect(() => {
-    const parts = [selected()?.demo.title, repository()?.name, "Demo Browser"];
+    const parts = [selected()?.demo.label, repository()?.name, "Demo Browser"];
     afterPaintIfCurrent(() => (document.title = parts.filter(Boolean).join(" · ")));
   });
   createEffect(on(selected, collectGarbageWhenIdle));

@@ -26,7 +26,7 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
         id={DEMO_PANEL_ID}
         class="pane"
         role="tabpanel"
-        aria-label={selected()?.demo.title ?? props.repository.name}
+        aria-label={selected()?.demo.label ?? props.repository.name}
       >
         <Split
           showSource={sourceTabs().length > 0 && !isSourceHidden()}

@@ -53,7 +53,7 @@ export function DemoPane(
             )}
           </For>
         </div>
-        <h2 class="demo-title ellipsis">{shared.demo.title}</h2>
+        <h2 class="demo-title ellipsis">{shared.demo.label}</h2>
         <Show when={shared.demo.route !== null} fallback={<span class="spacer" />}>
           <code
             class="demo-route quiet ellipsis"

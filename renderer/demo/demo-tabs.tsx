@@ -30,8 +30,8 @@ export function DemoTabs(props: OpenDemo): JSX.Element {
       };
     });
   const demoItems = (): MenuItem[] =>
-    group().demos.map(({ id, title }) => ({
-      label: title,
+    group().demos.map(({ id, label }) => ({
+      label,
       choice: true,
       checked: id === props.current.demo.id,
       run: () => showDemo(id),
@@ -59,7 +59,7 @@ export function DemoTabs(props: OpenDemo): JSX.Element {
             selected={props.current.demo}
             onSelect={({ id }) => showDemo(id)}
           >
-            {(demo) => <span class="ellipsis">{demo.title}</span>}
+            {(demo) => <span class="ellipsis">{demo.label}</span>}
           </TabList>
           <Menu label="All demos" items={demoItems()}>
             <ChevronDown aria-hidden />

@@ -15,7 +15,7 @@ export function HelpDialog(props: { preview: Component<ModeProps> }): JSX.Elemen
   return (
     <Show when={open} keyed>
       {(shown) => (
-        <Dialog title={`Help: ${shown.current.demo.title}`} wide onClose={closeDialog}>
+        <Dialog title={`Help: ${shown.current.demo.label}`} wide onClose={closeDialog}>
           <div class="pane help-preview">
             <Help {...shown} preview={props.preview} />
           </div>

@@ -1,0 +1,1 @@
+export type { ModeProps } from "../state/reading/mode-props";

@@ -1,0 +1,1 @@
+export type { History } from "../state/navigation/history";
