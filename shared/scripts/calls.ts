@@ -1,0 +1,44 @@
+import * as v from "valibot";
+import type { Progress } from "../repositories/repository";
+import { KeySchema, returning, Text } from "../schemas/call";
+import type { DemoScripts, ScriptBundle } from "./types";
+
+export interface ScriptsOffer extends DemoScripts {
+  consent: "given" | "missing" | "unavailable";
+  /** While consent is missing: the packages that may be downloaded, with their versions. */
+  packages: string[];
+  /** Set where Chromium's sandbox is off. */
+  warning: string | null;
+}
+
+export interface ScriptsOverview {
+  /** The size of the downloaded packages and of the bundles made from them. */
+  bytes: number;
+  allowed: { id: string; name: string }[];
+}
+
+export const FrameKindSchema = v.object({
+  vaadin: v.picklist([24, 25]),
+  theme: v.picklist(["lumo", "aura", "base"]),
+  scripts: v.nullable(Text),
+});
+
+const InDemo = { repository: KeySchema, demoId: Text };
+
+export const scriptCalls = {
+  "scripts.offer": returning<ScriptsOffer>()(v.object(InDemo)),
+  /** Refused without consent. Null says that the bundle is still the one that is `known`. */
+  "scripts.bundle": returning<ScriptBundle | null>()(
+    v.object({ ...InDemo, known: v.nullable(Text), retry: v.boolean() }),
+  ),
+  "scripts.consent": returning<void>()(v.object({ id: Text, given: v.boolean() })),
+  "scripts.cancel": returning<void>()(v.null()),
+  "scripts.overview": returning<ScriptsOverview>()(v.null()),
+  "scripts.emptyStore": returning<void>()(v.null()),
+};
+
+export interface ScriptEvents {
+  "scripts.progress": { id: string; progress: Progress };
+  /** The user has given or withdrawn consent for a repository. */
+  "scripts.consent": { id: string };
+}
