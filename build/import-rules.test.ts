@@ -7,6 +7,8 @@ import { root } from "./paths";
 
 const IMPORT = "eslint(no-restricted-imports)";
 const NODE = "import(no-nodejs-modules)";
+const LAYERS = "folders(layers)";
+const CIRCLE = "folders(no-circle)";
 const GLOBAL = "eslint(no-undef)";
 
 const cases: [folder: string, code: string, rule?: string][] = [
@@ -39,12 +41,35 @@ const cases: [folder: string, code: string, rule?: string][] = [
   ["renderer/ui", 'import "../../shared/files/paths"; document.close();'],
   ["shared/testing", 'import "node:fs"; import "../../main/git/run";'],
   ["main/testing", 'import "electron";', IMPORT],
+
+  ["renderer/ui", 'import "../state/settings";', LAYERS],
+  ["renderer/state/reading", 'import "../../library/sidebar";', LAYERS],
+  ["renderer/source", 'await import("../app/dialogs");', LAYERS],
+  ["renderer/source", 'export type { Mode } from "../demo/mode";', LAYERS],
+  ["renderer/preview-frame", 'import "../ui/format";', LAYERS],
+  ["renderer/preview", 'import "../preview-worker/main";', LAYERS],
+  ["renderer/search/parts", 'import "../../state/library"; import "../../api"; import "../hits";'],
+  ["renderer/export", 'import "../app/start-app"; import "../search/dialog";'],
+  ["shared/preview/language/values", 'import "../../flow/dom/element";', LAYERS],
+  ["shared/preview/flow/components", 'import "../data/grid";', LAYERS],
+  ["shared/preview/player", 'import "../flow/data/grid"; import "../protocol/events";'],
 ];
 
-const files = cases.map(([folder, code, rule], index) => ({
+const circleCases: typeof cases = [
+  ["main/one", 'import "../two/a";', CIRCLE],
+  ["main/two", 'export type { B } from "../three/b";', CIRCLE],
+  ["main/three/inner", 'await import("../../one/c");', CIRCLE],
+  ["main/four", 'import "../one/a";'],
+  ["main/one/testing", 'import "../../four/a";'],
+  ["shared/outer", 'import "./inner/a";', CIRCLE],
+  ["shared/outer/inner", 'export {\n  b,\n} from "../b";', CIRCLE],
+];
+
+const files = [...cases, ...circleCases].map(([folder, code, rule], index) => ({
   file: `${folder}/case-${index}.ts`,
   code,
   rules: rule ? [rule] : [],
+  aboutCircles: index >= cases.length,
 }));
 
 let project: string;
@@ -53,6 +78,10 @@ let findings: { filename: string; code: string }[];
 beforeAll(() => {
   project = fs.mkdtempSync(path.join(os.tmpdir(), "import-rules-"));
   fs.copyFileSync(path.join(root, ".oxlintrc.json"), path.join(project, ".oxlintrc.json"));
+  fs.cpSync(path.join(root, "build", "lint"), path.join(project, "build", "lint"), {
+    recursive: true,
+  });
+  fs.writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
   fs.symlinkSync(path.join(root, "node_modules"), path.join(project, "node_modules"), "junction");
   for (const { file, code } of files) {
     fs.mkdirSync(path.dirname(path.join(project, file)), { recursive: true });
@@ -66,7 +95,9 @@ beforeAll(() => {
 
 afterAll(() => fs.rmSync(project, { recursive: true }));
 
-test.each(files)("the linter finds $rules in $file: $code", ({ file, rules }) => {
+test.each(files)("the linter finds $rules in $file: $code", ({ file, rules, aboutCircles }) => {
   const own = findings.filter(({ filename }) => path.normalize(filename) === path.normalize(file));
-  expect(own.map(({ code }) => code)).toEqual(rules);
+  // The cases about other rules form circles with each other.
+  const codes = own.map(({ code }) => code).filter((code) => code !== CIRCLE || aboutCircles);
+  expect(codes).toEqual(rules);
 });

@@ -1,6 +1,6 @@
 import "./app.css";
 import "../status/status.css";
-import { createEffect, createMemo, on, Show, type JSX } from "solid-js";
+import { createEffect, createMemo, Show, type JSX } from "solid-js";
 import { ConfirmRemoval } from "../library/confirm-removal";
 import { Sidebar } from "../library/sidebar";
 import { ConfirmLink } from "../opening/confirm-link";
@@ -17,7 +17,6 @@ import { Banners } from "../status/banners";
 import { StatusBar } from "../status/status-bar";
 import { Toolbar } from "../toolbar/toolbar";
 import { afterPaintIfCurrent } from "../ui/after-paint";
-import { collectGarbageWhenIdle } from "../ui/collect-garbage";
 import { later } from "../ui/later";
 import { Dialogs } from "./dialogs";
 import { ReadingRoom } from "./reading-room";
@@ -31,7 +30,6 @@ export function App(): JSX.Element {
     const parts = [selected()?.demo.label, repository()?.name, "Demo Browser"];
     afterPaintIfCurrent(() => (document.title = parts.filter(Boolean).join(" · ")));
   });
-  createEffect(on(selected, collectGarbageWhenIdle));
   const hasStarted = createMemo((before) => before || !runningTask(), false);
 
   return (

@@ -11,6 +11,8 @@ export type HighlightTarget = string | FileLines | null;
 
 export interface Highlight {
   repositoryId: string;
+  /** Tells two readings of one repository apart. */
+  ref?: string | null;
   demoId: string;
   lines: FileLines | null;
   /** The fragment's name as requested, if the request was for one. */

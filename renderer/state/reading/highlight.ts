@@ -41,7 +41,8 @@ export function createHighlighting({
     attempt(call("highlight.request", { repository: key, demoId, variables: variables(), target }));
   }
 
-  listen("highlight", ({ repositoryId, demoId, lines, fragment }) => {
+  listen("highlight", ({ repositoryId, ref, demoId, lines, fragment }) => {
+    if (ref !== undefined && ref !== repository()?.key.ref) return;
     if (repositoryId !== repository()?.key.id || demoId !== (selected()?.demo.id ?? "")) return;
     const moves = !following;
     following = false;
