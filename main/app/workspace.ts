@@ -6,7 +6,7 @@ import type { Target } from "../engine/sessions";
 import { repositoryId, type Located } from "../repositories/located";
 import { watchFolder } from "../watch/watch-folder";
 import type { AppState } from "./app-state";
-import { repositoryView } from "./repository-view";
+import { repositoryView } from "../repositories/repository-view";
 
 /** Knows which files each repository key stands for, and watches the folder that is being read. */
 export class Workspace {

@@ -1,9 +1,13 @@
-import type { Catalog, Group, Related } from "../catalog/types";
-import type { FileLines } from "../places/highlight";
-import type { LicenceLink, LineRange, Token, Variables } from "../pipeline/types";
+import type { GroupOutline } from "../catalog/group-outline";
+import type { Catalog, Related } from "../catalog/types";
+import type { Variables } from "../pipeline/types";
 import type { Place } from "../places/place";
 import type { Origin, RepositoryKey } from "../repositories/repository";
+import type { SearchHit } from "../search/search-hit";
+import type { FragmentLink, SourceView } from "../reader/views";
 import type { Settings } from "../settings/settings";
+
+export type { FragmentLink, GroupOutline, SearchHit, SourceView };
 
 export interface RepositoryView {
   key: RepositoryKey;
@@ -17,10 +21,6 @@ export interface RepositoryView {
   webUrl: string | null;
   fetchedAt: number | null;
   catalog: Catalog;
-}
-
-export interface GroupOutline extends Pick<Group, "id" | "kind" | "title"> {
-  demos: { id: string; title: string }[];
 }
 
 export interface LibraryEntry {
@@ -64,37 +64,9 @@ export interface StartState {
   notices: string[];
 }
 
-export interface SourceView {
-  text: string;
-  sourceLines: number[];
-  /** In the original text, the lines that the cleaned text drops or changes. */
-  hidden: LineRange[];
-  licence: LicenceLink | null;
-  /** For the first lines only, so that a long file shows at once. */
-  tokens: Token[][];
-  /** A picture, as a data URL, in place of text. */
-  image: string | null;
-}
-
-export interface FragmentLink extends FileLines {
-  id: string;
-  /** The highlight request that leads to it. */
-  target: string;
-}
-
 export interface DemoDetails {
   related: Related;
   fragments: FragmentLink[];
-}
-
-export interface SearchHit {
-  kind: "demo" | "route" | "code";
-  place: Place;
-  repositoryName: string;
-  demoTitle: string;
-  text: string;
-  /** Where the query stands in `text`. */
-  match: { start: number; end: number };
 }
 
 export interface SearchResult {
