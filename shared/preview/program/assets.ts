@@ -1,0 +1,23 @@
+export interface Stylesheet {
+  css: string;
+  /** The tags whose shadow roots it goes into; it is global without. */
+  themeFor?: string;
+  /** It applies once the demo uses one of these classes, or adds one of these addresses. */
+  when?: string[];
+}
+
+/** What the frame needs beside the player's changes. */
+export interface Assets {
+  stylesheets: Stylesheet[];
+  /** Data URLs, by `addressKey`. */
+  pictures: Record<string, string>;
+}
+
+/** `url(…)` in a style sheet or a style; the address is in the first group that matched. */
+export const CSS_URL = /url\(\s*(?:"([^"\n]{0,500})"|'([^'\n]{0,500})'|([^\s"'()]{1,500}))\s*\)/gi;
+
+/** One spelling for all the addresses of a served file, or of one on the class path. */
+export function addressKey(address: string): string {
+  const path = address.replace(/[?#].*/s, "").replace(/^(context|base):\/\//, "");
+  return path.replace(/^frontend:\/\//, "frontend/").replace(/^(classpath:)?(\.?\/)+/, "$1");
+}

@@ -1,0 +1,63 @@
+import type { JavaIndex } from "../../java/java-index";
+import { simpleName } from "../../java/syntax";
+
+/** What a file's text says without being parsed. It may name too much, never too little. */
+export interface Mentions {
+  /** The files whose classes it names. True where it names one only as `X.class`. */
+  files: ReadonlyMap<string, boolean>;
+  strings: readonly string[];
+}
+
+const TOKEN =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""([^]*?)(?:"""|$)|"((?:[^"\\\n]|\\.){0,2000})"?|'(?:[^'\\\n]|\\.){0,6}'|\b(import|package)\s+(?:static\s+)?([^;"]{1,500});|([\p{L}_$][\p{L}\d_$.]*)/gu;
+
+const known = new WeakMap<JavaIndex, Map<string, Mentions>>();
+
+export function mentionsOf(java: JavaIndex, path: string): Mentions {
+  const byPath = known.get(java) ?? new Map<string, Mentions>();
+  const mentions = byPath.get(path) ?? scan(java, path);
+  known.set(java, byPath.set(path, mentions));
+  return mentions;
+}
+
+function scan(java: JavaIndex, path: string): Mentions {
+  const [strings, names] = [new Set<string>(), new Set<string>()];
+  const imported = new Map<string, string>();
+  const prefixes = [""];
+  for (const [, block, text, keyword, target, name] of (java.text(path) ?? "").matchAll(TOKEN)) {
+    const dotted = target?.replace(/\s/g, "") ?? "";
+    if (name) names.add(name);
+    else if (keyword === "package") prefixes.push(`${dotted}.`);
+    else if (dotted.endsWith(".*")) prefixes.push(dotted.slice(0, -1));
+    else if (keyword) imported.set(simpleName(dotted), dotted);
+    else if (block ?? text) strings.add(block ?? text ?? "");
+  }
+
+  const fileOf = (qualified: string): string | undefined => {
+    const segments = qualified.split(".", 32);
+    for (const [index, segment] of segments.entries()) {
+      const found =
+        java.hasFileNamed(segment) && java.pathOf(segments.slice(0, index + 1).join("."), path);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  const resolve = (name: string): string | undefined => {
+    const [first = ""] = name.split(".", 1);
+    const qualified = imported.get(first);
+    if (qualified) return fileOf(qualified);
+    if (java.hasFileNamed(first))
+      return prefixes.map((prefix) => java.pathOf(prefix + first, path)).find(Boolean);
+    const file = /^\p{Lu}/u.test(first) ? java.file(path) : undefined;
+    return file ? java.findSecondary(first, file)?.file.path : fileOf(name);
+  };
+
+  const files = new Map<string, boolean>();
+  const add = (file: string | undefined, asLiteral: boolean): void => {
+    if (file && file !== path) files.set(file, asLiteral && files.get(file) !== false);
+  };
+  for (const name of names) add(resolve(name), name.endsWith(".class"));
+  // A class whose members are imported with `*` need not be named again.
+  for (const prefix of prefixes) add(fileOf(prefix), false);
+  return { files, strings: [...strings] };
+}
