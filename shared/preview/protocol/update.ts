@@ -59,6 +59,8 @@ export interface VirtualChild {
   id: number;
   /** It is the element with this `id` attribute in its parent's shadow root. */
   inTemplate?: string;
+  /** It is the `flow-content-container` with this `name` attribute, which React renders. */
+  named?: string;
 }
 
 /** What is new about one element. Records hold the changed entries, and lists are whole. */
@@ -66,9 +68,11 @@ export interface NodeChange {
   id: number;
   /**
    * Only on an element that the frame does not have. `tag` is an element's name, `#text`, or
-   * `#unknown` for text that is not known. `type` is the simple name of the Java class.
+   * `#unknown` for text that is not known. `type` is the simple name of the Java class. `base` is the
+   * tag of the Vaadin component that the class extends, if it has another tag of its own: that is
+   * drawn in its place while scripts are off.
    */
-  create?: { tag: string; type: string };
+  create?: { tag: string; type: string; base?: string };
   /** Of a `#text`. */
   text?: string;
   /** With `class`, `theme`, `slot`, `disabled` and `hidden`. Null removes one. */

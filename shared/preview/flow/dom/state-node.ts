@@ -1,0 +1,265 @@
+import type { Machine } from "../../language/values/machine";
+import { javaError } from "../../language/values/signals";
+import { JavaObject } from "../../language/values/value";
+
+/** Undoes the call that returned it. */
+export type Undo = () => void;
+
+export function subscribe<Item>(items: Item[], item: Item): Undo {
+  items.push(item);
+  return () => {
+    const index = items.indexOf(item);
+    if (index >= 0) items.splice(index, 1);
+  };
+}
+
+/** Told what happens to a node. A component watches its element. */
+export interface Watcher {
+  attached?(initial: boolean): void;
+  detached?(): void;
+  enabledChanged?(enabled: boolean): void;
+}
+
+interface Task {
+  node: StateNode;
+  work: () => void;
+}
+
+/** A run's nodes: gives them their ids, and knows which have changed since the last response. */
+export class StateTree {
+  readonly changed = new Set<StateNode>();
+  /** By id. */
+  readonly attached = new Map<number, StateNode>();
+  private tasks: Task[] = [];
+  private count = 0;
+
+  nextId(): number {
+    return this.count++;
+  }
+
+  putOff(task: Task): Undo {
+    this.tasks.push(task);
+    return () => {
+      task.work = () => {};
+    };
+  }
+
+  /** The tasks of attached nodes, in the order in which they were put off. The others wait. */
+  takeDueTasks(): (() => void)[] {
+    const due = this.tasks.filter(({ node }) => node.attached);
+    if (due.length > 0) this.tasks = this.tasks.filter(({ node }) => !node.attached);
+    return due.map((task) => () => task.work());
+  }
+}
+
+const makeTree = (): StateTree => new StateTree();
+
+export function treeOf(machine: Machine): StateTree {
+  return machine.state(makeTree);
+}
+
+/** What a node weighs against the limit on memory. */
+const NODE_SIZE = 100;
+const DEEPEST = 256;
+
+/** A node's place in the tree, and its life there. `Element` adds what it holds. */
+export abstract class StateNode extends JavaObject {
+  readonly id: number;
+  readonly tree: StateTree;
+  parent: this | null = null;
+  /** Read these; change them through the methods. */
+  readonly children: this[] = [];
+  readonly virtualChildren: this[] = [];
+  /** Counts the changes to its lists of children. */
+  structure = 0;
+  readonly watchers: Watcher[] = [];
+  private inTree = false;
+  private everAttached = false;
+  private announced = false;
+  private ownVisible = true;
+  private ownEnabled = true;
+
+  constructor(
+    readonly machine: Machine,
+    className: string,
+  ) {
+    super(className);
+    machine.allocate(NODE_SIZE);
+    this.tree = treeOf(machine);
+    this.id = this.tree.nextId();
+  }
+
+  get attached(): boolean {
+    return this.inTree;
+  }
+
+  /** Only the root is attached by hand. */
+  set attached(attached: boolean) {
+    this.inTree = attached;
+    this.tree.changed.add(this);
+    if (attached) this.tree.attached.set(this.id, this);
+    else this.tree.attached.delete(this.id);
+  }
+
+  touch(): void {
+    if (this.attached) this.tree.changed.add(this);
+  }
+
+  /** Itself, then its parent, and so on. */
+  lineage(): this[] {
+    const nodes = [this];
+    for (let node = this.parent; node; node = node.parent) nodes.push(node);
+    return nodes;
+  }
+
+  /** Itself and all below it, virtual children too. Children come before their parents. */
+  subtree(nodes: this[] = []): this[] {
+    for (const child of this.children) child.subtree(nodes);
+    for (const child of this.virtualChildren) child.subtree(nodes);
+    nodes.push(this);
+    return nodes;
+  }
+
+  get isVirtual(): boolean {
+    return this.parent?.virtualChildren.includes(this) ?? false;
+  }
+
+  append(...children: this[]): void {
+    for (const child of children) this.insert(this.children.length, child);
+  }
+
+  /** Takes the child from where it was. `index` counts it, if it is a child already. */
+  insert(index: number, child: this): void {
+    if (index < 0 || index > this.children.length) {
+      const message = `Cannot insert to index ${index} when there are ${this.children.length} children`;
+      throw javaError("IllegalArgumentException", message);
+    }
+    const before = child.parent === this ? this.children.indexOf(child) : -1;
+    if (before === index) return;
+    this.adopt(child, this.children, before >= 0 && before < index ? index - 1 : index);
+  }
+
+  appendVirtual(child: this): void {
+    if (child.parent === this && child.isVirtual) return;
+    this.adopt(child, this.virtualChildren, this.virtualChildren.length);
+  }
+
+  /** Takes it from its parent, whose child or virtual child it is. */
+  remove(): void {
+    const { parent } = this;
+    if (!parent) return;
+    const wasEnabled = this.enabledInTree;
+    if (this.attached) this.detach();
+    // A detach listener may have moved it.
+    if (this.parent !== parent) return;
+    for (const list of [parent.children, parent.virtualChildren]) {
+      const index = list.lastIndexOf(this);
+      if (index >= 0) list.splice(index, 1);
+    }
+    this.parent = null;
+    parent.restructure();
+    if (wasEnabled !== this.enabledInTree) this.tellEnabled();
+  }
+
+  removeChildren(): void {
+    for (const child of this.children.toReversed()) child.remove();
+  }
+
+  get visible(): boolean {
+    return this.ownVisible;
+  }
+
+  set visible(visible: boolean) {
+    if (visible === this.ownVisible) return;
+    this.ownVisible = visible;
+    for (const node of this.subtree()) node.touch();
+  }
+
+  get enabled(): boolean {
+    return this.ownEnabled;
+  }
+
+  set enabled(enabled: boolean) {
+    const before = this.enabledInTree;
+    this.ownEnabled = enabled;
+    if (before !== this.enabledInTree) this.tellEnabled();
+  }
+
+  get visibleInTree(): boolean {
+    return this.ownVisible && (this.parent?.visibleInTree ?? true);
+  }
+
+  get enabledInTree(): boolean {
+    return this.ownEnabled && (this.parent?.enabledInTree ?? true);
+  }
+
+  watch(watcher: Watcher): Undo {
+    return subscribe(this.watchers, watcher);
+  }
+
+  /** Runs `work` once: now if it is attached, or else when it is. */
+  whenAttached(work: () => void): void {
+    if (this.attached) return work();
+    const undo = this.watch({ attached: () => (undo(), work()) });
+  }
+
+  /** Flow's `beforeClientResponse`: runs once, at the end of a turn in which it is attached. */
+  beforeResponse(work: () => void): Undo {
+    const trace = this.machine.trace();
+    return this.tree.putOff({ node: this, work: () => this.machine.at(trace, work) });
+  }
+
+  /** Tells the watchers, unless the node is attached and they know it. */
+  private announce(): void {
+    if (!this.attached || this.announced) return;
+    const initial = !this.everAttached;
+    this.announced = this.everAttached = true;
+    this.tell((watcher) => watcher.attached?.(initial));
+  }
+
+  private adopt(child: this, list: this[], index: number): void {
+    const lineage = this.lineage();
+    if (lineage.includes(child)) {
+      throw javaError("IllegalStateException", "Can't set own child as parent");
+    }
+    if (lineage.length > DEEPEST) throw javaError("StackOverflowError");
+    child.remove();
+    const wasEnabled = child.enabledInTree;
+    list.splice(index, 0, child);
+    child.parent = this;
+    this.restructure();
+    if (wasEnabled !== child.enabledInTree) child.tellEnabled();
+    if (!this.attached) return;
+    const nodes = child.subtree();
+    this.machine.step(nodes.length);
+    for (const node of nodes) node.attached = true;
+    for (const node of nodes) node.announce();
+  }
+
+  private detach(): void {
+    for (const node of this.subtree()) {
+      if (!node.announced) continue;
+      node.announced = false;
+      node.tell((watcher) => watcher.detached?.());
+    }
+    for (const node of this.subtree()) node.attached = node.announced = false;
+  }
+
+  private restructure(): void {
+    this.structure++;
+    this.touch();
+  }
+
+  private tellEnabled(): void {
+    const enabled = this.enabledInTree;
+    this.touch();
+    this.tell((watcher) => watcher.enabledChanged?.(enabled));
+    for (const child of [...this.children, ...this.virtualChildren]) {
+      if (child.ownEnabled) child.tellEnabled();
+    }
+  }
+
+  private tell(message: (watcher: Watcher) => void): void {
+    for (const watcher of this.watchers.slice()) this.machine.attempt(() => message(watcher));
+  }
+}
