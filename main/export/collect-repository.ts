@@ -9,7 +9,7 @@ import { fingerprintOf } from "../engine/fingerprint";
 import { readRepository } from "../engine/read-repository";
 import { Session } from "../engine/session";
 import { repositoryId, type Located } from "../repositories/located";
-import { repositoryView } from "../app/repository-view";
+import { repositoryView } from "../repositories/repository-view";
 import { SnapshotStore } from "../snapshots/snapshot-store";
 import { linkedFiles } from "./linked-files";
 

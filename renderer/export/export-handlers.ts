@@ -12,8 +12,9 @@ import { hashOf, placeInHash } from "./hash-place";
 
 export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> {
   const readers = data.repositories.map((exported) => new ExportedReader(exported));
-  const readerOf = ({ id }: { id: string }): ExportedReader => {
-    const reader = readers.find(({ exported }) => exported.view.key.id === id);
+  const readerOf = ({ id, ref }: { id: string; ref?: string | null }): ExportedReader => {
+    const named = readers.filter(({ exported }) => exported.view.key.id === id);
+    const reader = named.find(({ exported }) => exported.view.key.ref === ref) ?? named[0];
     if (reader) return reader;
     throw new UserError("not-exported", `${id} is not part of this export.`);
   };
@@ -55,6 +56,7 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
       const lines = await resolveHighlight(sources, exported.view.catalog, request);
       emit("highlight", {
         repositoryId: repository.id,
+        ref: repository.ref,
         demoId,
         lines,
         fragment: typeof target === "string" ? target : null,

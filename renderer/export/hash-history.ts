@@ -1,7 +1,7 @@
 import { createSignal } from "solid-js";
 import type { ExportData } from "../../shared/export/export-data";
 import type { Place } from "../../shared/places/place";
-import type { History } from "../navigation/history";
+import type { History } from "../state/navigation/history";
 import { hashOf, placeInHash } from "./hash-place";
 
 /** The browser's own history, so that its buttons and its address bar work. An entry's state is its position. */

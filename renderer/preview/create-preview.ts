@@ -2,7 +2,7 @@ import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } 
 import type { Preview } from "../../shared/preview/types";
 import { UserError } from "../../shared/errors/user-error";
 import { call } from "../api";
-import type { ModeProps } from "../demo/mode-props";
+import type { ModeProps } from "../state/reading/mode-props";
 import { afterPaintIfCurrent } from "../ui/after-paint";
 
 export interface Loaded {

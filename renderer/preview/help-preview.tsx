@@ -1,5 +1,5 @@
 import type { JSX } from "solid-js";
-import type { ModeProps } from "../demo/mode-props";
+import type { ModeProps } from "../state/reading/mode-props";
 import { PreviewView } from "./preview-view";
 
 /** What the demo's `@DemoHelper` renderer returns. */

@@ -5,7 +5,7 @@ import { createEffect, createSignal, on, Show, type JSX } from "solid-js";
 import { PREVIEW_LIMITS } from "../../shared/preview/limits";
 import { RUNS_SCRIPT, type Preview, type PreviewNode } from "../../shared/preview/types";
 import type { Location } from "../../shared/errors/problem";
-import type { ModeProps } from "../demo/mode-props";
+import type { ModeProps } from "../state/reading/mode-props";
 import { EmptyState } from "../ui/empty-state";
 import { IconButton } from "../ui/icon-button";
 import { createPreview } from "./create-preview";

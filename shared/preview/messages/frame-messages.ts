@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { ScriptSetup } from "../../scripts/types";
 import type { Assets } from "../program/assets";
 import { inputSchema } from "../protocol/input";
 import type { Update } from "../protocol/update";
@@ -11,11 +12,13 @@ export type Changes = Pick<
 
 export type ToFrame =
   /** Ends the demo on show. One with the same `subject` keeps its scroll position. */
-  | { kind: "start"; run: number; subject: string; assets: Assets; scripts: boolean }
+  | { kind: "start"; run: number; subject: string; assets: Assets; setup: ScriptSetup }
   | { kind: "changes"; changes: Changes }
   | { kind: "theme"; dark: boolean }
   /** `outlined` is null while the pointer, and not a line of code, decides what is outlined. */
   | { kind: "inspect"; on: boolean; outlined: number[] | null }
+  /** The elements that differ from those of another version. */
+  | { kind: "mark"; marked: number[] }
   | { kind: "pointer-left" }
   | { kind: "ping" };
 
@@ -39,7 +42,7 @@ const eventSchema = v.variant("kind", [
   v.strictObject({ kind: v.literal("input"), input: inputSchema, marks: v.boolean() }),
   v.strictObject({
     kind: v.literal("point"),
-    by: v.picklist(["hover", "click", "inspect", "card"]),
+    by: v.picklist(["hover", "click", "inspect", "pick", "card"]),
     node: v.nullable(id),
   }),
   v.strictObject({ kind: v.literal("key"), keystroke: keystrokeSchema }),

@@ -74,6 +74,15 @@ class Gathering {
     return { stylesheets, pictures: Object.fromEntries(pictures) };
   }
 
+  paths(): string[] {
+    const sheets = stylesheetUses(this.repository, this.subject, this.own, this.modules);
+    const pictures = this.named.filter(({ path }) => pictureType(path));
+    const texts = [...this.onClasspath(), ...this.templates()].map(([, path]) => path);
+    return [
+      ...new Set([...this.own, ...[...sheets, ...pictures].map(({ path }) => path), ...texts]),
+    ];
+  }
+
   private view(): ClassPlace {
     const { demo, help } = this.subject;
     if (!help || !demo.help) return { className: demo.className, ...demo.declaredAt };
@@ -132,6 +141,11 @@ class Gathering {
 
 export function gatherProgram(repository: Repository, subject: Subject): Promise<Program> {
   return new Gathering(repository, subject).program();
+}
+
+/** The files that a demo runs or loads, but for its scripts and for what its sheets import. */
+export function previewPaths(repository: Repository, subject: Subject): string[] {
+  return new Gathering(repository, subject).paths();
 }
 
 export async function gatherPreview(repository: Repository, subject: Subject): Promise<Preview> {
