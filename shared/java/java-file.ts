@@ -14,6 +14,8 @@ export interface Imports {
   single: ReadonlyMap<string, string>;
   /** The packages and types whose members are imported with `*`. */
   wildcards: readonly string[];
+  /** The modules of `import module`. */
+  modules: readonly string[];
 }
 
 /**
@@ -43,7 +45,10 @@ export class JavaFile {
     const fromHead =
       head !== null &&
       (sole || !declarationsIn(this.tree).some((node) => node.startIndex < head.length));
-    this.first = fromHead ? parse(head) : this.tree;
+    const headTree = fromHead ? parse(head) : undefined;
+    // In a compact source file, the first brace may open something other than a type.
+    const isSound = headTree && (!headTree.rootNode.hasError || this.tree.rootNode.hasError);
+    this.first = isSound ? headTree : this.tree;
     const declarations: SyntaxNode[] = [];
     for (const node of this.first.rootNode.namedChildren) {
       const kind = node.type;
@@ -100,12 +105,13 @@ function declarationsIn(tree: SyntaxTree): SyntaxNode[] {
 function readImports(nodes: readonly SyntaxNode[]): Imports {
   const single = new Map<string, string>();
   const wildcards: string[] = [];
+  const modules: string[] = [];
   for (const node of nodes) {
-    const name = node.text
-      .replace(/\/\*[^]*?\*\/|\/\/.*/g, " ")
-      .replace(/^import\s+(static\s)?|[\s;]+/g, "");
-    if (name.endsWith(".*")) wildcards.push(name.slice(0, -2));
+    const code = node.text.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
+    const name = code.replace(/^import\s+(static\s|module\s+(?![\s.]))?|[\s;]+/g, "");
+    if (/^import\s+module\s+[^\s.]/.test(code)) modules.push(name);
+    else if (name.endsWith(".*")) wildcards.push(name.slice(0, -2));
     else single.set(simpleName(name), name);
   }
-  return { single, wildcards };
+  return { single, wildcards, modules };
 }

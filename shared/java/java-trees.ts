@@ -4,6 +4,7 @@ import { warningAt, type Problem } from "../errors/problem";
 import { UserError } from "../errors/user-error";
 import { JavaFile } from "./java-file";
 import { JAVA_LIMITS } from "./limits";
+import { parseMended } from "./mend-grammar";
 import { outlineOf } from "./outline";
 import { firstSyntaxError, lineOf, type JavaParser, type SyntaxTree } from "./syntax";
 
@@ -27,7 +28,7 @@ export class JavaTrees {
         this.refusals.set(path, warningAt({ path, line }, "too-deep", message));
       }
       file = new JavaFile(path, text, outline, (part) =>
-        this.parse(path, tooDeepAt === null ? part : (head ?? "")),
+        parseMended(tooDeepAt === null ? part : (head ?? ""), (each) => this.parse(path, each)),
       );
       this.files.set(path, file);
     }
