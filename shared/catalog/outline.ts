@@ -1,5 +1,5 @@
 import type { Catalog } from "./types";
-import type { GroupOutline } from "../contract/views";
+import type { GroupOutline } from "./group-outline";
 
 export function outlineOf(catalog: Catalog): GroupOutline[] {
   return catalog.groups.map(({ id, kind, title, demos }) => ({

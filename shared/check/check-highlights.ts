@@ -1,14 +1,14 @@
 import type { Repository } from "../catalog/repository";
 import type { Demo, Group } from "../catalog/types";
-import { splitTarget } from "../places/highlight";
 import { fileName } from "../files/paths";
 import { applyConditionals } from "../pipeline/conditionals";
 import { toLines } from "../pipeline/line";
+import { splitTarget } from "../pipeline/split-target";
 import type { Variables } from "../pipeline/types";
 import { errorAt, warningAt, type Problem } from "../errors/problem";
 import { fragmentLinks } from "../reader/fragment-links";
 import type { SourceReader } from "../reader/source-reader";
-import type { FragmentLink } from "../contract/views";
+import type { FragmentLink } from "../reader/views";
 import { undefinedVariable, undefinedVariables } from "./check-source";
 import { describeMiss } from "./describe-miss";
 import { triggersOf, type Trigger } from "./triggers";

@@ -1,8 +1,8 @@
 import type { Demo } from "../catalog/types";
-import { splitTarget } from "../places/highlight";
+import { splitTarget } from "../pipeline/split-target";
 import { didYouMean, nearName } from "../text/near-name";
 import { fileName } from "../files/paths";
-import type { FragmentLink } from "../contract/views";
+import type { FragmentLink } from "../reader/views";
 
 /** A suggestion is a courtesy, and must not make many misses among many fragments slow. */
 const MOST_CANDIDATES = 200;

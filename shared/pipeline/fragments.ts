@@ -1,7 +1,7 @@
-import { splitTarget } from "../places/highlight";
 import { errorAt, type Problem } from "../errors/problem";
 import { BLOCK_MARKER_FILL, cut, isBlank, type Line } from "./line";
 import { isBlockMarker } from "./marker";
+import { splitTarget } from "./split-target";
 import type { Block } from "./types";
 
 export function extractBlocks(

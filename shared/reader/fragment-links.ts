@@ -2,10 +2,11 @@ import { requireDemo } from "../catalog/find-demo";
 import type { Catalog, Demo } from "../catalog/types";
 import { shownSources } from "../catalog/variables";
 import { groupBy } from "../collections/group-by";
-import { splitTarget, type FileLines, type HighlightTarget } from "../places/highlight";
+import { splitTarget } from "../pipeline/split-target";
+import { type FileLines, type HighlightTarget } from "../places/highlight";
 import { fileName } from "../files/paths";
 import type { Variables } from "../pipeline/types";
-import type { FragmentLink } from "../contract/views";
+import type { FragmentLink } from "./views";
 import type { SourceReader } from "./source-reader";
 
 /** The fragments of a demo's shown sources. A source that cannot be read has none. */

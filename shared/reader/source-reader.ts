@@ -2,7 +2,7 @@ import { cleanSource, type CleanOptions } from "../pipeline/clean-source";
 import { plainTokens, tokenize } from "../pipeline/tokenize";
 import type { CleanedSource, LineRange, Token } from "../pipeline/types";
 import { RecentCache } from "../collections/recent-cache";
-import type { SourceView } from "../contract/views";
+import type { SourceView } from "./views";
 import { imageType } from "./images";
 
 export interface FileRequest extends CleanOptions {

@@ -1,5 +1,5 @@
 import type { RepositoryKey } from "../repositories/repository";
-import type { SearchHit } from "../contract/views";
+import type { SearchHit } from "./search-hit";
 import { literalPattern } from "./literal-pattern";
 import type { SearchableDemo } from "./search-document";
 
