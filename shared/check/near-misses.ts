@@ -28,7 +28,7 @@ export function nearMisses(text: string, language: string, path: string): Proble
     const comment = text.slice(span.start, span.end);
     if (span.kind === "string" || comment.includes("\n") || lines[line - 1]?.markers.length)
       continue;
-    const body = comment.replace(/^(\/\/+|\/\*+|<!--)|(\*\/|-->)$/g, "").trim();
+    const body = comment.replace(/^(\/\/+|\{?\/\*+|<!--)|(\*\/\}?|-->)$/g, "").trim();
     const meant = meantMarker(body);
     if (meant === undefined) continue;
     const fix = `${body} `.startsWith(`${meant} `)

@@ -92,7 +92,15 @@ function mendParentheses(source: Respelling, at: number): void {
   }
 }
 
-const CONTEXTUAL_KEYWORDS = new Set(["module", "open", "record", "sealed", "with", "when", "yield"]);
+const CONTEXTUAL_KEYWORDS = new Set([
+  "module",
+  "open",
+  "record",
+  "sealed",
+  "with",
+  "when",
+  "yield",
+]);
 
 /** The grammar takes these for names in most places, but not at the start of a type or a label. */
 function mendContextualKeyword(source: Respelling, at: number): void {

@@ -50,7 +50,7 @@ function bindsNothing(tokens: JavaTokens, { end, components }: Pattern): boolean
 
 function readList(tokens: JavaTokens, start: number, depth: number): Pattern[] | undefined {
   const patterns: Pattern[] = [];
-  for (let at = start; ; ) {
+  for (let at = start; ;) {
     const pattern = readPattern(tokens, at, depth);
     if (!pattern) return undefined;
     patterns.push(pattern);

@@ -60,7 +60,7 @@ export class JavaTokens {
   afterTypeArguments(at: number): number {
     if (this.text(at) !== "<") return at;
     let depth = 0;
-    for (let end = at; this.isWord(end) || /^[<>,.?&[\]]$/.test(this.text(end)); ) {
+    for (let end = at; this.isWord(end) || /^[<>,.?&[\]]$/.test(this.text(end));) {
       if (this.text(end) === "<") depth++;
       else if (this.text(end) === ">" && --depth === 0) return end + 1;
       end = this.afterAnnotations(end + 1);

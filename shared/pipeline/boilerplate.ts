@@ -1,6 +1,7 @@
 import { simpleName } from "../java/syntax";
 import type { Line } from "./line";
 import { joinedCode, removeSpans, type CodeSpan } from "./remove-spans";
+import { importedNames, removeUnusedImports } from "./unused-imports";
 
 const ANNOTATIONS = [
   "com.vaadin.flow.router.Route",
@@ -15,7 +16,7 @@ const ANNOTATIONS = [
 export const HIGHLIGHT_METHODS = ["highlight", "highlightOnHover", "highlightOnClick"];
 
 const PACKAGE = /(?<![\w$.])package\s+[\p{L}\p{N}_$][\p{L}\p{N}_$.\s]{0,500};/gu;
-const IMPORT = /(?<![\w$.])import[ \t]+(static[ \t]+)?([\w$.*]+)[ \t]*;?/g;
+const VIEWER_IMPORT = /\.SourceCodeViewer(\.(\w+|\*))?$/;
 const ANNOTATION = new RegExp(
   String.raw`@(?:[a-z]\w*\.){0,20}(${ANNOTATIONS.map(simpleName).join("|")})(?:\.Container)?(?![\p{L}\p{N}_$.])`,
   "gu",
@@ -36,13 +37,12 @@ export function removeBoilerplate(lines: readonly Line[], language: string): rea
   const spans = [
     ...(language === "java" ? [...code.matchAll(PACKAGE)].map(spanOf) : []),
     ...annotations.map((match) => withArguments(code, spanOf(match), closers)),
-    ...[...code.matchAll(IMPORT)]
-      .filter(([, , name = ""]) => ANNOTATIONS.includes(name) || used.has(simpleName(name)))
-      .map(spanOf),
     ...highlightStatements(code, closers),
   ].filter((span) => span !== null);
+  const isBoilerplate = (name: string): boolean =>
+    ANNOTATIONS.includes(name) || used.has(simpleName(name)) || VIEWER_IMPORT.test(name);
   // Hidden lines go after the spans, as they may hold one of a span's brackets.
-  return removeViewerImports(unhidden(removeSpans(lines, spans)));
+  return removeUnusedImports(unhidden(removeSpans(lines, spans)), isBoilerplate, HIGHLIGHT_METHODS);
 }
 
 function spanOf(match: RegExpExecArray): CodeSpan {
@@ -78,7 +78,11 @@ function withArguments(
 }
 
 function highlightStatements(code: string, closers: Map<number, number>): CodeSpan[] {
-  const imported = new Set(viewerImports(code).map(([, , name = ""]) => simpleName(name)));
+  const imported = new Set(
+    importedNames(code)
+      .filter((name) => VIEWER_IMPORT.test(name))
+      .map(simpleName),
+  );
   return [...code.matchAll(HIGHLIGHT_CALL)].flatMap((match) => {
     const [, qualifier, method = ""] = match;
     if (!qualifier && !imported.has(method) && !imported.has("*")) return [];
@@ -88,26 +92,4 @@ function highlightStatements(code: string, closers: Map<number, number>): CodeSp
     const semicolon = call ? nextCode(code, call.end, 1) : -1;
     return code[semicolon] === ";" ? [{ start: match.index, end: semicolon + 1 }] : [];
   });
-}
-
-function viewerImports(code: string): RegExpExecArray[] {
-  if (!code.includes("SourceCodeViewer")) return [];
-  return [...code.matchAll(IMPORT)].filter(([, , name = ""]) =>
-    /\.SourceCodeViewer(\.(\w+|\*))?$/.test(name),
-  );
-}
-
-function removeViewerImports(lines: readonly Line[]): readonly Line[] {
-  const code = joinedCode(lines);
-  const imports = viewerImports(code);
-  if (imports.length === 0) return lines;
-  const synthetic = lines.flatMap((line) =>
-    line.markers.filter((marker) => marker.kind === "show-source").map((marker) => marker.argument),
-  );
-  const rest = [code.replace(IMPORT, ""), ...synthetic].join("\n");
-  const words = new Set(rest.match(/(?<![\w.])\w+/g));
-  const unused = imports.filter(([, , name = ""]) =>
-    (name.endsWith("*") ? HIGHLIGHT_METHODS : [simpleName(name)]).every((word) => !words.has(word)),
-  );
-  return removeSpans(lines, unused.map(spanOf));
 }

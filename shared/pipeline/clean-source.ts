@@ -8,6 +8,7 @@ import { extractBlocks } from "./fragments";
 import { canonicalLanguage } from "./language";
 import { isBlank, toLines, type Line } from "./line";
 import { shownIndex, shownRange } from "./line-map";
+import { markExamples } from "./source-example";
 import { showSynthetic } from "./synthetic";
 import type { CleanedSource, Variables } from "./types";
 
@@ -29,7 +30,7 @@ export function cleanSource(text: string, options: CleanOptions): CleanedSource 
   const { lines, licence } = abbreviateLicence(toLines(text, language), language);
   const conditional = applyConditionals(lines, variables, path);
   const cleaned = showSynthetic(removeBoilerplate(conditional.lines, language), language);
-  const marked = extractBlocks(cleaned, path);
+  const marked = extractBlocks(language === "java" ? markExamples(cleaned) : cleaned, path);
   const shown = closeGaps(marked.lines);
 
   const sourceLines = shown.map((line) => line.number);

@@ -1,5 +1,6 @@
 import { isBlockMarker, readMarker, type Marker } from "./marker";
-import { scan, type Span } from "./scan";
+import { scan } from "./scan";
+import type { Span } from "./span";
 
 export interface Line {
   /** Its line in the file, kept through every stage. */
@@ -61,7 +62,7 @@ function markerIn(text: string, span: Span, whole: boolean): Marker | null {
   if (!/#|-source|-block/.test(comment)) return null;
   if (!whole) {
     // CommonsDemo obeys `//` markers inside a longer block comment too, but for fragments.
-    const slashes = comment.indexOf("//");
+    const slashes = comment.search(/(?<![:/])\/\//);
     const alone = isBlank(text.slice(0, span.start + slashes));
     const inner =
       slashes < 0 ? null : readMarker(comment.slice(slashes + 2), { leading: alone, alone });
@@ -71,7 +72,7 @@ function markerIn(text: string, span: Span, whole: boolean): Marker | null {
   const body =
     span.kind === "line-comment"
       ? comment.slice(2)
-      : comment.replace(/^(\/\*|<!--)| ?(\*\/|-->)$/g, "");
+      : comment.replace(/^(\{?\/\*|<!--)| ?(\*\/\}?|-->)$/g, "");
   return readMarker(body, { leading, alone: leading && isBlank(text.slice(span.end)) });
 }
 

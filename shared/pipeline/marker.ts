@@ -25,7 +25,7 @@ export function readMarker(
   if (alone && separate && word === "show-source") {
     return { kind: word, argument: rest.slice(1), leading };
   }
-  if (/(^|\/\/)[ \t]*hide-source(\s|$)/.test(body)) {
+  if (/(^|(?<![:/])\/\/)[ \t]*hide-source(\s|$)/.test(body)) {
     return { kind: "hide-source", argument: "", leading };
   }
   const block = BLOCK_MARKERS.find((name) => word === name);
