@@ -1,0 +1,81 @@
+import type { Changes, ToFrame } from "../../shared/preview/messages/frame-messages";
+import { CONNECTORS } from "./connectors";
+import { DATA_CONNECTORS } from "./connectors/data";
+import { Pictures, serveImages } from "./content/pictures";
+import { Styles } from "./content/styles";
+import { catchLinks } from "./events/links";
+import { startRun, tell } from "./events/parent";
+import { Pointing } from "./events/pointing";
+import { themeCss } from "./theme";
+import { runCall } from "./tree/calls";
+import { Tree } from "./tree/tree";
+import { watchForUndefined } from "./tree/undefined-elements";
+
+export type StartMessage = Extract<ToFrame, { kind: "start" }>;
+
+interface Shown {
+  subject: string;
+  scripts: boolean;
+  pictures: Pictures;
+  tree: Tree;
+  calls: number;
+  /** Where to scroll to, until the first changes are drawn. */
+  top: number | null;
+}
+
+/** Shows one demo at a time. */
+export class Stage {
+  readonly pointing = new Pointing((target) => this.shown?.tree.find(target));
+  private readonly styles = new Styles();
+  private shown: Shown | undefined;
+
+  constructor() {
+    serveImages(() => this.shown?.pictures);
+    catchLinks((link, href) => {
+      const tree = this.shown?.tree;
+      tree?.outbox.send({ kind: "link", node: tree.nearest(link) ?? null, href });
+    });
+  }
+
+  nodes(ids: readonly number[]): Node[] {
+    return ids.flatMap((id) => this.shown?.tree.node(id) ?? []);
+  }
+
+  async start({ run, subject, assets, setup }: StartMessage): Promise<void> {
+    const scripts = setup.run !== null;
+    const top = this.shown?.subject === subject ? document.body.scrollTop : 0;
+    this.shown?.tree.dispose();
+    for (const card of document.querySelectorAll("vaadin-notification-card")) card.remove();
+    startRun(run);
+    this.pointing.forget();
+    if (!this.shown) this.styles.setTheme(themeCss(setup.frame.theme));
+    this.styles.start(assets.stylesheets);
+    const pictures = new Pictures(assets.pictures);
+    const connectors = { ...CONNECTORS, ...DATA_CONNECTORS };
+    const tree = new Tree({
+      pictures,
+      scripts,
+      connectors,
+      marks: () => this.pointing.marks,
+      onStandIn: (tag, own) => this.styles.standIn(tag, own),
+    });
+    this.shown = { subject, scripts, pictures, tree, calls: 0, top };
+  }
+
+  async apply({ nodes, removed, calls, answers, classes, dependencies }: Changes): Promise<void> {
+    const { shown } = this;
+    if (!shown) return;
+    const { tree, scripts } = shown;
+    const sheets = dependencies.flatMap(({ kind, url }) => (kind === "stylesheet" ? url : []));
+    this.styles.use([...classes, ...sheets]);
+    const templates = tree.apply(nodes, removed);
+    if (templates) await templates;
+    for (const call of calls) void runCall(call, shown.calls++, tree, scripts);
+    for (const answer of answers) tree.outbox.answer(answer);
+    if (scripts) watchForUndefined(tree, nodes);
+    if (shown.top === null) return;
+    if (shown.top > 0 || document.body.scrollTop > 0) document.body.scrollTo(0, shown.top);
+    shown.top = null;
+    tell({ kind: "drawn" });
+  }
+}
