@@ -1,11 +1,21 @@
+import * as fs from "node:fs";
+import * as path from "node:path";
 import { expect } from "@playwright/test";
 import type { App } from "../support/app";
 
 /** The page inside the native view. Ask before a capture, whose hidden page looks the same. */
 export async function livePage(app: App) {
+  await expect(app.statusBar).toContainText(/Live: (running|attached)/, { timeout: 30_000 });
   const find = () => app.electron.windows().find((page) => page.url().startsWith("http:"));
   await expect.poll(find, { timeout: 30_000 }).toBeDefined();
   return find()!;
+}
+
+/** Where the one working tree that has run is built. */
+export function workFolder(home: string) {
+  const work = path.join(home, "work");
+  const [repository = "none"] = fs.existsSync(work) ? fs.readdirSync(work) : [];
+  return path.join(work, repository, "tree");
 }
 
 export async function attach(app: App, url: string) {

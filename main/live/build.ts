@@ -1,38 +1,50 @@
+import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
 import { RepositoryFiles } from "../../shared/catalog/repository-files";
 import type { Module } from "../../shared/catalog/types";
-import { PORT_PLACEHOLDER, type RunFailure } from "../../shared/live/state";
+import { PORT_PLACEHOLDER, type Jdk, type RunFailure } from "../../shared/live/state";
 import { UserError } from "../../shared/errors/user-error";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { openFileSource } from "../files/open-source";
 import { describeWriteFailure } from "../storage/json-store";
-import { splitCommand } from "./command-line";
-import { findJdk, type Jdk } from "./jdk";
-import { LOOPBACK_POM } from "./loopback-pom";
-import { resolveProgram } from "./maven";
-import { planRun, type Plan } from "./plan";
-import { freePort } from "./ports";
+import type { Machine } from "../tools/machine";
+import { resolveProgram } from "../tools/maven";
 import { pathFolders, pathKey } from "../tools/programs";
-import { runServer, type ServerRun } from "./server-run";
+import { planRun, type Plan } from "./plan/plan";
+import { splitCommand } from "./server/command-line";
+import { freePort } from "./server/ports";
+import { runServer, type ServerRun } from "./server/server-run";
 
-export interface Build extends Plan {
+export interface Build {
+  plan: Plan;
+  command: string;
   jdk: Jdk;
+  machine: Machine;
+  source: FileSourceSpec;
+  /** The work folder, and the module's folder in it. */
+  root: string;
+  module: string;
 }
 
-/** Reads the poms and finds the JDK. Nothing of the repository runs. */
+/** What a plugin needs to build in a work folder, which has no `.git`. */
+const WITHOUT_GIT: Readonly<Record<string, string>> = {
+  "git-commit-id-plugin": "-Dmaven.gitcommitid.skip=true",
+  "git-commit-id-maven-plugin": "-Dmaven.gitcommitid.skip=true",
+  "buildnumber-maven-plugin": "-Dmaven.buildNumber.revisionOnScmFailure=unknown",
+};
+/** From this JDK on, the compiler runs no annotation processor, such as Lombok, unless told to. */
+const NO_IMPLICIT_PROCESSORS = 23;
+
+/** Reads the poms. Nothing of the repository runs. */
 export async function planBuild(
   spec: FileSourceSpec,
   module: Module,
   vaadinVersion: string | null,
-  javaHome: string,
-  env: NodeJS.ProcessEnv,
-): Promise<Build> {
+): Promise<Plan> {
   const source = openFileSource(spec);
   try {
-    const files = new RepositoryFiles(source, await source.list());
-    const plan = await planRun(files, module, vaadinVersion);
-    return { ...plan, jdk: await findJdk(javaHome, plan.leastJdk, env) };
+    return await planRun(new RepositoryFiles(source, await source.list()), module, vaadinVersion);
   } finally {
     source.close();
   }
@@ -57,22 +69,47 @@ async function writePom(file: string, text: string): Promise<void> {
   }
 }
 
-/** Runs a command that the user has agreed to, and leaves neither a process nor the pom's copy. */
-export async function runBuild(
-  { jdk, loopbackPom }: Build,
-  command: string,
-  run: Omit<ServerRun, "command" | "port">,
-): Promise<RunFailure | null> {
-  const folders = [path.join(jdk.home, "bin"), ...pathFolders(run.env)];
-  const env = { ...run.env, JAVA_HOME: jdk.home, [pathKey(run.env)]: folders.join(path.delimiter) };
-  const port = await freePort();
-  const [program, ...args] = splitCommand(command.replaceAll(PORT_PLACEHOLDER, String(port)));
-  const words = [...resolveProgram(program, run.cwd, env), ...args];
-  const pom = path.join(run.cwd, LOOPBACK_POM);
-  if (loopbackPom) await writePom(pom, loopbackPom);
-  try {
-    return await runServer({ ...run, command: words, env, port });
-  } finally {
-    if (loopbackPom) await fs.rm(pom, { force: true }).catch(() => {});
+function environmentOf({ plan, jdk, machine: { env } }: Build): NodeJS.ProcessEnv {
+  const options = Object.entries(WITHOUT_GIT)
+    .filter(([plugin]) => plan.artifacts.has(plugin))
+    .map(([, option]) => option);
+  if (jdk.version >= NO_IMPLICIT_PROCESSORS && plan.artifacts.has("lombok")) {
+    options.push("-Dmaven.compiler.proc=full");
   }
+  return {
+    ...env,
+    JAVA_HOME: jdk.home,
+    [pathKey(env)]: [path.join(jdk.home, "bin"), ...pathFolders(env)].join(path.delimiter),
+    ...(options.length > 0 && { MAVEN_OPTS: [...options, env.MAVEN_OPTS ?? ""].join(" ").trim() }),
+  };
+}
+
+/** A command may name what was not copied, such as `../settings.xml` beside the working tree. */
+function fromWorkingTree(word: string, { source, root, module }: Build): string {
+  if (source.kind !== "folder" || !/^\.\.[\\/]/.test(word)) return word;
+  const original = path.resolve(source.root, module, word);
+  const isCopied = path.resolve(root, module, word).startsWith(root + path.sep);
+  return !isCopied && existsSync(original) ? original : word;
+}
+
+/** Runs a command that the user has agreed to, and leaves no process. */
+export async function runBuild(
+  build: Build,
+  run: Omit<ServerRun, "command" | "port" | "cwd" | "env" | "toolchain">,
+): Promise<RunFailure | null> {
+  const { plan, command, jdk, machine, root } = build;
+  const cwd = path.join(root, build.module);
+  const env = environmentOf(build);
+  const port = await freePort();
+  const [program = "", ...args] = splitCommand(
+    command.replaceAll(PORT_PLACEHOLDER, String(port)),
+  ).map((word) => fromWorkingTree(word, build));
+  const words = [...resolveProgram(program, cwd, { ...machine, env }), ...args];
+  for (const [file, text] of Object.entries(plan.poms)) await writePom(path.join(root, file), text);
+  const toolchain = {
+    jdk: jdk.version,
+    leastJdk: plan.jdkFor(command).least,
+    usesLombok: plan.artifacts.has("lombok"),
+  };
+  return runServer({ ...run, command: words, cwd, env, port, toolchain });
 }

@@ -10,8 +10,12 @@ test("format version 1 is read", () => {
   const store = new LiveStore(home, report);
   expect([null, "abc"].map((commit) => store.isTrusted("folder", commit))).toEqual([true, false]);
   expect([null, "abc"].map((commit) => store.isTrusted("clone", commit))).toEqual([false, true]);
-  expect(store.command("folder", "demo", "mvn {port}")).toBe("mvn -X {port}");
-  expect(store.command("folder", "demo", "mvn -Pv25 {port}")).toBe("mvn -Pv25 {port}");
+  const commandFor = (command: string, aloneCommand = command) =>
+    store.command("folder", "demo", { command, aloneCommand });
+  expect(commandFor("mvn {port}")).toBe("mvn -X {port}");
+  expect(commandFor("mvn -f modules.xml {port}", "mvn {port}")).toBe("mvn -X {port}");
+  expect(commandFor("mvn -Pv25 {port}")).toBe("mvn -Pv25 {port}");
+  expect(store.javaHome("folder")).toBe("");
   expect(store.url("folder")).toBe("http://localhost:8080/");
   expect(reports).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import * as path from "node:path";
 import * as v from "valibot";
 import { JsonStore } from "../storage/json-store";
+import type { Plan } from "./plan/plan";
 
 const EntrySchema = v.looseObject({
   folderTrusted: v.optional(v.boolean(), false),
@@ -11,10 +12,16 @@ const EntrySchema = v.looseObject({
     () => [],
   ),
   url: v.optional(v.string(), ""),
+  javaHome: v.optional(v.string(), ""),
 });
 const StoredSchema = v.looseObject({ repositories: v.record(v.string(), EntrySchema) });
 
 type Entry = v.InferOutput<typeof EntrySchema>;
+type Suggestions = Pick<Plan, "command" | "aloneCommand">;
+
+function replaces(edit: Entry["commands"][0], module: string, plan: Suggestions): boolean {
+  return edit.module === module && [plan.command, plan.aloneCommand].includes(edit.suggested);
+}
 
 /** What the user has said about running each repository. A null commit means the folder itself. */
 export class LiveStore {
@@ -46,18 +53,23 @@ export class LiveStore {
     return this.change(id, { folderTrusted: false, trustedCommits: [] });
   }
 
-  command(id: string, module: string, suggested: string): string {
-    const { commands } = this.entry(id);
-    const own = commands.find((edit) => edit.module === module && edit.suggested === suggested);
-    return own?.command ?? suggested;
+  command(id: string, module: string, plan: Suggestions): string {
+    const own = this.entry(id).commands.find((edit) => replaces(edit, module, plan));
+    return own?.command ?? plan.command;
   }
 
-  setCommand(id: string, module: string, suggested: string, command: string): Promise<void> {
-    const commands = this.entry(id).commands.filter(
-      (edit) => edit.module !== module || edit.suggested !== suggested,
-    );
-    if (command !== suggested) commands.push({ module, suggested, command });
+  setCommand(id: string, module: string, plan: Suggestions, command: string): Promise<void> {
+    const commands = this.entry(id).commands.filter((edit) => !replaces(edit, module, plan));
+    if (command !== plan.command) commands.push({ module, suggested: plan.command, command });
     return this.change(id, { commands });
+  }
+
+  javaHome(id: string): string {
+    return this.entry(id).javaHome;
+  }
+
+  setJavaHome(id: string, javaHome: string): Promise<void> {
+    return this.change(id, { javaHome });
   }
 
   url(id: string): string {

@@ -6,6 +6,7 @@ import { classes, repositoryOf } from "../../shared/testing/repository";
 import { eventually, failure, test } from "../git/testing/git-test";
 import type { Sandbox } from "../git/testing/sandbox";
 import type { Located } from "../repositories/located";
+import { machineIn, writeJdk, writeProgram } from "../tools/testing/machine";
 import { Runner } from "./runner";
 import { ServerSlot } from "./server-slot";
 import { JETTY_PLUGIN, processesIn, writeToolchain } from "./testing/toolchain";
@@ -29,7 +30,8 @@ function setUp(sandbox: Sandbox, first: Located) {
   onTestFinished(() => slot.stop());
   const context = {
     home: sandbox.home,
-    env: process.env,
+    machine: machineIn(sandbox.path("disk"), { env: { PATH: sandbox.path("bin") } }),
+    look: async () => null,
     settings: () => world.settings,
     notify: expect.unreachable,
     repository: async () => ({ ...world, catalog: (await repositoryOf(FILES)).catalog }),
@@ -47,10 +49,11 @@ test("nothing runs until the folder is trusted, nor after trust is withdrawn", a
   sandbox,
   open,
 }) => {
-  const folder = sandbox.folder("add-on", FILES);
-  const { runner, slot, run, restarted } = setUp(sandbox, await open(folder));
+  const own = sandbox.folder("add-on", FILES);
+  const { runner, slot, plan, run, restarted } = setUp(sandbox, await open(own));
+  const { folder } = await plan();
   await expect(run()).rejects.toMatchObject(failure("not-trusted"));
-  expect(fs.readdirSync(folder).toSorted()).toEqual(["pom.xml", "src"]);
+  expect(fs.existsSync(folder)).toBe(false);
 
   await runner.trust({ repository, commit: null });
   expect(await restarted().offer(request)).toMatchObject({ trusted: true });
@@ -62,10 +65,13 @@ test("nothing runs until the folder is trusted, nor after trust is withdrawn", a
     pom: true,
   });
 
+  expect(fs.readdirSync(own).toSorted()).toEqual(["pom.xml", "src"]);
+  fs.writeFileSync(path.join(own, "src", "saved.css"), "a {}");
+  await eventually(() => fs.existsSync(path.join(folder, "src", "saved.css"))).toBe(true);
+
   await runner.distrust("one");
   expect(slot.state).toBeNull();
   await eventually(() => processesIn(folder)).toEqual({ started: 3, alive: 0 });
-  expect(fs.existsSync(path.join(folder, ".demo-browser-pom.xml"))).toBe(false);
   await expect(run()).rejects.toMatchObject(failure("not-trusted"));
   expect(await restarted().offer(request)).toMatchObject({ trusted: false, anyTrusted: false });
 });
@@ -104,8 +110,9 @@ test("a clone runs in a work folder, and trust holds for one commit", async ({
 });
 
 test("an edited command is kept, and read by no shell", async ({ sandbox, open }) => {
-  const folder = sandbox.folder("add-on", FILES);
-  const { world, runner, slot, plan, run } = setUp(sandbox, await open(folder));
+  const own = sandbox.folder("add-on", FILES);
+  const { world, runner, slot, plan, run } = setUp(sandbox, await open(own));
+  const { folder } = await plan();
   await runner.trust({ repository, commit: null });
   const edited = `${(await plan()).command} "-Dx=a b" $HOME;`;
   world.settings.offline = true;
@@ -118,6 +125,11 @@ test("an edited command is kept, and read by no shell", async ({ sandbox, open }
 
   await expect(run("mvn jetty:run")).rejects.toMatchObject(failure("bad-command", "{port}"));
   await expect(run('mvn "{port}')).rejects.toMatchObject(failure("bad-command", "quote"));
+  writeProgram(path.join(own, "..", "beside"), "exit 7");
+  await run("../beside {port}");
+  expect(slot.state).toMatchObject({
+    failure: { message: expect.stringContaining("exit code 7") },
+  });
   await run("./absent {port}");
   expect(slot.state).toMatchObject({ failure: { message: expect.stringContaining("./absent") } });
   await eventually(() => processesIn(folder)).toEqual({ started: 3, alive: 0 });
@@ -135,4 +147,23 @@ test("attaching needs no trust and no JDK, and finds the server's root", async (
     url: "http://localhost:8080/app/",
     plan: expect.stringContaining("There is no JDK in"),
   });
+});
+
+test("the JDK follows the command, until one is chosen for the repository", async ({
+  sandbox,
+  open,
+}) => {
+  const { world, runner, plan, restarted } = setUp(sandbox, await open(sandbox.folder("a", FILES)));
+  world.settings.javaHome = "";
+  const [, , newest] = ["11", "17", "25"].map((version) =>
+    writeJdk(sandbox.path("disk", "usr", "lib", "jvm", version), version),
+  );
+  const jdkFor = async (flag: string) =>
+    ((await restarted().offer({ ...request, command: `mvn ${flag}` })).plan as RunOffer).jdk
+      .version;
+  expect((await plan()).jdks.map(({ version }) => version)).toEqual([11, 17, 25]);
+  expect(await jdkFor("-Dvaadin.version=23.3.0")).toBe(11);
+  expect(await jdkFor("-Dvaadin.version=25.0.0")).toBe(25);
+  await runner.chooseJdk({ id: "one", home: newest });
+  expect(await jdkFor("-Dvaadin.version=23.3.0")).toBe(25);
 });

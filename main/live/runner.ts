@@ -1,25 +1,37 @@
 import * as path from "node:path";
+import type { DemoInGroup } from "../../shared/catalog/find-demo";
 import type { Catalog } from "../../shared/catalog/types";
 import { moduleAt } from "../../shared/catalog/variables";
 import type { InputOf } from "../../shared/contract/contract";
 import { parseServerAddress } from "../../shared/live/addresses";
-import { serverRoot } from "../../shared/live/routes";
+import { demoUrl, serverRoot } from "../../shared/live/routes";
 import type { LiveOffer, RunOffer } from "../../shared/live/state";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import type { Settings } from "../../shared/settings/settings";
 import { toOutcome, UserError } from "../../shared/errors/user-error";
 import type { Located } from "../repositories/located";
-import { checkCommand, planBuild, runBuild, type Build } from "./build";
+import { chooseJdk, type JdkChoice } from "../tools/choose-jdk";
+import type { Machine } from "../tools/machine";
+import { checkCommand, planBuild, runBuild } from "./build";
 import { LiveStore } from "./live-store";
+import type { Plan } from "./plan/plan";
+import { sampleDemos } from "./sample-demos";
 import type { ServerSlot } from "./server-slot";
 import { WorkFolders } from "./work-folders";
 
 export interface RunnerContext {
   home: string;
-  env: NodeJS.ProcessEnv;
+  machine: Machine;
   settings: () => Pick<Settings, "javaHome" | "offline">;
   notify: (message: string) => void;
   repository: (key: RepositoryKey) => Promise<{ located: Located; catalog: Catalog }>;
+  /** Opens demos in a browser. Resolves to null once one shows, else to what the page says. */
+  look: (
+    id: string,
+    base: string,
+    demos: DemoInGroup[],
+    signal: AbortSignal,
+  ) => Promise<string | null>;
 }
 
 /** It ends a command for as long as the app is offline, and is no part of the user's edit. */
@@ -47,14 +59,19 @@ export class Runner {
     const { id } = request.repository;
     const { located, catalog } = await this.context.repository(request.repository);
     const plan = await toOutcome(async (): Promise<RunOffer> => {
-      const { command, jdk, notes } = await this.plan(located, catalog, request);
+      const planned = await this.plan(located, catalog, request);
+      const command = this.store.command(id, request.module, planned);
+      const { jdk, jdks, notes } = await this.jdkFor(id, planned, request.command ?? command);
       const flag = this.context.settings().offline ? OFFLINE_FLAG : "";
       return {
-        command: this.store.command(id, request.module, command) + flag,
-        suggested: command + flag,
+        command: command + flag,
+        suggested: planned.command + flag,
         folder: path.join(this.folders.rootOf(id, located.source), request.module),
         jdk,
-        notes,
+        jdks,
+        leastJdk: planned.jdkFor(request.command ?? command).least,
+        chosenJdk: this.store.javaHome(id),
+        notes: [...notes, ...planned.notes],
       };
     });
     return {
@@ -89,7 +106,8 @@ export class Runner {
     const command = request.command.trim();
     const { located, catalog } = await this.context.repository(repository);
     checkCommand(command);
-    const build = await this.plan(located, catalog, request);
+    const plan = await this.plan(located, catalog, request);
+    const { jdk } = await this.jdkFor(id, plan, command);
     if (!this.store.isTrusted(id, trustedAs(located))) {
       throw new UserError("not-trusted", `You have not agreed to run the code of ${located.name}.`);
     }
@@ -98,19 +116,29 @@ export class Runner {
     const starting = { status: "starting", phase: "preparing", startedAt: Date.now() } as const;
     const { name, commit, source } = located;
     const subject = { repository, name, commit, module, vaadinVersion };
+    const { machine, look } = this.context;
+    const demos = sampleDemos(catalog, module);
     this.slot.occupy(subject, starting, async ({ signal, report, log }) => {
-      await this.folders.prepare(id, source, signal);
-      const failure = await runBuild(build, command, {
-        cwd: path.join(this.folders.rootOf(id, source), module),
-        env: this.context.env,
-        signal,
-        onLine: log,
-        onPhase: (phase) => report({ ...starting, phase }),
-        onReady: (url, warning) => report({ status: "running", url, warning }),
-      });
+      const failure = await this.folders.lend(id, source, { signal, log }, (root) =>
+        runBuild(
+          { plan, command, jdk, machine, source, root, module },
+          {
+            signal,
+            pagesAt: (base) => demos.map(({ group, demo }) => demoUrl(base, group, demo)),
+            look: (base, over) => look(id, base, demos, over),
+            onLine: log,
+            onPhase: (phase) => report({ ...starting, phase }),
+            onReady: (url, warning) => report({ status: "running", url, warning }),
+          },
+        ),
+      );
       if (failure) report({ status: "failed", failure });
     });
-    await this.store.setCommand(id, module, build.command, edit);
+    await this.store.setCommand(id, module, plan, edit);
+  }
+
+  chooseJdk({ id, home }: InputOf<"live.chooseJdk">): Promise<void> {
+    return this.store.setJavaHome(id, home);
   }
 
   async attach({ repository, url: typed }: InputOf<"live.attach">): Promise<void> {
@@ -128,10 +156,14 @@ export class Runner {
     await Promise.all([this.store.forget(id), this.folders.forget(id)]);
   }
 
-  private plan(located: Located, catalog: Catalog, request: InputOf<"live.offer">): Promise<Build> {
+  private plan(located: Located, catalog: Catalog, request: InputOf<"live.offer">): Promise<Plan> {
     const module = moduleAt(catalog, request.module);
     if (!module) throw new UserError("no-module", "The module is gone. Choose another demo.");
-    const { env, settings } = this.context;
-    return planBuild(located.source, module, request.vaadinVersion, settings().javaHome, env);
+    return planBuild(located.source, module, request.vaadinVersion);
+  }
+
+  private jdkFor(id: string, plan: Plan, command: string): Promise<JdkChoice> {
+    const wishes = { own: this.store.javaHome(id), setting: this.context.settings().javaHome };
+    return chooseJdk(plan.jdkFor(command), wishes, this.context.machine);
   }
 }

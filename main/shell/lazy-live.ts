@@ -5,7 +5,7 @@ import type { RepositoryKey } from "../../shared/repositories/repository";
 import type { AppState } from "../app/app-state";
 import type { Workspace } from "../app/workspace";
 import type { createLive } from "./live/create-live";
-import type { LiveContext } from "./live-context";
+import type { LiveContext } from "./live/live-context";
 
 type Live = ReturnType<typeof createLive>;
 type LiveCall = keyof typeof liveCalls;

@@ -1,3 +1,4 @@
+import { EMPTY_PAGE } from "../../shared/live/page-protocol";
 import { currentSplit } from "./demo-frame";
 import { SIGNALS } from "./page-hooks";
 
@@ -42,12 +43,18 @@ function isEmpty(): boolean {
   return root.querySelector("*") === null && root.textContent.trim() === "";
 }
 
+/** Vite reports a file that it cannot build in an overlay, and the page behind that stays empty. */
+function buildError(): string | undefined {
+  const overlay = document.querySelector("vite-error-overlay")?.shadowRoot;
+  return overlay?.querySelector(".message")?.textContent.trim().slice(0, 400);
+}
+
 export async function settle(): Promise<string | null> {
   const deadline = performance.now() + PATIENCE_MILLISECONDS;
   for (let calm = 0; calm < CALM_POLLS && performance.now() < deadline;) {
     await new Promise((done) => setTimeout(done, POLL_MILLISECONDS));
-    calm = isBusy() || isEmpty() ? 0 : calm + 1;
+    calm = isBusy() || (isEmpty() && !buildError()) ? 0 : calm + 1;
   }
-  if (isEmpty()) return "The page stays empty. Look for an error in the server's log.";
+  if (isEmpty()) return buildError() ?? EMPTY_PAGE;
   return FLOW_ERROR.exec(document.body.innerText)?.[0].trim().slice(0, 400) ?? null;
 }

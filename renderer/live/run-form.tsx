@@ -6,7 +6,9 @@ import { toFailure } from "../../shared/errors/user-error";
 import { PORT_PLACEHOLDER, type LiveOffer, type RunOffer } from "../../shared/live/state";
 import { call } from "../api";
 import { showDialog } from "../state/dialogs";
+import { attempt } from "../state/notices";
 import { ConsentDialog, type Consent } from "./consent-dialog";
+import { JdkPicker } from "./jdk-picker";
 
 interface RunFormProps {
   repository: RepositoryView;
@@ -60,20 +62,27 @@ function CommandForm(props: RunFormProps & { plan: RunOffer }): JSX.Element {
       props.onAskAgain();
     }
   };
+  /** An edit may switch to another Vaadin, and the question must name the JDK that will run. */
+  const ask = async (what: Consent): Promise<void> => {
+    const { plan } = await call("live.offer", { ...what.request, command: what.command });
+    if (typeof plan === "string") setError(plan);
+    else setConsent({ ...what, jdk: plan.jdk });
+  };
   const submit = (event: Event): void => {
     event.preventDefault();
     const { repository, request, offer, plan } = props;
     const what = { ...plan, command: command(), commit: offer.commit, request, repository };
-    if (offer.trusted) void run(what, false);
-    else setConsent(what);
+    attempt(offer.trusted ? run(what, false) : ask(what));
   };
+  const chooseJdk = (home: string): void =>
+    attempt(call("live.chooseJdk", { id: props.repository.key.id, home }).then(props.onAskAgain));
 
   return (
     <>
       <form class="stack" onSubmit={submit}>
         <p class="quiet">
-          This builds the repository with Maven on JDK {props.plan.jdk.version}, and serves it to
-          this computer only. A first build takes minutes.
+          This builds a copy of the repository with Maven on JDK {props.plan.jdk.version}, and
+          serves it to this computer only. A first build takes minutes.
         </p>
         <label class="labelled">
           Command
@@ -89,6 +98,7 @@ function CommandForm(props: RunFormProps & { plan: RunOffer }): JSX.Element {
           <li>{PORT_PLACEHOLDER} stands for a free port.</li>
           <For each={props.plan.notes}>{(note) => <li>{note}</li>}</For>
         </ul>
+        <JdkPicker plan={props.plan} onChoose={chooseJdk} />
         <Show when={error()}>
           <p class="danger" role="alert">
             {error()}

@@ -4,6 +4,7 @@ import { closeDialog } from "../state/dialogs";
 import { changeSettings, settings, THEMES } from "../state/settings";
 import { Dialog } from "../ui/dialog";
 import { PairList, type Pair } from "../ui/pair-list";
+import { JdkSetting } from "./jdk-setting";
 
 const ORIENTATIONS = {
   auto: "By the window's shape",
@@ -32,15 +33,7 @@ export function SettingsDialog(): JSX.Element {
       <Choice name="theme" label="Theme" options={THEMES} />
       <Choice name="orientation" label="Demo and source" options={ORIENTATIONS} />
       <Choice name="editor" label="Editor" options={EDITORS} />
-      <label class="labelled">
-        JDK folder, for Live mode
-        <input
-          class="field"
-          placeholder="JAVA_HOME, else the PATH"
-          value={settings.javaHome}
-          onChange={(event) => changeSettings({ javaHome: event.currentTarget.value.trim() })}
-        />
-      </label>
+      <JdkSetting />
       <label class="row">
         <input
           type="checkbox"

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { KeySchema, returning, Text, VariablesSchema } from "../schemas/call";
 import { RectangleSchema, type Snapshot } from "./snapshot";
-import type { CaptureProgress, LiveOffer, LiveState, PageState } from "./state";
+import type { CaptureProgress, Jdk, LiveOffer, LiveState, PageState } from "./state";
 
 const Nothing = v.null();
 const Build = { repository: KeySchema, module: Text, vaadinVersion: v.nullable(Text) };
@@ -10,7 +10,11 @@ export const liveCalls = {
   "live.current": returning<{ state: LiveState; log: string[]; capture: CaptureProgress | null }>()(
     Nothing,
   ),
-  "live.offer": returning<LiveOffer>()(v.object(Build)),
+  /** With `command`, the offer's JDK is the one for that command, and not for the stored one. */
+  "live.offer": returning<LiveOffer>()(v.object({ ...Build, command: v.optional(Text) })),
+  "live.jdks": returning<Jdk[]>()(Nothing),
+  /** An empty `home` leaves the choice to the app again. */
+  "live.chooseJdk": returning<void>()(v.object({ id: Text, home: v.string() })),
   /** `commit` is the offer's, so that consent cannot pass to a commit fetched since. */
   "live.trust": returning<void>()(v.object({ repository: KeySchema, commit: v.nullable(Text) })),
   "live.distrust": returning<void>()(v.object({ id: Text })),

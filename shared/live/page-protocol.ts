@@ -4,6 +4,9 @@ export const HIGHLIGHT_CHANNEL = "live-page:highlight";
 export const ASK_CHANNEL = "live-page:ask";
 export const ANSWER_CHANNEL = "live-page:answer";
 
+/** What `settle` answers for a page that shows nothing, not even an error. */
+export const EMPTY_PAGE = "The page stays empty. Look for an error in the server's log.";
+
 /** A server-side click listener leaves no trace in the page, so its component is found by its look. */
 export interface ClickHint {
   target: string | null;

@@ -7,6 +7,7 @@ export const PHASES = {
   starting: "Starting the server",
   packages: "Installing frontend packages",
   bundling: "Building the frontend",
+  opening: "Opening the demo",
 } as const;
 
 export type Phase = keyof typeof PHASES;
@@ -63,12 +64,23 @@ export interface LiveOffer {
   plan: RunOffer | string;
 }
 
+export interface Jdk {
+  home: string;
+  version: number;
+}
+
 export interface RunOffer {
   /** The user's own command if there is one, else the suggested one. */
   command: string;
   suggested: string;
   folder: string;
-  jdk: { home: string; version: number };
+  jdk: Jdk;
+  /** All the JDKs that were found, the oldest first. */
+  jdks: Jdk[];
+  /** Those that are older cannot build it. */
+  leastJdk: number;
+  /** The folder of the JDK that the user chose for this repository; empty for none. */
+  chosenJdk: string;
   notes: string[];
 }
 

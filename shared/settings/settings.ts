@@ -16,7 +16,7 @@ const fields = {
   offline: v.boolean(),
   urlRewrites: v.array(v.object({ from: v.string(), to: v.string() })),
   editor: v.picklist(["vscode", "idea", "cursor", "zed", "sublime"]),
-  /** Empty to look in JAVA_HOME and on the PATH. */
+  /** Empty to take the oldest JDK that fits a build. */
   javaHome: v.string(),
 };
 

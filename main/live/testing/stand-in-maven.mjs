@@ -44,10 +44,19 @@ function serve() {
       console.log("java.lang.OutOfMemoryError: Java heap space");
       process.exit(3);
     }
+    if (request.url === "/break") {
+      console.log("------------------ Frontend compilation failed. -----------------");
+      console.log("Module not found: Error: Can't resolve './gone.js' in '/a/frontend'");
+    }
+    if (act === "vaadin14" && ++requests < 3) {
+      return response.end("<div>The frontend development build has not yet finished.</div>");
+    }
     if (act === "bundle" && ++requests < 3) response.setHeader("X-DevModePending", "true");
-    response.statusCode = act === "error" ? 500 : 200;
+    const isBroken = act === "error" || (act === "one-broken" && request.url === "/first");
+    response.statusCode = isBroken ? 500 : act === "absent" ? 404 : 200;
     response.setHeader("Content-Type", "text/html");
-    response.end(act === "error" ? "<pre>java.lang.Error: no bundle</pre>" : "<p>Served</p>");
+    if (act === "no-view") return response.end("<p>Could not navigate to 'first'</p>");
+    response.end(isBroken ? "<pre>java.lang.Error: no bundle</pre>" : "<p>Served</p>");
   });
   server.listen(act === "elsewhere" ? 0 : Number(setting("jetty.http.port")), "127.0.0.1", () => {
     console.log(`[INFO] Started ServerConnector@1{HTTP/1.1}{127.0.0.1:${server.address().port}}`);

@@ -1,24 +1,12 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeJdk, writeProgram } from "../../tools/testing/machine";
 
 export const STAND_IN_MAVEN = fileURLToPath(new URL("stand-in-maven.mjs", import.meta.url));
 
 export const JETTY_PLUGIN =
   "<plugin><groupId>org.eclipse.jetty</groupId><artifactId>jetty-maven-plugin</artifactId></plugin>";
-
-export function writeProgram(file: string, body: string) {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, `#!/bin/sh\n${body}\n`, { mode: 0o755 });
-}
-
-/** A folder that answers as a JDK does, so that the quick tests need none. */
-export function writeJdk(home: string, version = "17") {
-  const settings = `    java.home = ${home}\n    java.specification.version = ${version}`;
-  writeProgram(path.join(home, "bin", "java"), `echo '${settings}' >&2`);
-  writeProgram(path.join(home, "bin", "javac"), "");
-  return home;
-}
 
 /** A JDK whose `bin`, which a run puts first on the PATH, also holds the stand-in for Maven. */
 export function writeToolchain(home: string) {

@@ -1,4 +1,4 @@
-import { BrowserWindow, type Session } from "electron";
+import type { BrowserWindow, Session } from "electron";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
 import type { DemoInGroup } from "../../../shared/catalog/find-demo";
@@ -6,7 +6,7 @@ import type { ClickHint } from "../../../shared/live/page-protocol";
 import { PictureSchema, type Picture } from "../../../shared/live/snapshot";
 import { UserError } from "../../../shared/errors/user-error";
 import { DemoPage } from "./demo-page";
-import { livePreferences } from "./page-guards";
+import { hiddenWindow } from "./hidden-window";
 
 export interface Size {
   width: number;
@@ -32,13 +32,8 @@ export class Camera {
     base: string,
     private readonly size: Size,
   ) {
-    this.window = new BrowserWindow({
-      ...size,
-      show: false,
-      webPreferences: { ...livePreferences(session), offscreen: true, disableDialogs: true },
-    });
+    this.window = hiddenWindow(session, size);
     const contents = this.window.webContents;
-    contents.setAudioMuted(true);
     contents.debugger.attach();
     this.page = new DemoPage(contents, base, () => {});
   }

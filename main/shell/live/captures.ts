@@ -3,7 +3,7 @@ import { clickHints } from "../../../shared/live/click-hints";
 import type { CaptureProgress, Subject } from "../../../shared/live/state";
 import { captureAll } from "../../snapshots/capture-all";
 import type { SnapshotStore } from "../../snapshots/snapshot-store";
-import type { LiveContext } from "../live-context";
+import type { LiveContext } from "./live-context";
 import { Camera, type Size } from "./camera";
 import { liveSession } from "./page-guards";
 

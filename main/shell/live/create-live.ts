@@ -5,9 +5,13 @@ import { UserError } from "../../../shared/errors/user-error";
 import { Runner } from "../../live/runner";
 import { ServerSlot } from "../../live/server-slot";
 import { SnapshotStore } from "../../snapshots/snapshot-store";
-import type { LiveContext } from "../live-context";
+import { installedJdks } from "../../tools/installed-jdks";
+import { thisMachine } from "../../tools/machine";
+import type { LiveContext } from "./live-context";
 import { Captures } from "./captures";
+import { firstLook } from "./first-look";
 import { LiveView } from "./live-view";
+import { liveSession } from "./page-guards";
 
 interface Live {
   handlers: Handlers<keyof typeof liveCalls>;
@@ -33,7 +37,18 @@ export function createLive(context: LiveContext): Live {
       captures = state && new Captures(context, snapshots, state.subject);
     }
   });
-  const runner = new Runner({ ...context, env: process.env }, slot);
+  const runner = new Runner(
+    {
+      ...context,
+      machine: thisMachine(),
+      look: (id, ...rest) =>
+        firstLook(
+          liveSession(id, () => context.settings().offline),
+          ...rest,
+        ),
+    },
+    slot,
+  );
   // A window that reloads cannot say that its pane is gone.
   context.window().webContents.on("did-navigate", () => view?.place(null));
 
@@ -45,6 +60,8 @@ export function createLive(context: LiveContext): Live {
         capture: captures?.progress ?? null,
       }),
       "live.offer": (request) => runner.offer(request),
+      "live.jdks": () => installedJdks(thisMachine()),
+      "live.chooseJdk": (request) => runner.chooseJdk(request),
       "live.trust": (request) => runner.trust(request),
       "live.distrust": ({ id }) => runner.distrust(id),
       "live.run": (request) => runner.run(request),

@@ -6,12 +6,12 @@ import { requireDemo } from "../../../shared/catalog/find-demo";
 import type { Group } from "../../../shared/catalog/types";
 import type { InputOf } from "../../../shared/contract/contract";
 import { latestOnly } from "../../../shared/scheduling/latest-only";
-import { HIGHLIGHT_CHANNEL } from "../../../shared/live/page-protocol";
+import { EMPTY_PAGE, HIGHLIGHT_CHANNEL } from "../../../shared/live/page-protocol";
 import { demosAt } from "../../../shared/live/routes";
 import type { Rectangle } from "../../../shared/live/snapshot";
 import type { PageState, Subject } from "../../../shared/live/state";
-import { toFailure } from "../../../shared/errors/user-error";
-import type { LiveContext } from "../live-context";
+import { toFailure, UserError } from "../../../shared/errors/user-error";
+import type { LiveContext } from "./live-context";
 import { DemoPage } from "./demo-page";
 import { livePreferences, liveSession } from "./page-guards";
 
@@ -104,10 +104,11 @@ export class LiveView {
     if (reload || demoId !== this.shownId) {
       this.tell({ status: "loading" });
       [this.shownId, this.opening] = [null, true];
-      // A page that shows an error of its own says more than a sentence could.
-      await this.page
+      const error = await this.page
         .open(requireDemo(catalog, demoId), reload)
         .finally(() => (this.opening = false));
+      // A page that shows an error of its own says more than a sentence could.
+      if (error === EMPTY_PAGE) throw new UserError("page-failed", error);
       this.shownId = demoId;
     }
     if (this.wanted === request) this.tell({ status: "shown" });

@@ -12,3 +12,11 @@ export function writeProgram(file: string, body = "") {
 export function machineIn(root: string, more: Partial<Machine> = {}): Machine {
   return { platform: "linux", env: {}, home: path.join(root, "me"), root, ...more };
 }
+
+/** A folder that answers as a JDK does, so that the quick tests need none. */
+export function writeJdk(home: string, version = "17") {
+  const settings = `    java.home = ${home}\n    java.specification.version = ${version}`;
+  writeProgram(path.join(home, "bin", "java"), `echo '${settings}' >&2`);
+  writeProgram(path.join(home, "bin", "javac"));
+  return home;
+}

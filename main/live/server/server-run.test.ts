@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { expect, onTestFinished, test } from "vitest";
-import type { Phase } from "../../shared/live/state";
-import { temporaryHome } from "../storage/testing/temporary-home";
+import type { Phase } from "../../../shared/live/state";
+import { temporaryHome } from "../../storage/testing/temporary-home";
 import { freePort } from "./ports";
 import { runServer } from "./server-run";
-import { processesIn, STAND_IN_MAVEN } from "./testing/toolchain";
+import { processesIn, STAND_IN_MAVEN } from "../testing/toolchain";
 
-async function start(act: string) {
+async function start(act: string, pageError: string | null = null) {
   const { home: cwd } = temporaryHome();
   const port = await freePort();
   const stopper = new AbortController();
@@ -16,7 +16,10 @@ async function start(act: string) {
     cwd,
     env: process.env,
     port,
+    toolchain: { jdk: 17, leastJdk: 17, usesLombok: false },
     signal: stopper.signal,
+    pagesAt: (base) => [`${base}first`, `${base}second`],
+    look: async () => pageError,
     onLine: (line) => seen.lines.push(line),
     onPhase: (phase) => seen.phases.push(phase),
     onReady: (...ready) => seen.ready.push(...ready),
@@ -38,18 +41,27 @@ async function start(act: string) {
 
 const NONE_LEFT = { started: 3, alive: 0 };
 
-test("a server is ready once its frontend is built, and Stop ends its whole tree", async () => {
-  const run = await start("bundle");
-  await run.ready();
-  expect(run.seen.ready).toEqual([run.url, null]);
-  expect(run.seen.phases).toEqual(["downloading", "compiling", "starting", "bundling"]);
-  expect(run.seen.lines[1]).toBe(
-    "[INFO] --- maven-compiler-plugin:3.14.1:compile (default) @ a ---",
-  );
-  expect(run.left()).toEqual({ started: 3, alive: 3 });
-  expect(await run.stop()).toBeNull();
-  await expect.poll(run.left).toEqual(NONE_LEFT);
-});
+test.for(["bundle", "vaadin14"])(
+  "a waiting page (%s) is not ready, and Stop ends the tree",
+  async (act) => {
+    const run = await start(act);
+    await run.ready();
+    expect(run.seen.ready).toEqual([run.url, null]);
+    expect(run.seen.phases).toEqual([
+      "downloading",
+      "compiling",
+      "starting",
+      "bundling",
+      "opening",
+    ]);
+    expect(run.seen.lines[1]).toBe(
+      "[INFO] --- maven-compiler-plugin:3.14.1:compile (default) @ a ---",
+    );
+    expect(run.left()).toEqual({ started: 3, alive: 3 });
+    expect(await run.stop()).toBeNull();
+    await expect.poll(run.left).toEqual(NONE_LEFT);
+  },
+);
 
 test("the address holds the context path that the log names", async () => {
   const run = await start("context");
@@ -78,7 +90,7 @@ test("processes that ignore the request to end are killed", async () => {
 
 test.for([
   ["miscompile", /^First\.java does not compile, at line 7/, /';' expected/],
-  ["error", /answers with HTTP status 500/, /^java\.lang\.Error: no bundle/],
+  ["error", /HTTP status 500\. The first error is “Error: no bundle”/, /no bundle/],
   ["elsewhere", /^The server listens on port \d+, and not/, /Started ServerConnector/],
 ] as const)(
   "a start that fails (%s) names its cause and leaves nothing",
@@ -100,5 +112,28 @@ test("a server that dies says why, and its helpers go with it", async () => {
   const failure = await run.ended;
   expect(failure?.message).toBe("The server ran out of memory. Run it again.");
   expect(failure?.lines.at(-1)).toContain("OutOfMemoryError");
+  await expect.poll(run.left).toEqual(NONE_LEFT);
+});
+
+test("one broken demo is not a broken server, but a page for no demo is", async () => {
+  const [some, none] = await Promise.all([start("one-broken"), start("absent")]);
+  await some.ready();
+  expect((await none.ended)?.message).toContain("answers /second with HTTP status 404");
+});
+
+test("a server whose page shows an error in the demo's place is not running", async () => {
+  const run = await start("serve", "Could not navigate to 'first'");
+  expect((await run.ended)?.message).toContain("shows no demo: “Could not navigate to 'first'”");
+  expect(run.seen.ready).toEqual([]);
+});
+
+test("a frontend build that fails after the start is a failure with its cause", async () => {
+  const run = await start("serve");
+  await run.ready();
+  await fetch(`${run.url}break`);
+  expect(await run.ended).toEqual({
+    message: expect.stringContaining("cannot find ./gone.js"),
+    lines: [expect.stringContaining("Can't resolve")],
+  });
   await expect.poll(run.left).toEqual(NONE_LEFT);
 });

@@ -1,4 +1,4 @@
-import type { Phase } from "../../shared/live/state";
+import type { Phase } from "../../../shared/live/state";
 
 const SIGNS: [Phase, RegExp][] = [
   ["bundling", /Frontend dependencies resolved|Running (Vite|webpack)|Starting (Vite|webpack)/],

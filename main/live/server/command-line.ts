@@ -1,4 +1,4 @@
-import { UserError } from "../../shared/errors/user-error";
+import { UserError } from "../../../shared/errors/user-error";
 
 /** Splits at spaces outside quotes. No shell reads the result, and a backslash is a plain character. */
 export function splitCommand(command: string): [string, ...string[]] {

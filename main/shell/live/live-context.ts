@@ -1,10 +1,10 @@
 import type { BrowserWindow } from "electron";
-import type { Catalog } from "../../shared/catalog/types";
-import type { Emit, InputOf } from "../../shared/contract/contract";
-import type { Preview } from "../../shared/preview/types";
-import type { RepositoryKey } from "../../shared/repositories/repository";
-import type { Settings } from "../../shared/settings/settings";
-import type { Located } from "../repositories/located";
+import type { Catalog } from "../../../shared/catalog/types";
+import type { Emit, InputOf } from "../../../shared/contract/contract";
+import type { Preview } from "../../../shared/preview/types";
+import type { RepositoryKey } from "../../../shared/repositories/repository";
+import type { Settings } from "../../../shared/settings/settings";
+import type { Located } from "../../repositories/located";
 
 /** What Live mode and snapshots need from the rest of the app. */
 export interface LiveContext {
