@@ -44,6 +44,14 @@ export class Sessions {
     }
   }
 
+  useBoth<T>(
+    base: Target,
+    head: Target,
+    work: (base: Session, head: Session) => Promise<T>,
+  ): Promise<T> {
+    return this.use(head, (after) => this.use(base, (before) => work(before, after)));
+  }
+
   /** For a pass over the library, which should not push out what the reader has open. */
   async useOnce<T>(source: FileSourceSpec, work: (session: Session) => Promise<T>): Promise<T> {
     const session = new Session(await readRepository(source), this.home);

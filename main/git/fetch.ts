@@ -30,6 +30,16 @@ export async function fetchCommit(remote: Remote, gitDir: string, from: string):
   return commit;
 }
 
+/** Fetches the history of some commits, without its files where the server can leave them out. */
+export async function fetchHistory(
+  remote: Remote,
+  gitDir: string,
+  commits: readonly string[],
+): Promise<void> {
+  const refspecs = commits.map((commit, index) => `${commit}:refs/history/${index}`);
+  await runOnRemote([...FETCH, "--filter=tree:0", "--", remote.url, ...refspecs], remote, gitDir);
+}
+
 /** A server takes only full ids. Expanding a short one needs the history, but not its files. */
 export async function expandCommitId(remote: Remote, gitDir: string, id: string): Promise<string> {
   const everything = ["refs/heads/*:refs/heads/*", "refs/tags/*:refs/tags/*"];

@@ -20,6 +20,13 @@ export const StoredRefSchema = v.object({
   fetchedAt: v.number(),
 });
 
+/** `merge-bases/HASH.json`: where a commit parted from a named ref, while that ref was at `tip`. */
+export const MergeBaseSchema = v.object({
+  tip: v.string(),
+  commit: v.pipe(v.string(), v.check(isFullCommitId)),
+});
+
+export type MergeBaseRecord = v.InferOutput<typeof MergeBaseSchema>;
 export type CloneRecord = v.InferOutput<typeof CloneSchema>;
 export type StoredRef = v.InferOutput<typeof StoredRefSchema>;
 
@@ -42,7 +49,10 @@ export async function readRecord<T>(
   return parsed.success ? parsed.output : null;
 }
 
-export async function writeRecord(file: string, record: CloneRecord | StoredRef): Promise<void> {
+export async function writeRecord(
+  file: string,
+  record: CloneRecord | StoredRef | MergeBaseRecord,
+): Promise<void> {
   await fs.mkdir(path.dirname(file), { recursive: true });
   await writeFileAtomic(file, `${JSON.stringify({ version: VERSION, ...record }, null, 2)}\n`);
 }

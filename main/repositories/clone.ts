@@ -3,9 +3,10 @@ import { isFullCommitId } from "../../shared/address/ref-name";
 import type { Target } from "../../shared/address/web-page";
 import type { GitRef } from "../../shared/repositories/repository";
 import { UserError } from "../../shared/errors/user-error";
-import { createBareRepository, expandCommitId, fetchCommit } from "../git/fetch";
+import { createBareRepository, expandCommitId, fetchCommit, fetchHistory } from "../git/fetch";
 import { emptyRepository, noSuchRef } from "../git/git-errors";
 import { lsRemote, type RemoteRefs } from "../git/ls-remote";
+import { mergeBaseOf } from "../git/merge-base";
 import type { NamedRef, RefTip } from "../git/ref-list";
 import type { Remote } from "../git/remote";
 import { chooseRef, describeTarget } from "./choose-ref";
@@ -76,6 +77,31 @@ export class Clone {
     for (const { name, kind } of stored) all.set(name, { name, kind, stored: true });
     const defaultRef = listing?.defaultRef ?? stored.find(({ isDefault }) => isDefault);
     return sortRefs([...all.values()], defaultRef?.name ?? null);
+  }
+
+  /** The name of the remote's default branch, as far as it can be known. */
+  async defaultBranch(): Promise<string | null> {
+    const stored = (await this.findStored(null))?.stored.name;
+    if (stored !== undefined || !this.remote) return stored ?? null;
+    return (await lsRemote(this.remote).catch(() => null))?.defaultRef?.name ?? null;
+  }
+
+  /** Where a commit parted from a ref. The answer is stored, and the history that gave it is not. */
+  async mergeBase(
+    commit: string,
+    other: Pick<StoredRef, "name" | "commit">,
+  ): Promise<string | null> {
+    const { remote, store } = this;
+    const known = await store.mergeBase(commit, other.name);
+    if (known && (known.tip === other.commit || !remote)) return known.commit;
+    if (!remote) throw notStored(`The merge base with ${other.name}`);
+    const found = await store.withRepository(async (gitDir) => {
+      await createBareRepository(gitDir, commit.length);
+      await fetchHistory(remote, gitDir, [commit, other.commit]);
+      return mergeBaseOf(gitDir, commit, other.commit);
+    });
+    if (found) await store.saveMergeBase(commit, other.name, { tip: other.commit, commit: found });
+    return found;
   }
 
   private async findStored(target: Target | null): Promise<Found | null> {

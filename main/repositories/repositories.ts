@@ -70,6 +70,19 @@ export class Repositories {
     return { ...(await clone.update(refTarget(ref))), ref };
   }
 
+  async defaultBranch(url: string, options: NetworkOptions): Promise<string | null> {
+    return (await this.clone(addressOf(url), options)).defaultBranch();
+  }
+
+  async mergeBase(
+    url: string,
+    commit: string,
+    other: { name: string; commit: string },
+    options: NetworkOptions,
+  ): Promise<string | null> {
+    return (await this.clone(addressOf(url), options)).mergeBase(commit, other);
+  }
+
   /** Bytes that the app stores for it; null for a folder. */
   async size(origin: Origin): Promise<number | null> {
     return origin.kind === "folder" ? null : this.store(addressOf(origin.url)).size();

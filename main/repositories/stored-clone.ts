@@ -5,10 +5,12 @@ import * as path from "node:path";
 import { holdsWholeCommit } from "../git/whole-commit";
 import {
   CloneSchema,
+  MergeBaseSchema,
   readRecord,
   StoredRefSchema,
   writeRecord,
   type CloneRecord,
+  type MergeBaseRecord,
   type StoredRef,
 } from "./clone-records";
 import { discard, untouchedForADay, withScratch } from "./scratch";
@@ -68,6 +70,14 @@ export class StoredClone {
     await this.dropUnusedCommits();
   }
 
+  mergeBase(commit: string, refName: string): Promise<MergeBaseRecord | null> {
+    return readRecord(this.mergeBaseFile(commit, refName), MergeBaseSchema);
+  }
+
+  saveMergeBase(commit: string, refName: string, record: MergeBaseRecord): Promise<void> {
+    return writingTo(this.folder, () => writeRecord(this.mergeBaseFile(commit, refName), record));
+  }
+
   /** Lends a path for a repository that is thrown away unless `keep` takes it. */
   withRepository<T>(work: (gitDir: string) => Promise<T>): Promise<T> {
     return writingTo(this.incoming, () =>
@@ -104,6 +114,10 @@ export class StoredClone {
       // A full disk has no room even for a scratch folder, and removing is the way out of it.
       this.delete(this.folder).catch(() => fs.rm(this.folder, { recursive: true, force: true })),
     );
+  }
+
+  private mergeBaseFile(commit: string, refName: string): string {
+    return path.join(this.folder, "merge-bases", `${hash(`${commit} ${refName}`)}.json`);
   }
 
   private async dropUnusedCommits(): Promise<void> {

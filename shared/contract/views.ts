@@ -5,6 +5,7 @@ import type { Place } from "../places/place";
 import type { Origin, RepositoryKey } from "../repositories/repository";
 import type { SearchHit } from "../search/search-hit";
 import type { FragmentLink, SourceView } from "../reader/views";
+import type { ExportedReview } from "../review/exported-review";
 import type { Settings } from "../settings/settings";
 
 export type { FragmentLink, GroupOutline, SearchHit, SourceView };
@@ -62,6 +63,8 @@ export interface StartState {
   request: OpenRequest | null;
   place: Place | null;
   notices: string[];
+  /** Set in the export of a comparison. */
+  review?: Pick<ExportedReview, "base" | "subject">;
 }
 
 export interface DemoDetails {

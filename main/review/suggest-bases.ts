@@ -1,0 +1,39 @@
+import type { Suggestion } from "../../shared/review/comparison";
+import { remoteDefault } from "../git/merge-base";
+import { workTreeGitDir } from "../repositories/git-facts";
+import type { Located, NetworkOptions } from "../repositories/located";
+import type { Repositories } from "../repositories/repositories";
+
+const USUAL_DEFAULTS = ["main", "master", "trunk", "develop"].flatMap((name) => [
+  name,
+  `origin/${name}`,
+]);
+
+/** The likeliest first. `hasUncommittedWork` is asked only where that decides the order. */
+export async function suggestBases(
+  repositories: Repositories,
+  head: Located,
+  network: NetworkOptions,
+  hasUncommittedWork: () => Promise<boolean>,
+): Promise<Suggestion[]> {
+  const { origin, source, commit, refName } = head;
+  if (commit === null) return [];
+  const refs = await repositories.refs(origin, { offline: true });
+  const isTag = refs.some(({ name, kind }) => kind === "tag" && name === refName);
+  const gitDir = origin.kind === "folder" ? (workTreeGitDir(origin.path) ?? origin.path) : null;
+  const main =
+    (await (origin.kind === "clone"
+      ? repositories.defaultBranch(origin.url, network)
+      : remoteDefault(gitDir ?? ""))) ??
+    USUAL_DEFAULTS.find((usual) => refs.some(({ name }) => name === usual));
+  const suggestions: Suggestion[] = [];
+  if (main && !isTag && main.replace(/^origin\//, "") !== refName) {
+    const what = /^(pull|merge-requests)\//.test(refName ?? "") ? "pull request" : "branch";
+    suggestions.push({ base: { ref: main, mergeBase: true }, reason: `What this ${what} changes` });
+  }
+  if (source.kind !== "folder") return suggestions;
+  const uncommitted = { base: { ref: "HEAD", mergeBase: false }, reason: "Uncommitted work" };
+  return suggestions.length > 0 && (await hasUncommittedWork())
+    ? [uncommitted, ...suggestions]
+    : [...suggestions, uncommitted];
+}

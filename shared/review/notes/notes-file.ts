@@ -1,0 +1,58 @@
+import * as v from "valibot";
+import { UserError } from "../../errors/user-error";
+import { Text } from "../../schemas/call";
+import { NoteSchema, type Note } from "./note";
+
+const FORMAT = "demo-browser-notes";
+const VERSION = 1;
+
+export const MOST_NOTES_BYTES = 20_000_000;
+
+/** The repository that notes are about. It names no path, as the file travels. */
+const SubjectSchema = v.object({
+  id: Text,
+  name: Text,
+  webUrl: v.nullable(Text),
+  /** The commit that was compared with. */
+  commit: v.pipe(v.string(), v.regex(/^[0-9a-f]{40,64}$/)),
+});
+
+const Labelled = v.object({ format: v.literal(FORMAT), version: v.number() });
+const NotesFileSchema = v.object({ repository: SubjectSchema, notes: v.array(NoteSchema) });
+
+export type Subject = v.InferOutput<typeof SubjectSchema>;
+export type NotesFile = v.InferOutput<typeof NotesFileSchema>;
+
+export function writeNotesFile(repository: Subject, notes: readonly Note[]): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, repository, notes }, null, 2)}\n`;
+}
+
+export function readNotesFile(name: string, text: string): NotesFile {
+  const json = v.safeParse(v.pipe(v.string(), v.trim(), v.parseJson()), text);
+  if (!json.success && text.includes(`"${FORMAT}"`))
+    throw damaged(name, "it is cut short, or is no longer JSON");
+  if (!json.success || !v.is(Labelled, json.output)) throw notNotes(name);
+  if (json.output.version > VERSION) {
+    throw new UserError(
+      "newer-format",
+      `${name} is from a newer release. Update Demo Browser to import it.`,
+    );
+  }
+  const file = v.safeParse(NotesFileSchema, json.output);
+  if (file.success) return file.output;
+  throw damaged(name, `its field ${v.getDotPath(file.issues[0])} is missing or wrong`);
+}
+
+export function notNotes(name: string): UserError {
+  return new UserError(
+    "not-notes",
+    `${name} is not a file of notes. Choose the .notes.json file that "Save notes" wrote in the exported page.`,
+  );
+}
+
+function damaged(name: string, cause: string): UserError {
+  return new UserError(
+    "damaged-notes",
+    `${name} is damaged: ${cause}. Nothing was imported. Ask for the notes to be saved and sent again.`,
+  );
+}
