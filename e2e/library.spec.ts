@@ -106,7 +106,7 @@ test("pinning reorders the library, and removing leaves the folder alone", async
   await app.expectDemo("Dashboard");
   await openPath(app, other);
   const repositories = app.page.getByRole("treeitem", { level: 1 });
-  await expect(repositories).toContainText([/stat-card.*6 demos/, /zebra.*2 demos/]);
+  await expect(repositories).toContainText([/stat-card.*8 demos/, /zebra.*2 demos/]);
   await act(app, "zebra", "Pin");
   await expect(repositories).toContainText(["zebra", "stat-card"]);
 

@@ -16,6 +16,8 @@ test("the first run welcomes, and opens the example, which has no errors", async
     "Styling",
     "Goals",
     "Template",
+    "Pledges",
+    "Shops",
     "About",
   ]);
   await expect(app.line("public class DashboardDemo")).toBeVisible();

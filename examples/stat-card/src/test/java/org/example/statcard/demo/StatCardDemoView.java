@@ -41,6 +41,8 @@ public class StatCardDemoView extends TabbedDemo {
     addDemo(StylingDemo.class);
     addDemo(GoalsDemo.class, "Goals");
     addDemo(TemplateDemo.class);
+    addDemo(PledgesDemo.class);
+    addDemo(ShopsDemo.class);
     addDemo(AboutDemo.class);
   }
 }
