@@ -3,46 +3,8 @@ import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { serveOnLoopback } from "../main/git/testing/loopback";
-import { test as base } from "./support/app";
+import { test } from "./support/export";
 import { MARKUP, SECRET, writeHostileAddOn } from "./support/hostile-add-on";
-import { launchChromium, runCli } from "./support/launch";
-import { Reader } from "./support/reader";
-
-const test = base.extend<{
-  exportOf: (...folders: string[]) => Promise<string>;
-  visit: (url: string) => Promise<Reader>;
-}>({
-  exportOf: ({ home, scratch }, use) =>
-    use(async (...folders) => {
-      const file = path.join(fs.mkdtempSync(path.join(scratch, "out-")), "demos.html");
-      const { code, stderr } = await runCli({ home, args: ["export", ...folders, "-o", file] });
-      expect(code, stderr).toBe(0);
-      return file;
-    }),
-  /** Any request but the page's own, any console error and any alert fails the test. */
-  visit: async ({}, use) => {
-    const browser = await launchChromium();
-    const trouble: string[] = [];
-    await use(async (url) => {
-      const page = await browser.newPage({
-        viewport: { width: 1360, height: 860 },
-        permissions: ["clipboard-read", "clipboard-write"],
-      });
-      page.on(
-        "request",
-        (request) =>
-          request.url().split("#")[0] === url.split("#")[0] || trouble.push(request.url()),
-      );
-      page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
-      page.on("pageerror", (error) => trouble.push(error.message));
-      page.on("dialog", (dialog) => trouble.push(dialog.message()));
-      await page.goto(url);
-      return new Reader(page);
-    });
-    await browser.close();
-    expect(trouble).toEqual([]);
-  },
-});
 
 test("from file://, an export shows demos, triggers, versions, search and problems", async ({
   exportOf,

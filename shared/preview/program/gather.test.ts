@@ -1,0 +1,109 @@
+import { expect, test } from "vitest";
+import { requireDemo } from "../../catalog/find-demo";
+import { fileName } from "../../files/paths";
+import { classes, repositoryOf } from "../../testing/repository";
+import { gatherPreview } from "./gather";
+import { PROGRAM_LIMITS } from "./limits";
+
+const SERVED = "src/test/resources/META-INF/resources";
+const PICTURE = new Uint8Array([137, 80, 78, 71, 255]);
+const PICTURE_URL = `data:image/png;base64,${Buffer.from(PICTURE).toString("base64")}`;
+
+async function gather(demo: string, files: Record<string, string | Uint8Array> = {}, help = false) {
+  const repository = await repositoryOf({ ...classes({ Demo: demo }), ...files });
+  const preview = await gatherPreview(repository, {
+    ...requireDemo(repository.catalog, "a.Demo"),
+    help,
+  });
+  return { ...preview, names: Object.keys(preview.program.java).map(fileName).toSorted() };
+}
+
+const view = (statements: string) =>
+  `@Route("demo") class Demo extends Div { Demo() { ${statements} } }`;
+
+test("a program has the classes that its demo can reach, by any kind of import", async () => {
+  const { names } = await gather(
+    `import b.Named; import c.*; import static d.Statics.*;
+     ${view(`new Near(); new Named(); new Starred(); e.Qualified.go(); /* Unused */ log("Unused");`)}`,
+    {
+      ...classes({
+        Near: "class Near { Far far; }",
+        Far: "class Far {}",
+        Unused: "class Unused {}",
+      }),
+      "src/main/java/b/Named.java": "package b; class Named {}",
+      "src/main/java/c/Starred.java": "package c; class Starred {}",
+      "src/main/java/c/Idle.java": "package c; class Idle {}",
+      "src/main/java/d/Statics.java": "package d; class Statics {}",
+      "src/main/java/e/Qualified.java": "package e; class Qualified {}",
+    },
+  );
+  expect(names.join(" ").replaceAll(".java", "")).toBe(
+    "Demo Far Named Near Qualified Starred Statics",
+  );
+});
+
+test("the view at an IFrame's address is reached, and so is its layout", async () => {
+  const { names } = await gather(view(`add(new IFrame("/inner?x=1"));`), {
+    ...classes({
+      Inner: `@Route(value = "inner", layout = Around.class) class Inner extends Div {}`,
+      Around: `class Around extends Div implements RouterLayout {}`,
+      Other: `@Route("other") class Other extends Div {}`,
+    }),
+  });
+  expect(names).toEqual(["Around.java", "Demo.java", "Inner.java"]);
+});
+
+test("help starts from its renderer", async () => {
+  const { program, names } = await gather(
+    `@Route("demo") @DemoHelper(renderer = Help.class) class Demo extends Div {}`,
+    classes({ Help: `class Help implements DemoHelperRenderer {}` }),
+    true,
+  );
+  expect(program).toMatchObject({ help: true, view: { className: "a.Help" } });
+  expect(names).toContain("Help.java");
+});
+
+test("style sheets come with their imports and pictures, the add-on's first", async () => {
+  const { assets } = await gather(
+    `@StyleSheet("context://css/demo.css") @CssImport("./missing.css") ${view("add(new Fancy());")}`,
+    {
+      "src/main/java/a/Fancy.java": `package a;
+        @CssImport(value = "./fancy.css", themeFor = "x-fancy") class Fancy extends Button {}`,
+      "frontend/fancy.css": ":host{color:red}",
+      [`${SERVED}/css/demo.css`]: `@import url("more.css");a{background:url(../dot.png),url(https://example.org/x.png)}`,
+      [`${SERVED}/css/more.css`]: `@import "demo.css";b{}`,
+      [`${SERVED}/dot.png`]: PICTURE,
+    },
+  );
+  expect(assets.stylesheets).toEqual([
+    { css: ":host{color:red}\n", themeFor: "x-fancy", when: ["a.Fancy"] },
+    { css: `b{}\na{background:url("${PICTURE_URL}"),none}\n`, when: ["a.Demo"] },
+  ]);
+});
+
+test("pictures are those that the code could name, and none past its size", async () => {
+  const { assets } = await gather(
+    view(`show("dot.png", "huge.png", "flags/" + code + ".png", "../../../../../pom.xml");`),
+    {
+      [`${SERVED}/dot.png`]: PICTURE,
+      [`${SERVED}/flags/fi.png`]: PICTURE,
+      [`${SERVED}/unnamed.png`]: PICTURE,
+      [`${SERVED}/huge.png`]: new Uint8Array(PROGRAM_LIMITS.assetBytes + 1),
+      "pom.xml": "<project/>",
+    },
+  );
+  const served = Object.entries(assets.pictures).filter(([key]) => !key.startsWith("classpath:"));
+  expect(served).toEqual([
+    ["dot.png", PICTURE_URL],
+    ["flags/fi.png", PICTURE_URL],
+  ]);
+});
+
+test("only the class path's texts that the code names come along", async () => {
+  const { program } = await gather(view(`getClass().getResourceAsStream("/data/rows.csv");`), {
+    "src/test/resources/data/rows.csv": "a,b",
+    "src/test/resources/application.properties": "password=1",
+  });
+  expect(program.resources).toEqual({ "data/rows.csv": "a,b" });
+});
