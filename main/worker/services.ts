@@ -7,6 +7,7 @@ import type { ExportedRepository } from "../../shared/export/export-data";
 import type { FileLines } from "../../shared/places/highlight";
 import type { LineRange, Token, Variables } from "../../shared/pipeline/types";
 import type { Preview } from "../../shared/preview/types";
+import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import type { SourceRequest } from "../../shared/reader/source-reader";
@@ -55,12 +56,19 @@ export class Services {
     );
   }
 
-  preview(target: Target, { demoId, help }: InputOf<"demo.preview">): Promise<Preview> {
+  preview(
+    target: Target,
+    { demoId, help }: Omit<InputOf<"demo.preview">, "repository">,
+  ): Promise<Preview> {
     return this.sessions.use(target, async ({ repository }) => {
       const { buildPreview } = await import("../../shared/preview/build-preview");
       const { group, demo } = requireDemo(repository.catalog, demoId);
       return buildPreview(repository, group, demo, { help });
     });
+  }
+
+  async firstState(target: Target, demoId: string): Promise<PreviewNode> {
+    return (await this.preview(target, { demoId, help: false })).root;
   }
 
   about(target: Target): Promise<About> {
