@@ -4,6 +4,7 @@ import writeFileAtomic from "write-file-atomic";
 import { version } from "../../package.json";
 import { DATA_ELEMENT_ID, pack, type ExportedRepository } from "../../shared/export/export-data";
 import type { Progress } from "../../shared/repositories/repository";
+import type { ExportedReview } from "../../shared/review/exported-review";
 import { UserError } from "../../shared/errors/user-error";
 import { bundledPath } from "../bundled";
 import type { Located } from "../repositories/located";
@@ -14,6 +15,8 @@ export interface ExportJob {
   repositories: readonly Located[];
   file: string;
   collect: (located: Located) => Promise<ExportedRepository>;
+  /** Makes a comparison of two repositories, and adds to them what that needs. */
+  review?: (repositories: ExportedRepository[]) => Promise<ExportedReview>;
   onProgress: (progress: Progress) => void;
   signal?: AbortSignal;
 }
@@ -30,7 +33,7 @@ export async function writeExport(job: ExportJob): Promise<void> {
       exported.view.key.id += `~${index + 1}`;
     repositories.push(exported);
   }
-  const page = await exportPage(repositories);
+  const page = await exportPage(repositories, await job.review?.(repositories));
   try {
     await mkdir(path.dirname(job.file), { recursive: true });
     await writeFileAtomic(job.file, page);
@@ -39,7 +42,10 @@ export async function writeExport(job: ExportJob): Promise<void> {
   }
 }
 
-async function exportPage(repositories: ExportedRepository[]): Promise<string> {
+async function exportPage(
+  repositories: ExportedRepository[],
+  review?: ExportedReview,
+): Promise<string> {
   const read = (...segments: string[]): Promise<string> =>
     readFile(bundledPath(...segments), "utf8");
   const viewer = inlineScript(await read("export", "viewer.js"));
@@ -49,9 +55,9 @@ async function exportPage(repositories: ExportedRepository[]): Promise<string> {
     policy: offlinePolicy([frameScript.cspSource]),
     body: frameScript.element,
   });
-  const data = pack({ version, frame, repositories });
+  const data = pack({ version, frame, repositories, review });
   return htmlDocument({
-    title: `${repositories.map(({ view }) => view.name).join(", ")} · Demo Browser`,
+    title: `${[...new Set(repositories.map(({ view }) => view.name))].join(", ")} · Demo Browser`,
     // A srcdoc frame inherits this policy, so it must allow the frame's script too.
     policy: offlinePolicy([viewer.cspSource, frameScript.cspSource]),
     head: `<link rel="icon" href="data:,"><style>${await read("export", "viewer.css")}</style>`,

@@ -11,6 +11,8 @@ import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import type { SourceRequest } from "../../shared/reader/source-reader";
+import type { Changeset } from "../../shared/review/changes/types";
+import type { Note } from "../../shared/review/notes/note";
 import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
 import type { DemoDetails, SourceView } from "../../shared/contract/views";
 import { fingerprintOf } from "../engine/fingerprint";
@@ -19,6 +21,7 @@ import { firstRequest, type PlaceInRepository, type StartScreen } from "../engin
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { stampOf } from "../files/stamp";
 import type { Located } from "../repositories/located";
+import type { CollectedReview } from "../review/collect-review";
 
 /** What the worker does. Previews, checks and exports load late, to keep start-up short. */
 export class Services {
@@ -78,6 +81,19 @@ export class Services {
   problems(target: Target, variables: Variables): Promise<Problem[]> {
     return this.sessions.use(target, async (session) =>
       (await import("../engine/check")).check(session, variables),
+    );
+  }
+
+  changes(base: Target, head: Target, variables: Variables): Promise<Changeset> {
+    return this.sessions.useBoth(base, head, async (before, after) => {
+      const { changesetOf } = await import("../../shared/review/changes/changeset");
+      return changesetOf(before.repository, after.repository, variables);
+    });
+  }
+
+  exportedReview(base: Target, head: Target, notes: Note[]): Promise<CollectedReview> {
+    return this.sessions.useBoth(base, head, async (before, after) =>
+      (await import("../review/collect-review")).collectReview(before, after, notes),
     );
   }
 

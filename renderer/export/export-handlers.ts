@@ -18,6 +18,8 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
     if (reader) return reader;
     throw new UserError("not-exported", `${id} is not part of this export.`);
   };
+  // The base of a comparison is no entry of its own.
+  const listed = data.review ? readers.slice(0, 1) : readers;
   let settings = DEFAULT_SETTINGS;
 
   return {
@@ -25,10 +27,11 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
       desktop: false,
       version: data.version,
       settings,
-      library: readers.map((reader) => reader.entry()),
+      library: listed.map((reader) => reader.entry()),
       request: null,
       place: placeInHash(data),
       notices: [],
+      review: data.review,
     }),
     "settings.change": (change) => (settings = { ...settings, ...change }),
     "repository.load": (key) => readerOf(key).exported.view,
@@ -63,7 +66,7 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
       });
     },
     "library.search": async ({ query }) => ({
-      hits: search(await Promise.all(readers.map((reader) => reader.searchable())), query),
+      hits: search(await Promise.all(listed.map((reader) => reader.searchable())), query),
       pending: 0,
     }),
     "library.setVariables": (entry) => readerOf(entry).setVariables(entry.variables),

@@ -3,6 +3,7 @@ import type { Snapshot } from "../live/snapshot";
 import type { Preview } from "../preview/types";
 import type { Problem } from "../errors/problem";
 import type { Outcome } from "../errors/user-error";
+import type { ExportedReview } from "../review/exported-review";
 import type { RepositoryView } from "../contract/views";
 
 export interface ExportedDemo {
@@ -29,6 +30,7 @@ export interface ExportData {
   /** The preview frame's whole document. */
   frame: string;
   repositories: ExportedRepository[];
+  review?: ExportedReview | undefined;
 }
 
 export const DATA_ELEMENT_ID = "export-data";
