@@ -67,7 +67,7 @@ test("the example runs on a real Vaadin server, and its snapshots work after it"
     await app.button("Capture all").click();
     const result = app.demoPane.getByRole("status").filter({ hasText: "Captured" });
     await result.waitFor({ timeout: 300_000 });
-    await expect(result).toHaveText("Captured 8 of 8 demos.");
+    await expect(result).toHaveText("Captured 10 of 10 demos.");
     await app.button("Stop").click();
     await expect.poll(() => answers("127.0.0.1", port)).toBe(false);
     await expect.poll(() => fs.existsSync(path.join(example, ".demo-browser-pom.xml"))).toBe(false);
