@@ -16,7 +16,7 @@ import { inTurns, ms, times } from "./figures.js";
  * @param {string} home
  * @returns {Promise<number>}
  */
-async function launchTime(args, home) {
+export async function launchTime(args, home) {
   const executable = await electronForTests();
   const start = Date.now();
   const child = spawn(executable, [...sandboxFlags, "--remote-debugging-port=0", ...args], {

@@ -30,8 +30,7 @@ export function lazyLive(
     }),
     fingerprint: async (key, demoId) =>
       worker.call("fingerprint", await workspace.target(key), demoId),
-    preview: async (key, demoId) =>
-      worker.call("preview", await workspace.target(key), { repository: key, demoId, help: false }),
+    preview: async (key, demoId) => worker.call("firstState", await workspace.target(key), demoId),
     highlight: async (request) => reader["highlight.request"](request),
   };
   let live: Promise<Live> | undefined;

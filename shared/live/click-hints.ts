@@ -1,4 +1,4 @@
-import type { PreviewNode } from "../preview/types";
+import type { PreviewNode } from "../preview/protocol/tree";
 import type { ClickHint } from "./page-protocol";
 
 function flatten(node: PreviewNode): PreviewNode[] {

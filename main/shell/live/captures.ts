@@ -61,7 +61,7 @@ export class Captures {
     const { repository, commit, module } = this.subject;
     const { id } = one.demo;
     const hints = await this.context.preview(repository, id).then(
-      ({ root }) => clickHints(root),
+      (root) => clickHints(root),
       () => [],
     );
     const fingerprint =

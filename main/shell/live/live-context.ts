@@ -1,7 +1,7 @@
 import type { BrowserWindow } from "electron";
 import type { Catalog } from "../../../shared/catalog/types";
 import type { Emit, InputOf } from "../../../shared/contract/contract";
-import type { Preview } from "../../../shared/preview/types";
+import type { PreviewNode } from "../../../shared/preview/protocol/tree";
 import type { RepositoryKey } from "../../../shared/repositories/repository";
 import type { Settings } from "../../../shared/settings/settings";
 import type { Located } from "../../repositories/located";
@@ -16,6 +16,6 @@ export interface LiveContext {
   repository: (key: RepositoryKey) => Promise<{ located: Located; catalog: Catalog }>;
   /** A hash of the demo's own file and its sources, which changes when they do. */
   fingerprint: (key: RepositoryKey, demoId: string) => Promise<string>;
-  preview: (key: RepositoryKey, demoId: string) => Promise<Preview>;
+  preview: (key: RepositoryKey, demoId: string) => Promise<PreviewNode>;
   highlight: (request: InputOf<"highlight.request">) => Promise<void>;
 }
