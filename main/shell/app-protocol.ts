@@ -10,6 +10,8 @@ const FRAME_SCRIPT = "app://preview/frame.js";
 
 const WINDOW_POLICY = `default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; frame-src ${FRAME_URL}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
 
+const PLAYER_POLICY = "default-src 'none'; script-src 'wasm-unsafe-eval'";
+
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   html: "text/html",
   js: "text/javascript",
@@ -43,10 +45,15 @@ function responseTo(url: string): ProtocolResponse {
     mimeType: type,
     charset: "utf-8",
     headers: {
-      "content-security-policy": host === "window" ? WINDOW_POLICY : "sandbox allow-scripts",
+      "content-security-policy": policyFor(host, path),
       "x-content-type-options": "nosniff",
     },
   };
+}
+
+function policyFor(host: string, path: string): string {
+  if (host !== "window") return "sandbox allow-scripts";
+  return path === "player.js" ? PLAYER_POLICY : WINDOW_POLICY;
 }
 
 function read(folder: string, path: string): Buffer | null {
