@@ -13,6 +13,7 @@ import * as names from "../core/names";
 import { callFunction } from "../core/scripts";
 import { Settings } from "../core/settings";
 import { component, mixin } from "../core/tables";
+import { turnOf } from "../core/turn";
 import { localeOf, uiOf } from "../core/ui";
 import { translate } from "./translation";
 
@@ -44,6 +45,7 @@ export function tagOf(type: JavaClass, origin?: JavaClass["origin"]): string | u
 function initialise({ self, machine }: Call<Component>): void {
   const type = machine.classOf(self);
   if (type.origin === "source") self.settings = new Settings(type);
+  if (type.name === turnOf(machine).program.view.className) uiOf(machine).firstView ??= self;
   if (type.isSubtypeOf(COMPOSITE)) return;
   const next = machine.state(nextElement);
   const [given, tag] = [next.element, tagOf(type)];
@@ -103,7 +105,7 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
     "setVisible(boolean)": ({ self }, visible: boolean) => void (self.element.visible = visible),
     "boolean isVisible()": ({ self }) => self.element.visible,
     "onAttach|onDetach(ComponentEvent)": () => {},
-    "onEnabledStateChanged(boolean)": () => {},
+    "onEnabledStateChanged(boolean)": ({ self }, enabled: boolean) => self.showEnabled(enabled),
     "boolean isTemplateMapped()": ({ self }) => self.element.place !== undefined,
     "set(PropertyDescriptor, T)": ({ self, machine }, descriptor: Value, value: Value) =>
       machine.invoke(descriptor, "set", self, value),

@@ -43,8 +43,15 @@ export class Component extends JavaObject {
     element.watch({
       attached: (initial) => this.announce("Attach", { isInitialAttach: initial }),
       detached: () => this.announce("Detach", {}),
-      enabledChanged: (enabled) => this.callOverride("onEnabledStateChanged", enabled),
+      enabledChanged: (enabled) => {
+        const overridden = this.callOverride("onEnabledStateChanged", enabled) !== undefined;
+        if (!overridden && element.components[0] === this) this.showEnabled(enabled);
+      },
     });
+  }
+
+  showEnabled(enabled: boolean): void {
+    if (!this.element.isText) this.element.setAttribute("disabled", !enabled);
   }
 
   /** For the engine's own state classes. They run before Java's `onAttach` and `onDetach`. */

@@ -12,6 +12,8 @@ export const ELEMENT = "com.vaadin.flow.dom.Element";
 export const TEXT = "#text";
 /** Text, or a component, that is not known. */
 export const UNKNOWN_NODE = "#unknown";
+/** The tag of a component whose class is not at hand. */
+export const FOREIGN = "#foreign";
 /** A shadow root is a virtual child with this tag. */
 export const SHADOW_ROOT = "#shadow-root";
 

@@ -1,0 +1,140 @@
+import type { Location } from "../../errors/problem";
+import { JavaIndex } from "../../java/java-index";
+import type { JavaParser } from "../../java/syntax";
+import type { Machine, Note, Outcome, Site } from "../language/values/machine";
+import { Thrown } from "../language/values/signals";
+import type { JavaThrowable } from "../language/values/value";
+import { clockOf } from "../flow/core/clock";
+import { Facts } from "../flow/core/facts";
+import { scriptsOf } from "../flow/core/scripts";
+import { ERROR_EVENT, sessionOf } from "../flow/core/session";
+import { callListener, turnOf, type Turn } from "../flow/core/turn";
+import { uiOf } from "../flow/core/ui";
+import { treeOf } from "../flow/dom/state-node";
+import type { Input } from "../protocol/input";
+import type { Program, Start } from "../protocol/program";
+import type { Failure, Update } from "../protocol/update";
+import { ChangeWriter } from "./changes";
+import { describeThrowable } from "./failures";
+import { deliver } from "./inputs";
+import { LIBRARY } from "./library";
+import { openView, showUnfinishedView } from "./open-view";
+import { createMachine } from "./start-machine";
+
+const MOST_FAILURES = 20;
+
+/** Told now and then where a long turn is, so that its host can name the line if it never ends. */
+export type Pulse = (at: Location | null) => void;
+
+/** One running demo. The same program, start and inputs give the same updates. */
+export class Player {
+  readonly machine: Machine;
+  private readonly turn: Turn;
+  private readonly writer: ChangeWriter;
+  private readonly classes = new Set<string>();
+
+  constructor(
+    program: Program,
+    private readonly start: Start,
+    parser: JavaParser,
+    pulse?: Pulse,
+  ) {
+    const { resources } = program;
+    this.machine = createMachine({
+      java: new JavaIndex(new Map(Object.entries(program.java)), parser),
+      library: LIBRARY,
+      surroundings: {
+        now: start.now,
+        seed: start.seed,
+        resource: (name) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
+      },
+      onNote: (note) => this.note(note),
+      from: program.view.path,
+      ...(pulse && { pulse }),
+    });
+    this.turn = Object.assign(turnOf(this.machine), { program });
+    this.writer = new ChangeWriter(this.machine);
+  }
+
+  /** Makes the view. Call it once, before any input. */
+  open(): Update {
+    const { machine, turn } = this;
+    const opened = this.run(() => {
+      uiOf(machine);
+      machine.at([turn.home], () => openView(machine, this.start.location));
+    });
+    if (!opened) this.run(() => showUnfinishedView(machine));
+    return this.respond();
+  }
+
+  take(input: Input): Update {
+    this.run(() => deliver(this.machine, this.writer, input));
+    return this.respond();
+  }
+
+  /** Says whether the work came to its end. */
+  private run(work: () => void): boolean {
+    const outcome = this.machine.turn(work);
+    const { errorHandler } = sessionOf(this.machine);
+    if (outcome.kind !== "threw" || errorHandler === null) this.report(outcome);
+    else this.report(this.machine.turn(() => this.caught(outcome.throwable)));
+    return outcome.kind === "done";
+  }
+
+  private caught(throwable: JavaThrowable): void {
+    const { errorHandler } = sessionOf(this.machine);
+    if (errorHandler === null) return this.report({ kind: "threw", throwable });
+    callListener(this.machine, errorHandler, new Facts(ERROR_EVENT, { getThrowable: throwable }));
+  }
+
+  private report(outcome: Outcome<unknown>): void {
+    if (outcome.kind === "gave-up") this.turn.remark("gave-up", outcome.reason);
+    else if (outcome.kind === "limit") this.fail("limit", outcome.message, outcome.trace);
+    else if (outcome.kind === "threw") {
+      const { message, trace } = describeThrowable(outcome.throwable);
+      this.fail("exception", message, trace);
+    }
+  }
+
+  private fail(kind: Failure["kind"], message: string, trace: readonly Site[]): void {
+    const { path, line } = trace[0] ?? this.turn.home;
+    const { failures } = this.turn.report;
+    if (failures.length < MOST_FAILURES) failures.push({ kind, message, at: { path, line } });
+  }
+
+  private note({ kind, reason, trace }: Note): void {
+    this.turn.remark(kind, reason, trace[0]);
+  }
+
+  /** Runs what was put off until the response. One task that throws does not stop the others. */
+  private runTasks(): void {
+    const { machine } = this;
+    const tree = treeOf(machine);
+    for (let tasks = tree.takeDueTasks(); tasks.length > 0; tasks = tree.takeDueTasks()) {
+      for (const task of tasks) {
+        machine.step(10);
+        try {
+          machine.attempt(task);
+        } catch (error) {
+          if (!(error instanceof Thrown)) throw error;
+          this.caught(error.throwable);
+        }
+      }
+    }
+  }
+
+  private respond(): Update {
+    const { machine, turn, writer } = this;
+    this.run(() => this.runTasks());
+    let changes: Pick<Update, "nodes" | "removed"> = { nodes: [], removed: [] };
+    this.run(() => {
+      changes = writer.take();
+      turn.report.calls = scriptsOf(machine).take();
+    });
+    const classes = machine
+      .usedClasses()
+      .map(({ name }) => name)
+      .filter((name) => !this.classes.has(name) && this.classes.add(name));
+    return { ...changes, ...turn.take(), classes, wakeIn: clockOf(machine).wakeIn };
+  }
+}
