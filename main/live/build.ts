@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
 import { RepositoryFiles } from "../../shared/catalog/repository-files";
@@ -11,6 +10,7 @@ import { describeWriteFailure } from "../storage/json-store";
 import type { Machine } from "../tools/machine";
 import { resolveProgram } from "../tools/maven";
 import { pathFolders, pathKey } from "../tools/programs";
+import { redirectParents, redirectWord } from "./outside";
 import { planRun, type Plan } from "./plan/plan";
 import { splitCommand } from "./server/command-line";
 import { freePort } from "./server/ports";
@@ -84,28 +84,23 @@ function environmentOf({ plan, jdk, machine: { env } }: Build): NodeJS.ProcessEn
   };
 }
 
-/** A command may name what was not copied, such as `../settings.xml` beside the working tree. */
-function fromWorkingTree(word: string, { source, root, module }: Build): string {
-  if (source.kind !== "folder" || !/^\.\.[\\/]/.test(word)) return word;
-  const original = path.resolve(source.root, module, word);
-  const isCopied = path.resolve(root, module, word).startsWith(root + path.sep);
-  return !isCopied && existsSync(original) ? original : word;
-}
-
 /** Runs a command that the user has agreed to, and leaves no process. */
 export async function runBuild(
   build: Build,
   run: Omit<ServerRun, "command" | "port" | "cwd" | "env" | "toolchain">,
 ): Promise<RunFailure | null> {
-  const { plan, command, jdk, machine, root } = build;
-  const cwd = path.join(root, build.module);
+  const { plan, command, jdk, machine, source, root, module } = build;
+  const cwd = path.join(root, module);
   const env = environmentOf(build);
+  const tree = source.kind === "folder" && { original: source.root, copy: root };
+  for (const [file, text] of Object.entries(tree ? redirectParents(plan, tree) : plan.poms)) {
+    await writePom(path.join(root, file), text);
+  }
   const port = await freePort();
   const [program = "", ...args] = splitCommand(
     command.replaceAll(PORT_PLACEHOLDER, String(port)),
-  ).map((word) => fromWorkingTree(word, build));
+  ).map((word) => (tree ? redirectWord(word, module, tree) : word));
   const words = [...resolveProgram(program, cwd, { ...machine, env }), ...args];
-  for (const [file, text] of Object.entries(plan.poms)) await writePom(path.join(root, file), text);
   const toolchain = {
     jdk: jdk.version,
     leastJdk: plan.jdkFor(command).least,

@@ -135,6 +135,54 @@ test("an edited command is kept, and read by no shell", async ({ sandbox, open }
   await eventually(() => processesIn(folder)).toEqual({ started: 3, alive: 0 });
 });
 
+test("a command and trust that release 0.1.0 stored still run", async ({ sandbox, open }) => {
+  const own = sandbox.folder("add-on", FILES);
+  const suggested =
+    "mvn -B -f .demo-browser-pom.xml jetty:run -Djetty.http.port={port} -Dvaadin.launch-browser=false -Dvaadin.devmode.usageStatistics.enabled=false -Dvaadin.copilot.enable=false";
+  const settings = path.join(sandbox.folder("beside", { "settings.xml": "" }), "settings.xml");
+  const command = `mvn -f .demo-browser-pom.xml "--file=${own}/.demo-browser-pom.xml" -s ../beside/settings.xml -Djetty.http.port={port}`;
+  const commands = [{ module: "", suggested, command }];
+  const one = { folderTrusted: true, trustedCommits: [], commands, url: "" };
+  fs.mkdirSync(sandbox.home, { recursive: true });
+  fs.writeFileSync(
+    path.join(sandbox.home, "live.json"),
+    JSON.stringify({ version: 1, repositories: { one } }),
+  );
+
+  const { slot, plan, run } = setUp(sandbox, await open(own));
+  const { folder, ...offered } = await plan();
+  expect(offered).toMatchObject({ suggested, command });
+  await run();
+  expect(slot.state?.status).toBe("running");
+  const { args, pom } = JSON.parse(fs.readFileSync(path.join(folder, "run.json"), "utf8"));
+  expect(pom).toBe(true);
+  expect(args.slice(0, 5)).toEqual([
+    "-f",
+    ".demo-browser-pom.xml",
+    `--file=${path.join(folder, ".demo-browser-pom.xml")}`,
+    "-s",
+    settings,
+  ]);
+});
+
+test("a parent's pom beside the working tree is still found", async ({ sandbox, open }) => {
+  const pom = FILES["pom.xml"].replace(
+    "<build>",
+    "<parent><relativePath>../parent</relativePath></parent>$&",
+  );
+  const above = sandbox.folder("above", { "parent/pom.xml": "<project/>", "module/pom.xml": pom });
+  const { runner, plan, run } = setUp(sandbox, await open(path.join(above, "module")));
+  await runner.trust({ repository, commit: null });
+  await run();
+  const { folder } = await plan();
+  for (const name of ["pom.xml", ".demo-browser-pom.xml"]) {
+    const text = fs.readFileSync(path.join(folder, name), "utf8");
+    const [, relative] = /<relativePath>(.*?)</.exec(text)!;
+    expect(path.resolve(folder, relative)).toBe(path.join(above, "parent", "pom.xml"));
+  }
+  expect(fs.readFileSync(path.join(above, "module", "pom.xml"), "utf8")).toBe(pom);
+});
+
 test("attaching needs no trust and no JDK, and finds the server's root", async ({
   sandbox,
   open,

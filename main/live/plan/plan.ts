@@ -28,6 +28,8 @@ export interface Plan {
   aloneCommand: string;
   /** An edited command may switch to another Vaadin, and so to another JDK. */
   jdkFor: (command: string) => JdkNeed;
+  /** The demo's project, and those of the repository that it needs. */
+  projects: readonly Project[];
   /** The poms to write into the work folder, by their paths. */
   poms: Record<string, string>;
   /** The dependencies and plugins that the poms name. */
@@ -148,6 +150,7 @@ export async function planRun(
     command: aloneCommand,
     aloneCommand,
     jdkFor: (command) => jdkNeed(projects, command, vaadin),
+    projects,
     poms: jetty ? { [path.posix.join(demo.folder, LOOPBACK_POM)]: pomText(pom) } : {},
     artifacts: artifactsOf(projects),
     notes,
