@@ -5,8 +5,11 @@ import { supportedLocale } from "./pickers";
 
 export const avatarGroup: Connector<AvatarGroup> = (element, frame) => ({
   properties: {
-    items: (items: AvatarGroupItem[] = []) =>
-      (element.items = items.map((item) => ({ ...item, img: frame.picture(item.img ?? "") }))),
+    items: (items?: AvatarGroupItem[]) =>
+      (element.items = (items ?? []).map((item) => ({
+        ...item,
+        img: frame.picture(item.img ?? ""),
+      }))),
   },
 });
 
@@ -16,7 +19,7 @@ export const messageList: Connector<MessageList> = (element, frame) => {
   return {
     properties: {
       locale: (tag?: string) => (locale = tag),
-      items: (items: MessageListItem[] = []) => (messages = items),
+      items: (items?: MessageListItem[]) => (messages = items ?? []),
     },
     changed: () => {
       const format = new Intl.DateTimeFormat(supportedLocale(locale), {

@@ -1,0 +1,159 @@
+import type { Call, Methods } from "../../../language/library/native-class";
+import { decapitalise } from "../../../language/values/bean";
+import {
+  double,
+  float,
+  type EnumConstant,
+  type JavaObject,
+  type Unknown,
+  type Value,
+} from "../../../language/values/value";
+import { elementOf, type Component } from "../../core/component";
+import { optionalOf } from "../../core/java-values";
+import { addressOf } from "../../core/resources";
+import { property, type PlainType } from "../../core/tables";
+import type { Element } from "../../dom/element";
+
+/** An argument for a `String?` parameter. */
+export type Text = string | Unknown | null;
+
+export function own({ machine, self }: Call<JavaObject>): Element {
+  return elementOf(machine, self);
+}
+
+export function elementsOf({ machine }: Call<unknown>, children: Iterable<Value>): Element[] {
+  return [...children].map((child) => elementOf(machine, child));
+}
+
+/** The methods that `make` gives for each item, together. */
+export function forEach<Item, Self>(
+  items: readonly Item[],
+  make: (item: Item) => Methods<Self>,
+): Methods<Self> {
+  return Object.fromEntries(items.flatMap((item) => Object.entries(make(item))));
+}
+
+/** `property` for several names, with spaces between them. */
+export function properties(type: PlainType, javaNames: string): Methods<JavaObject> {
+  return forEach(javaNames.split(" "), (javaName) => property(type, javaName));
+}
+
+/** `setX` and `isX` over a property that says the opposite, such as `noCloseOnEsc`. */
+export function negated(javaName: string, name: string): Methods<JavaObject> {
+  return {
+    [`set${javaName}(boolean)`]: (call, on: boolean) => own(call).setProperty(name, !on),
+    [`boolean is${javaName}()`]: (call) => !own(call).getProperty(name),
+  };
+}
+
+/** `setX` and `isX` over an attribute that is there or not. */
+export function flag(javaName: string, name: string): Methods<JavaObject> {
+  return {
+    [`set${javaName}(boolean)`]: (call, on: boolean) => own(call).setAttribute(name, on),
+    [`boolean is${javaName}()`]: (call) => own(call).attributes.has(name),
+  };
+}
+
+/** `setX(String)`, and a `getX()` that gives an `Optional`. */
+export function optional(
+  place: "attribute" | "property",
+  javaName: string,
+  name = decapitalise(javaName),
+): Methods<JavaObject> {
+  return {
+    [`set${javaName}(String)`]: (call, value: string | null) =>
+      place === "attribute"
+        ? own(call).setAttribute(name, value)
+        : own(call).setProperty(name, value ?? undefined),
+    [`get${javaName}()`]: (call) => {
+      const value =
+        place === "attribute" ? own(call).getAttribute(name) : own(call).getProperty(name);
+      return optionalOf(call.machine, typeof value === "string" ? value : null);
+    },
+  };
+}
+
+/** `setX(String)` and `getX()` over a CSS property. */
+export function styled(javaName: string, name: string): Methods<JavaObject> {
+  return {
+    [`set${javaName}(String)`]: (call, value: string | null) => own(call).setStyle(name, value),
+    [`String get${javaName}()`]: (call) => own(call).style.get(name) ?? null,
+  };
+}
+
+/** `setX(float, Unit)`, for a class that has `setX(String)`. */
+export function withUnit(...javaNames: string[]): Methods<JavaObject> {
+  return {
+    [`${javaNames.map((name) => `set${name}`).join("|")}(float, Unit)`]: (
+      { self, machine, name },
+      size: number,
+      unit: EnumConstant<string>,
+    ) => void machine.invoke(self, name, machine.text(float(size)) + unit.data),
+  };
+}
+
+/** Setters for an address, which Java gives as text, as a stream resource or as a handler. */
+export function address<Self>(
+  setters: string,
+  apply: (call: Call<Self>, address: string | null) => void,
+): Methods<Self> {
+  return {
+    [`${setters}(String)`]: apply,
+    ...forEach(["AbstractStreamResource?", "DownloadHandler?"], (type) => ({
+      [`${setters}(${type})`]: (call: Call<Self>, resource: Value) =>
+        apply(call, resource === null ? null : addressOf(call.machine, resource)),
+    })),
+  };
+}
+
+const keys = new Map<string, symbol>();
+
+function keyOf(javaName: string): symbol {
+  const key = keys.get(javaName) ?? Symbol(javaName);
+  keys.set(javaName, key);
+  return key;
+}
+
+/** What `kept` holds for a component. */
+export function keptValue(component: Component, javaName: string): Value {
+  return component.data.get(keyOf(javaName)) ?? null;
+}
+
+export function keep(component: Component, javaName: string, value: Value): void {
+  component.data.set(keyOf(javaName), value);
+}
+
+/** `setX` and `getX` (or `isX`) over a Java value that the element cannot give back. */
+export function kept<Self extends Component = Component>(
+  type: string,
+  javaName: string,
+  apply?: (self: Self, value: never) => void,
+): Methods<Self> {
+  return {
+    [`set${javaName}(${type})`]: ({ self }, value: Value) => {
+      keep(self, javaName, value);
+      apply?.(self, value as never);
+    },
+    [`${type === "boolean" ? "is" : "get"}${javaName}()`]: ({ self }) =>
+      keptValue(self, javaName) ?? (type === "boolean" ? false : null),
+  };
+}
+
+/**
+ * Constructors or methods that hand each argument to one method, as in
+ * `{ "(String?, Component)": "setText setIcon" }`. A method that gives up leaves the others to run.
+ */
+export function delegating(table: Readonly<Record<string, string>>): Methods<JavaObject> {
+  return forEach(Object.entries(table), ([signature, methods]) => ({
+    [signature]: ({ self, machine }: Call<JavaObject>, ...args: (Value | Value[])[]) => {
+      const types = signature.slice(signature.indexOf("(") + 1, -1).split(", ");
+      const receivers = methods.split(" ");
+      args.forEach((given, index) => {
+        const boxed = /^double$/i.test(types[index] ?? "") && typeof given === "number";
+        const values = Array.isArray(given) ? given : [boxed ? double(given) : given];
+        if (values.length === 0) return;
+        machine.attempt(() => machine.invoke(self, receivers[index] ?? "", ...values));
+      });
+    },
+  }));
+}

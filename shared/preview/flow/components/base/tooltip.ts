@@ -1,0 +1,114 @@
+import {
+  nativeClass,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
+import { JavaObject, type Value } from "../../../language/values/value";
+import { elementOf } from "../../core/component";
+import { inComponent } from "../../core/names";
+import { mixin } from "../../core/tables";
+import { uiOf } from "../../core/ui";
+import { Element } from "../../dom/element";
+import { choices, chosen, POSITIONS } from "./enums";
+import { forEach, own, properties } from "./members";
+import { HAS_TOOLTIP } from "./names";
+
+const TOOLTIP = inComponent("shared.Tooltip");
+
+class Tooltip extends JavaObject {
+  constructor(readonly element: Element) {
+    super(TOOLTIP);
+  }
+}
+
+const tooltips = new WeakMap<Element, Tooltip>();
+
+function tooltipOf(target: Element, place: (element: Element) => void): Tooltip {
+  let tooltip = tooltips.get(target);
+  if (!tooltip) {
+    tooltips.set(target, (tooltip = new Tooltip(new Element(target.machine, "vaadin-tooltip"))));
+    place(tooltip.element);
+  }
+  return tooltip;
+}
+
+function slottedTooltip(target: Element): Tooltip {
+  return tooltipOf(target, (element) => target.addToSlot("tooltip", element));
+}
+
+/** Keeps an overlay in the body for as long as its target is attached. The result ends that. */
+export function accompany(target: Element, overlay: Element, property: string): () => void {
+  let added = false;
+  const arrive = (): void => {
+    overlay.setProperty(property, target.reference);
+    if (overlay.parent) return;
+    added = true;
+    uiOf(target.machine).element.append(overlay);
+  };
+  const leave = (): void => {
+    overlay.setProperty(property, null);
+    if (added) overlay.remove();
+    added = false;
+  };
+  let cancel = target.beforeResponse(arrive);
+  const unwatch = target.watch({
+    detached: () => {
+      cancel();
+      leave();
+      cancel = target.beforeResponse(arrive);
+    },
+  });
+  return () => {
+    cancel();
+    unwatch();
+    leave();
+  };
+}
+
+const SETTINGS =
+  "String:Text String:Markdown int:FocusDelay int:HideDelay int:HoverDelay boolean:Manual TooltipPosition:Position";
+
+const FLUENT = forEach(SETTINGS.split(" "), (setting): Methods<Tooltip> => {
+  const [type, name] = setting.split(":");
+  return {
+    [`this with${name}(${type})`]: ({ self, machine }, value: Value) =>
+      void machine.invoke(self, `set${name}`, value),
+  };
+});
+
+export const TOOLTIPS: NativeClass[] = [
+  choices(`${TOOLTIP}.TooltipPosition`, POSITIONS),
+  nativeClass<Tooltip>(TOOLTIP, {
+    changes: "by-property",
+    statics: {
+      "forComponent(Component)": ({ machine }, component: Value) => {
+        const target = elementOf(machine, component);
+        return tooltipOf(target, (element) => accompany(target, element, "target"));
+      },
+    },
+    methods: {
+      ...properties("String", "Text"),
+      ...properties("int", "FocusDelay HideDelay HoverDelay"),
+      ...properties("boolean", "Manual Opened"),
+      ...chosen("Position", `${TOOLTIP}.TooltipPosition`),
+      ...FLUENT,
+      "getElement()": ({ self }) => self.element,
+      "setMarkdown(String)": ({ self }, text: string | null) => {
+        self.element.setProperty("text", text);
+        self.element.setProperty("markdown", true);
+      },
+    },
+  }),
+  // The delays only change how soon a tooltip shows.
+  nativeClass(inComponent("shared.TooltipConfiguration"), {
+    statics: { "setDefaultFocusDelay|setDefaultHideDelay|setDefaultHoverDelay(int)": () => {} },
+  }),
+  mixin(HAS_TOOLTIP, {
+    "getTooltip()": (call) => slottedTooltip(own(call)),
+    "setTooltipText|setTooltipMarkdown(String)": (call, text: string | null) => {
+      const tooltip = slottedTooltip(own(call));
+      call.machine.invoke(tooltip, call.name.replace("Tooltip", ""), text);
+      return tooltip;
+    },
+  }),
+];

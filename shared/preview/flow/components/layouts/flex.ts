@@ -1,0 +1,189 @@
+import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
+import { javaError } from "../../../language/values/signals";
+import { double, type JavaObject, type Value } from "../../../language/values/value";
+import { elementOf, type Component } from "../../core/component";
+import * as names from "../../core/names";
+import { component, mixin } from "../../core/tables";
+import { choiceOf, choices, chosen, variants, type Choice } from "../base/enums";
+import { delegating, elementsOf, forEach, own, withUnit } from "../base/members";
+import { HAS_THEME_VARIANT } from "../base/names";
+
+export const inLayouts = (name: string): string => names.inComponent(`orderedlayout.${name}`);
+
+const FLEX = inLayouts("FlexComponent");
+const ALIGNMENT = `${FLEX}.Alignment`;
+const THEMABLE = inLayouts("ThemableLayout");
+const FLEX_LAYOUT = inLayouts("FlexLayout");
+const EDGES = "START=flex-start END=flex-end CENTER";
+
+type Self = Call<JavaObject>;
+
+function styleAll(call: Self, children: Value[], name: string, value: string | null): void {
+  for (const element of elementsOf(call, children)) element.setStyle(name, value);
+}
+
+function styleOf({ machine }: Self, child: Value, name: string): string | undefined {
+  return elementOf(machine, child).style.get(name);
+}
+
+function selfAlignment(javaName: string): Methods<JavaObject> {
+  return {
+    [`set${javaName}(Alignment, HasElement...)`]: (
+      call,
+      alignment: Choice | null,
+      children: Value[],
+    ) => styleAll(call, children, "align-self", alignment?.data ?? null),
+    [`get${javaName}(HasElement)`]: (call, child: Value) =>
+      choiceOf(call.machine, ALIGNMENT, styleOf(call, child, "align-self") ?? "auto"),
+  };
+}
+
+function factor(javaName: string, name: string, fallback: number): Methods<JavaObject> {
+  return {
+    [`set${javaName}(double, HasElement...)`]: (call, value: number, children: Value[]) => {
+      if (value < 0) throw javaError("IllegalArgumentException", `The ${name} cannot be negative`);
+      styleAll(call, children, name, value === fallback ? null : call.machine.text(double(value)));
+    },
+    [`double get${javaName}(HasElement)`]: (call, child: Value) =>
+      Number(styleOf(call, child, name) ?? fallback),
+  };
+}
+
+const itemAlignment = (javaName: string, fallback: string): Methods<JavaObject> =>
+  chosen(javaName, ALIGNMENT, { place: "style", name: "align-items", fallback });
+
+const FLEX_METHODS: Methods<JavaObject> = {
+  ...itemAlignment("AlignItems", "stretch"),
+  ...selfAlignment("AlignSelf"),
+  ...factor("FlexGrow", "flex-grow", 0),
+  ...factor("FlexShrink", "flex-shrink", 1),
+  ...chosen("JustifyContentMode", `${FLEX}.JustifyContentMode`, {
+    place: "style",
+    name: "justify-content",
+    fallback: "flex-start",
+  }),
+  "expand(Component...)": (call, children: Value[]) => styleAll(call, children, "flex-grow", "1.0"),
+};
+
+const THEMABLE_METHODS: Methods<JavaObject> = {
+  ...forEach(["Margin", "Padding", "Spacing", "Wrap"], (javaName): Methods<JavaObject> => ({
+    [`set${javaName}(boolean)`]: (call, on: boolean) =>
+      void own(call).toggle("theme", javaName.toLowerCase(), on),
+    [`is${javaName}()`]: (call) => own(call).words("theme").includes(javaName.toLowerCase()),
+  })),
+  ...withUnit("Spacing"),
+  "setSpacing(String)": (call, gap: string | null) => own(call).setStyle("gap", gap),
+  "getSpacing()": (call) => own(call).style.get("gap") ?? null,
+  "getThemeList()": (call) => call.machine.invoke(own(call), "getThemeList"),
+  ...chosen("BoxSizing", inLayouts("BoxSizing"), {
+    place: "style",
+    name: "box-sizing",
+    fallback: "",
+  }),
+};
+
+/** `across` is the direction in which its children are aligned. */
+function orderedLayout(
+  direction: string,
+  across: string,
+  methods: Methods<Component> = {},
+): NativeClass[] {
+  const vertical = direction === "Vertical";
+  const themes = "MARGIN PADDING SPACING WRAP";
+  const layout = component(inLayouts(`${direction}Layout`), {
+    tag: `vaadin-${direction.toLowerCase()}-layout`,
+    implements: [THEMABLE, FLEX, names.CLICK_NOTIFIER, HAS_THEME_VARIANT],
+    initialise: ({ self }) => {
+      if (vertical) self.element.setStyle("width", "100%");
+      self.element.toggle("theme", vertical ? "padding spacing" : "spacing");
+    },
+    constructors: delegating({
+      "(Component?...)": "add",
+      "(JustifyContentMode, Component?...)": "setJustifyContentMode add",
+      "(Alignment, Component?...)": "setAlignItems add",
+    }),
+    methods: {
+      ...selfAlignment(`${across}ComponentAlignment`),
+      ...forEach([`Default${across}ComponentAlignment`, "AlignItems"], (javaName) =>
+        itemAlignment(javaName, vertical ? "flex-start" : "stretch"),
+      ),
+      "addAndExpand(Component?...)": (call, children: Value[]) => {
+        call.machine.invoke(call.self, "add", ...children);
+        call.machine.invoke(call.self, vertical ? "setHeightFull" : "setWidthFull");
+        styleAll(call, children, "flex-grow", "1.0");
+      },
+      ...methods,
+    },
+  });
+  const lumo = "MARGIN PADDING SPACING_XS SPACING_S SPACING SPACING_L SPACING_XL WRAP";
+  return [
+    layout,
+    variants(`orderedlayout.${direction}LayoutVariant`, { lumo, aura: themes, plain: themes }),
+  ];
+}
+
+function addToSection(call: Self, children: Iterable<Value>): void {
+  const section = call.name.slice("addTo".length).toLowerCase();
+  for (const element of elementsOf(call, children)) {
+    element.setAttribute("slot", section === "start" ? null : section);
+    own(call).append(element);
+  }
+}
+
+const FLEX_LAYOUT_CLASS = component(FLEX_LAYOUT, {
+  tag: "div",
+  implements: [FLEX, names.CLICK_NOTIFIER],
+  initialise: ({ self }) => self.element.setStyle("display", "flex"),
+  constructors: delegating({ "(Component?...)": "add" }),
+  methods: {
+    ...chosen("FlexWrap", `${FLEX_LAYOUT}.FlexWrap`, {
+      place: "style",
+      name: "flex-wrap",
+      fallback: "nowrap",
+    }),
+    ...chosen("WrapMode", `${FLEX_LAYOUT}.WrapMode`, {
+      place: "style",
+      name: "flex-wrap",
+      fallback: "nowrap",
+    }),
+    ...chosen("FlexDirection", `${FLEX_LAYOUT}.FlexDirection`, {
+      place: "style",
+      name: "flex-direction",
+      fallback: "row",
+    }),
+    ...chosen("AlignContent", `${FLEX_LAYOUT}.ContentAlignment`, {
+      place: "style",
+      name: "align-content",
+      fallback: "stretch",
+    }),
+    "setFlexBasis(String, HasElement...)": (call, basis: string | null, children: Value[]) =>
+      styleAll(call, children, "flex-basis", basis),
+    "getFlexBasis(HasElement)": (call, child: Value) => styleOf(call, child, "flex-basis") ?? null,
+    "setOrder(int, HasElement)": (call, order: number, child: Value) =>
+      styleAll(call, [child], "order", order === 0 ? null : `${order}`),
+    "getOrder(HasElement)": (call, child: Value) => Number(styleOf(call, child, "order") ?? 0),
+  },
+});
+
+export const FLEX_LAYOUTS: NativeClass[] = [
+  mixin(FLEX, FLEX_METHODS, [names.HAS_ORDERED_COMPONENTS, names.HAS_STYLE, names.HAS_SIZE]),
+  mixin(THEMABLE, THEMABLE_METHODS),
+  choices(ALIGNMENT, `${EDGES} STRETCH BASELINE AUTO`),
+  choices(
+    `${FLEX}.JustifyContentMode`,
+    `${EDGES} BETWEEN=space-between AROUND=space-around EVENLY=space-evenly`,
+  ),
+  choices(inLayouts("BoxSizing"), "UNDEFINED= CONTENT_BOX BORDER_BOX"),
+  ...orderedLayout("Vertical", "Horizontal"),
+  ...orderedLayout("Horizontal", "Vertical", {
+    "addToStart|addToMiddle|addToEnd(Component?...)": addToSection,
+    "addToStart|addToMiddle|addToEnd(Collection)": (call, children: Value) =>
+      addToSection(call, call.machine.iterate(children)),
+  }),
+  FLEX_LAYOUT_CLASS,
+  choices(`${FLEX_LAYOUT}.ContentAlignment`, `${EDGES} STRETCH SPACE_BETWEEN SPACE_AROUND`),
+  choices(`${FLEX_LAYOUT}.FlexDirection`, "ROW ROW_REVERSE COLUMN COLUMN_REVERSE"),
+  ...["FlexWrap", "WrapMode"].map((name) =>
+    choices(`${FLEX_LAYOUT}.${name}`, "NOWRAP WRAP WRAP_REVERSE"),
+  ),
+];
