@@ -6,7 +6,6 @@ import { sheetOf } from "./styles";
 const sheet = sheetOf(cardCss);
 
 function explanationOf({ tag, source }: Card): string {
-  if (tag === "iframe") return "A page of its own, which only Live mode loads.";
   if (!tag && !source) return "A component of a library, which only Live mode draws.";
   return "Drawn by JavaScript that is not running.";
 }

@@ -28,8 +28,16 @@ export function isCustomTag(tag: string): boolean {
 /** Without scripts, an element that neither loads nor runs anything, whatever the tag. */
 export function createElement(tag: string, scripts: boolean): Element {
   if (SVG_TAGS.has(tag)) return document.createElementNS("http://www.w3.org/2000/svg", tag);
+  if (tag === "iframe") return pageBox();
   const allowed = HTML_TAGS.has(tag) || isCustomTag(tag) || (scripts && /^[a-z]\w*$/.test(tag));
   return document.createElement(allowed ? tag : "div");
+}
+
+/** Stands for an `IFrame`, whose view arrives as its children. */
+function pageBox(): Element {
+  const box = document.createElement("div");
+  box.toggleAttribute("data-preview-page");
+  return box;
 }
 
 export function isSafeAttribute(name: string): boolean {

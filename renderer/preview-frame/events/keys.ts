@@ -23,10 +23,11 @@ function forward(event: KeyboardEvent): void {
     (target instanceof HTMLElement && target.isContentEditable);
   const edits = (typing && altKey) || (!shiftKey && !altKey && /^[acvxyz]$/i.test(key));
   const closesOverlay = document.querySelector(OPEN_OVERLAY) !== null;
-  const forwarded = key === "Escape" ? !closesOverlay : (ctrlKey || metaKey || altKey) && !edits;
+  const isShortcut = key === "F7" || ((ctrlKey || metaKey || altKey) && !edits);
+  const forwarded = key === "Escape" ? !closesOverlay : isShortcut;
   if (!forwarded || !event.isTrusted) return;
   // The browser's own meaning of a shortcut, such as Back or Find, would come on top.
-  if (!typing && key !== "Escape" && !/^(Tab|F\d+)$/.test(key)) event.preventDefault();
+  if (!typing && key !== "Escape" && !/^(Tab|F(?!7)\d+)$/.test(key)) event.preventDefault();
   setTimeout(() => {
     if (claimed.has(event) || (typing && key !== "Escape" && event.defaultPrevented)) return;
     tell({ kind: "key", keystroke: { key, code, ctrlKey, metaKey, altKey, shiftKey } });
