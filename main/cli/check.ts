@@ -1,4 +1,4 @@
-import { NO_DEMOS } from "../../shared/catalog/find-demo";
+import { noDemosNote } from "../../shared/catalog/no-demos";
 import { countProblems, type Problem } from "../../shared/errors/problem";
 import { check } from "../engine/check";
 import { readRepository } from "../engine/read-repository";
@@ -16,7 +16,8 @@ export async function run(invocation: Invocation): Promise<number> {
   const { source } = await locate(invocation.operands[0] ?? "", invocation);
   const session = new Session(await readRepository(source), dataHome());
   const problems = await check(session, invocation.variables).finally(() => session.close());
-  if (session.repository.catalog.groups.length === 0) printNote(`No demos found. ${NO_DEMOS}`);
+  const { catalog } = session.repository;
+  if (catalog.groups.length === 0) printNote(noDemosNote(catalog));
   if (format === "json") {
     printJson({ problems });
   } else {

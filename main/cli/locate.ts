@@ -1,12 +1,16 @@
 import { toFailure } from "../../shared/errors/user-error";
-import type { Located } from "../repositories/located";
+import { withEncoding, type Located } from "../repositories/located";
 import { Repositories } from "../repositories/repositories";
 import { dataHome } from "../storage/home";
 import type { Invocation } from "./parse-command";
 import { endProgress, printNote, printProgress } from "./terminal";
 
+export async function locate(input: string, invocation: Invocation): Promise<Located> {
+  return withEncoding(await find(input, invocation), invocation.options.encoding);
+}
+
 /** Ctrl+C ends git's processes before it ends this one. */
-export async function locate(input: string, { options }: Invocation): Promise<Located> {
+async function find(input: string, { options }: Invocation): Promise<Located> {
   const home = dataHome();
   const cancel = new AbortController();
   const abort = (): void => cancel.abort();

@@ -10,6 +10,7 @@ const OPTIONS = {
   preview: { type: "boolean" },
   json: { type: "boolean" },
   language: { type: "string" },
+  encoding: { type: "string" },
   strict: { type: "boolean" },
   format: { type: "string" },
   output: { type: "string", short: "o" },
@@ -19,21 +20,31 @@ const OPTIONS = {
 } as const;
 
 const COMMANDS = {
-  open: { operand: "REPO", least: 0, most: 1, options: ["ref", "offline", "test-runtime"] },
+  open: {
+    operand: "REPO",
+    least: 0,
+    most: 1,
+    options: ["ref", "offline", "test-runtime", "encoding"],
+  },
   list: {
     operand: "REPO",
     least: 1,
     most: 1,
-    options: ["ref", "var", "offline", "preview", "json"],
+    options: ["ref", "var", "offline", "preview", "json", "encoding"],
   },
-  show: { operand: "FILE", least: 1, most: 1, options: ["var", "language", "json"] },
+  show: { operand: "FILE", least: 1, most: 1, options: ["var", "language", "json", "encoding"] },
   check: {
     operand: "REPO",
     least: 1,
     most: 1,
-    options: ["ref", "var", "offline", "strict", "format"],
+    options: ["ref", "var", "offline", "strict", "format", "encoding"],
   },
-  export: { operand: "REPO", least: 1, most: Infinity, options: ["ref", "offline", "output"] },
+  export: {
+    operand: "REPO",
+    least: 1,
+    most: Infinity,
+    options: ["ref", "offline", "output", "encoding"],
+  },
 };
 
 type CommandName = keyof typeof COMMANDS;

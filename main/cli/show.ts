@@ -1,17 +1,18 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
+import { GRADLE_FILES } from "../../shared/build-files/gradle";
 import { readModule } from "../../shared/catalog/modules";
 import { RepositoryFiles } from "../../shared/catalog/repository-files";
-import type { Module } from "../../shared/catalog/types";
 import { variablesFor } from "../../shared/catalog/variables";
 import { cleanSource } from "../../shared/pipeline/clean-source";
-import { decodeText } from "../../shared/pipeline/decode";
+import { requireCodePage } from "../../shared/pipeline/code-pages";
+import { decodeDeclared } from "../../shared/pipeline/decode-declared";
 import { languageOf } from "../../shared/pipeline/language";
 import { FolderSource, readFailure, readRegularFile } from "../files/folder-source";
 import type { Invocation } from "./parse-command";
 import { printable, printJson, printNote, problemLine } from "./terminal";
 
-const BUILD_FILES = ["pom.xml", "gradle.properties"];
+const BUILD_FILES = ["pom.xml", ...GRADLE_FILES];
 
 export async function run({
   operands: [file = ""],
@@ -19,11 +20,20 @@ export async function run({
   variables,
 }: Invocation): Promise<number> {
   const name = file.split(path.sep).join("/");
-  const { lines, sourceLines, fragments, problems } = cleanSource(decodeText(read(file), name), {
+  if (options.encoding !== undefined) await requireCodePage(options.encoding);
+  const bytes = read(file);
+  const { files, inside } = buildAround(path.resolve(file));
+  const module = await readModule(files, files.builds.moduleAround(inside));
+  const decoded = await decodeDeclared(bytes, name, {
+    chosen: options.encoding,
+    declared: () => files.builds.encodingOf(inside),
+  });
+  const { lines, sourceLines, fragments, ...cleaned } = cleanSource(decoded.text, {
     path: name,
     language: options.language ?? languageOf(name),
-    variables: variablesFor(await moduleAround(path.resolve(file)), variables),
+    variables: variablesFor(module, variables),
   });
+  const problems = [...(decoded.problem ? [decoded.problem] : []), ...cleaned.problems];
   const text = lines.join("\n");
   if (options.json) {
     printJson({ text, sourceLines, fragments, problems });
@@ -44,18 +54,18 @@ function read(file: string): Uint8Array {
   }
 }
 
-/** The module that holds a file, read from the build files above it and from nothing else. */
-async function moduleAround(file: string): Promise<Module | undefined> {
+/** The build files above a file and nothing else, with the file's path among them. */
+function buildAround(file: string): { files: RepositoryFiles; inside: string } {
   const buildFiles: string[] = [];
+  let root = path.parse(file).root;
   for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
-    buildFiles.push(...BUILD_FILES.map((name) => path.join(folder, name)).filter(fs.existsSync));
+    const found = BUILD_FILES.map((name) => path.join(folder, name)).filter(fs.existsSync);
+    if (found.length > 0) root = folder;
+    buildFiles.push(...found);
     if (folder === path.dirname(folder) || fs.existsSync(path.join(folder, ".git"))) break;
   }
-  const [nearest, outermost] = [buildFiles[0], buildFiles.at(-1)];
-  if (!nearest || !outermost) return undefined;
-  const root = path.dirname(outermost);
   const inside = (absolute: string): string =>
     path.relative(root, absolute).split(path.sep).join("/");
   const files = new RepositoryFiles(new FolderSource(root), buildFiles.map(inside));
-  return readModule(files, inside(path.dirname(nearest)), []);
+  return { files, inside: inside(file) };
 }

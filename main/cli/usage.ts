@@ -17,6 +17,7 @@ REPO is a folder, a git URL or owner/name.
 Options:
   --ref R        The branch, tag or commit to read
   --var k=v      A variable for conditions, such as vaadin=24
+  --encoding E   The files' encoding, in place of the one that the build declares
   --offline      Use stored copies only
   --preview      Add each demo's component tree
   --test-runtime Allow an old third-party Electron where the official one is out of reach

@@ -25,7 +25,11 @@ export async function readRepository(
   const known = previous?.java.trees.copies();
   const source = openFileSource(spec);
   try {
-    return await loadRepository(source, (text) => known?.get(text)?.copy() ?? parse(text));
+    return await loadRepository(
+      source,
+      (text) => known?.get(text)?.copy() ?? parse(text),
+      spec.encoding,
+    );
   } catch (error) {
     source.close();
     throw error;

@@ -22,11 +22,14 @@ export class Session {
 
   /** A file's decoded text, or a picture's data URL. */
   async content(path: string, url: string | undefined): Promise<string> {
-    const { java } = this.repository;
+    const { files, java } = this.repository;
     const text = url === undefined ? java.text(path) : undefined;
     if (text !== undefined) return text;
-    const bytes = url === undefined ? await this.listedBytes(path) : await this.remoteBytes(url);
+    // The listing decides, so that a path in the wrong letter case is missing on every system.
+    if (url === undefined && !files.has(path)) throw fileMissing(path);
     const type = imageType(path);
+    if (url === undefined && !type) return files.text(path);
+    const bytes = url === undefined ? await files.bytes(path) : await this.remoteBytes(url);
     return type
       ? `data:${type};base64,${Buffer.from(bytes).toString("base64")}`
       : decodeText(bytes, path);
@@ -34,12 +37,6 @@ export class Session {
 
   close(): void {
     closeRepository(this.repository);
-  }
-
-  /** The listing decides, so that a path in the wrong letter case is missing on every system. */
-  private listedBytes(path: string): Promise<Uint8Array> {
-    const { files } = this.repository;
-    return files.has(path) ? files.bytes(path) : Promise.reject(fileMissing(path));
   }
 
   private async remoteBytes(url: string): Promise<Uint8Array> {

@@ -1,3 +1,7 @@
 /** Plain data from which a worker opens a file source. */
-export type FileSourceSpec =
-  { kind: "folder"; root: string } | { kind: "commit"; gitDir: string; commit: string };
+export type FileSourceSpec = (
+  { kind: "folder"; root: string } | { kind: "commit"; gitDir: string; commit: string }
+) & {
+  /** The user's choice, in place of the encoding that the build declares. */
+  encoding?: string | undefined;
+};

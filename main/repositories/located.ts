@@ -33,3 +33,8 @@ export function repositoryId(origin: Origin): string {
   const place = origin.kind === "folder" ? origin.path : origin.url;
   return createHash("sha256").update(`${origin.kind}:${place}`).digest("hex").slice(0, 16);
 }
+
+/** The same state, read in the user's encoding in place of the one that its build declares. */
+export function withEncoding(located: Located, encoding: string | undefined): Located {
+  return encoding ? { ...located, source: { ...located.source, encoding } } : located;
+}

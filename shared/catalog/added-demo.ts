@@ -2,7 +2,6 @@ import { findDefinition, typeNameOf } from "../java/definitions";
 import type { JavaIndex } from "../java/java-index";
 import type { JavaType } from "../java/java-type";
 import { candidateNames, resolveType } from "../java/resolve-type";
-import { classNameOf, moduleOf } from "../java/source-root";
 import { argumentsOf, classLiteralName, field, nameOf, simpleName } from "../java/syntax";
 import type { AddDemoCall, Argument } from "./add-demo-calls";
 import { declaredSources, plainSource, sourceOfValue } from "./demo-sources";
@@ -31,7 +30,7 @@ export function addedDemo(
   const [label, url] = [text(labelArgument), text(urlArgument)];
   const type = resolveType(discovery.java, name, owner);
   const at = demo.owner.at(demo.node);
-  const module = moduleOf((type ?? owner).file.path);
+  const module = discovery.java.roots.moduleOf((type ?? owner).file.path);
   const linked = url ? [plainSource(sourceOfValue(discovery, url, module, at), at)] : null;
   if (type) {
     claimed.add(type);
@@ -43,7 +42,11 @@ export function addedDemo(
   // A file that could not be read has its own problem, and its tab then shows the cause.
   const unread = discovery.files
     .named(`${simpleName(name)}.java`)
-    .find((path) => classNameOf(path) === className && discovery.java.text(path) === undefined);
+    .find(
+      (path) =>
+        discovery.java.roots.classNameOf(path) === className &&
+        discovery.java.text(path) === undefined,
+    );
   if (unread === undefined) {
     const advice = `No source of this repository declares ${name}. Check its import.`;
     discovery.unresolved(demo.node, demo.owner, advice);

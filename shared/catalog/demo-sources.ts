@@ -1,6 +1,5 @@
 import type { JavaType } from "../java/java-type";
 import { candidateNames, lineage } from "../java/resolve-type";
-import { moduleOf } from "../java/source-root";
 import { classLiteralName } from "../java/syntax";
 import { didYouMean } from "../text/near-name";
 import { fileName, joinInside } from "../files/paths";
@@ -61,7 +60,7 @@ function sourceFile(
   demo: JavaType,
   at: Location,
 ): SourceFile | null {
-  const module = moduleOf(demo.file.path);
+  const module = discovery.java.roots.moduleOf(demo.file.path);
   const className = classLiteralName(declared.annotation.attribute("clazz"));
   if (declared.annotation.attribute("value")) {
     if (className) {

@@ -1,7 +1,6 @@
 import { annotationsOf } from "../java/annotation";
 import type { JavaType } from "../java/java-type";
 import { lineage, superclassOf } from "../java/resolve-type";
-import { moduleOf } from "../java/source-root";
 import { LIMITS } from "../files/limits";
 import { warningAt } from "../errors/problem";
 import type { Annotated, Discovery } from "./discovery";
@@ -26,7 +25,7 @@ export function describeDemo(
     ...names,
     route: routeOf(discovery, type),
     aliases: aliasesOf(discovery, type),
-    module: moduleOf(type.file.path),
+    module: discovery.java.roots.moduleOf(type.file.path),
     declaredAt: type.location,
     sources,
     help: helpOf(discovery, type),

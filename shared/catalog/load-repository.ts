@@ -4,8 +4,11 @@ import type { JavaType } from "../java/java-type";
 import type { JavaParser } from "../java/syntax";
 import { errorAt, tidyProblems, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
+import { requireCodePage } from "../pipeline/code-pages";
 import { Discovery } from "./discovery";
 import { readBuild } from "./modules";
+import { findSourceRoots, mountResources } from "./moved-folders";
+import { viewsInOtherLanguages } from "./other-languages";
 import { readJava } from "./read-java";
 import type { Repository } from "./repository";
 import { RepositoryFiles } from "./repository-files";
@@ -13,10 +16,17 @@ import { findRoutesGroups } from "./routes-groups";
 import { findTabbedGroups } from "./tabbed-groups";
 import type { Group } from "./types";
 
-export async function loadRepository(source: FileSource, parser: JavaParser): Promise<Repository> {
-  const files = new RepositoryFiles(source, await source.list());
+export async function loadRepository(
+  source: FileSource,
+  parser: JavaParser,
+  encoding?: string,
+): Promise<Repository> {
+  if (encoding !== undefined) await requireCodePage(encoding);
+  const files = new RepositoryFiles(source, await source.list(), encoding);
+  const roots = await findSourceRoots(files);
   const problems: Problem[] = [];
-  const java = new JavaIndex(await readJava(files, problems), parser);
+  const java = new JavaIndex(await readJava(files, roots, problems), parser, roots);
+  await mountResources(files);
 
   const discovery = new Discovery({ files, java });
   const claimed = new Set<JavaType>();
@@ -24,13 +34,16 @@ export async function loadRepository(source: FileSource, parser: JavaParser): Pr
   makeIdsUnique(groups);
   makeIdsUnique(groups.flatMap((group) => group.demos));
 
-  const build = await readBuild(files, groups, problems);
+  const build = await readBuild({ files, java }, groups);
   const unreadable = await unreadableSources(files, java, groups);
   const reported = new Set(unreadable.map(({ path }) => path));
   const all = [
     ...problems.filter(({ path }) => !reported.has(path)),
     ...unreadable,
+    ...(await viewsInOtherLanguages(files, groups.length > 0)),
     ...discovery.problems,
+    ...files.builds.problems,
+    ...files.encodingProblems.values(),
     ...java.trees.problems(),
   ];
   return { files, java, catalog: { ...build, groups, problems: tidyProblems(all) } };

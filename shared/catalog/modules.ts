@@ -1,50 +1,37 @@
-import { moduleOf } from "../java/source-root";
-import { fileName, folderOf, joinInside } from "../files/paths";
-import { versionParts } from "../pipeline/condition";
-import { warningAt, type Problem } from "../errors/problem";
-import { toFailure } from "../errors/user-error";
 import {
   child,
   childrenNamed,
   childText,
   inheritedText,
   interpolate,
-  Poms,
   type PomChain,
-} from "./pom";
+} from "../build-files/pom";
+import { fileName } from "../files/paths";
+import { versionParts } from "../pipeline/condition";
+import type { Sources } from "./repository";
 import type { RepositoryFiles } from "./repository-files";
 import type { Addon, Catalog, Group, Module } from "./types";
 
 /** What the build files say about the modules that hold demos, and about the add-on. */
 export async function readBuild(
-  files: RepositoryFiles,
+  sources: Sources,
   groups: readonly Group[],
-  problems: Problem[],
 ): Promise<Pick<Catalog, "addon" | "modules">> {
-  const poms = new Poms(files, problems);
   const folders = new Set(
     groups.flatMap((group) => [group, ...group.demos].map(({ module }) => module)),
   );
   const modules = await Promise.all(
-    [...folders].map((folder) => readModule(files, folder, problems, poms)),
+    [...folders].map((folder) => readModule(sources.files, folder)),
   );
-  return { addon: describeAddon(await addonChain(files, poms, groups)), modules };
+  return { addon: describeAddon(await addonChain(sources, groups)), modules };
 }
 
-export async function readModule(
-  files: RepositoryFiles,
-  folder: string,
-  problems: Problem[],
-  poms: Poms = new Poms(files, problems),
-): Promise<Module> {
-  const chain = await poms.chain(folder);
-  const declared =
-    inheritedText(chain, "properties", "vaadin.version") ??
-    (await gradleVersion(files, folder, problems));
+export async function readModule({ builds }: RepositoryFiles, folder: string): Promise<Module> {
+  const chain = await builds.poms.chain(folder);
   return {
     folder,
     name: childText(chain[0], "artifactId") ?? fileName(folder),
-    vaadinVersion: isVersion(declared) ? declared : null,
+    vaadinVersion: (await builds.vaadinVersion(folder)) ?? null,
     profiles: versionProfiles(chain),
   };
 }
@@ -66,38 +53,17 @@ function versionProfiles(chain: PomChain): Module["profiles"] {
     });
 }
 
-async function gradleVersion(
-  files: RepositoryFiles,
-  folder: string,
-  problems: Problem[],
-): Promise<string | undefined> {
-  const path = joinInside(folder, "gradle.properties") ?? "";
-  const text = !files.has(path)
-    ? ""
-    : await files.text(path).catch((error: unknown) => {
-        const { code, message } = toFailure(error);
-        problems.push(warningAt({ path, line: 1 }, code, message));
-        return "";
-      });
-  const settings = text
-    .replace(/\\\n[ \t]*/g, "")
-    .matchAll(/^[ \t]*vaadin[._-]?version[ \t=:]+["']?([^\s"']+)/gim);
-  const version = [...settings].at(-1)?.[1];
-  return version ?? (folder === "" ? undefined : gradleVersion(files, folderOf(folder), problems));
-}
-
 /** The root pom, unless it only gathers modules and one of those is the add-on. */
-async function addonChain(
-  files: RepositoryFiles,
-  poms: Poms,
-  groups: readonly Group[],
-): Promise<PomChain> {
+async function addonChain({ files, java }: Sources, groups: readonly Group[]): Promise<PomChain> {
+  const { poms } = files.builds;
   const root = await poms.chain("");
   const tabbed = groups.find((group) => group.kind === "tabbed");
   if (!tabbed || (root.length > 0 && childText(root[0], "packaging") !== "pom")) return root;
   const listed = childrenNamed(child(root[0], "modules")).map((module) => module.text.trim());
   const libraries = new Set(
-    files.paths.filter((path) => path.includes("/src/main/java/")).map(moduleOf),
+    java.paths
+      .map((path) => java.roots.of(path))
+      .flatMap((root) => (root?.module && !root.isTest ? root.module : [])),
   );
   const library = [tabbed.module, ...listed].find((folder) => libraries.has(folder));
   return library === undefined ? root : poms.chain(library);

@@ -1,4 +1,4 @@
-import { isJavaSource } from "../java/source-root";
+import type { SourceRoots } from "../java/source-root";
 import { LIMITS } from "../files/limits";
 import { warningAt, type Problem } from "../errors/problem";
 import { toFailure, UserError, type Failure } from "../errors/user-error";
@@ -13,9 +13,12 @@ const SOURCE_FOLDER = /(^|\/)src\/(test|main)(\/java(\/[^.]+)?)?$/;
 /** The text of every Java source. One that cannot be read becomes a problem. */
 export async function readJava(
   files: RepositoryFiles,
+  roots: SourceRoots,
   problems: Problem[],
 ): Promise<Map<string, string>> {
-  const paths = files.paths.filter((path) => isJavaSource(path) || SOURCE_FOLDER.test(path));
+  const paths = files.paths.filter((path) =>
+    path.endsWith(".java") ? roots.of(path) : SOURCE_FOLDER.test(path),
+  );
   const texts = new Map<string, string>();
   let total = 0;
   for (let start = 0; start < paths.length; start += READ_BATCH) {

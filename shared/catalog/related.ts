@@ -1,6 +1,5 @@
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
-import { moduleOf } from "../java/source-root";
 import { didYouMean } from "../text/near-name";
 import { fileName } from "../files/paths";
 import { tidyProblems, warningAt } from "../errors/problem";
@@ -73,19 +72,24 @@ function templatePaths(
   );
 }
 
-function resolve({ files, problems }: Discovery, reference: Reference, demoModule: string): Lookup {
+function resolve(
+  { files, java, problems }: Discovery,
+  reference: Reference,
+  demoModule: string,
+): Lookup {
   const { text, at, lookup: kind } = reference;
   // The bundler finds a TypeScript file by its JavaScript name, and either with no extension.
   const spellings =
     reference.kind === "script" && kind === "frontend"
       ? [text, ...[".ts", ".js", ".tsx"].map((extension) => text.replace(/(\.js)?$/, extension))]
       : [text];
-  const own = [...new Set([moduleOf(at.path), demoModule])];
+  const own = [...new Set([java.roots.moduleOf(at.path), demoModule])];
   // A module that this one depends on may bring the file.
   const others = (spelling: string): string[] =>
-    files
-      .named(fileName(spelling))
-      .map((path) => path.slice(0, Math.max(0, path.indexOf("/src/"))));
+    files.named(fileName(spelling)).map((path) => {
+      const mount = files.mounts.find(({ actual }) => path.startsWith(`${actual}/`));
+      return mount?.module ?? path.slice(0, Math.max(0, path.indexOf("/src/")));
+    });
   for (const modules of [() => own, others]) {
     for (const spelling of spellings) {
       const found = findResource(files, modules(spelling), spelling, kind);

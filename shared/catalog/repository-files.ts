@@ -1,11 +1,24 @@
 import type { FileSource } from "../files/file-source";
 import { groupBy } from "../collections/group-by";
 import { nearName } from "../text/near-name";
-import { fileName, folderOf } from "../files/paths";
-import { decodeText } from "../pipeline/decode";
+import { fileName, folderOf, joinInside } from "../files/paths";
+import { Builds } from "../build-files/builds";
+import type { Problem } from "../errors/problem";
+import { decodeDeclared } from "../pipeline/decode-declared";
+
+/** A folder that a module's build uses as it would the usual one. */
+export interface Mount {
+  module: string;
+  usual: string;
+  actual: string;
+}
 
 /** A file source together with its listing. */
 export class RepositoryFiles {
+  readonly builds: Builds;
+  readonly mounts: Mount[] = [];
+  /** For the files read so far whose text rests on a guess. */
+  readonly encodingProblems: Map<string, Problem> = new Map();
   private readonly known: ReadonlySet<string>;
   private byName: Map<string, string[]> | undefined;
   private byFolder: Map<string, string[]> | undefined;
@@ -13,8 +26,11 @@ export class RepositoryFiles {
   constructor(
     private readonly source: FileSource,
     readonly paths: readonly string[],
+    /** The user's choice, in place of what the build declares. */
+    private readonly encoding?: string,
   ) {
     this.known = new Set(paths);
+    this.builds = new Builds(this);
   }
 
   has(path: string): boolean {
@@ -26,6 +42,14 @@ export class RepositoryFiles {
     if (this.has(path)) return path;
     if (!/[\u0080-\uffff]/.test(path)) return undefined;
     return this.named(fileName(path)).find((other) => other.normalize() === path.normalize());
+  }
+
+  /** The file that the build serves as if it lay at a path in one of the usual folders. */
+  served(path: string): string | undefined {
+    const moved = this.mounts
+      .filter(({ usual }) => path.startsWith(`${usual}/`))
+      .map(({ usual, actual }) => joinInside(actual, path.slice(usual.length)) ?? "");
+    return [...moved, path].map((candidate) => this.find(candidate)).find(Boolean);
   }
 
   /** The files of this name in any folder and any letter case. */
@@ -50,7 +74,12 @@ export class RepositoryFiles {
   }
 
   async text(path: string): Promise<string> {
-    return decodeText(await this.source.read(path), path);
+    const { text, problem } = await decodeDeclared(await this.source.read(path), path, {
+      chosen: this.encoding,
+      declared: () => this.builds.encodingOf(path),
+    });
+    if (problem) this.encodingProblems.set(path, problem);
+    return text;
   }
 
   close(): void {

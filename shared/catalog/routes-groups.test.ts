@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { catalogOf, titles } from "../testing/catalog";
 import { classes } from "../testing/repository";
+import { noDemosNote } from "./no-demos";
 
 const LAYOUTS = {
   Outer: '@RoutePrefix("outer") class Outer {}',
@@ -21,6 +22,10 @@ test.for([
   ['@Route(value = "a", layout = Inner.class, absolute = true) class A', "a"],
   ['@Route(value = "a", layout = Alone.class) class A', "alone/a"],
   ['@Route(value = "a", layout = Loop.class) class A', "loop/a"],
+  ['@RoutePrefix("shop") @Route(value = "a", layout = Outer.class) class A', "outer/shop/a"],
+  ['@RoutePrefix("shop") @Route(value = "a", absolute = true) class A', "a"],
+  ['@RoutePrefix(value = "s", absolute = true) @Route(layout = Outer.class) class A', "s/a"],
+  ['@ParentLayout(Inner.class) @Route("a") class A', "outer/inner/a"],
   ["@Route(Elsewhere.PATH) class A", null],
 ] as const)("%s has the route %j", async ([head, route]) => {
   const name = head.split(" ").at(-1)!;
@@ -77,4 +82,36 @@ test("each module is a group, also where they hold the same class name", async (
     { className: null, title: "two", demos: [{ id: "a.A" }] },
     { className: null, title: "one", demos: [{ id: "a.A~2" }] },
   ]);
+});
+
+test("a route, its prefix, its aliases and its menu are inherited, and a title is not", async () => {
+  const { demos } = await catalogOf({
+    Base: '@Route @RoutePrefix("p") @RouteAlias("x") @PageTitle("No") abstract class Base {}',
+    Middle: "abstract class Middle extends Base {}",
+    KiteView: "class KiteView extends Middle {}",
+    Holder: 'class Holder { @RouteAlias("y") static class WindView extends a.Base {} }',
+    Listed: '@Menu(title = "Listed") abstract class Listed {}',
+    Z: '@Route("z") class Z extends Listed {}',
+  });
+  expect(demos).toMatchObject([
+    { title: "KiteView", route: "p/kite", aliases: ["p/x"] },
+    { title: "WindView", route: "p/wind", aliases: ["p/y"] },
+    { title: "Listed", route: "z" },
+  ]);
+});
+
+test("views in other languages are named", async () => {
+  const catalog = await catalogOf(
+    {},
+    {
+      "src/main/kotlin/Home.kt": 'package a\n@Route("")\nclass Home : KComposite()',
+      "src/main/kotlin/Service.kt": "// @Route\nclass Service",
+      "src/main/frontend/views/@index.tsx": "",
+      "src/main/frontend/views/@layout.tsx": "",
+      "src/main/frontend/generated/some-view.ts": "",
+    },
+  );
+  expect(noDemosNote(catalog)).toMatch(
+    /in Kotlin and TypeScript.*: src\/main\/frontend\/views\/@index.tsx, src\/main\/kotlin\/Home.kt$/,
+  );
 });

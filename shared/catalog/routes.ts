@@ -1,5 +1,6 @@
 import type { Annotation } from "../java/annotation";
 import type { JavaType } from "../java/java-type";
+import { lineage } from "../java/resolve-type";
 import { field, parts } from "../java/syntax";
 import type { Annotated, Discovery } from "./discovery";
 
@@ -12,41 +13,66 @@ export function routeAnnotation(type: JavaType): Annotation | undefined {
   });
 }
 
+/** The class's own `@Route`, else its nearest superclass's. */
+export function inheritedRoute({ java }: Discovery, type: JavaType): Annotated | undefined {
+  const owner = routeAnnotation(type) ? type : lineage(java, type).find(routeAnnotation);
+  const annotation = owner && routeAnnotation(owner);
+  return annotation && { annotation, owner };
+}
+
+/** Aliases of its own replace all those that a class would inherit. */
+export function inheritedAliases(discovery: Discovery, type: JavaType): Annotated[] {
+  const owner = discovery.inherited(type, "RouteAlias")?.owner;
+  return (owner?.annotations ?? []).flatMap((annotation) =>
+    owner && annotation.name === "RouteAlias" ? { annotation, owner } : [],
+  );
+}
+
 /** Null for a class with no route, or one that cannot be resolved. */
 export function routeOf(discovery: Discovery, type: JavaType): string | null {
-  const annotation = routeAnnotation(type);
-  return annotation ? fullRoute(discovery, { annotation, owner: type }) : null;
+  const route = inheritedRoute(discovery, type);
+  const path = route ? writtenPath(discovery, type, route) : null;
+  return path === null ? null : trimPath(path);
 }
 
 export function aliasesOf(discovery: Discovery, type: JavaType): string[] {
-  return type.annotations
-    .filter(({ name }) => name === "RouteAlias")
-    .map((annotation) => fullRoute(discovery, { annotation, owner: type }))
-    .filter((route) => route !== null);
+  return inheritedAliases(discovery, type)
+    .map((alias) => writtenPath(discovery, type, alias))
+    .filter((path) => path !== null)
+    .map(trimPath);
 }
 
-function fullRoute(discovery: Discovery, route: Annotated): string | null {
+/** The layouts around a view under one of its routes, innermost first. */
+export function layoutsOf(discovery: Discovery, view: JavaType, route: Annotated): JavaType[] {
+  const parentOf = (type: JavaType): JavaType | undefined =>
+    discovery.type(discovery.inherited(type, "ParentLayout"));
+  const layouts = new Set<JavaType>();
+  let layout = discovery.type(route, "layout") ?? parentOf(view);
+  for (; layout && !layouts.has(layout); layout = parentOf(layout)) layouts.add(layout);
+  return [...layouts];
+}
+
+/** A route's or an alias's value behind its prefixes, with slashes as they are written. */
+export function writtenPath(discovery: Discovery, view: JavaType, route: Annotated): string | null {
   const value = route.annotation.attribute("value")
     ? discovery.string(route)
-    : defaultRoute(route.owner.name);
+    : defaultRoute(view.name);
   if (value === undefined) return null;
-  const segments = [value];
-  const seen = new Set<JavaType>();
-  let absolute = discovery.constant(route, "absolute") === true;
-  let layout = discovery.type(route, "layout");
-  while (layout && !absolute && !seen.has(layout)) {
-    seen.add(layout);
-    const prefix = discovery.inherited(layout, "RoutePrefix");
-    const text = prefix ? discovery.string(prefix) : "";
+  if (discovery.constant(route, "absolute") === true) return value;
+  const segments = value === "" ? [] : [value];
+  for (const type of [view, ...layoutsOf(discovery, view, route)]) {
+    const prefix = discovery.inherited(type, "RoutePrefix");
+    if (!prefix) continue;
+    const text = discovery.string(prefix);
     if (text === undefined) return null;
     segments.unshift(text);
-    absolute = discovery.constant(prefix, "absolute") === true;
-    layout = discovery.type(discovery.inherited(layout, "ParentLayout"));
+    if (discovery.constant(prefix, "absolute") === true) break;
   }
-  return segments
-    .map((segment) => segment.replace(/^\/|\/$/g, ""))
-    .filter((segment) => segment !== "")
-    .join("/");
+  return segments.join("/");
+}
+
+export function trimPath(path: string): string {
+  return path.split("/").filter(Boolean).join("/");
 }
 
 function defaultRoute(className: string): string {

@@ -1,19 +1,15 @@
 import { compareText } from "../text/compare-text";
-import { groupBy } from "../collections/group-by";
 import { constantValue } from "../java/constants";
 import type { JavaIndex } from "../java/java-index";
 import { hasModifier, type JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
-import { moduleOf } from "../java/source-root";
-import { argumentsOf, simpleName } from "../java/syntax";
+import { argumentsOf } from "../java/syntax";
 import { addDemoCalls, extendsTabbedDemo, isTabbedDemoName } from "./add-demo-calls";
 import { addedDemo } from "./added-demo";
 import { githubOf, pageTitle } from "./describe-demo";
 import type { Discovery } from "./discovery";
 import { routeOf } from "./routes";
 import type { Group } from "./types";
-
-const EXTENDS = /\bextends\s+(?=([^\s<>{,/]+))/g;
 
 /** Adds each group's class and each demo's class to `claimed`, so that no routes group repeats it. */
 export function findTabbedGroups(discovery: Discovery, claimed: Set<JavaType>): Group[] {
@@ -32,7 +28,7 @@ export function findTabbedGroups(discovery: Discovery, claimed: Set<JavaType>): 
       className: type.qualifiedName,
       title: pageTitle(discovery, type) ?? type.name,
       route: routeOf(discovery, type),
-      module: moduleOf(type.file.path),
+      module: java.roots.moduleOf(type.file.path),
       declaredAt: type.location,
       autoVisibility: hasAutoVisibility(java, type),
       ...githubOf(discovery, type),
@@ -46,27 +42,15 @@ function candidateTypes(java: JavaIndex): JavaType[] {
   const paths = new Set(java.mentioning(/TabbedDemo/));
   if (paths.size === 0) return [];
   for (const path of java.mentioning(/addDemo\b/)) paths.add(path);
-  const extenders = extendersByName(java);
   const types: JavaType[] = [];
   for (const path of paths) {
     for (const type of java.file(path)?.allTypes() ?? []) {
       types.push(type);
       if (!extendsTabbedDemo(java, type)) continue;
-      for (const extender of extenders.get(type.name) ?? []) paths.add(extender.path);
-      extenders.delete(type.name);
+      for (const extender of java.mayExtend(type.name)) paths.add(extender);
     }
   }
   return types.toSorted((a, b) => compareText(a.file.path, b.file.path));
-}
-
-function extendersByName(java: JavaIndex): Map<string, { path: string }[]> {
-  const clauses = java.paths.flatMap((path) =>
-    Array.from(java.text(path)?.matchAll(EXTENDS) ?? [], ([, name = ""]) => ({
-      name: simpleName(name),
-      path,
-    })),
-  );
-  return groupBy(clauses, ({ name }) => name);
 }
 
 function hasAutoVisibility(java: JavaIndex, type: JavaType): boolean {

@@ -8,7 +8,7 @@ import { errorAt, tidyProblems, type Problem } from "../errors/problem";
 import type { SourceReader } from "../reader/source-reader";
 import { toFailure } from "../errors/user-error";
 import { HighlightCheck } from "./check-highlights";
-import { duplicateRoutes } from "./check-routes";
+import { refusedRoutes } from "./check-routes";
 import { checkSource, undefinedVariable } from "./check-source";
 import { filesToParse, syntaxProblems } from "./check-syntax";
 
@@ -19,16 +19,21 @@ export async function checkRepository(
   own: Variables,
   pause: () => Promise<void>,
 ): Promise<Problem[]> {
-  const { catalog, java } = repository;
-  const found = [catalog.problems, duplicateRoutes(repository)];
+  const { catalog, files, java } = repository;
+  const found = [catalog.problems, refusedRoutes(repository)];
   const highlights = new HighlightCheck(repository, reader);
+  const loaded = new Set<string>();
   const checked = new Set<string>();
   for (const { group, demo } of allDemos(catalog)) {
     await pause();
     const module = moduleAt(catalog, demo.module);
     const versions = new Set([...offeredVersions(module), ...(own.vaadin ? [own.vaadin] : [])]);
     const variants = [...versions].map((vaadin) => variablesFor(module, { ...own, vaadin }));
-    found.push((await relatedFiles(repository, group, demo)).problems);
+    const related = await relatedFiles(repository, group, demo);
+    found.push(related.problems);
+    for (const { path, kind } of related.files) {
+      if (kind !== "class" && kind !== "asset") loaded.add(path);
+    }
     for (const source of demo.sources) {
       found.push(undefinedVariable(source.condition ?? "", source.declaredAt, variants[0] ?? {}));
       if (!checked.has(source.path)) found.push(await checkFile(repository, source, variants));
@@ -37,6 +42,9 @@ export async function checkRepository(
     // Outside a TabbedDemo, a view makes its own viewer, for files that cannot be known.
     if (group.kind === "tabbed") found.push(await highlights.deadTriggers(group, demo, variants));
   }
+  // Reading a file is what shows a fault in its encoding.
+  for (const path of loaded) await files.text(path).catch(() => {});
+  found.push([...files.encodingProblems.values()]);
   const demos = catalog.groups.flatMap((group) => group.demos);
   for (const path of filesToParse(java, demos)) {
     await pause();

@@ -27,3 +27,61 @@ test("one route in two modules, or one demo added twice, does not clash", async 
   const View = tabbed("addDemo(A.class); addDemo(A.class);");
   expect(await problemsOf({ View, A }, classes({ A }, "other/"))).toEqual([]);
 });
+
+const IMPORTS = ["router", "component.html", "component.page"]
+  .map((name) => `import com.vaadin.flow.${name}.*; `)
+  .join("");
+const parameter = (declared: string) =>
+  `@Route("p") class V extends Div implements HasUrlParameter<${/\w+$/.exec(declared)?.[0]}> { public void setParameter(BeforeEvent e, ${declared} p) {} }`;
+
+async function codesOf(views: readonly string[], files: Record<string, string> = {}) {
+  const sources = views.map((text, index) => [
+    `V${index}`,
+    IMPORTS + text.replace(/\bV\b/, `V${index}`),
+  ]);
+  return (await problemsOf(Object.fromEntries(sources), files)).map(({ code }) => code);
+}
+
+test.for([
+  ['@Route("a") @RouteAlias("a") class V extends Div {}'],
+  ['@Route("a") @RouteAlias("b") @RouteAlias("b") class V extends Div {}'],
+  ['@Route("a") class V extends Div {}', '@Route("/a/") class V extends Div {}'],
+  ['@Route("a") class V extends Div {}', '@Route("a/:id?") class V extends Div {}'],
+  ['@Route("p") class V extends Div {}', parameter("@OptionalParameter String")],
+  [parameter("Long"), parameter("Long")],
+  ['@Route("a") abstract class V extends Div {}', "class V extends V0 {}", "class V extends V0 {}"],
+])("Flow refuses these paths: %j", async (views) => {
+  expect(await codesOf(views)).toEqual(["route-duplicate"]);
+});
+
+test.for([
+  ['@RouteAlias("a") class V extends Div {}'],
+  ['@Route("a") class V {}'],
+  ['@Route("a/:rest*/b") class V extends Div {}'],
+  ['@Route @PageTitle("T") class V extends Div implements HasDynamicTitle {}'],
+  ["@Route @ParentLayout(Main.class) class V extends Div {}"],
+  ["@Route(layout = V1.class) @Push class V extends Div {}", "class V extends Div {}"],
+  ["@Layout class V extends Div {}"],
+  ["@Layout class V extends AppLayout {}", '@Layout("/") class V implements RouterLayout {}'],
+])("Flow refuses these classes: %j", async (views) => {
+  expect(await codesOf(views)).toEqual(["route-invalid"]);
+});
+
+test.for([
+  ['@RoutePrefix("x") @Route("a") class V extends Div {}', '@Route("a") class V extends Div {}'],
+  ['@Route("a/:id") class V extends Div {}', '@Route("a/:name") class V extends Div {}'],
+  ['@Route("a") class V extends Div {}', '@Route("a/:rest*") class V extends Div {}'],
+  [parameter("Long"), parameter("String")],
+  ['@Route("a") class V extends Div {}', '@RouteAlias("b") class V extends V0 {}'],
+  ["@Route @ParentLayout(Main.class) class V extends Div implements RouterLayout {}"],
+  ["import lib.Frame; @Route @ParentLayout(Main.class) class V extends Frame {}"],
+  ["import lib.*; @Route @ParentLayout(Main.class) class V extends Frame {}"],
+])("Flow accepts %j", async (views) => {
+  expect(await codesOf(views)).toEqual([]);
+});
+
+test("an older Flow accepts an alias that repeats the route", async () => {
+  const pom = "<project><properties><vaadin.version>23.3</vaadin.version></properties></project>";
+  const view = '@Route("a") @RouteAlias("a") class V extends Div {}';
+  expect(await codesOf([view], { "pom.xml": pom })).toEqual([]);
+});

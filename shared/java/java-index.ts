@@ -3,8 +3,8 @@ import { fileName, folderOf } from "../files/paths";
 import type { JavaFile } from "./java-file";
 import { JavaTrees } from "./java-trees";
 import type { JavaType } from "./java-type";
-import { mayDeclare } from "./outline";
-import { classNameOf, moduleOf } from "./source-root";
+import { extendedNames, mayDeclare } from "./outline";
+import { SourceRoots } from "./source-root";
 import { simpleName, type JavaParser } from "./syntax";
 
 /** The files that declare one qualified name. */
@@ -19,12 +19,14 @@ export class JavaIndex {
   readonly trees: JavaTrees;
   private readonly pathsByName: Map<string, string[]>;
   private pathsByFolder: Map<string, string[]> | undefined;
+  private extenders: Map<string, { path: string }[]> | undefined;
   private readonly classesByName = new Map<string, Map<string, Namesakes>>();
   private readonly declarersByFolder = new Map<string, Map<string, { path: string }[]>>();
 
   constructor(
     private readonly texts: ReadonlyMap<string, string>,
     parser: JavaParser,
+    readonly roots: SourceRoots = new SourceRoots(),
   ) {
     this.trees = new JavaTrees(parser);
     this.pathsByName = groupBy(texts.keys(), (path) => fileName(path).slice(0, -".java".length));
@@ -39,6 +41,17 @@ export class JavaIndex {
     const paths: string[] = [];
     for (const [path, text] of this.texts) if (words.test(text)) paths.push(path);
     return paths;
+  }
+
+  /** The files in which a class may extend one of this simple name. It parses nothing. */
+  mayExtend(name: string): string[] {
+    this.extenders ??= groupBy(
+      [...this.texts].flatMap(([path, text]) =>
+        extendedNames(text).map((base) => ({ base, path })),
+      ),
+      ({ base }) => simpleName(base),
+    );
+    return this.extenders.get(name)?.map(({ path }) => path) ?? [];
   }
 
   hasFileNamed(className: string): boolean {
@@ -57,7 +70,7 @@ export class JavaIndex {
   /** The file of a top-level class, without parsing it where its path settles the matter. */
   pathOf(qualifiedName: string, from: string): string | undefined {
     const namesakes = this.classesNamed(simpleName(qualifiedName))?.get(qualifiedName);
-    return namesakes && (namesakes.byModule.get(moduleOf(from)) ?? namesakes.shared);
+    return namesakes && (namesakes.byModule.get(this.roots.moduleOf(from)) ?? namesakes.shared);
   }
 
   /** Finds a class by its qualified name, with dots for nested ones, preferring `from`'s module. */
@@ -76,7 +89,7 @@ export class JavaIndex {
 
   /** A class of `from`'s package that shares a file with another class. */
   findSecondary(name: string, from: JavaFile): JavaType | undefined {
-    for (const { path } of this.declarers(packageFolder(from.path)).get(name) ?? []) {
+    for (const { path } of this.declarers(packageFolder(this.roots, from.path)).get(name) ?? []) {
       const type = this.file(path)?.types.find((top) => top.name === name);
       if (type) return type;
     }
@@ -87,14 +100,17 @@ export class JavaIndex {
     const paths = this.pathsByName.get(name);
     if (paths && !this.classesByName.has(name)) {
       const classes = [...groupBy(paths, (path) => this.classAt(path, name))];
-      this.classesByName.set(name, new Map(classes.map(([key, same]) => [key, namesakes(same)])));
+      this.classesByName.set(
+        name,
+        new Map(classes.map(([key, same]) => [key, namesakes(this.roots, same)])),
+      );
     }
     return this.classesByName.get(name);
   }
 
   /** javac does not mind a file that lies elsewhere than its package says. */
   private classAt(path: string, name: string): string {
-    const byPath = classNameOf(path);
+    const byPath = this.roots.classNameOf(path);
     const expected = `package ${byPath.slice(0, -name.length - 1)};`;
     if (this.texts.get(path)?.includes(expected)) return byPath;
     const packageName = this.file(path)?.packageName;
@@ -104,7 +120,7 @@ export class JavaIndex {
   private declarers(folder: string): Map<string, { path: string }[]> {
     let declarers = this.declarersByFolder.get(folder);
     if (!declarers) {
-      this.pathsByFolder ??= groupBy(this.texts.keys(), packageFolder);
+      this.pathsByFolder ??= groupBy(this.texts.keys(), (path) => packageFolder(this.roots, path));
       const declarations = (this.pathsByFolder.get(folder) ?? []).flatMap((path) =>
         Array.from(mayDeclare(this.texts.get(path) ?? ""), (name) => ({ name, path })),
       );
@@ -116,14 +132,17 @@ export class JavaIndex {
 }
 
 /** The same for a module's main and test sources, which share their packages. */
-function packageFolder(path: string): string {
-  return folderOf(path).replace("src/test/java", "src/main/java");
+function packageFolder(roots: SourceRoots, path: string): string {
+  const root = roots.of(path);
+  return `${root?.module}\n${folderOf(path.slice(root?.prefix.length))}`;
 }
 
 /** Within a module, a test class wins; other modules see only main classes, if there is one. */
-function namesakes(paths: readonly string[]): Namesakes {
+function namesakes(roots: SourceRoots, paths: readonly string[]): Namesakes {
+  const isMain = (path: string): boolean => roots.of(path)?.isTest === false;
+  const [main, tests] = [paths.filter(isMain), paths.filter((path) => !isMain(path))];
   return {
-    byModule: new Map(paths.map((path) => [moduleOf(path), path])),
-    shared: paths.find((path) => path.includes("src/main/java/")) ?? paths[0] ?? "",
+    byModule: new Map([...main, ...tests].map((path) => [roots.moduleOf(path), path])),
+    shared: main[0] ?? paths[0] ?? "",
   };
 }

@@ -54,3 +54,10 @@ const DECLARATION = /\b(?:class|enum|interface|record)\s+(?=([^\s{(<>,;)/]+))/g;
 export function mayDeclare(text: string): Set<string> {
   return new Set(Array.from(text.matchAll(DECLARATION), ([, name = ""]) => name));
 }
+
+const EXTENDS = /\bextends\s+(?=([^\s<>{,/]+))/g;
+
+/** Every class that a text extends, among some words that are none. */
+export function extendedNames(text: string): string[] {
+  return Array.from(text.matchAll(EXTENDS), ([, name = ""]) => name);
+}

@@ -8,10 +8,14 @@ const lenientUtf8 = new TextDecoder("utf-8");
 /** Bytes 0x80 to 0x9F in Windows-1252. Some Node releases decode that label as Latin-1. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-/** The one place where bytes become text: any common encoding in, LF line ends out. */
+/** Reads UTF-8 and UTF-16, and anything else as Windows-1252. `decodeDeclared` knows the others. */
 export function decodeText(bytes: Uint8Array, path: string): string {
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(path);
-  const text = decode(bytes);
+  return plainText(decode(bytes), path);
+}
+
+/** Decoded text with LF line ends. Refuses what is no text. */
+export function plainText(text: string, path: string): string {
   if (text.includes("\0")) {
     throw new UserError(
       "file-binary",
@@ -21,14 +25,31 @@ export function decodeText(bytes: Uint8Array, path: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    utf8.decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the bytes are UTF-16, or valid UTF-8 behind its mark. No declaration overrules that. */
+export function namesItsEncoding(bytes: Uint8Array): boolean {
+  return utf16Encoding(bytes) !== null || (hasUtf8Mark(bytes) && isUtf8(bytes));
+}
+
+function hasUtf8Mark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 function decode(bytes: Uint8Array): string {
   const wide = utf16Encoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return utf8.decode(bytes);
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return decodeMixed(marked ? bytes.subarray(3) : bytes);
+    return decodeMixed(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
   }
 }
 

@@ -31,8 +31,8 @@ export function memorySource(files: Record<string, string | Uint8Array>): FileSo
   };
 }
 
-export async function repositoryOf(files: Record<string, string | Uint8Array>) {
-  return loadRepository(memorySource(files), await testParser());
+export async function repositoryOf(files: Record<string, string | Uint8Array>, encoding?: string) {
+  return loadRepository(memorySource(files), await testParser(), encoding);
 }
 
 /** Files for classes of the test package `a`, each given without its package line. */

@@ -1,0 +1,110 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import { versionParts } from "../pipeline/condition";
+import type { BuildFolder, Scope } from "./build-source";
+import {
+  activeSections,
+  child,
+  childrenNamed,
+  childText,
+  inheritedText,
+  interpolate,
+  type PomChain,
+} from "./pom";
+import { isVaadinArtifact } from "./vaadin-artifacts";
+
+export function mavenVaadinVersion(chain: PomChain): string | undefined {
+  const sections = activeSections(chain);
+  const artifacts = [
+    ...sections.flatMap((pom) => childrenNamed(child(pom, "dependencyManagement", "dependencies"))),
+    ...sections.flatMap((pom) => childrenNamed(child(pom, "dependencies"))),
+    ...pluginsOf(chain),
+  ].flatMap((artifact) => {
+    const [group = "", name = "", version = ""] = ["groupId", "artifactId", "version"].map((part) =>
+      interpolate(chain, childText(artifact, part) ?? ""),
+    );
+    return isVaadinArtifact(group, name, version) ? version : [];
+  });
+  return [inheritedText(chain, "properties", "vaadin.version") ?? "", ...artifacts].find(
+    (version) => versionParts(version).length > 0,
+  );
+}
+
+/** The encoding in which the compiler, or for other files the resources plugin, reads. */
+export function mavenEncoding(chain: PomChain, isJava: boolean): string | undefined {
+  const settings = configurationsOf(chain, `maven-${isJava ? "compiler" : "resources"}-plugin`);
+  const fromArguments = (setting: XmlElement): string | undefined =>
+    childText(setting, "compilerArguments", "encoding") ??
+    /-encoding\s+(\S+)/.exec(
+      [child(setting, "compilerArgument"), ...childrenNamed(child(setting, "compilerArgs"))]
+        .map((argument) => argument?.text)
+        .join(" "),
+    )?.[1];
+  return [
+    ...settings.map((setting) => childText(setting, "encoding") ?? fromArguments(setting)),
+    ...["encoding", "project.build.sourceEncoding", "maven.compiler.encoding"].map((name) =>
+      inheritedText(chain, "properties", name),
+    ),
+  ]
+    .map((text) => interpolate(chain, text ?? ""))
+    .find((text) => text !== "" && !text.includes("${"));
+}
+
+export function mavenFolders(chain: PomChain): BuildFolder[] {
+  const builds = activeSections(chain).flatMap((pom) => child(pom, "build") ?? []);
+  const nearest = (name: string): XmlElement | undefined =>
+    builds.map((build) => child(build, name)).find(Boolean);
+  const folders: BuildFolder[] = [];
+  const add = (holds: BuildFolder["holds"], scope: Scope, element?: XmlElement): void => {
+    const written = childText(element, "directory") ?? childText(element);
+    const folder = interpolate(chain, written ?? "").replace(
+      /^\$\{(project\.|pom\.)?basedir\}/,
+      ".",
+    );
+    if (folder === "" || folder.includes("${") || folder.startsWith("/")) return;
+    const target = interpolate(chain, childText(element, "targetPath") ?? "");
+    folders.push({ holds, scope, folder, target });
+  };
+
+  add("java", "main", nearest("sourceDirectory"));
+  add("java", "test", nearest("testSourceDirectory"));
+  for (const each of childrenNamed(nearest("resources"))) add("resources", "main", each);
+  for (const each of childrenNamed(nearest("testResources"))) add("resources", "test", each);
+  // Maven 4's form.
+  for (const each of childrenNamed(nearest("sources"))) {
+    const holds = childText(each, "lang") === "resources" ? "resources" : "java";
+    add(holds, childText(each, "scope") === "test" ? "test" : "main", child(each, "directory"));
+  }
+  for (const plugin of pluginsNamed(chain, "build-helper-maven-plugin")) {
+    for (const execution of childrenNamed(child(plugin, "executions"))) {
+      const scope = /add-test/.test(childText(execution, "goals") ?? "") ? "test" : "main";
+      const listed = (name: string): XmlElement[] =>
+        [execution, plugin].flatMap((owner) => childrenNamed(child(owner, "configuration", name)));
+      for (const each of listed("sources")) add("java", scope, each);
+      for (const each of listed("resources")) add("resources", scope, each);
+    }
+  }
+  for (const setting of configurationsOf(chain, "vaadin-maven-plugin", "flow-maven-plugin")) {
+    add("frontend", "main", child(setting, "frontendDirectory"));
+  }
+  for (const setting of configurationsOf(chain, "maven-war-plugin")) {
+    add("webapp", "main", child(setting, "warSourceDirectory"));
+  }
+  return folders;
+}
+
+function pluginsOf(chain: PomChain): XmlElement[] {
+  return activeSections(chain).flatMap((pom) => [
+    ...childrenNamed(child(pom, "build", "plugins")),
+    ...childrenNamed(child(pom, "build", "pluginManagement", "plugins")),
+  ]);
+}
+
+function pluginsNamed(chain: PomChain, ...names: string[]): XmlElement[] {
+  return pluginsOf(chain).filter((plugin) => names.includes(childText(plugin, "artifactId") ?? ""));
+}
+
+function configurationsOf(chain: PomChain, ...names: string[]): XmlElement[] {
+  return pluginsNamed(chain, ...names)
+    .flatMap((plugin) => [...childrenNamed(child(plugin, "executions")), plugin])
+    .flatMap((owner) => child(owner, "configuration") ?? []);
+}
