@@ -2,11 +2,13 @@ import { toFailure } from "../../shared/errors/user-error";
 import { withEncoding, type Located } from "../repositories/located";
 import { Repositories } from "../repositories/repositories";
 import { dataHome } from "../storage/home";
+import { encodingOption } from "./encoding-option";
 import type { Invocation } from "./parse-command";
 import { endProgress, printNote, printProgress } from "./terminal";
 
 export async function locate(input: string, invocation: Invocation): Promise<Located> {
-  return withEncoding(await find(input, invocation), invocation.options.encoding);
+  const encoding = await encodingOption(invocation.options);
+  return withEncoding(await find(input, invocation), encoding);
 }
 
 /** Ctrl+C ends git's processes before it ends this one. */

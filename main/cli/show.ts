@@ -5,10 +5,10 @@ import { readModule } from "../../shared/catalog/modules";
 import { RepositoryFiles } from "../../shared/catalog/repository-files";
 import { variablesFor } from "../../shared/catalog/variables";
 import { cleanSource } from "../../shared/pipeline/clean-source";
-import { requireCodePage } from "../../shared/pipeline/code-pages";
 import { decodeDeclared } from "../../shared/pipeline/decode-declared";
 import { languageOf } from "../../shared/pipeline/language";
 import { FolderSource, readFailure, readRegularFile } from "../files/folder-source";
+import { encodingOption } from "./encoding-option";
 import type { Invocation } from "./parse-command";
 import { printable, printJson, printNote, problemLine } from "./terminal";
 
@@ -20,12 +20,12 @@ export async function run({
   variables,
 }: Invocation): Promise<number> {
   const name = file.split(path.sep).join("/");
-  if (options.encoding !== undefined) await requireCodePage(options.encoding);
+  const chosen = await encodingOption(options);
   const bytes = read(file);
   const { files, inside } = buildAround(path.resolve(file));
   const module = await readModule(files, files.builds.moduleAround(inside));
   const decoded = await decodeDeclared(bytes, name, {
-    chosen: options.encoding,
+    chosen,
     declared: () => files.builds.encodingOf(inside),
   });
   const { lines, sourceLines, fragments, ...cleaned } = cleanSource(decoded.text, {

@@ -20,6 +20,7 @@ const EntrySchema = v.looseObject({
   fetchedAt: v.nullable(v.number()),
   bytes: v.nullable(v.number()),
   variables: v.record(v.string(), v.string()),
+  encoding: v.optional(v.string()),
   groups: v.array(
     v.object({
       ...Titled,

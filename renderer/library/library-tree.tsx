@@ -16,6 +16,7 @@ import { useNavigation } from "../state/navigation/navigation";
 import { useReading } from "../state/reading/reading";
 import { putSidebarAway } from "../state/sidebar";
 import { afterPaintIfCurrent } from "../ui/after-paint";
+import { LibraryFilter } from "./library-filter";
 import { RepositoryRow } from "./repository-row";
 import { demoRowId, treeRows, type TreeRow } from "./tree-rows";
 
@@ -23,6 +24,8 @@ export function LibraryTree(): JSX.Element {
   const { repository, selected } = useReading();
   const { goTo } = useNavigation();
   let tree!: HTMLDivElement;
+  let filterField!: HTMLInputElement;
+  const [filter, setFilter] = createSignal("");
   const [toggled, setToggled] = createSignal(new Map<string, boolean>());
   const [rows, setRows] = createStore<TreeRow[]>([]);
   const [focusedId, setFocusedId] = createSignal<string>();
@@ -39,6 +42,7 @@ export function LibraryTree(): JSX.Element {
           repositoryId: repositoryId(),
           groupId: groupId(),
           toggled: toggled(),
+          filter: filter(),
         }),
       ),
     ),
@@ -52,7 +56,7 @@ export function LibraryTree(): JSX.Element {
     tree.children[ids().indexOf(id ?? "")] as HTMLElement | undefined;
 
   createEffect(
-    on(currentId, (id) =>
+    on([currentId, filter], ([id]) =>
       afterPaintIfCurrent(() => elementOf(id)?.scrollIntoView({ block: "nearest" })),
     ),
   );
@@ -87,54 +91,86 @@ export function LibraryTree(): JSX.Element {
       " ": () => activate(row),
     };
     const action = actions[event.key];
+    // The letter then arrives in the field.
+    if (!action && event.key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      return filterField.focus();
+    }
     if (!action || event.altKey || event.target !== event.currentTarget) return;
     event.preventDefault();
     action();
   };
 
+  const openFirst = (): void => {
+    const first = rows.find(({ kind }) => kind === "demo");
+    if (first && filter() !== "") activate(first);
+  };
+
   return (
-    <div ref={tree} class="library-tree" role="tree" aria-label="Repositories">
-      <For each={rows}>
-        {(row) => (
-          <div
-            class="tree-row"
-            data-kind={row.kind}
-            role="treeitem"
-            aria-label={row.title}
-            aria-level={row.level}
-            aria-expanded={row.expanded}
-            aria-selected={isCurrent(row.id)}
-            tabIndex={isTabStop(row.id) ? 0 : -1}
-            on:focus={() => setFocusedId(row.id)}
-            on:click={({ target }) => target.closest("button") ?? activate(row)}
-            on:keydown={(event) => onKeyDown(event, row)}
-          >
-            <Show when={row.kind !== "demo"}>
-              <span
-                class="tree-arrow"
-                on:click={(event) => {
-                  event.stopPropagation();
-                  toggle(row);
-                }}
-              >
-                <Show when={row.expanded !== undefined}>
-                  <ChevronRight aria-hidden />
-                </Show>
-              </span>
-            </Show>
-            <Show
-              when={row.kind === "repository" && libraryEntry(row.id)}
-              fallback={
-                <span class="ellipsis" title={row.title}>
-                  {row.title}
-                </span>
-              }
+    <>
+      <LibraryFilter
+        ref={(input) => (filterField = input)}
+        value={filter()}
+        onInput={(value) => {
+          setToggled(new Map());
+          setFilter(value);
+        }}
+        onDown={() => elementOf(ids()[0])?.focus()}
+        onEnter={openFirst}
+      />
+      <Show when={rows.length === 0}>
+        <p class="sidebar-empty quiet" role="status">
+          Nothing in the library has that name.
+        </p>
+      </Show>
+      <div
+        hidden={rows.length === 0}
+        ref={tree}
+        class="library-tree"
+        role="tree"
+        aria-label="Repositories"
+      >
+        <For each={rows}>
+          {(row) => (
+            <div
+              class="tree-row"
+              data-kind={row.kind}
+              role="treeitem"
+              aria-label={row.title}
+              aria-level={row.level}
+              aria-expanded={row.expanded}
+              aria-selected={isCurrent(row.id)}
+              tabIndex={isTabStop(row.id) ? 0 : -1}
+              on:focus={() => setFocusedId(row.id)}
+              on:click={({ target }) => target.closest("button") ?? activate(row)}
+              on:keydown={(event) => onKeyDown(event, row)}
             >
-              {(entry) => <RepositoryRow entry={entry()} isTabStop={isTabStop(row.id)} />}
-            </Show>
-          </div>
-        )}
-      </For>
-    </div>
+              <Show when={row.kind !== "demo"}>
+                <span
+                  class="tree-arrow"
+                  on:click={(event) => {
+                    event.stopPropagation();
+                    toggle(row);
+                  }}
+                >
+                  <Show when={row.expanded !== undefined}>
+                    <ChevronRight aria-hidden />
+                  </Show>
+                </span>
+              </Show>
+              <Show
+                when={row.kind === "repository" && libraryEntry(row.id)}
+                fallback={
+                  <span class="ellipsis" title={row.title}>
+                    {row.title}
+                  </span>
+                }
+              >
+                {(entry) => <RepositoryRow entry={entry()} isTabStop={isTabStop(row.id)} />}
+              </Show>
+            </div>
+          )}
+        </For>
+      </div>
+    </>
   );
 }

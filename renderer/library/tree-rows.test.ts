@@ -45,3 +45,15 @@ test("of several routes groups, the one being read is open", () => {
     "1 other",
   ]);
 });
+
+test("a filter opens every repository and group, and leaves the demos with all its words", () => {
+  const groups = [group("Café", "routes"), group("Grid", "routes")];
+  const entries = ["one", "two"].map((id) => ({ id, name: id, groups }) as LibraryEntry);
+  const left = (filter: string) =>
+    treeRows(entries, { repositoryId: "one", groupId: "Grid", toggled: new Map(), filter }).map(
+      ({ title }) => title,
+    );
+  expect(left("DEMO cafe")).toEqual(["one", "Café demo", "two", "Café demo"]);
+  expect(left("two")).toEqual(["two", "Café", "Café demo", "Grid", "Grid demo"]);
+  expect(left("nothing")).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import type { GroupOutline, LibraryEntry } from "../../shared/contract/views";
+import { filterLibrary } from "./filter-library";
 
 export interface TreeRow {
   /** The same from one list to the next, so that the row keeps its element and the focus. */
@@ -18,6 +19,8 @@ export interface TreeState {
   groupId: string | undefined;
   /** What the user has opened or closed, by row. */
   toggled: ReadonlyMap<string, boolean>;
+  /** While it has words, only their matches are listed, and every row starts open. */
+  filter?: string;
 }
 
 export function demoRowId(repositoryId: string, demoId: string): string {
@@ -26,10 +29,13 @@ export function demoRowId(repositoryId: string, demoId: string): string {
 
 /** The library as the flat list of rows that are in sight. */
 export function treeRows(entries: readonly LibraryEntry[], state: TreeState): TreeRow[] {
-  return entries.flatMap((entry) => {
+  const shown = isFiltered(state) ? filterLibrary(entries, state.filter ?? "") : entries;
+  return shown.flatMap((entry) => {
     const { id, name, groups } = entry;
     const expanded =
-      groups.length === 0 ? undefined : (state.toggled.get(id) ?? id === state.repositoryId);
+      groups.length === 0
+        ? undefined
+        : (state.toggled.get(id) ?? (isFiltered(state) || id === state.repositoryId));
     const row: TreeRow = {
       id,
       parentId: null,
@@ -43,6 +49,10 @@ export function treeRows(entries: readonly LibraryEntry[], state: TreeState): Tr
   });
 }
 
+function isFiltered({ filter = "" }: TreeState): boolean {
+  return filter.trim() !== "";
+}
+
 /** A repository's one tabbed group, or its only group, needs no row of its own. */
 function childRows(parent: TreeRow, groups: readonly GroupOutline[], state: TreeState): TreeRow[] {
   const tabbed = groups.filter(({ kind }) => kind === "tabbed");
@@ -52,7 +62,8 @@ function childRows(parent: TreeRow, groups: readonly GroupOutline[], state: Tree
     if (main.length === 1 && main[0] === group) return demoRows(parent, group);
     const id = `${repositoryId} group ${group.id}`;
     const isOpenGroup = repositoryId === state.repositoryId && group.id === state.groupId;
-    const expanded = state.toggled.get(id) ?? (group.kind === "tabbed" || isOpenGroup);
+    const expanded =
+      state.toggled.get(id) ?? (group.kind === "tabbed" || isOpenGroup || isFiltered(state));
     const row: TreeRow = {
       id,
       parentId: parent.id,
