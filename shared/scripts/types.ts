@@ -55,7 +55,7 @@ export interface DemoScripts {
   /** The Vaadin version that the build names, if Preview has no components of its major. */
   otherVersion: string | null;
   entries: ScriptEntry[];
-  /** It has JavaScript in its Java: `executeJs`, an event filter or a Lit renderer's handler. */
+  /** It has JavaScript in its Java: `executeJs` or an event filter. */
   inlineScripts: boolean;
 }
 
@@ -65,12 +65,22 @@ export interface ScriptProblem {
   at?: Location;
 }
 
+/** Whether only a change in the repository can mend it, so that trying again is of no use. */
+export function isLasting({ code }: ScriptProblem): boolean {
+  return /^(script-syntax|import-|commercial-component|needs-network|package-(name|not-registry)$)/.test(
+    code,
+  );
+}
+
 export interface Licence {
   /** With its version. */
   name: string;
   identifier: string;
   text: string;
 }
+
+/** A bundle's imports that start with this are answered by the frame, at run time. */
+export const FROM_FRAME = "frame:";
 
 export interface ScriptBundle {
   /** Changes whenever the code does. */

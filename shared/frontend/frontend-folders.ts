@@ -1,0 +1,86 @@
+import type { RepositoryFiles } from "../catalog/repository-files";
+import { folderOf, joinInside } from "../files/paths";
+
+const FRONTEND =
+  /^(?:(.*?)\/)??(?:src\/(?:main|test)\/resources\/META-INF\/(?:resources\/)?frontend|src\/main\/frontend|frontend)\//;
+const ALIAS = /^(?:Frontend\/|@vaadin\/flow-frontend\/|frontend:\/\/)/;
+/** Where Flow copies the frontend files of all jars. */
+const FROM_JARS = /^(?:generated\/)?jar-resources\//;
+const EXTENSIONS = [".js", ".ts", ".tsx", ".jsx", ".mjs", ".mts", ".cjs", ".json"];
+
+/** The files that an import may mean, as Vite tries them. */
+export function spellingsOf(path: string): string[] {
+  const asTypeScript = /\.[cm]?jsx?$/.test(path)
+    ? [path.replace(/js(x?)$/, "ts$1"), path.replace(/js$/, "tsx")]
+    : [];
+  return [
+    path,
+    ...asTypeScript,
+    ...EXTENSIONS.map((extension) => path + extension),
+    ...EXTENSIONS.map((extension) => `${path && `${path}/`}index${extension}`),
+  ];
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier);
+}
+
+/** Flow lays the frontend folders of all modules over each other, so a file in one can import from any. */
+export class FrontendFolders {
+  private readonly roots: { module: string; folder: string }[];
+
+  constructor(private readonly files: RepositoryFiles) {
+    const roots = new Map<string, string>();
+    for (const path of files.paths) {
+      const match = path.includes("frontend/") && FRONTEND.exec(path);
+      if (match && !/(^|\/)src\//.test(`${match[1] ?? ""}/`)) {
+        roots.set(match[0].slice(0, -1), match[1] ?? "");
+      }
+    }
+    // An application's own folder wins over its tests' resources, and those over a jar's.
+    const rank = (folder: string): number =>
+      folder.includes("META-INF") ? (folder.includes("src/test/") ? 1 : 2) : 0;
+    this.roots = [...roots]
+      .map(([folder, module]) => ({ folder, module }))
+      .sort((a, b) => rank(a.folder) - rank(b.folder));
+  }
+
+  /** The path below the frontend folder that a specifier means; null if it means none. */
+  below(specifier: string, from: string): string | null {
+    const root = this.roots.find(({ folder }) => from.startsWith(`${folder}/`))?.folder;
+    const beside = root === undefined ? "" : folderOf(from.slice(root.length + 1));
+    // Seen from a jar's file, the application's folder is two levels up.
+    const path = isRelative(specifier)
+      ? (joinInside(beside, specifier) ?? joinInside("generated/jar-resources", beside, specifier))
+      : joinInside(specifier.replace(ALIAS, ""));
+    return path?.replace(FROM_JARS, "") ?? null;
+  }
+
+  /** The repository's file for an import in `from`, or for an annotation in that Java file. */
+  find(specifier: string, from: string): string | undefined {
+    const inScript = !from.endsWith(".java");
+    const beside = inScript && isRelative(specifier) && joinInside(folderOf(from), specifier);
+    const found = typeof beside === "string" ? this.spelled(beside) : undefined;
+    if (found !== undefined) return found;
+    if (inScript && !isRelative(specifier) && !ALIAS.test(specifier)) return undefined;
+    const path = this.below(specifier, from);
+    if (path === null) return undefined;
+    const nearness = ({ module }: { module: string }): number =>
+      from.startsWith(module && `${module}/`) ? module.length + 1 : 0;
+    return this.roots
+      .toSorted((a, b) => nearness(b) - nearness(a))
+      .map(({ folder }) => this.spelled(joinInside(folder, path) ?? ""))
+      .find((each) => each !== undefined);
+  }
+
+  /** Whether it can only mean a file of the repository, and no package. */
+  isLocal(specifier: string): boolean {
+    return isRelative(specifier) || ALIAS.test(specifier);
+  }
+
+  private spelled(path: string): string | undefined {
+    return spellingsOf(path)
+      .map((each) => this.files.find(each))
+      .find((each) => each !== undefined);
+  }
+}
