@@ -1,0 +1,98 @@
+import { Worker } from "node:worker_threads";
+import { fromOutcome, UserError, type Outcome } from "../../shared/errors/user-error";
+import type { Progress } from "../../shared/repositories/repository";
+import type { ScriptBundle } from "../../shared/scripts/types";
+import { bundledPath } from "../bundled";
+import type { BundleJob, BundlerReply } from "./bundler/protocol";
+
+const SILENT_SECONDS = 90;
+/** Long enough that the next save finds the bundler running. */
+const IDLE_MILLISECONDS = 5 * 60_000;
+const HEAP_MEGABYTES = 2048;
+
+function cancelled(): UserError {
+  return new UserError(
+    "cancelled",
+    "Loading the scripts was cancelled. What was downloaded is kept.",
+  );
+}
+
+/** Owns the bundler's thread, which starts at the first job and takes one at a time. */
+export class BundlerHost {
+  private worker: Worker | null = null;
+  private queue: Promise<unknown> = Promise.resolve();
+  private jobs = new AbortController();
+  private idle: NodeJS.Timeout | undefined;
+
+  constructor(private readonly script: string = bundledPath("main", "bundler.cjs")) {}
+
+  bundle(
+    job: BundleJob | Promise<BundleJob>,
+    onProgress: (progress: Progress) => void,
+  ): Promise<ScriptBundle> {
+    const { signal } = this.jobs;
+    const result = Promise.all([job, this.queue])
+      .then(([ready]) => this.run(ready, onProgress, signal))
+      .then(fromOutcome);
+    this.queue = Promise.allSettled([this.queue, result]).then(() => {});
+    return result;
+  }
+
+  /** Ends all jobs and the thread. The store is never left with half a package. */
+  async stop(): Promise<void> {
+    const { worker, jobs } = this;
+    this.jobs = new AbortController();
+    this.worker = null;
+    clearTimeout(this.idle);
+    jobs.abort();
+    await worker?.terminate();
+  }
+
+  private async run(
+    job: BundleJob,
+    onProgress: (progress: Progress) => void,
+    signal: AbortSignal,
+  ): Promise<Outcome<ScriptBundle>> {
+    if (signal.aborted) throw cancelled();
+    clearTimeout(this.idle);
+    const worker = (this.worker ??= new Worker(this.script, {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    }));
+    const done = new AbortController();
+    let watch: NodeJS.Timeout | undefined;
+    try {
+      return await new Promise((resolve, reject) => {
+        let [silent, phase] = [0, ""];
+        const fail = (cause: string): void => {
+          if (this.worker === worker) this.worker = null;
+          void worker.terminate();
+          const message = `The bundler ${cause}. Look for an endless loop in a Sass file, or a very large import, and try again.`;
+          reject(new UserError("bundler-failed", message));
+        };
+        // Counting, not the clock, keeps a computer's sleep from looking like a hang.
+        watch = setInterval(() => {
+          if (++silent > SILENT_SECONDS) fail(`did not answer for ${SILENT_SECONDS} s`);
+        }, 1000);
+        worker
+          .removeAllListeners("error")
+          .on("error", ({ message }) => fail(`stopped (${message})`));
+        worker.removeAllListeners("message").on("message", (reply: BundlerReply) => {
+          silent = 0;
+          if ("outcome" in reply) resolve(reply.outcome);
+          else if (reply.progress && reply.progress.phase !== phase) {
+            phase = reply.progress.phase;
+            onProgress(reply.progress);
+          }
+        });
+        signal.addEventListener("abort", () => reject(cancelled()), { signal: done.signal });
+        worker.postMessage(job, []);
+      });
+    } finally {
+      done.abort();
+      clearInterval(watch);
+      // An idle thread must not keep a command from ending.
+      worker.unref();
+      if (this.worker) this.idle = setTimeout(() => void this.stop(), IDLE_MILLISECONDS).unref();
+    }
+  }
+}

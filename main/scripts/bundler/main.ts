@@ -1,0 +1,45 @@
+import { readFileSync, statSync } from "node:fs";
+import { parentPort } from "node:worker_threads";
+import { version } from "../../../package.json";
+import { RepositoryFiles } from "../../../shared/catalog/repository-files";
+import { toOutcome } from "../../../shared/errors/user-error";
+import type { Progress } from "../../../shared/repositories/repository";
+import type { ScriptBundle } from "../../../shared/scripts/types";
+import { bundledPath } from "../../bundled";
+import { openFileSource } from "../../files/open-source";
+import type { BuiltInList } from "./built-in-modules";
+import { makeBundle } from "./make-bundle";
+import type { BundleJob, BundlerReply } from "./protocol";
+
+const PROGRESS_MILLISECONDS = 100;
+
+function reply(message: BundlerReply): void {
+  parentPort?.postMessage(message, []);
+}
+
+async function bundle({ source: spec, plan, home, offline }: BundleJob): Promise<ScriptBundle> {
+  const source = openFileSource(spec);
+  let latest: Progress | null = null;
+  // It also shows that this thread is not stuck.
+  const reporting = setInterval(() => reply({ progress: latest }), PROGRESS_MILLISECONDS);
+  try {
+    const list = readFileSync(bundledPath("preview", `modules-${plan.vaadin}.json`), "utf8");
+    return await makeBundle(new RepositoryFiles(source, await source.list()), plan, {
+      home,
+      offline,
+      env: process.env,
+      onProgress: (progress) => (latest = progress),
+      builtIn: JSON.parse(list) as BuiltInList,
+      esbuildWasm: bundledPath("main", "esbuild.wasm"),
+      // A checkout's version stays the same from build to build.
+      build: `${version} ${statSync(bundledPath("main", "bundler.cjs")).size} ${list.length}`,
+    });
+  } finally {
+    clearInterval(reporting);
+    source.close();
+  }
+}
+
+parentPort?.on("message", (job: BundleJob) => {
+  void toOutcome(() => bundle(job)).then((outcome) => reply({ outcome }));
+});

@@ -1,0 +1,13 @@
+import type { Outcome } from "../../../shared/errors/user-error";
+import type { Progress } from "../../../shared/repositories/repository";
+import type { ScriptBundle, ScriptPlan } from "../../../shared/scripts/types";
+import type { FileSourceSpec } from "../../files/file-source-spec";
+
+export interface BundleJob {
+  source: FileSourceSpec;
+  plan: ScriptPlan;
+  home: string;
+  offline: boolean;
+}
+
+export type BundlerReply = { progress: Progress | null } | { outcome: Outcome<ScriptBundle> };

@@ -1,0 +1,72 @@
+import type * as esbuild from "esbuild-wasm";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
+import type { Location } from "../../../shared/errors/problem";
+import { toFailure, UserError } from "../../../shared/errors/user-error";
+import { decodeText } from "../../../shared/pipeline/decode";
+import type { ScriptProblem } from "../../../shared/scripts/types";
+import type { Obtained } from "../packages/packages";
+import { nameOf, onDisk, type ModuleFile } from "./module-file";
+import type { Resolver } from "./resolver";
+
+/** A failure at a line of a file. */
+export class SourceError extends UserError {
+  constructor(
+    code: string,
+    message: string,
+    readonly file: ModuleFile,
+    readonly line: number,
+  ) {
+    super(code, message);
+  }
+}
+
+/** A problem in the repository links to its line; one in a package names it. */
+export function problemAt(error: unknown, file: ModuleFile, line: number): ScriptProblem {
+  if (error instanceof SourceError && (error.file !== file || error.line !== line)) {
+    return problemAt(error, error.file, error.line);
+  }
+  const { code, message } = toFailure(error);
+  if (file.package) return { code, message: `${nameOf(file)}:${line}: ${message}` };
+  const at: Location = { path: file.path, line };
+  return file.path ? { code, message, at } : { code, message };
+}
+
+export function digest(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 32);
+}
+
+/** The tools of one stage of bundling, and the record of what it has read. */
+export class Workshop {
+  /** The digests of the repository's files; empty for one that could not be read. */
+  readonly inputs: Record<string, string> = {};
+  readonly packages = new Set<Obtained>();
+
+  constructor(
+    readonly build: typeof esbuild.build,
+    readonly resolver: Resolver,
+    readonly files: RepositoryFiles,
+  ) {}
+
+  async bytes(file: ModuleFile): Promise<Uint8Array> {
+    if (file.package) {
+      this.packages.add(file.package);
+      return readFileSync(onDisk(file.package, file.path) ?? "");
+    }
+    this.inputs[file.path] ??= "";
+    const bytes = await this.files.bytes(file.path);
+    this.inputs[file.path] = digest(bytes);
+    return bytes;
+  }
+
+  async text(file: ModuleFile): Promise<string> {
+    const bytes = await this.bytes(file);
+    // Minified code has lines that are too long for the source pane, and fine for a bundle.
+    try {
+      return new TextDecoder("utf-8", { fatal: !file.package }).decode(bytes);
+    } catch {
+      return decodeText(bytes, file.path);
+    }
+  }
+}
