@@ -1,14 +1,16 @@
 import { protocol, type ProtocolResponse } from "electron";
 import { readFileSync } from "node:fs";
 import { extensionOf, joinInside } from "../../shared/files/paths";
+import type { FrameName } from "../../shared/scripts/frame-name";
 import { bundledPath } from "../bundled";
-import { htmlDocument, offlinePolicy } from "../export/html";
+import { FRAME_SCRIPTS, framePage } from "../export/frame-page";
+import { frameAt } from "./scripts/frame-address";
 
 export const WINDOW_URL = "app://window/index.html";
-export const FRAME_URL = "app://preview/index.html";
-const FRAME_SCRIPT = "app://preview/frame.js";
+export const FRAME_URL = "app://preview/24.html";
 
-const WINDOW_POLICY = `default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; frame-src ${FRAME_URL}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
+const WINDOW_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; frame-src app:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 const PLAYER_POLICY = "default-src 'none'; script-src 'wasm-unsafe-eval'";
 
@@ -35,10 +37,10 @@ function responseTo(url: string): ProtocolResponse {
   const { host, pathname } = new URL(url);
   const path = joinInside(pathname) ?? "";
   const type = MEDIA_TYPES[extensionOf(path)];
-  const data =
-    url === FRAME_URL
-      ? Buffer.from(frameDocument())
-      : read(host === "window" ? "renderer" : host, path);
+  const frame = frameAt(url);
+  const data = frame
+    ? Buffer.from(frameDocument(frame))
+    : read(host === "window" ? "renderer" : host, path);
   if (!type || data === null) return { statusCode: 404, data: Buffer.alloc(0) };
   return {
     data,
@@ -65,10 +67,7 @@ function read(folder: string, path: string): Buffer | null {
   }
 }
 
-function frameDocument(): string {
-  return htmlDocument({
-    title: "Preview",
-    policy: offlinePolicy([FRAME_SCRIPT]),
-    body: `<script src="${FRAME_SCRIPT}"></script>`,
-  });
+function frameDocument(name: FrameName): string {
+  const script = `app://preview/${FRAME_SCRIPTS[name]}`;
+  return framePage(name, { element: `<script src="${script}"></script>`, cspSource: script });
 }

@@ -1,5 +1,5 @@
 import { session, type WebContents } from "electron";
-import { FRAME_URL } from "./app-protocol";
+import { frameAt } from "./scripts/frame-address";
 
 /** The window's session gets no permission, no download and no network. */
 export function guardSession(): void {
@@ -12,11 +12,13 @@ export function guardSession(): void {
   own.webRequest.onBeforeRequest({ urls }, (_details, answer) => answer({ cancel: true }));
 }
 
-/** The window never leaves its page, and its one frame only ever loads the preview. */
+/** The window never leaves its page, and only it can send a frame anywhere: to a preview. */
 export function guardNavigation(contents: WebContents): void {
   contents.setWindowOpenHandler(() => ({ action: "deny" }));
+  contents.setWebRTCIPHandlingPolicy("disable_non_proxied_udp");
   contents.on("will-attach-webview", (event) => event.preventDefault());
   contents.on("will-frame-navigate", (event) => {
-    if (event.isMainFrame || event.url !== FRAME_URL) event.preventDefault();
+    const byWindow = event.initiator === contents.mainFrame;
+    if (event.isMainFrame || !byWindow || !frameAt(event.url)) event.preventDefault();
   });
 }

@@ -17,19 +17,23 @@ export interface ScriptsOverview {
   allowed: { id: string; name: string }[];
 }
 
-export const FrameKindSchema = v.object({
+const FrameKindSchema = v.object({
   vaadin: v.picklist([24, 25]),
   theme: v.picklist(["lumo", "aura", "base"]),
   scripts: v.nullable(Text),
 });
 
-const InDemo = { repository: KeySchema, demoId: Text };
-
 export const scriptCalls = {
-  "scripts.offer": returning<ScriptsOffer>()(v.object(InDemo)),
+  "preview.frame": returning<{ src: string } | { srcdoc: string }>()(v.nullable(FrameKindSchema)),
+  "scripts.offer": returning<ScriptsOffer>()(v.object({ repository: KeySchema, demoId: Text })),
   /** Refused without consent. Null says that the bundle is still the one that is `known`. */
   "scripts.bundle": returning<ScriptBundle | null>()(
-    v.object({ ...InDemo, known: v.nullable(Text), retry: v.boolean() }),
+    v.object({
+      repository: KeySchema,
+      module: v.string(),
+      known: v.nullable(Text),
+      retry: v.boolean(),
+    }),
   ),
   "scripts.consent": returning<void>()(v.object({ id: Text, given: v.boolean() })),
   "scripts.cancel": returning<void>()(v.null()),

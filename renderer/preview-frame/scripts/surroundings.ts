@@ -1,0 +1,39 @@
+import { tellProblem } from "../events/parent";
+
+/** The sandbox has no storage and throws at a look, which would stop many a library as it loads. */
+function storageInMemory(): Storage {
+  const items = new Map<string, string>();
+  return {
+    get length() {
+      return items.size;
+    },
+    key: (index) => [...items.keys()][index] ?? null,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value: unknown) => void items.set(key, String(value)),
+    removeItem: (key) => void items.delete(key),
+    clear: () => items.clear(),
+  };
+}
+
+function reportBlockedRequests(): void {
+  const reported = new Set<string>();
+  document.addEventListener("securitypolicyviolation", ({ blockedURI }) => {
+    const [, host] = /^(?:https?|wss?):\/\/([^/?#]+)/.exec(blockedURI) ?? [];
+    if (host === undefined || reported.has(host) || host === location.host) return;
+    reported.add(host);
+    tellProblem(
+      `This needs the network (${host}), which Preview's sandbox does not have. Live mode loads it.`,
+    );
+  });
+}
+
+/** Gives scripts what they take for granted on a page of Flow's. */
+export function prepareSurroundings(): void {
+  for (const name of ["localStorage", "sessionStorage"])
+    Object.defineProperty(window, name, { value: storageInMemory(), configurable: true });
+  Object.defineProperty(document, "cookie", { get: () => "", set: () => {}, configurable: true });
+  const globals = window as { Vaadin?: { Flow?: object } };
+  const vaadin = (globals.Vaadin ??= {});
+  vaadin.Flow = { clients: {}, tryCatchWrapper: (work: unknown) => work, ...vaadin.Flow };
+  reportBlockedRequests();
+}

@@ -1,0 +1,11 @@
+import aura from "@vaadin/aura/dist/aura.css?inline";
+import lumo from "@vaadin/vaadin-lumo-styles/dist/lumo.css?inline";
+import utility from "@vaadin/vaadin-lumo-styles/dist/utility.css?inline";
+import type { VaadinTheme } from "../../shared/scripts/types";
+
+const BASE = "html { font-family: system-ui, sans-serif; color: CanvasText; background: Canvas; }";
+
+/** Takes the place of `theme.ts` in the frame for Vaadin 25, where a theme is one style sheet. */
+export function themeCss(theme: VaadinTheme): string {
+  return { aura, lumo: lumo + utility, base: BASE }[theme];
+}
