@@ -1,0 +1,55 @@
+import type { NativeClass } from "../language/library/native-class";
+import { ARRAYS } from "./collections/arrays";
+import { COLLECTION_CLASSES } from "./collections/collection-classes";
+import { COMPARATOR_CLASSES } from "./collections/comparators";
+import { LIST_CLASSES } from "./collections/list-classes";
+import { MAP_CLASSES } from "./collections/map-classes";
+import { OBJECTS_CLASSES } from "./collections/objects";
+import { QUEUE_CLASSES } from "./collections/queue-classes";
+import { SET_CLASSES } from "./collections/set-classes";
+import { SORTED_CLASSES } from "./collections/sorted-classes";
+import { COLLECTIONS } from "./collections/utilities";
+import { ELEMENTAL_CLASSES } from "./json/elemental-classes";
+import { GSON_CLASSES } from "./json/gson-classes";
+import { JACKSON_CLASSES } from "./json/jackson-mappers";
+import { LOCALE_CLASSES } from "./locales/locale-classes";
+import { BOX_CLASSES } from "./numbers/boxes";
+import { MATH } from "./numbers/math-class";
+import { REGEX_CLASSES } from "./regex/regex-classes";
+import { COLLECTOR_CLASSES } from "./streams/collectors";
+import { OPTIONAL_CLASSES } from "./streams/optional-classes";
+import { STATISTICS_CLASSES } from "./streams/statistics";
+import { STREAM_CLASSES } from "./streams/stream-classes";
+import { ATOMIC_CLASSES } from "./system/atomics";
+import { BUILDER_CLASSES } from "./text/builder-classes";
+import { CHARACTER } from "./text/character-class";
+import { STRING_CLASSES } from "./text/string-class";
+
+/** The models of the JDK and of common libraries. */
+export const LIBRARIES: readonly NativeClass[] = [
+  STRING_CLASSES,
+  BUILDER_CLASSES,
+  CHARACTER,
+  BOX_CLASSES,
+  MATH,
+  LOCALE_CLASSES,
+  REGEX_CLASSES,
+  OBJECTS_CLASSES,
+  COMPARATOR_CLASSES,
+  COLLECTION_CLASSES,
+  LIST_CLASSES,
+  SET_CLASSES,
+  MAP_CLASSES,
+  SORTED_CLASSES,
+  QUEUE_CLASSES,
+  ARRAYS,
+  COLLECTIONS,
+  OPTIONAL_CLASSES,
+  STREAM_CLASSES,
+  COLLECTOR_CLASSES,
+  STATISTICS_CLASSES,
+  ATOMIC_CLASSES,
+  ELEMENTAL_CLASSES,
+  JACKSON_CLASSES,
+  GSON_CLASSES,
+].flat();

@@ -1,0 +1,211 @@
+import {
+  type Call,
+  type Methods,
+  type NativeClass,
+  nativeClass,
+} from "../../language/library/native-class";
+import { JavaClass, type TypeUse } from "../../language/values/java-class";
+import type { Machine } from "../../language/values/machine";
+import { known } from "../../language/values/signals";
+import { type EnumConstant, type Value } from "../../language/values/value";
+import { byteArray, encode } from "../basics/bytes";
+import { fail, giveUp, required } from "../basics/failures";
+import { Holder } from "../basics/objects";
+import { wholeText } from "../io/sources";
+import { type Jackson, jacksonNodeClasses, nodeMakers } from "./jackson-nodes";
+import { nodeOf, PACKAGES } from "./node";
+import { JACKSON, printTree } from "./printing";
+import { fromTree, plainUse } from "./reading";
+import { parseTree, type Tree } from "./tree";
+import { type Mapping, toTree } from "./writing";
+
+interface Settings extends Mapping {
+  pretty?: boolean;
+  timestamps?: boolean;
+  timeModule?: boolean;
+  /** The type that an `ObjectReader` reads. */
+  reads?: TypeUse;
+}
+type Mapper = Holder<Settings>;
+
+const INCLUDE = "com.fasterxml.jackson.annotation.JsonInclude.Include";
+const TIME_MODULE = "com.fasterxml.jackson.datatype.jsr310.JavaTimeModule";
+/** Each feature's setting. Those without one change nothing that is modelled. */
+const FEATURES = {
+  SerializationFeature: {
+    INDENT_OUTPUT: "pretty",
+    WRITE_DATES_AS_TIMESTAMPS: "timestamps",
+    FAIL_ON_EMPTY_BEANS: null,
+  },
+  DeserializationFeature: {
+    FAIL_ON_UNKNOWN_PROPERTIES: "failOnUnknown",
+    FAIL_ON_NULL_FOR_PRIMITIVES: null,
+  },
+} as const;
+
+/** From a class, or from an anonymous subclass of a token such as `TypeReference<List<T>>`. */
+export function typeFrom(machine: Machine, token: Value): TypeUse {
+  if (token instanceof JavaClass) return plainUse(token);
+  const type = machine.classOf(required(known(token)));
+  return (
+    type.typeArgument(type.superclass?.name ?? "", 0) ?? giveUp("the type to read is not known")
+  );
+}
+
+function change({ value }: Mapper, settings: Partial<Settings>): void {
+  Object.assign(value, settings);
+  if (value.timeModule) value.dates = value.timestamps ? "numbers" : "text";
+}
+
+function setFeature(mapper: Mapper, { data }: EnumConstant<string | null>, on: boolean): void {
+  if (data) change(mapper, { [data]: on });
+}
+
+function parsed({ machine, self }: Call<Mapper>, source: Value): Tree {
+  const text = wholeText(machine, source);
+  const tree = parseTree(machine, text);
+  if (tree !== undefined) return tree;
+  // Jackson reads some texts that are not strict JSON, such as one with more after its end.
+  if (!/^\s*[{[][^\]}]*$/.test(text)) giveUp("the text is not strict JSON");
+  return fail(
+    self.value.dialect === "jackson2"
+      ? "com.fasterxml.jackson.core.JsonParseException"
+      : "tools.jackson.core.JacksonException",
+  );
+}
+
+function written({ machine, self: { value: settings } }: Call<Mapper>, value: Value): string {
+  return printTree(machine, toTree(machine, value, settings), {
+    ...JACKSON,
+    pretty: settings.pretty ? "jackson" : undefined,
+  });
+}
+
+function mapperClasses(dialect: Jackson): NativeClass[] {
+  const home = PACKAGES[dialect];
+  const isOld = dialect === "jackson2";
+  const core = home.replace("databind", "core");
+  const start = (name: string): Mapper =>
+    new Holder(`${home}.${name}`, {
+      dialect,
+      include: "ALWAYS",
+      dates: isOld ? "none" : "text",
+      timestamps: isOld,
+      failOnUnknown: isOld,
+    });
+  const copy = (mapper: Mapper, name: string, settings: Partial<Settings> = {}): Mapper =>
+    new Holder(`${home}.${name}`, { ...mapper.value, ...settings });
+  const configuring: Methods<Mapper> = {
+    "this setSerializationInclusion|setDefaultPropertyInclusion|serializationInclusion(Include)": (
+      { self },
+      rule: EnumConstant,
+    ) => change(self, { include: rule.name }),
+    "this configure(Enum, boolean)": ({ self }, feature: EnumConstant<string>, on: boolean) =>
+      setFeature(self, feature, on),
+    "this enable|disable(Enum...)": ({ self, name }, features: EnumConstant<string>[]) =>
+      features.forEach((feature) => setFeature(self, feature, name === "enable")),
+    "this registerModule|addModule(JavaTimeModule)": ({ self }) =>
+      change(self, { timeModule: true }),
+    "this findAndRegisterModules|findAndAddModules()": ({ self }) =>
+      change(self, { timeModule: true }),
+  };
+  const writing: Methods<Mapper> = {
+    "writeValueAsString(Object)": written,
+    "writeValueAsBytes(Object)": (call, value: Value) =>
+      byteArray(call.machine, encode(written(call, value))),
+    "writerWithDefaultPrettyPrinter|withDefaultPrettyPrinter()": ({ self }) =>
+      copy(self, "ObjectWriter", { pretty: true }),
+  };
+  return [
+    nativeClass<Mapper>(`${home}.ObjectMapper`, {
+      implements: ["java.io.Serializable"],
+      // Code that is passed over uses a mapper far more often than it sets one up.
+      changes: "by-property",
+      allocate: () => start("ObjectMapper"),
+      methods: {
+        ...nodeMakers(dialect),
+        ...configuring,
+        ...writing,
+        "copy()": ({ self }) => copy(self, "ObjectMapper"),
+        "writer()": ({ self }) => copy(self, "ObjectWriter"),
+        "getNodeFactory()": ({ machine }) => machine.create(`${home}.node.JsonNodeFactory`),
+        "readerFor(Object)": ({ machine, self }, type: Value) =>
+          copy(self, "ObjectReader", { reads: typeFrom(machine, type) }),
+        "readerForListOf(Class)": ({ machine, self }, type: JavaClass) =>
+          copy(self, "ObjectReader", {
+            reads: { type: machine.classNamed("java.util.List"), typeArguments: [plainUse(type)] },
+          }),
+        "readTree(Object)": (call, source: Value) => nodeOf(dialect, parsed(call, source)),
+        "valueToTree(Object)": ({ machine, self }, value: Value) =>
+          nodeOf(dialect, toTree(machine, value, self.value)),
+        "T readValue(Object, Object)": (call, source: Value, type: Value) =>
+          fromTree(
+            call.machine,
+            parsed(call, source),
+            typeFrom(call.machine, type),
+            call.self.value,
+          ),
+        "T convertValue|treeToValue(Object, Object)": (
+          { machine, self },
+          value: Value,
+          type: Value,
+        ) =>
+          fromTree(
+            machine,
+            toTree(machine, value, self.value),
+            typeFrom(machine, type),
+            self.value,
+          ),
+      },
+    }),
+    nativeClass(`${home}.json.JsonMapper`, {
+      extends: `${home}.ObjectMapper`,
+      statics: {
+        "builder()": () => start("json.JsonMapper.Builder"),
+        "shared()": () => start("json.JsonMapper"),
+      },
+    }),
+    nativeClass<Mapper>(`${home}.json.JsonMapper.Builder`, {
+      methods: { ...configuring, "build()": ({ self }) => copy(self, "json.JsonMapper") },
+    }),
+    nativeClass<Mapper>(`${home}.ObjectWriter`, { changes: "never", methods: writing }),
+    nativeClass<Mapper>(`${home}.ObjectReader`, {
+      changes: "never",
+      methods: {
+        "T readValue(Object)": (call, source: Value) =>
+          fromTree(
+            call.machine,
+            parsed(call, source),
+            required(call.self.value.reads ?? null),
+            call.self.value,
+          ),
+      },
+    }),
+    ...Object.entries(FEATURES).map(([name, enumConstants]) =>
+      nativeClass(`${home}.${name}`, { kind: "enum", enumConstants }),
+    ),
+    nativeClass(`${core}.type.TypeReference`, { changes: "never" }),
+    nativeClass(`${core}.JacksonException`, {
+      extends: isOld ? "java.io.IOException" : "java.lang.RuntimeException",
+    }),
+  ];
+}
+
+export const JACKSON_CLASSES = [
+  ...(["jackson2", "jackson3"] as const).flatMap((dialect) => [
+    ...jacksonNodeClasses(dialect),
+    ...mapperClasses(dialect),
+  ]),
+  nativeClass(TIME_MODULE, { changes: "never" }),
+  nativeClass(INCLUDE, {
+    kind: "enum",
+    enumConstants: ["ALWAYS", "NON_NULL", "NON_ABSENT", "NON_EMPTY", "NON_DEFAULT"],
+  }),
+  nativeClass("com.fasterxml.jackson.annotation.JsonInclude", { kind: "annotation" }),
+  nativeClass("com.fasterxml.jackson.core.JsonProcessingException", {
+    extends: "com.fasterxml.jackson.core.JacksonException",
+  }),
+  nativeClass("com.fasterxml.jackson.core.JsonParseException", {
+    extends: "com.fasterxml.jackson.core.JsonProcessingException",
+  }),
+];

@@ -1,0 +1,155 @@
+import { decapitalise } from "../../language/values/bean";
+import type {
+  JavaAnnotation,
+  JavaClass,
+  JavaField,
+  JavaMethod,
+  Member,
+} from "../../language/values/java-class";
+import { giveUp } from "../basics/failures";
+import type { Dialect } from "./node";
+
+/** A property of a bean, as a mapper sees it. */
+export interface MappedProperty {
+  /** Its key in JSON. */
+  name: string;
+  reader: JavaMethod | JavaField | undefined;
+  writer: JavaMethod | JavaField | undefined;
+  annotations: JavaAnnotation[];
+}
+
+const MODELLED =
+  /^Json(Property|Getter|Setter|Ignore|IgnoreProperties|Include|Value|Creator|PropertyOrder|AnyGetter|Unwrapped|Alias|\w+Description)$/;
+
+/** Add-ons declare annotations of the same simple names, which a mapper does not read. */
+export function mapperAnnotations({ annotations }: Pick<Member, "annotations">): JavaAnnotation[] {
+  const own = annotations.filter(({ className }) =>
+    /^(com\.fasterxml|tools)\.jackson\.|^Json\w+$/.test(className),
+  );
+  const other = own.find(({ name }) => !MODELLED.test(name));
+  return other ? giveUp(`Jackson's @${other.name} is not modelled`) : own;
+}
+
+export function marked(
+  annotations: readonly JavaAnnotation[],
+  name: string,
+): JavaAnnotation | undefined {
+  return annotations.find((each) => each.name === name && each.get("value") !== false);
+}
+
+export function givenName(annotations: readonly JavaAnnotation[]): string | undefined {
+  return annotations
+    .filter(({ name }) => /^(Json(Property|Getter|Setter)|SerializedName)$/.test(name))
+    .map((annotation) => annotation.get("value"))
+    .find((value): value is string => typeof value === "string" && value !== "");
+}
+
+export function instanceMembers(type: JavaClass): { fields: JavaField[]; methods: JavaMethod[] } {
+  const unknown = type.ancestry.find(
+    ({ origin, kind }) => origin === "unknown" && kind === "class",
+  );
+  if (unknown) giveUp(`the properties of ${unknown.simpleName} are not known`);
+  const isInstance = ({ modifiers }: Member): boolean => !modifiers.has("static");
+  return {
+    fields: type.ancestry
+      .toReversed()
+      .flatMap(({ declaredFields }) => declaredFields)
+      .filter(isInstance),
+    methods: type.ancestry.flatMap(({ declaredMethods }) => declaredMethods).filter(isInstance),
+  };
+}
+
+/** Jackson 2 lowers every leading capital, so `getURL` gives `url`. Jackson 3 follows the field. */
+function implicitName(rest: string, dialect: Dialect, fields: readonly JavaField[]): string {
+  if (dialect === "jackson2")
+    return rest.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
+  const field = fields.find(({ name }) => name.charAt(0).toUpperCase() + name.slice(1) === rest);
+  return field?.name ?? decapitalise(rest);
+}
+
+function jacksonProperties(type: JavaClass, dialect: Dialect): MappedProperty[] {
+  const { fields, methods } = instanceMembers(type);
+  const found = new Map<string, MappedProperty>();
+  const note = (name: string, member: Member): [MappedProperty, boolean] => {
+    const property = found.get(name) ?? {
+      name,
+      reader: undefined,
+      writer: undefined,
+      annotations: [],
+    };
+    found.set(name, property);
+    const annotations = mapperAnnotations(member);
+    property.annotations.push(...annotations);
+    return [property, member.modifiers.has("public") || annotations.length > 0];
+  };
+  for (const field of fields) {
+    const [property, visible] = note(field.name, field);
+    if (visible && !field.modifiers.has("transient")) property.reader = field;
+    property.writer = field;
+  }
+  for (const method of methods) {
+    const { length } = method.parameters;
+    const returned = method.returns.type.simpleName;
+    const [, verb, rest = ""] =
+      (dialect === "jackson2" ? /^(get|is|set)(.+)/ : /^(get|is|set)(\p{Lu}.*)/u).exec(
+        method.name,
+      ) ?? [];
+    const isComponent = type.kind === "record" && fields.some(({ name }) => name === method.name);
+    const reads =
+      length === 0 &&
+      returned !== "void" &&
+      (verb === "get" || (verb === "is" && /^boolean$/i.test(returned)));
+    const writes = length === 1 && verb === "set";
+    const named =
+      length < 2 &&
+      method.annotations.some(({ name }) => /^Json(Property|Getter|Setter)$/.test(name));
+    if (!reads && !writes && !named && !(isComponent && length === 0)) continue;
+    const implied =
+      (reads || writes) && !isComponent ? implicitName(rest, dialect, fields) : method.name;
+    const [property, visible] = note(implied, method);
+    const role = length === 0 ? "reader" : "writer";
+    if ((visible || writes) && !(property[role] && "invoke" in property[role]))
+      property[role] = method;
+  }
+  const ofClass = type.ancestry.flatMap(mapperAnnotations);
+  const ignored = marked(ofClass, "JsonIgnoreProperties")?.list("value") ?? [];
+  const first = marked(ofClass, "JsonPropertyOrder")?.list("value") ?? [];
+  const rank = ({ name }: MappedProperty): number =>
+    first.includes(name) ? first.indexOf(name) : first.length;
+  const kept = [...found.values()]
+    .filter(({ annotations }) => !marked(annotations, "JsonIgnore"))
+    .filter(({ reader, writer }) => reader ?? (writer && "invoke" in writer));
+  // Jackson takes a renamed property out of its place, and adds it at the end.
+  const isRenamed = (each: MappedProperty): number =>
+    Number(type.kind !== "record" && (givenName(each.annotations) ?? each.name) !== each.name);
+  const properties = kept
+    .sort((left, right) => isRenamed(left) - isRenamed(right))
+    .map((each) => ({ ...each, name: givenName(each.annotations) ?? each.name }))
+    .filter(({ name }) => !ignored.includes(name));
+  if (dialect === "jackson3" && type.kind !== "record")
+    properties.sort((left, right) => (left.name < right.name ? -1 : 1));
+  return properties.sort((left, right) => rank(left) - rank(right));
+}
+
+function gsonProperties(type: JavaClass): MappedProperty[] {
+  const { fields } = instanceMembers(type);
+  return type.ancestry
+    .flatMap((owner) =>
+      fields.filter((field) => field.owner === owner && !field.modifiers.has("transient")),
+    )
+    .map((field) => ({
+      name: givenName(field.annotations) ?? field.name,
+      reader: field,
+      writer: field,
+      annotations: [],
+    }));
+}
+
+const known = new WeakMap<JavaClass, Partial<Record<Dialect, MappedProperty[]>>>();
+
+export function mappedProperties(type: JavaClass, dialect: Dialect): readonly MappedProperty[] {
+  const byDialect = known.get(type) ?? {};
+  known.set(type, byDialect);
+  return (byDialect[dialect] ??=
+    dialect === "gson" ? gsonProperties(type) : jacksonProperties(type, dialect));
+}

@@ -1,0 +1,96 @@
+import { type Methods, nativeClass } from "../../language/library/native-class";
+import type { Value } from "../../language/values/value";
+import { giveUp } from "../basics/failures";
+import { forEachOf, rejectingNull, textHash } from "../basics/objects";
+import { defaultLocale, JavaLocale, localeOf } from "./locale";
+
+const CONSTANTS = {
+  ROOT: "",
+  ENGLISH: "en",
+  FRENCH: "fr",
+  GERMAN: "de",
+  ITALIAN: "it",
+  JAPANESE: "ja",
+  KOREAN: "ko",
+  CHINESE: "zh",
+  SIMPLIFIED_CHINESE: "zh-CN",
+  TRADITIONAL_CHINESE: "zh-TW",
+  FRANCE: "fr-FR",
+  GERMANY: "de-DE",
+  ITALY: "it-IT",
+  JAPAN: "ja-JP",
+  KOREA: "ko-KR",
+  CHINA: "zh-CN",
+  PRC: "zh-CN",
+  TAIWAN: "zh-TW",
+  UK: "en-GB",
+  US: "en-US",
+  CANADA: "en-CA",
+  CANADA_FRENCH: "fr-CA",
+};
+
+function forTag(tag: string): JavaLocale {
+  const match = /^(?:([a-z]{2,3})(?:-([a-z]{2}|\d{3}))?|[a-z]*_.*|)$/i.exec(tag);
+  if (!match) giveUp(`the language tag ${tag} is not modelled`);
+  return new JavaLocale(match[1] === "und" ? "" : (match[1] ?? ""), match[2]);
+}
+
+function displayName(type: "language" | "region", code: string, reader: JavaLocale): string {
+  if (code === "") return "";
+  const wellFormed = /^[a-z]{2}$/i.test(code) && /^[a-z]{2}$/.test(reader.language);
+  const names = wellFormed && new Intl.DisplayNames(reader.language, { type, fallback: "none" });
+  return (names && names.of(code)) || giveUp(`the name of ${code} is not known`);
+}
+
+function making(name: string): Methods<unknown> {
+  return rejectingNull(
+    forEachOf(["String", "String, String", "String, String, String"], (parameters) => ({
+      [`${name}(${parameters})`]: (_, ...parts: [string]) => new JavaLocale(...parts),
+    })),
+  );
+}
+
+export const LOCALE_CLASSES = [
+  nativeClass<JavaLocale>("java.util.Locale", {
+    implements: ["java.io.Serializable"],
+    changes: "never",
+    constants: Object.fromEntries(
+      Object.entries(CONSTANTS).map(([name, tag]) => [name, () => forTag(tag)]),
+    ),
+    constructors: making(""),
+    statics: {
+      ...making("of"),
+      "getDefault()": defaultLocale,
+      "getDefault(Object)": defaultLocale,
+      "forLanguageTag(String)": (_, tag: string) => forTag(tag),
+    },
+    methods: {
+      "getLanguage()": ({ self }) => self.language,
+      "getCountry()": ({ self }) => self.country,
+      "getVariant()": ({ self }) => self.variant,
+      "getScript()": () => "",
+      "toLanguageTag()": ({ self }) => self.tag,
+      "toString()": ({ self }) => self.toString(),
+      "equals(Object)": ({ self }, other: Value) =>
+        other instanceof JavaLocale && other.toString() === self.toString(),
+      "hashCode()": ({ self }) =>
+        [self.language, "", self.country, self.variant].reduce(
+          (sum, part) => (Math.imul(sum, 31) + textHash(part)) | 0,
+          0,
+        ),
+      ...forEachOf(["", "Locale"], (parameter): Methods<JavaLocale> => ({
+        [`getDisplayLanguage(${parameter})`]: ({ self }, reader?: Value) =>
+          displayName("language", self.language, localeOf(reader)),
+        [`getDisplayCountry(${parameter})`]: ({ self }, reader?: Value) =>
+          displayName("region", self.country, localeOf(reader)),
+        [`getDisplayName(${parameter})`]: ({ self }, reader?: Value) => {
+          if (self.variant) giveUp("the name of a locale's variant is not known");
+          const language = displayName("language", self.language, localeOf(reader));
+          const country = displayName("region", self.country, localeOf(reader));
+          return language && country ? `${language} (${country})` : language || country;
+        },
+      })),
+    },
+  }),
+  nativeClass("java.util.Locale.Category", { kind: "enum", enumConstants: ["DISPLAY", "FORMAT"] }),
+];
