@@ -12,11 +12,9 @@ import { FolderSource, readFailure } from "../files/folder-source";
 import { RemoteSources } from "../repositories/remote-sources";
 import { thisMachine } from "../tools/machine";
 import { openInEditor } from "../tools/open-in-editor";
-import { FRAME_URL } from "./app-protocol";
 
 export type DesktopCall =
   | "settings.change"
-  | "preview.frame"
   | "source.fetch"
   | "library.relocate"
   | "library.export"
@@ -66,7 +64,6 @@ export function desktopHandlers(
       if (change.theme) nativeTheme.themeSource = change.theme;
       return state.currentSettings();
     },
-    "preview.frame": () => ({ src: FRAME_URL }),
     "source.fetch": ({ url }) =>
       state.foreground((network) => {
         // Chromium's stack follows the system's proxy. The window's own session has no network.

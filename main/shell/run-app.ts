@@ -16,6 +16,8 @@ import { serveCalls } from "./ipc";
 import { lazyLive } from "./lazy-live";
 import { createMainWindow } from "./main-window";
 import { installMenu } from "./menu";
+import { sandboxWarning } from "./sandbox";
+import { createScripts } from "./scripts/create-scripts";
 
 /** Wires the parts together, and opens the window once Electron is ready. */
 export async function runApp(
@@ -32,7 +34,12 @@ export async function runApp(
   const workspace = new Workspace(state);
   const startUp = new StartUp(state, workspace, launch.request);
 
-  const handOver = ({ request, offline }: LaunchArguments): void => {
+  const scripts = createScripts(state, workspace, () => shown, sandboxWarning);
+  scripts.launched(launch);
+
+  const handOver = (handed: LaunchArguments): void => {
+    const { request, offline } = handed;
+    scripts.launched(handed);
     state.forcedOffline ||= offline;
     if (request) startUp.open(request);
     if (!shown || shown.isDestroyed()) return;
@@ -59,8 +66,10 @@ export async function runApp(
     ...libraryHandlers(state, workspace),
     ...desktopHandlers(state, workspace, window),
     ...live.handlers,
+    ...scripts.handlers,
     "library.remove": async ({ id }) => {
       await live.forget(id);
+      await scripts.forget(id);
       await workspace.remove(id);
     },
   });
@@ -74,6 +83,8 @@ export async function runApp(
   app.once("will-quit", (event) => {
     event.preventDefault();
     const closed = startUp.prepareNextStart().then(() => state.close());
-    void Promise.allSettled([live.dispose(), workspace.close(), closed]).then(() => app.exit());
+    void Promise.allSettled([live.dispose(), scripts.dispose(), workspace.close(), closed]).then(
+      () => app.exit(),
+    );
   });
 }

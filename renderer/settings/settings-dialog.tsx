@@ -19,7 +19,7 @@ const EDITORS = {
   sublime: "Sublime Text",
 };
 
-export function SettingsDialog(): JSX.Element {
+export function SettingsDialog(props: { children?: JSX.Element }): JSX.Element {
   const [rewrites, setRewrites] = createSignal(
     settings.urlRewrites.map(({ from, to }): Pair => [from, to]),
   );
@@ -54,6 +54,7 @@ export function SettingsDialog(): JSX.Element {
           onChange={changeRewrites}
         />
       </div>
+      {props.children}
     </Dialog>
   );
 }
