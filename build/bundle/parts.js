@@ -109,6 +109,7 @@ export const parts = {
     postBanner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : ""),
   }),
   worker: appPart("worker", "main/worker/main.ts"),
+  bundler: appPart("bundler", "main/scripts/bundler/main.ts"),
   launch: nodePart("launch", "build/launch.js"),
   preload: preloadPart("index"),
   "live-page": preloadPart("live-page"),

@@ -13,6 +13,7 @@ import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-li
 import type { SourceRequest } from "../../shared/reader/source-reader";
 import type { Changeset } from "../../shared/review/changes/types";
 import type { Note } from "../../shared/review/notes/note";
+import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
 import type { DemoDetails, SourceView } from "../../shared/contract/views";
 import { fingerprintOf } from "../engine/fingerprint";
@@ -72,6 +73,18 @@ export class Services {
 
   async firstState(target: Target, demoId: string): Promise<PreviewNode> {
     return (await this.preview(target, { demoId, help: false })).root;
+  }
+
+  demoScripts(target: Target, demoId: string): Promise<DemoScripts> {
+    return this.sessions.use(target, async ({ repository }) =>
+      (await import("../../shared/frontend/find-scripts")).scriptFinder(repository).ofDemo(demoId),
+    );
+  }
+
+  scriptPlan(target: Target, module: string): Promise<ScriptPlan> {
+    return this.sessions.use(target, async ({ repository }) =>
+      (await import("../../shared/frontend/find-scripts")).scriptFinder(repository).plan(module),
+    );
   }
 
   about(target: Target): Promise<About> {
