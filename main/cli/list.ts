@@ -1,6 +1,6 @@
 import { besideSources } from "../../shared/catalog/beside-sources";
-import { NO_DEMOS } from "../../shared/catalog/find-demo";
 import { closeRepository } from "../../shared/catalog/load-repository";
+import { noDemosNote } from "../../shared/catalog/no-demos";
 import { relatedFiles } from "../../shared/catalog/related";
 import type { Repository } from "../../shared/catalog/repository";
 import type { DemoSource, Group } from "../../shared/catalog/types";
@@ -17,6 +17,7 @@ import { printJson, printLines, printNote, problemLine } from "./terminal";
 interface ListedDemo {
   className: string;
   title: string;
+  label: string;
   route: string | null;
   aliases: string[];
   sources: Pick<DemoSource, "path" | "caption" | "language" | "missing" | "url">[];
@@ -33,7 +34,7 @@ export async function run(invocation: Invocation): Promise<number> {
     (await locate(invocation.operands[0] ?? "", invocation)).source,
   );
   const listing = await list(repository, invocation).finally(() => closeRepository(repository));
-  if (listing.groups.length === 0) printNote(`No demos found. ${NO_DEMOS}`);
+  if (listing.groups.length === 0) printNote(noDemosNote(repository.catalog));
   if (invocation.options.json) {
     printJson(listing);
   } else {
@@ -63,13 +64,14 @@ async function list(
   for (const group of catalog.groups) {
     const demos: ListedDemo[] = [];
     for (const demo of group.demos) {
-      const { className, title, route, aliases } = demo;
+      const { className, title, label, route, aliases } = demo;
       const sources = shownSources(demo, variablesFor(moduleAt(catalog, demo.module), variables));
       const related = await relatedFiles(repository, group, demo);
       problems.push(related.problems);
       demos.push({
         className,
         title,
+        label,
         route,
         aliases,
         sources: sources.map(({ path, caption, language, missing, url }) => ({
