@@ -7,11 +7,17 @@ import type { OpenRequest } from "../../shared/contract/views";
 export interface LaunchArguments {
   request: OpenRequest | null;
   offline: boolean;
+  /** The user lets the scripts of the requested repository run, until the app ends. */
+  scripts?: true;
 }
 
 /** `skipped` counts the operands that are Electron's own. Chromium's flags pass unread. */
 export function readLaunchArguments(args: string[], skipped: number, cwd: string): LaunchArguments {
-  const options = { ref: { type: "string" }, offline: { type: "boolean" } } as const;
+  const options = {
+    ref: { type: "string" },
+    offline: { type: "boolean" },
+    scripts: { type: "boolean" },
+  } as const;
   const { values, positionals } = parseArgs({
     args,
     options,
@@ -27,5 +33,7 @@ export function readLaunchArguments(args: string[], skipped: number, cwd: string
   return {
     request: typeof values.ref === "string" ? { input, ref: values.ref } : { input },
     offline,
+    // A link that a browser hands over could smuggle in a flag.
+    ...(values.scripts === true && !args.some(isLink) && { scripts: true }),
   };
 }

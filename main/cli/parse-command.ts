@@ -8,6 +8,7 @@ const OPTIONS = {
   var: { type: "string", multiple: true },
   offline: { type: "boolean" },
   preview: { type: "boolean" },
+  scripts: { type: "boolean" },
   json: { type: "boolean" },
   language: { type: "string" },
   encoding: { type: "string" },
@@ -24,13 +25,13 @@ const COMMANDS = {
     operand: "REPO",
     least: 0,
     most: 1,
-    options: ["ref", "offline", "test-runtime", "encoding"],
+    options: ["ref", "offline", "scripts", "test-runtime", "encoding"],
   },
   list: {
     operand: "REPO",
     least: 1,
     most: 1,
-    options: ["ref", "var", "offline", "preview", "json", "encoding"],
+    options: ["ref", "var", "offline", "preview", "scripts", "json", "encoding"],
   },
   show: { operand: "FILE", least: 1, most: 1, options: ["var", "language", "json", "encoding"] },
   check: {
@@ -43,7 +44,7 @@ const COMMANDS = {
     operand: "REPO",
     least: 1,
     most: Infinity,
-    options: ["ref", "offline", "output", "encoding"],
+    options: ["ref", "offline", "output", "scripts", "strict", "encoding"],
   },
 };
 
@@ -82,6 +83,7 @@ export function parseCommand(args: string[]): Invocation {
         : `"${first}" is not a command.${didYouMean(nearName(first ?? "", Object.keys(COMMANDS)))}`,
     );
   }
+  if (options.scripts && operands.length === 0) throw usageError("--scripts needs a REPO.");
   const stray = Object.keys(options).find((name) => !rules.options.includes(name));
   if (stray) throw usageError(`${command} has no --${stray} option.`);
   return {

@@ -1,16 +1,16 @@
 export const USAGE = `Read a Vaadin add-on's demos beside their cleaned, highlighted source.
 
 Usage:
-  demo-browser [open] [REPO] [--ref R] [--offline] [--test-runtime]
+  demo-browser [open] [REPO] [--ref R] [--offline] [--scripts] [--test-runtime]
       Open the app.
-  demo-browser list REPO [--ref R] [--var k=v]... [--offline] [--preview] [--json]
+  demo-browser list REPO [--ref R] [--var k=v]... [--offline] [--preview] [--scripts] [--json]
       Print the demos and their sources.
   demo-browser show FILE [--var k=v]... [--language L] [--json]
       Print one file's cleaned text.
   demo-browser check REPO [--ref R] [--var k=v]... [--offline] [--strict] [--format text|json|github]
       Print the problems. Exits 1 on errors, and with --strict on warnings too.
-  demo-browser export REPO... [--ref R] [--offline] -o FILE.html
-      Write one self-contained page.
+  demo-browser export REPO... [--ref R] [--offline] [--scripts [--strict]] -o FILE.html
+      Write one self-contained page. With --strict, a script that cannot be bundled fails it.
 
 REPO is a folder, a git URL or owner/name.
 
@@ -20,6 +20,7 @@ Options:
   --encoding E   The files' encoding, in place of the one that the build declares
   --offline      Use stored copies only
   --preview      Add each demo's component tree
+  --scripts      Let the add-on's own browser code run, and download its npm packages
   --test-runtime Allow an old third-party Electron where the official one is out of reach
   -h, --help     Print this help
   -v, --version  Print the version

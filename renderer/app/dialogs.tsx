@@ -20,7 +20,17 @@ const DIALOGS: Record<DialogName, Component> = {
     ]);
     return () => <HelpDialog preview={HelpPreview} />;
   }),
-  settings: later(async () => (await import("../settings/settings-dialog")).SettingsDialog),
+  settings: later(async () => {
+    const [{ SettingsDialog }, { ScriptSettings }] = await Promise.all([
+      import("../settings/settings-dialog"),
+      import("../scripts/script-settings"),
+    ]);
+    return () => (
+      <SettingsDialog>
+        <ScriptSettings />
+      </SettingsDialog>
+    );
+  }),
   shortcuts: later(async () => (await import("../commands/shortcuts-dialog")).ShortcutsDialog),
   export: later(async () => (await import("../library/export-dialog")).ExportDialog),
 };

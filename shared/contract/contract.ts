@@ -9,6 +9,7 @@ import { PlaceSchema } from "../places/place";
 import type { Preview } from "../preview/types";
 import type { Problem } from "../errors/problem";
 import type { GitRef, Progress } from "../repositories/repository";
+import { scriptCalls, type ScriptEvents } from "../scripts/calls";
 import { SettingsChangeSchema, type Settings } from "../settings/settings";
 import type { Outcome } from "../errors/user-error";
 import type {
@@ -61,7 +62,6 @@ export const calls = {
 
   "demo.details": returning<DemoDetails>()(v.object({ ...InDemo, variables: VariablesSchema })),
   "demo.preview": returning<Preview>()(v.object({ ...InDemo, help: v.boolean() })),
-  "preview.frame": returning<{ src: string } | { srcdoc: string }>()(Nothing),
 
   "source.read": returning<SourceView>()(v.object(Source)),
   "source.tokens": returning<Token[][]>()(v.object({ ...Source, from: Line, to: Line })),
@@ -88,10 +88,11 @@ export const calls = {
   "system.openInEditor": returning<void>()(v.object(InFile)),
   "system.showInFolder": returning<void>()(v.object(InFile)),
 
+  ...scriptCalls,
   ...liveCalls,
 };
 
-export interface Events extends LiveEvents {
+export interface Events extends ScriptEvents, LiveEvents {
   highlight: Highlight;
   command: Command;
   /** A second launch, a link or the system asks for this to be opened. */
