@@ -5,11 +5,10 @@ const ORDERS = {
     "dom",
     "core",
     "routing",
-    "components",
     "binder",
+    "components",
     "data",
-    "commons",
-    "catalogue",
+    "api",
   ],
 };
 
