@@ -27,6 +27,7 @@ export const menuItem: Connector = (element) => {
       _keepOpen: (keepOpen?: boolean) => (state.keepOpen = keepOpen),
       __theme: (theme?: string) => (state.theme = theme),
       tooltip: (tooltip?: string) => (state.tooltip = tooltip),
+      _checkable: () => undefined,
       // It changes with the sub menu's content, so that `changed` is called.
       _subMenuRevision: () => undefined,
     },

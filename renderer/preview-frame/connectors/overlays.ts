@@ -80,15 +80,10 @@ export const confirmDialog: Connector<ConfirmDialog> = (element, frame) => {
 
 export const notification: Connector<Notification> = (element, frame) => {
   const content = contentBox();
-  const text = document.createTextNode("");
   element.renderer = showing(content);
   return {
-    properties: { text: (value: string | null | undefined) => (text.data = value ?? "") },
-    children: () => undefined,
-    changed: () => {
-      frame.place(content, text.data ? [text] : frame.childrenOf(element));
-      passClasses(element);
-    },
+    children: (nodes) => frame.place(content, nodes),
+    changed: () => passClasses(element),
     dispose: () => (element.opened = false),
   };
 };

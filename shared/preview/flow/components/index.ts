@@ -1,9 +1,15 @@
 import type { NativeClass } from "../../language/library/native-class";
 import { SHARED_MIXINS } from "./base/mixins";
 import { TOOLTIPS } from "./base/tooltip";
+import { AVATARS } from "./content/avatars";
+import { MESSAGES } from "./content/messages";
 import { BUTTONS } from "./controls/button";
+import { ICONS } from "./controls/icons";
+import { INDICATORS } from "./controls/indicators";
 import { CHECKBOXES } from "./fields/checkbox";
+import { CUSTOM_FIELDS } from "./fields/custom-field";
 import { NUMBER_FIELDS } from "./fields/number-fields";
+import { PICKERS } from "./fields/pickers";
 import { TEXT_FIELDS } from "./fields/text-fields";
 import { CONTAINERS } from "./html/containers";
 import { INPUTS } from "./html/inputs";
@@ -12,14 +18,34 @@ import { TABLES } from "./html/tables";
 import { FLEX_LAYOUTS } from "./layouts/flex";
 import { FORM_LAYOUTS } from "./layouts/form-layout";
 import { PANES } from "./layouts/panes";
+import { MENUS } from "./menus/menu-classes";
+import { CONFIRM_DIALOGS } from "./overlays/confirm-dialog";
+import { DIALOGS } from "./overlays/dialog";
+import { LOGINS } from "./overlays/login";
+import { NOTIFICATIONS } from "./overlays/notification";
+import { POPOVERS } from "./overlays/popover";
+import { APP_LAYOUTS } from "./panels/app-layout";
+import { CARDS } from "./panels/card";
+import { DISCLOSURES } from "./panels/details";
+import { SIDE_NAVS } from "./panels/side-nav";
+import { TAB_SHEETS } from "./panels/tab-sheet";
+import { TAB_CLASSES } from "./panels/tabs";
+import { RECEIVERS } from "./upload/receivers";
+import { UPLOADS } from "./upload/upload";
 
 /** Vaadin's free components, but for those that show items of a data provider. */
 export const COMPONENTS: NativeClass[] = [
   ...SHARED_MIXINS,
   ...TOOLTIPS,
+  ...AVATARS,
+  ...MESSAGES,
   ...BUTTONS,
+  ...ICONS,
+  ...INDICATORS,
   ...CHECKBOXES,
+  ...CUSTOM_FIELDS,
   ...NUMBER_FIELDS,
+  ...PICKERS,
   ...TEXT_FIELDS,
   ...CONTAINERS,
   ...INPUTS,
@@ -28,4 +54,18 @@ export const COMPONENTS: NativeClass[] = [
   ...FLEX_LAYOUTS,
   ...FORM_LAYOUTS,
   ...PANES,
+  ...MENUS,
+  ...CONFIRM_DIALOGS,
+  ...DIALOGS,
+  ...LOGINS,
+  ...NOTIFICATIONS,
+  ...POPOVERS,
+  ...APP_LAYOUTS,
+  ...CARDS,
+  ...DISCLOSURES,
+  ...SIDE_NAVS,
+  ...TAB_SHEETS,
+  ...TAB_CLASSES,
+  ...RECEIVERS,
+  ...UPLOADS,
 ];

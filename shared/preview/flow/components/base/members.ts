@@ -10,7 +10,6 @@ import {
 } from "../../../language/values/value";
 import { elementOf, type Component } from "../../core/component";
 import { optionalOf } from "../../core/java-values";
-import { addressOf } from "../../core/resources";
 import { property, type PlainType } from "../../core/tables";
 import type { Element } from "../../dom/element";
 
@@ -89,20 +88,6 @@ export function withUnit(...javaNames: string[]): Methods<JavaObject> {
       size: number,
       unit: EnumConstant<string>,
     ) => void machine.invoke(self, name, machine.text(float(size)) + unit.data),
-  };
-}
-
-/** Setters for an address, which Java gives as text, as a stream resource or as a handler. */
-export function address<Self>(
-  setters: string,
-  apply: (call: Call<Self>, address: string | null) => void,
-): Methods<Self> {
-  return {
-    [`${setters}(String)`]: apply,
-    ...forEach(["AbstractStreamResource?", "DownloadHandler?"], (type) => ({
-      [`${setters}(${type})`]: (call: Call<Self>, resource: Value) =>
-        apply(call, resource === null ? null : addressOf(call.machine, resource)),
-    })),
   };
 }
 

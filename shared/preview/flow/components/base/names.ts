@@ -1,4 +1,6 @@
-import { inComponent } from "../../core/names";
+import { FLOW, inComponent } from "../../core/names";
+
+export const ROUTER_LAYOUT = `${FLOW}.router.RouterLayout`;
 
 /** The full names of the interfaces that Vaadin's components share. */
 export const HAS_ALLOWED_CHAR_PATTERN = inComponent("shared.HasAllowedCharPattern");

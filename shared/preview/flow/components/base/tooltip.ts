@@ -7,11 +7,11 @@ import { JavaObject, type Value } from "../../../language/values/value";
 import { elementOf } from "../../core/component";
 import { inComponent } from "../../core/names";
 import { mixin } from "../../core/tables";
-import { uiOf } from "../../core/ui";
 import { Element } from "../../dom/element";
 import { choices, chosen, POSITIONS } from "./enums";
 import { forEach, own, properties } from "./members";
 import { HAS_TOOLTIP } from "./names";
+import { accompany } from "./targets";
 
 const TOOLTIP = inComponent("shared.Tooltip");
 
@@ -34,35 +34,6 @@ function tooltipOf(target: Element, place: (element: Element) => void): Tooltip 
 
 function slottedTooltip(target: Element): Tooltip {
   return tooltipOf(target, (element) => target.addToSlot("tooltip", element));
-}
-
-/** Keeps an overlay in the body for as long as its target is attached. The result ends that. */
-export function accompany(target: Element, overlay: Element, property: string): () => void {
-  let added = false;
-  const arrive = (): void => {
-    overlay.setProperty(property, target.reference);
-    if (overlay.parent) return;
-    added = true;
-    uiOf(target.machine).element.append(overlay);
-  };
-  const leave = (): void => {
-    overlay.setProperty(property, null);
-    if (added) overlay.remove();
-    added = false;
-  };
-  let cancel = target.beforeResponse(arrive);
-  const unwatch = target.watch({
-    detached: () => {
-      cancel();
-      leave();
-      cancel = target.beforeResponse(arrive);
-    },
-  });
-  return () => {
-    cancel();
-    unwatch();
-    leave();
-  };
 }
 
 const SETTINGS =

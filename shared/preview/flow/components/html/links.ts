@@ -5,10 +5,9 @@ import type { Component } from "../../core/component";
 import * as names from "../../core/names";
 import { attribute, component } from "../../core/tables";
 import { choiceOf, choices, type Choice } from "../base/enums";
-import { address, delegating, flag, forEach, optional } from "../base/members";
+import { address, SOURCES } from "../base/addresses";
+import { delegating, flag, forEach, optional } from "../base/members";
 import { container, inHtml } from "./containers";
-
-export const SOURCES = ["String?", "AbstractStreamResource?", "DownloadHandler?"];
 
 const inAttribute =
   (name: string) =>

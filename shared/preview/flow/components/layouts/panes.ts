@@ -5,11 +5,10 @@ import { eventClass, listens } from "../../core/events";
 import * as names from "../../core/names";
 import { callFunction } from "../../core/scripts";
 import { component, slot } from "../../core/tables";
-import type { Element } from "../../dom/element";
+import { REMOVING, soleChild } from "../base/children";
 import { choices, chosen, variants } from "../base/enums";
 import {
   delegating,
-  elementsOf,
   forEach,
   keep,
   keptValue,
@@ -17,41 +16,14 @@ import {
   properties,
   withUnit,
 } from "../base/members";
-import { HAS_THEME_VARIANT } from "../base/names";
+import { HAS_THEME_VARIANT, ROUTER_LAYOUT } from "../base/names";
 import { inLayouts } from "./flex";
 
 const SCROLLER = inLayouts("Scroller");
 const SPLIT = names.inComponent("splitlayout.SplitLayout");
 const MASTER_DETAIL = names.inComponent("masterdetaillayout.MasterDetailLayout");
-export const ROUTER_LAYOUT = `${names.FLOW}.router.RouterLayout`;
 
 type Self = Call<Component>;
-
-const unslotted = ({ element }: Component): Element[] =>
-  element.children.filter(({ attributes }) => !attributes.has("slot"));
-
-/** `setX(Component)` and `getX()` for the one child that is in no named slot. */
-export function soleChild(javaName: string): Methods<Component> {
-  return {
-    [`set${javaName}(Component?)`]: ({ self, machine }, child: Value) => {
-      for (const old of unslotted(self)) old.remove();
-      if (child === null) return;
-      elementOf(machine, child).setAttribute("slot", null);
-      self.element.append(elementOf(machine, child));
-    },
-    [`get${javaName}()`]: ({ self }) => componentOf(unslotted(self)[0]) ?? null,
-  };
-}
-
-export const REMOVING: Methods<Component> = {
-  "remove(Component...)": (call, children: Value[]) => {
-    for (const child of elementsOf(call, children)) {
-      if (child.parent !== call.self.element) continue;
-      child.setAttribute("slot", null);
-      child.remove();
-    }
-  },
-};
 
 function share({ self }: Self): void {
   const position = numberOf(keptValue(self, "SplitterPosition"));

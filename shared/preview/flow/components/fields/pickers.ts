@@ -1,0 +1,182 @@
+import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
+import { javaError, known, Thrown } from "../../../language/values/signals";
+import { numberOf, type Known, type Value } from "../../../language/values/value";
+import type { Json } from "../../../protocol/json";
+import { eventClass, listens } from "../../core/events";
+import { listOf } from "../../core/java-values";
+import { HAS_PLACEHOLDER, inComponent } from "../../core/names";
+import { property } from "../../core/tables";
+import { localeOf } from "../../core/ui";
+import { INPUT_VARIANTS, variants } from "../base/enums";
+import { errorMessages, inputField, type InputField } from "../base/input-field";
+import { delegating, forEach, keep, kept, keptValue, optional, properties } from "../base/members";
+import * as shared from "../base/names";
+import { opening, watchOpened } from "../base/opening";
+import { beanClass, translated, type Bean } from "../base/texts";
+
+const DATE_PICKER = inComponent("datepicker.DatePicker");
+const TIME_PICKER = inComponent("timepicker.TimePicker");
+const DATE_TIME_PICKER = inComponent("datetimepicker.DateTimePicker");
+
+/** The elements take ISO 8601 down to milliseconds. */
+function written(self: InputField, value: Value): string {
+  return value === null ? "" : self.machine.text(value).replace(/(\.\d{3})\d+$/, "$1");
+}
+
+function parsed({ machine }: InputField, type: string, json: Json): Value {
+  if (typeof json !== "string" || json === "") return null;
+  try {
+    return machine.invokeStatic(`java.time.${type}`, "parse", json);
+  } catch (error) {
+    if (error instanceof Thrown) return null;
+    throw error;
+  }
+}
+
+function brokenBy(self: InputField, value: Known): string | undefined {
+  const [min, max] = [keptValue(self, "Min"), keptValue(self, "Max")];
+  if (max !== null && self.machine.compare(value, max) > 0) return "max";
+  return min !== null && self.machine.compare(value, min) < 0 ? "min" : undefined;
+}
+
+const localeIn = (self: InputField): Value => keptValue(self, "Locale") ?? localeOf(self.machine);
+
+function sendLocale(self: InputField): void {
+  const { machine, element } = self;
+  element.beforeResponse(() =>
+    element.setProperty("locale", machine.text(machine.invoke(localeIn(self), "toLanguageTag"))),
+  );
+}
+
+const STEPPING: Methods<InputField> = {
+  "getStep()": ({ self, machine }) =>
+    keptValue(self, "Step") ?? machine.invokeStatic("java.time.Duration", "ofHours", 1n),
+  "setStep(Duration)": ({ self, machine }, step: Value) => {
+    const millis = numberOf(known(machine.invoke(step, "toMillis"))) ?? 0;
+    if (millis <= 0 || 86_400_000 % millis !== 0) {
+      const message = "The step must divide a day or an hour evenly.";
+      throw javaError("IllegalArgumentException", message);
+    }
+    keep(self, "Step", step);
+    self.element.setProperty("step", millis / 1000);
+  },
+};
+
+function picker(
+  name: string,
+  tag: string,
+  type: string,
+  methods: Methods<InputField>,
+): NativeClass[] {
+  const unit = type === "LocalDate" ? undefined : "MILLIS";
+  const table = inputField(name, {
+    tag,
+    implements: [
+      HAS_PLACEHOLDER,
+      shared.HAS_ALLOWED_CHAR_PATTERN,
+      shared.HAS_AUTO_OPEN,
+      shared.HAS_CLEAR_BUTTON,
+      shared.HAS_OVERLAY_CLASS_NAME,
+      shared.HAS_PREFIX,
+      shared.HAS_THEME_VARIANT,
+    ],
+    value: {
+      name: "value",
+      event: "change",
+      empty: null,
+      toModel: (json, self) => parsed(self, type, json),
+      toPresentation: (value, self) => written(self, value),
+    },
+    constraints: brokenBy,
+    initialise: ({ self }) => {
+      sendLocale(self);
+      self.watchInput(name === DATE_TIME_PICKER ? "element.__unparsableValue" : undefined);
+      if (name === DATE_PICKER) watchOpened(self, `${name}.OpenedChangeEvent`);
+      self.element.onProperty("invalid", ({ value }) =>
+        self.fire(`${name}.InvalidChangeEvent`, false, { isInvalid: value === true }),
+      );
+    },
+    constructors: delegating({
+      "()": "",
+      "(String?)": "setLabel",
+      [`(${type})`]: "setValue",
+      "(ValueChangeListener)": "addValueChangeListener",
+      [`(String?, ${type}?)`]: "setLabel setValue",
+      "(String?, ValueChangeListener)": "setLabel addValueChangeListener",
+      [`(${type}, ValueChangeListener)`]: "setValue addValueChangeListener",
+      [`(${type}, Locale)`]: "setValue setLocale",
+      [`(String?, ${type}?, ValueChangeListener)`]: "setLabel setValue addValueChangeListener",
+    }),
+    methods: {
+      ...forEach(["Min", "Max"], (limit) =>
+        kept(type, limit, (self: InputField, value: Value) =>
+          self.element.setProperty(limit.toLowerCase(), written(self, value)),
+        ),
+      ),
+      ...kept("Locale", "Locale", sendLocale),
+      ...listens("addInvalidChangeListener", `${name}.InvalidChangeEvent`),
+      "getLocale()": ({ self }) => localeIn(self),
+      "setValue(T)": ({ self, machine }, value: Value) => {
+        const cut =
+          unit &&
+          value !== null &&
+          machine.classNamed("java.time.temporal.ChronoUnit").constant(unit);
+        self.setValue(cut ? machine.invoke(value, "truncatedTo", cut) : value);
+      },
+      ...methods,
+    },
+  });
+  return [
+    table,
+    eventClass(`${name}.InvalidChangeEvent`, { getters: { "boolean isInvalid()": null } }),
+    variants(`${name.split(".").slice(-2).join(".")}Variant`, INPUT_VARIANTS),
+  ];
+}
+
+const WEEK_NUMBERS = property("boolean", "WeekNumbersVisible", { name: "showWeekNumbers" });
+
+function setFormats(
+  { self, machine }: Call<Bean>,
+  first: string | null,
+  others: string[] = [],
+): void {
+  self.set("dateFormats", first === null ? null : listOf(machine, [first, ...others]));
+}
+
+export const PICKERS: NativeClass[] = [
+  ...picker(DATE_PICKER, "vaadin-date-picker", "LocalDate", {
+    ...WEEK_NUMBERS,
+    ...opening(`${DATE_PICKER}.OpenedChangeEvent`),
+    ...properties("String", "Name"),
+    ...kept("LocalDate", "InitialPosition", (self: InputField, day: Value) =>
+      self.element.setProperty("initialPosition", written(self, day)),
+    ),
+  }),
+  eventClass(`${DATE_PICKER}.OpenedChangeEvent`, { getters: { "boolean isOpened()": null } }),
+  beanClass(
+    `${DATE_PICKER}.DatePickerI18n`,
+    `List:MonthNames List:Weekdays List:WeekdaysShort List:DateFormats int:FirstDayOfWeek Today Cancel
+    Week Calendar Clear LocalDate:ReferenceDate BadInputErrorMessage RequiredErrorMessage
+    MinErrorMessage MaxErrorMessage`,
+    {
+      methods: {
+        "this setDateFormat(String)": setFormats,
+        "this setDateFormats(String, String...)": setFormats,
+      },
+    },
+  ),
+  ...picker(TIME_PICKER, "vaadin-time-picker", "LocalTime", {
+    ...STEPPING,
+    ...delegating({ "setMinTime(LocalTime)": "setMin", "setMaxTime(LocalTime)": "setMax" }),
+  }),
+  errorMessages(TIME_PICKER, "BadInput Min Max"),
+  ...picker(DATE_TIME_PICKER, "vaadin-date-time-picker", "LocalDateTime", {
+    ...STEPPING,
+    ...WEEK_NUMBERS,
+    ...translated("DatePickerI18n"),
+    ...properties("String", "DatePlaceholder TimePlaceholder"),
+    ...optional("property", "DateAriaLabel"),
+    ...optional("property", "TimeAriaLabel"),
+  }),
+  errorMessages(DATE_TIME_PICKER, "BadInput IncompleteInput Min Max", "DateLabel TimeLabel"),
+];

@@ -1,0 +1,108 @@
+import type { Call, Methods } from "../../../language/library/native-class";
+import { javaError, known } from "../../../language/values/signals";
+import { JavaObject, type Value } from "../../../language/values/value";
+import type { Json } from "../../../protocol/json";
+import { Component, elementOf } from "../../core/component";
+import { listOf, streamOf } from "../../core/java-values";
+import { inComponent } from "../../core/names";
+import { Element } from "../../dom/element";
+import { componentsOf } from "../base/children";
+import { elementsOf, forEach } from "../base/members";
+
+export const inContextMenu = (name: string): string => inComponent(`contextmenu.${name}`);
+
+/** The state of a menu bar or a context menu. A menu of another kind names its own classes. */
+export class Menu extends Component {
+  itemClass = inContextMenu("MenuItem");
+  subMenuClass = inContextMenu("SubMenu");
+  /** The item's method that takes the listener of `addItem`. */
+  listen = "addClickListener";
+
+  /** Whether a context menu opens. `detail` is what its target says of the place in the browser. */
+  beforeOpen(_detail: Json): boolean {
+    return true;
+  }
+}
+
+export class MenuItem extends Component {
+  menu: Menu | undefined;
+  subMenu: SubMenu | undefined;
+}
+
+export class SubMenu extends JavaObject {
+  /** A virtual child of the item's, which holds the entries. */
+  readonly element: Element;
+
+  constructor(
+    readonly menu: Menu,
+    readonly parent: MenuItem,
+  ) {
+    super(menu.subMenuClass);
+    this.element = new Element(menu.machine, "div");
+    parent.element.appendVirtual(this.element);
+  }
+}
+
+type Self = Call<Menu | SubMenu>;
+
+/** The element that holds the entries, which are about to change. */
+function entries({ self }: Self): Element {
+  if (self instanceof SubMenu) {
+    const { element } = self.parent;
+    if (self.parent.element.getProperty("_checkable") === true)
+      throw javaError("IllegalStateException", "A checkable item cannot have a sub menu");
+    element.setProperty(
+      "_subMenuRevision",
+      Number(element.getProperty("_subMenuRevision") ?? 0) + 1,
+    );
+  }
+  return self.element;
+}
+
+function addItem(call: Self, content: Value, ...rest: Value[]): Value {
+  const { self, machine } = call;
+  const menu = self instanceof SubMenu ? self.menu : self;
+  const item = known(machine.create(menu.itemClass)) as MenuItem;
+  item.menu = menu;
+  item.noticeCall(machine, "new", []);
+  if (content instanceof Component) item.element.append(content.element);
+  else machine.invoke(item, "setText", content);
+  entries(call).append(item.element);
+  for (const each of rest.filter((given) => given !== null))
+    machine.invoke(item, typeof each === "string" ? "setTooltipText" : menu.listen, each);
+  return item;
+}
+
+function add(call: Self, children: Iterable<Value>): void {
+  entries(call).append(...elementsOf(call, children));
+}
+
+const ITEM_FORMS = ["String?", "Component"].flatMap((content) =>
+  ["", ", String", ", ComponentEventListener", ", String, ComponentEventListener"].map(
+    (rest) => content + rest,
+  ),
+);
+
+/** What menus and sub menus share. */
+export const ENTRIES: Methods<Menu | SubMenu> = {
+  ...forEach(ITEM_FORMS, (form) => ({ [`addItem(${form})`]: addItem })),
+  "add|addComponent(Component?...)": add,
+  "add|addComponent(Collection)": (call, children: Value) =>
+    add(call, call.machine.iterate(children)),
+  "addSeparator()": (call) => add(call, [call.machine.create(inComponent("html.Hr"))]),
+  "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) =>
+    entries(call).insert(index, elementOf(call.machine, child)),
+  "addComponentAsFirst(Component?)": (call, child: Value) =>
+    entries(call).insert(0, elementOf(call.machine, child)),
+  "remove(Component...)": (call, children: Value[]) => {
+    const holder = entries(call);
+    for (const child of elementsOf(call, children)) if (child.parent === holder) child.remove();
+  },
+  "removeAll()": (call) => entries(call).removeChildren(),
+  "getChildren()": ({ self, machine }) => streamOf(machine, componentsOf(self.element.children)),
+  "getItems()": ({ self, machine }) =>
+    listOf(
+      machine,
+      componentsOf(self.element.children).filter((each) => each instanceof MenuItem),
+    ),
+};

@@ -1,0 +1,84 @@
+import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
+import type { Value } from "../../../language/values/value";
+import { elementOf } from "../../core/component";
+import { eventClass, listens } from "../../core/events";
+import { inComponent } from "../../core/names";
+import { property } from "../../core/tables";
+import { CONTENT_ONLY, unslotted } from "../base/children";
+import { forEach, negated, optional } from "../base/members";
+import { overlay, type Overlay } from "./overlay";
+
+const CONFIRM_DIALOG = inComponent("confirmdialog.ConfirmDialog");
+const ANSWERS = ["Confirm", "Reject", "Cancel"];
+
+function offer(
+  call: Call<Overlay>,
+  answer: string,
+  text: Value,
+  listener: Value,
+  theme?: Value,
+): void {
+  const { self, machine } = call;
+  if (answer !== "Confirm") machine.invoke(self, `set${answer}able`, true);
+  machine.attempt(() => machine.invoke(self, `set${answer}Text`, text));
+  machine.invoke(self, `add${answer}Listener`, listener);
+  if (theme !== undefined) machine.invoke(self, `set${answer}ButtonTheme`, theme);
+}
+
+const BUTTONS = forEach(ANSWERS, (answer): Methods<Overlay> => {
+  const name = answer.toLowerCase();
+  const setButton = (call: Call<Overlay>, text: Value, listener: Value, theme?: Value): void =>
+    offer(call, answer, text, listener, theme);
+  return {
+    ...property("String", `${answer}Text`),
+    ...property("String", `${answer}ButtonTheme`, { name: `${name}Theme` }),
+    ...listens(`add${answer}Listener`, `${CONFIRM_DIALOG}.${answer}Event`),
+    [`set${answer}Button(String?, ComponentEventListener)`]: setButton,
+    [`set${answer}Button(String?, ComponentEventListener, String)`]: setButton,
+    [`set${answer}Button(Component)`]: ({ self, machine }, button: Value) =>
+      self.element.setSlot(`${name}-button`, elementOf(machine, button)),
+  };
+});
+
+function start(call: Call<Overlay>, header: Value, text: Value, ...buttons: Value[]): void {
+  const { self, machine } = call;
+  machine.attempt(() => machine.invoke(self, "setHeader", header));
+  machine.attempt(() => machine.invoke(self, "setText", text));
+  const answers =
+    buttons.length === 4 ? ["Confirm", "Cancel"] : ANSWERS.slice(0, buttons.length / 2);
+  answers.forEach((answer, index) =>
+    offer(call, answer, buttons[2 * index] ?? null, buttons[2 * index + 1] ?? null),
+  );
+}
+
+export const CONFIRM_DIALOGS: NativeClass[] = [
+  ...overlay(CONFIRM_DIALOG, {
+    tag: "vaadin-confirm-dialog",
+    initialise: ({ self }) => void (self.modal = true),
+    constructors: {
+      "()": () => {},
+      ...forEach([1, 2, 3], (count) => ({
+        [`(String?, String?${", String?, ComponentEventListener".repeat(count)})`]: start,
+      })),
+    },
+    methods: {
+      ...BUTTONS,
+      ...CONTENT_ONLY,
+      ...negated("CloseOnEsc", "noCloseOnEsc"),
+      ...optional("property", "AriaDescribedBy", "accessibleDescriptionRef"),
+      ...property("boolean", "Cancelable", { name: "cancelButtonVisible" }),
+      ...property("boolean", "Rejectable", { name: "rejectButtonVisible" }),
+      ...property("String", "Header"),
+      ...property("String", "Text", { name: "message" }),
+      "setHeader(Component)": ({ self, machine }, header: Value) =>
+        self.element.setSlot("header", elementOf(machine, header)),
+      "setText(Component)": ({ self, machine }, text: Value) => {
+        for (const old of unslotted(self)) old.remove();
+        self.element.append(elementOf(machine, text));
+      },
+    },
+  }),
+  ...ANSWERS.map((answer) =>
+    eventClass(`${CONFIRM_DIALOG}.${answer}Event`, { dom: answer.toLowerCase() }),
+  ),
+];

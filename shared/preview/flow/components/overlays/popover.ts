@@ -1,0 +1,60 @@
+import type { Methods, NativeClass } from "../../../language/library/native-class";
+import type { Component } from "../../core/component";
+import { eventClass } from "../../core/events";
+import { HAS_ARIA_LABEL, HAS_COMPONENTS, HAS_SIZE, inComponent } from "../../core/names";
+import { component, property } from "../../core/tables";
+import { choices, chosen, POSITIONS, variants } from "../base/enums";
+import { delegating, forEach, negated, optional, properties } from "../base/members";
+import { HAS_THEME_VARIANT } from "../base/names";
+import { opening, watchOpened } from "../base/opening";
+import { targeting } from "../base/targets";
+import { ROLES } from "./overlay";
+
+const POPOVER = inComponent("popover.Popover");
+const CHANGED = `${POPOVER}.OpenedChangeEvent`;
+const THEMES = "NO_PADDING ARROW";
+
+const triggersOf = ({ element }: Component): string[] =>
+  (element.getProperty("trigger") as string[] | undefined) ?? ["click"];
+
+const TRIGGERS = forEach(["Click", "Focus", "Hover"], (javaName): Methods<Component> => {
+  const name = javaName.toLowerCase();
+  return {
+    [`isOpenOn${javaName}()`]: ({ self }) => triggersOf(self).includes(name),
+    [`setOpenOn${javaName}(boolean)`]: ({ self }, on: boolean) => {
+      const others = triggersOf(self).filter((each) => each !== name);
+      self.element.setProperty("trigger", on ? [...others, name] : others);
+    },
+  };
+});
+
+export const POPOVERS: NativeClass[] = [
+  component(POPOVER, {
+    tag: "vaadin-popover",
+    implements: [HAS_ARIA_LABEL, HAS_COMPONENTS, HAS_SIZE, HAS_THEME_VARIANT],
+    initialise: ({ self }) => watchOpened(self, CHANGED),
+    constructors: delegating({ "(Component?...)": "add" }),
+    // The delays only change how soon it shows.
+    statics: { "setDefaultFocusDelay|setDefaultHideDelay|setDefaultHoverDelay(int)": () => {} },
+    methods: {
+      ...opening(CHANGED),
+      ...targeting("target"),
+      ...TRIGGERS,
+      ...ROLES,
+      ...properties("boolean", "Modal Autofocus"),
+      ...properties("int", "FocusDelay HoverDelay HideDelay"),
+      ...properties("String", "For"),
+      ...property("boolean", "BackdropVisible", { name: "withBackdrop" }),
+      ...optional("property", "AriaLabel", "accessibleName"),
+      ...optional("property", "AriaLabelledBy", "accessibleNameRef"),
+      ...negated("CloseOnEsc", "noCloseOnEsc"),
+      ...negated("CloseOnOutsideClick", "noCloseOnOutsideClick"),
+      ...negated("TabFocusEnabled", "noTabFocus"),
+      ...chosen("Position", `${POPOVER}Position`, { fallback: "bottom" }),
+      ...delegating({ "setModal(boolean, boolean)": "setModal setBackdropVisible" }),
+    },
+  }),
+  eventClass(CHANGED, { getters: { "boolean isOpened()": null } }),
+  choices(`${POPOVER}Position`, POSITIONS),
+  variants("popover.PopoverVariant", { lumo: THEMES, aura: THEMES, plain: THEMES }),
+];

@@ -1,0 +1,153 @@
+import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
+import type { Value } from "../../../language/values/value";
+import { isJsonObject, type Json } from "../../../protocol/json";
+import type { Component } from "../../core/component";
+import { eventClass, listens } from "../../core/events";
+import { listOf } from "../../core/java-values";
+import { HAS_ENABLED, HAS_SIZE } from "../../core/names";
+import { callFunction } from "../../core/scripts";
+import { component, property, slot } from "../../core/tables";
+import { delegating, forEach, keep, keptValue, negated } from "../base/members";
+import { HAS_THEME_VARIANT } from "../base/names";
+import { beanClass, translated } from "../base/texts";
+import { deliver, inUpload, type PickedFile } from "./receivers";
+
+const TEXTS = inUpload("UploadI18N");
+
+function fileOf(detail: Json | undefined): PickedFile | undefined {
+  if (!isJsonObject(detail)) return undefined;
+  const { name, type, size, content } = detail;
+  if (typeof name !== "string" || typeof type !== "string" || !Number.isSafeInteger(size))
+    return undefined;
+  return { name, type, size: Number(size), content: typeof content === "string" ? content : null };
+}
+
+function receive(self: Component, file: PickedFile): void {
+  const { machine } = self;
+  const size = BigInt(file.size);
+  const facts = {
+    getUpload: self,
+    getFileName: file.name,
+    getMIMEType: file.type,
+    getContentLength: size,
+    getReadBytes: size,
+  };
+  const fire = (name: string): void => self.fire(inUpload(`${name}Event`), false, facts);
+  fire("Started");
+  machine.attempt(() => deliver(machine, keptValue(self, "Receiver"), file));
+  for (const name of ["ProgressUpdate", "Succeeded", "Finished"]) fire(name);
+}
+
+function setReceiver({ self, machine }: Call<Component>, receiver: Value): void {
+  keep(self, "Receiver", receiver);
+  const takesOne =
+    machine.isInstance(receiver, inUpload("Receiver")) &&
+    !machine.isInstance(receiver, inUpload("MultiFileReceiver"));
+  self.element.setProperty("maxFiles", takesOne ? 1 : undefined);
+}
+
+const LISTENERS = {
+  Progress: "ProgressUpdate",
+  ...Object.fromEntries(
+    "Started Succeeded Failed Finished AllFinished FileRejected FileRemoved"
+      .split(" ")
+      .map((name) => [name, name]),
+  ),
+};
+
+const METHODS: Methods<Component> = {
+  ...forEach(Object.entries(LISTENERS), ([kind, event]) =>
+    listens(`add${kind}Listener`, inUpload(`${event}Event`)),
+  ),
+  ...translated(),
+  ...property("int", "MaxFiles"),
+  ...property("int", "MaxFileSize"),
+  ...negated("AutoUpload", "noAuto"),
+  ...negated("DropAllowed", "nodrop"),
+  ...slot("UploadButton", "add-button"),
+  ...slot("DropLabel", "drop-label"),
+  ...slot("DropLabelIcon", "drop-label-icon"),
+  "setReceiver(Receiver/2)": setReceiver,
+  "setUploadHandler(UploadHandler/1)": setReceiver,
+  "getReceiver()": ({ self }) => keptValue(self, "Receiver"),
+  "setAcceptedFileTypes|setAcceptedMimeTypes|setAcceptedFileExtensions(String...)": (
+    { self },
+    types: string[] | null,
+  ) => self.element.setProperty("accept", types?.join(",") ?? ""),
+  "getAcceptedFileTypes()": ({ self, machine }) =>
+    listOf(
+      machine,
+      ((self.element.getProperty("accept") ?? "") as string).split(",").filter(Boolean),
+    ),
+  "clearFileList()": ({ self }) => void callFunction(self.element, "$connector.clear"),
+  // A file arrives whole, within one turn.
+  "isUploading()": () => false,
+  "interruptUpload()": () => {},
+};
+
+const FILE_GETTERS = {
+  "Upload getUpload()": null,
+  "String getFileName()": null,
+  "String getMIMEType()": null,
+  "long getContentLength()": null,
+};
+
+const TEXT_PARTS = {
+  DropFiles: "One Many",
+  AddFiles: "One Many",
+  Error: "TooManyFiles FileIsTooBig IncorrectFileType",
+  Uploading: "Object:Status Object:RemainingTime Object:Error",
+  "Uploading.Status": "Connecting Stalled Processing Held",
+  "Uploading.RemainingTime": "Prefix Unknown",
+  "Uploading.Error": "ServerUnavailable UnexpectedServerError Forbidden FileTooLarge",
+  File: "Retry Start Remove",
+};
+
+export const UPLOADS: NativeClass[] = [
+  component(inUpload("Upload"), {
+    tag: "vaadin-upload",
+    implements: [HAS_ENABLED, HAS_SIZE, HAS_THEME_VARIANT],
+    initialise: ({ self }) =>
+      void self.element.on(
+        "file-received",
+        ({ data }) => {
+          const file = fileOf(data["event.detail"]);
+          if (file) receive(self, file);
+        },
+        { data: ["event.detail"] },
+      ),
+    constructors: { "()": () => {}, "(Receiver/2)": setReceiver, "(UploadHandler/1)": setReceiver },
+    methods: METHODS,
+  }),
+  eventClass(inUpload("StartedEvent"), { getters: FILE_GETTERS }),
+  eventClass(inUpload("FinishedEvent"), { getters: FILE_GETTERS }),
+  eventClass(inUpload("SucceededEvent"), { extends: inUpload("FinishedEvent") }),
+  eventClass(inUpload("FailedEvent"), { extends: inUpload("FinishedEvent") }),
+  eventClass(inUpload("ProgressUpdateEvent"), {
+    getters: { ...FILE_GETTERS, "long getReadBytes()": null },
+  }),
+  eventClass(inUpload("AllFinishedEvent"), { dom: "all-files-received" }),
+  eventClass(inUpload("FileRemovedEvent"), {
+    dom: "file-remove",
+    getters: { "String getFileName()": "event.detail.file.name" },
+  }),
+  eventClass(inUpload("FileRejectedEvent"), {
+    dom: "file-reject",
+    getters: {
+      "String getFileName()": "event.detail.file.name",
+      "String getErrorMessage()": "event.detail.error",
+    },
+  }),
+  beanClass(
+    TEXTS,
+    "Object:DropFiles Object:AddFiles Object:File Object:Error Object:Uploading Object:Units",
+  ),
+  ...Object.entries(TEXT_PARTS).map(([name, members]) => beanClass(`${TEXTS}.${name}`, members)),
+  beanClass(`${TEXTS}.Units`, "List:Size Integer:SizeBase", {
+    constructors: delegating({
+      "()": "",
+      "(List)": "setSize",
+      "(List, Integer)": "setSize setSizeBase",
+    }),
+  }),
+];
