@@ -56,7 +56,6 @@ test.for([
 
 test.for([
   ['@RouteAlias("a") class V extends Div {}'],
-  ['@Route("a") class V {}'],
   ['@Route("a/:rest*/b") class V extends Div {}'],
   ['@Route @PageTitle("T") class V extends Div implements HasDynamicTitle {}'],
   ["@Route @ParentLayout(Main.class) class V extends Div {}"],
@@ -84,4 +83,12 @@ test("an older Flow accepts an alias that repeats the route", async () => {
   const pom = "<project><properties><vaadin.version>23.3</vaadin.version></properties></project>";
   const view = '@Route("a") @RouteAlias("a") class V extends Div {}';
   expect(await codesOf([view], { "pom.xml": pom })).toEqual([]);
+});
+
+test("a class that is no Component has no route, and Vaadin 25 refuses it", async () => {
+  const views = ['@Route("a") class V {}', '@Route("a") class V extends Div {}'];
+  expect(await codesOf(views)).toEqual([]);
+  expect(await codesOf(views, { "gradle.properties": "vaadinVersion=25.0.1" })).toEqual([
+    "route-invalid",
+  ]);
 });

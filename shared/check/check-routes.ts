@@ -2,13 +2,12 @@ import { Discovery, type Annotated } from "../catalog/discovery";
 import type { Repository } from "../catalog/repository";
 import { annotatedTypes, routedTypes } from "../catalog/routed-types";
 import { inheritedAliases, inheritedRoute, trimPath, writtenPath } from "../catalog/routes";
-import { moduleAt } from "../catalog/variables";
+import { moduleAt, variablesFor } from "../catalog/variables";
 import { groupBy } from "../collections/group-by";
 import { errorAt, type Location, type Problem } from "../errors/problem";
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
-import { versionParts } from "../pipeline/condition";
-import { invalidLayouts, invalidView } from "./check-views";
+import { invalidLayouts, invalidView, isAtLeast, isNoComponent } from "./check-views";
 import { parameterSegment } from "./url-parameter";
 
 /** One path of a view, by its `@Route` or an alias. */
@@ -28,23 +27,22 @@ export function refusedRoutes(repository: Repository): Problem[] {
   const discovery = new Discovery(repository);
   const { java, catalog } = repository;
   const moduleOf = ({ file }: JavaType): string => java.roots.moduleOf(file.path);
+  const vaadinOf = (module: string): string =>
+    variablesFor(moduleAt(catalog, module), {}).vaadin ?? "";
   const scanned = (types: JavaType[]): JavaType[] => types.filter((type) => !isTestFixture(type));
   const views = scanned(routedTypes(java));
   const layouts = groupBy(scanned(annotatedTypes(java, "Layout")), moduleOf);
   return [
     ...[...new Set([...views, ...scanned(annotatedTypes(java, "RouteAlias"))])].flatMap((type) =>
-      invalidView(discovery, type),
+      invalidView(discovery, type, vaadinOf(moduleOf(type))),
     ),
     ...[...layouts.values()].flatMap((types) => invalidLayouts(discovery, types)),
     ...[...groupBy(views, moduleOf)].flatMap(([module, types]) => {
-      const [major = Infinity, minor = Infinity] = versionParts(
-        moduleAt(catalog, module)?.vaadinVersion ?? "",
-      );
       const claims = types.map((type) => claimsOf(discovery, type));
       const registered = claims.flat().filter(({ type }) => isRegistered(discovery, type));
       return [
         // Before Vaadin 24.5, Flow lets a view name one path twice.
-        ...(major > 24 || (major === 24 && minor >= 5) ? claims.flatMap(repeatedPaths) : []),
+        ...(isAtLeast(vaadinOf(module), 24, 5) ? claims.flatMap(repeatedPaths) : []),
         ...registered.flatMap(misplacedWildcard),
         ...sharedPaths(discovery, registered),
       ];
@@ -67,7 +65,8 @@ function claimsOf(discovery: Discovery, type: JavaType): Claim[] {
 function isRegistered(discovery: Discovery, type: JavaType): boolean {
   const route = inheritedRoute(discovery, type);
   const isSet = route?.annotation.attribute("registerAtStartup") !== undefined;
-  return !isSet || discovery.constant(route, "registerAtStartup") === true;
+  const isWanted = !isSet || discovery.constant(route, "registerAtStartup") === true;
+  return isWanted && !isNoComponent(discovery, type);
 }
 
 function repeatedPaths(claims: readonly Claim[]): Problem[] {

@@ -4,6 +4,7 @@ import { groupBy } from "../collections/group-by";
 import { errorAt, type Problem } from "../errors/problem";
 import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
+import { versionParts } from "../pipeline/condition";
 import { comesFrom, interfacesOf, isNoRouterLayout, isPlatforms } from "./supertypes";
 
 const FOR_THE_PAGE = ["Viewport", "BodySize", "Inline", "Push"];
@@ -13,12 +14,24 @@ function refusal(type: JavaType, cause: string, advice: string): Problem {
   return errorAt(type.location, "route-invalid", message);
 }
 
+export function isAtLeast(version: string, major: number, minor: number): boolean {
+  const [ownMajor = 0, ownMinor = Infinity] = versionParts(version);
+  return ownMajor > major || (ownMajor === major && ownMinor >= minor);
+}
+
 function isFlows(found: Annotated | undefined): found is Annotated {
   return !!found && comesFrom("com.vaadin.flow.", found.annotation.writtenName, found.owner);
 }
 
+/** Flow passes over such a class until Vaadin 25, and refuses it from then on. */
+export function isNoComponent(discovery: Discovery, type: JavaType): boolean {
+  const top = lineage(discovery.java, type).at(-1) ?? type;
+  const isRoot = !top.superclassName && top.qualifiedName !== "com.vaadin.flow.component.Component";
+  return isRoot && isFlows(inheritedRoute(discovery, type));
+}
+
 /** What Flow refuses in a class that has a route or an alias, whatever the other classes are. */
-export function invalidView(discovery: Discovery, type: JavaType): Problem[] {
+export function invalidView(discovery: Discovery, type: JavaType, vaadin: string): Problem[] {
   const { java } = discovery;
   const route = inheritedRoute(discovery, type);
   const aliases = inheritedAliases(discovery, type);
@@ -34,7 +47,9 @@ export function invalidView(discovery: Discovery, type: JavaType): Problem[] {
     return problems;
   }
   if (!isFlows(route)) return [];
-  if (!top.superclassName) refuse("has @Route but is no Component", "Extend one, such as Div.");
+  if (isNoComponent(discovery, type) && isAtLeast(vaadin, 25, 0)) {
+    refuse("has @Route but is no Component", "Extend one, such as Div.");
+  }
   const isDynamic = interfacesOf(java, type).some(({ name }) => name === "HasDynamicTitle");
   if (isDynamic && type.annotation("PageTitle")) {
     refuse("has both @PageTitle and HasDynamicTitle", "Remove one of the two.");
