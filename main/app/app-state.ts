@@ -8,6 +8,7 @@ import { Library } from "../library/library";
 import { LibrarySearch } from "../library/library-search";
 import type { NetworkOptions } from "../repositories/located";
 import { Repositories } from "../repositories/repositories";
+import { ReviewStore } from "../review/review-store";
 import type { JsonStore } from "../storage/json-store";
 import { openSettings } from "../storage/settings-store";
 import { openWindowState, type WindowState } from "../storage/window-store";
@@ -20,6 +21,7 @@ export class AppState {
   readonly window: JsonStore<WindowState>;
   readonly library: Library;
   readonly repositories: Repositories;
+  readonly reviews: ReviewStore;
   readonly search: LibrarySearch;
   readonly startCache: StartCache;
   /** Set by `--offline`, for this run only. */
@@ -38,12 +40,13 @@ export class AppState {
     this.window = openWindowState(home, this.notify);
     this.library = new Library(home, this.notify, () => emit("library", this.library.list()));
     this.repositories = new Repositories(home);
+    this.reviews = new ReviewStore(home, this.notify);
     // A checkout's version stays the same from build to build.
     const build = `${version} ${statSync(bundledPath("main", "worker.cjs")).size}`;
     this.startCache = new StartCache(home, build);
-    this.search = new LibrarySearch(this.library, async ({ origin, ref, variables }) => {
+    this.search = new LibrarySearch(this.library, async ({ origin, ref, variables, encoding }) => {
       const { source } = await this.repositories.at(origin, ref, { offline: true });
-      return worker.call("searchable", source, variables);
+      return worker.call("searchable", { ...source, encoding }, variables);
     });
   }
 
@@ -97,6 +100,7 @@ export class AppState {
       this.settings.flush(),
       this.window.flush(),
       this.library.flush(),
+      this.reviews.flush(),
       this.worker.close(),
     ]);
   }

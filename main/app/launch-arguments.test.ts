@@ -10,6 +10,7 @@ test.each([
   [["open"], 0, null],
   [["dist", "open", ".."], 1, { input: path.dirname(here) }],
   [["owner/name", "--ref", "v1"], 0, { input: "owner/name", ref: "v1" }],
+  [["--encoding", "GBK", "a/b"], 0, { input: "a/b", encoding: "GBK" }],
   [["demo-browser://open?repo=a/b"], 0, { input: "demo-browser://open?repo=a/b" }],
 ])("%j asks for what it names", (args, skipped, request) => {
   expect(readLaunchArguments(args, skipped, here)).toEqual({ request, offline: false });

@@ -15,6 +15,7 @@ export interface LaunchArguments {
 export function readLaunchArguments(args: string[], skipped: number, cwd: string): LaunchArguments {
   const options = {
     ref: { type: "string" },
+    encoding: { type: "string" },
     offline: { type: "boolean" },
     scripts: { type: "boolean" },
   } as const;
@@ -31,7 +32,11 @@ export function readLaunchArguments(args: string[], skipped: number, cwd: string
   const local = isLink(given) ? null : path.resolve(cwd, given);
   const input = local !== null && existsSync(local) ? local : given;
   return {
-    request: typeof values.ref === "string" ? { input, ref: values.ref } : { input },
+    request: {
+      input,
+      ...(typeof values.ref === "string" && { ref: values.ref }),
+      ...(typeof values.encoding === "string" && { encoding: values.encoding }),
+    },
     offline,
     // A link that a browser hands over could smuggle in a flag.
     ...(values.scripts === true && !args.some(isLink) && { scripts: true }),

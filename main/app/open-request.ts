@@ -26,7 +26,7 @@ export async function openRequest(
   return app.foreground(async (network) => {
     const options = { ...network, cwd: process.cwd(), ref: link?.ref ?? request.ref };
     const located = await app.repositories.open(link?.repository ?? request.input, options);
-    const repository = await workspace.show(located, network.signal);
+    const repository = await workspace.show(located, network.signal, request.encoding);
     const place = link ? linkPlace(repository, link) : focusPlace(repository, located);
     return { repository, place };
   });

@@ -3,7 +3,7 @@ import type { RepositoryKey } from "../../shared/repositories/repository";
 import { UserError } from "../../shared/errors/user-error";
 import type { RepositoryView } from "../../shared/contract/views";
 import type { Target } from "../engine/sessions";
-import { repositoryId, type Located } from "../repositories/located";
+import { repositoryId, withEncoding, type Located } from "../repositories/located";
 import { watchFolder } from "../watch/watch-folder";
 import type { AppState } from "./app-state";
 import { repositoryView } from "../repositories/repository-view";
@@ -24,10 +24,12 @@ export class Workspace {
   }
 
   /** Reads a repository's catalog, and makes it the one that the window shows. */
-  async show(located: Located, signal: AbortSignal): Promise<RepositoryView> {
+  async show(located: Located, signal: AbortSignal, chosen?: string): Promise<RepositoryView> {
     const { library, search, startCache, worker } = this.app;
-    const { origin, name, ref, fetchedAt, source } = located;
+    const { origin, name, ref, fetchedAt } = located;
     const id = repositoryId(origin);
+    const encoding = chosen ?? library.find(id)?.encoding;
+    const { source } = withEncoding(located, encoding);
     // Nothing tells what happened to a folder while it was not watched.
     if (source.kind === "folder" && this.watched?.id !== id) this.outdate(id);
     const catalog =
@@ -37,7 +39,8 @@ export class Workspace {
 
     const view = repositoryView(located, catalog);
     const before = this.located.get(keyText(view.key));
-    if (library.find(id)?.ref !== ref || before?.commit !== located.commit) search.forget(id);
+    if (library.find(id)?.ref !== ref || before?.commit !== located.commit || chosen)
+      search.forget(id);
     this.located.set(keyText(view.key), located);
     library.record({
       id,
@@ -45,6 +48,7 @@ export class Workspace {
       name,
       ref,
       fetchedAt,
+      encoding,
       openedAt: Date.now(),
       groups: outlineOf(catalog),
     });
@@ -53,15 +57,26 @@ export class Workspace {
     return view;
   }
 
+  /** Reads a commit to stand beside the shown repository. The library does not hear of it. */
+  async beside(located: Located): Promise<RepositoryView> {
+    const key = { id: repositoryId(located.origin), ref: located.ref };
+    this.located.set(keyText(key), located);
+    return repositoryView(located, await this.app.worker.call("catalog", await this.target(key)));
+  }
+
   async locate(key: RepositoryKey): Promise<Located> {
-    const { origin } = this.app.library.require(key.id);
-    return (
-      this.located.get(keyText(key)) ?? this.app.repositories.at(origin, key.ref, { offline: true })
-    );
+    const { origin, encoding } = this.app.library.require(key.id);
+    const located =
+      this.located.get(keyText(key)) ??
+      (await this.app.repositories.at(origin, key.ref, { offline: true }));
+    return withEncoding(located, encoding);
   }
 
   async target(key: RepositoryKey): Promise<Target> {
-    return { source: (await this.locate(key)).source, revision: this.revisions.get(key.id) ?? 0 };
+    const { source, origin } = await this.locate(key);
+    // Saving a file changes none of a folder's commits.
+    const isFixed = source.kind === "commit" && origin.kind === "folder";
+    return { source, revision: isFixed ? 0 : (this.revisions.get(key.id) ?? 0) };
   }
 
   /** Reads what is on disk now: a working tree's branch may have changed with its files. */
@@ -88,7 +103,7 @@ export class Workspace {
     emit("repository.changed", { id: key.id });
   }
 
-  /** Deletes a clone. A user's folder is only forgotten. */
+  /** Deletes a clone and its notes. A user's folder is only forgotten. */
   async remove(id: string): Promise<void> {
     const { library, repositories, search, worker } = this.app;
     const { origin } = library.require(id);
@@ -97,6 +112,7 @@ export class Workspace {
     await repositories.remove(origin);
     search.forget(id);
     library.remove(id);
+    await this.app.reviews.remove(id);
     for (const [key, located] of this.located) {
       if (repositoryId(located.origin) === id) this.located.delete(key);
     }

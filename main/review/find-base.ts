@@ -2,7 +2,7 @@ import { toFailure, UserError } from "../../shared/errors/user-error";
 import { shortRef, type Base } from "../../shared/review/comparison";
 import { isShallow, mergeBaseOf } from "../git/merge-base";
 import { isBareRepository, workTreeGitDir } from "../repositories/git-facts";
-import type { Located, NetworkOptions } from "../repositories/located";
+import { withEncoding, type Located, type NetworkOptions } from "../repositories/located";
 import type { Repositories } from "../repositories/repositories";
 
 /**
@@ -23,6 +23,8 @@ export async function findBase(
       `${origin.path} is not the root of a git repository, so there is nothing to compare it with. Open the repository's root folder, or run "git init" here and commit.`,
     );
   }
+  const read = async (commit: string | null): Promise<Located> =>
+    withEncoding(await repositories.at(origin, commit, network), head.source.encoding);
   const startedAt = Date.now();
   let named = await repositories.at(origin, base.ref, network);
   const isOld = named.fetchedAt !== null && named.fetchedAt < startedAt;
@@ -36,8 +38,7 @@ export async function findBase(
     });
   }
   // A clone has no history, and is not made to fetch one unless the merge base is wanted.
-  if (origin.kind === "clone" && !base.mergeBase)
-    return repositories.at(origin, named.commit, reach);
+  if (origin.kind === "clone" && !base.mergeBase) return read(named.commit);
 
   const shared = await sharedCommit(repositories, head, named, reach);
   if (shared === null) {
@@ -48,7 +49,7 @@ export async function findBase(
         `${bothNames(head, named)} have unrelated histories. They are compared as they stand; if you meant another base, choose that.`,
       );
   }
-  return repositories.at(origin, base.mergeBase ? shared : named.commit, network);
+  return read(base.mergeBase ? shared : named.commit);
 }
 
 async function sharedCommit(

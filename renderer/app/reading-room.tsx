@@ -1,16 +1,14 @@
-import SearchX from "lucide-solid/icons/search-x";
 import { createComputed, on, Show, type JSX } from "solid-js";
-import { NO_DEMOS } from "../../shared/catalog/find-demo";
 import type { RepositoryView } from "../../shared/contract/views";
 import { DemoPane } from "../demo/demo-pane";
 import { DEMO_PANEL_ID, DemoTabs } from "../demo/demo-tabs";
+import { NoDemos } from "../library/no-demos";
 import { RelatedMenu } from "../source/related-menu";
 import { SourcePane } from "../source/source-pane";
 import { Split } from "../split/split";
 import { isSourceHidden } from "../state/layout";
 import { useReading } from "../state/reading/reading";
 import { changeSettings, settings } from "../state/settings";
-import { EmptyState } from "../ui/empty-state";
 import { MODE_PANES } from "./modes";
 
 /** An open repository: its demo tabs over the split. */
@@ -32,14 +30,7 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
           showSource={sourceTabs().length > 0 && !isSourceHidden()}
           source={<SourcePane />}
           demo={
-            <Show
-              when={selected()}
-              fallback={
-                <EmptyState icon={SearchX} title={`No demos in ${props.repository.name}`}>
-                  <p>{NO_DEMOS}</p>
-                </EmptyState>
-              }
-            >
+            <Show when={selected()} fallback={<NoDemos repository={props.repository} />}>
               {(current) => (
                 <DemoPane
                   repository={props.repository}

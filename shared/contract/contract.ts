@@ -1,6 +1,8 @@
 import * as v from "valibot";
 import { KeySchema, Line, returning, Text, VariablesSchema, type Call } from "../schemas/call";
 import type { About } from "../catalog/types";
+import { BaseSchema } from "../review/comparison";
+import { reviewCalls } from "./review-calls";
 import type { Command } from "./commands";
 import type { Highlight } from "../places/highlight";
 import { liveCalls, type LiveEvents } from "../live/calls";
@@ -46,7 +48,12 @@ export const calls = {
 
   /** `input` is a path, a git address or a link. Fails with `confirm-clone` until `confirmed`. */
   "repository.open": returning<Opened>()(
-    v.object({ input: Text, ref: v.optional(Text), confirmed: v.optional(v.boolean()) }),
+    v.object({
+      input: Text,
+      ref: v.optional(Text),
+      encoding: v.optional(Text),
+      confirmed: v.optional(v.boolean()),
+    }),
   ),
   "repository.load": returning<RepositoryView>()(KeySchema),
   /** Reads the shown repository again, without cancelling what the user is waiting for. */
@@ -74,11 +81,15 @@ export const calls = {
 
   "library.search": returning<SearchResult>()(v.object({ query: Text })),
   "library.pin": returning<void>()(v.object({ id: Text, pinned: v.boolean() })),
+  /** Null goes back to the encoding that the build declares. */
+  "library.setEncoding": returning<void>()(v.object({ id: Text, encoding: v.nullable(Text) })),
   "library.setVariables": returning<void>()(v.object({ id: Text, variables: VariablesSchema })),
   "library.remove": returning<void>()(Entry),
   "library.relocate": returning<Opened | null>()(Entry),
-  /** Resolves to the file written, or null if the user cancels. */
-  "library.export": returning<string | null>()(v.object({ repositories: v.array(KeySchema) })),
+  /** Resolves to the file written, or null if the user cancels. `base` takes one repository. */
+  "library.export": returning<string | null>()(
+    v.object({ repositories: v.array(KeySchema), base: v.optional(BaseSchema) }),
+  ),
 
   "system.chooseFolder": returning<string | null>()(Nothing),
   "system.examplePath": returning<string>()(Nothing),
@@ -89,6 +100,7 @@ export const calls = {
   "system.showInFolder": returning<void>()(v.object(InFile)),
 
   ...scriptCalls,
+  ...reviewCalls,
   ...liveCalls,
 };
 

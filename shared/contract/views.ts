@@ -38,6 +38,8 @@ export interface LibraryEntry {
   bytes: number | null;
   /** The user's own values, which win over the build file's. */
   variables: Variables;
+  /** The user's choice, which wins over the build file's. */
+  encoding?: string | undefined;
   groups: GroupOutline[];
 }
 
@@ -45,6 +47,8 @@ export interface OpenRequest {
   /** A path, a git address or a link. */
   input: string;
   ref?: string;
+  /** Kept for the repository. */
+  encoding?: string;
   confirmed?: boolean;
 }
 

@@ -1,0 +1,22 @@
+import * as v from "valibot";
+import type { Changeset } from "../review/changes/types";
+import { BaseSchema, type Suggestion } from "../review/comparison";
+import { ReviewEditSchema, type Review } from "../review/notes/review";
+import { KeySchema, returning, Text, VariablesSchema } from "../schemas/call";
+import type { RepositoryView } from "./views";
+
+export const reviewCalls = {
+  "review.suggest": returning<Suggestion[]>()(KeySchema),
+  /** Answers with the base's side. `again` asks only what is stored, and cancels nothing. */
+  "review.compare": returning<RepositoryView>()(
+    v.object({ repository: KeySchema, base: BaseSchema, again: v.boolean() }),
+  ),
+  "review.changes": returning<Changeset>()(
+    v.object({ head: KeySchema, base: KeySchema, variables: VariablesSchema }),
+  ),
+  "review.read": returning<Review>()(v.object({ id: Text })),
+  "review.edit": returning<void>()(v.object({ id: Text, edit: ReviewEditSchema })),
+  "review.import": returning<{ review: Review; summary: string }>()(
+    v.object({ id: Text, name: Text, text: v.string() }),
+  ),
+};
