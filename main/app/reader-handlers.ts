@@ -10,6 +10,7 @@ export type ReaderCall =
   | "repository.problems"
   | "demo.details"
   | "demo.preview"
+  | "preview.player"
   | "source.read"
   | "source.tokens"
   | "highlight.request";
@@ -41,6 +42,7 @@ export function readerHandlers(
         input.help ? "help" : "preview",
         input.repository,
       )(async () => worker.call("preview", await workspace.target(input.repository), input)),
+    "preview.player": () => "./player.js",
     "source.read": async (input) =>
       startCache.takeSource(input) ??
       worker.call("source", await workspace.target(input.repository), input),

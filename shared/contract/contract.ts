@@ -8,7 +8,7 @@ import type { Highlight } from "../places/highlight";
 import { liveCalls, type LiveEvents } from "../live/calls";
 import type { Token } from "../pipeline/types";
 import { PlaceSchema } from "../places/place";
-import type { Preview } from "../preview/types";
+import { previewCalls } from "../preview/messages/calls";
 import type { Problem } from "../errors/problem";
 import type { GitRef, Progress } from "../repositories/repository";
 import { scriptCalls, type ScriptEvents } from "../scripts/calls";
@@ -68,7 +68,7 @@ export const calls = {
   ),
 
   "demo.details": returning<DemoDetails>()(v.object({ ...InDemo, variables: VariablesSchema })),
-  "demo.preview": returning<Preview>()(v.object({ ...InDemo, help: v.boolean() })),
+  ...previewCalls,
 
   "source.read": returning<SourceView>()(v.object(Source)),
   "source.tokens": returning<Token[][]>()(v.object({ ...Source, from: Line, to: Line })),
