@@ -11,6 +11,7 @@ const COMMANDS = {
   list: () => import("./list"),
   show: () => import("./show"),
   check: () => import("./check"),
+  diff: () => import("./diff"),
   export: () => import("./export"),
 };
 

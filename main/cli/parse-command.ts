@@ -5,6 +5,8 @@ import { toFailure, UserError } from "../../shared/errors/user-error";
 
 const OPTIONS = {
   ref: { type: "string" },
+  base: { type: "string" },
+  "merge-base": { type: "boolean" },
   var: { type: "string", multiple: true },
   offline: { type: "boolean" },
   preview: { type: "boolean" },
@@ -40,11 +42,27 @@ const COMMANDS = {
     most: 1,
     options: ["ref", "var", "offline", "strict", "format", "encoding"],
   },
+  diff: {
+    operand: "REPO",
+    least: 1,
+    most: 1,
+    options: [
+      "base",
+      "merge-base",
+      "ref",
+      "var",
+      "offline",
+      "scripts",
+      "json",
+      "format",
+      "encoding",
+    ],
+  },
   export: {
     operand: "REPO",
     least: 1,
     most: Infinity,
-    options: ["ref", "offline", "output", "scripts", "strict", "encoding"],
+    options: ["ref", "base", "merge-base", "offline", "output", "scripts", "strict", "encoding"],
   },
 };
 

@@ -9,13 +9,18 @@ Usage:
       Print one file's cleaned text.
   demo-browser check REPO [--ref R] [--var k=v]... [--offline] [--strict] [--format text|json|github]
       Print the problems. Exits 1 on errors, and with --strict on warnings too.
-  demo-browser export REPO... [--ref R] [--offline] [--scripts [--strict]] -o FILE.html
+  demo-browser diff REPO --base R [--merge-base] [--ref R] [--var k=v]... [--offline] [--json] [--format text|json|markdown]
+      Print the demos that differ. With no --ref, a folder's working tree is compared.
+  demo-browser export REPO... [--ref R] [--base R [--merge-base]] [--offline] [--scripts [--strict]] -o FILE.html
       Write one self-contained page. With --strict, a script that cannot be bundled fails it.
+      With --base, the page shows the comparison and takes notes.
 
 REPO is a folder, a git URL or owner/name.
 
 Options:
   --ref R        The branch, tag or commit to read
+  --base R       The branch, tag or commit to compare with
+  --merge-base   Compare with the commit where the two parted, as a pull request does
   --var k=v      A variable for conditions, such as vaadin=24
   --encoding E   The files' encoding, in place of the one that the build declares
   --offline      Use stored copies only
