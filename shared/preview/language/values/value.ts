@@ -36,6 +36,8 @@ export class Unknown {
     readonly reason: string,
     /** Where the interpreter first gave up. */
     readonly site: Site | undefined,
+    /** It may be one of these objects or a part of one, so changing it may change them. */
+    readonly mayBe: readonly JavaObject[] = [],
   ) {}
 }
 

@@ -1,0 +1,72 @@
+import type { LoadedClass } from "../classes/loaded-class";
+import { nativeClass, type NativeClass } from "../library/native-class";
+import type { JavaClass } from "../values/java-class";
+import { GiveUp, javaError } from "../values/signals";
+import { EnumConstant, JavaArray, JavaObject, type Known } from "../values/value";
+
+type Thing = Exclude<Known, null>;
+
+function declaringClass(type: JavaClass): JavaClass {
+  return type.kind === "enum" ? type : (type.superclass ?? type);
+}
+
+export const OBJECTS: readonly NativeClass[] = [
+  nativeClass<Thing>("java.lang.Object", {
+    methods: {
+      "Class getClass()": ({ self, machine }) => machine.classOf(self),
+      "boolean equals(Object)": ({ self, machine }, other: Known) =>
+        self instanceof JavaObject ? self === other : machine.equals(self, other),
+      "int hashCode()": ({ self, machine }) => {
+        if (self instanceof JavaObject) throw new GiveUp("This hash code differs from run to run.");
+        return machine.hashCode(self);
+      },
+      "String toString()": ({ self, machine }) => {
+        if (!(self instanceof JavaObject)) return machine.text(self);
+        const type = machine.classOf(self);
+        const hash = type.origin === "source" ? machine.hashCode(self) : undefined;
+        if (hash === undefined)
+          throw new GiveUp(
+            `The text of a ${type.simpleName || "lambda"} is not known to the preview.`,
+          );
+        return `${machine.text(machine.invoke(type, "getName"))}@${(hash >>> 0).toString(16)}`;
+      },
+      "Object clone()": ({ self, machine }) => {
+        if (self instanceof JavaArray) {
+          machine.allocate(self.items.length);
+          return new JavaArray(self.elementType, [...self.items]);
+        }
+        const type = machine.classOf(self) as LoadedClass;
+        if (type.origin !== "source" || type.inherited("allocate"))
+          throw new GiveUp(`The preview cannot clone a ${type.simpleName}.`);
+        if (!type.isSubtypeOf("java.lang.Cloneable"))
+          throw javaError("CloneNotSupportedException", type.name);
+        return Object.assign(new JavaObject(type.name), {
+          type,
+          fields: new Map((self as JavaObject).fields),
+        });
+      },
+      "void notify|notifyAll()": () => undefined,
+    },
+  }),
+  nativeClass<EnumConstant>("java.lang.Enum", {
+    implements: ["java.lang.Comparable", "java.io.Serializable"],
+    changes: "never",
+    allocate: (_, type) => new EnumConstant(type.name),
+    methods: {
+      "String name|toString()": ({ self }) => self.name,
+      "int ordinal()": ({ self }) => self.ordinal,
+      "int compareTo(E)": ({ self }, other: EnumConstant) => self.ordinal - other.ordinal,
+      "Class getDeclaringClass()": ({ self, machine }) => declaringClass(machine.classOf(self)),
+    },
+    statics: {
+      "E valueOf(Class, String)": ({ machine }, type: JavaClass, name: string) =>
+        machine.invokeStatic(type, "valueOf", name),
+    },
+  }),
+  nativeClass("java.lang.Record", {}),
+  nativeClass("java.lang.Void", {}),
+  nativeClass("java.io.Serializable", { kind: "interface" }),
+  nativeClass("java.lang.Cloneable", { kind: "interface" }),
+  nativeClass("java.lang.AutoCloseable", { functional: "void close()" }),
+  nativeClass("java.io.Closeable", { kind: "interface", implements: ["java.lang.AutoCloseable"] }),
+];

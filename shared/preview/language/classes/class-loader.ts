@@ -1,0 +1,152 @@
+import { groupBy } from "../../../collections/group-by";
+import type { JavaIndex } from "../../../java/java-index";
+import type { JavaType } from "../../../java/java-type";
+import { simpleName } from "../../../java/syntax";
+import type { NativeClass } from "../library/native-class";
+import type { ClassDeclaration, TypeNode } from "../syntax/ast";
+import { readTopClass } from "../syntax/read-class";
+import { isPrimitiveName, UNBOXED } from "../values/numbers";
+import { LibraryClass } from "./library-class";
+import type { LoadedClass } from "./loaded-class";
+import { ArrayClass, PrimitiveClass, UnknownClass } from "./other-classes";
+import type { Runtime, StaticType } from "./runtime";
+import { SourceClass, type Generator } from "./source-class";
+
+function remembered<Key, Made>(made: Map<Key, Made>, key: Key, make: () => Made): Made {
+  const earlier = made.get(key);
+  if (earlier !== undefined) return earlier;
+  const fresh = make();
+  made.set(key, fresh);
+  return fresh;
+}
+
+/** Finds classes by their full names, and resolves the names in source code as Java does. */
+export class ClassLoader {
+  private readonly tables: ReadonlyMap<string, NativeClass>;
+  private bySimpleName: Map<string, string[]> | undefined;
+  private readonly named = new Map<string, LoadedClass>();
+  private readonly made = new Map<object, LoadedClass>();
+  private readonly uses = new Map<TypeNode, StaticType>();
+  private anonymous = 0;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly java: JavaIndex,
+    library: readonly NativeClass[],
+    private readonly generate: Generator,
+    private readonly from: string,
+  ) {
+    this.tables = new Map(library.map((table) => [table.name, table]));
+  }
+
+  findLibraryClass(name: string): LoadedClass | undefined {
+    const table = this.tables.get(name);
+    return table && remembered(this.made, table, () => new LibraryClass(this.runtime, table));
+  }
+
+  libraryClassesCalled(name: string): LoadedClass[] {
+    this.bySimpleName ??= groupBy(this.tables.keys(), simpleName);
+    return (this.bySimpleName.get(name) ?? []).flatMap((each) => this.findLibraryClass(each) ?? []);
+  }
+
+  findClass(name: string, from: string = this.from): LoadedClass | undefined {
+    const modelled = this.findLibraryClass(name);
+    if (modelled) return modelled;
+    const type = this.java.find(name, from);
+    if (type) return this.ofType(type);
+    const outer = /^(.*\b[A-Z]\w*)\.(\w+)$/.exec(name);
+    return outer ? this.findClass(outer[1] ?? "", from)?.memberType(outer[2] ?? "") : undefined;
+  }
+
+  classNamed(name: string): LoadedClass {
+    return remembered(this.named, name, () => {
+      if (name.endsWith("[]")) return this.arrayOf(this.classNamed(name.slice(0, -2)));
+      if (isPrimitiveName(name) || name === "void") return new PrimitiveClass(this.runtime, name);
+      return this.findClass(name) ?? new UnknownClass(this.runtime, name);
+    });
+  }
+
+  arrayOf(component: LoadedClass): LoadedClass {
+    return remembered(this.made, component, () => new ArrayClass(this.runtime, component));
+  }
+
+  declare(declaration: ClassDeclaration, outer: SourceClass, base?: LoadedClass): SourceClass {
+    return remembered(this.made, declaration, () => {
+      const name = declaration.name
+        ? `${outer.name}.${declaration.name}`
+        : `${outer.name}$${++this.anonymous}`;
+      const type = new SourceClass(this.runtime, name, declaration, {
+        ...outer.nesting,
+        outer,
+        base,
+      });
+      if (!this.named.has(name)) this.named.set(name, type);
+      return type;
+    }) as SourceClass;
+  }
+
+  resolve(node: TypeNode, context: SourceClass, inHeader = false): StaticType {
+    return remembered(this.uses, node, () => {
+      let type =
+        this.findWritten(node.name, context, inHeader) ?? this.unknownWritten(node.name, context);
+      for (let count = 0; count < node.dimensions; count++) type = this.arrayOf(type);
+      const typeArguments = node.typeArguments.map((each) => this.resolve(each, context, inHeader));
+      return { type, typeArguments, variable: node.variable };
+    });
+  }
+
+  /** The class that a name means where it is written, if the repository or a table declares it. */
+  findWritten(name: string, context: SourceClass, inHeader = false): LoadedClass | undefined {
+    if (isPrimitiveName(name) || name === "void") return this.classNamed(name);
+    const [first = "", ...rest] = name.split(".");
+    let type = /^(java|com|org)$/.test(first)
+      ? undefined
+      : this.findSimple(first, context, inHeader);
+    if (!type) return rest.length > 0 ? this.findClass(name, context.site.path) : undefined;
+    for (const inner of rest) type = type?.memberType(inner);
+    return type;
+  }
+
+  unknownWritten(name: string, context: SourceClass): LoadedClass {
+    const [first = "", ...rest] = name.split(".");
+    const outer = rest.length > 0 ? this.findSimple(first, context, false)?.name : undefined;
+    const start = outer ?? context.nesting.file.imports.single.get(first) ?? first;
+    return this.classNamed([UNBOXED.has(start) ? `java.lang.${start}` : start, ...rest].join("."));
+  }
+
+  private findSimple(
+    name: string,
+    context: SourceClass,
+    inHeader: boolean,
+  ): LoadedClass | undefined {
+    for (let outer: SourceClass | undefined = context; outer; outer = outer.nesting.outer) {
+      if (outer.simpleName === name) return outer;
+      const member =
+        outer === context && inHeader ? outer.ownMemberType(name) : outer.memberType(name);
+      if (member) return member;
+    }
+    const { file } = context.nesting;
+    const beside = file.types.find((type) => type.name === name);
+    if (beside) return this.ofType(beside);
+    const imported = file.imports.single.get(name);
+    if (imported) return this.findClass(imported, file.path);
+    for (const prefix of [file.packageName, ...file.imports.wildcards, "java.lang"]) {
+      const found = this.findClass(prefix ? `${prefix}.${name}` : name, file.path);
+      if (found) return found;
+    }
+    const secondary = this.java.findSecondary(name, file);
+    if (secondary) return this.ofType(secondary);
+    // Code that lacks an import does not compile, so guessing loses nothing and helps while typing.
+    const [only, other] = file.imports.wildcards.length > 0 ? [] : this.libraryClassesCalled(name);
+    return other || this.java.hasFileNamed(name) ? undefined : only;
+  }
+
+  private ofType(type: JavaType): LoadedClass | undefined {
+    if (type.outer) return this.ofType(type.outer)?.ownMemberType(type.name);
+    return remembered(this.made, type, () => {
+      const declaration = readTopClass(type.file.path, type.head, () => type.node);
+      const nesting = { file: type.file, outer: undefined, generate: this.generate };
+      return new SourceClass(this.runtime, type.qualifiedName, declaration, nesting);
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import type { Method, Result } from "../library/native-class";
+import { parseSignature, type WrittenParameter } from "../library/signature";
+import { castNumber, isNumber, isPrimitiveName, plainNumber, UNBOXED } from "../values/numbers";
+import { double, JavaArray, JavaObject, type Value } from "../values/value";
+import type { LoadedClass } from "./loaded-class";
+import type { Callable, Parameter, Runtime, StaticType } from "./runtime";
+
+const INSTANCE: ReadonlySet<string> = new Set(["public"]);
+export const STATIC: ReadonlySet<string> = new Set(["public", "static"]);
+export const ABSTRACT: ReadonlySet<string> = new Set(["public", "abstract"]);
+
+function isTypeVariable(name: string): boolean {
+  return /^[A-Z]\d?$/.test(name);
+}
+
+function classesCalled(runtime: Runtime, name: string): readonly LoadedClass[] {
+  if (name.endsWith("[]"))
+    return classesCalled(runtime, name.slice(0, -2)).map((each) => runtime.arrayOf(each));
+  if (isTypeVariable(name)) return [runtime.classNamed("java.lang.Object")];
+  if (isPrimitiveName(name) || name === "void") return [runtime.classNamed(name)];
+  return UNBOXED.has(name)
+    ? [runtime.classNamed(`java.lang.${name}`)]
+    : runtime.libraryClassesCalled(name);
+}
+
+function parameterOf(runtime: Runtime, { type, ...rest }: WrittenParameter): Parameter {
+  const isVariable = isTypeVariable(type);
+  const primitive = isPrimitiveName(type) ? type : undefined;
+  return {
+    ...rest,
+    name: isVariable ? "Object" : type,
+    isVariable,
+    primitive,
+    types: classesCalled(runtime, type),
+  };
+}
+
+/** One entry of a table, with the conversions that its signature asks for. */
+export class LibraryMethod implements Callable {
+  readonly takes: readonly Parameter[];
+  readonly isVarargs: boolean;
+  readonly result: StaticType | undefined;
+  private readonly returns: string | undefined;
+
+  constructor(
+    readonly owner: LoadedClass,
+    readonly name: string,
+    key: string,
+    private readonly body: Method<never>,
+    readonly modifiers: ReadonlySet<string> = INSTANCE,
+  ) {
+    const { parameters, isVarargs, returns } = parseSignature(key);
+    this.takes = parameters.map((each) => parameterOf(owner.runtime, each));
+    this.isVarargs = isVarargs;
+    this.returns = returns;
+    const [type, other] = returns ? classesCalled(owner.runtime, returns) : [];
+    if (type && !other)
+      this.result =
+        returns && isTypeVariable(returns) ? { ...type.use, variable: returns } : type.use;
+  }
+
+  run(self: Value, args: Value[], type: LoadedClass): Value {
+    const { takes, name } = this;
+    const plain = takes.map((parameter, index) => {
+      const value = args[index] ?? null;
+      if (!this.isVarargs || index < takes.length - 1) return this.unwrap(value, parameter);
+      return value instanceof JavaArray
+        ? value.items.map((item) => this.unwrap(item, parameter))
+        : [value];
+    });
+    const call = { self: self as never, machine: this.owner.runtime, name, type };
+    const result = this.body(call, ...(plain as never[]));
+    return this.returns === "this"
+      ? self
+      : wrapResult(this.owner.runtime, result, this.result?.type);
+  }
+
+  private unwrap(value: Value, { name, types }: Parameter): Value {
+    if (value instanceof JavaObject)
+      return name === "CharSequence" ? this.owner.runtime.text(value) : value;
+    const primitive = types[0]?.primitive;
+    return primitive && primitive !== "long" && isNumber(value) ? plainNumber(value) : value;
+  }
+}
+
+export function wrapResult(runtime: Runtime, result: Result, type: LoadedClass | undefined): Value {
+  if (Array.isArray(result)) {
+    const component = type?.componentType;
+    runtime.allocate(result.length);
+    const items = (result as Value[]).map((item) => wrapResult(runtime, item, component));
+    return new JavaArray(component?.name ?? "java.lang.Object", items);
+  }
+  const primitive = type?.primitive;
+  if (typeof result !== "number") return (result as Value | undefined) ?? null;
+  if (primitive && primitive !== "int" && primitive !== "boolean")
+    return castNumber(double(result), primitive);
+  return Number.isInteger(result) ? result | 0 : double(result);
+}

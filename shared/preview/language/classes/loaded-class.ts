@@ -1,0 +1,207 @@
+import {
+  JavaClass,
+  type JavaAnnotation,
+  type JavaField,
+  type JavaMethod,
+  type TypeUse,
+} from "../values/java-class";
+import type { Site } from "../values/machine";
+import { isPrimitiveName, UNBOXED, type PrimitiveName } from "../values/numbers";
+import { GiveUp } from "../values/signals";
+import type { EnumConstant, Value } from "../values/value";
+import type { ClassTable } from "../library/native-class";
+import type { Callable, Runtime, StaticType } from "./runtime";
+
+const NO_MODIFIERS: ReadonlySet<string> = new Set();
+const MOST_ANCESTORS = 500;
+
+/** A field that a name can lead to. */
+export interface Slot {
+  readonly isStatic: boolean;
+  /** Whether the compiler puts its value in place of its name. */
+  readonly isConstant?: boolean;
+  readonly staticType: StaticType | undefined;
+  get(self: Value): Value;
+  set(self: Value, value: Value): void;
+}
+
+/** What every kind of class has in common: its ancestors, and the members that it inherits. */
+export abstract class LoadedClass extends JavaClass {
+  readonly modifiers: ReadonlySet<string> = NO_MODIFIERS;
+  readonly site: Site | undefined;
+  readonly componentType: LoadedClass | undefined;
+  /** A library class's table. */
+  readonly table: ClassTable<never> | undefined;
+  readonly use: StaticType = { type: this, typeArguments: [] };
+  /** The primitive type that it is, or is the box of. */
+  readonly primitive: PrimitiveName | undefined;
+  private ancestors: LoadedClass[] | undefined;
+  private readonly methodsByName = new Map<string, Callable[]>();
+  private readonly slotsByName = new Map<string, Slot | undefined>();
+  private readonly tablesByKey = new Map<string, ClassTable<never> | undefined>();
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly name: string,
+    readonly simpleName: string = name.slice(name.lastIndexOf(".") + 1),
+  ) {
+    super();
+    if (isPrimitiveName(name)) this.primitive = name;
+    else if (name === `java.lang.${simpleName}`) this.primitive = UNBOXED.get(simpleName);
+  }
+
+  get superclass(): LoadedClass | undefined {
+    return undefined;
+  }
+
+  get interfaces(): readonly LoadedClass[] {
+    return [];
+  }
+
+  get annotations(): readonly JavaAnnotation[] {
+    return [];
+  }
+
+  get declaredFields(): readonly JavaField[] {
+    return [];
+  }
+
+  get declaredMethods(): readonly JavaMethod[] {
+    return [];
+  }
+
+  get constructors(): readonly JavaMethod[] {
+    return [];
+  }
+
+  get ancestry(): readonly LoadedClass[] {
+    return (this.ancestors ??= ancestryOf(this));
+  }
+
+  /** Whether it may have supertypes and members that are not known. */
+  get isPartlyUnknown(): boolean {
+    return this.ancestry.some(({ origin }) => origin === "unknown");
+  }
+
+  /** The one abstract method of a functional interface. */
+  get functionalMethod(): Callable | undefined {
+    for (const ancestor of this.ancestry) {
+      const method = ancestor.kind === "interface" && ancestor.ownAbstractMethod();
+      if (method) return method;
+    }
+    return undefined;
+  }
+
+  ownAbstractMethod(): Callable | undefined {
+    return undefined;
+  }
+
+  ownMethods(_name: string): readonly Callable[] {
+    return [];
+  }
+
+  ownSlot(_name: string): Slot | undefined {
+    return undefined;
+  }
+
+  ownMemberType(_name: string): LoadedClass | undefined {
+    return undefined;
+  }
+
+  initialisers(): readonly Callable[] {
+    return [];
+  }
+
+  enumConstants(): readonly EnumConstant[] {
+    return [];
+  }
+
+  typeArgument(_ancestorName: string, _index: number): TypeUse | undefined {
+    return undefined;
+  }
+
+  /** All of that name, a subclass's first, without those that one of the same signature overrides. */
+  methods(name: string): readonly Callable[] {
+    let methods = this.methodsByName.get(name);
+    if (!methods) {
+      const bySignature = new Map<string, Callable>();
+      for (const method of this.ancestry.flatMap((ancestor) => ancestor.ownMethods(name))) {
+        const earlier = bySignature.get(signatureOf(method));
+        if (!earlier || earlier.modifiers.has("abstract"))
+          bySignature.set(signatureOf(method), method);
+      }
+      this.methodsByName.set(name, (methods = [...bySignature.values()]));
+    }
+    return methods;
+  }
+
+  slot(name: string): Slot | undefined {
+    if (!this.slotsByName.has(name))
+      this.slotsByName.set(
+        name,
+        this.first((type) => type.ownSlot(name)),
+      );
+    return this.slotsByName.get(name);
+  }
+
+  memberType(name: string): LoadedClass | undefined {
+    return this.first((type) => type.ownMemberType(name));
+  }
+
+  /** An entry of the nearest table that has it. */
+  inherited<Key extends keyof ClassTable<never>>(key: Key): ClassTable<never>[Key] | undefined {
+    if (!this.tablesByKey.has(key))
+      this.tablesByKey.set(
+        key,
+        this.first(({ table }) => (table?.[key] ? table : undefined)),
+      );
+    return this.tablesByKey.get(key)?.[key];
+  }
+
+  constant(name: string): Value {
+    const slot = this.slot(name);
+    if (!slot?.isStatic) throw new GiveUp(`The preview does not know ${this.simpleName}.${name}.`);
+    return slot.get(null);
+  }
+
+  private first<Found>(find: (ancestor: LoadedClass) => Found | undefined): Found | undefined {
+    for (const ancestor of this.ancestry) {
+      const found = find(ancestor);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+}
+
+export function signatureOf({ takes, isVarargs }: Callable): string {
+  return (
+    takes
+      .map(
+        ({ name, isVariable, lambdaArity }) =>
+          `${isVariable ? "<>" : ""}${name}${lambdaArity ?? ""}`,
+      )
+      .join() + (isVarargs ? "[]" : "")
+  );
+}
+
+/** An interface comes before those that it extends, and `Object` last, so that overrides win. */
+function ancestryOf(type: LoadedClass): LoadedClass[] {
+  const classes = new Set([type]);
+  for (const { superclass } of classes)
+    if (superclass && classes.size < MOST_ANCESTORS) classes.add(superclass);
+  const seen = new Set(classes);
+  const interfaces: LoadedClass[] = [];
+  const visit = (owner: LoadedClass): void => {
+    for (const each of owner.interfaces.toReversed()) {
+      if (seen.has(each) || seen.size > MOST_ANCESTORS) continue;
+      seen.add(each);
+      visit(each);
+      interfaces.push(each);
+    }
+  };
+  [...classes].toReversed().forEach(visit);
+  if (type.kind === "primitive") return [type];
+  const object = type.runtime.classNamed("java.lang.Object");
+  classes.delete(object);
+  return [...classes, ...interfaces.toReversed(), object];
+}

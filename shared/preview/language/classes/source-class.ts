@@ -1,0 +1,196 @@
+import { groupBy } from "../../../collections/group-by";
+import type { JavaFile } from "../../../java/java-file";
+import type { ClassDeclaration, MethodDeclaration } from "../syntax/ast";
+import type { ClassKind, JavaAnnotation, TypeUse } from "../values/java-class";
+import type { Site } from "../values/machine";
+import type { EnumConstant, Value } from "../values/value";
+import { enumStatics } from "./library-class";
+import { LoadedClass, type Slot } from "./loaded-class";
+import { UnknownInterface } from "./other-classes";
+import type { Callable, Runtime, StaticType } from "./runtime";
+import { annotationsIn } from "./source-annotation";
+import { SourceConstructor, SourceField, SourceMethod } from "./source-members";
+
+export interface ClassMembers {
+  fields: SourceField[];
+  methods: SourceMethod[];
+  constructors: SourceConstructor[];
+}
+
+/** Adds what the compiler or Lombok would. */
+export type Generator = (type: SourceClass, members: ClassMembers) => void;
+
+export interface Nesting {
+  file: JavaFile;
+  outer: SourceClass | undefined;
+  /** What an anonymous class extends or implements. */
+  base?: LoadedClass;
+  generate: Generator;
+}
+
+const IMPLIED_SUPERCLASSES: Partial<Record<ClassKind, string>> = {
+  class: "java.lang.Object",
+  enum: "java.lang.Enum",
+  record: "java.lang.Record",
+};
+
+/** A class of the repository. Each part is worked out when it is first needed. */
+export class SourceClass extends LoadedClass {
+  readonly origin = "source";
+  readonly kind: ClassKind;
+  override readonly modifiers: ReadonlySet<string>;
+  override readonly site: Site;
+  readonly statics = new Map<object, Value>();
+  readonly constants: EnumConstant[] = [];
+  /** Classes declared in its methods, and those that Lombok adds. */
+  readonly extraTypes = new Map<string, SourceClass>();
+  isInitialised = false;
+  private supertypes: { superclass: StaticType | undefined; interfaces: StaticType[] } | undefined;
+  private ownMembers: ClassMembers | undefined;
+  private byName: Map<string, SourceMethod[]> | undefined;
+  private ownAnnotations: JavaAnnotation[] | undefined;
+
+  constructor(
+    runtime: Runtime,
+    name: string,
+    readonly declaration: ClassDeclaration,
+    readonly nesting: Nesting,
+  ) {
+    super(runtime, name, declaration.name);
+    this.kind = declaration.kind;
+    this.modifiers = declaration.modifiers;
+    this.site = declaration.site;
+  }
+
+  override get superclass(): LoadedClass | undefined {
+    return this.parents().superclass?.type;
+  }
+
+  override get interfaces(): readonly LoadedClass[] {
+    return this.parents().interfaces.map(({ type }) => type);
+  }
+
+  override get annotations(): readonly JavaAnnotation[] {
+    return (this.ownAnnotations ??= annotationsIn(this.declaration.annotations, this));
+  }
+
+  override get declaredFields(): readonly SourceField[] {
+    return this.members().fields;
+  }
+
+  override get declaredMethods(): readonly SourceMethod[] {
+    return this.members().methods;
+  }
+
+  override get constructors(): readonly SourceConstructor[] {
+    return this.members().constructors;
+  }
+
+  /** Whether its objects belong to an object of the class around it. */
+  get isInner(): boolean {
+    const { outer } = this.nesting;
+    return (
+      this.kind === "class" &&
+      !this.modifiers.has("static") &&
+      outer !== undefined &&
+      outer.kind !== "interface"
+    );
+  }
+
+  override initialisers(): readonly Callable[] {
+    return this.constructors;
+  }
+
+  override ownAbstractMethod(): Callable | undefined {
+    return this.declaredMethods.find(
+      ({ modifiers, name }) => modifiers.has("abstract") && name !== "equals",
+    );
+  }
+
+  override ownMethods(name: string): readonly Callable[] {
+    this.byName ??= groupBy(this.declaredMethods, (method) => method.name);
+    return [...(this.byName.get(name) ?? []), ...enumStatics(this, name)];
+  }
+
+  override ownSlot(name: string): Slot | undefined {
+    const field = this.declaredFields.find((each) => each.name === name);
+    if (field || !this.declaration.members().constants.some((each) => each.name === name))
+      return field;
+    const get = (): Value => this.enumConstants().find((each) => each.name === name) ?? null;
+    return { isStatic: true, staticType: this.use, get, set: () => undefined };
+  }
+
+  override ownMemberType(name: string): LoadedClass | undefined {
+    if (/Builder$|^Fields$/.test(name) && this.supertypes) this.members();
+    const extra = this.extraTypes.get(name);
+    if (extra || !this.nesting.file.mayDeclare(name)) return extra;
+    const nested = this.declaration.nested().get(name);
+    return nested && this.runtime.declare(nested, this);
+  }
+
+  override enumConstants(): readonly EnumConstant[] {
+    this.runtime.initialise(this);
+    return this.constants;
+  }
+
+  override typeArgument(ancestorName: string, index: number): StaticType | undefined {
+    const { superclass, interfaces } = this.parents();
+    for (const parent of superclass ? [superclass, ...interfaces] : interfaces) {
+      const { type, typeArguments } = parent;
+      if (type.name === ancestorName) return typeArguments[index] as StaticType | undefined;
+      if (!type.isSubtypeOf(ancestorName) || type.ancestry.includes(this)) continue;
+      if (!(type instanceof SourceClass)) return typeArguments[index] as StaticType | undefined;
+      const found = type.typeArgument(ancestorName, index);
+      const given: TypeUse | undefined =
+        typeArguments[type.declaration.typeParameters.indexOf(found?.variable ?? "")];
+      return (given as StaticType | undefined) ?? found;
+    }
+    return undefined;
+  }
+
+  private parents(): NonNullable<SourceClass["supertypes"]> {
+    if (this.supertypes) return this.supertypes;
+    // Set first, so that a class that extends itself or its own member ends the search.
+    this.supertypes = { superclass: undefined, interfaces: [] };
+    const { runtime, declaration } = this;
+    const { base } = this.nesting;
+    const implied = IMPLIED_SUPERCLASSES[this.kind];
+    const interfaces = declaration.interfaces.map((node): StaticType => {
+      const use = runtime.resolve(node, this, true);
+      return use.type.origin === "unknown"
+        ? { ...use, type: new UnknownInterface(runtime, use.type.name) }
+        : use;
+    });
+    let superclass = declaration.superclass && runtime.resolve(declaration.superclass, this, true);
+    if (base?.kind === "interface") interfaces.push(base.use);
+    else superclass ??= base?.use;
+    superclass ??= implied === undefined ? undefined : runtime.classNamed(implied).use;
+    return (this.supertypes = { superclass, interfaces });
+  }
+
+  private members(): ClassMembers {
+    if (this.ownMembers) return this.ownMembers;
+    const { initialisers, methods, constructors, components } = this.declaration.members();
+    const inInterface = this.kind === "interface" || this.kind === "annotation";
+    const isUtility = this.declaration.annotations.some(({ name }) =>
+      name.endsWith("UtilityClass"),
+    );
+    const forAll = isUtility ? ["static"] : [];
+    const implied = ({ body, modifiers }: MethodDeclaration): string[] =>
+      inInterface && !modifiers.has("private") ? ["public", ...(body ? [] : ["abstract"])] : forAll;
+    this.ownMembers = {
+      fields: [
+        ...components.map((each) => new SourceField(this, each, ["private", "final"])),
+        ...initialisers.flatMap((each) =>
+          "name" in each
+            ? new SourceField(this, each, inInterface ? ["public", "static", "final"] : forAll)
+            : [],
+        ),
+      ],
+      methods: methods.map((each) => new SourceMethod(this, each, implied(each))),
+      constructors: constructors.map((each) => new SourceConstructor(this, each)),
+    };
+    this.nesting.generate(this, this.ownMembers);
+    return this.ownMembers;
+  }
+}

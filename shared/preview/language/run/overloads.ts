@@ -1,0 +1,280 @@
+import type { LoadedClass } from "../classes/loaded-class";
+import type { Callable, Parameter } from "../classes/runtime";
+import { primitiveOf, widens, type PrimitiveName } from "../values/numbers";
+import { GiveUp } from "../values/signals";
+import { JavaArray, JavaFunction, JavaObject, Unknown, type Value } from "../values/value";
+import { classOf, isSubtype, isUntypedFunction } from "./conversions";
+import { SOME_REFERENCE, type Arguments, type Engine, type TypeHint } from "./frame";
+
+/** A lambda or method reference that source code made. */
+export abstract class WrittenFunction extends JavaFunction {
+  abstract readonly result: "value" | "void" | "either";
+  abstract takes(count: number): boolean;
+}
+
+// How well an argument fits. Java tries each of the first three only if no method fits a better one.
+const EXACT = 0;
+const BOXING = 1;
+const SPREAD = 2;
+/** A type that is not known might make it fit. */
+const PERHAPS = 4;
+const NO = 100;
+
+export interface Choice {
+  method: Callable;
+  /** Whether the last arguments are gathered into an array. */
+  spreads: boolean;
+}
+
+function isNamed(type: LoadedClass, { name, types }: Parameter): boolean {
+  if (types.some((each) => isSubtype(type, each))) return true;
+  return (
+    types[0]?.origin !== "source" &&
+    type.ancestry.some(
+      (each) => each.simpleName === name && (types.length === 0 || each.origin === "unknown"),
+    )
+  );
+}
+
+function primitiveFit(
+  primitive: PrimitiveName,
+  isBoxed: boolean,
+  type: LoadedClass,
+  parameter: Parameter,
+): number {
+  if (parameter.primitive)
+    return widens(primitive, parameter.primitive) ? (isBoxed ? BOXING : EXACT) : NO;
+  const fits =
+    isNamed(type, parameter) ||
+    /^(Comparable|Serializable)$/.test(parameter.name) ||
+    (parameter.name === "Number" && primitive !== "char" && primitive !== "boolean");
+  return fits ? (isBoxed ? EXACT : BOXING) : NO;
+}
+
+function functionFit(value: JavaFunction, parameter: Parameter): number {
+  const takes = (count: number | undefined): boolean =>
+    count === undefined || !(value instanceof WrittenFunction) || value.takes(count);
+  if (parameter.primitive || !takes(parameter.lambdaArity)) return NO;
+  if (parameter.types.length === 0) return EXACT;
+  const fits = parameter.types.map((type): number => {
+    if (type.name === "java.lang.Object") return PERHAPS;
+    if (type.origin === "unknown") return type.name.startsWith("java.lang.") ? NO : EXACT;
+    const method = type.kind === "interface" ? type.functionalMethod : undefined;
+    if (!method) return type.kind === "interface" ? PERHAPS : NO;
+    if (!takes(method.takes.length)) return NO;
+    const returns = method.result && (method.result.type.name === "void" ? "void" : "value");
+    const result = value instanceof WrittenFunction ? value.result : "either";
+    return !returns || result === "either" || result === returns ? EXACT : PERHAPS;
+  });
+  return Math.min(...fits);
+}
+
+function fitOf(vm: Engine, value: Value, hint: TypeHint, parameter: Parameter): number {
+  const declared = typeof hint === "object" ? hint : undefined;
+  if (value === null || value instanceof Unknown) {
+    if (declared?.primitive)
+      return primitiveFit(
+        declared.primitive,
+        declared.kind !== "primitive",
+        boxOf(vm, declared),
+        parameter,
+      );
+    if (parameter.primitive) return value === null ? (hint ? PERHAPS : NO) : declared ? NO : BOXING;
+    return !declared || isNamed(declared, parameter) ? EXACT : PERHAPS;
+  }
+  if (isUntypedFunction(value)) return functionFit(value, parameter);
+  const type = classOf(vm, value);
+  const primitive = primitiveOf(value);
+  if (primitive)
+    return primitiveFit(
+      primitive,
+      hint === SOME_REFERENCE || (declared !== undefined && declared.kind !== "primitive"),
+      type,
+      parameter,
+    );
+  if (parameter.primitive) return NO;
+  if (isNamed(type, parameter)) return EXACT;
+  if (typeof value === "string")
+    return /^(CharSequence|Comparable|Serializable)$/.test(parameter.name) ? EXACT : NO;
+  if (value instanceof JavaFunction) return Math.max(PERHAPS, functionFit(value, parameter));
+  const [wanted] = parameter.types;
+  // A table makes every array of objects an Object[].
+  if (value instanceof JavaArray)
+    return parameter.name.endsWith("[]") &&
+      !type.componentType?.primitive &&
+      wanted?.componentType?.kind !== "primitive"
+      ? PERHAPS
+      : NO;
+  if (wanted?.primitive || wanted?.componentType || /^(String|CharSequence)$/.test(parameter.name))
+    return NO;
+  const isOpen = !wanted || wanted.origin === "unknown" || parameter.name === "Serializable";
+  return isOpen || (type.isPartlyUnknown && wanted.origin !== "source") ? PERHAPS : NO;
+}
+
+function boxOf(vm: Engine, type: LoadedClass): LoadedClass {
+  const name =
+    type.name === "int"
+      ? "Integer"
+      : type.name === "char"
+        ? "Character"
+        : type.name.replace(/^./, (first) => first.toUpperCase());
+  return type.kind === "primitive" ? vm.classNamed(`java.lang.${name}`) : type;
+}
+
+/** Whether the last argument is already the array of a varargs parameter. */
+function isWholeArray(vm: Engine, { takes }: Callable, { values, types }: Arguments): boolean {
+  const [value, hint, parameter] = [values.at(-1), types[values.length - 1], takes.at(-1)];
+  if (
+    values.length !== takes.length ||
+    !parameter ||
+    (typeof hint === "object" && !hint.componentType)
+  )
+    return false;
+  if (!(value instanceof JavaArray))
+    return value instanceof Unknown
+      ? typeof hint === "object"
+      : value === null && hint !== SOME_REFERENCE;
+  const element = classOf(vm, value).componentType;
+  if (element?.kind === "primitive") return element.primitive === parameter.primitive;
+  return (
+    !parameter.primitive && (!parameter.name.endsWith("[]") || element?.componentType !== undefined)
+  );
+}
+
+interface Fit extends Choice {
+  rank: number;
+}
+
+function fitAll(vm: Engine, method: Callable, args: Arguments): Fit | undefined {
+  const { takes, isVarargs } = method;
+  const { values, types } = args;
+  if (isVarargs ? values.length < takes.length - 1 : values.length !== takes.length)
+    return undefined;
+  const spreads = isVarargs && !isWholeArray(vm, method, args);
+  let rank = EXACT;
+  for (let index = 0; index < values.length; index++) {
+    const parameter = takes[Math.min(index, takes.length - 1)] as Parameter;
+    const value = values[index] ?? null;
+    const isArray = isVarargs && !spreads && index === takes.length - 1;
+    const first = isArray && value instanceof JavaArray ? value.items[0] : undefined;
+    if (!isArray) rank = Math.max(rank, fitOf(vm, value, types[index], parameter));
+    else if (first instanceof JavaObject || typeof first === "string")
+      rank = Math.max(rank, fitOf(vm, first, undefined, parameter));
+    if (rank >= NO) return undefined;
+  }
+  return { method, spreads, rank: spreads ? Math.max(SPREAD, rank + 1) : rank };
+}
+
+function parameterAt({ takes }: Callable, index: number): Parameter | undefined {
+  return takes[Math.min(index, takes.length - 1)];
+}
+
+/** Java goes by an argument's declared type, which may be more general than its value's. */
+function suitsDeclaredTypes({ method, spreads }: Choice, { values, types }: Arguments): boolean {
+  return types.every((hint, index) => {
+    const parameter = parameterAt(method, index);
+    if (
+      typeof hint !== "object" ||
+      hint.primitive ||
+      hint.isPartlyUnknown ||
+      !parameter ||
+      values[index] instanceof JavaFunction
+    )
+      return true;
+    return (method.isVarargs && !spreads && index === types.length - 1) || isNamed(hint, parameter);
+  });
+}
+
+function isAsSpecific(a: Parameter, b: Parameter, value: Value): boolean {
+  if (a.name === b.name || b.name === "Object") return true;
+  if (a.primitive || b.primitive)
+    return !b.primitive || (a.primitive !== undefined && widens(a.primitive, b.primitive));
+  if (
+    a.types.some((type) => isNamed(type, b)) ||
+    (a.name === "String" && b.name === "CharSequence")
+  )
+    return true;
+  const returns = ({ types }: Parameter): string | undefined =>
+    types[0]?.functionalMethod?.result?.type.name;
+  return isUntypedFunction(value) && returns(b) === "void" && returns(a) !== "void";
+}
+
+function mostSpecific(fits: readonly Fit[], values: readonly Value[]): Fit | undefined {
+  const beats = (a: Fit, b: Fit): boolean =>
+    Array.from({ length: Math.max(values.length, a.method.takes.length) }).every((_, index) => {
+      const [own, other] = [parameterAt(a.method, index), parameterAt(b.method, index)];
+      return !own || !other || isAsSpecific(own, other, values[index] ?? null);
+    });
+  return fits.find((fit) => fits.every((other) => beats(fit, other)));
+}
+
+/** Generics make an override's parameters differ from those that it overrides. */
+function overrides(method: Callable, base: Callable): boolean {
+  if (
+    method.owner === base.owner ||
+    !method.declaration ||
+    method.takes.length !== base.takes.length
+  )
+    return false;
+  if (
+    base.owner.origin === "source"
+      ? !method.owner.ancestry.includes(base.owner) && !base.modifiers.has("abstract")
+      : false
+  )
+    return false;
+  const isMarked =
+    base.owner.origin === "library" &&
+    method.declaration.annotations.some(({ name }) => name === "Override");
+  return base.takes.every(
+    (parameter, index) =>
+      isMarked || parameter.isVariable || parameter.name === method.takes[index]?.name,
+  );
+}
+
+/** The method that Java would call, if one fits. It gives up where that depends on an unknown value. */
+export function choose(
+  vm: Engine,
+  candidates: readonly Callable[],
+  args: Arguments,
+): Choice | undefined {
+  const all: Fit[] = [];
+  for (const method of candidates) {
+    const fit = fitAll(vm, method, args);
+    if (fit) all.push(fit);
+  }
+  if (all.length <= 1) return all[0];
+  const declared = all.filter((fit) => suitsDeclaredTypes(fit, args));
+  const pool = declared.some(({ rank }) => rank < PERHAPS) ? declared : all;
+  const best = Math.min(...pool.map(({ rank }) => rank));
+  const fits = pool.filter(({ rank }) => rank === best);
+  const untyped = args.values.findIndex(
+    (value, index) => value instanceof Unknown && typeof args.types[index] !== "object",
+  );
+  if (
+    untyped >= 0 &&
+    new Set(pool.map(({ method }) => parameterAt(method, untyped)?.name)).size > 1
+  ) {
+    const tolerant = pool.find(
+      ({ method }) => !method.declaration && parameterAt(method, untyped)?.acceptsUnknown,
+    );
+    if (tolerant) return tolerant;
+    throw new GiveUp(args.values[untyped] as Unknown);
+  }
+  const chosen = mostSpecific(fits, args.values) ?? (fits[0] as Fit);
+  return (
+    all
+      .slice(0, all.indexOf(chosen))
+      .find(({ method, rank }) => rank < PERHAPS && overrides(method, chosen.method)) ??
+    (chosen.method.modifiers.has("abstract")
+      ? all.find(
+          ({ method }) => !method.modifiers.has("abstract") && overrides(method, chosen.method),
+        )
+      : undefined) ??
+    chosen
+  );
+}
+
+/** Whether it fits with no help from a type that is not known. */
+export function fitsSurely(vm: Engine, method: Callable, args: Arguments): boolean {
+  return (fitAll(vm, method, args)?.rank ?? NO) < PERHAPS;
+}

@@ -1,0 +1,274 @@
+import type { LoadedClass } from "../classes/loaded-class";
+import type { Callable } from "../classes/runtime";
+import type { SourceClass } from "../classes/source-class";
+import type { Expression, Statement } from "../syntax/ast";
+import { JavaClass } from "../values/java-class";
+import {
+  EnumConstant,
+  JavaArray,
+  JavaFunction,
+  JavaObject,
+  Unknown,
+  type Value,
+} from "../values/value";
+import { inFrame } from "./bodies";
+import {
+  anyOf,
+  doubt,
+  EVERYTHING,
+  objectsIn,
+  onlyListens,
+  onlyReads,
+  propertyChangedBy,
+} from "./doubts";
+import { Frame, type Engine } from "./frame";
+import { Lambda, MethodReference } from "./functions";
+import { doubtItems } from "./places";
+import { Walker, type Effects } from "./walker";
+
+const STATIC_CHANGES_ARGUMENT =
+  /^(sort|fill|shuffle|reverse$|swap|rotate|addAll|copy|arraycopy|replaceAll|set|parallel)/;
+const CHANGES_ARGUMENT =
+  /^(toArray|drainTo|getChars|nextBytes|read$|append(Replacement|Tail)|write(Bean|To|Changed)|transferTo)/;
+/** How many objects are looked into to find those that an unknown value may be a part of. */
+const MOST_PARTS = 2_000;
+const MOST_WALKS_A_METHOD = 8;
+
+/** The objects that a library's object keeps in its state, however it keeps them. */
+function heldBy(vm: Engine, object: JavaObject): JavaObject[] {
+  const found: JavaObject[] = [];
+  const seen = new Set<unknown>([vm, object.type, object.fields, object.doubts]);
+  const pending: unknown[] = Object.values(object);
+  while (pending.length > 0) {
+    const part = pending.pop();
+    if (typeof part !== "object" || part === null || seen.has(part) || ArrayBuffer.isView(part))
+      continue;
+    seen.add(part);
+    vm.step(1);
+    if (part instanceof JavaObject || part instanceof Unknown) found.push(...objectsIn(part));
+    else
+      for (const each of part instanceof Map || part instanceof Set
+        ? part.entries()
+        : Object.values(part))
+        pending.push(each);
+  }
+  return found;
+}
+
+/** One pass over code that is not run. It makes unknown all that the code could have changed. */
+export class PassOver implements Effects {
+  private readonly escaped = new Set<JavaObject>();
+  private readonly walks = new Map<object, Set<string>>();
+
+  constructor(
+    private readonly vm: Engine,
+    readonly cause: Unknown,
+  ) {}
+
+  /** Gives the jumps that the code could make. What it could return joins the frame's result. */
+  code(frame: Frame, code: readonly (Statement | Expression)[]): Set<string> {
+    const walker = new Walker(frame, this);
+    for (const node of code) {
+      if (isStatement(node)) walker.statement(node);
+      else walker.expression(node);
+    }
+    if (walker.results.length > 0)
+      frame.result = anyOf(this.cause, [frame.result, ...walker.results]);
+    return walker.escapes;
+  }
+
+  /** Code that is not known gets these values, and may change all that they hold. */
+  escape(values: readonly Value[]): void {
+    const pending = values.flatMap(objectsIn);
+    for (let object = pending.pop(); object; object = pending.pop()) {
+      if (this.escaped.has(object) || object instanceof JavaClass || object instanceof EnumConstant)
+        continue;
+      this.escaped.add(object);
+      this.vm.step(4);
+      const changes = this.changesOf(object);
+      if (object instanceof JavaFunction) this.function(object, []);
+      else if (changes === "by-property") doubt(object, EVERYTHING, this.cause);
+      else {
+        for (const part of this.partsOf(object)) pending.push(part);
+        if (changes === "whole") this.doubtWhole(object);
+      }
+    }
+  }
+
+  function(target: JavaFunction, args: readonly Value[]): Value {
+    const given = anyOf(this.cause, args);
+    if (target instanceof MethodReference)
+      return target.target?.methods(target.name)[0]?.modifiers.has("static") ||
+        target.name === "new"
+        ? this.ofStaticCall(target.target as LoadedClass, target.name, [given])
+        : this.ofCall(target.target ? given : target.receiver, target.name, [given]);
+    if (!(target instanceof Lambda) || !this.isNew(target, args)) return given;
+    return this.body(target.frameFor(target.node.parameters.map(() => given)), target.node.body());
+  }
+
+  ofCall(receiver: Value, name: string, args: readonly Value[], from?: LoadedClass): Value {
+    const objects =
+      receiver instanceof Unknown ? this.thoseWith(receiver.mayBe, name) : objectsIn(receiver);
+    const results = objects.map((object) => {
+      if (object instanceof JavaFunction) return this.function(object, args);
+      const type = from ?? this.vm.classOf(object);
+      const written = writtenMethods(type.methods(name), args);
+      if (written.length === 0)
+        return this.ofLibraryCall(object, name, args, !type.isPartlyUnknown);
+      return anyOf(
+        this.cause,
+        written.map((method) => this.method(method, object, args)),
+      );
+    });
+    if (objects.length > 0) return anyOf(this.cause, results);
+    const written = writtenMethods(from?.methods(name) ?? [], args);
+    if (written.length > 0)
+      return anyOf(
+        this.cause,
+        written.map((method) => this.method(method, receiver, args)),
+      );
+    // Putting a value into an object that is not known does not change the value.
+    const isTame = !(receiver instanceof Unknown) || /^(set|add|put|append|with|remove)/.test(name);
+    return anyOf(this.cause, [
+      receiver,
+      this.ofLibraryCall(null, isTame && !onlyListens(name) ? "add" : name, args, isTame),
+    ]);
+  }
+
+  ofStaticCall(type: LoadedClass, name: string, args: readonly Value[]): Value {
+    const written = writtenMethods(name === "new" ? type.initialisers() : type.methods(name), args);
+    if (written.length > 0) {
+      const results = written.map((method) =>
+        this.method(method, name === "new" ? anyOf(this.cause, []) : null, args),
+      );
+      return anyOf(this.cause, name === "new" ? args : results);
+    }
+    if (name === "new" && type.inherited("changes") === "by-property") return anyOf(this.cause, []);
+    return this.ofLibraryCall(null, name, args, !type.isPartlyUnknown);
+  }
+
+  /** A call whose code the repository does not have. A modelled one is known to leave its arguments alone. */
+  ofLibraryCall(
+    receiver: JavaObject | null,
+    name: string,
+    args: readonly Value[],
+    isModelled: boolean,
+  ): Unknown {
+    const changes = receiver && this.changesOf(receiver);
+    const property = changes === "by-property" ? propertyChangedBy(name) : undefined;
+    if (receiver && property) doubt(receiver, property, this.cause);
+    if (receiver && changes === "whole" && !onlyReads(name) && this.hasHiddenState(receiver))
+      doubt(receiver, EVERYTHING, this.cause);
+    const given = args.flatMap(objectsIn);
+    const others = given.filter((each) => !(each instanceof JavaFunction));
+    const results = onlyListens(name)
+      ? []
+      : given.map((each) =>
+          each instanceof JavaFunction ? this.function(each, [receiver, ...others]) : null,
+        );
+    if (CHANGES_ARGUMENT.test(name) || (!isModelled && !onlyReads(name))) this.escape(others);
+    else if (!receiver && STATIC_CHANGES_ARGUMENT.test(name))
+      for (const each of others) if (this.changesOf(each) === "whole") this.doubtWhole(each);
+    return anyOf(this.cause, [receiver, ...others, ...results]);
+  }
+
+  ofReading(holder: Value, name: string): Value {
+    const read = (object: JavaObject): Value => {
+      const slot = this.vm.classOf(object).slot(name);
+      return slot?.staticType ? slot.get(object) : holder;
+    };
+    return holder instanceof JavaObject
+      ? read(holder)
+      : anyOf(this.cause, this.thoseWith(objectsIn(holder), name).map(read));
+  }
+
+  /** Among objects and their parts, those that have a method or field of this name. */
+  private thoseWith(objects: readonly JavaObject[], name: string): JavaObject[] {
+    const found: JavaObject[] = [];
+    const all = new Set(objects);
+    for (const object of all) {
+      const type = this.vm.classOf(object);
+      if (type.methods(name).length > 0 || type.slot(name)) found.push(object);
+      else if (
+        all.size < MOST_PARTS &&
+        this.changesOf(object) !== "by-property" &&
+        !(object instanceof JavaFunction || object instanceof JavaClass)
+      )
+        for (const part of this.partsOf(object)) all.add(part);
+    }
+    return found;
+  }
+
+  private partsOf(object: JavaObject): JavaObject[] {
+    const fields = [...(object.fields ?? [])].filter(([key]) => !(key instanceof JavaClass));
+    return [...fields.flatMap(([, value]) => objectsIn(value)), ...heldBy(this.vm, object)];
+  }
+
+  private changesOf(object: JavaObject): "whole" | "by-property" | "never" {
+    return object instanceof EnumConstant || object instanceof JavaClass
+      ? "never"
+      : (this.vm.classOf(object).inherited("changes") ?? "whole");
+  }
+
+  private hasHiddenState(object: JavaObject): boolean {
+    const type = this.vm.classOf(object);
+    return type.origin !== "source" || type.inherited("allocate") !== undefined;
+  }
+
+  private doubtWhole(object: JavaObject): void {
+    const type = this.vm.classOf(object);
+    if (object instanceof JavaArray) return doubtItems([object], this.cause, null);
+    if (this.hasHiddenState(object)) doubt(object, EVERYTHING, this.cause);
+    for (const field of type.ancestry.flatMap(({ declaredFields }) => declaredFields))
+      if (!field.modifiers.has("final") && !field.modifiers.has("static"))
+        field.set(object, anyOf(this.cause, [field.get(object)]));
+  }
+
+  private method(method: Callable, self: Value, args: readonly Value[]): Value {
+    const { declaration } = method;
+    if (!declaration?.body) return anyOf(this.cause, [self]);
+    if (!this.isNew(method, [self, ...args])) return anyOf(this.cause, [self, ...args]);
+    const frame = new Frame(
+      this.vm,
+      method.owner as SourceClass,
+      self,
+      undefined,
+      declaration.site,
+    );
+    const isExact = !method.isVarargs && declaration.parameters.length === args.length;
+    declaration.parameters.forEach(({ name }, index) =>
+      frame.declare(name, isExact ? (args[index] ?? null) : anyOf(this.cause, args), undefined),
+    );
+    return this.body(frame, declaration.body());
+  }
+
+  private body(frame: Frame, body: Statement): Value {
+    inFrame(frame, () => this.code(frame, [body]));
+    return anyOf(this.cause, [frame.result]);
+  }
+
+  /** Each piece of code is gone through once for the same objects, which ends recursion. */
+  private isNew(code: object, values: readonly Value[]): boolean {
+    const keys = this.walks.get(code) ?? new Set();
+    const key = values
+      .flatMap(objectsIn)
+      .map((each) => (each instanceof JavaFunction ? `${each.site?.line}` : this.vm.identity(each)))
+      .join();
+    const isLambda = code instanceof Lambda;
+    if (keys.has(key) || (isLambda && keys.size >= MOST_WALKS_A_METHOD)) return false;
+    this.walks.set(code, keys.add(key));
+    return true;
+  }
+}
+
+function isStatement(node: Statement | Expression): node is Statement {
+  return "site" in node && node.kind !== "lambda" && node.kind !== "reference";
+}
+
+function writtenMethods(methods: readonly Callable[], args: readonly Value[]): Callable[] {
+  const written = methods.filter(({ declaration }) => declaration !== undefined);
+  const fitting = written.filter(
+    ({ takes, isVarargs }) => isVarargs || takes.length === args.length,
+  );
+  return fitting.length > 0 || written.length < methods.length ? fitting : written;
+}
