@@ -1,6 +1,7 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import { nativeClass, type NativeClass } from "../library/native-class";
 import type { JavaClass } from "../values/java-class";
+import { BOXES } from "../values/numbers";
 import { GiveUp, javaError } from "../values/signals";
 import { EnumConstant, JavaArray, JavaObject, type Known } from "../values/value";
 
@@ -63,6 +64,8 @@ export const OBJECTS: readonly NativeClass[] = [
         machine.invokeStatic(type, "valueOf", name),
     },
   }),
+  // Literals need these classes. Their methods come with the JDK's tables, which replace them.
+  ...["String", ...Object.values(BOXES)].map((name) => nativeClass(`java.lang.${name}`, {})),
   nativeClass("java.lang.Record", {}),
   nativeClass("java.lang.Void", {}),
   nativeClass("java.io.Serializable", { kind: "interface" }),

@@ -269,6 +269,7 @@ function run(frame: Frame, statement: Statement): Completion {
 /** Runs a statement. Where it gives up halfway, the statement counts as passed over. */
 export function execute(frame: Frame, statement: Statement): Completion {
   frame.site = statement.site;
+  frame.vm.journal.step(1);
   try {
     return run(frame, statement);
   } catch (error) {
