@@ -5,6 +5,7 @@ import { linkedPlace, toLink } from "../../shared/places/link";
 import { UserError } from "../../shared/errors/user-error";
 import { webLink } from "../../shared/address/web-link";
 import type { AppState } from "../app/app-state";
+import { comparedExport } from "../app/compared-export";
 import { examplePath } from "../app/example";
 import { openRequest } from "../app/open-request";
 import type { Workspace } from "../app/workspace";
@@ -82,22 +83,27 @@ export function desktopHandlers(
       if (input === null) return null;
       const opened = await openRequest(state, workspace, { input });
       library.change(opened.repository.key.id, { pinned, variables });
+      await state.reviews.move(id, opened.repository.key.id);
       if (opened.repository.key.id !== id) library.remove(id);
       return opened;
     },
-    "library.export": async ({ repositories: keys }) => {
+    "library.export": async ({ repositories: keys, base }) => {
       const repositories = await Promise.all(keys.map((key) => workspace.locate(key)));
-      const name = repositories.length === 1 ? `${repositories[0]?.name}-demos` : "demos";
+      const name =
+        repositories.length === 1
+          ? `${repositories[0]?.name}-${base ? "review" : "demos"}`
+          : "demos";
       const { filePath: file } = await dialog.showSaveDialog(window, {
         defaultPath: path.join(app.getPath("documents"), `${name}.html`),
         filters: [{ name: "Web page", extensions: ["html"] }],
       });
       if (!file) return null;
       const { writeExport } = await import("../export/write-export");
-      await state.foreground((network) =>
+      await state.foreground(async (network) =>
         writeExport({
           ...network,
           repositories,
+          ...(base && keys[0] && (await comparedExport(state, workspace, keys[0], base))),
           file,
           collect: (located) => state.worker.call("exported", located),
         }),

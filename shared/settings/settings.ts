@@ -13,6 +13,9 @@ const fields = {
   sidebarHidden: v.boolean(),
   wrap: v.boolean(),
   zoom: v.pipe(v.number(), v.minValue(ZOOM.least), v.maxValue(ZOOM.most)),
+  diffLayout: v.picklist(["unified", "split"]),
+  /** In a comparison, around the elements that differ. */
+  outlines: v.boolean(),
   offline: v.boolean(),
   urlRewrites: v.array(v.object({ from: v.string(), to: v.string() })),
   editor: v.picklist(["vscode", "idea", "cursor", "zed", "sublime"]),
@@ -33,6 +36,8 @@ export const DEFAULT_SETTINGS: Settings = {
   sidebarHidden: false,
   wrap: false,
   zoom: 1,
+  diffLayout: "split",
+  outlines: true,
   offline: false,
   urlRewrites: [],
   editor: "vscode",
