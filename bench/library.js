@@ -17,7 +17,7 @@ const IDLE_MILLISECONDS = 15_000;
  * @param {import("playwright").ElectronApplication} app
  * @returns {Promise<number>}
  */
-async function megabytes(app) {
+export async function megabytes(app) {
   await (await app.firstWindow()).waitForTimeout(IDLE_MILLISECONDS);
   const metrics = await app.evaluate((electron) => electron.app.getAppMetrics());
   const kilobytes = metrics.map(({ pid, memory }) =>

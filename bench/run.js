@@ -1,4 +1,4 @@
-// Measures each piece of work beside its baseline: `npm run bench -- [ROW…] [--add-on DIR]… [--large DIR]`.
+// Measures each piece of work beside its baseline: `npm run bench -- [ROW…] [--add-on DIR]… [--large DIR] [--earlier DIST]`.
 import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
@@ -9,6 +9,7 @@ import { writeAddOn, writeLargeRepository } from "./generate.js";
 import { launching } from "./launching.js";
 import { library } from "./library.js";
 import { longFile } from "./long-file.js";
+import { againstEarlier } from "./preview-cost.js";
 import { previews } from "./previews.js";
 import { loading, saving, switching } from "./reading.js";
 
@@ -18,6 +19,7 @@ import { loading, saving, switching } from "./reading.js";
  * @property {string} addOn An add-on of the usual size.
  * @property {string[]} addOns That one, and any more that were given.
  * @property {() => string} large A repository with thousands of Java files.
+ * @property {string | undefined} earlier The built app of an earlier version.
  *
  * @typedef {object} Result
  * @property {string} work
@@ -35,6 +37,7 @@ const rows = {
   switch: switching,
   long: longFile,
   preview: previews,
+  earlier: againstEarlier,
   list: listing,
   library,
   scale: scaling,
@@ -47,6 +50,7 @@ await runScript(async (args) => {
   const options = /** @type {const} */ ({
     "add-on": { type: "string", multiple: true },
     large: { type: "string" },
+    earlier: { type: "string" },
   });
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const chosen = (positionals.length > 0 ? positionals : Object.keys(rows)).map((name) => {
@@ -62,12 +66,13 @@ await runScript(async (args) => {
     );
     let largeFolder = values.large && given(values.large);
     const large = () => (largeFolder ??= writeLargeRepository(path.join(root, "large"), 2900));
+    const earlier = values.earlier && given(values.earlier);
     console.log(`${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.version}\n`);
     console.log("| Work | Measured | Baseline | Must | Holds |\n| --- | --- | --- | --- | --- |");
     let failures = 0;
     for (const row of chosen) {
       const scratch = fs.mkdtempSync(path.join(root, "row-"));
-      const results = await row({ scratch, addOn, addOns: [addOn, ...more], large });
+      const results = await row({ scratch, addOn, addOns: [addOn, ...more], large, earlier });
       for (const { work, measured, baseline, must, holds } of results) {
         console.log(`| ${[work, measured, baseline, must, holds ? "yes" : "NO"].join(" | ")} |`);
         if (!holds) failures++;
