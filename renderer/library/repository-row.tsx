@@ -13,6 +13,7 @@ import { counted, formatAge, formatBytes } from "../ui/format";
 import { Menu } from "../ui/menu";
 import type { MenuItem } from "../ui/menu-item";
 import { askToRemove } from "./confirm-removal";
+import { askForEncoding } from "./encoding-dialog";
 
 export function RepositoryRow(props: { entry: LibraryEntry; isTabStop: boolean }): JSX.Element {
   const { relocate } = useNavigation();
@@ -65,6 +66,7 @@ function actions(entry: LibraryEntry, relocate: (id: string) => void): MenuItem[
       label: pinned ? "Unpin" : "Pin",
       run: () => attempt(call("library.pin", { id, pinned: !pinned })),
     },
+    !missing && { label: "Encoding…", run: () => askForEncoding(entry) },
     "separator",
     { label: "Remove from library…", run: () => askToRemove(entry) },
   ];
