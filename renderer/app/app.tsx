@@ -7,10 +7,13 @@ import { ConfirmLink } from "../opening/confirm-link";
 import { DropTarget } from "../opening/drop-target";
 import { Welcome } from "../opening/welcome";
 import { ProblemsButton } from "../problems/problems-button";
+import { NoteDialog } from "../review/notes/note-dialog";
+import { CompareButton, ReviewButton } from "../review/toolbar-buttons";
 import { isDesktop } from "../state/edition";
 import { useReading } from "../state/reading/reading";
+import { useReview } from "../state/review/review";
 import { settings } from "../state/settings";
-import { isSidebarShown } from "../state/sidebar";
+import { fillSidebar, isSidebarShown } from "../state/sidebar";
 import { hasPaintedCode } from "../state/start-up";
 import { runningTask } from "../state/task";
 import { Banners } from "../status/banners";
@@ -22,9 +25,13 @@ import { Dialogs } from "./dialogs";
 import { ReadingRoom } from "./reading-room";
 
 const LiveStatus = later(async () => (await import("../live/live-status")).LiveStatus);
+const ReviewRoom = later(async () => (await import("./review-room")).ReviewRoom);
+const ReviewPanel = later(async () => (await import("../review/panel/review-panel")).ReviewPanel);
 
 export function App(): JSX.Element {
   const { repository, selected, setMode } = useReading();
+  const { comparedWith, draft } = useReview();
+  createEffect(() => !repository() && fillSidebar("library"));
   createEffect(() => (document.documentElement.dataset.theme = settings.theme));
   createEffect(() => {
     const parts = [selected()?.demo.label, repository()?.name, "Demo Browser"];
@@ -37,7 +44,18 @@ export function App(): JSX.Element {
       <Show when={isSidebarShown()}>
         <Sidebar />
       </Show>
-      <Toolbar tools={<ProblemsButton />} />
+      <Show when={isSidebarShown("review")}>
+        <ReviewPanel />
+      </Show>
+      <Toolbar
+        besideRef={<CompareButton />}
+        tools={
+          <>
+            <ReviewButton />
+            <ProblemsButton />
+          </>
+        }
+      />
       <main class="pane">
         <Banners />
         <Show
@@ -48,7 +66,11 @@ export function App(): JSX.Element {
             </Show>
           }
         >
-          {(view) => <ReadingRoom repository={view()} />}
+          {(view) => (
+            <Show when={comparedWith()} fallback={<ReadingRoom repository={view()} />}>
+              <ReviewRoom />
+            </Show>
+          )}
         </Show>
       </main>
       <StatusBar>
@@ -57,6 +79,9 @@ export function App(): JSX.Element {
         </Show>
       </StatusBar>
       <Dialogs />
+      <Show when={draft()}>
+        <NoteDialog />
+      </Show>
       <ConfirmLink />
       <ConfirmRemoval />
       <Show when={isDesktop()}>

@@ -1,4 +1,5 @@
 import { chooseFolder } from "../opening/open-actions";
+import { startNote } from "../review/review-actions";
 import { copyLink, copySource } from "../source/source-actions";
 import type { Actions } from "../state/commands";
 import { showDialog, type DialogName } from "../state/dialogs";
@@ -7,11 +8,12 @@ import { refresh } from "../state/navigation/follow-changes";
 import type { Navigation } from "../state/navigation/navigation";
 import { mention } from "../state/notices";
 import type { Reading } from "../state/reading/reading";
+import type { Review } from "../state/review/review";
 import { changeSettings, settings, zoomBy } from "../state/settings";
 import { toggleSidebar } from "../state/sidebar";
 
-export function createActions(reading: Reading, navigation: Navigation): Actions {
-  const { repository, selected, toggleOriginal } = reading;
+export function createActions(reading: Reading, navigation: Navigation, review: Review): Actions {
+  const { repository, selected } = reading;
   const { open, showDemo, step } = navigation;
 
   function stepDemo(direction: number): void {
@@ -23,6 +25,14 @@ export function createActions(reading: Reading, navigation: Navigation): Actions
   function showForRepository(name: DialogName): void {
     if (repository()) showDialog(name);
     else mention("Open a repository first.");
+  }
+
+  function withNotes(action: () => void): void {
+    if (repository() && review.takesNotes()) action();
+    else
+      mention(
+        repository() ? "Only the export of a comparison takes notes." : "Open a repository first.",
+      );
   }
 
   return {
@@ -37,24 +47,33 @@ export function createActions(reading: Reading, navigation: Navigation): Actions
     search: () => showDialog("search"),
     find: () => {
       revealSource();
-      reading.find.open();
+      review.leading().find.open();
     },
-    copySource: () => copySource(reading),
+    copySource: () => copySource(review.leading()),
     copyLink: () => copyLink(reading, navigation),
     back: () => step(-1),
     forward: () => step(1),
     previousDemo: () => stepDemo(-1),
     nextDemo: () => stepDemo(1),
-    toggleSidebar,
+    toggleSidebar: () => toggleSidebar(),
     toggleSource,
     rotateSplit,
     flipSplit,
-    toggleOriginal,
+    toggleOriginal: () => review.leading().toggleOriginal(),
     toggleWrap: () => changeSettings({ wrap: !settings.wrap }),
     zoomIn: () => zoomBy(1),
     zoomOut: () => zoomBy(-1),
     zoomReset: () => changeSettings({ zoom: 1 }),
     problems: () => showForRepository("problems"),
+    compare: () => showForRepository("compare"),
+    toggleReview: () => withNotes(() => toggleSidebar("review")),
+    nextChange: () => review.stepChange(1),
+    previousChange: () => review.stepChange(-1),
+    toggleSeen: () => {
+      const change = review.currentChange();
+      if (change) review.toggleSeen(change);
+    },
+    addNote: () => withNotes(() => startNote(review)),
     about: () => showForRepository("about"),
     shortcuts: () => showDialog("shortcuts"),
   };

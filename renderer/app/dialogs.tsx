@@ -10,6 +10,7 @@ const DIALOGS: Record<DialogName, Component> = {
   open: OpenDialog,
   search: SearchDialog,
   refs: later(async () => (await import("../toolbar/refs-dialog")).RefsDialog),
+  compare: later(async () => (await import("../review/compare-dialog")).CompareDialog),
   variables: later(async () => (await import("../toolbar/variables-dialog")).VariablesDialog),
   problems: later(async () => (await import("../problems/problems-dialog")).ProblemsDialog),
   about: later(async () => (await import("../about/about-dialog")).AboutDialog),

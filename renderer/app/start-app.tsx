@@ -5,6 +5,7 @@ import { render } from "solid-js/web";
 import { call, listen } from "../api";
 import { listenForCommands } from "../commands/listen-for-commands";
 import { listenForOpening } from "../opening/open-actions";
+import { startComparing } from "../review/review-actions";
 import { provideActions } from "../state/commands";
 import { isDesktop, setEdition } from "../state/edition";
 import { replaceLibrary } from "../state/library";
@@ -18,6 +19,7 @@ import {
 import { keepPlaceSaved } from "../state/navigation/save-place";
 import { warn } from "../state/notices";
 import { createReading, ReadingContext, type Reading } from "../state/reading/reading";
+import { createReview, ReviewContext } from "../state/review/review";
 import { replaceSettings } from "../state/settings";
 import { runningTask } from "../state/task";
 import { App } from "./app";
@@ -27,22 +29,26 @@ const PATIENCE_MILLISECONDS = 100;
 
 export async function startApp(createHistory: HistoryFactory): Promise<void> {
   const start = await call("app.start", null);
-  setEdition({ desktop: start.desktop, version: start.version });
+  setEdition({ desktop: start.desktop, version: start.version, review: start.review });
   replaceSettings(start.settings);
   replaceLibrary(start.library);
   for (const notice of start.notices) warn(notice);
   const reading = createRoot(createReading);
   const navigation = createNavigation(reading, createHistory);
-  provideActions(createActions(reading, navigation));
+  const review = createRoot(() => createReview(reading, navigation));
+  provideActions(createActions(reading, navigation, review));
   createRoot(() => followEvents(reading, navigation));
   if (start.request) navigation.open(start.request);
   else if (start.place) navigation.goTo(start.place);
   await firstScreen(reading);
+  if (start.review) startComparing(review, start.review.base);
   render(
     () => (
       <ReadingContext.Provider value={reading}>
         <NavigationContext.Provider value={navigation}>
-          <App />
+          <ReviewContext.Provider value={review}>
+            <App />
+          </ReviewContext.Provider>
         </NavigationContext.Provider>
       </ReadingContext.Provider>
     ),

@@ -1,7 +1,7 @@
 import "./demo.css";
 import CodeXml from "lucide-solid/icons/code-xml";
 import ImageOff from "lucide-solid/icons/image-off";
-import { ErrorBoundary, For, Show, type Component, type JSX } from "solid-js";
+import { ErrorBoundary, Show, type Component, type JSX } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import type { Location } from "../../shared/errors/problem";
 import { toFailure } from "../../shared/errors/user-error";
@@ -15,6 +15,7 @@ import { hasPaintedCode } from "../state/start-up";
 import { createAnswer } from "../ui/create-answer";
 import { EmptyState } from "../ui/empty-state";
 import { IconButton } from "../ui/icon-button";
+import { Segments } from "../ui/segments";
 import { FragmentList } from "./fragment-list";
 
 export type ModePanes = Record<Mode, Component<ModeProps & { pointedLine: Location | null }>>;
@@ -44,15 +45,13 @@ export function DemoPane(
   return (
     <section class="pane demo-pane" aria-label="Demo">
       <div class="bar">
-        <div class="segments" role="group" aria-label="Mode">
-          <For each={modes()}>
-            {(each) => (
-              <button type="button" aria-pressed={mode() === each} onClick={() => setMode(each)}>
-                {LABELS[each]}
-              </button>
-            )}
-          </For>
-        </div>
+        <Segments
+          label="Mode"
+          choices={modes()}
+          labels={LABELS}
+          chosen={mode()}
+          onChoose={setMode}
+        />
         <h2 class="demo-title ellipsis">{shared.demo.label}</h2>
         <Show when={shared.demo.route !== null} fallback={<span class="spacer" />}>
           <code

@@ -1,7 +1,7 @@
 import "./split.css";
 import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid-js";
 import createSplit from "split.js";
-import { orientation } from "../state/layout";
+import { orientation as usualOrientation } from "../state/layout";
 import { changeSettings, settings } from "../state/settings";
 import { registerOverlay } from "../ui/overlays";
 
@@ -13,7 +13,11 @@ export function Split(props: {
   demo: JSX.Element;
   source: JSX.Element;
   showSource: boolean;
+  /** The demo needs the window's whole width. */
+  stacked?: boolean;
 }): JSX.Element {
+  const orientation = (): ReturnType<typeof usualOrientation> =>
+    props.stacked ? "vertical" : usualOrientation();
   let demo!: HTMLDivElement;
   let source!: HTMLDivElement;
   let gutter!: HTMLDivElement;

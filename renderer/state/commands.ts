@@ -16,7 +16,13 @@ export function shortcutOf(command: Command): string {
 
 export function commandFor(event: KeyboardEvent): Command | undefined {
   // On a Mac, Option moves by words and types characters.
-  if (isMac && event.altKey && event.target instanceof HTMLInputElement) return undefined;
+  const { target } = event;
+  if (
+    isMac &&
+    event.altKey &&
+    (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement)
+  )
+    return undefined;
   return offeredCommands().find((command) => matchesKeys(COMMANDS[command].keys, event, isMac));
 }
 

@@ -4,6 +4,7 @@ export type DialogName =
   | "open"
   | "search"
   | "refs"
+  | "compare"
   | "variables"
   | "problems"
   | "about"

@@ -4,7 +4,7 @@ import GitBranch from "lucide-solid/icons/git-branch";
 import Info from "lucide-solid/icons/info";
 import PanelLeft from "lucide-solid/icons/panel-left";
 import { Show, type JSX } from "solid-js";
-import type { RepositoryView } from "../../shared/contract/views";
+import { refLabel } from "../../shared/contract/ref-label";
 import { showDialog } from "../state/dialogs";
 import { isDesktop } from "../state/edition";
 import { useNavigation } from "../state/navigation/navigation";
@@ -26,7 +26,7 @@ export function Toolbar(props: {
       <IconButton
         icon={PanelLeft}
         label={isSidebarShown() ? "Hide library" : "Show library"}
-        onClick={toggleSidebar}
+        onClick={() => toggleSidebar()}
       />
       <IconButton icon={ArrowLeft} label="Back" disabled={!canStep(-1)} onClick={() => step(-1)} />
       <IconButton
@@ -66,9 +66,4 @@ export function Toolbar(props: {
       <ThemePicker />
     </header>
   );
-}
-
-function refLabel({ origin, key, refName }: RepositoryView): string {
-  if (origin?.kind === "folder" && key.ref === null) return "working tree";
-  return (refName ?? key.ref ?? "").replace(/^([0-9a-f]{7})[0-9a-f]{33,}$/, "$1");
 }

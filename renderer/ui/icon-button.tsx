@@ -6,6 +6,8 @@ export type Icon = Component<{ "aria-hidden"?: boolean }>;
 export function IconButton(props: {
   icon: Icon;
   label: string;
+  /** Its shortcut, for the tooltip. */
+  keys?: string;
   pressed?: boolean;
   disabled?: boolean;
   onClick: () => void;
@@ -15,7 +17,7 @@ export function IconButton(props: {
       type="button"
       class="icon-button"
       aria-label={props.label}
-      title={props.label}
+      title={props.keys ? `${props.label} (${props.keys})` : props.label}
       aria-pressed={props.pressed}
       disabled={props.disabled}
       onClick={() => props.onClick()}

@@ -24,6 +24,7 @@ export function matchesKeys(keys: string, press: KeyPress, isMac: boolean): bool
   if (!/^[A-Z]/.test(key)) return press.key === key || (key === "=" && press.key === "+");
   if (press.shiftKey !== parts.includes("Shift")) return false;
   if (key in ARROWS) return press.key === `Arrow${key}`;
+  if (/^F\d+$/.test(key)) return press.key === key;
   // With Option, or in a script other than Latin, the key types no Latin letter: its position decides.
   return /^[a-z]$/i.test(press.key) ? press.key.toUpperCase() === key : press.code === `Key${key}`;
 }

@@ -23,6 +23,12 @@ export const COMMANDS = {
   zoomOut: { label: "Smaller Code", keys: "Mod+-", desktop: false },
   zoomReset: { label: "Usual Code Size", keys: "Mod+0", desktop: false },
   problems: { label: "Problems", keys: "Mod+Shift+M", desktop: false },
+  compare: { label: "Compare with…", keys: "Mod+D", desktop: true },
+  toggleReview: { label: "Show or Hide Review", keys: "Mod+Shift+B", desktop: false },
+  nextChange: { label: "Next Changed Demo", keys: "F7", desktop: false },
+  previousChange: { label: "Previous Changed Demo", keys: "Shift+F7", desktop: false },
+  toggleSeen: { label: "Mark as Seen", keys: "Alt+S", desktop: false },
+  addNote: { label: "Add Note…", keys: "Alt+N", desktop: false },
   about: { label: "About This Repository", keys: "Mod+I", desktop: false },
   shortcuts: { label: "Keyboard Shortcuts", keys: "Mod+/", desktop: false },
 } as const;

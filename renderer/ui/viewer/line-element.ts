@@ -1,10 +1,10 @@
 import type { Token } from "../../../shared/pipeline/types";
 
-/** A stretch of one line that is a find result or a link. */
+/** A stretch of one line that is a find result, a link or a changed word. */
 export interface Mark {
   start: number;
   end: number;
-  kind: "match" | "current" | "link";
+  kind: "match" | "current" | "link" | "changed";
   url?: string;
 }
 

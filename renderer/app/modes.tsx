@@ -1,8 +1,11 @@
 import type { ModePanes } from "../demo/demo-pane";
+import { WatchedPreview } from "../review/previews/watched-preview";
 import { later } from "../ui/later";
 
+export const PreviewPane = later(async () => (await import("../preview/preview-pane")).PreviewPane);
+
 export const MODE_PANES: ModePanes = {
-  preview: later(async () => (await import("../preview/preview-pane")).PreviewPane),
+  preview: (props) => <WatchedPreview pane={PreviewPane} mode={props} side="head" />,
   live: later(async () => (await import("../live/live-pane")).LivePane),
   snapshot: later(async () => (await import("../live/snapshot/snapshot-pane")).SnapshotPane),
 };

@@ -1,0 +1,63 @@
+import { createMemo, onCleanup, type Component, type JSX } from "solid-js";
+import { Dynamic } from "solid-js/web";
+import type { Location } from "../../../shared/errors/problem";
+import type { SideName } from "../../../shared/review/comparison";
+import { componentsOf, nameOf } from "../../../shared/review/diff/components";
+import type { TreeChanges } from "../../../shared/review/diff/element-tree";
+import type { ModeProps } from "../../state/reading/mode-props";
+import { useReview } from "../../state/review/review";
+
+export type PaneProps = ModeProps & { pointedLine: Location | null };
+
+/** What a review asks of the preview pane, which the entry hands to it. */
+export type PreviewComponent = Component<
+  PaneProps & {
+    now?: number;
+    marked?: readonly number[];
+    picking?: boolean;
+    onChanges?: (changes: TreeChanges, isFresh: boolean) => void;
+    onPick?: (picked: Location & { type: string; label: string }) => void;
+  }
+>;
+
+/** A preview whose components can take notes, and whose elements the review knows. */
+export function WatchedPreview(props: {
+  pane: PreviewComponent;
+  mode: PaneProps;
+  side: SideName;
+  now?: number;
+  differing?: readonly number[];
+}): JSX.Element {
+  const { draft, notes, setDraft, takeChanges, trees, visitedNote } = useReview();
+  const noted = (): number[] => {
+    const { note, lines } = notes().find((each) => each.note.id === visitedNote()) ?? {};
+    if (!note?.component || note.anchor?.side !== props.side || note.demoId !== props.mode.demo.id)
+      return [];
+    const made = componentsOf(trees()[props.side]).filter(
+      ({ path, line }) => path === lines?.path && line === lines.ranges[0]?.from,
+    );
+    const named = made.filter(({ name }) => name === note.component);
+    return (named.length > 0 ? named : made).map(({ id }) => id);
+  };
+  const marked = createMemo(() => (noted().length > 0 ? noted() : (props.differing ?? [])), [], {
+    equals: (a, b) => a.join() === b.join(),
+  });
+  onCleanup(() => takeChanges(props.side, { nodes: [], removed: [], calls: [] }, true));
+  return (
+    <Dynamic
+      component={props.pane}
+      {...props.mode}
+      now={props.now}
+      marked={marked()}
+      picking={draft()?.picking === true}
+      onChanges={(changes, isFresh) => takeChanges(props.side, changes, isFresh)}
+      onPick={({ path, line, type, label }) =>
+        setDraft({
+          text: draft()?.text ?? "",
+          component: nameOf(type, label),
+          lines: { side: props.side, path, from: line, to: line },
+        })
+      }
+    />
+  );
+}
