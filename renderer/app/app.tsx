@@ -2,6 +2,7 @@ import "./app.css";
 import "../status/status.css";
 import { createEffect, createMemo, Show, type JSX } from "solid-js";
 import { ConfirmRemoval } from "../library/confirm-removal";
+import { EncodingDialog } from "../library/encoding-dialog";
 import { Sidebar } from "../library/sidebar";
 import { ConfirmLink } from "../opening/confirm-link";
 import { DropTarget } from "../opening/drop-target";
@@ -84,6 +85,7 @@ export function App(): JSX.Element {
       </Show>
       <ConfirmLink />
       <ConfirmRemoval />
+      <EncodingDialog />
       <Show when={isDesktop()}>
         <DropTarget />
       </Show>
