@@ -2,6 +2,7 @@ import aura from "@vaadin/aura/dist/aura.css?inline";
 import lumo from "@vaadin/vaadin-lumo-styles/dist/lumo.css?inline";
 import utility from "@vaadin/vaadin-lumo-styles/dist/utility.css?inline";
 import type { VaadinTheme } from "../../shared/scripts/types";
+import "./components-25";
 
 const BASE = "html { font-family: system-ui, sans-serif; color: CanvasText; background: Canvas; }";
 
