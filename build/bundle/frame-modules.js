@@ -5,11 +5,18 @@ import { root } from "../paths.js";
 
 const PACKAGES = path.join(root, "node_modules");
 const VAADIN_25 = path.join(PACKAGES, "vaadin-25", "node_modules");
-const LIBRARIES = ["lit", "lit-element", "lit-html", "@lit/reactive-element", "@polymer/polymer"];
+const LIBRARIES = [
+  "lit",
+  "lit-element",
+  "lit-html",
+  "@lit/reactive-element",
+  "@polymer/polymer",
+  "@webcomponents/shadycss",
+];
 const NOT_IN_FRAME =
   /^(aura|router|vaadin-(material-styles|usage-statistics|development-mode-detector))$/;
 const NO_MODULE =
-  /(^|\/)(node_modules|node|development|test|theme\/material|scripts)\/|(^|\/)(vaadin-lit-.*|polyfill-support|gulpfile|.*\.config|legacy-data-mixin)\.js$/;
+  /(^|\/)(node_modules|node|development|test|theme\/material|scripts|externs)\/|(^|\/)(vaadin-lit-.*|polyfill-support|gulpfile|.*\.config|legacy-data-mixin|.*\.min|scoping-shim)\.js$/;
 
 /**
  * npm puts a package of Vaadin 25 at the top where 24 has none of that name.

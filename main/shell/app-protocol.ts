@@ -7,7 +7,6 @@ import { FRAME_SCRIPTS, framePage } from "../export/frame-page";
 import { frameAt } from "./scripts/frame-address";
 
 export const WINDOW_URL = "app://window/index.html";
-export const FRAME_URL = "app://preview/24.html";
 
 const WINDOW_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; frame-src app:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";

@@ -13,7 +13,9 @@ export interface BuiltInList {
 
 /** Imported for effects that the frame has anyway, or has no use for. */
 const NOT_NEEDED =
-  /^@vaadin\/(polymer-legacy-adapter|vaadin-(material-styles|usage-statistics|development-mode-detector)|(aura|vaadin-lumo-styles)\/.*\.css$)|\/theme\/material\//;
+  /^@vaadin\/(polymer-legacy-adapter|vaadin-(material-styles|usage-statistics|development-mode-detector)|(aura|vaadin-lumo-styles)\/.*\.css$)|\/theme\/material\/|^@webcomponents\/shadycss.*scoping-shim/;
+
+const SHIM = /^(apply-shim|custom-style-interface)\.min(?:\.js)?$/;
 
 export class BuiltInModules {
   private readonly modules: ReadonlySet<string>;
@@ -32,7 +34,7 @@ export class BuiltInModules {
       const message = `${name} is a commercial Vaadin component, which Preview does not include. Live mode runs it, with your licence.`;
       throw new UserError("commercial-component", message);
     }
-    const path = subpath.replace(/^development\//, "");
+    const path = subpath.replace(/^development\//, "").replace(SHIM, "entrypoints/$1.js");
     const found = this.inPackage(name, path) ?? this.underOldName(name, path);
     if (found !== undefined) return found;
     if (NOT_NEEDED.test(specifier)) return null;

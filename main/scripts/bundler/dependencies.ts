@@ -4,8 +4,8 @@ import { isBuiltIn, PLATFORM_PACKAGES } from "../../../shared/scripts/platform-p
 import type { ScriptPlan } from "../../../shared/scripts/types";
 import type { Obtained, Packages } from "../packages/packages";
 
-/** How far below the declared packages an undeclared one is looked for. */
-const SEARCH_DEPTH = 2;
+/** How far below a package or the repository an undeclared one is looked for. */
+const SEARCH_DEPTH = 3;
 
 function own(ranges: Readonly<Record<string, string>>, name: string): string | undefined {
   return Object.hasOwn(ranges, name) ? ranges[name] : undefined;
@@ -39,16 +39,25 @@ export class Dependencies {
     // One copy serves both where it can, and always for a peer.
     const lowest = top !== undefined && semver.validRange(top) && semver.minVersion(top);
     const shares = !needed || peer || (lowest && semver.satisfies(lowest, needed, true));
-    const range = (shares ? top : undefined) ?? needed ?? (await this.hoisted(name)) ?? peer;
+    const range =
+      (shares ? top : undefined) ??
+      needed ??
+      (peer ? undefined : await this.hoisted(name, dependencies)) ??
+      (await this.hoisted(name, this.declared, peer ? 1 : SEARCH_DEPTH)) ??
+      peer;
     if (range !== undefined) return this.packages.obtain(name, range);
     const message = `The package ${name} is imported, and no @NpmPackage of this repository declares it. Declare it; if another jar does, this needs Live mode.`;
     throw new UserError("package-undeclared", message);
   }
 
   /** npm puts the dependencies of dependencies where any code can import them. */
-  private async hoisted(name: string): Promise<string | undefined> {
-    let level = Object.entries(this.declared);
-    for (let depth = 0; depth < SEARCH_DEPTH; depth++) {
+  private async hoisted(
+    name: string,
+    below: Readonly<Record<string, string>>,
+    deepest = SEARCH_DEPTH,
+  ): Promise<string | undefined> {
+    let level = Object.entries(below).filter(([other]) => !isBuiltIn(other));
+    for (let depth = 0; depth < deepest; depth++) {
       const obtained = await Promise.allSettled(
         level.map(([other, range]) => this.packages.obtain(other, range)),
       );

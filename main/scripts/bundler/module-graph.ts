@@ -78,18 +78,18 @@ export class ModuleGraph {
     const problems: ScriptProblem[] = [];
     const packageImports: Record<string, Root> = {};
     const root = this.roots.find((each) => each.key === key);
-    const leave = (id: string, from: string, line: number): void => {
+    const leave = (id: string, from: string, line: () => number): void => {
       if (this.modules.has(id) || id.startsWith(FROM_FRAME)) return;
-      packageImports[id] ??= { key: id, specifier: id, from, line };
+      packageImports[id] ??= { key: id, specifier: id, from, line: line() };
     };
     for (const id of ids) {
       const module = this.modules.get(id);
-      if (!module) leave(id, root?.from ?? "", root?.line ?? 1);
+      if (!module) leave(id, root?.from ?? "", () => root?.line ?? 1);
       else if (module.problem) problems.push(module.problem);
       else {
         for (const each of module.imports) {
           ids.add(each);
-          leave(each, module.file.path, lineOf(splitForm(each).path, module.text));
+          leave(each, module.file.path, () => lineOf(splitForm(each).path, module.text));
         }
       }
     }
