@@ -78,6 +78,7 @@ export class ChangeWriter {
       if (!node.attached) {
         if (this.sent.delete(node.id)) removed.push(node.id);
       } else if (node instanceof Element && (node.parent?.visibleInTree ?? true)) {
+        node.answered = true;
         due.add(node.tag === SHADOW_ROOT ? (node.parent ?? node) : node);
       }
     }

@@ -1,7 +1,7 @@
 import type { Location } from "../../errors/problem";
 import { JavaIndex } from "../../java/java-index";
 import type { JavaParser } from "../../java/syntax";
-import type { Machine, Note, Outcome, Site } from "../language/values/machine";
+import type { Machine, Note, Outcome } from "../language/values/machine";
 import { Thrown } from "../language/values/signals";
 import type { JavaThrowable } from "../language/values/value";
 import { clockOf } from "../flow/core/clock";
@@ -13,15 +13,12 @@ import { uiOf } from "../flow/core/ui";
 import { treeOf } from "../flow/dom/state-node";
 import type { Input } from "../protocol/input";
 import type { Program, Start } from "../protocol/program";
-import type { Failure, Update } from "../protocol/update";
+import type { Update } from "../protocol/update";
 import { ChangeWriter } from "./changes";
-import { describeThrowable } from "./failures";
 import { deliver } from "./inputs";
 import { LIBRARY } from "./library";
 import { openView, showUnfinishedView } from "./open-view";
 import { createMachine } from "./start-machine";
-
-const MOST_FAILURES = 20;
 
 /** Told now and then where a long turn is, so that its host can name the line if it never ends. */
 export type Pulse = (at: Location | null) => void;
@@ -83,23 +80,14 @@ export class Player {
 
   private caught(throwable: JavaThrowable): void {
     const { errorHandler } = sessionOf(this.machine);
-    if (errorHandler === null) return this.report({ kind: "threw", throwable });
+    if (errorHandler === null) return this.turn.uncaught(throwable);
     callListener(this.machine, errorHandler, new Facts(ERROR_EVENT, { getThrowable: throwable }));
   }
 
   private report(outcome: Outcome<unknown>): void {
     if (outcome.kind === "gave-up") this.turn.remark("gave-up", outcome.reason);
-    else if (outcome.kind === "limit") this.fail("limit", outcome.message, outcome.trace);
-    else if (outcome.kind === "threw") {
-      const { message, trace } = describeThrowable(outcome.throwable);
-      this.fail("exception", message, trace);
-    }
-  }
-
-  private fail(kind: Failure["kind"], message: string, trace: readonly Site[]): void {
-    const { path, line } = trace[0] ?? this.turn.home;
-    const { failures } = this.turn.report;
-    if (failures.length < MOST_FAILURES) failures.push({ kind, message, at: { path, line } });
+    else if (outcome.kind === "limit") this.turn.fail("limit", outcome.message, outcome.trace);
+    else if (outcome.kind === "threw") this.turn.uncaught(outcome.throwable);
   }
 
   private note({ kind, reason, trace }: Note): void {

@@ -71,8 +71,9 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
   initialise,
   constructors: {
     "()": () => {},
-    "(Element)": ({ self }, element: Element | null) =>
-      void (element && bindElement(self, element)),
+    "(Element)": ({ self }, element: Element | null) => {
+      if (element) bindElement(self, element);
+    },
   },
   statics: {
     "T from(Element, Class)": ({ machine }, element: Element, type: JavaClass) =>

@@ -93,7 +93,7 @@ function wordList(list: WordList, noun: string): Methods<JavaObject> {
 }
 
 function add(call: Call<JavaObject>, children: Iterable<Value>): void {
-  for (const child of [...children]) {
+  for (const child of Array.from(children)) {
     own(call).append(elementOf(call.machine, nonNull(child, "Component to add cannot be null")));
   }
 }

@@ -5,7 +5,7 @@ import { Element } from "../dom/element";
 import { Origin } from "../dom/origin";
 import { ComponentEvent, EventBus } from "./event-bus";
 import { nonNull } from "./java-values";
-import { COMPONENT, inComponent } from "./names";
+import { COMPONENT, inComponent, LOCALE_CHANGE_EVENT } from "./names";
 import { Settings } from "./settings";
 
 /** The state of every component. Extend it for one that holds more than its element does. */
@@ -100,6 +100,7 @@ export class Component extends JavaObject {
     const event = this.event(inComponent(`${kind}Event`), false, facts);
     this.callOverride(`on${kind}`, event);
     this.bus.fire(event);
+    if (kind === "Attach") this.callOverride("localeChange", new JavaObject(LOCALE_CHANGE_EVENT));
   }
 }
 

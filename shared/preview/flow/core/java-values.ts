@@ -37,7 +37,7 @@ export function nonNull<Kind>(value: Kind | null, message: string | null = null)
 }
 
 /** `FLEX_START` gives `flex-start`. */
-export function dashed(constant: EnumConstant): string {
+export function dashed(constant: Pick<EnumConstant, "name">): string {
   return constant.name.toLowerCase().replaceAll("_", "-");
 }
 

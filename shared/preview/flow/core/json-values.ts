@@ -1,12 +1,15 @@
-import type { TypeUse } from "../../language/values/java-class";
+import type { JavaClass, TypeUse } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
-import { GiveUp } from "../../language/values/signals";
-import { double, numberOf, type Value } from "../../language/values/value";
+import { double, type Value } from "../../language/values/value";
+import { fromJson, toJson } from "../../libraries/json/bridge";
 import { referencedNode, type Json } from "../../protocol/json";
 import { ELEMENT, Element } from "../dom/element";
 import { Component, componentOf } from "./component";
 import { COMPONENT } from "./names";
+import { vaadinMajor } from "./turn";
 import { attachedElement } from "./ui";
+
+const PLAIN = /^(boolean|int|long|double|java\.lang\.(String|Boolean|Integer|Long|Double))$/;
 
 /** A property or event data as `Element.getProperty` converts it. `type` is a simple name. */
 export function plainValue(type: string, json: Json | undefined): Value {
@@ -21,22 +24,48 @@ export function plainValue(type: string, json: Json | undefined): Value {
   return typeof json === "number" ? double(json) : (json ?? null);
 }
 
-/** For the browser. An element or a component becomes a reference, or null if it is detached. */
-export function encode(_machine: Machine, value: Value): Json {
+function jacksonOf(machine: Machine): 2 | 3 {
+  return vaadinMajor(machine) >= 25 ? 3 : 2;
+}
+
+function referenceTo(value: Value): Json | undefined {
   const element = value instanceof Component ? value.element : value;
-  if (element instanceof Element) return element.attached ? element.reference : null;
+  if (!(element instanceof Element)) return undefined;
+  return element.attached ? element.reference : null;
+}
+
+/** For the browser. An element or a component becomes a reference, or null if it is detached. */
+export function encode(machine: Machine, value: Value): Json {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
-  const number = numberOf(value);
-  if (number === undefined) throw new GiveUp("It cannot be written as JSON.");
-  return number;
+  return toJson(machine, value, referenceTo, jacksonOf(machine));
 }
 
 /** What the browser sent, as a value of a Java type. */
-export function decode(machine: Machine, json: Json | undefined, { type }: TypeUse): Value {
+export function decode(machine: Machine, json: Json | undefined, use: TypeUse): Value {
+  const { type } = use;
   const element = attachedElement(machine, referencedNode(json) ?? -1);
   if (type.name === ELEMENT) return element ?? null;
   if (type.isSubtypeOf(COMPONENT)) {
     return element?.lineage().map(componentOf).find(Boolean) ?? null;
   }
-  return plainValue(type.simpleName, json);
+  if (PLAIN.test(type.name)) return plainValue(type.simpleName, json);
+  if ((json ?? null) === null && type.kind !== "primitive") return null;
+  return fromJson(machine, json ?? null, use, jacksonOf(machine));
+}
+
+export function decodeAs(machine: Machine, json: Json | undefined, type: JavaClass): Value {
+  return decode(machine, json, { type, typeArguments: [] });
+}
+
+/** JSON as Flow hands it over: Jackson's nodes from Vaadin 25 on, and elemental's before. */
+export function jsonValue(machine: Machine, json: Json, elemental = false): Value {
+  const isJackson = !elemental && jacksonOf(machine) === 3;
+  const name = isJackson ? "tools.jackson.databind.JsonNode" : "elemental.json.JsonValue";
+  const use = { type: machine.classNamed(name), typeArguments: [] };
+  return fromJson(machine, json, use, jacksonOf(machine));
+}
+
+/** A property as `getPropertyRaw` gives it. */
+export function rawValue(machine: Machine, json: Json | undefined): Value {
+  return json && typeof json === "object" ? jsonValue(machine, json) : plainValue("Object", json);
 }

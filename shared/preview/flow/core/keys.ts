@@ -1,5 +1,6 @@
 import { nativeClass } from "../../language/library/native-class";
 import { EnumConstant, JavaObject, type Value } from "../../language/values/value";
+import type { DomListener } from "../../protocol/update";
 import { listOf } from "./java-values";
 import { inComponent } from "./names";
 
@@ -33,6 +34,12 @@ export class Key extends JavaObject {
 export function keyNames(key: Value): string[] {
   if (key instanceof EnumConstant) return browserNames(key.name);
   return key instanceof Key ? key.names : [];
+}
+
+/** What the browser needs to tell a key with its modifiers. */
+export function keyFilter(key: Value, modifiers: readonly Value[]): NonNullable<DomListener["key"]> {
+  const held = modifiers.flatMap((modifier) => keyNames(modifier).slice(0, 1));
+  return { keys: keyNames(key), modifiers: [...new Set(held)].toSorted() };
 }
 
 export const MODIFIERS = ["SHIFT", "CONTROL", "ALT", "ALT_GRAPH", "META"];

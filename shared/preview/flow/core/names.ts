@@ -13,6 +13,7 @@ export const SINGLE_PROPERTY_FIELD = `${IN}.AbstractSinglePropertyField`;
 export const COMPONENT_EVENT = `${IN}.ComponentEvent`;
 export const CLICK_EVENT = `${IN}.ClickEvent`;
 export const VALUE_CHANGE_EVENT = `${ABSTRACT_FIELD}.ComponentValueChangeEvent`;
+export const LOCALE_CHANGE_EVENT = `${FLOW}.i18n.LocaleChangeEvent`;
 export const REGISTRATION = `${FLOW}.shared.Registration`;
 
 export const HAS_ELEMENT = `${IN}.HasElement`;

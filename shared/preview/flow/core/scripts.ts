@@ -11,12 +11,22 @@ export const RUNS_SCRIPT = "It runs JavaScript.";
 const HARMLESS =
   /^(focus|blur|click|select|scroll|scrollTo|scrollBy|scrollIntoView|scrollToIndex|scrollToStart|scrollToEnd|open|close|toggle|validate|checkValidity|clear|recalculateColumnWidths|notifyResize|requestContentUpdate|generateCellClassNames|generateCellPartNames)$/;
 
+export const PENDING_RESULT = "com.vaadin.flow.component.page.PendingJavaScriptResult";
+
 export type Script = { kind: "function"; name: string } | { kind: "script"; code: string };
+
+/** Whether the browser would run it for the repository. */
+export function mayRun(machine: Machine, script: Script): boolean {
+  const isHarmless = script.kind === "function" && HARMLESS.test(script.name);
+  return isHarmless || turnOf(machine).program.scripts;
+}
 
 /** A call that is on its way to the browser: Flow's `PendingJavaScriptResult`. */
 export class PendingScript extends JavaObject {
   readonly handlers: ((ok: boolean, value: Json) => void)[] = [];
   state: "waiting" | "sent" | "cancelled" = "waiting";
+  /** Its result is one of `elemental.json`, whatever the version of Vaadin. */
+  elemental = false;
 
   constructor(
     readonly element: Element | null,
@@ -26,7 +36,7 @@ export class PendingScript extends JavaObject {
     /** The repository's statement that asked for it. */
     readonly from: Site | undefined,
   ) {
-    super("com.vaadin.flow.component.page.PendingJavaScriptResult");
+    super(PENDING_RESULT);
   }
 }
 
@@ -43,12 +53,9 @@ export class Scripts {
     const { element, script, from } = pending;
     const turn = turnOf(this.machine);
     this.machine.allocate(10);
-    if (
-      from &&
-      !turn.program.scripts &&
-      !(script.kind === "function" && HARMLESS.test(script.name))
-    ) {
+    if (from && !mayRun(this.machine, script)) {
       if (element) element.scripted = true;
+      element?.touch();
       turn.remark("needs-scripts", RUNS_SCRIPT, from);
     } else if (element) {
       element.whenAttached(() => element.beforeResponse(() => this.queue.push(pending)));

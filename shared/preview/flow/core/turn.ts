@@ -1,11 +1,13 @@
 import type { FileLines } from "../../../places/highlight";
 import type { Machine, Site } from "../../language/values/machine";
-import type { Value } from "../../language/values/value";
+import { JavaThrowable, type Value } from "../../language/values/value";
 import type { Program } from "../../protocol/program";
-import type { Remark, Update } from "../../protocol/update";
+import type { Failure, Remark, Update } from "../../protocol/update";
+import { describeThrowable } from "./failures";
 
 const LONGEST_CODE = 120;
 const MOST_REMARKS = 200;
+const MOST_FAILURES = 20;
 
 type Report = Omit<Update, "nodes" | "removed" | "classes" | "wakeIn">;
 
@@ -59,6 +61,19 @@ export class Turn {
     const code = this.codeAt(site);
     const short = code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code;
     remarks.push({ kind, lines: linesOf(site), code: short, reason });
+  }
+
+  fail(kind: Failure["kind"], message: string, trace: readonly Site[]): void {
+    const { path, line } = trace[0] ?? this.home;
+    const { failures } = this.report;
+    if (failures.length < MOST_FAILURES) failures.push({ kind, message, at: { path, line } });
+  }
+
+  /** Has the pane show an exception with its line. */
+  uncaught(throwable: Value): void {
+    if (!(throwable instanceof JavaThrowable)) return;
+    const { message, trace } = describeThrowable(throwable);
+    this.fail("exception", message, trace);
   }
 
   /** The text of some lines, on one line. */

@@ -9,6 +9,8 @@ export class Ui extends Component {
   /** The modal overlays that are open, the topmost last. Shortcuts outside that one are off. */
   modals: Element[] = [];
   locale: Value = null;
+  /** The component that the reader is dragging. */
+  dragged: Component | null = null;
   /** The first object of the view's class, from the start of its constructor on. */
   firstView: Component | undefined;
 

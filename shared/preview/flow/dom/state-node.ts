@@ -70,8 +70,8 @@ export abstract class StateNode extends JavaObject {
   /** Read these; change them through the methods. */
   readonly children: this[] = [];
   readonly virtualChildren: this[] = [];
-  /** Counts the changes to its lists of children. */
-  structure = 0;
+  /** The browser has been sent it since it was last attached. */
+  answered = false;
   readonly watchers: Watcher[] = [];
   private inTree = false;
   private everAttached = false;
@@ -96,6 +96,7 @@ export abstract class StateNode extends JavaObject {
   /** Only the root is attached by hand. */
   set attached(attached: boolean) {
     this.inTree = attached;
+    this.answered = false;
     this.tree.changed.add(this);
     if (attached) this.tree.attached.set(this.id, this);
     else this.tree.attached.delete(this.id);
@@ -157,7 +158,7 @@ export abstract class StateNode extends JavaObject {
       if (index >= 0) list.splice(index, 1);
     }
     this.parent = null;
-    parent.restructure();
+    parent.touch();
     if (wasEnabled !== this.enabledInTree) this.tellEnabled();
   }
 
@@ -210,7 +211,7 @@ export abstract class StateNode extends JavaObject {
   }
 
   /** Tells the watchers, unless the node is attached and they know it. */
-  private announce(): void {
+  protected announce(): void {
     if (!this.attached || this.announced) return;
     const initial = !this.everAttached;
     this.announced = this.everAttached = true;
@@ -227,7 +228,7 @@ export abstract class StateNode extends JavaObject {
     const wasEnabled = child.enabledInTree;
     list.splice(index, 0, child);
     child.parent = this;
-    this.restructure();
+    this.touch();
     if (wasEnabled !== child.enabledInTree) child.tellEnabled();
     if (!this.attached) return;
     const nodes = child.subtree();
@@ -243,11 +244,6 @@ export abstract class StateNode extends JavaObject {
       node.tell((watcher) => watcher.detached?.());
     }
     for (const node of this.subtree()) node.attached = node.announced = false;
-  }
-
-  private restructure(): void {
-    this.structure++;
-    this.touch();
   }
 
   private tellEnabled(): void {

@@ -15,7 +15,7 @@ import { URL_PARAMETER } from "./templates";
 const MOST_REDIRECTS = 20;
 const MOST_FRAMES = 3;
 
-type Stage = "BeforeEnter" | "BeforeLeave" | "AfterNavigation";
+export type Stage = "BeforeEnter" | "BeforeLeave" | "AfterNavigation";
 
 function componentsBelow(machine: Machine, value: Value): Value[] {
   if (!(value instanceof Component)) return [];
@@ -62,6 +62,20 @@ export class Router {
     if (!event.postponed) return go();
     event.proceed = go;
     return null;
+  }
+
+  /** Goes where a link or the page's location leads. */
+  follow(address: string, trigger: Trigger): void {
+    const { machine } = this;
+    if (findRoute(machine, address)) this.navigate(address, trigger);
+    else turnOf(machine).report.effects.push({ kind: "leave", url: address });
+  }
+
+  /** Makes the view afresh. */
+  reload(): void {
+    const { current } = this;
+    this.current = undefined;
+    if (current) this.show({ ...current, chain: [] }, "PAGE_LOAD");
   }
 
   /** The view of an address inside its layouts, as a frame on the same server would show it. */

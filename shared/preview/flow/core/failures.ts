@@ -1,5 +1,5 @@
-import type { Site } from "../language/values/machine";
-import type { JavaThrowable } from "../language/values/value";
+import type { Site } from "../../language/values/machine";
+import type { JavaThrowable } from "../../language/values/value";
 
 const MOST_CAUSES = 3;
 const LONGEST_MESSAGE = 500;

@@ -1,0 +1,94 @@
+import { nativeClass, UNKNOWN_CLASS, type Call } from "../../language/library/native-class";
+import type { Machine } from "../../language/values/machine";
+import { GiveUp } from "../../language/values/signals";
+import { JavaFunction, Unknown, type Value } from "../../language/values/value";
+import { Element, FOREIGN } from "../dom/element";
+import { Component } from "../core/component";
+import { HTML_CONTAINER } from "../core/names";
+import { Settings } from "../core/settings";
+import { turnOf } from "../core/turn";
+import { uiOf } from "../core/ui";
+
+/** What any component can do, whatever its class. */
+const OF_ANY_COMPONENT =
+  /^(getElement|getStyle|getUI|setId|(set|is)(Visible|Enabled)|(add|remove|set)ClassNames?|set(Min|Max)?(Size|Width|Height)(Full|Undefined)?)$/;
+
+/**
+ * An object of a class that is not at hand. It remembers what it is given, and is drawn as a card
+ * if the demo turns out to use it as a component.
+ */
+class Foreign extends Component {
+  private plain: Component | undefined;
+
+  /** A plain component with the same element. */
+  get twin(): Component {
+    return (this.plain ??= new Twin(this.element));
+  }
+
+  /** Components that it is given show inside its card, unless they have a place already. */
+  take(values: readonly Value[], cause: string): void {
+    const { machine } = this;
+    const components = values.filter((value) => value instanceof Component);
+    for (const child of components) {
+      const isFree = child.hasElement && !child.element.parent && child !== uiOf(machine);
+      const isView = child === uiOf(machine).firstView;
+      if (isFree && !isView && !this.element.lineage().includes(child.element)) {
+        this.element.append(child.element);
+      }
+    }
+    const others = values.filter((value) => !(value instanceof Component));
+    machine.passOver(others, new Unknown(cause, machine.trace()[0]));
+  }
+
+  protected override findElement(): Element {
+    const element = new Element(this.machine, FOREIGN);
+    this.bind(element);
+    return element;
+  }
+}
+
+class Twin extends Component {
+  constructor(private readonly shared: Element) {
+    super(shared.machine);
+    this.className = HTML_CONTAINER;
+  }
+
+  protected override findElement(): Element {
+    return this.shared;
+  }
+}
+
+/** The class that is not at hand: the object's own, or the one that the repository's extends. */
+function missingClass(machine: Machine, self: Foreign): string {
+  const type = machine.classOf(self);
+  return (type.ancestry.find(({ origin }) => origin === "unknown") ?? type).simpleName;
+}
+
+function otherwise({ self, machine, name }: Call<Foreign>, args: readonly Value[]): Value {
+  const reason = `The preview does not know ${missingClass(machine, self)}.${name}.`;
+  const isCommon = OF_ANY_COMPONENT.test(name) && machine.hasMethod(self.twin, name, args.length);
+  if (isCommon) return machine.invoke(self.twin, name, ...args);
+  if (!/^(set|add|with)([A-Z]|$)/.test(name)) throw new GiveUp(reason);
+  if (name.endsWith("Listener") && args.some((arg) => arg instanceof JavaFunction)) {
+    // Nothing will call the listener, so what it could change stays known.
+    turnOf(machine).remark("gave-up", reason, machine.trace()[0]);
+    return new Unknown(reason, machine.trace()[0]);
+  }
+  self.take(args, reason);
+  // Where a setter gives anything, it is taken to be fluent. All that is read from it is unknown.
+  return self;
+}
+
+export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {
+  changes: "never",
+  allocate: (machine, type) => {
+    const made = Object.assign(new Foreign(machine), { settings: new Settings(type) });
+    if (type.name === turnOf(machine).program.view.className) uiOf(machine).firstView ??= made;
+    return made;
+  },
+  constructors: {
+    "(Object?...)": ({ self, machine }, args: Value[]) =>
+      self.take(args, `The preview does not know ${missingClass(machine, self)}.`),
+  },
+  otherwise,
+});

@@ -1,0 +1,145 @@
+import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
+import type { Machine } from "../../language/values/machine";
+import { JavaFunction, JavaObject, Unknown, type Value } from "../../language/values/value";
+import type { Undo } from "../dom/state-node";
+import { backgroundOf } from "../core/background";
+import { clockOf } from "../core/clock";
+import { elementOf, type Component } from "../core/component";
+import { eventClass, listens } from "../core/events";
+import { dashed, listOf, nonNull } from "../core/java-values";
+import * as names from "../core/names";
+import { sessionOf } from "../core/session";
+import { component } from "../core/tables";
+import { localeOf, uiOf, type Ui } from "../core/ui";
+import { routerOf } from "../routing/router";
+import { Location } from "./locations";
+import { UI_NAVIGATION } from "./navigation";
+import { PAGE } from "./page";
+import { addShortcut } from "./shortcuts";
+import { beforeClientResponse, NodeView } from "./state-nodes";
+
+const { FLOW, inComponent, LOCALE_CHANGE_EVENT } = names;
+const POLL_EVENT = inComponent("PollEvent");
+const INTERNALS = inComponent("internal.UIInternals");
+const CONFIGURATION = inComponent("PushConfiguration");
+
+const polling = (): { interval: number; stop?: Undo } => ({ interval: -1 });
+
+/** As in Flow, the command runs when the request is done with, and before its response. */
+export function access(machine: Machine, command: Value, ...args: Value[]): Value {
+  backgroundOf(machine).inTime(() =>
+    uiOf(machine).element.beforeResponse(() => machine.call(command, ...args)),
+  );
+  return new Unknown("Only a server's threads wait for a Future.", undefined);
+}
+
+export function setLocale(machine: Machine, locale: Value): void {
+  const ui = uiOf(machine);
+  if (machine.equals(localeOf(machine), nonNull(locale, "Null locale is not supported!"))) return;
+  ui.locale = locale;
+  for (const each of ui.element.subtree().flatMap(({ components }) => components as Component[])) {
+    machine.attempt(() => each.callOverride("localeChange", new JavaObject(LOCALE_CHANGE_EVENT)));
+  }
+}
+
+function shortcut(withEvent: boolean): Methods<Ui>[string] {
+  return ({ self }, listener: Value, key: Value, modifiers: Value[]) =>
+    addShortcut(withEvent)(self, listener, key, modifiers);
+}
+
+function setPollInterval({ self, machine }: Call<Ui>, interval: number): void {
+  const poll = machine.state(polling);
+  poll.stop?.();
+  poll.interval = interval;
+  if (interval < 0) return;
+  poll.stop = clockOf(machine).every(interval, interval, () => self.fire(POLL_EVENT, true));
+}
+
+function activeLocation({ machine }: Call<JavaObject>): Value {
+  return new Location(routerOf(machine).current?.location ?? "");
+}
+
+const UI_CLASS = component<Ui>(names.UI, {
+  implements: [names.HAS_COMPONENTS, `${FLOW}.router.RouterLayout`],
+  changes: "never",
+  statics: { "UI getCurrent|getCurrentOrThrow()": ({ machine }) => uiOf(machine) },
+  methods: {
+    ...UI_NAVIGATION,
+    ...listens("addPollListener", POLL_EVENT),
+    "getPage()": () => new JavaObject(PAGE),
+    "getSession()": ({ machine }) => sessionOf(machine),
+    "getInternals()": () => new JavaObject(INTERNALS),
+    "getPushConfiguration|getLoadingIndicatorConfiguration|getReconnectDialogConfiguration()": () =>
+      new JavaObject(CONFIGURATION),
+    "access(Command)": ({ machine }, command: Value) => access(machine, command),
+    "accessSynchronously(Command)": ({ machine }, command: Value) =>
+      backgroundOf(machine).inTime(() => machine.call(command)),
+    "accessLater(Object, SerializableRunnable)": ({ machine }, task: Value) =>
+      new JavaFunction(`${FLOW}.function.SerializableConsumer`, (...args) => {
+        access(machine, task, ...args);
+      }),
+    // Every turn ends in a response.
+    "push()": () => {},
+    "beforeClientResponse(Component, SerializableConsumer)": (
+      { machine },
+      source: Component,
+      work: Value,
+    ) => beforeClientResponse(machine, source.element, work),
+    "setPollInterval(int)": setPollInterval,
+    "int getPollInterval()": ({ machine }) => machine.state(polling).interval,
+    "setLocale(Locale)": ({ machine }, locale: Value) => setLocale(machine, locale),
+    "setDirection(Direction)": ({ self }, direction: { name: string }) =>
+      self.element.setAttribute("dir", dashed(direction) === "right-to-left" ? "rtl" : "ltr"),
+    "addShortcutListener(Command/0, Key, KeyModifier...)": shortcut(false),
+    "addShortcutListener(ShortcutEventListener/1, Key, KeyModifier...)": shortcut(true),
+    "addModal(Component)": ({ self }, { element }: Component) => {
+      self.element.append(element);
+      self.setModal(element, true);
+    },
+    "setChildComponentModal(Component, boolean)": ({ self }, child: Component, modal: boolean) =>
+      self.setModal(child.element, modal),
+    "boolean hasModalComponent()": ({ self }) => self.modals.some(({ attached }) => attached),
+    "addToModalComponent(Component)": ({ self, machine }, child: Value) =>
+      self.element.append(elementOf(machine, child)),
+    "getCurrentView()": ({ machine }) => routerOf(machine).current?.chain[0] ?? null,
+    "getActiveViewLocation()": activeLocation,
+    "int getUIId()": () => 0,
+    "boolean isClosing()": () => false,
+  },
+});
+
+export const UI_CLASSES = [
+  UI_CLASS,
+  eventClass(POLL_EVENT, {}),
+  nativeClass(inComponent("Direction"), {
+    kind: "enum",
+    enumConstants: ["RIGHT_TO_LEFT", "LEFT_TO_RIGHT"],
+  }),
+  nativeClass(INTERNALS, {
+    changes: "never",
+    methods: {
+      "getActiveViewLocation()": activeLocation,
+      "getActiveRouterTargetsChain()": ({ machine }) =>
+        listOf(machine, routerOf(machine).current?.chain ?? []),
+      "getStateTree()": ({ machine }) =>
+        machine.invoke(NodeView.of(uiOf(machine).element), "getOwner"),
+      "getSession()": ({ machine }) => sessionOf(machine),
+      "getUI()": ({ machine }) => uiOf(machine),
+      "getActiveDragSourceComponent()": ({ machine }) => uiOf(machine).dragged,
+    },
+  }),
+  // These settings are about the connection to a server, which a preview does not have.
+  nativeClass(CONFIGURATION, {
+    changes: "never",
+    methods: {
+      "setPushMode|setTransport|setFallbackTransport|setApplyDefaultTheme|setFirstDelay|setSecondDelay|setThirdDelay|setDialogText|setDialogTextGaveUp|setReconnectAttempts|setReconnectInterval(Object?)":
+        () => {},
+    },
+  }),
+  nativeClass(`${FLOW}.shared.communication.PushMode`, {
+    kind: "enum",
+    enumConstants: ["DISABLED", "MANUAL", "AUTOMATIC"],
+  }),
+  nativeClass(`${FLOW}.i18n.LocaleChangeObserver`, { kind: "interface" }),
+  nativeClass(LOCALE_CHANGE_EVENT, { changes: "never", methods: { "getLocale()": ({ machine }) => localeOf(machine), "getUI|getSource()": ({ machine }) => uiOf(machine) } }),
+];
