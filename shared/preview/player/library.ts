@@ -6,4 +6,10 @@ import { COMMONS } from "../flow/commons";
 import { COMPONENTS } from "../flow/components";
 
 /** Every class that is modelled. A later table replaces an earlier one of its name. */
-export const LIBRARY: readonly NativeClass[] = [LIBRARIES, FLOW_API, COMPONENTS, BINDER, COMMONS].flat();
+export const LIBRARY: readonly NativeClass[] = [
+  LIBRARIES,
+  FLOW_API,
+  COMPONENTS,
+  BINDER,
+  COMMONS,
+].flat();

@@ -1,6 +1,7 @@
 import type { Location } from "../../errors/problem";
 import { JavaIndex } from "../../java/java-index";
 import type { JavaParser } from "../../java/syntax";
+import { createMachine } from "../language/create-machine";
 import type { Machine, Note, Outcome } from "../language/values/machine";
 import { Thrown } from "../language/values/signals";
 import type { JavaThrowable } from "../language/values/value";
@@ -18,7 +19,6 @@ import { ChangeWriter } from "./changes";
 import { deliver } from "./inputs";
 import { LIBRARY } from "./library";
 import { openView, showUnfinishedView } from "./open-view";
-import { createMachine } from "./start-machine";
 
 /** Told now and then where a long turn is, so that its host can name the line if it never ends. */
 export type Pulse = (at: Location | null) => void;
@@ -47,7 +47,7 @@ export class Player {
       },
       onNote: (note) => this.note(note),
       from: program.view.path,
-      ...(pulse && { pulse }),
+      ...(pulse && { pulse: (site) => pulse(site ? { path: site.path, line: site.line } : null) }),
     });
     this.turn = Object.assign(turnOf(this.machine), { program });
     this.writer = new ChangeWriter(this.machine);

@@ -83,10 +83,13 @@ function write({ self, machine }: Call<Descriptor>, target: Value, value: Value)
 function read({ self, machine }: Call<Descriptor>, target: Value): Value {
   const { kind, name, fallback } = self;
   const element = elementOf(machine, target);
-  if (kind === "optionalAttributeWithDefault") return optionalOf(machine, element.getAttribute(name));
+  if (kind === "optionalAttributeWithDefault")
+    return optionalOf(machine, element.getAttribute(name));
   if (kind === "attributeWithDefault") return element.getAttribute(name) ?? fallback;
   const json = element.getProperty(name) ?? null;
-  return json === null ? fallback : plainValue(machine.classOf(nonNull(fallback) as JavaObject).simpleName, json);
+  return json === null
+    ? fallback
+    : plainValue(machine.classOf(nonNull(fallback) as JavaObject).simpleName, json);
 }
 
 function capitalised(text: string): string {

@@ -75,7 +75,9 @@ function watches(kind: "Attach" | "Detach"): Methods<Element> {
     ) => {
       const event = new Facts(`${IN}.Element${kind}Event`, { getSource: self });
       const tell = (): Value => callListener(machine, listener, event);
-      return new Registration(self.watch(kind === "Attach" ? { attached: tell } : { detached: tell }));
+      return new Registration(
+        self.watch(kind === "Attach" ? { attached: tell } : { detached: tell }),
+      );
     },
   };
 }

@@ -64,7 +64,11 @@ function listener(method: string, event: string): Methods<JavaObject> {
 
 function statics(role: string, turn: (component: Component, on: boolean) => void): Methods<null> {
   return {
-    "create|configure(Component, boolean...)": ({ name }, component: Component, [on]: boolean[]) => {
+    "create|configure(Component, boolean...)": (
+      { name },
+      component: Component,
+      [on]: boolean[],
+    ) => {
       if (name === "create" || on !== undefined) turn(component, on ?? true);
       return new Handle(role, component);
     },
@@ -83,7 +87,8 @@ export const DRAG_AND_DROP = [
     methods: {
       "setDraggable(boolean)": (call, on: boolean) => setDraggable(componentIn(call), on),
       "boolean isDraggable()": (call) => componentIn(call).element.properties.has("draggable"),
-      "setDragData(Object?)": (call, data: Value) => void componentIn(call).data.set(DRAG_DATA, data),
+      "setDragData(Object?)": (call, data: Value) =>
+        void componentIn(call).data.set(DRAG_DATA, data),
       "Object getDragData()": (call) => componentIn(call).data.get(DRAG_DATA) ?? null,
       "getDragSourceComponent()": componentIn,
       // It only picks the pointer's picture.
@@ -127,7 +132,10 @@ export const DRAG_AND_DROP = [
       "getDragSourceComponent()": ({ machine }) => optionalOf(machine, uiOf(machine).dragged),
     },
   }),
-  nativeClass(`${IN}.DropEffect`, { kind: "enum", enumConstants: ["COPY", "MOVE", "LINK", "NONE"] }),
+  nativeClass(`${IN}.DropEffect`, {
+    kind: "enum",
+    enumConstants: ["COPY", "MOVE", "LINK", "NONE"],
+  }),
   nativeClass(`${IN}.EffectAllowed`, {
     kind: "enum",
     enumConstants: "NONE COPY MOVE LINK COPY_MOVE COPY_LINK LINK_MOVE ALL UNINITIALIZED".split(" "),

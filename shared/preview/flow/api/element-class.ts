@@ -38,7 +38,11 @@ function childAt({ self }: Call<Element>, index: number): Element {
 function removeAll({ self }: Call<Element>, children: Iterable<Value>): void {
   for (const child of Array.from(children) as Element[]) {
     if (nonNull(child).parent === self) child.remove();
-    else throw javaError("IllegalArgumentException", "Trying to detach an element from parent that does not have it.");
+    else
+      throw javaError(
+        "IllegalArgumentException",
+        "Trying to detach an element from parent that does not have it.",
+      );
   }
 }
 

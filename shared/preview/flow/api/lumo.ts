@@ -93,7 +93,11 @@ function utilityClass(prefix: string, constant: string): string {
 }
 
 const RESPONSIVE = ["AlignItems", "Display", "FlexDirection", "FontSize", "Grid", "Position"];
-const HOLDERS = ["Margin.Minus", "Position.Minus", ...RESPONSIVE.map((name) => `${name}.Breakpoint`)];
+const HOLDERS = [
+  "Margin.Minus",
+  "Position.Minus",
+  ...RESPONSIVE.map((name) => `${name}.Breakpoint`),
+];
 
 export const LUMO = [
   nativeClass(`${IN}.Lumo`, {

@@ -121,14 +121,10 @@ export const NAVIGATION = [
   }),
   nativeClass(`${ROUTER}.NavigationTrigger`, {
     kind: "enum",
-    enumConstants: "PAGE_LOAD ROUTER_LINK HISTORY PROGRAMMATIC UI_NAVIGATE CLIENT_SIDE REFRESH".split(" "),
+    enumConstants:
+      "PAGE_LOAD ROUTER_LINK HISTORY PROGRAMMATIC UI_NAVIGATE CLIENT_SIDE REFRESH".split(" "),
   }),
-  nativeClass(`${ROUTER}.NotFoundException`, {
-    extends: "java.lang.RuntimeException",
-    constructors: {
-      "(String...)": ({ self }, [message = null]: string[]) => void Object.assign(self, { message }),
-    },
-  }),
+  nativeClass(`${ROUTER}.NotFoundException`, { extends: "java.lang.RuntimeException" }),
   nativeClass(HAS_URL_PARAMETER, { kind: "interface" }),
   nativeClass(`${ROUTER}.HasDynamicTitle`, { kind: "interface" }),
   mixin(
@@ -150,7 +146,10 @@ export const NAVIGATION = [
         addressFor(machine, type, extras),
       "getUrlBase|getTemplate(Class)": ({ machine, name }, type: JavaClass) => {
         const template = routeOf(machine, type.name)?.templates[0];
-        return optionalOf(machine, template && name === "getUrlBase" ? basePath(template) : template);
+        return optionalOf(
+          machine,
+          template && name === "getUrlBase" ? basePath(template) : template,
+        );
       },
       "boolean isRouteRegistered(Class)": ({ machine }, type: JavaClass) =>
         routeOf(machine, type.name) !== undefined,

@@ -113,7 +113,8 @@ function shortcut(
   modifiers: Value[],
   act: () => void,
 ): Shortcut {
-  if (key === null) throw javaError("IllegalArgumentException", "Parameter 'key' must not be null!");
+  if (key === null)
+    throw javaError("IllegalArgumentException", "Parameter 'key' must not be null!");
   return new Shortcut(asComponent(machine, self), key, modifiers, act);
 }
 
@@ -186,7 +187,8 @@ export const NOTIFIERS = [
   mixin(
     names.FOCUSABLE,
     {
-      "focus|blur()": ({ self, machine, name }) => void callFunction(elementOf(machine, self), name),
+      "focus|blur()": ({ self, machine, name }) =>
+        void callFunction(elementOf(machine, self), name),
       "focus(FocusOption...)": ({ self, machine }) =>
         void callFunction(elementOf(machine, self), "focus"),
       "setTabIndex(int)": ({ self, machine }, index: number) =>
@@ -208,7 +210,11 @@ export const NOTIFIERS = [
       },
     }),
   ),
-  mixin(names.KEY_NOTIFIER, Object.assign({}, ...KEY_KINDS.map(keyListeners)) as Methods<JavaObject>, []),
+  mixin(
+    names.KEY_NOTIFIER,
+    Object.assign({}, ...KEY_KINDS.map(keyListeners)) as Methods<JavaObject>,
+    [],
+  ),
   eventClass(inComponent("InputEvent"), { dom: "input" }),
   mixin(names.INPUT_NOTIFIER, listens("addInputListener", inComponent("InputEvent")), []),
   ...["Start", "Update", "End"].map((kind) =>

@@ -1,7 +1,5 @@
-import { JavaClass, type TypeUse } from "../../language/values/java-class";
-import type { Machine } from "../../language/values/machine";
-import { GiveUp } from "../../language/values/signals";
-import { JavaObject, type Value } from "../../language/values/value";
+import type { Value } from "../../language/values/value";
+import { typeFrom } from "../../libraries/json/jackson-mappers";
 import { Element } from "../dom/element";
 import { decode, encode, jsonValue } from "../core/json-values";
 import { inComponent } from "../core/names";
@@ -9,35 +7,26 @@ import { component } from "../core/tables";
 import { callListener } from "../core/turn";
 import { DomRegistration } from "./dom-events";
 
-/** From a class, or from an anonymous `TypeReference`. */
-function typeIn(machine: Machine, token: Value): TypeUse {
-  if (token instanceof JavaClass) return { type: token, typeArguments: [] };
-  const type = token instanceof JavaObject ? machine.classOf(token) : undefined;
-  const use = type?.superclass && type.typeArgument(type.superclass.name, 0);
-  if (use) return use;
-  throw new GiveUp("The type of the state is not known.");
-}
-
 /** A state is a property of the element, which tells of a change with `name-changed`. */
 export const REACT_ADAPTER = component(inComponent("react.ReactAdapterComponent"), {
   statics: {
     "writeToJson|writeAsJson(Object)": ({ machine }, value: Value) =>
       jsonValue(machine, encode(machine, value)),
     "T readFromJson(Object, Object)": ({ machine }, json: Value, token: Value) =>
-      decode(machine, encode(machine, json), typeIn(machine, token)),
+      decode(machine, encode(machine, json), typeFrom(machine, token)),
   },
   methods: {
     "setState(String, Object)": ({ self, machine }, name: string, value: Value) =>
       self.element.setProperty(name, encode(machine, value)),
     "T getState(String, Object)": ({ self, machine }, name: string, token: Value) =>
-      decode(machine, self.element.getProperty(name), typeIn(machine, token)),
+      decode(machine, self.element.getProperty(name), typeFrom(machine, token)),
     "addStateChangeListener(String, Object, SerializableConsumer)": (
       { self: { element }, machine },
       name: string,
       token: Value,
       listener: Value,
     ) => {
-      const type = typeIn(machine, token);
+      const type = typeFrom(machine, token);
       const listening = element.synchronise(name, `${name}-changed`);
       listening.site = machine.siteOf(listener);
       const undo = element.onProperty(name, ({ value }) =>

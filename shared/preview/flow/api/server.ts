@@ -23,8 +23,12 @@ function onlyOnServer(): never {
 function versionPart({ machine, name }: Call<null>): Value {
   const { vaadinVersion } = turnOf(machine).program;
   const parts = vaadinVersion.split(".").map((part) => Number.parseInt(part));
-  machine.assume(`Vaadin is taken to be version ${vaadinVersion}, whose components draw the preview.`);
-  return parts[["getMajorVersion", "getMinorVersion", "getRevision"].indexOf(name)] ?? vaadinVersion;
+  machine.assume(
+    `Vaadin is taken to be version ${vaadinVersion}, whose components draw the preview.`,
+  );
+  return (
+    parts[["getMajorVersion", "getMinorVersion", "getRevision"].indexOf(name)] ?? vaadinVersion
+  );
 }
 
 /** Without a handler of the demo's, an exception goes on to the pane. */

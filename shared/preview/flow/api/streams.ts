@@ -22,7 +22,10 @@ function pictureIn(machine: Machine, name: string, stream: Value): string | unde
   if (!(source instanceof ByteSource)) return undefined;
   if (source.resource !== undefined) return CLASSPATH + source.resource;
   const kind = PICTURE.exec(name)?.[1]?.toLowerCase().replace("jpg", "jpeg");
-  const escaped = Array.from(wholeBytes(machine, source), (byte) => `%${byte.toString(16).padStart(2, "0")}`);
+  const escaped = Array.from(
+    wholeBytes(machine, source),
+    (byte) => `%${byte.toString(16).padStart(2, "0")}`,
+  );
   return `data:image/${kind === "svg" ? "svg+xml" : kind},${escaped.join("")}`;
 }
 

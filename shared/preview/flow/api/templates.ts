@@ -26,7 +26,9 @@ function templateOf(machine: Machine, type: JavaClass): string {
     .flatMap(({ annotations }) => annotations)
     .flatMap((annotation) => (annotation.name === "JsModule" ? annotation.list("value") : []));
   return modules
-    .map((name) => (typeof name === "string" && Object.hasOwn(templates, name) ? templates[name] : ""))
+    .map((name) =>
+      typeof name === "string" && Object.hasOwn(templates, name) ? templates[name] : "",
+    )
     .join("\n");
 }
 

@@ -144,7 +144,8 @@ export const THREADS = [
         time: bigint,
       ) => {
         const start = name.slice(2, -1).toUpperCase();
-        const [, to = 1] = Object.entries(MILLISECONDS).find(([unit]) => unit.startsWith(start)) ?? [];
+        const [, to = 1] =
+          Object.entries(MILLISECONDS).find(([unit]) => unit.startsWith(start)) ?? [];
         return (time * BigInt(Math.round(self.data * 1e6))) / BigInt(Math.round(to * 1e6));
       },
     },

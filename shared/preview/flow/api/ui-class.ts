@@ -141,5 +141,11 @@ export const UI_CLASSES = [
     enumConstants: ["DISABLED", "MANUAL", "AUTOMATIC"],
   }),
   nativeClass(`${FLOW}.i18n.LocaleChangeObserver`, { kind: "interface" }),
-  nativeClass(LOCALE_CHANGE_EVENT, { changes: "never", methods: { "getLocale()": ({ machine }) => localeOf(machine), "getUI|getSource()": ({ machine }) => uiOf(machine) } }),
+  nativeClass(LOCALE_CHANGE_EVENT, {
+    changes: "never",
+    methods: {
+      "getLocale()": ({ machine }) => localeOf(machine),
+      "getUI|getSource()": ({ machine }) => uiOf(machine),
+    },
+  }),
 ];

@@ -17,7 +17,8 @@ export function addTrigger(
 ): void {
   const { path, line } = machine.trace()[0] ?? turnOf(machine).home;
   const element = elementOf(machine, source);
-  if (element.triggers.length < MOST_TRIGGERS) element.triggers.push({ on, target, at: { path, line } });
+  if (element.triggers.length < MOST_TRIGGERS)
+    element.triggers.push({ on, target, at: { path, line } });
   element.touch();
 }
 

@@ -47,7 +47,12 @@ function exampleOf({ self, machine }: Call<DemoView>, heading: string): string |
   return path === view.path ? id : path && `${path.replace(/.*\//, "")}#${id}`;
 }
 
-function addCard(call: Call<DemoView>, tabName: string, heading: string | null, all: Value[]): Value {
+function addCard(
+  call: Call<DemoView>,
+  tabName: string,
+  heading: string | null,
+  all: Value[],
+): Value {
   const { self, machine } = call;
   const card = machine.create(CARD);
   const [tab, element] = [self.tab(tabName), elementOf(machine, card)];
@@ -61,7 +66,10 @@ function addCard(call: Call<DemoView>, tabName: string, heading: string | null, 
 }
 
 /** A card with a button for each theme variant, which turns it on and off. */
-function addVariantsDemo(call: Call<DemoView>, [make = null, add = null, remove = null, ...rest]: Value[]): void {
+function addVariantsDemo(
+  call: Call<DemoView>,
+  [make = null, add = null, remove = null, ...rest]: Value[],
+): void {
   const { machine } = call;
   const [nameOf = null, ...variants] = rest;
   const shown = known(machine.call(make));

@@ -37,7 +37,10 @@ export function keyNames(key: Value): string[] {
 }
 
 /** What the browser needs to tell a key with its modifiers. */
-export function keyFilter(key: Value, modifiers: readonly Value[]): NonNullable<DomListener["key"]> {
+export function keyFilter(
+  key: Value,
+  modifiers: readonly Value[],
+): NonNullable<DomListener["key"]> {
   const held = modifiers.flatMap((modifier) => keyNames(modifier).slice(0, 1));
   return { keys: keyNames(key), modifiers: [...new Set(held)].toSorted() };
 }

@@ -42,7 +42,7 @@ export class Played {
   }
 
   get view() {
-    return this.screen.body.children[0] as ScreenNode;
+    return this.find(this.screen.body.children[0] ?? "view");
   }
 
   /** The sketches of the view's children. */
