@@ -4,12 +4,21 @@ import type { Connector } from "../contract/connector";
 import { itemsKeeper, type Item } from "./menu-items";
 import { passClasses } from "./overlay-content";
 
+/** The demo listens to an item, but the keyboard and a click beside the text reach only its button. */
+function passToItem(event: Event): void {
+  const { component } = (event.target as { item?: Item } | null)?.item ?? {};
+  if (!component || event.composedPath().includes(component)) return;
+  event.stopPropagation();
+  component.click();
+}
+
 export const menuBar: Connector<MenuBar> = (element, frame) => {
   const tooltip = Object.assign(document.createElement("vaadin-tooltip"), {
     slot: "tooltip",
     generator: ({ item }: { item?: Item }) => item?.tooltip ?? "",
   });
   element.append(tooltip);
+  element.addEventListener("click", passToItem, { capture: true });
   return {
     children: () => undefined,
     changed: itemsKeeper(element, frame),

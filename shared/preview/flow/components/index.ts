@@ -10,6 +10,7 @@ import { CHECKBOXES } from "./fields/checkbox";
 import { CUSTOM_FIELDS } from "./fields/custom-field";
 import { NUMBER_FIELDS } from "./fields/number-fields";
 import { PICKERS } from "./fields/pickers";
+import { SLIDERS } from "./fields/sliders";
 import { TEXT_FIELDS } from "./fields/text-fields";
 import { CONTAINERS } from "./html/containers";
 import { INPUTS } from "./html/inputs";
@@ -25,6 +26,7 @@ import { LOGINS } from "./overlays/login";
 import { NOTIFICATIONS } from "./overlays/notification";
 import { POPOVERS } from "./overlays/popover";
 import { APP_LAYOUTS } from "./panels/app-layout";
+import { BREADCRUMB_CLASSES } from "./panels/breadcrumbs";
 import { CARDS } from "./panels/card";
 import { DISCLOSURES } from "./panels/details";
 import { SIDE_NAVS } from "./panels/side-nav";
@@ -46,6 +48,7 @@ export const COMPONENTS: NativeClass[] = [
   ...CUSTOM_FIELDS,
   ...NUMBER_FIELDS,
   ...PICKERS,
+  ...SLIDERS,
   ...TEXT_FIELDS,
   ...CONTAINERS,
   ...INPUTS,
@@ -61,6 +64,7 @@ export const COMPONENTS: NativeClass[] = [
   ...NOTIFICATIONS,
   ...POPOVERS,
   ...APP_LAYOUTS,
+  ...BREADCRUMB_CLASSES,
   ...CARDS,
   ...DISCLOSURES,
   ...SIDE_NAVS,

@@ -1,5 +1,7 @@
 import type { Call, Methods } from "../../../language/library/native-class";
+import type { Machine } from "../../../language/values/machine";
 import type { Value } from "../../../language/values/value";
+import { FLOW } from "../../core/names";
 import { addressOf } from "../../core/resources";
 import { forEach } from "./members";
 
@@ -20,4 +22,11 @@ export function address<Self>(
         apply(call, resource === null ? null : addressOf(call.machine, resource)),
     })),
   };
+}
+
+/** The address of a view's class, with a parameter or `RouteParameters` if one is given. */
+export function urlFor(machine: Machine, view: Value, parameters: readonly Value[]): string | null {
+  if (view === null) return null;
+  const routes = machine.invokeStatic(`${FLOW}.router.RouteConfiguration`, "forSessionScope");
+  return machine.text(machine.invoke(routes, "getUrl", view, ...parameters));
 }

@@ -14,6 +14,12 @@ export function componentsOf(elements: readonly Element[]): Component[] {
   return elements.flatMap((element) => componentOf(element) ?? []);
 }
 
+/** Puts a text in the place of the children that are in no named slot. */
+export function setOwnText({ self, machine }: Call<Component>, text: Text): void {
+  for (const old of unslotted(self)) old.remove();
+  if (text) self.element.append(Element.text(machine, text));
+}
+
 /** A new element that holds a text. */
 export function textElement({ machine }: Call<unknown>, tag: string, text: Text): Element {
   const element = new Element(machine, tag);

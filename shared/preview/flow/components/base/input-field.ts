@@ -81,6 +81,7 @@ const METHODS: Methods<InputField> = {
   ...property("boolean", "Autofocus"),
   ...optional("property", "AriaLabel", "accessibleName"),
   ...optional("property", "AriaLabelledBy", "accessibleNameRef"),
+  ...optional("property", "AriaDescribedBy", "accessibleDescriptionRef"),
   "setManualValidation(boolean)": ({ self }, manual: boolean) =>
     void (self.manualValidation = manual),
   "validate()": ({ self }) => self.validate(),

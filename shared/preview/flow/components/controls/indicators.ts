@@ -1,12 +1,11 @@
 import type { Call, NativeClass } from "../../../language/library/native-class";
 import { javaError } from "../../../language/values/signals";
-import type { Value } from "../../../language/values/value";
-import { elementOf, type Component } from "../../core/component";
+import type { Component } from "../../core/component";
 import { HAS_SIZE, HAS_TEXT, inComponent } from "../../core/names";
-import { attribute, component, property } from "../../core/tables";
-import { Element } from "../../dom/element";
+import { attribute, component, property, slot } from "../../core/tables";
+import { setOwnText, soleChild } from "../base/children";
 import { variants } from "../base/enums";
-import { delegating, forEach, keep, kept, keptValue, type Text } from "../base/members";
+import { delegating } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
 
 function setProgress({ self: { element } }: Call<Component>, value: number): void {
@@ -27,32 +26,9 @@ function startProgress(call: Call<Component>, min = 0, max = 1, value = min): vo
   setProgress(call, value);
 }
 
-function fillBadge(self: Component): void {
-  const { element, machine } = self;
-  const [icon, text, content, number] = ["Icon", "Text", "Content", "Number"].map((name) =>
-    keptValue(self, name),
-  );
-  element.removeChildren();
-  if (icon) element.append(elementOf(machine, icon));
-  if (content) element.append(elementOf(machine, content));
-  const words = [text, number].flatMap((each) =>
-    each === null || each === undefined ? [] : [each],
-  );
-  for (const word of words) {
-    const span = new Element(machine, "span");
-    span.setText(typeof word === "number" ? `${word}` : (word as Text));
-    element.append(span);
-  }
-}
-
-/** Vaadin 25's element is drawn with Lumo's badge styles, which every version has. */
 const BADGE = component(inComponent("badge.Badge"), {
-  tag: "span",
+  tag: "vaadin-badge",
   implements: [HAS_SIZE, HAS_TEXT, HAS_THEME_VARIANT],
-  initialise: ({ self }) => {
-    self.element.toggle("theme", "badge");
-    self.element.setStyle("gap", "0.25em");
-  },
   constructors: delegating({
     "()": "",
     "(String?)": "setText",
@@ -62,14 +38,11 @@ const BADGE = component(inComponent("badge.Badge"), {
     "(String?, int, Component)": "setText setNumber setIcon",
   }),
   methods: {
-    ...forEach(["Icon", "Content"], (name) => kept("Component", name, fillBadge)),
-    ...kept("Integer", "Number", fillBadge),
+    ...slot("Icon", "icon"),
+    ...soleChild("Content"),
+    ...property("Integer", "Number"),
     ...attribute("Role"),
-    "getText()": ({ self }) => keptValue(self, "Text"),
-    "setText(String?)": ({ self }, text: Value) => {
-      keep(self, "Text", text);
-      fillBadge(self);
-    },
+    "setText(String?)": setOwnText,
   },
 });
 
@@ -96,6 +69,6 @@ export const INDICATORS: NativeClass[] = [
   }),
   BADGE,
   variants("badge.BadgeVariant", {
-    plain: "CONTRAST DOT ERROR FILLED=primary ICON_ONLY NUMBER_ONLY SUCCESS WARNING SMALL",
+    plain: "CONTRAST DOT ERROR FILLED ICON_ONLY NUMBER_ONLY SUCCESS WARNING SMALL",
   }),
 ];

@@ -18,9 +18,9 @@ function freshLabel({ element, machine }: InputField): Element {
   return label;
 }
 
-export const CHECKBOXES: NativeClass[] = [
-  inputField(CHECKBOX, {
-    tag: "vaadin-checkbox",
+function toggle(name: string, tag: string): NativeClass[] {
+  const table = inputField(name, {
+    tag,
     implements: [CLICK_NOTIFIER, HAS_THEME_VARIANT],
     value: {
       name: "checked",
@@ -52,8 +52,14 @@ export const CHECKBOXES: NativeClass[] = [
       "setLabelAsHtml(String)": ({ self }, html: string) =>
         freshLabel(self).setProperty("innerHTML", html),
     },
-  }),
-  errorMessages(CHECKBOX),
+  });
+  return [table, errorMessages(name)];
+}
+
+export const CHECKBOXES: NativeClass[] = [
+  ...toggle(CHECKBOX, "vaadin-checkbox"),
+  ...toggle(inComponent("checkbox.Switch"), "vaadin-switch"),
+  variants("checkbox.SwitchVariant", { aura: "REVERSE SMALL", plain: "ICON" }),
   variants("checkbox.CheckboxVariant", {
     lumo: "HELPER_ABOVE_FIELD",
     aura: "HELPER_ABOVE_FIELD REVERSE SMALL",

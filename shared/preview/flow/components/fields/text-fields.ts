@@ -1,6 +1,6 @@
 import type { Methods, NativeClass } from "../../../language/library/native-class";
 import { javaError, known } from "../../../language/values/signals";
-import type { Known, Value } from "../../../language/values/value";
+import type { EnumConstant, Known, Value } from "../../../language/values/value";
 import { changeModes } from "../../binder/change-mode";
 import { EMAIL_PATTERN } from "../../binder/validators";
 import * as flow from "../../core/names";
@@ -96,6 +96,7 @@ const HINTS = [
 
 export const TEXT_FIELDS: NativeClass[] = [
   ...HINTS,
+  choices(flow.inComponent("InputMode"), "NONE TEXT DECIMAL NUMERIC TEL SEARCH EMAIL URL"),
   choices(inTextField("Autocapitalize"), "NONE SENTENCES WORDS CHARACTERS"),
   choices(inTextField("Autocomplete"), AUTOCOMPLETE),
   variants("textfield.TextFieldVariant", INPUT_VARIANTS),
@@ -116,6 +117,8 @@ export const TEXT_FIELDS: NativeClass[] = [
     methods: {
       ...changeModes("value-changed"),
       ...properties("String", "Title Name"),
+      "setInputMode(InputMode)": ({ self }, mode: EnumConstant | null) =>
+        self.element.setProperty("inputMode", mode?.name.toLowerCase()),
       ...properties("boolean", "Autoselect PreventInvalidInput"),
       "addToPrefix|addToInput|addToSuffix(Component...)": (call, children: Value[]) =>
         own(call).addToSlot(

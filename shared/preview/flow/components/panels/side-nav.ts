@@ -3,10 +3,11 @@ import type { JavaClass } from "../../../language/values/java-class";
 import type { Value } from "../../../language/values/value";
 import { elementOf, type Component } from "../../core/component";
 import { listOf } from "../../core/java-values";
-import { FLOW, HAS_ENABLED, HAS_SIZE, inComponent } from "../../core/names";
+import { HAS_ENABLED, HAS_SIZE, inComponent } from "../../core/names";
 import { component, mixin, property } from "../../core/tables";
-import { Element } from "../../dom/element";
-import { componentsOf, REMOVING, textElement, unslotted } from "../base/children";
+import type { Element } from "../../dom/element";
+import { urlFor } from "../base/addresses";
+import { componentsOf, REMOVING, textElement, setOwnText } from "../base/children";
 import { variants } from "../base/enums";
 import {
   delegating,
@@ -60,8 +61,7 @@ function writePath(self: Component): void {
 }
 
 function leadTo({ self, machine }: Self, view: JavaClass | null, ...parameters: Value[]): void {
-  const routes = machine.invokeStatic(`${FLOW}.router.RouteConfiguration`, "forSessionScope");
-  keep(self, "Path", view && machine.invoke(routes, "getUrl", view, ...parameters));
+  keep(self, "Path", urlFor(machine, view, parameters));
   writePath(self);
 }
 
@@ -109,10 +109,7 @@ const ITEM = component(`${SIDE_NAV}Item`, {
     "setPath(Class, Object)": leadTo,
     "getPath()": ({ self }) => self.element.getAttribute("path"),
     "getLabel()": ({ self }) => self.element.getText(),
-    "setLabel(String?)": ({ self, machine }, label: Text) => {
-      for (const old of unslotted(self)) old.remove();
-      self.element.append(Element.text(machine, label ?? ""));
-    },
+    "setLabel(String?)": setOwnText,
     "setOpenInNewBrowserTab(boolean)": ({ self }, on: boolean) =>
       self.element.setProperty("target", on ? "_blank" : undefined),
     "isOpenInNewBrowserTab()": ({ self }) => self.element.getProperty("target") === "_blank",

@@ -5,10 +5,10 @@ import { Component, componentOf, elementOf } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
 import * as names from "../../core/names";
 import { component, property } from "../../core/tables";
-import { Element } from "../../dom/element";
-import { unslotted } from "../base/children";
+import type { Element } from "../../dom/element";
+import { setOwnText } from "../base/children";
 import { choices, chosen, variants } from "../base/enums";
-import { delegating, elementsOf, type Text } from "../base/members";
+import { delegating, elementsOf } from "../base/members";
 import { HAS_THEME_VARIANT, HAS_TOOLTIP } from "../base/names";
 
 export const TAB = names.inComponent("tabs.Tab");
@@ -119,10 +119,7 @@ export const TAB_CLASSES: NativeClass[] = [
     methods: {
       ...property("boolean", "Selected"),
       "getLabel()": ({ self }) => self.element.getText(),
-      "setLabel(String?)": ({ self, machine }, label: Text) => {
-        for (const old of unslotted(self)) old.remove();
-        self.element.append(Element.text(machine, label ?? ""));
-      },
+      "setLabel(String?)": setOwnText,
       "setFlexGrow(double)": ({ self, machine }, grow: number) =>
         self.element.setStyle("flex-grow", grow === 0 ? null : machine.text(double(grow))),
       "double getFlexGrow()": ({ self }) => Number(self.element.style.get("flex-grow") ?? 0),
