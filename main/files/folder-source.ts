@@ -18,7 +18,7 @@ import { fileUnreadable, notRegularFile, tooDeep } from "./file-errors";
 /** Reads synchronously: it runs in the worker, where that is several times faster. */
 export class FolderSource implements FileSource {
   private readonly root: string;
-  /** Java files that the listing saw to be no links. Their first read follows it at once. */
+  /** Java files and poms that the listing saw to be no links. Their first read follows it at once. */
   private readonly justListed = new Set<string>();
 
   constructor(root: string) {
@@ -69,7 +69,8 @@ export class FolderSource implements FileSource {
         if (!isSkippedFolder(path)) this.walk(path, depth + 1, files);
       } else if (entry.name !== ".git") {
         if (files.push(path) > LIMITS.fileCount) throw tooManyFiles();
-        if (entry.isFile() && isJavaSource(path)) this.justListed.add(path);
+        if (entry.isFile() && (isJavaSource(path) || entry.name === "pom.xml"))
+          this.justListed.add(path);
       }
     }
   }

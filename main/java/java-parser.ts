@@ -1,5 +1,5 @@
 import { setFlagsFromString } from "node:v8";
-import { Language, Parser } from "web-tree-sitter";
+import { Language, Parser, type Range } from "web-tree-sitter";
 import { JAVA_LIMITS } from "../../shared/java/limits";
 import type { JavaParser } from "../../shared/java/syntax";
 import { UserError } from "../../shared/errors/user-error";
@@ -15,6 +15,8 @@ export interface WasmFiles {
  */
 const TIERING_BUDGET = 500_000_000;
 
+const FAR = 2 ** 30;
+
 export async function createJavaParser(
   wasm: WasmFiles,
   milliseconds: number = JAVA_LIMITS.parseMilliseconds,
@@ -24,10 +26,24 @@ export async function createJavaParser(
   const parser = new Parser().setLanguage(await Language.load(wasm.grammar));
   return (text) => {
     const deadline = Date.now() + milliseconds;
-    const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+    const tree = parser.parse(text, null, {
+      includedRanges: [afterBlankStart(text)],
+      progressCallback: () => Date.now() > deadline,
+    });
     if (tree) return tree;
     // Otherwise the next call would carry on with this text.
     parser.reset();
     throw new UserError("parse-too-slow", `Parsing is over the limit of ${milliseconds / 1000} s.`);
+  };
+}
+
+/** A file's head starts with a long run of white space, which the lexer need not step through. */
+function afterBlankStart(text: string): Range {
+  const [blank = "", lineEnds = ""] = /^ *(\n+)/.exec(text) ?? [];
+  return {
+    startIndex: blank.length,
+    startPosition: { row: lineEnds.length, column: 0 },
+    endIndex: FAR,
+    endPosition: { row: FAR, column: 0 },
   };
 }

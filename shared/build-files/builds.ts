@@ -14,18 +14,26 @@ export class Builds {
   readonly problems: Problem[] = [];
   readonly poms: Poms;
   private readonly gradleBuilds = new Map<string, Promise<GradleBuild>>();
+  private readonly contents = new Map<string, Promise<Uint8Array>>();
   private readonly texts = new Map<string, Promise<string>>();
   private readonly hasGradle: boolean;
+  private moduleFolders: string[] | undefined;
 
   constructor(private readonly files: BuildSource) {
-    this.poms = new Poms(files, this.problems);
+    this.poms = new Poms(
+      { paths: files.paths, has: (path) => files.has(path), bytes: (path) => this.bytes(path) },
+      this.problems,
+    );
     this.hasGradle = files.paths.some((path) => path.includes("gradle"));
   }
 
   /** The folders that have a build file. */
-  get modules(): string[] {
-    const buildFiles = this.files.paths.filter((path) => MODULE_FILES.includes(fileName(path)));
-    return [...new Set(buildFiles.map(folderOf))];
+  private get modules(): string[] {
+    const isBuildFile = (path: string): boolean =>
+      !path.endsWith(".java") && MODULE_FILES.includes(fileName(path));
+    return (this.moduleFolders ??= [
+      ...new Set(this.files.paths.filter(isBuildFile).map(folderOf)),
+    ]);
   }
 
   /** The nearest folder above a file that has a build file, else the root. */
@@ -85,9 +93,15 @@ export class Builds {
     return text;
   }
 
+  private bytes(path: string): Promise<Uint8Array> {
+    const bytes = this.contents.get(path) ?? this.files.bytes(path);
+    this.contents.set(path, bytes);
+    return bytes;
+  }
+
   private async read(path: string): Promise<string> {
     try {
-      return decodeText(await this.files.bytes(path), path);
+      return decodeText(await this.bytes(path), path);
     } catch (error) {
       const { code, message } = toFailure(error);
       // A pom's fault is reported when it is parsed.

@@ -13,20 +13,22 @@ import {
 import { isVaadinArtifact } from "./vaadin-artifacts";
 
 export function mavenVaadinVersion(chain: PomChain): string | undefined {
+  const property = inheritedText(chain, "properties", "vaadin.version");
+  if (versionParts(property ?? "").length > 0) return property;
   const sections = activeSections(chain);
   const artifacts = [
     ...sections.flatMap((pom) => childrenNamed(child(pom, "dependencyManagement", "dependencies"))),
     ...sections.flatMap((pom) => childrenNamed(child(pom, "dependencies"))),
     ...pluginsOf(chain),
   ].flatMap((artifact) => {
+    if (!child(artifact, "version")) return [];
+    if (!/^com\.vaadin$|\$/.test(childText(artifact, "groupId") ?? "")) return [];
     const [group = "", name = "", version = ""] = ["groupId", "artifactId", "version"].map((part) =>
       interpolate(chain, childText(artifact, part) ?? ""),
     );
     return isVaadinArtifact(group, name, version) ? version : [];
   });
-  return [inheritedText(chain, "properties", "vaadin.version") ?? "", ...artifacts].find(
-    (version) => versionParts(version).length > 0,
-  );
+  return artifacts[0];
 }
 
 /** The encoding in which the compiler, or for other files the resources plugin, reads. */

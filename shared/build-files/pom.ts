@@ -14,7 +14,13 @@ export function childrenNamed(element: XmlElement | undefined, name?: string): X
 }
 
 export function child(element: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
-  return names.reduce((parent, name) => childrenNamed(parent, name)[0], element);
+  return names.reduce(
+    (parent, name) =>
+      parent?.children.find(
+        (node): node is XmlElement => node instanceof XmlElement && node.name === name,
+      ),
+    element,
+  );
 }
 
 export function childText(element: XmlElement | undefined, ...names: string[]): string | undefined {

@@ -14,7 +14,8 @@ export interface MenuLink {
   position: number;
 }
 
-const MAY_HOLD_MENU = /RouterLink|NavItem|\bTab\b|\bAnchor\b|\.class\b/;
+const LINKS_BY_PATH = /^[^*\n]*(new\s+(\w*NavItem|Anchor)|\.setPath)\s*\(/m;
+const CLASS_LITERAL = /\.class\b(?<=([\w$]+)\.class)/g;
 /** These name a view without linking to it. */
 const NO_LINK =
   /^(navigate|forwardTo|rerouteTo|equals|is[A-Z]|has[A-Z]|getUrl|getLogger|getBean|check)/;
@@ -69,21 +70,24 @@ function menuOwners(discovery: Discovery, views: readonly JavaType[]): JavaType[
       const route = inheritedRoute(discovery, view);
       return route ? layoutsOf(discovery, view, route).toReversed() : [];
     }),
-    ...automaticLayouts(discovery).filter(({ file }) => java.roots.moduleOf(file.path) === module),
+    ...annotatedTypes(java, "Layout", module).filter(
+      ({ file }) => java.roots.moduleOf(file.path) === module,
+    ),
   ]);
+  const names = new Set(views.map(({ name }) => name));
+  const mayHoldMenu = (text = ""): boolean =>
+    [...text.matchAll(CLASS_LITERAL)].some(([, name = ""]) => names.has(name)) ||
+    LINKS_BY_PATH.test(text);
   const own = [...layouts].flatMap((layout) => lineage(java, layout));
   const viewFiles = new Set(views.map(({ file }) => file.path));
   const named = own
     .flatMap((layout) => namedClassFiles(java, layout))
-    .filter((path) => !viewFiles.has(path) && MAY_HOLD_MENU.test(java.text(path) ?? ""))
+    .filter(
+      (path) =>
+        !viewFiles.has(path) &&
+        java.roots.moduleOf(path) === module &&
+        mayHoldMenu(java.text(path)),
+    )
     .flatMap((path) => java.file(path)?.types ?? []);
-  return [...new Set([...own, ...named])].filter(({ file }) => MAY_HOLD_MENU.test(file.text));
-}
-
-const automatic = new WeakMap<Discovery, JavaType[]>();
-
-function automaticLayouts(discovery: Discovery): JavaType[] {
-  const layouts = automatic.get(discovery) ?? annotatedTypes(discovery.java, "Layout");
-  automatic.set(discovery, layouts);
-  return layouts;
+  return [...new Set([...own, ...named])].filter(({ file }) => mayHoldMenu(file.text));
 }

@@ -3,9 +3,9 @@ import { joinInside } from "../files/paths";
 import { isJavaSource, SourceRoots, type SourceRoot } from "../java/source-root";
 import type { RepositoryFiles } from "./repository-files";
 
-const MOVES_SOURCES = /ourceDirectory>|<sources>|srcDir/i;
+const MOVES_SOURCES = /<(s|testS)ourceDirectory>|<sources>|[sS]rcDir/;
 const MOVES_RESOURCES =
-  /esources>|frontendDirectory|warSourceDirectory|<sources>|srcDir|webAppDir/i;
+  /esource>|<frontendDirectory>(?!(\.\/|\$\{project\.basedir\}\/)?(src\/main\/)?frontend<)|warSourceDirectory|<sources>|[sS]rcDir|frontendDirectory[ .=]|webAppDir/;
 
 export async function findSourceRoots({ paths, builds }: RepositoryFiles): Promise<SourceRoots> {
   const hasStrays = paths.some((path) => path.endsWith(".java") && !isJavaSource(path));

@@ -1,5 +1,6 @@
 import { constantValue } from "../java/constants";
 import type { JavaType } from "../java/java-type";
+import { literalCalls } from "../java/literal-calls";
 import { argumentsOf, field } from "../java/syntax";
 import type { Location } from "../errors/problem";
 import type { Discovery } from "./discovery";
@@ -73,17 +74,23 @@ function inAnnotations(discovery: Discovery, owner: JavaType): Reference[] {
 
 function inCode({ java }: Discovery, owner: JavaType): Reference[] {
   if (!LOADS_IN_CODE.test(owner.file.text)) return [];
-  return [...LOADERS]
-    .filter(([loader]) => !loader.startsWith("@"))
-    .flatMap(([loader, usage]) =>
-      owner.calls(loader).flatMap((call) => {
+  const calls =
+    literalCalls(owner, LOADS_IN_CODE) ??
+    [...LOADERS.keys()].flatMap((name) =>
+      owner.calls(name).map((call) => ({
+        name,
         // addInlineFromFile may take a position first.
-        const text = argumentsOf(call)
-          .slice(0, loader === "addInlineFromFile" ? 2 : 1)
+        value: argumentsOf(call)
+          .slice(0, name === "addInlineFromFile" ? 2 : 1)
           .map((argument) => constantValue(java, argument, owner))
-          .find(Boolean);
-        if (typeof text !== "string" || NO_PATH.test(text)) return [];
-        return [{ ...usage, text, loader, at: owner.at(call) }];
-      }),
+          .find(Boolean),
+        at: owner.at(call),
+      })),
     );
+  return calls.flatMap(({ name: loader, value: text, at }) => {
+    const usage = LOADERS.get(loader);
+    return usage && typeof text === "string" && !NO_PATH.test(text)
+      ? { ...usage, text, loader, at }
+      : [];
+  });
 }

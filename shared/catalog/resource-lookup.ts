@@ -49,10 +49,10 @@ export function findResource(
       ...(bundled ? FRONTEND_ROOTS.map((root) => joinInside(module, root, bundled)) : []),
     ].filter((path) => path !== null),
   );
-  const path = tried
-    .map((candidate) => files.served(candidate))
-    .find((found) => found !== undefined);
-  if (path !== undefined) return { kind: "found", path };
+  for (const candidate of tried) {
+    const path = files.served(candidate);
+    if (path !== undefined) return { kind: "found", path };
+  }
   const namesPackage = !scheme && kind === "frontend" && !/^\.{0,2}\//.test(reference);
   return namesPackage || reference.startsWith("@")
     ? { kind: "external" }

@@ -4,7 +4,7 @@ import { superclassOf } from "../java/resolve-type";
 import { compareText } from "../text/compare-text";
 import { routeAnnotation } from "./routes";
 
-const ROUTE = /@(?:[\w.]{1,200}\.)?(?:Instrumented)?Route\b/;
+const ROUTE = /Route\b(?<=@(?:[\w.]{1,200}\.)?(?:Instrumented)?Route)/;
 
 /** Every class that has a `@Route`, or inherits one. */
 export function routedTypes(java: JavaIndex): JavaType[] {
@@ -26,16 +26,19 @@ export function routedTypes(java: JavaIndex): JavaType[] {
 }
 
 /** The classes, nested ones too, that carry an annotation of this name themselves. */
-export function annotatedTypes(java: JavaIndex, name: string): JavaType[] {
+export function annotatedTypes(java: JavaIndex, name: string, within = ""): JavaType[] {
   return java
-    .mentioning(new RegExp(String.raw`@(?:com\.vaadin\.flow\.router\.)?${name}\b`))
+    .mentioning(
+      new RegExp(String.raw`${name}\b(?<=@(?:com\.vaadin\.flow\.router\.)?${name})`),
+      within,
+    )
     .flatMap((path) => java.file(path)?.allTypes() ?? [])
     .filter((type) => type.annotation(name));
 }
 
 function subclassesOf(java: JavaIndex, base: JavaType): JavaType[] {
   const extendsIt = (type: JavaType): boolean => superclassOf(java, type) === base;
-  const paths = java.mayExtend(base.name);
+  const paths = java.mayExtend(base.name).filter((path) => maySee(java.text(path) ?? "", base));
   return [...new Set(paths)].flatMap((path) => {
     const file = java.file(path);
     const topLevel = file?.types.filter(({ superclassName }) =>
@@ -44,4 +47,12 @@ function subclassesOf(java: JavaIndex, base: JavaType): JavaType[] {
     const isAll = topLevel?.length === paths.lastIndexOf(path) - paths.indexOf(path) + 1;
     return (isAll ? topLevel : file?.allTypes())?.filter(extendsIt) ?? [];
   });
+}
+
+/** Rules out the subclasses of a namesake, without parsing them. */
+function maySee(text: string, { file: { packageName }, qualifiedName }: JavaType): boolean {
+  const [top] = qualifiedName.slice(packageName.length + 1).split(".");
+  return (
+    packageName === "" || [";", ".*", `.${top}`].some((end) => text.includes(packageName + end))
+  );
 }

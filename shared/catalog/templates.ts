@@ -11,14 +11,8 @@ import type { Discovery } from "./discovery";
 const TEMPLATE_BASE = /(Lit|Polymer)Template\b/;
 const ELEMENT_ID = /(?<![\w-])id\s*=\s*\\?["']?([^\s"'<>\\]+)/g;
 
-const answers = new WeakMap<JavaIndex, Map<string, boolean>>();
-
-/** Remembered, as every demo asks about the same large component classes. */
 export function mayHoldTemplate(java: JavaIndex, path: string): boolean {
-  const known = answers.get(java) ?? new Map<string, boolean>();
-  const answer = known.get(path) ?? TEMPLATE_BASE.test(java.text(path) ?? "");
-  answers.set(java, known.set(path, answer));
-  return answer;
+  return ["LitTemplate", "PolymerTemplate"].some((name) => java.mayExtend(name).includes(path));
 }
 
 export function isTemplate({ java }: Discovery, type: JavaType): boolean {

@@ -16,8 +16,10 @@ export function extensionOf(path: string): string {
 
 /** Joins and normalises. Gives null for a path that leaves the repository. */
 export function joinInside(...parts: readonly string[]): string | null {
+  const joined = parts.join("/");
+  if (!/\\|(^|\/)\.{0,2}(\/|$)/.test(joined)) return joined;
   const segments: string[] = [];
-  for (const segment of parts.join("/").split(/[\\/]/)) {
+  for (const segment of joined.split(/[\\/]/)) {
     if (segment === "..") {
       if (segments.pop() === undefined) return null;
     } else if (segment !== "" && segment !== ".") {

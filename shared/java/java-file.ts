@@ -1,5 +1,6 @@
 import { JavaType, TYPE_DECLARATIONS } from "./java-type";
 import { mayDeclare, type Outline } from "./outline";
+import { readPreamble } from "./preamble";
 import {
   nameOf,
   parts,
@@ -24,9 +25,10 @@ export interface Imports {
  */
 export class JavaFile {
   readonly packageName: string;
+  /** Present in a file that declares no type, such as `package-info.java`. */
   readonly packageNode: SyntaxNode | undefined;
   readonly types: readonly JavaType[];
-  private readonly importNodes: SyntaxNode[] = [];
+  private readonly importTexts: string[];
   private readonly mended: string;
   private readonly first: SyntaxTree;
   private whole: SyntaxTree | undefined;
@@ -45,19 +47,22 @@ export class JavaFile {
     const fromHead =
       head !== null &&
       (sole || !declarationsIn(this.tree).some((node) => node.startIndex < head.length));
-    const headTree = fromHead ? parse(head) : undefined;
+    const preamble = fromHead ? readPreamble(head) : undefined;
+    const headTree = preamble && parse(preamble.rest);
     // In a compact source file, the first brace may open something other than a type.
-    const isSound = headTree && (!headTree.rootNode.hasError || this.tree.rootNode.hasError);
+    const isSound =
+      preamble && headTree && (!headTree.rootNode.hasError || this.tree.rootNode.hasError);
     this.first = isSound ? headTree : this.tree;
+    this.importTexts = isSound ? preamble.imports : [];
     const declarations: SyntaxNode[] = [];
     for (const node of this.first.rootNode.namedChildren) {
       const kind = node.type;
-      if (kind === "import_declaration") this.importNodes.push(node);
+      if (kind === "import_declaration") this.importTexts.push(node.text);
       else if (kind === "package_declaration") this.packageNode = node;
       else if (TYPE_DECLARATIONS.has(kind)) declarations.push(node);
     }
     const name = parts(this.packageNode).at(-1);
-    this.packageName = name ? nameOf(name) : "";
+    this.packageName = name ? nameOf(name) : isSound ? preamble.packageName : "";
     this.types = declarations.map((node) => new JavaType(node, this, null));
   }
 
@@ -78,7 +83,7 @@ export class JavaFile {
   }
 
   get imports(): Imports {
-    return (this.cachedImports ??= readImports(this.importNodes));
+    return (this.cachedImports ??= readImports(this.importTexts));
   }
 
   /** False for a name that no type of this file has. It parses nothing. */
@@ -102,12 +107,12 @@ function declarationsIn(tree: SyntaxTree): SyntaxNode[] {
   return tree.rootNode.namedChildren.filter((node) => TYPE_DECLARATIONS.has(node.type));
 }
 
-function readImports(nodes: readonly SyntaxNode[]): Imports {
+function readImports(declarations: readonly string[]): Imports {
   const single = new Map<string, string>();
   const wildcards: string[] = [];
   const modules: string[] = [];
-  for (const node of nodes) {
-    const code = node.text.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
+  for (const declaration of declarations) {
+    const code = declaration.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
     const name = code.replace(/^import\s+(static\s|module\s+(?![\s.]))?|[\s;]+/g, "");
     if (/^import\s+module\s+[^\s.]/.test(code)) modules.push(name);
     else if (name.endsWith(".*")) wildcards.push(name.slice(0, -2));

@@ -17,9 +17,10 @@ interface Namesakes {
 /** The repository's Java sources. A file is parsed only when something asks for it. */
 export class JavaIndex {
   readonly trees: JavaTrees;
+  readonly hasLowerCaseFiles: boolean;
   private readonly pathsByName: Map<string, string[]>;
   private pathsByFolder: Map<string, string[]> | undefined;
-  private extenders: Map<string, { path: string }[]> | undefined;
+  private extenders: Map<string, string[]> | undefined;
   private readonly classesByName = new Map<string, Map<string, Namesakes>>();
   private readonly declarersByFolder = new Map<string, Map<string, { path: string }[]>>();
 
@@ -30,6 +31,7 @@ export class JavaIndex {
   ) {
     this.trees = new JavaTrees(parser);
     this.pathsByName = groupBy(texts.keys(), (path) => fileName(path).slice(0, -".java".length));
+    this.hasLowerCaseFiles = [...this.pathsByName.keys()].some((name) => /^[a-z][^-]*$/.test(name));
   }
 
   get paths(): string[] {
@@ -37,21 +39,27 @@ export class JavaIndex {
   }
 
   /** A cheap way to rule files out. Only a file's tree says what it really holds. */
-  mentioning(words: RegExp): string[] {
+  mentioning(words: RegExp, within = ""): string[] {
     const paths: string[] = [];
-    for (const [path, text] of this.texts) if (words.test(text)) paths.push(path);
+    this.texts.forEach(
+      (text, path) => path.startsWith(within) && words.test(text) && paths.push(path),
+    );
     return paths;
   }
 
   /** The files in which a class may extend one of this simple name. It parses nothing. */
-  mayExtend(name: string): string[] {
-    this.extenders ??= groupBy(
-      [...this.texts].flatMap(([path, text]) =>
-        extendedNames(text).map((base) => ({ base, path })),
-      ),
-      ({ base }) => simpleName(base),
-    );
-    return this.extenders.get(name)?.map(({ path }) => path) ?? [];
+  mayExtend(name: string): readonly string[] {
+    if (!this.extenders) {
+      this.extenders = new Map();
+      for (const [path, text] of this.texts) {
+        for (const base of extendedNames(text)) {
+          const paths = this.extenders.get(base) ?? [];
+          this.extenders.set(base, paths);
+          paths.push(path);
+        }
+      }
+    }
+    return this.extenders.get(name) ?? [];
   }
 
   hasFileNamed(className: string): boolean {

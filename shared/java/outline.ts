@@ -1,5 +1,6 @@
 import { LIMITS } from "../files/limits";
 import { JAVA_NON_CODE } from "./non-code";
+import { simpleName } from "./syntax";
 
 /** What a file's brackets tell before it is parsed. */
 export interface Outline {
@@ -55,9 +56,11 @@ export function mayDeclare(text: string): Set<string> {
   return new Set(Array.from(text.matchAll(DECLARATION), ([, name = ""]) => name));
 }
 
-const EXTENDS = /\bextends\s+(?=([^\s<>{,/]+))/g;
+const EXTENDS = /extends\s+[^\s<>{,/]+/g;
 
-/** Every class that a text extends, among some words that are none. */
+/** The simple name of every class that a text extends, among some words that are none. */
 export function extendedNames(text: string): string[] {
-  return Array.from(text.matchAll(EXTENDS), ([, name = ""]) => name);
+  return (text.match(EXTENDS) ?? []).map((clause) =>
+    simpleName(clause.slice("extends".length).trimStart()),
+  );
 }

@@ -1,6 +1,6 @@
 import { warningAt, type Problem } from "../errors/problem";
 import { codePage, requireCodePage, type CodePage } from "./code-pages";
-import { decodeText, isUtf8, namesItsEncoding, plainText } from "./decode";
+import { asciiText, decodeText, isUtf8, namesItsEncoding, plainText } from "./decode";
 
 export interface Encodings {
   /** The user's choice, which wins over the build's. */
@@ -22,9 +22,11 @@ export async function decodeDeclared(
   path: string,
   { chosen, declared }: Encodings,
 ): Promise<Decoded> {
+  const ascii = asciiText(bytes);
+  // ISO-2022-JP is all ASCII too, and known by its escapes.
+  if (ascii !== undefined && !ascii.includes("\u001b$")) return { text: plainText(ascii, path) };
   const guess = decodeText(bytes, path);
-  const isPlain = !NOT_ASCII.test(guess) && !guess.includes("\u001b$");
-  if (isPlain || namesItsEncoding(bytes)) return { text: guess };
+  if (namesItsEncoding(bytes)) return { text: guess };
   const name = chosen ?? ownDeclaration(guess) ?? (await declared());
   const page = chosen ? await requireCodePage(chosen) : name ? await codePage(name) : undefined;
   const warn = (text: string, code: string, message: string, at: RegExp): Decoded => {

@@ -25,6 +25,14 @@ export function plainText(text: string, path: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
+/** The text of bytes that every code page reads alike; undefined for any others. */
+export function asciiText(bytes: Uint8Array): string | undefined {
+  if (bytes.length > LIMITS.fileBytes) return undefined;
+  const text = lenientUtf8.decode(bytes);
+  const isAscii = text.length === bytes.length && !text.includes("\ufffd") && !text.includes("\0");
+  return isAscii ? text : undefined;
+}
+
 export function isUtf8(bytes: Uint8Array): boolean {
   try {
     utf8.decode(bytes);
