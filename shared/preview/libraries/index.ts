@@ -13,9 +13,13 @@ import { ELEMENTAL_CLASSES } from "./json/elemental-classes";
 import { GSON_CLASSES } from "./json/gson-classes";
 import { JACKSON_CLASSES } from "./json/jackson-mappers";
 import { LOCALE_CLASSES } from "./locales/locale-classes";
+import { BIG_CLASSES } from "./numbers/big-classes";
 import { BOX_CLASSES } from "./numbers/boxes";
+import { NUMBER_FORMAT_CLASSES } from "./numbers/format-classes";
 import { MATH } from "./numbers/math-class";
 import { REGEX_CLASSES } from "./regex/regex-classes";
+import { FAKER_CLASSES } from "./samples/faker-classes";
+import { RANDOM_CLASSES } from "./samples/random-classes";
 import { COLLECTOR_CLASSES } from "./streams/collectors";
 import { OPTIONAL_CLASSES } from "./streams/optional-classes";
 import { STATISTICS_CLASSES } from "./streams/statistics";
@@ -23,7 +27,13 @@ import { STREAM_CLASSES } from "./streams/stream-classes";
 import { ATOMIC_CLASSES } from "./system/atomics";
 import { BUILDER_CLASSES } from "./text/builder-classes";
 import { CHARACTER } from "./text/character-class";
+import { MESSAGE_FORMAT } from "./text/message-format";
 import { STRING_CLASSES } from "./text/string-class";
+import { CALENDAR_CLASSES } from "./time/calendar-class";
+import { CALENDAR_ENUMS } from "./time/calendar-enums";
+import { FORMATTER_CLASSES } from "./time/formatter-classes";
+import { LEGACY_DATE_CLASSES } from "./time/legacy-dates";
+import { TIME_CLASSES } from "./time/time-classes";
 
 /** The models of the JDK and of common libraries. */
 export const LIBRARIES: readonly NativeClass[] = [
@@ -52,4 +62,14 @@ export const LIBRARIES: readonly NativeClass[] = [
   ELEMENTAL_CLASSES,
   JACKSON_CLASSES,
   GSON_CLASSES,
+  BIG_CLASSES,
+  NUMBER_FORMAT_CLASSES,
+  MESSAGE_FORMAT,
+  TIME_CLASSES,
+  FORMATTER_CLASSES,
+  CALENDAR_ENUMS,
+  LEGACY_DATE_CLASSES,
+  CALENDAR_CLASSES,
+  RANDOM_CLASSES,
+  FAKER_CLASSES,
 ].flat();

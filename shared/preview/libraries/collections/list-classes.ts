@@ -194,7 +194,6 @@ export const LIST_CLASSES = [
     },
     CopyOnWriteList,
   ),
-  nativeClass("java.util.EmptyStackException", { extends: "java.lang.RuntimeException" }),
   ...[
     "java.util.AbstractList.SubList",
     "java.util.Arrays.ArrayList",

@@ -150,7 +150,4 @@ export const REGEX_CLASSES = [
         machine.invoke(target, "append", self.search.text.slice(self.appended)),
     }),
   }),
-  nativeClass("java.util.regex.PatternSyntaxException", {
-    extends: "java.lang.IllegalArgumentException",
-  }),
 ];

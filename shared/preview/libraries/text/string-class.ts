@@ -13,9 +13,10 @@ import {
 } from "../basics/objects";
 import { streamOf } from "../basics/stream";
 import { comparatorOf } from "../collections/comparators";
-import { localeOf } from "../locales/locale";
+import { defaultLocale, localeOf } from "../locales/locale";
 import { searchIn } from "../regex/patterns";
 import { expand, replaceMatches, split } from "../regex/replacing";
+import { formatText } from "./formatter";
 import {
   between,
   compareTexts,
@@ -187,6 +188,14 @@ export const STRING_CLASSES = [
         decode(bytesOf(machine, bytes), charsetOf(charset)),
     }),
     statics: {
+      "format(String, Object...)": ({ machine }, template: string, args: Value[]) =>
+        formatText(machine, defaultLocale(), template, args),
+      "format(Locale, String, Object...)": (
+        { machine },
+        locale: Value,
+        template: string,
+        args: Value[],
+      ) => formatText(machine, localeOf(locale ?? undefined), template, args),
       "valueOf|copyValueOf(Object)": ({ machine }, value: Value) =>
         value instanceof JavaArray && value.elementType === "char"
           ? textOfChars(machine, value)
@@ -203,6 +212,8 @@ export const STRING_CLASSES = [
         return method(call, ...args);
       }),
       "equals(Object)": ({ self }, other: Value) => self === other,
+      "formatted(Object...)": ({ machine, self }, args: Value[]) =>
+        formatText(machine, defaultLocale(), self, args),
       "intern()": ({ self }) => self,
       "R transform(Function/1)": ({ machine, self }, change: Value) => machine.call(change, self),
     },

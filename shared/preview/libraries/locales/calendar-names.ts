@@ -1,0 +1,71 @@
+import { giveUp } from "../basics/failures";
+import { conventionsOf } from "./conventions";
+import type { JavaLocale } from "./locale";
+
+export type NameWidth = "long" | "short" | "narrow";
+
+const found = new Map<string, readonly string[]>();
+
+function fromIntl(
+  language: string,
+  unit: "month" | "weekday",
+  width: NameWidth,
+  alone: boolean,
+): string[] {
+  if (
+    !/^[a-z]{2}$/.test(language) ||
+    Intl.DateTimeFormat.supportedLocalesOf(language).length === 0
+  ) {
+    giveUp(`the names of days and months in "${language}" are not known`);
+  }
+  // Beside a day, some languages inflect the name, and others give just the month's number.
+  const day = alone || /ja|zh|ko/.test(language) ? undefined : "numeric";
+  const month = day && unit === "weekday" ? "long" : undefined;
+  const format = new Intl.DateTimeFormat(language, {
+    month,
+    [unit]: width,
+    day,
+    timeZone: "UTC",
+    calendar: "gregory",
+  });
+  return Array.from({ length: unit === "month" ? 12 : 7 }, (_, index) => {
+    // 2024 starts on a Monday.
+    const date = unit === "month" ? Date.UTC(2024, index) : Date.UTC(2024, 0, 1 + index);
+    return day
+      ? (format.formatToParts(date).find(({ type }) => type === unit)?.value ?? "")
+      : format.format(date);
+  });
+}
+
+/** From January, or from Monday. `alone` asks for the form that stands outside a date. */
+export function calendarNames(
+  locale: JavaLocale,
+  unit: "month" | "weekday",
+  width: NameWidth,
+  alone = false,
+): readonly string[] {
+  if (width !== "long" && alone && locale.language !== "en")
+    giveUp("abbreviations that stand alone are not modelled");
+  if (width === "short" || (locale.language === "" && width === "long")) {
+    return conventionsOf(locale)[unit === "month" ? "months" : "days"].split(" ");
+  }
+  const key = [locale.language, unit, width, alone].join();
+  const names =
+    found.get(key) ?? fromIntl(locale.language, unit, width, alone || width === "narrow");
+  found.set(key, names);
+  return names;
+}
+
+const WEEKS: readonly (readonly [countries: RegExp, firstDay: number, minimalDays: number])[] = [
+  [/^(|US|CA|MX|BR|JP|KR|IN|TW|IL)$/, 7, 1],
+  [/^(GB|DE|FR|ES|IT|NL|FI|SE|NO|DK|AT|CH|BE|PL|CZ|RU)$/, 1, 4],
+  [/^(AR|UY|CL|TR)$/, 1, 1],
+];
+
+/** The first day of a week, with 1 for Monday, and the fewest days of a year's first week. */
+export function weekRule({ country }: JavaLocale): { firstDay: number; minimalDays: number } {
+  const [, firstDay, minimalDays] =
+    WEEKS.find(([countries]) => countries.test(country)) ??
+    giveUp(`the weeks of ${country} are not known`);
+  return { firstDay, minimalDays };
+}

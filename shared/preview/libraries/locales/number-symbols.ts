@@ -1,0 +1,65 @@
+import { giveUp } from "../basics/failures";
+import { conventionsOf } from "./conventions";
+import type { JavaLocale } from "./locale";
+
+export interface Currency {
+  code: string;
+  symbol: string;
+}
+
+export interface NumberSymbols {
+  locale: JavaLocale;
+  decimal: string;
+  grouping: string;
+  minus: string;
+  /** It gives up where the currency is not known. */
+  currency: () => Currency;
+}
+
+/** Each country's currency, and the symbol that it has there. */
+const CURRENCIES: ReadonlyMap<string, Currency> = new Map(
+  Object.entries({
+    "": "XXX ¤",
+    US: "USD $",
+    GB: "GBP £",
+    AR: "ARS $",
+    BR: "BRL R$",
+    SE: "SEK kr",
+    JP: "JPY ￥",
+    CN: "CNY ¥",
+    ...Object.fromEntries(
+      ["DE", "FR", "ES", "IT", "NL", "FI"].map((country) => [country, "EUR €"]),
+    ),
+  }).map(([country, both]) => [country, { code: both.slice(0, 3), symbol: both.slice(4) }]),
+);
+
+export function currencyOf({ country }: JavaLocale): Currency {
+  return CURRENCIES.get(country) ?? giveUp(`the currency of ${country} is not known`);
+}
+
+/** A currency as the readers of a locale write it. */
+export function currencyIn(locale: JavaLocale, code: string): Currency {
+  const own = CURRENCIES.get(locale.country);
+  if (own?.code === code) return own;
+  const english: Readonly<Record<string, string>> = {
+    USD: "$",
+    EUR: "€",
+    GBP: "£",
+    JPY: "¥",
+    CHF: "CHF",
+  };
+  const symbol = /^en(-US)?$/.test(locale.tag) ? english[code] : undefined;
+  return { code, symbol: symbol ?? giveUp(`the symbol of ${code} in ${locale.tag} is not known`) };
+}
+
+export function currencyDigits(code: string): number {
+  return (
+    new Intl.NumberFormat("en", { style: "currency", currency: code }).resolvedOptions()
+      .maximumFractionDigits ?? 2
+  );
+}
+
+export function numberSymbols(locale: JavaLocale): NumberSymbols {
+  const [decimal = "", grouping = "", minus = ""] = conventionsOf(locale).signs;
+  return { locale, decimal, grouping, minus, currency: () => currencyOf(locale) };
+}

@@ -1,0 +1,131 @@
+import * as joda from "@js-joda/core";
+import { type Methods, nativeClass } from "../../language/library/native-class";
+import type { Machine } from "../../language/values/machine";
+import type { EnumConstant, Value } from "../../language/values/value";
+import { fail, giveUp, required } from "../basics/failures";
+import { Holder, rejectingNull, stateOf } from "../basics/objects";
+import { localisedPattern } from "../locales/conventions";
+import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
+import { readFields, resolveFields } from "./parsing";
+import { formatPieces, type Piece, piecesOf } from "./patterns";
+import { guarded, temporalOf, unwrapped } from "./values";
+
+const FORMATTER = "java.time.format.DateTimeFormatter";
+const ISO = [
+  "ISO_LOCAL_DATE",
+  "ISO_LOCAL_TIME",
+  "ISO_LOCAL_DATE_TIME",
+  "ISO_OFFSET_DATE_TIME",
+  "ISO_ZONED_DATE_TIME",
+  "ISO_INSTANT",
+  "ISO_DATE",
+  "ISO_TIME",
+  "ISO_DATE_TIME",
+  "BASIC_ISO_DATE",
+] as const;
+
+interface Formatter {
+  layout: joda.DateTimeFormatter | ((locale: JavaLocale) => readonly Piece[]);
+  locale: JavaLocale;
+  zone?: joda.ZoneId;
+}
+
+function formatter(layout: Formatter["layout"], locale = defaultLocale()): Holder<Formatter> {
+  return new Holder(FORMATTER, { layout, locale });
+}
+
+function ofPattern(_: unknown, pattern: string, locale?: Value): Holder<Formatter> {
+  const pieces = piecesOf(pattern);
+  return formatter(() => pieces, localeOf(locale));
+}
+
+function localised(date?: EnumConstant, time?: EnumConstant): Holder<Formatter> {
+  return formatter((locale) => piecesOf(localisedPattern(locale, date?.ordinal, time?.ordinal)));
+}
+
+export function formatWith(machine: Machine, given: Value, value: Value): string {
+  const { layout, locale, zone } = stateOf(given, Holder<Formatter>).value;
+  let time = temporalOf(machine, value);
+  machine.step(20);
+  if (zone) {
+    if (time.isSupported(joda.ChronoField.INSTANT_SECONDS))
+      time = joda.Instant.from(time).atZone(zone);
+    else if (
+      typeof layout === "function" &&
+      layout(locale).some((piece) => typeof piece === "object" && /[zVZXx]/.test(piece.letter))
+    )
+      giveUp("a zone for a local time is not modelled");
+  }
+  if (typeof layout === "function") return formatPieces(layout(locale), time, locale);
+  if (layout === joda.DateTimeFormatter.ISO_INSTANT)
+    return guarded(() => joda.Instant.from(time).toString());
+  return guarded(() => layout.format(time));
+}
+
+/** `type` is js-joda's class of the result. */
+export function parseWith(
+  given: Value,
+  text: string,
+  type: { from: (time: joda.TemporalAccessor) => object },
+): object {
+  const { layout, locale, zone } = stateOf(given, Holder<Formatter>).value;
+  if (zone || text.includes("[")) giveUp("reading a time in a named zone is not modelled");
+  const fields =
+    typeof layout === "function" ? readFields(layout(locale), text, locale, false) : undefined;
+  const time =
+    typeof layout === "function"
+      ? fields && resolveFields(fields)
+      : guarded(() => layout.parse(text));
+  try {
+    if (time) return type.from(time);
+  } catch (error) {
+    if (!(error instanceof joda.DateTimeException)) throw error;
+  }
+  return fail("java.time.format.DateTimeParseException");
+}
+
+const METHODS: Methods<Holder<Formatter>> = {
+  "format(Object)": ({ machine, self }, value: Value) => formatWith(machine, self, value),
+  "withLocale|localizedBy(Locale)": ({ self }, locale: Value) =>
+    new Holder(FORMATTER, { ...self.value, locale: localeOf(locale) }),
+  "withZone(ZoneId)": ({ self }, zone: Value) =>
+    new Holder(FORMATTER, { ...self.value, zone: unwrapped(required(zone)) }),
+  "getLocale()": ({ self }) => self.value.locale,
+};
+
+export const FORMATTER_CLASSES = [
+  nativeClass("java.time.format.FormatStyle", {
+    kind: "enum",
+    enumConstants: ["FULL", "LONG", "MEDIUM", "SHORT"],
+  }),
+  nativeClass("java.time.format.TextStyle", {
+    kind: "enum",
+    enumConstants: {
+      FULL: "long",
+      FULL_STANDALONE: "long",
+      SHORT: "short",
+      SHORT_STANDALONE: "short",
+      NARROW: "narrow",
+      NARROW_STANDALONE: "narrow",
+    },
+  }),
+  nativeClass<Holder<Formatter>>(FORMATTER, {
+    changes: "never",
+    constants: Object.fromEntries(
+      ISO.map((name) => [name, () => formatter(joda.DateTimeFormatter[name])]),
+    ),
+    statics: rejectingNull({
+      "ofPattern(String)": ofPattern,
+      "ofPattern(String, Locale)": ofPattern,
+      "ofLocalizedDate(FormatStyle)": (_, style: EnumConstant) => localised(style),
+      "ofLocalizedTime(FormatStyle)": (_, style: EnumConstant) => localised(undefined, style),
+      "ofLocalizedDateTime(FormatStyle)": (_, style: EnumConstant) => localised(style, style),
+      "ofLocalizedDateTime(FormatStyle, FormatStyle)": (
+        _,
+        date: EnumConstant,
+        time: EnumConstant,
+      ) => localised(date, time),
+    }),
+    methods: rejectingNull(METHODS),
+  }),
+];

@@ -1,0 +1,114 @@
+import {
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  type TemporalAccessor,
+  YearMonth,
+} from "@js-joda/core";
+import { giveUp } from "../basics/failures";
+import type { JavaLocale } from "../locales/locale";
+import { FIELDS, namesOf, type Piece } from "./patterns";
+
+/** The numbers that a text gives, by pattern letter. Letters that mean the same share one. */
+export type Fields = Partial<Record<string, number>>;
+
+const SAME: Readonly<Record<string, string>> = { u: "y", L: "M", c: "E" };
+
+function digitsPattern(
+  { letter, count }: Exclude<Piece, string>,
+  abutting: boolean,
+  legacy: boolean,
+): RegExp {
+  if (legacy) return new RegExp(abutting ? `^\\d{1,${count}}` : "^[ \\t]*-?\\d{1,9}");
+  if (count === 1 && abutting) giveUp("reading numbers that abut is not modelled for this pattern");
+  return new RegExp(count === 1 && letter !== "S" ? "^\\d{1,9}" : `^\\d{${count}}`);
+}
+
+/** Undefined if the text does not fit. `SimpleDateFormat` ignores case and what follows the date. */
+export function readFields(
+  pieces: readonly Piece[],
+  text: string,
+  locale: JavaLocale,
+  legacy: boolean,
+): Fields | undefined {
+  const fields: Fields = {};
+  const plain = (each: string): string => (legacy ? each.toLowerCase() : each);
+  let rest = text;
+  for (const [index, piece] of pieces.entries()) {
+    let taken: string | undefined;
+    if (typeof piece === "string") taken = rest.startsWith(piece) ? piece : undefined;
+    else {
+      const { letter, count } = piece;
+      if (!FIELDS[letter] || /[DkK]/.test(letter))
+        giveUp(`reading ${letter} in a date pattern is not modelled`);
+      const names = namesOf(piece, locale);
+      const next = pieces[index + 1];
+      let value: number;
+      if (names) {
+        const all =
+          legacy && letter !== "a"
+            ? [4, 3].flatMap((width) => namesOf({ letter, count: width }, locale) ?? [])
+            : names;
+        [taken] = all
+          .filter((name) => plain(rest).startsWith(plain(name)))
+          .sort((left, right) => right.length - left.length);
+        value = (all.indexOf(taken ?? "") % names.length) + Number(letter !== "a");
+      } else {
+        taken = digitsPattern(
+          piece,
+          typeof next === "object" && !namesOf(next, locale),
+          legacy,
+        ).exec(rest)?.[0];
+        value = Number(taken) * (letter === "S" ? 10 ** (9 - count) : 1);
+        if (legacy && letter === "y" && count <= 2 && taken?.length === 2)
+          giveUp("the century of a two-digit year depends on the day");
+        if (!legacy && /[yu]/.test(letter) && count === 2) value += 2000;
+      }
+      fields[SAME[letter] ?? letter] = value;
+    }
+    if (taken === undefined) return undefined;
+    rest = rest.slice(taken.length);
+  }
+  return legacy || rest === "" ? fields : undefined;
+}
+
+function within(value: number | undefined, least: number, most: number): boolean {
+  return value === undefined || (value >= least && value <= most);
+}
+
+/** As `ResolverStyle.SMART` does. Undefined if the fields make no date and no time. */
+export function resolveFields({
+  y,
+  M,
+  d,
+  E,
+  H,
+  h,
+  a,
+  m,
+  s,
+  S,
+}: Fields): TemporalAccessor | undefined {
+  if (H === 24 || (H !== undefined && a !== undefined) || !within(y, 1, 9999))
+    giveUp("reading this date is not modelled");
+  if (
+    ![
+      within(M, 1, 12),
+      within(d, 1, 31),
+      within(H, 0, 23),
+      within(h, 0, 12),
+      within(m, 0, 59),
+      within(s, 0, 59),
+    ].every(Boolean)
+  )
+    return undefined;
+  const month = y === undefined || M === undefined ? undefined : YearMonth.of(y, M);
+  const date =
+    month && d !== undefined
+      ? LocalDate.of(month.year(), month.monthValue(), Math.min(d, month.lengthOfMonth()))
+      : undefined;
+  if (date && E !== undefined && date.dayOfWeek().value() !== E) return undefined;
+  const hour = H ?? (h === undefined || a === undefined ? undefined : (h % 12) + 12 * a);
+  const time = hour === undefined ? undefined : LocalTime.of(hour, m ?? 0, s ?? 0, S ?? 0);
+  return date && time ? LocalDateTime.of(date, time) : (date ?? time ?? month);
+}

@@ -1,0 +1,108 @@
+import { ChronoField, type TemporalAccessor, TemporalQueries, type ZoneId } from "@js-joda/core";
+import { fail, giveUp, illegalArgument } from "../basics/failures";
+import { calendarNames } from "../locales/calendar-names";
+import { conventionsOf } from "../locales/conventions";
+import type { JavaLocale } from "../locales/locale";
+import { guarded } from "./values";
+
+/** A run of one pattern letter, or else a literal text. */
+export type Piece = string | { letter: string; count: number };
+
+export const FIELDS: Readonly<Record<string, ChronoField>> = {
+  y: ChronoField.YEAR_OF_ERA,
+  u: ChronoField.YEAR,
+  M: ChronoField.MONTH_OF_YEAR,
+  L: ChronoField.MONTH_OF_YEAR,
+  d: ChronoField.DAY_OF_MONTH,
+  D: ChronoField.DAY_OF_YEAR,
+  E: ChronoField.DAY_OF_WEEK,
+  c: ChronoField.DAY_OF_WEEK,
+  a: ChronoField.AMPM_OF_DAY,
+  H: ChronoField.HOUR_OF_DAY,
+  k: ChronoField.CLOCK_HOUR_OF_DAY,
+  K: ChronoField.HOUR_OF_AMPM,
+  h: ChronoField.CLOCK_HOUR_OF_AMPM,
+  m: ChronoField.MINUTE_OF_HOUR,
+  s: ChronoField.SECOND_OF_MINUTE,
+  S: ChronoField.NANO_OF_SECOND,
+};
+
+/** `legacy` reads a pattern of `SimpleDateFormat`, whose letters are fewer and take any count. */
+export function piecesOf(pattern: string, legacy = false): Piece[] {
+  if (pattern.length > 200) giveUp("so long a date pattern is not modelled");
+  return Array.from(
+    pattern.matchAll(/''|'((?:[^']|'')*)'|([a-zA-Z])\2*|./gs),
+    ([whole, quoted, letter]): Piece => {
+      if (whole === "'") illegalArgument();
+      if (whole === "''" || quoted !== undefined) return (quoted ?? whole).replaceAll("''", "'");
+      if (!legacy && /[[\]{}#]/.test(whole))
+        giveUp("optional parts of a date pattern are not modelled");
+      if (!letter) return whole;
+      if (/[bCfIijJloPrRtTU]/.test(letter)) illegalArgument();
+      const modelled = legacy
+        ? /^(y+|[ML]+|d+|D+|E+|a+|[HkKhms]+|SSS|z{1,3}|Z+|X{1,3})$/
+        : /^([yu]{1,4}|[MLE]{1,5}|c{3,5}|[dHkKhms]{1,2}|D{1,3}|a|S{1,9}|z{1,3}|Z{1,3}|[Xx]{1,3}|VV)$/;
+      if (!modelled.test(whole)) giveUp(`${whole} in a date pattern is not modelled`);
+      return {
+        letter,
+        count: legacy ? Math.min(whole.length, /[MLE]/.test(letter) ? 4 : Infinity) : whole.length,
+      };
+    },
+  );
+}
+
+/** The names that a piece writes, in order, or undefined if it writes a number. */
+export function namesOf(
+  { letter, count }: Exclude<Piece, string>,
+  locale: JavaLocale,
+): readonly string[] | undefined {
+  if (letter === "a") return conventionsOf(locale).halves.split("|");
+  if (!/[MLEc]/.test(letter) || (/[ML]/.test(letter) && count < 3)) return undefined;
+  const width = count === 4 ? "long" : count === 5 ? "narrow" : "short";
+  return calendarNames(
+    locale,
+    /[ML]/.test(letter) ? "month" : "weekday",
+    width,
+    /[Lc]/.test(letter),
+  );
+}
+
+function offsetText(seconds: number, letter: string, count: number): string {
+  if (seconds === 0 && letter === "X") return "Z";
+  const [hours, minutes] = [Math.abs(seconds) / 3600, (Math.abs(seconds) / 60) % 60].map((part) =>
+    String(Math.floor(part)).padStart(2, "0"),
+  );
+  const isShort = letter !== "Z" && count === 1 && minutes === "00";
+  return `${seconds < 0 ? "-" : "+"}${hours}${letter !== "Z" && count === 3 ? ":" : ""}${isShort ? "" : minutes}`;
+}
+
+function pieceText(piece: Piece, time: TemporalAccessor, locale: JavaLocale): string {
+  if (typeof piece === "string") return piece;
+  const { letter, count } = piece;
+  if (/[zV]/.test(letter)) {
+    const id =
+      time.query<ZoneId | null>(TemporalQueries.zoneId())?.id() ??
+      fail("java.time.DateTimeException");
+    return letter === "V" || /^(UTC|GMT|Z|[+-].*)$/.test(id)
+      ? id
+      : giveUp("the names of zones are not modelled");
+  }
+  const field = FIELDS[letter];
+  if (!field) return offsetText(time.getLong(ChronoField.OFFSET_SECONDS), letter, count);
+  const value = time.getLong(field);
+  const names = namesOf(piece, locale);
+  if (names) return names[letter === "a" ? value : value - 1] ?? "";
+  if (letter === "S") return String(value).padStart(9, "0").slice(0, count);
+  if (value < 0 || value > 9999) giveUp("years beyond four digits are not modelled");
+  return String(/[yu]/.test(letter) && count === 2 ? value % 100 : value).padStart(count, "0");
+}
+
+export function formatPieces(
+  pieces: readonly Piece[],
+  time: TemporalAccessor,
+  locale: JavaLocale,
+): string {
+  if (/^(ar|fa|ne|mr|bn|my|th)$/.test(locale.language))
+    giveUp(`dates in ${locale.tag} are not modelled`);
+  return guarded(() => pieces.map((piece) => pieceText(piece, time, locale)).join(""));
+}

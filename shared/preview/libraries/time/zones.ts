@@ -1,0 +1,81 @@
+import {
+  Duration,
+  type Instant,
+  type LocalDateTime,
+  ZoneId,
+  ZoneOffset,
+  type ZoneRules,
+} from "@js-joda/core";
+import { giveUp } from "../basics/failures";
+import { guarded } from "./values";
+
+const DAY = 86_400;
+
+/** A named zone. Its offsets come from `Intl`, which spares an export a database of zones. */
+class Region extends ZoneId {
+  private readonly format: Intl.DateTimeFormat;
+
+  constructor(private readonly name: string) {
+    super();
+    this.format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset" });
+  }
+
+  id(): string {
+    return this.name;
+  }
+
+  /** Only what js-joda's own classes ask of rules. */
+  rules(): ZoneRules {
+    const around = (local: LocalDateTime): [ZoneOffset, ZoneOffset] => {
+      const second = local.toEpochSecond(ZoneOffset.UTC);
+      return [this.offsetAt(second - DAY), this.offsetAt(second + DAY)];
+    };
+    const isValidOffset = (local: LocalDateTime, offset: ZoneOffset): boolean =>
+      this.offsetAt(local.toEpochSecond(offset)).equals(offset);
+    const validOffsets = (local: LocalDateTime): ZoneOffset[] => {
+      const [before, after] = around(local);
+      return (before.equals(after) ? [before] : [before, after]).filter((offset) =>
+        isValidOffset(local, offset),
+      );
+    };
+    const transition = (local: LocalDateTime): object | null => {
+      const [[before, after], { length }] = [around(local), validOffsets(local)];
+      if (length === 1) return null;
+      const duration = Duration.ofSeconds(after.totalSeconds() - before.totalSeconds());
+      return {
+        isGap: () => length === 0,
+        duration: () => duration,
+        offsetAfter: () => after,
+        dateTimeAfter: () => local.plus(duration),
+      };
+    };
+    const offset = (instant: Instant): ZoneOffset => this.offsetAt(instant.epochSecond());
+    return {
+      isFixedOffset: () => false,
+      offset,
+      isValidOffset,
+      validOffsets,
+      transition,
+    } as unknown as ZoneRules;
+  }
+
+  private offsetAt(second: number): ZoneOffset {
+    if (second < 0 || second > 1e11)
+      giveUp("zones before 1970 or in the far future are not modelled");
+    return ZoneOffset.of(/GMT([+-][\d:]+)/.exec(this.format.format(second * 1000))?.[1] ?? "Z");
+  }
+}
+
+const regions = new Map<string, Region>();
+
+export function zoneNamed(name: string): ZoneId {
+  if (/^(Z$|[+-]|UT|GMT(?!0))/.test(name)) return guarded(() => ZoneId.of(name));
+  // Intl also takes other spellings, which Java refuses.
+  if (!/^[A-Z][a-z]+(\/[A-Z][\w+-]+)+$/.test(name)) giveUp(`the zone ${name} is not known`);
+  try {
+    regions.set(name, regions.get(name) ?? new Region(name));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return regions.get(name) ?? giveUp(`the zone ${name} is not known`);
+}
