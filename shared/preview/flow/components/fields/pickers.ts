@@ -104,7 +104,7 @@ function picker(
       [`(String?, ${type}?)`]: "setLabel setValue",
       "(String?, ValueChangeListener)": "setLabel addValueChangeListener",
       [`(${type}, ValueChangeListener)`]: "setValue addValueChangeListener",
-      [`(${type}, Locale)`]: "setValue setLocale",
+      [`(${type}?, Locale)`]: "setValue setLocale",
       [`(String?, ${type}?, ValueChangeListener)`]: "setLabel setValue addValueChangeListener",
     }),
     methods: {
