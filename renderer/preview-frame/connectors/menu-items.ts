@@ -9,10 +9,11 @@ export interface Item {
   theme?: string;
   className?: string;
   tooltip?: string;
+  tooltipPosition?: string;
   children?: Item[];
 }
 
-type ItemState = Pick<Item, "checked" | "keepOpen" | "theme" | "tooltip">;
+type ItemState = Pick<Item, "checked" | "keepOpen" | "theme" | "tooltip" | "tooltipPosition">;
 
 const states = new WeakMap<Node, ItemState>();
 /** By item: brings the menu that shows it up to date. */
@@ -28,6 +29,7 @@ export const menuItem: Connector = (element) => {
       __theme: (theme?: string) => (state.theme = theme),
       tooltip: (tooltip?: string) => (state.tooltip = tooltip),
       _checkable: () => undefined,
+      tooltipPosition: (position?: string) => (state.tooltipPosition = position),
       // It changes with the sub menu's content, so that `changed` is called.
       _subMenuRevision: () => undefined,
     },

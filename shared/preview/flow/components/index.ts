@@ -1,6 +1,7 @@
 import type { NativeClass } from "../../language/library/native-class";
 import { SHARED_MIXINS } from "./base/mixins";
 import { TOOLTIPS } from "./base/tooltip";
+import { VALIDATION_UTIL } from "./base/validation-util";
 import { AVATARS } from "./content/avatars";
 import { MESSAGES } from "./content/messages";
 import { BUTTONS } from "./controls/button";
@@ -39,6 +40,7 @@ import { UPLOADS } from "./upload/upload";
 export const COMPONENTS: NativeClass[] = [
   ...SHARED_MIXINS,
   ...TOOLTIPS,
+  ...VALIDATION_UTIL,
   ...AVATARS,
   ...MESSAGES,
   ...BUTTONS,

@@ -1,6 +1,7 @@
 import type { Methods, NativeClass } from "../../../language/library/native-class";
 import { known } from "../../../language/values/signals";
 import { Unknown, type Known, type Value } from "../../../language/values/value";
+import type { Json } from "../../../protocol/json";
 import { FIELD_STATUS_CHANGE, StatusChange } from "../../binder/statuses";
 import { HAS_VALIDATOR, validator } from "../../binder/validators";
 import { Field, field, type FieldTable } from "../../core/field";
@@ -19,6 +20,9 @@ export class InputField extends Field {
   /** Gives the name of the constraint that a value breaks, such as `min`. It never gets an empty one. */
   constraints: ((value: Known) => string | undefined) | undefined;
   readonly statusListeners: Value[] = [];
+  /** Has a try at text that the element cannot read. It gives a message if it fails too. */
+  rescue: ((text: string) => string | null) | undefined;
+  private rescueMessage: string | null = null;
   /** The input holds text that is no value. */
   private unparsable = false;
   private ownMessage = "";
@@ -27,6 +31,7 @@ export class InputField extends Field {
   fault(value: Value, checksRequired: boolean): string | null {
     const { machine } = this;
     const empty = machine.equals(value, machine.invoke(this, "getEmptyValue"));
+    if (empty && this.unparsable && this.rescueMessage) return this.rescueMessage;
     const required = checksRequired && this.element.getProperty("required") === true;
     const whenEmpty = this.unparsable ? "badInput" : required ? "required" : undefined;
     const broken = empty ? whenEmpty : this.constraints?.(known(value));
@@ -47,7 +52,7 @@ export class InputField extends Field {
   /** For an element that reads its value from text: hears when it cannot. */
   watchInput(text = "element._inputElementValue"): void {
     for (const type of ["change", "unparsable-change"]) {
-      this.element.on(type, ({ data }) => this.noteInput(Boolean(data[text])), { data: [text] });
+      this.element.on(type, ({ data }) => this.noteInput(data[text]), { data: [text] });
     }
   }
 
@@ -61,10 +66,12 @@ export class InputField extends Field {
     this.revalidate();
   }
 
-  private noteInput(hasText: boolean): void {
+  private noteInput(text: Json | undefined): void {
     const before = this.unparsable;
-    this.unparsable = hasText && this.value === null;
-    if (this.value === null && before !== this.unparsable) this.revalidate();
+    const isBad = typeof text === "string" && text !== "" && this.value === null;
+    this.rescueMessage = isBad ? (this.rescue?.(text) ?? null) : null;
+    this.unparsable = isBad && this.value === null;
+    if (this.value === null && (before || this.unparsable)) this.revalidate();
   }
 
   private revalidate(): void {

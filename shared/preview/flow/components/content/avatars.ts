@@ -1,10 +1,12 @@
 import type { Call, NativeClass } from "../../../language/library/native-class";
+import type { Value } from "../../../language/values/value";
 import type { Component } from "../../core/component";
 import { HAS_SIZE, inComponent } from "../../core/names";
+import { addressOf } from "../../core/resources";
 import { component, property } from "../../core/tables";
 import { address } from "../base/addresses";
 import { variants } from "../base/enums";
-import { delegating, properties } from "../base/members";
+import { delegating, kept, properties } from "../base/members";
 import { HAS_OVERLAY_CLASS_NAME, HAS_THEME_VARIANT } from "../base/names";
 import { beanClass, translated, type Bean } from "../base/texts";
 import { ITEM_CONSTRUCTORS, ITEM_METHODS, ItemList, wordsOfItem } from "./item-list";
@@ -12,7 +14,6 @@ import { ITEM_CONSTRUCTORS, ITEM_METHODS, ItemList, wordsOfItem } from "./item-l
 const AVATAR = inComponent("avatar.Avatar");
 const GROUP = `${AVATAR}Group`;
 const SIZES = "XLARGE LARGE SMALL XSMALL";
-const IMAGE_SETTERS = "setImage|setImageResource|setImageHandler";
 const NAMED = delegating({
   "()": "",
   "(String?)": "setName",
@@ -30,8 +31,11 @@ export const AVATARS: NativeClass[] = [
       ...properties("Integer", "ColorIndex"),
       ...property("String", "Abbreviation", { name: "abbr" }),
       ...property("boolean", "TooltipEnabled", { name: "withTooltip" }),
-      ...address(IMAGE_SETTERS, ({ self }: Call<Component>, image) =>
+      ...address("setImage|setImageHandler", ({ self }: Call<Component>, image) =>
         self.element.setAttribute("img", image),
+      ),
+      ...kept("AbstractStreamResource", "ImageResource", ({ element, machine }, image: Value) =>
+        element.setAttribute("img", image === null ? null : addressOf(machine, image)),
       ),
       "getImage()": ({ self }) => self.element.getAttribute("img"),
     },

@@ -2,10 +2,12 @@ import type { Call, Methods, NativeClass } from "../../../language/library/nativ
 import { javaError, known, Thrown } from "../../../language/values/signals";
 import { numberOf, type Known, type Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
+import { asConverted } from "../../binder/results";
 import { eventClass, listens } from "../../core/events";
 import { listOf } from "../../core/java-values";
 import { HAS_PLACEHOLDER, inComponent } from "../../core/names";
 import { property } from "../../core/tables";
+import { callListener } from "../../core/turn";
 import { localeOf } from "../../core/ui";
 import { INPUT_VARIANTS, variants } from "../base/enums";
 import { errorMessages, inputField, type InputField } from "../base/input-field";
@@ -133,6 +135,15 @@ function picker(
   ];
 }
 
+/** Gives the parser's error message, or null once the field has the date. */
+function parseWith(self: InputField, parser: Value, text: string): string | null {
+  const { value, error } = asConverted(callListener(self.machine, parser, text));
+  if (error !== null) return error;
+  self.setModelValue(value, true);
+  self.element.setProperty("value", written(self, value));
+  return null;
+}
+
 const WEEK_NUMBERS = property("boolean", "WeekNumbersVisible", { name: "showWeekNumbers" });
 
 function setFormats(
@@ -148,6 +159,9 @@ export const PICKERS: NativeClass[] = [
     ...WEEK_NUMBERS,
     ...opening(`${DATE_PICKER}.OpenedChangeEvent`),
     ...properties("String", "Name"),
+    ...kept("SerializableFunction", "FallbackParser", (self: InputField, parser: Value) => {
+      self.rescue = parser === null ? undefined : (text) => parseWith(self, parser, text);
+    }),
     ...kept("LocalDate", "InitialPosition", (self: InputField, day: Value) =>
       self.element.setProperty("initialPosition", written(self, day)),
     ),
@@ -156,7 +170,7 @@ export const PICKERS: NativeClass[] = [
   beanClass(
     `${DATE_PICKER}.DatePickerI18n`,
     `List:MonthNames List:Weekdays List:WeekdaysShort List:DateFormats int:FirstDayOfWeek Today Cancel
-    Week Calendar Clear LocalDate:ReferenceDate BadInputErrorMessage RequiredErrorMessage
+    DialogAccessibleName Week Calendar Clear LocalDate:ReferenceDate BadInputErrorMessage RequiredErrorMessage
     MinErrorMessage MaxErrorMessage`,
     {
       methods: {

@@ -39,6 +39,7 @@ const ITEM: Methods<MenuItem> = {
   ...property("boolean", "Checked", { name: "_checked" }),
   ...property("boolean", "KeepOpen", { name: "_keepOpen" }),
   ...property("String", "TooltipText", { name: "tooltip" }),
+  ...chosen("TooltipPosition", names.inComponent("shared.Tooltip.TooltipPosition")),
   "setCheckable(boolean)": ({ self }, checkable: boolean) => {
     if (checkable && isParent(self))
       throw javaError("IllegalStateException", "A checkable item cannot have a sub menu");

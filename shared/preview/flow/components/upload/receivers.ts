@@ -44,6 +44,7 @@ class Buffer extends JavaObject {
 }
 
 class Handler extends JavaObject {
+  readonly whenStarted: Value[] = [];
   readonly whenDone: Value[] = [];
 
   constructor(readonly receive: (file: PickedFile) => void) {
@@ -65,6 +66,7 @@ class UploadEvent extends Facts {
 export function deliver(machine: Machine, receiver: Value, file: PickedFile): void {
   if (receiver instanceof Buffer) receiver.files.set(file.name, (receiver.last = file));
   else if (receiver instanceof Handler) {
+    for (const listener of receiver.whenStarted) callListener(machine, listener);
     receiver.receive(file);
     for (const listener of receiver.whenDone) callListener(machine, listener, true);
   } else if (machine.isInstance(receiver, RECEIVER)) {
@@ -122,6 +124,8 @@ export const RECEIVERS: NativeClass[] = [
     implements: [HANDLER],
     constructors: { "(Object)": inMemory },
     methods: {
+      "this whenStart(SerializableRunnable/0)": ({ self }, listener: Value) =>
+        void self.whenStarted.push(listener),
       "this whenComplete(SerializableConsumer/1)": ({ self }, listener: Value) =>
         void self.whenDone.push(listener),
     },

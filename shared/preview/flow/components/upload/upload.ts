@@ -9,7 +9,7 @@ import { callFunction } from "../../core/scripts";
 import { component, property, slot } from "../../core/tables";
 import { delegating, forEach, keep, keptValue, negated } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
-import { beanClass, translated } from "../base/texts";
+import { beanClass, translated, type Bean } from "../base/texts";
 import { deliver, inUpload, type PickedFile } from "./receivers";
 
 const TEXTS = inUpload("UploadI18N");
@@ -92,6 +92,10 @@ const FILE_GETTERS = {
   "long getContentLength()": null,
 };
 
+function setUnits({ self, machine }: Call<Bean>, ...parts: Value[]): void {
+  self.set("units", machine.create(`${TEXTS}.Units`, ...parts));
+}
+
 const TEXT_PARTS = {
   DropFiles: "One Many",
   AddFiles: "One Many",
@@ -141,6 +145,7 @@ export const UPLOADS: NativeClass[] = [
   beanClass(
     TEXTS,
     "Object:DropFiles Object:AddFiles Object:File Object:Error Object:Uploading Object:Units",
+    { methods: { "this setUnits(List)": setUnits, "this setUnits(List, int)": setUnits } },
   ),
   ...Object.entries(TEXT_PARTS).map(([name, members]) => beanClass(`${TEXTS}.${name}`, members)),
   beanClass(`${TEXTS}.Units`, "List:Size Integer:SizeBase", {
