@@ -2,13 +2,17 @@ import type { Bridge, Emit } from "../../shared/contract/contract";
 import type { ExportData } from "../../shared/export/export-data";
 import { toOutcome, UserError } from "../../shared/errors/user-error";
 import { exportHandlers } from "./export-handlers";
+import { reviewHandlers } from "./review-handlers";
 
 /** The contract, answered from the data in the page. */
 export function createExportBridge(data: ExportData): Bridge {
   const events = new EventTarget();
   const emit: Emit = (event, detail) =>
     void events.dispatchEvent(new CustomEvent(event, { detail }));
-  const handlers: Partial<Record<string, (input: never) => unknown>> = exportHandlers(data, emit);
+  const handlers: Partial<Record<string, (input: never) => unknown>> = {
+    ...exportHandlers(data, emit),
+    ...reviewHandlers(data),
+  };
   return {
     call: (name, input) =>
       toOutcome(async () => {
