@@ -80,6 +80,14 @@ export function installMenu(window: BrowserWindow, run: (command: Command) => vo
         ...items("back", "forward", "previousDemo", "nextDemo"),
       ],
     },
+    {
+      label: "&Review",
+      submenu: [
+        ...items("compare", "toggleReview"),
+        SEPARATOR,
+        ...items("nextChange", "previousChange", "toggleSeen", "addNote"),
+      ],
+    },
     ...(mac ? [{ role: "windowMenu" } as const] : []),
     { role: "help", submenu: items("shortcuts") },
   ];
