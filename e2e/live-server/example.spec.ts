@@ -1,33 +1,17 @@
-import * as fs from "node:fs";
-import * as net from "node:net";
-import * as path from "node:path";
 import { expect } from "@playwright/test";
 import { livePage, trustAndRun } from "../live-support/live";
+import { answers, BUILD, commitAll, expectRunning, SERVER } from "../live-support/real-server";
 import { test } from "../support/app";
-
-/** With nothing cached, Maven and npm first download some hundred megabytes. */
-const BUILD = { timeout: 1_200_000 };
-const SERVER = { timeout: 60_000 };
-
-function answers(host: string, port: string) {
-  return new Promise((resolve) => {
-    const socket = net.connect(Number(port), host, () => resolve(Boolean(socket.destroy())));
-    socket.on("error", () => resolve(false));
-  });
-}
 
 test("the example runs on a real Vaadin server, and its snapshots work after it", async ({
   start,
   example,
 }) => {
   test.setTimeout(BUILD.timeout + 600_000);
+  const changes = commitAll(example);
   const app = await start(example);
   await trustAndRun(app);
-  await expect(app.button("Stop")).toBeVisible();
-  // The build has its command by now. Offline keeps its page to this computer.
-  await app.page.evaluate('demoBrowser.call("settings.change", { offline: true })');
-  await expect(app.statusBar).toContainText(/Live: (running|failed)/, BUILD);
-  expect(await app.statusBar.innerText(), await app.demoPane.innerText()).toContain("running");
+  await expectRunning(app);
 
   const live = await livePage(app);
   const { port } = new URL(live.url());
@@ -70,7 +54,7 @@ test("the example runs on a real Vaadin server, and its snapshots work after it"
     await expect(result).toHaveText("Captured 10 of 10 demos.");
     await app.button("Stop").click();
     await expect.poll(() => answers("127.0.0.1", port)).toBe(false);
-    await expect.poll(() => fs.existsSync(path.join(example, ".demo-browser-pom.xml"))).toBe(false);
+    expect(changes()).toBe("");
   });
 
   await test.step("the snapshot's triggers work with no server", async () => {

@@ -24,7 +24,7 @@ function whyNot(line: string, artifact: string): string {
     return `It remembers that ${host} did not deliver it. Add -U to the command, so that it asks again.`;
   }
   if (/transfer/.test(line)) {
-    return `No other repository has it, and ${host} cannot be reached. Check the network, and the proxy in ~/.m2/settings.xml.`;
+    return `${host} cannot be reached, and no other repository delivered it. Check the network, and the proxy in ~/.m2/settings.xml.`;
   }
   return artifact.endsWith("-SNAPSHOT")
     ? "It is an unpublished version from another project. Install that project with mvn install, or name a released version."
