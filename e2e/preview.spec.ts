@@ -2,16 +2,12 @@ import * as http from "node:http";
 import type { AddressInfo } from "node:net";
 import * as path from "node:path";
 import { expect } from "@playwright/test";
-import { demoClass, demoPath, writeAddOn, writeFiles } from "./support/add-on";
-import { test, type App } from "./support/app";
+import { demoPath, writeAddOn, writeFiles } from "./support/add-on";
+import { test } from "./support/app";
+import { frameOf, noticeOf, view, withImports } from "./support/views";
 
 const SERVED = "src/test/resources/META-INF/resources";
 const PICTURE = `<svg xmlns="http://www.w3.org/2000/svg" width="17" height="17"><circle cx="8" cy="8" r="8"/></svg>`;
-
-const view = (name: string, statements: string, annotations?: string) =>
-  demoClass(name, `${name}() {\n${statements}\n}`, annotations);
-
-const frameOf = (app: App) => app.demoPane.locator("iframe").contentFrame();
 
 test("triggers answer the pointer, the keyboard and clicks, also in another file", async ({
   start,
@@ -37,7 +33,7 @@ test("triggers answer the pointer, the keyboard and clicks, also in another file
   });
   const app = await start(root);
   const frame = frameOf(app);
-  await expect(app.demoPane).toContainText("Preview, not running");
+  await expect(app.demoPane).toContainText("Preview, interpreted");
 
   await frame.getByLabel("Name").hover();
   await expect(app.highlighted).toContainText(["TextField name"]);
@@ -63,7 +59,7 @@ test("triggers answer the pointer, the keyboard and clicks, also in another file
   await expect(app.dialog).toBeVisible();
 });
 
-test("listeners notify, open a dialog, navigate, or ask for Live mode", async ({
+test("listeners notify, open a dialog, navigate, or say where they gave up", async ({
   start,
   scratch,
 }) => {
@@ -74,7 +70,7 @@ test("listeners notify, open a dialog, navigate, or ask for Live mode", async ({
         `Dialog dialog = new Dialog(new Span("Sure?"));
         dialog.getFooter().add(new Button("Close", e -> dialog.close()));
         add(new Button("Ask", e -> dialog.open()));
-        add(new Button("Save", e -> Service.save()));
+        add(new Button("Save", e -> org.example.Service.save()));
         MenuBar menu = new MenuBar();
         menu.addItem("More").getSubMenu().addItem("Notify", e -> Notification.show("Done"));
         add(menu, new RouterLink("Onwards", Next.class));
@@ -90,13 +86,11 @@ test("listeners notify, open a dialog, navigate, or ask for Live mode", async ({
   await expect(frame.getByRole("dialog")).toHaveCount(0);
 
   await frame.getByRole("button", { name: "Save" }).click();
-  await expect(
-    app.demoPane.getByRole("status").filter({ hasText: "needs Live mode" }),
-  ).toBeVisible();
+  await expect(noticeOf(app)).toContainText(/Service.*Acting.java:10.*Go to Live/);
   await expect(app.highlighted).toContainText(["Service.save()"]);
 
-  await app.button(/^1 statement skipped/).click();
-  await app.button(/It runs JavaScript/).click();
+  await app.button("1 statement skipped, JavaScript not run").click();
+  await app.button(/executeJs/).click();
   await expect(app.highlighted).toContainText(["executeJs"]);
 
   await frame.getByRole("menuitem", { name: "More" }).click();
@@ -107,7 +101,7 @@ test("listeners notify, open a dialog, navigate, or ask for Live mode", async ({
   await app.expectDemo("Next");
   await expect(frame.getByRole("heading")).toHaveText("Arrived");
   await expect(frame.getByText("Done")).toHaveCount(0);
-  await expect(app.demoPane).not.toContainText("needs Live mode");
+  await expect(noticeOf(app)).toHaveCount(0);
 });
 
 test("inspect mode leads from a component to its lines and back", async ({ start, scratch }) => {
@@ -159,9 +153,12 @@ test("a demo has its styles, pictures, rows, cards and help, and the next has no
   writeFiles(root, {
     "frontend/red.css": ":host { color: rgb(255, 0, 0); }",
     [`${SERVED}/dot.svg`]: PICTURE,
-    "src/main/java/demo/Dial.java": `package demo;\n@Tag("x-dial")\nclass Dial extends Component { Dial(int level) {} }`,
-    [demoPath("Help")]:
+    "src/main/java/demo/Dial.java": withImports(
+      `package demo;\n@Tag("x-dial") @JsModule("./dial.js")\nclass Dial extends Component { Dial(int level) {} }`,
+    ),
+    [demoPath("Help")]: withImports(
       `package demo;\nclass Help { Component helperContent() { return new H3("How it works"); } }`,
+    ),
   });
   const app = await start(root);
   const frame = frameOf(app);
@@ -229,11 +226,11 @@ test("a repository's markup, styles and addresses stay inside the frame, and loa
     await expect(app.statusBar).not.toHaveCSS("color", "rgb(1, 2, 3)");
     for (const text of ["Handler", "Markup link", "Anchor"])
       await frame.getByText(text, { exact: true }).click();
-    await expect(app.highlighted).toContainText(["new Anchor"]);
+    await expect(noticeOf(app)).toContainText(`This leads out of the demo, to ${url}/anchor`);
     await expect(
-      frame.locator("main").locator("script, iframe, meta, [onclick], [onerror], [src]"),
+      frame.locator("body > div").locator("script, iframe, meta, [onclick], [onerror], [src]"),
     ).toHaveCount(0);
-    const inside = await frame.locator("main").evaluate(
+    const inside = await frame.locator("body").evaluate(
       async (_, address) => ({
         title: document.title,
         origin: window.origin,

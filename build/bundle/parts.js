@@ -1,6 +1,8 @@
 import * as path from "node:path";
+import { mergeConfig } from "vite";
 import solid from "vite-plugin-solid";
 import { root } from "../paths.js";
+import { inlineBytes } from "./inline-bytes.js";
 
 /**
  * @typedef {object} Part
@@ -128,6 +130,22 @@ export const parts = {
       resolve: { alias: [withoutUsageStatistics] },
       build: singleScript("frame", "renderer/preview-frame/main.ts"),
     },
+  },
+  // A worker must come from the window's own origin.
+  player: {
+    folder: "renderer",
+    config: mergeConfig(
+      {
+        plugins: [inlineBytes()],
+        build: singleScript("player", "renderer/preview-worker/main.ts"),
+      },
+      // web-tree-sitter's loader also has branches for Node, and an eval that Java's grammar never reaches.
+      {
+        build: {
+          rolldownOptions: { external: ["fs/promises", "module"], checks: { eval: false } },
+        },
+      },
+    ),
   },
   export: {
     folder: "export",

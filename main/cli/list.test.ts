@@ -7,6 +7,7 @@ test("--json gives the fields that scripts depend on", ({ sandbox, cli }) => {
   const demo = {
     className: "a.Basic",
     title: "First steps",
+    label: "First steps",
     route: "addon/basic",
     aliases: [],
     sources: [{ path: BASIC, caption: "Basic.java", language: "java" }],

@@ -6,7 +6,7 @@ import type { Repository } from "../../shared/catalog/repository";
 import type { DemoSource, Group } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import { filesToParse, syntaxProblems } from "../../shared/check/check-syntax";
-import type { PreviewNode } from "../../shared/preview/types";
+import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import { tidyProblems, type Problem } from "../../shared/errors/problem";
 import { readRepository } from "../engine/read-repository";
 import { locate } from "./locate";
@@ -54,7 +54,7 @@ async function list(
   { options, variables }: Invocation,
 ): Promise<{ groups: ListedGroup[]; problems: Problem[] }> {
   const { catalog, java } = repository;
-  const previews = options.preview ? await import("../../shared/preview/build-preview") : undefined;
+  const previews = options.preview ? await import("../engine/first-state") : undefined;
   const tabbed = catalog.groups.flatMap(({ kind, demos }) => (kind === "tabbed" ? demos : []));
   const problems = [
     catalog.problems,
@@ -82,7 +82,7 @@ async function list(
           url,
         })),
         related: besideSources(related.files, sources),
-        preview: previews?.previewTree(repository, group, demo),
+        preview: await previews?.firstStateOf(repository, { group, demo }),
       });
     }
     groups.push({ kind: group.kind, className: group.className, title: group.title, demos });

@@ -2,8 +2,13 @@ import { setImmediate } from "node:timers/promises";
 import { describeAbout } from "../../shared/catalog/about";
 import { allDemos } from "../../shared/catalog/find-demo";
 import { relatedFiles } from "../../shared/catalog/related";
-import type { ExportedDemo, ExportedRepository } from "../../shared/export/export-data";
-import { buildPreview } from "../../shared/preview/build-preview";
+import {
+  exportedPreview,
+  type ExportedDemo,
+  type ExportedPreview,
+  type ExportedRepository,
+} from "../../shared/export/export-data";
+import { gatherPreview } from "../../shared/preview/program/gather";
 import { check } from "../engine/check";
 import { fingerprintOf } from "../engine/fingerprint";
 import { readRepository } from "../engine/read-repository";
@@ -26,11 +31,13 @@ export async function collectRepository(
     const demos: ExportedDemo[] = [];
     for (const { group, demo } of allDemos(repository.catalog)) {
       await setImmediate();
+      const preview = async (help: boolean): Promise<ExportedPreview> =>
+        exportedPreview(await gatherPreview(repository, { group, demo, help }));
       demos.push({
         id: demo.id,
         related: await relatedFiles(repository, group, demo),
-        preview: await buildPreview(repository, group, demo, { help: false }),
-        help: demo.help && (await buildPreview(repository, group, demo, { help: true })),
+        preview: await preview(false),
+        help: demo.help && (await preview(true)),
         snapshot: await snapshots.read(key, demo.id, await fingerprintOf(session, demo)),
       });
     }

@@ -30,7 +30,10 @@ export async function linkedFiles(session: Session, shown: object): Promise<Link
 
 function findLinks(value: unknown, links: Map<string, Link>): Map<string, Link> {
   if (typeof value !== "object" || value === null) return links;
-  const { path, url, language } = value as Record<string, unknown>;
+  const { path, url, language, java } = value as Record<string, unknown>;
+  // A running demo may point at any line that it runs.
+  for (const source of typeof java === "object" && java ? Object.keys(java) : [])
+    if (!links.has(source)) findLinks({ path: source, line: 1 }, links);
   if (
     typeof path === "string" &&
     ["line", "ranges", "kind", "caption"].some((field) => field in value)

@@ -1,5 +1,7 @@
 import { mkdir, readFile } from "node:fs/promises";
 import * as path from "node:path";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
 import writeFileAtomic from "write-file-atomic";
 import { version } from "../../package.json";
 import { DATA_ELEMENT_ID, pack, type ExportedRepository } from "../../shared/export/export-data";
@@ -55,11 +57,12 @@ async function exportPage(
     policy: offlinePolicy([frameScript.cspSource]),
     body: frameScript.element,
   });
-  const data = pack({ version, frame, repositories, review });
+  const player = (await promisify(gzip)(await read("renderer", "player.js"))).toString("base64");
+  const data = pack({ version, frame, player, repositories, review });
   return htmlDocument({
     title: `${[...new Set(repositories.map(({ view }) => view.name))].join(", ")} · Demo Browser`,
-    // A srcdoc frame inherits this policy, so it must allow the frame's script too.
-    policy: offlinePolicy([viewer.cspSource, frameScript.cspSource]),
+    // A srcdoc frame inherits this policy, and so does the player's worker.
+    policy: `${offlinePolicy([viewer.cspSource, frameScript.cspSource, "'wasm-unsafe-eval'"])}; worker-src blob:`,
     head: `<link rel="icon" href="data:,"><style>${await read("export", "viewer.css")}</style>`,
     body: `<div id="app"></div><noscript>This page needs JavaScript to show its demos.</noscript><script type="text/plain" id="${DATA_ELEMENT_ID}">${data}</script>${viewer.element}`,
   });

@@ -6,7 +6,7 @@ import type { InputOf } from "../../shared/contract/contract";
 import type { ExportedRepository } from "../../shared/export/export-data";
 import type { FileLines } from "../../shared/places/highlight";
 import type { LineRange, Token, Variables } from "../../shared/pipeline/types";
-import type { Preview } from "../../shared/preview/types";
+import type { Preview } from "../../shared/preview/program/gather";
 import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
@@ -60,19 +60,20 @@ export class Services {
     );
   }
 
-  preview(
-    target: Target,
-    { demoId, help }: Omit<InputOf<"demo.preview">, "repository">,
-  ): Promise<Preview> {
+  preview(target: Target, { demoId, help }: InputOf<"demo.preview">): Promise<Preview> {
     return this.sessions.use(target, async ({ repository }) => {
-      const { buildPreview } = await import("../../shared/preview/build-preview");
-      const { group, demo } = requireDemo(repository.catalog, demoId);
-      return buildPreview(repository, group, demo, { help });
+      const { gatherPreview } = await import("../../shared/preview/program/gather");
+      return gatherPreview(repository, { ...requireDemo(repository.catalog, demoId), help });
     });
   }
 
-  async firstState(target: Target, demoId: string): Promise<PreviewNode> {
-    return (await this.preview(target, { demoId, help: false })).root;
+  firstState(target: Target, demoId: string): Promise<PreviewNode> {
+    return this.sessions.use(target, async ({ repository }) =>
+      (await import("../engine/first-state")).firstStateOf(
+        repository,
+        requireDemo(repository.catalog, demoId),
+      ),
+    );
   }
 
   demoScripts(target: Target, demoId: string): Promise<DemoScripts> {

@@ -1,6 +1,6 @@
 import type { Emit, Handlers } from "../../shared/contract/contract";
 import { requireDemo } from "../../shared/catalog/find-demo";
-import type { ExportData } from "../../shared/export/export-data";
+import { restoredPreview, type ExportData } from "../../shared/export/export-data";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import { webLink } from "../../shared/address/web-link";
 import { search } from "../../shared/search/search";
@@ -9,6 +9,7 @@ import { UserError } from "../../shared/errors/user-error";
 import { copyText } from "./copy-text";
 import { ExportedReader } from "./exported-reader";
 import { hashOf, placeInHash } from "./hash-place";
+import { playerAddress } from "./player-address";
 
 export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> {
   const readers = data.repositories.map((exported) => new ExportedReader(exported));
@@ -21,6 +22,7 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
   // The base of a comparison is no entry of its own.
   const listed = data.review ? readers.slice(0, 1) : readers;
   let settings = DEFAULT_SETTINGS;
+  let player: Promise<string> | undefined;
 
   return {
     "app.start": () => ({
@@ -47,8 +49,9 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
     },
     "demo.preview": ({ repository, demoId, help }) => {
       const demo = readerOf(repository).demo(demoId);
-      return (help && demo.help) || demo.preview;
+      return restoredPreview((help && demo.help) || demo.preview);
     },
+    "preview.player": () => (player ??= playerAddress(data.player)),
     "preview.frame": () => ({ srcdoc: data.frame }),
     "snapshot.read": ({ repository, demoId }) => readerOf(repository).demo(demoId).snapshot,
     "source.read": (request) => readerOf(request.repository).sources.view(request),

@@ -1,85 +1,52 @@
-import type { ToFrame } from "../preview/frame-protocol";
-import { collectGarbageWhenIdle } from "../ui/collect-garbage";
+import type { ToFrame } from "../../shared/preview/messages/frame-messages";
 import "./components";
-import { closeOverlays, drawPreview } from "./draw";
-import type { Drawing } from "./drawing";
-import { startDrawing, tell } from "./parent";
-import { Pointing } from "./pointing";
-import { applyStylesheets, installStyles } from "./styles";
+import { forwardKeys } from "./events/keys";
+import { tell, tellProblem } from "./events/parent";
+import { Stage } from "./stage";
 
-installStyles();
-const stage = document.body.appendChild(document.createElement("main"));
-const pointing = new Pointing();
-let shown: { subject: string; drawing: Drawing } | undefined;
+const stage = new Stage();
+const queue: ToFrame[] = [];
+let working = false;
 
-function draw({ drawing: number, subject, preview }: Extract<ToFrame, { kind: "draw" }>): void {
-  startDrawing(number);
-  collectGarbageWhenIdle();
-  const top = shown?.subject === subject ? stage.scrollTop : 0;
-  try {
-    if (shown) closeOverlays(shown.drawing);
-    stage.replaceChildren();
-    applyStylesheets(preview.stylesheets);
-    shown = { subject, drawing: drawPreview(preview, stage) };
-    pointing.follow(shown.drawing);
-    stage.scrollTo(0, top);
-    tell({ kind: "drawn" });
-  } catch (error) {
-    tell({ kind: "failed", message: String(error) });
-  }
+async function handle(message: ToFrame): Promise<void> {
+  if (message.kind === "start") await stage.start(message);
+  else if (message.kind === "changes") await stage.apply(message.changes);
+  else if (message.kind === "mark") stage.pointing.mark(stage.nodes(message.marked));
+  else if (message.kind === "inspect")
+    stage.pointing.inspect(message.on, message.outlined && stage.nodes(message.outlined));
 }
 
-let nextDrawing: Extract<ToFrame, { kind: "draw" }> | undefined;
+async function work(): Promise<void> {
+  for (let message = queue.shift(); message; message = queue.shift())
+    await handle(message).catch(tellProblem);
+  working = false;
+}
+
+function enqueue(message: ToFrame): void {
+  const starts = message.kind === "start";
+  // Of demos that come faster than they can be drawn, only the last is.
+  if (starts) queue.splice(0, Infinity, ...queue.filter(({ kind }) => kind === "inspect"));
+  queue.push(message);
+  if (working) return;
+  working = true;
+  if (starts) setTimeout(() => void work());
+  else void work();
+}
 
 window.addEventListener("message", ({ source, data }: MessageEvent<ToFrame>) => {
   if (source !== window.parent) return;
-  if (data.kind === "theme")
+  if (data.kind === "ping") tell({ kind: "pong" });
+  else if (data.kind === "pointer-left") stage.pointing.leave("pointer");
+  else if (data.kind === "theme") {
     document.documentElement.setAttribute("theme", data.dark ? "dark" : "light");
-  else if (data.kind === "pointer-left") pointing.leave("pointer");
-  else if (data.kind === "inspect") pointing.inspect(data.on, data.line);
-  else if (data.kind === "draw") {
-    // Of demos that come faster than they can be drawn, only the last is.
-    nextDrawing = data;
-    setTimeout(() => nextDrawing === data && draw(data));
-  }
+    document.documentElement.style.colorScheme = data.dark ? "dark" : "light";
+  } else enqueue(data);
 });
-
-// No link may take the frame anywhere.
-for (const type of ["click", "auxclick", "dragstart"]) {
-  window.addEventListener(
-    type,
-    (event) => {
-      const link = event
-        .composedPath()
-        .find((target) => target instanceof Element && target.localName === "a");
-      if (!link) return;
-      event.preventDefault();
-      const isMarkup =
-        link instanceof HTMLAnchorElement &&
-        link.getRootNode() === document &&
-        !shown?.drawing.nodes.get(link)?.listeners;
-      if (type === "click" && isMarkup) tell({ kind: "needs-live", lines: null });
-    },
-    true,
-  );
-}
-
-// The window's shortcuts work while the focus is in the frame. Keys that edit text stay here.
-window.addEventListener(
-  "keydown",
-  (event) => {
-    const { key, code, ctrlKey, metaKey, altKey, shiftKey, target } = event;
-    const typing = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-    const edits = (typing && altKey) || (!shiftKey && !altKey && /^[acvxyz]$/i.test(key));
-    const closesOverlay =
-      document.querySelector("body > [opened]:not(vaadin-tooltip-overlay)") !== null;
-    const forwarded = key === "Escape" ? !closesOverlay : (ctrlKey || metaKey || altKey) && !edits;
-    if (!forwarded) return;
-    // The browser's own meaning of a shortcut, such as Back or Find, would come on top.
-    if (!typing && key !== "Escape" && !/^(Tab|F\d+)$/.test(key)) event.preventDefault();
-    tell({ kind: "key", keystroke: { key, code, ctrlKey, metaKey, altKey, shiftKey } });
-  },
-  true,
-);
+window.addEventListener("error", ({ message }) => {
+  // Browsers report a layout that takes two rounds as an error.
+  if (!message.startsWith("ResizeObserver")) tellProblem(message.replace(/^Uncaught /, ""));
+});
+window.addEventListener("unhandledrejection", ({ reason }) => tellProblem(reason));
+forwardKeys();
 
 tell({ kind: "ready" });

@@ -20,18 +20,21 @@ export class SharedParser {
 
   private constructor(
     private readonly parser: Parser,
-    private readonly pulse: () => void,
+    private readonly onProgress: () => void,
   ) {}
 
-  static async create(pulse: () => void): Promise<SharedParser> {
+  static async create(onProgress: () => void): Promise<SharedParser> {
     await Parser.init({ wasmBinary: bytesOf(runtime), locateFile: () => "" });
-    return new SharedParser(new Parser().setLanguage(await Language.load(bytesOf(grammar))), pulse);
+    return new SharedParser(
+      new Parser().setLanguage(await Language.load(bytesOf(grammar))),
+      onProgress,
+    );
   }
 
   readonly parse: JavaParser = (text) => {
     const tree =
       this.kept.get(text) ??
-      this.parser.parse(text, null, { progressCallback: () => void this.pulse() });
+      this.parser.parse(text, null, { progressCallback: () => void this.onProgress() });
     if (!tree) throw new Error("A Java file could not be parsed.");
     this.kept.delete(text);
     this.kept.set(text, tree);

@@ -1,5 +1,5 @@
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from "solid-js";
-import type { Preview } from "../../shared/preview/types";
+import type { Preview } from "../../shared/preview/program/gather";
 import { UserError } from "../../shared/errors/user-error";
 import { call } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
@@ -12,7 +12,11 @@ export interface Loaded {
   failure: string | null;
 }
 
-/** The preview of the demo on show. The last one stays until the next has come. */
+export function subjectOf({ repository: { key }, demo }: ModeProps): string {
+  return `${key.id} ${key.ref} ${demo.id}`;
+}
+
+/** The program and assets of the demo on show. The last one stays until the next has come. */
 export function createPreview(props: ModeProps, help: boolean): Accessor<Loaded | undefined> {
   const [loaded, setLoaded] = createSignal<Loaded>();
   const repository = createMemo(() => props.repository);
@@ -21,7 +25,7 @@ export function createPreview(props: ModeProps, help: boolean): Accessor<Loaded 
     on([repository, demo], ([{ key }, demoId]) => {
       let current = true;
       onCleanup(() => (current = false));
-      const subject = `${key.id} ${demoId}`;
+      const subject = subjectOf(props);
       // The code is painted first.
       afterPaintIfCurrent(
         () =>

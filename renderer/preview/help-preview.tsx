@@ -1,8 +1,8 @@
 import type { JSX } from "solid-js";
-import type { ModeProps } from "../state/reading/mode-props";
+import type { PreviewProps } from "./create-run";
 import { PreviewView } from "./preview-view";
 
 /** What the demo's `@DemoHelper` renderer returns. */
-export function HelpPreview(props: ModeProps): JSX.Element {
+export function HelpPreview(props: Omit<PreviewProps, "pointedLine">): JSX.Element {
   return <PreviewView {...props} help pointedLine={null} />;
 }

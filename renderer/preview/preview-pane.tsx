@@ -1,8 +1,7 @@
 import type { JSX } from "solid-js";
-import type { Location } from "../../shared/errors/problem";
-import type { ModeProps } from "../state/reading/mode-props";
+import type { PreviewProps } from "./create-run";
 import { PreviewView } from "./preview-view";
 
-export function PreviewPane(props: ModeProps & { pointedLine: Location | null }): JSX.Element {
+export function PreviewPane(props: PreviewProps): JSX.Element {
   return <PreviewView {...props} help={false} />;
 }

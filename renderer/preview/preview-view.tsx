@@ -1,166 +1,132 @@
 import EyeOff from "lucide-solid/icons/eye-off";
-import Pointer from "lucide-solid/icons/square-dashed-mouse-pointer";
-import X from "lucide-solid/icons/x";
-import { createEffect, createSignal, on, Show, type JSX } from "solid-js";
-import { PREVIEW_LIMITS } from "../../shared/preview/limits";
-import { RUNS_SCRIPT, type Preview, type PreviewNode } from "../../shared/preview/types";
-import type { Location } from "../../shared/errors/problem";
-import type { ModeProps } from "../state/reading/mode-props";
+import { createEffect, createMemo, createSignal, on, Show, type JSX } from "solid-js";
+import type { Keystroke } from "../../shared/preview/messages/frame-messages";
+import type { ScriptSetup } from "../../shared/scripts/types";
+import { call } from "../api";
+import { attempt } from "../state/notices";
 import { EmptyState } from "../ui/empty-state";
-import { IconButton } from "../ui/icon-button";
 import { createPreview } from "./create-preview";
-import type { FrameEvent, Keystroke } from "./frame-protocol";
+import { createRun, type PreviewProps } from "./create-run";
+import type { FrameLink } from "./frame-link";
+import type { Notice } from "./notice";
+import { NoticeView } from "./notice-view";
+import { linesAt } from "./origins";
+import { PreviewBar } from "./preview-bar";
 import { PreviewFrame } from "./preview-frame";
 import "./preview.css";
-import { Remarks } from "./remarks";
 
-function counted(count: number, noun: string): string {
-  return `${count}${count >= PREVIEW_LIMITS.remarks ? "+" : ""} ${noun}${count === 1 ? "" : "s"}`;
-}
+const WITHOUT_SCRIPTS: ScriptSetup = {
+  frame: { vaadin: 24, theme: "lumo", scripts: null },
+  run: null,
+};
 
-function remarksLabel(preview: Preview | null): string {
-  const { skipped = [], assumed = [] } = preview ?? {};
-  return [
-    skipped.length > 0 && `${counted(skipped.length, "statement")} skipped`,
-    skipped.some(({ reason }) => reason.includes(RUNS_SCRIPT)) && "JavaScript not run",
-    assumed.length > 0 && counted(assumed.length, "assumption"),
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
-
-function isEmpty(root: PreviewNode | undefined): boolean {
-  return (
-    root?.children.length === 0 &&
-    !root.text &&
-    /^(div|span|#unknown|vaadin-\w+-layout)$/.test(root.tag)
-  );
-}
-
-/** A drawn demo or help, with the bar that says what it is and what it leaves out. */
-export function PreviewView(
-  props: ModeProps & { help: boolean; pointedLine: Location | null },
-): JSX.Element {
+/** A running demo or help, with the bar that says what it is and what it leaves out. */
+export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Element {
   let view: HTMLDivElement | undefined;
   const loaded = createPreview(props, props.help);
-  const [drawFailure, setDrawFailure] = createSignal<string | null>(null);
-  const [inspecting, setInspecting] = createSignal(false);
-  const [listing, setListing] = createSignal(false);
-  const [needsLive, setNeedsLive] = createSignal(false);
-  const preview = (): Preview | null => loaded()?.preview ?? null;
-  const failure = (): string | null => loaded()?.failure ?? drawFailure();
-  const empty = (): boolean => isEmpty(preview()?.root);
-  createEffect(
-    on(loaded, () => {
-      setDrawFailure(null);
-      setNeedsLive(false);
-    }),
+  const setup = createMemo(() =>
+    props.setup === "pending" ? undefined : (props.setup ?? WITHOUT_SCRIPTS),
   );
+  const [link, setLink] = createSignal<FrameLink | undefined>(undefined, { equals: false });
+  const { run, reset, navigate } = createRun(props, loaded, setup, link);
+  const [inspecting, setInspecting] = createSignal(false);
+  const [silent, setSilent] = createSignal(false);
 
+  // A frame is never shared between repositories or refs.
+  const frame = createMemo<{ kind: ScriptSetup["frame"]; key: string } | undefined>((before) => {
+    const kind = setup()?.frame ?? before?.kind;
+    const { id, ref } = props.repository.key;
+    const key = JSON.stringify([id, ref, kind]);
+    return key === before?.key ? before : kind && { kind, key };
+  });
+  createEffect(on([loaded, frame], () => setSilent(false)));
+  createEffect(() => {
+    const active = inspecting() || props.picking === true;
+    const line = inspecting() ? props.pointedLine : null;
+    const outlined = (line && run()?.origins.shapedBy(line)) ?? null;
+    link()?.send({ kind: "inspect", on: active, outlined });
+  });
+  createEffect(() => {
+    if (run()?.drawn()) link()?.send({ kind: "mark", marked: [...(props.marked ?? [])] });
+  });
+
+  const failure = (): string | null => loaded()?.failure ?? null;
+  const empty = (): boolean => run()?.state() === "empty" && !silent();
+  const restart = (): void => (silent() ? void setSilent(false) : reset());
   const inspect = (enabled: boolean): void => {
     setInspecting(enabled);
-    setNeedsLive(false);
     if (!enabled) props.onHighlight(null);
   };
   const press = (keystroke: Keystroke): void => {
-    if (keystroke.key !== "Escape") {
+    if (keystroke.key !== "Escape" || props.picking) {
       view?.dispatchEvent(
         new KeyboardEvent("keydown", { ...keystroke, bubbles: true, cancelable: true }),
       );
     } else if (inspecting()) inspect(false);
-    else if (needsLive()) setNeedsLive(false);
+    else if (run()?.notice()) run()?.show(undefined);
     else view?.closest("dialog")?.close();
   };
-  const handle = (event: FrameEvent): void => {
-    if (event.kind === "failed") setDrawFailure(event.message);
-    else if (event.kind === "highlight") props.onHighlight(event.target);
-    else if (event.kind === "navigate") props.onNavigate(event.demoId);
-    else if (event.kind === "key") press(event.keystroke);
-    else if (event.kind === "needs-live") {
-      setNeedsLive(true);
-      if (event.lines && !props.help) props.onHighlight(event.lines);
-    }
+  const accept = (offer: NonNullable<Notice["offer"]>): void => {
+    if (offer.kind === "link") attempt(call("system.openLink", { url: offer.url }));
+    else if (offer.kind === "demo") navigate(offer.demoId, offer.location);
+    else if (offer.kind === "live") props.onMode("live");
+    else restart();
   };
 
   return (
     <div ref={view} class="preview">
+      {props.banner}
       <div class="preview-stage">
-        <PreviewFrame
-          title={`Preview of ${props.help ? "the help for " : ""}${props.demo.title}`}
-          subject={loaded()?.subject ?? ""}
-          preview={preview()}
-          dark={props.dark}
-          hidden={failure() !== null || empty()}
-          inspecting={inspecting()}
-          pointedLine={props.pointedLine}
-          onEvent={handle}
-        />
+        <Show when={!silent() && frame()} keyed>
+          {({ kind }) => (
+            <PreviewFrame
+              kind={kind}
+              title={`Preview of ${props.help ? "the help for " : ""}${props.demo.title}`}
+              dark={props.dark}
+              hidden={failure() !== null || empty()}
+              busy={run()?.drawn() !== true && run()?.state() !== "stopped"}
+              onLink={setLink}
+              onEvent={(event) =>
+                event.kind === "key" ? press(event.keystroke) : run()?.take(event)
+              }
+              onSilent={() => setSilent(true)}
+            />
+          )}
+        </Show>
+        <Show when={silent()}>
+          <EmptyState icon={EyeOff} title="The demo's scripts were stopped" alert>
+            <p>They no longer answered: they may loop for ever, or have filled their memory.</p>
+            <button type="button" class="button" onClick={restart}>
+              Reload
+            </button>
+          </EmptyState>
+        </Show>
         <Show when={failure()}>
           <EmptyState icon={EyeOff} title="The preview could not be drawn" alert>
             <p>{failure()}</p>
             <p>The source is not affected.</p>
           </EmptyState>
         </Show>
-        <Show when={!failure() && empty()}>
+        <Show when={empty()}>
           <EmptyState icon={EyeOff} title="Nothing to preview">
-            <p>The code adds no component that can be read from its source. Live mode runs it.</p>
+            <p>The code adds no component that the preview can follow. Live mode runs it.</p>
           </EmptyState>
         </Show>
-        <div role="status" class="preview-status">
-          <Show when={needsLive()}>
-            <div class="preview-notice">
-              <span>This needs Live mode: the preview runs no code.</span>
-              <Show when={props.desktop && !props.help}>
-                <button type="button" class="link" onClick={() => props.onMode("live")}>
-                  Go to Live
-                </button>
-              </Show>
-              <IconButton icon={X} label="Dismiss" onClick={() => setNeedsLive(false)} />
-            </div>
-          </Show>
-        </div>
+        <NoticeView
+          notice={run()?.notice()}
+          hasLive={props.desktop && !props.help}
+          onShow={(at) => props.onHighlight(linesAt(at))}
+          onAccept={accept}
+          onDismiss={() => run()?.show(undefined)}
+        />
       </div>
-      <div class="preview-bar">
-        <span class="preview-label">Preview, not running</span>
-        <Show when={remarksLabel(preview())}>
-          {(label) => (
-            <button
-              type="button"
-              class="link ellipsis"
-              aria-expanded={listing()}
-              onClick={() => setListing(!listing())}
-            >
-              {label()}
-            </button>
-          )}
-        </Show>
-        <span class="spacer" />
-        <Show when={!props.help}>
-          <button
-            type="button"
-            class="button plain"
-            title="Point at a component to see its code, or at a line to see its component"
-            aria-pressed={inspecting()}
-            onClick={() => inspect(!inspecting())}
-            onKeyDown={({ key }) => key === "Escape" && inspecting() && inspect(false)}
-          >
-            <Pointer aria-hidden />
-            Inspect
-          </button>
-        </Show>
-      </div>
-      <Show when={listing() && preview()}>
-        {(shown) => (
-          <div class="preview-remarks">
-            <Remarks
-              title="Skipped, wholly or in part"
-              remarks={shown().skipped}
-              onShow={props.onHighlight}
-            />
-            <Remarks title="Assumed" remarks={shown().assumed} onShow={props.onHighlight} />
-          </div>
-        )}
-      </Show>
+      <PreviewBar
+        run={run()}
+        inspecting={inspecting()}
+        onInspect={props.help ? undefined : inspect}
+        onReset={restart}
+        onShow={props.onHighlight}
+      />
     </div>
   );
 }

@@ -1,16 +1,30 @@
 import type { About, Related } from "../catalog/types";
 import type { Snapshot } from "../live/snapshot";
-import type { Preview } from "../preview/types";
+import type { Preview } from "../preview/program/gather";
+import type { RouteTarget } from "../preview/protocol/program";
 import type { Problem } from "../errors/problem";
 import type { Outcome } from "../errors/user-error";
 import type { ExportedReview } from "../review/exported-review";
 import type { RepositoryView } from "../contract/views";
 
+/** The routes are JSON text, so that the demos of a module share them. */
+export interface ExportedPreview extends Preview {
+  routes: string;
+}
+
+export function exportedPreview({ program, assets }: Preview): ExportedPreview {
+  return { program: { ...program, routes: [] }, assets, routes: JSON.stringify(program.routes) };
+}
+
+export function restoredPreview({ program, assets, routes }: ExportedPreview): Preview {
+  return { program: { ...program, routes: JSON.parse(routes) as RouteTarget[] }, assets };
+}
+
 export interface ExportedDemo {
   id: string;
   related: Related;
-  preview: Preview;
-  help: Preview | null;
+  preview: ExportedPreview;
+  help: ExportedPreview | null;
   snapshot: Snapshot | null;
 }
 
@@ -29,6 +43,8 @@ export interface ExportData {
   version: string;
   /** The preview frame's whole document. */
   frame: string;
+  /** The script of the worker that runs a demo, gzipped and in Base64. */
+  player: string;
   repositories: ExportedRepository[];
   review?: ExportedReview | undefined;
 }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { KeySchema, returning, Text } from "../../schemas/call";
-import type { Preview } from "../types";
+import type { Preview } from "../program/gather";
 
 export const previewCalls = {
   "demo.preview": returning<Preview>()(

@@ -11,7 +11,9 @@ export type ToPlayer =
 
 export type FromPlayer =
   | { kind: "ready" }
-  /** The player is still at work. */
-  | { kind: "pulse"; at: Location | null }
+  /** The line that is being run, in case the player never comes back from it. */
+  | { kind: "line"; at: Location }
+  /** It has been parsing or replaying, which is no time of the demo's. */
+  | { kind: "progress" }
   | { kind: "update"; update: Update }
   | { kind: "broken"; message: string };

@@ -1,0 +1,55 @@
+import type { Location } from "../../shared/errors/problem";
+import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-messages";
+import { Player } from "../../shared/preview/player/player";
+import type { Update } from "../../shared/preview/protocol/update";
+import { SharedParser } from "./parser";
+
+const PROGRESS_MILLISECONDS = 100;
+
+let player: Player | undefined;
+let toldLine: Location | null = null;
+let progressedAt = 0;
+
+function tell(message: FromPlayer): void {
+  postMessage(message);
+}
+
+function pulse(at: Location | null | undefined): void {
+  if (!at || (at.line === toldLine?.line && at.path === toldLine.path)) return;
+  toldLine = { path: at.path, line: at.line };
+  tell({ kind: "line", at: toldLine });
+}
+
+function progress(): void {
+  if (performance.now() - progressedAt < PROGRESS_MILLISECONDS) return;
+  progressedAt = performance.now();
+  tell({ kind: "progress" });
+}
+
+function play(message: ToPlayer, parser: SharedParser): Update {
+  toldLine = null;
+  progressedAt = performance.now();
+  if (message.kind === "input") {
+    if (!player) throw new Error("No demo is open.");
+    return player.take(message.input);
+  }
+  parser.release();
+  player = new Player(message.program, message.start, parser.parse, pulse);
+  let update = player.open();
+  for (const input of message.replay) {
+    progress();
+    update = player.take(input);
+  }
+  return update;
+}
+
+SharedParser.create(progress).then((parser) => {
+  addEventListener("message", ({ data }: MessageEvent<ToPlayer>) => {
+    try {
+      tell({ kind: "update", update: play(data, parser) });
+    } catch (error) {
+      tell({ kind: "broken", message: String(error) });
+    }
+  });
+  tell({ kind: "ready" });
+}, reportError);

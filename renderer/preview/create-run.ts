@@ -1,0 +1,104 @@
+import {
+  createEffect,
+  createMemo,
+  createResource,
+  createSignal,
+  on,
+  onCleanup,
+  type Accessor,
+  type JSX,
+} from "solid-js";
+import type { Location } from "../../shared/errors/problem";
+import type { Changes } from "../../shared/preview/messages/frame-messages";
+import { SEED } from "../../shared/preview/program/seed";
+import type { ScriptSetup } from "../../shared/scripts/types";
+import { call } from "../api";
+import type { ModeProps } from "../state/reading/mode-props";
+import { subjectOf, type Loaded } from "./create-preview";
+import { DemoRun } from "./demo-run";
+import type { FrameLink } from "./frame-link";
+import type { Picked } from "./origins";
+import { PlayerHost } from "./player-host";
+
+const COMPONENT_VERSIONS = { 24: "24.9.10", 25: "25.3.0" } as const;
+
+export interface PreviewProps extends ModeProps {
+  pointedLine: Location | null;
+  /** The components and scripts to run with. Without it: Vaadin 24, Lumo and no scripts. */
+  setup?: ScriptSetup | "pending";
+  /** Stands above the demo, for what its scripts need or have to say. */
+  banner?: JSX.Element;
+  /** The time at which the demo starts, for two panes that must agree on it. */
+  now?: number;
+  /** Elements to draw with a dashed outline. */
+  marked?: readonly number[];
+  onChanges?: (changes: Changes, isFresh: boolean) => void;
+  /** While set, a click on a component picks it. */
+  picking?: boolean;
+  onPick?: (picked: Picked) => void;
+}
+
+export interface Runner {
+  run: Accessor<DemoRun | undefined>;
+  reset: () => void;
+  navigate: (demoId: string, location: string) => void;
+}
+
+/** Starts the demo on show once all that it needs is there, and again whenever any of that changes. */
+export function createRun(
+  props: PreviewProps,
+  loaded: Accessor<Loaded | undefined>,
+  setup: Accessor<ScriptSetup | undefined>,
+  link: Accessor<FrameLink | undefined>,
+): Runner {
+  const [address] = createResource(() => call("preview.player", null));
+  const host = createMemo(() => {
+    const url = address();
+    const made = url === undefined ? undefined : new PlayerHost(url);
+    onCleanup(() => made?.dispose());
+    return made;
+  });
+  const [run, setRun] = createSignal<DemoRun>();
+  const [resets, reset] = createSignal(undefined, { equals: false });
+  let arrival: { demoId: string; location: string } | undefined;
+
+  const navigate = (demoId: string, location: string): void => {
+    arrival = { demoId, location };
+    if (demoId === props.demo.id) reset();
+    else props.onNavigate(demoId);
+  };
+
+  createEffect(
+    on([loaded, setup, link, host, resets], ([shown, scripts, frame, player]) => {
+      if (!shown?.preview) setRun(undefined);
+      if (!shown?.preview || shown.subject !== subjectOf(props) || !scripts || !frame || !player)
+        return;
+      const { program, assets } = shown.preview;
+      if (arrival?.demoId !== program.demoId) arrival = undefined;
+      const started = new DemoRun({
+        host: player,
+        link: frame,
+        view: program.view,
+        shownFiles: [program.view.path, ...props.demo.sources.map(({ path }) => path)],
+        // What was on show a moment ago must not reach into the demo that is selected now.
+        onHighlight: (target) => shown.subject === subjectOf(props) && props.onHighlight(target),
+        onNavigate: (...place) => shown.subject === subjectOf(props) && navigate(...place),
+        onChanges: (changes, isFresh) => props.onChanges?.(changes, isFresh),
+        onPick: (picked) => props.picking && props.onPick?.(picked),
+      });
+      frame.start({ subject: shown.subject, assets, setup: scripts });
+      player.open(
+        {
+          ...program,
+          scripts: scripts.run !== null,
+          vaadinVersion: COMPONENT_VERSIONS[scripts.frame.vaadin],
+        },
+        { now: props.now ?? Date.now(), seed: SEED, location: arrival?.location ?? null },
+        { onUpdate: started.onUpdate, onStopped: started.onStopped },
+      );
+      setRun(started);
+      onCleanup(() => started.end());
+    }),
+  );
+  return { run, reset, navigate };
+}

@@ -1,0 +1,147 @@
+import type { Location } from "../../shared/errors/problem";
+import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-messages";
+import type { Input } from "../../shared/preview/protocol/input";
+import type { Program, Start } from "../../shared/preview/protocol/program";
+import type { Failure, Update } from "../../shared/preview/protocol/update";
+
+/** For one turn. The interpreter's own limits end most runaways sooner, and keep the demo's state. */
+const TURN_MILLISECONDS = 1750;
+const WATCH_STEPS = 7;
+const TOO_LONG = "This ran for too long, and was stopped.";
+const MOST_REPLAYED = 5000;
+/** More than a reader can cause while a player is busy; a script could. */
+const MOST_WAITING = 2000;
+
+export interface Audience {
+  onUpdate: (update: Update, input: Input | null, marks: boolean) => void;
+  /** The player was ended. Unless it is `lost`, it is back where it was before the last input. */
+  onStopped: (failure: Failure, lost: boolean) => void;
+}
+
+interface Play extends Audience {
+  program: Program;
+  start: Start;
+  /** The inputs that it has taken; null once they are too many to replay. */
+  history: Input[] | null;
+}
+
+interface Job {
+  play: Play;
+  message: ToPlayer;
+  marks?: boolean;
+  replays?: true;
+}
+
+/** Runs one demo at a time in a web worker, and replaces a worker that no longer answers. */
+export class PlayerHost {
+  private worker: Worker | undefined;
+  private ready = false;
+  private play: Play | undefined;
+  private waiting: Job[] = [];
+  private running: Job | undefined;
+  private lastSeen: Location | null = null;
+  private steps = 0;
+  private watchdog: number | undefined;
+
+  constructor(private readonly address: string) {
+    this.spawn();
+  }
+
+  open(program: Program, start: Start, audience: Audience): void {
+    this.play = { ...audience, program, start, history: [] };
+    this.waiting = [{ play: this.play, message: { kind: "open", program, start, replay: [] } }];
+    this.next();
+  }
+
+  take(input: Input, marks: boolean): void {
+    if (!this.play || this.waiting.length >= MOST_WAITING) return;
+    if (!this.worker) this.revive(this.play);
+    this.waiting.push({ play: this.play, message: { kind: "input", input }, marks });
+    this.next();
+  }
+
+  /** Ends the demo. The worker stays, for the next one. */
+  close(): void {
+    this.play = undefined;
+    this.waiting = [];
+  }
+
+  dispose(): void {
+    this.close();
+    this.terminate();
+  }
+
+  private spawn(): void {
+    this.worker = new Worker(this.address, { name: "Preview" });
+    this.worker.onmessage = ({ data }: MessageEvent<FromPlayer>) => this.receive(data);
+    this.worker.onerror = (event) => {
+      event.preventDefault();
+      this.running ??= this.waiting.shift();
+      this.stop(`The preview's engine failed: ${event.message || "it could not be loaded"}.`);
+    };
+  }
+
+  private terminate(): void {
+    clearInterval(this.watchdog);
+    this.worker?.terminate();
+    this.worker = this.running = undefined;
+    this.ready = false;
+  }
+
+  private revive(play: Play): void {
+    const { program, start, history } = play;
+    const message = { kind: "open", program, start, replay: history ?? [] } as const;
+    if (!this.waiting.some((job) => job.message.kind === "open"))
+      this.waiting.unshift({ play, message, replays: true });
+    this.next();
+  }
+
+  private next(): void {
+    if (!this.worker && this.waiting.length > 0) this.spawn();
+    if (!this.ready || this.running) return;
+    this.running = this.waiting.shift();
+    if (!this.running) return;
+    this.worker?.postMessage(this.running.message);
+    this.lastSeen = null;
+    this.steps = 0;
+    // Counted in steps, so that a window that was itself held up blames no demo for it.
+    this.watchdog = window.setInterval(() => {
+      if (++this.steps >= WATCH_STEPS) this.stop(TOO_LONG);
+    }, TURN_MILLISECONDS / WATCH_STEPS);
+  }
+
+  private receive(message: FromPlayer): void {
+    if (message.kind === "ready") this.ready = true;
+    else if (message.kind === "line") this.lastSeen = message.at;
+    else if (message.kind === "progress") this.steps = 0;
+    else if (message.kind === "broken")
+      this.stop(`The preview's engine failed: ${message.message}`);
+    else this.finish(message.update);
+    this.next();
+  }
+
+  private finish(update: Update): void {
+    const job = this.running;
+    clearInterval(this.watchdog);
+    this.running = undefined;
+    if (!job || job.play !== this.play || job.replays) return;
+    const { play, message, marks = false } = job;
+    const input = message.kind === "input" ? message.input : null;
+    if (input && (play.history?.push(input) ?? 0) > MOST_REPLAYED) play.history = null;
+    play.onUpdate(update, input, marks);
+  }
+
+  private stop(message: string): void {
+    const job = this.running;
+    this.terminate();
+    if (job && job.play === this.play) {
+      const { play } = job;
+      const lost = job.message.kind === "open" || !play.history;
+      const { path, line } = this.lastSeen ?? play.program.view;
+      if (lost) this.close();
+      else this.revive(play);
+      play.onStopped({ kind: "limit", message, at: { path, line } }, lost);
+    }
+    this.next();
+  }
+}
