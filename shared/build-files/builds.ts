@@ -8,6 +8,8 @@ import { mavenEncoding, mavenFolders, mavenVaadinVersion } from "./maven";
 import { Poms } from "./pom";
 
 const MODULE_FILES = ["pom.xml", ...GRADLE_SCRIPTS];
+const OTHER_ENCODING =
+  /<[\w.]*encoding>(?!UTF-8<|\$\{project\.build\.sourceEncoding\}<)|-encoding/i;
 
 /** What Maven's and Gradle's files say about a repository's modules. Each is read when first needed. */
 export class Builds {
@@ -17,6 +19,7 @@ export class Builds {
   private readonly contents = new Map<string, Promise<Uint8Array>>();
   private readonly texts = new Map<string, Promise<string>>();
   private readonly hasGradle: boolean;
+  private onlyUtf8: Promise<boolean> | undefined;
   private moduleFolders: string[] | undefined;
 
   constructor(private readonly files: BuildSource) {
@@ -48,6 +51,13 @@ export class Builds {
   async vaadinVersion(module: string): Promise<string | undefined> {
     const chain = await this.poms.chain(module);
     return mavenVaadinVersion(chain) ?? (await this.gradle(module))?.vaadinVersion;
+  }
+
+  /** True where no build file can declare another encoding. This parses nothing. */
+  knowsOnlyUtf8(): Promise<boolean> {
+    return (this.onlyUtf8 ??= this.mentioning(OTHER_ENCODING).then(
+      (modules) => modules.length === 0 && !this.hasGradle,
+    ));
   }
 
   async encodingOf(path: string): Promise<string | undefined> {

@@ -2,23 +2,42 @@ import type { JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { didYouMean } from "../text/near-name";
 import { fileName } from "../files/paths";
-import { tidyProblems, warningAt } from "../errors/problem";
+import { tidyProblems, warningAt, type Problem } from "../errors/problem";
 import { Discovery } from "./discovery";
 import { namedClassFiles } from "./named-classes";
 import { referencesOf, type Reference } from "./references";
 import { demoType, groupType, type Sources } from "./repository";
 import { findResource, type Lookup } from "./resource-lookup";
-import { checkIds, isTemplate, mayHoldTemplate } from "./templates";
+import { checkIds, isTemplate, mayHoldTemplate, mayNameTemplate } from "./templates";
 import type { Demo, Group, Related, RelatedFile } from "./types";
 
 /** Everything that a demo is made of, its own file and declared sources included. */
-export async function relatedFiles(sources: Sources, group: Group, demo: Demo): Promise<Related> {
+export function relatedFiles(sources: Sources, group: Group, demo: Demo): Promise<Related> {
+  return gather(sources, group, demo, true);
+}
+
+/** The problems alone, which is quicker: of the classes that a demo names, only templates have any. */
+export async function relatedProblems(
+  sources: Sources,
+  group: Group,
+  demo: Demo,
+): Promise<Problem[]> {
+  const wantsNamed = mayNameTemplate(sources.java, demo.declaredAt.path);
+  return (await gather(sources, group, demo, wantsNamed)).problems;
+}
+
+async function gather(
+  sources: Sources,
+  group: Group,
+  demo: Demo,
+  wantsNamed: boolean,
+): Promise<Related> {
   const { java } = sources;
   const discovery = new Discovery(sources);
   const type = demoType(sources, demo);
   const owner = groupType(sources, group);
   const ancestors = type ? lineage(java, type) : [];
-  const named = type ? namedClassFiles(java, type) : [];
+  const named = type && wantsNamed ? namedClassFiles(java, type) : [];
   const files = new Map<string, RelatedFile>(
     [...ancestors.map(({ file }) => file.path), ...named].map((path) => [
       path,

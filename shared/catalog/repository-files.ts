@@ -76,7 +76,8 @@ export class RepositoryFiles {
   async text(path: string): Promise<string> {
     const { text, problem } = await decodeDeclared(await this.source.read(path), path, {
       chosen: this.encoding,
-      declared: () => this.builds.encodingOf(path),
+      declared: async (isUtf8) =>
+        isUtf8 && (await this.builds.knowsOnlyUtf8()) ? undefined : this.builds.encodingOf(path),
     });
     if (problem) this.encodingProblems.set(path, problem);
     return text;

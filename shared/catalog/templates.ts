@@ -12,7 +12,18 @@ const TEMPLATE_BASE = /(Lit|Polymer)Template\b/;
 const ELEMENT_ID = /(?<![\w-])id\s*=\s*\\?["']?([^\s"'<>\\]+)/g;
 
 export function mayHoldTemplate(java: JavaIndex, path: string): boolean {
-  return ["LitTemplate", "PolymerTemplate"].some((name) => java.mayExtend(name).includes(path));
+  return templateFiles(java).includes(path);
+}
+
+export function mayNameTemplate(java: JavaIndex, path: string): boolean {
+  const text = java.text(path) ?? "";
+  return templateFiles(java).some((other) =>
+    text.includes(fileName(other).slice(0, -".java".length)),
+  );
+}
+
+function templateFiles(java: JavaIndex): string[] {
+  return [...java.mayExtend("LitTemplate"), ...java.mayExtend("PolymerTemplate")];
 }
 
 export function isTemplate({ java }: Discovery, type: JavaType): boolean {

@@ -5,7 +5,8 @@ import { asciiText, decodeText, isUtf8, namesItsEncoding, plainText } from "./de
 export interface Encodings {
   /** The user's choice, which wins over the build's. */
   chosen?: string | undefined;
-  declared: () => Promise<string | undefined>;
+  /** For bytes that are valid UTF-8, it need not tell a declared UTF-8 from none. */
+  declared: (isUtf8: boolean) => Promise<string | undefined>;
 }
 
 export interface Decoded {
@@ -27,7 +28,7 @@ export async function decodeDeclared(
   if (ascii !== undefined && !ascii.includes("\u001b$")) return { text: plainText(ascii, path) };
   const guess = decodeText(bytes, path);
   if (namesItsEncoding(bytes)) return { text: guess };
-  const name = chosen ?? ownDeclaration(guess) ?? (await declared());
+  const name = chosen ?? ownDeclaration(guess) ?? (await declared(isUtf8(bytes)));
   const page = chosen ? await requireCodePage(chosen) : name ? await codePage(name) : undefined;
   const warn = (text: string, code: string, message: string, at: RegExp): Decoded => {
     const line = text.slice(0, Math.max(0, text.search(at))).split("\n").length;
