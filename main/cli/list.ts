@@ -1,7 +1,7 @@
 import { besideSources } from "../../shared/catalog/beside-sources";
 import { closeRepository } from "../../shared/catalog/load-repository";
 import { noDemosNote } from "../../shared/catalog/no-demos";
-import { relatedFiles } from "../../shared/catalog/related";
+import { relatedFiles, relatedProblems } from "../../shared/catalog/related";
 import type { Repository } from "../../shared/catalog/repository";
 import type { DemoSource, Group } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
@@ -66,7 +66,10 @@ async function list(
     for (const demo of group.demos) {
       const { className, title, label, route, aliases } = demo;
       const sources = shownSources(demo, variablesFor(moduleAt(catalog, demo.module), variables));
-      const related = await relatedFiles(repository, group, demo);
+      // Only the JSON names the related files.
+      const related = options.json
+        ? await relatedFiles(repository, group, demo)
+        : { files: [], problems: await relatedProblems(repository, group, demo) };
       problems.push(related.problems);
       demos.push({
         className,
