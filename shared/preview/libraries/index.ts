@@ -9,6 +9,11 @@ import { QUEUE_CLASSES } from "./collections/queue-classes";
 import { SET_CLASSES } from "./collections/set-classes";
 import { SORTED_CLASSES } from "./collections/sorted-classes";
 import { COLLECTIONS } from "./collections/utilities";
+import { HELPER_CLASSES } from "./helpers/helper-classes";
+import { STRING_UTILS } from "./helpers/string-utils";
+import { ENCODING_CLASSES } from "./io/encodings";
+import { RESOURCE_CLASSES } from "./io/resource-classes";
+import { IO_CLASSES } from "./io/stream-classes";
 import { ELEMENTAL_CLASSES } from "./json/elemental-classes";
 import { GSON_CLASSES } from "./json/gson-classes";
 import { JACKSON_CLASSES } from "./json/jackson-mappers";
@@ -25,6 +30,7 @@ import { OPTIONAL_CLASSES } from "./streams/optional-classes";
 import { STATISTICS_CLASSES } from "./streams/statistics";
 import { STREAM_CLASSES } from "./streams/stream-classes";
 import { ATOMIC_CLASSES } from "./system/atomics";
+import { SYSTEM_CLASSES } from "./system/system-classes";
 import { BUILDER_CLASSES } from "./text/builder-classes";
 import { CHARACTER } from "./text/character-class";
 import { MESSAGE_FORMAT } from "./text/message-format";
@@ -72,4 +78,10 @@ export const LIBRARIES: readonly NativeClass[] = [
   CALENDAR_CLASSES,
   RANDOM_CLASSES,
   FAKER_CLASSES,
+  IO_CLASSES,
+  RESOURCE_CLASSES,
+  ENCODING_CLASSES,
+  SYSTEM_CLASSES,
+  STRING_UTILS,
+  HELPER_CLASSES,
 ].flat();

@@ -1,0 +1,101 @@
+import { type NativeClass, nativeClass } from "../../language/library/native-class";
+import { JavaObject, type Value } from "../../language/values/value";
+import { now } from "../basics/chance";
+import { fail, giveUp, required } from "../basics/failures";
+import { Holder } from "../basics/objects";
+import { arrayOf } from "../collections/arrays";
+
+const CONSOLE = "java.io.PrintStream";
+const LOCK = "java.util.concurrent.locks.Lock";
+const LEVELS = ["OFF", "SEVERE", "WARNING", "INFO", "CONFIG", "FINE", "FINER", "FINEST", "ALL"];
+
+/** What a demo logs stays on the server, so it is dropped, known or not. */
+function loggerClasses(logger: string, factory = logger): NativeClass[] {
+  const statics = { "getLogger|getLog|getGlobal(Object?...)": () => new JavaObject(logger) };
+  const table = nativeClass(logger, {
+    changes: "never",
+    statics,
+    // Servers log from the level of information up, unless they are told otherwise.
+    otherwise: ({ name }) =>
+      /^is\w+Enabled$/.test(name)
+        ? !/Debug|Trace/.test(name)
+        : /^(is|get|at)/.test(name)
+          ? giveUp(`a logger's ${name} is not modelled`)
+          : null,
+  });
+  return factory === logger ? [table] : [table, nativeClass(factory, { statics })];
+}
+
+export const SYSTEM_CLASSES = [
+  nativeClass("java.lang.System", {
+    constants: { out: () => new JavaObject(CONSOLE), err: () => new JavaObject(CONSOLE) },
+    statics: {
+      "long currentTimeMillis()": ({ machine }) => now(machine),
+      "long nanoTime()": ({ machine }) => BigInt(now(machine)) * 1_000_000n,
+      "lineSeparator()": () => "\n",
+      "getProperty|getenv(String...)": () => giveUp("it depends on the server's settings"),
+      "arraycopy(Object, int, Object, int, int)": (
+        { machine },
+        source: Value,
+        from: number,
+        target: Value,
+        to: number,
+        count: number,
+      ) => {
+        const [read, written] = [arrayOf(machine, source).items, arrayOf(machine, target).items];
+        if (
+          Math.min(from, to, count) < 0 ||
+          from + count > read.length ||
+          to + count > written.length
+        )
+          fail("ArrayIndexOutOfBoundsException");
+        read.slice(from, from + count).forEach((item, index) => (written[to + index] = item));
+      },
+    },
+  }),
+  nativeClass(CONSOLE, {
+    changes: "never",
+    methods: { "this print|println|printf|format|flush(Object?...)": () => {} },
+  }),
+  ...loggerClasses("org.slf4j.Logger", "org.slf4j.LoggerFactory"),
+  ...loggerClasses("org.apache.logging.log4j.Logger", "org.apache.logging.log4j.LogManager"),
+  ...loggerClasses("org.apache.commons.logging.Log", "org.apache.commons.logging.LogFactory"),
+  ...loggerClasses("java.util.logging.Logger"),
+  nativeClass("java.util.logging.Level", { kind: "enum", enumConstants: LEVELS }),
+  // Nothing is ever collected, and only one thread runs at a time.
+  ...["WeakReference", "SoftReference"].map((name) =>
+    nativeClass<Holder<Value>>(`java.lang.ref.${name}`, {
+      constructors: { "(T?)": ({ type }, value: Value) => new Holder(type.name, value) },
+      methods: {
+        "T get()": ({ self }) => self.value,
+        "clear()": ({ self }) => void (self.value = null),
+      },
+    }),
+  ),
+  nativeClass(LOCK, {
+    kind: "interface",
+    methods: { "lock|unlock|lockInterruptibly()": () => {} },
+  }),
+  nativeClass("java.util.concurrent.locks.ReentrantLock", {
+    implements: [LOCK],
+    changes: "never",
+    constructors: { "()": () => {}, "(boolean)": () => {} },
+  }),
+  nativeClass<Holder<{ value?: Value; make?: Value }>>("java.lang.ThreadLocal", {
+    allocate: (_, type) => new Holder(type.name, {}),
+    statics: {
+      "withInitial(Supplier/0)": ({ type }, make: Value) =>
+        new Holder(type.name, { make: required(make) }),
+    },
+    methods: {
+      "T initialValue()": ({ machine, self }) =>
+        self.value.make ? machine.call(self.value.make) : null,
+      "T get()": ({ machine, self }) =>
+        self.value.value === undefined
+          ? (self.value.value = machine.invoke(self, "initialValue"))
+          : self.value.value,
+      "set(T?)": ({ self }, value: Value) => void (self.value.value = value),
+      "remove()": ({ self }) => void (self.value.value = undefined),
+    },
+  }),
+];
