@@ -11,6 +11,7 @@ import { JavaFunction, type JavaObject, type Known } from "../../language/values
 import { optionalOf, streamOf } from "../core/java-values";
 import { Binding } from "./binding";
 import { bindByName, bindInstanceFields } from "./by-name";
+import { CONVERTER_PACKAGE } from "./converters";
 import { BINDER_CLASS, Form } from "./form";
 import { BINDER_PACKAGE, register, setOf } from "./java-values";
 import { PropertySet } from "./properties";
@@ -107,6 +108,8 @@ const BINDING_FIELDS: Methods<Form> = {
   "bindReadOnly(HasValue, ValueProvider)": bindNow,
   "bind|bindReadOnly(HasValue, String)": bindNow,
   "bindInstanceFields(Object)": ({ self }, holder: JavaObject) => bindInstanceFields(self, holder),
+  "getConverterFactory()": ({ machine }) =>
+    machine.classNamed(`${CONVERTER_PACKAGE}.DefaultConverterFactory`).constant("INSTANCE"),
   "getBinding(String)": ({ self, machine }, name: string) =>
     optionalOf(
       machine,

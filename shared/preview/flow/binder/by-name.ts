@@ -1,5 +1,4 @@
 import { annotationOf, type JavaClass, type JavaField } from "../../language/values/java-class";
-import type { Machine } from "../../language/values/machine";
 import { javaError, known } from "../../language/values/signals";
 import type { JavaObject, Known } from "../../language/values/value";
 import type { Binding } from "./binding";
@@ -7,7 +6,6 @@ import { constraintValidator, refusesEmpty } from "./constraints";
 import { nullRepresentation } from "./converters";
 import type { Form } from "./form";
 import { boxed, propertiesOf, propertyOf, type Property } from "./properties";
-import { defaultConverter } from "./text-converters";
 
 const HAS_VALUE = "com.vaadin.flow.component.HasValue";
 
@@ -48,12 +46,15 @@ const VALUE_TYPES: Readonly<Record<string, string>> = {
   DateTimePicker: "java.time.LocalDateTime",
 };
 
-function converterFor(machine: Machine, member: JavaField, property: Property): Known {
+function converterFor(form: Form, member: JavaField, property: Property): Known {
+  const { machine } = form;
   const base = member.type.ancestry.find(({ origin }) => origin === "library");
   const held = VALUE_TYPES[base?.simpleName ?? ""];
   const wanted = boxed(machine, property.own.type);
   if (held === undefined || held === wanted.name || wanted.name === "java.lang.Object") return null;
-  const converter = known(defaultConverter(machine, machine.classNamed(held), wanted));
+  const factory = machine.invoke(form, "getConverterFactory");
+  const offered = machine.invoke(factory, "newInstance", machine.classNamed(held), wanted);
+  const converter = known(machine.invoke(offered, "orElse", null));
   if (converter !== null) return converter;
   throw javaError(
     "IllegalStateException",
@@ -70,7 +71,7 @@ function bindMember(form: Form, holder: JavaObject, member: JavaField, property:
   const begun = form.memberBindings.get(field);
   if (begun) return bindByName(form, begun, property.name);
   if (form.unfinished.has(field) || form.bindings.some((each) => each.field === field)) return;
-  const converter = converterFor(machine, member, property);
+  const converter = converterFor(form, member, property);
   const binding = form.begin(field);
   if (converter !== null) {
     const empty = nullRepresentation(machine, machine.invoke(field, "getEmptyValue"));

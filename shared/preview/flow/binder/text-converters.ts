@@ -109,7 +109,7 @@ const NARROWINGS: Readonly<Record<string, (machine: Machine, number: Known) => V
 const TEXT_CONVERSIONS = [...Object.keys(NARROWINGS), "Boolean", "Uuid"];
 
 /** The converter that Flow picks by itself between a field's type and a property's. */
-export function defaultConverter(machine: Machine, from: JavaClass, to: JavaClass): Value {
+function defaultConverter(machine: Machine, from: JavaClass, to: JavaClass): Value {
   const target = to.simpleName.replace("UUID", "Uuid");
   const name = `${from.simpleName}To${target}`;
   if (PLAIN_CONVERSIONS.includes(name))

@@ -13,6 +13,7 @@ const RECEIVER = inUpload("Receiver");
 const HANDLER = `${STREAMS}.UploadHandler`;
 const EVENT = `${STREAMS}.UploadEvent`;
 const METADATA = `${STREAMS}.UploadMetadata`;
+const CONTEXT = `${STREAMS}.TransferContext`;
 const IN_MEMORY = `${STREAMS}.InMemoryUploadHandler`;
 
 /** A file that the reader has picked. It never leaves the preview. */
@@ -22,6 +23,10 @@ export interface PickedFile {
   size: number;
   /** A character a byte; null for a large file. */
   content: string | null;
+}
+
+function factsOf({ name, type, size }: PickedFile): Record<string, Value> {
+  return { fileName: name, contentType: type, contentLength: BigInt(size) };
 }
 
 function bytesOf(machine: Machine, file: PickedFile | undefined): Value {
@@ -43,9 +48,11 @@ class Buffer extends JavaObject {
   last: PickedFile | undefined;
 }
 
+type Hook = (context: Value) => void;
+
 class Handler extends JavaObject {
-  readonly whenStarted: Value[] = [];
-  readonly whenDone: Value[] = [];
+  readonly whenStarted: Hook[] = [];
+  readonly whenDone: Hook[] = [];
 
   constructor(readonly receive: (file: PickedFile) => void) {
     super(IN_MEMORY);
@@ -66,9 +73,10 @@ class UploadEvent extends Facts {
 export function deliver(machine: Machine, receiver: Value, file: PickedFile): void {
   if (receiver instanceof Buffer) receiver.files.set(file.name, (receiver.last = file));
   else if (receiver instanceof Handler) {
-    for (const listener of receiver.whenStarted) callListener(machine, listener);
+    const context = new Facts(CONTEXT, factsOf(file));
+    for (const hook of receiver.whenStarted) hook(context);
     receiver.receive(file);
-    for (const listener of receiver.whenDone) callListener(machine, listener, true);
+    for (const hook of receiver.whenDone) hook(context);
   } else if (machine.isInstance(receiver, RECEIVER)) {
     const stream = callListener(machine, receiver, file.name, file.type);
     machine.invoke(stream, "write", bytesOf(machine, file));
@@ -78,8 +86,7 @@ export function deliver(machine: Machine, receiver: Value, file: PickedFile): vo
 
 function inMemory({ machine }: Call<unknown>, callback: Value): Handler {
   return new Handler((file) => {
-    const facts = { fileName: file.name, contentType: file.type, contentLength: BigInt(file.size) };
-    callListener(machine, callback, new Facts(METADATA, facts), bytesOf(machine, file));
+    callListener(machine, callback, new Facts(METADATA, factsOf(file)), bytesOf(machine, file));
   });
 }
 
@@ -124,12 +131,17 @@ export const RECEIVERS: NativeClass[] = [
     implements: [HANDLER],
     constructors: { "(Object)": inMemory },
     methods: {
-      "this whenStart(SerializableRunnable/0)": ({ self }, listener: Value) =>
-        void self.whenStarted.push(listener),
-      "this whenComplete(SerializableConsumer/1)": ({ self }, listener: Value) =>
-        void self.whenDone.push(listener),
+      "this whenStart(SerializableRunnable/0)": ({ self, machine }, listener: Value) =>
+        void self.whenStarted.push(() => callListener(machine, listener)),
+      "this whenStart(SerializableConsumer/1)": ({ self, machine }, listener: Value) =>
+        void self.whenStarted.push((context) => callListener(machine, listener, context)),
+      "this whenComplete(SerializableConsumer/1)": ({ self, machine }, listener: Value) =>
+        void self.whenDone.push(() => callListener(machine, listener, true)),
+      "this whenComplete(SerializableBiConsumer/2)": ({ self, machine }, listener: Value) =>
+        void self.whenDone.push((context) => callListener(machine, listener, context, true)),
     },
   }),
+  nativeClass(CONTEXT, { extends: METADATA }),
   nativeClass(METADATA, {
     changes: "never",
     methods: getters("fileName|contentType()", "long contentLength()"),

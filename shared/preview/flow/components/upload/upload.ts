@@ -1,10 +1,10 @@
 import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import { isJsonObject, type Json } from "../../../protocol/json";
-import type { Component } from "../../core/component";
+import { componentOf, elementOf, type Component } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
 import { listOf } from "../../core/java-values";
-import { HAS_ENABLED, HAS_SIZE } from "../../core/names";
+import { HAS_ENABLED, HAS_SIZE, inComponent } from "../../core/names";
 import { callFunction } from "../../core/scripts";
 import { component, property, slot } from "../../core/tables";
 import { delegating, forEach, keep, keptValue, negated } from "../base/members";
@@ -46,6 +46,21 @@ function setReceiver({ self, machine }: Call<Component>, receiver: Value): void 
   self.element.setProperty("maxFiles", takesOne ? 1 : undefined);
 }
 
+/** A slot whose default component is made when Java first asks for it. The element gives it its text. */
+function part(javaName: string, name: string, className: string): Methods<Component> {
+  return {
+    ...slot(javaName, name),
+    [`Component get${javaName}()`]: ({ self: { element }, machine }) => {
+      if (element.slotted(name).length === 0) {
+        const made = elementOf(machine, machine.create(inComponent(className)));
+        made.setProperty("_isDefault", true);
+        element.addToSlot(name, made);
+      }
+      return componentOf(element.slotted(name)[0]) ?? null;
+    },
+  };
+}
+
 const LISTENERS = {
   Progress: "ProgressUpdate",
   ...Object.fromEntries(
@@ -64,8 +79,8 @@ const METHODS: Methods<Component> = {
   ...property("int", "MaxFileSize"),
   ...negated("AutoUpload", "noAuto"),
   ...negated("DropAllowed", "nodrop"),
-  ...slot("UploadButton", "add-button"),
-  ...slot("DropLabel", "drop-label"),
+  ...part("UploadButton", "add-button", "button.Button"),
+  ...part("DropLabel", "drop-label", "html.Span"),
   ...slot("DropLabelIcon", "drop-label-icon"),
   "setReceiver(Receiver/2)": setReceiver,
   "setUploadHandler(UploadHandler/1)": setReceiver,
