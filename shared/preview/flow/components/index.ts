@@ -14,6 +14,7 @@ import { PICKERS } from "./fields/pickers";
 import { SLIDERS } from "./fields/sliders";
 import { TEXT_FIELDS } from "./fields/text-fields";
 import { CONTAINERS } from "./html/containers";
+import { IFRAMES } from "./html/iframe";
 import { INPUTS } from "./html/inputs";
 import { LINKS } from "./html/links";
 import { TABLES } from "./html/tables";
@@ -53,6 +54,7 @@ export const COMPONENTS: NativeClass[] = [
   ...SLIDERS,
   ...TEXT_FIELDS,
   ...CONTAINERS,
+  ...IFRAMES,
   ...INPUTS,
   ...LINKS,
   ...TABLES,
