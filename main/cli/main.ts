@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { toFailure } from "../../shared/errors/user-error";
 import { errorCode } from "../../shared/errors/error-code";
@@ -37,8 +36,5 @@ process.stdout.on("error", (error) => {
   process.exit(1);
 });
 process.stderr.on("error", () => {});
-
-// Optimising the Java parser takes longer than a command has work for it.
-setFlagsFromString("--wasm-tiering-budget=2000000000");
 
 void main(process.argv.slice(2)).then((status) => (process.exitCode = status));
