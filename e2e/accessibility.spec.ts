@@ -1,19 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { writeFiles } from "./support/add-on";
 import { test, type App } from "./support/app";
-
-async function expectAccessible(app: App, state: string) {
-  // Electron cannot open the extra page that axe's newer mode needs. A preview's content is the repository's.
-  const { violations } = await new AxeBuilder({ page: app.page })
-    .setLegacyMode()
-    .options({ iframes: false })
-    .analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-  expect.soft(found, state).toEqual([]);
-}
+import { expectAccessible } from "./support/axe";
 
 for (const theme of ["light", "dark"]) {
   test(`axe finds nothing in the ${theme} theme`, async ({ start, home }) => {

@@ -21,7 +21,8 @@ export async function collectReview(
   const changeset = await changesetOf(base.repository, head.repository, {});
   const links = [
     ...changeset.flatMap(({ files }) => files),
-    ...notes.flatMap(({ anchor }) => anchor ?? []),
+    // A note from elsewhere must not be able to ask for any file of the working tree.
+    ...notes.flatMap(({ anchor, imported }) => (anchor && !imported ? anchor : [])),
   ].map(({ path }) => ({ path, line: 1 }));
   return {
     changeset,

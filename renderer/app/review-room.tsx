@@ -9,9 +9,9 @@ import { PreviewPair } from "../review/previews/preview-pair";
 import { RelatedMenu } from "../source/related-menu";
 import { SourceBody } from "../source/source-body";
 import { Split } from "../split/split";
+import { isSourceHidden } from "../state/layout";
 import { ReadingContext } from "../state/reading/reading";
 import { useReview } from "../state/review/review";
-import { settings } from "../state/settings";
 import { EmptyState } from "../ui/empty-state";
 import { PreviewPane } from "./modes";
 
@@ -44,7 +44,7 @@ export function ReviewRoom(): JSX.Element {
             <ChangeFacts facts={change().facts} />
             <Split
               stacked
-              showSource={settings.sourceHidden !== true}
+              showSource={!isSourceHidden()}
               demo={<PreviewPair pane={PreviewPane} />}
               source={
                 <Show when={leading()} keyed>

@@ -31,7 +31,7 @@ export function CompareButton(): JSX.Element {
           onClick={() => runCommand("compare")}
         >
           <GitCompareArrows aria-hidden />
-          <span class="ellipsis when-wide">{shortRef(comparedWith()?.ref ?? "Compare")}</span>
+          <span class="ellipsis">{shortRef(comparedWith()?.ref ?? "Compare")}</span>
         </button>
         <Show when={comparedWith()}>
           <IconButton icon={X} label="Stop comparing" onClick={() => endComparing(review)} />

@@ -2,6 +2,7 @@ import { createSignal, type Accessor } from "solid-js";
 import type { SourceView } from "../../../shared/contract/views";
 import type { Failure } from "../../../shared/errors/user-error";
 import type { Token } from "../../../shared/pipeline/types";
+import { withoutYears } from "../../../shared/review/changes/essence";
 import type { SideName } from "../../../shared/review/comparison";
 import { diffLines, type FileDiff } from "../../../shared/review/diff/rows";
 import { call } from "../../api";
@@ -80,7 +81,16 @@ export async function compareFile(
   const [before, after] = await Promise.all([read(sides.base), read(sides.head)]);
   const standsIn = !differs && before.failure?.code === "not-exported";
   const [base, head] = [standsIn ? after.side : before.side, after.side];
+  const compared = ({ lines, view }: FileSide): string[] =>
+    original || !view?.text ? lines : withoutYears(view.text).split("\n");
   const failures = [after.failure ?? [], before.failure ?? []].flat();
   const failure = failures.find(({ code }) => failures.length === 2 || !ABSENT.includes(code));
-  return { path: tab.path, original, base, head, diff: diffLines(base.lines, head.lines), failure };
+  return {
+    path: tab.path,
+    original,
+    base,
+    head,
+    diff: diffLines(compared(base), compared(head)),
+    failure,
+  };
 }

@@ -1,4 +1,5 @@
 import "./diff.css";
+import ChevronDown from "lucide-solid/icons/chevron-down";
 import Eye from "lucide-solid/icons/eye";
 import FileQuestionMark from "lucide-solid/icons/file-question-mark";
 import {
@@ -22,6 +23,7 @@ import { changeSettings, settings } from "../../state/settings";
 import { createAnswer } from "../../ui/create-answer";
 import { EmptyState } from "../../ui/empty-state";
 import { IconButton } from "../../ui/icon-button";
+import { Menu } from "../../ui/menu";
 import { Segments } from "../../ui/segments";
 import { TabList } from "../../ui/tab-list";
 import { StatusMark } from "../status-mark";
@@ -30,6 +32,7 @@ import { createDiffTabs } from "./diff-tabs";
 import { DiffView } from "./diff-view";
 
 const PANEL_ID = "diff-panel";
+const FEW_TABS = 3;
 const LAYOUTS = { unified: "Unified", split: "Split", whole: "File" };
 
 /** A demo's files, each as a diff. `whole` is the ordinary viewer, which can search. */
@@ -76,6 +79,20 @@ export function DiffPane(props: {
             </>
           )}
         </TabList>
+        <Show when={tabs().length > FEW_TABS}>
+          <Menu
+            label="All files"
+            items={tabs().map(({ path, caption }) => ({
+              label: caption,
+              detail: statusOf(path) ?? "",
+              choice: true,
+              checked: path === active()?.path,
+              run: () => showFile(path),
+            }))}
+          >
+            <ChevronDown aria-hidden />
+          </Menu>
+        </Show>
         {props.tools}
         <IconButton
           icon={Eye}

@@ -1,4 +1,5 @@
 import "../review.css";
+import CodeXml from "lucide-solid/icons/code-xml";
 import ImageOff from "lucide-solid/icons/image-off";
 import SquareDashed from "lucide-solid/icons/square-dashed";
 import SquareMinus from "lucide-solid/icons/square-minus";
@@ -8,12 +9,14 @@ import { refLabel } from "../../../shared/contract/ref-label";
 import { toFailure } from "../../../shared/errors/user-error";
 import { describeBase, shortRef, type SideName } from "../../../shared/review/comparison";
 import { differingElements } from "../../../shared/review/diff/differing-elements";
+import { isSourceHidden, toggleSource } from "../../state/layout";
 import { modePropsOf, type OpenDemo } from "../../state/navigation/mode-props-of";
 import type { Mode } from "../../state/reading/mode-props";
 import { ReadingContext, useReading } from "../../state/reading/reading";
 import { useReview } from "../../state/review/review";
 import { changeSettings, settings } from "../../state/settings";
 import { EmptyState } from "../../ui/empty-state";
+import { IconButton } from "../../ui/icon-button";
 import { WatchedPreview, type PreviewComponent } from "./watched-preview";
 
 /** The demo before and after, both running. */
@@ -68,6 +71,12 @@ export function PreviewPair(props: { pane: PreviewComponent }): JSX.Element {
             <span class="badge">{Math.max(differing().base.length, differing().head.length)}</span>
           </Show>
         </button>
+        <IconButton
+          icon={CodeXml}
+          label="Show source"
+          pressed={!isSourceHidden()}
+          onClick={toggleSource}
+        />
       </Side>
     </div>
   );

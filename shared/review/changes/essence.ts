@@ -1,15 +1,18 @@
 import { JAVA_NON_CODE } from "../../java/non-code";
 
 const HEADER = /^\s*(?:\/\*[^]*?\*\/|<!--[^]*?-->|(?:(?:\/\/|#).*\n)+)/;
-const YEARS = /\b(?:19|20)\d\d(?:\s*[-–,]\s*(?:(?:19|20)\d\d|present))*\b/gi;
+const YEARS = /\b(?:19|20)\d\d(?:[ \t]*[-–,][ \t]*(?:(?:19|20)\d\d|present))*\b/gi;
 
 /** A text without what no reader would call a change: its header's years, and its last line end. */
 export function essenceOf(text: string): string {
-  return text
-    .replace(HEADER, (header) =>
-      /copyright|licen[cs]e|©/i.test(header) ? header.replace(YEARS, "") : header,
-    )
-    .trimEnd();
+  return withoutYears(text).trimEnd();
+}
+
+/** The same lines, without the years of a licence header. */
+export function withoutYears(text: string): string {
+  return text.replace(HEADER, (header) =>
+    /copyright|licen[cs]e|©/i.test(header) ? header.replace(YEARS, "") : header,
+  );
 }
 
 /**

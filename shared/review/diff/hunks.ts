@@ -17,11 +17,8 @@ const MOST_EDITS = 300;
 
 /** What differs between two lists, in their order. */
 export function hunksOf(before: readonly string[], after: readonly string[]): Hunk[] {
-  const [inBefore, inAfter] = [new Set(before), new Set(after)];
-  // An item that one side lacks matches nothing. Without those, even a rewrite takes few edits.
-  const shared = (items: readonly string[], other: Set<string>): Item[] =>
-    items.map((text, index) => ({ text, index })).filter(({ text }) => other.has(text));
-  const matches = matchesOf(shared(before, inAfter), shared(after, inBefore));
+  const items = (texts: readonly string[]): Item[] => texts.map((text, index) => ({ text, index }));
+  const matches = matchesOf(items(before), items(after));
   const hunks: Hunk[] = [];
   let [old, now] = [0, 0];
   for (const [nextOld, nextNow] of [...matches, [before.length, after.length] as Match]) {
@@ -39,7 +36,9 @@ interface Item {
 
 type Match = [before: number, after: number];
 
-function matchesOf(before: readonly Item[], after: readonly Item[]): Match[] {
+function matchesOf(allBefore: readonly Item[], allAfter: readonly Item[]): Match[] {
+  // An item that one side lacks matches nothing. Without those, even a rewrite takes few edits.
+  const [before, after] = [alsoIn(allAfter, allBefore), alsoIn(allBefore, allAfter)];
   if (before.length === 0 || after.length === 0) return [];
   const texts = (items: readonly Item[]): string[] => items.map(({ text }) => text);
   const parts = diffArrays(texts(before), texts(after), { maxEditLength: MOST_EDITS });
@@ -53,6 +52,11 @@ function matchesOf(before: readonly Item[], after: readonly Item[]): Match[] {
     if (!removed) now += count;
   }
   return matches;
+}
+
+function alsoIn(other: readonly Item[], items: readonly Item[]): Item[] {
+  const texts = new Set(other.map(({ text }) => text));
+  return items.filter(({ text }) => texts.has(text));
 }
 
 /** For very many edits: cuts both lists in two, where it can at an item that each holds once. */

@@ -59,12 +59,14 @@ export function followAnchor(anchor: Anchor, lines: readonly string[]): LineRang
 
 /** Empty lines are known only by what stands around them. */
 function followBlankLines(anchor: Anchor, said: readonly Said[]): LineRange | null {
-  for (let next = 0; next <= said.length; next++) {
-    const from = (said[next - 1]?.line ?? 0) + 1;
-    const to = Math.min(from + anchor.quote.length, said[next]?.line ?? Infinity) - 1;
-    if (to >= from && fitOf(anchor, said, next - 1, next) === 1) return { from, to };
-  }
-  return null;
+  const gaps = Array.from({ length: said.length + 1 }, (_, next) => {
+    const [first, last] = [(said[next - 1]?.line ?? 0) + 1, (said[next]?.line ?? Infinity) - 1];
+    const from = Math.max(first, Math.min(anchor.line, last));
+    const to = Math.min(from + anchor.quote.length - 1, last);
+    return to >= from && fitOf(anchor, said, next - 1, next) === 1 ? [{ from, to }] : [];
+  });
+  const distance = ({ from }: LineRange): number => Math.abs(from - anchor.line);
+  return gaps.flat().toSorted((a, b) => distance(a) - distance(b))[0] ?? null;
 }
 
 function saidIn(lines: readonly string[]): Said[] {

@@ -5,6 +5,8 @@ import { NoteSchema, type Note } from "./note";
 
 const FORMAT = "demo-browser-notes";
 const VERSION = 1;
+/** Far more than a review has, and few enough to merge at once. */
+const MOST = { notes: 5_000, versions: 1_000 };
 
 export const MOST_NOTES_BYTES = 20_000_000;
 
@@ -18,7 +20,18 @@ const SubjectSchema = v.object({
 });
 
 const Labelled = v.object({ format: v.literal(FORMAT), version: v.number() });
-const NotesFileSchema = v.object({ repository: SubjectSchema, notes: v.array(NoteSchema) });
+const NotesFileSchema = v.object({
+  repository: SubjectSchema,
+  notes: v.pipe(
+    v.array(
+      v.pipe(
+        NoteSchema,
+        v.check(({ versions }) => versions.length <= MOST.versions),
+      ),
+    ),
+    v.maxLength(MOST.notes),
+  ),
+});
 
 export type Subject = v.InferOutput<typeof SubjectSchema>;
 export type NotesFile = v.InferOutput<typeof NotesFileSchema>;

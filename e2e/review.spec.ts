@@ -1,0 +1,162 @@
+import * as fs from "node:fs";
+import * as path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect } from "@playwright/test";
+import { writeFiles } from "./support/add-on";
+import { expectAccessible } from "./support/axe";
+import { test } from "./support/export";
+import { editedAddOn, ORDERS, orders, Reviewer } from "./support/reviewer";
+
+const MARKUP = "<img src=x onerror=alert(1)> **sure**?";
+
+test("a comparison marks demos, shows their diff and follows saves, by keyboard", async ({
+  start,
+  scratch,
+}) => {
+  const { root } = editedAddOn(scratch);
+  const app = await start(root);
+  await app.expectDemo("Intro");
+  const review = new Reviewer(app.page);
+  await review.compareWithHead();
+  await review.expectChange("Changed Orders");
+  await expect(review.panel.getByRole("list", { name: "Counts" })).toHaveText(
+    "1 changed1 added1 removed1 same",
+  );
+  await expect(review.diff.locator("mark")).toHaveText(["Send", "Send", "Order", "Order"]);
+  await expect(review.diff).not.toContainText("field10 ");
+  await review.button(/unchanged lines/).press("Enter");
+  await expect(review.diff).toContainText("field10 ");
+
+  await app.press("Alt+s");
+  await expect(review.panel).toContainText("1 of 3 seen");
+  for (const next of ["Removed Legacy", "Added Returns", "Changed Orders"]) {
+    await app.press("F7");
+    await review.expectChange(next);
+    await expect(review.diff).toContainText(next.split(" ")[1]);
+  }
+  await app.press("Mod+Shift+m");
+  await expect(app.dialog.getByRole("region", { name: /^Brought in/ })).toContainText("new.css");
+  await expect(app.dialog.getByRole("region", { name: /^Mended/ })).toContainText("old.css");
+  await expectAccessible(app, "problems");
+  await app.press("Escape");
+
+  await review.diff.focus();
+  for (const key of ["ArrowDown", "Shift+ArrowDown", "Enter"]) await app.press(key);
+  await review.write("Too short");
+  await expect(review.note("Too short")).toContainText("Orders.java:28–29");
+  await expect(review.diff).toBeFocused();
+
+  writeFiles(root, { [ORDERS]: orders("Order", "  int more;\n") });
+  await expect(review.note("Too short")).toContainText("Orders.java:29–30");
+  await expect(review.panel).toContainText("0 of 3 seen");
+  writeFiles(root, { [ORDERS]: orders("Send") });
+  await review.expectChange("Orders");
+  await expect(review.note("Too short")).toContainText(/new Button\("Order".*Outdated/s);
+});
+
+test("both previews answer, what differs is outlined, and a component takes a note", async ({
+  start,
+  scratch,
+}) => {
+  const app = await start(editedAddOn(scratch).root);
+  await app.expectDemo("Intro");
+  const review = new Reviewer(app.page);
+  await review.compareWithHead();
+  const [before, after] = [
+    review.side("Before").frameLocator("iframe"),
+    review.side("After").frameLocator("iframe"),
+  ];
+  await expect(review.button(/^Outline/)).toHaveText("Outline1");
+  await before.getByRole("button", { name: "Send" }).click();
+  await expect(before.getByText("Send done")).toBeVisible();
+  await after.getByRole("button", { name: "Order" }).click();
+  await expect(after.getByText("Order done")).toBeVisible();
+  await expect(review.button(/^Outline/)).toHaveText("Outline2");
+
+  await app.press("Alt+n");
+  await review.button("A component").click();
+  await review.button("Point at it").click();
+  await after.getByRole("button", { name: "Order" }).click();
+  await review.write("Make it primary");
+  await expect(review.note("Make it primary")).toContainText("Button “Order” · Orders.java:28");
+});
+
+test("a note goes from the app to an export and back", async ({ start, scratch, home, visit }) => {
+  test.slow();
+  const { root, commit } = editedAddOn(scratch);
+  writeFiles(home, { "settings.json": JSON.stringify({ version: 1, theme: "dark" }) });
+  const app = await start(root);
+  await app.expectDemo("Intro");
+  const review = new Reviewer(app.page);
+  await review.compareWithHead();
+  await review.diff.locator('[data-side="head"][data-line="27"] .diff-number').click();
+  await app.press("Alt+n");
+  await expect(app.dialog).toContainText("Waiting");
+  await expectAccessible(app, "writing a note");
+  await review.write(MARKUP);
+  await expectAccessible(app, "comparing, dark");
+  const page = path.join(scratch, "review.html");
+  await app.answerDialogs(page);
+  await review.button("Export comparison…").click();
+  await expect(app.statusBar).toContainText("Exported to", { timeout: 30_000 });
+  expect(fs.readFileSync(page, "utf8")).not.toContain(path.basename(scratch));
+
+  const colleague = new Reviewer((await visit(pathToFileURL(page).href)).page);
+  await colleague.expectChange("Changed Orders");
+  await expect(colleague.diff).toContainText(MARKUP);
+  await colleague.note(MARKUP).getByRole("button", { name: "Resolve" }).click();
+  await colleague.press("F7");
+  await colleague.expectChange("Removed Legacy");
+  await colleague.press("Alt+n");
+  await colleague.write("Keep this one");
+  await colleague.page.reload();
+  await expect(colleague.note("Keep this one")).toBeVisible();
+  await expect(colleague.diff).toContainText(MARKUP);
+  await expectAccessible(colleague, "the export, light");
+  const [download] = await Promise.all([
+    colleague.page.waitForEvent("download"),
+    colleague.button("Save notes").click(),
+  ]);
+  const notes = fs.readFileSync(await download.path(), "utf8");
+
+  const send = (text: string) =>
+    app.page
+      .locator("input[type=file]")
+      .setInputFiles({
+        name: "shop.notes.json",
+        mimeType: "application/json",
+        buffer: Buffer.from(text),
+      });
+  await send(notes.slice(0, -50));
+  await expect(app.page.getByRole("alert")).toContainText("shop.notes.json is damaged");
+  await send(notes);
+  await expect(app.statusBar).toContainText("Imported 1 new note, 1 updated.");
+  await send(notes);
+  await expect(app.statusBar).toContainText("2 already here");
+  await expect(review.panel.getByRole("article")).toHaveCount(2);
+  await expect(review.note(MARKUP)).toContainText("Resolved");
+  await review.note("Keep this one").getByRole("button", { name: "Legacy" }).click();
+  await review.expectChange("Removed Legacy");
+
+  await review.button("Copy as Markdown").click();
+  await expect
+    .poll(() => app.clipboard())
+    .toContain(`- [x] [Orders.java:27](https://github.com/acme/shop/blob/${commit}/${ORDERS}#L27)`);
+  expect(await app.clipboard()).not.toContain("<img");
+  await app.close();
+
+  const again = await start();
+  await again.expectDemo("Orders");
+  await again.press("Mod+Shift+b");
+  const later = new Reviewer(again.page);
+  await later.note(MARKUP).getByRole("button", { name: "Edit" }).click();
+  await later.write("Fine now");
+  await later.note("Keep this one").getByRole("button", { name: "Delete" }).click();
+  await again.dialog.getByRole("button", { name: "Delete" }).click();
+  await again.press("Mod+b");
+  await again.page.getByRole("treeitem").first().hover();
+  await again.choose(/^Actions for/, "Remove from library");
+  await expect(again.dialog).toContainText("Your 1 note on it will be deleted too");
+  await again.button("Remove").click();
+  await expect.poll(() => fs.readdirSync(path.join(home, "reviews"))).toEqual([]);
+});
