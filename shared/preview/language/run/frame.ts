@@ -79,6 +79,8 @@ export type Completion =
 /** The interpreter, as its own parts see it. They call each other through it. */
 export interface Engine extends Runtime {
   readonly journal: Journal;
+  /** While a fingerprint is taken, an object's identity stands for the hash code that is not known. */
+  readonly hashesByIdentity: boolean;
   readonly loader: {
     findWritten(name: string, context: SourceClass): LoadedClass | undefined;
     unknownWritten(name: string, context: SourceClass): LoadedClass;

@@ -44,6 +44,7 @@ export class Interpreter implements Engine {
   private readonly states = new Map<unknown, unknown>();
   private readonly identities = new WeakMap<JavaObject, number>();
   private lastIdentity = 0;
+  hashesByIdentity = false;
   private readonly used: SourceClass[] = [];
 
   constructor({ java, library, surroundings, onNote, from = "", pulse }: MachineOptions) {
@@ -197,6 +198,16 @@ export class Interpreter implements Engine {
 
   hashCode(value: Value): number | undefined {
     return hashOf(this, value);
+  }
+
+  fingerprint(value: Value): number {
+    const before = this.hashesByIdentity;
+    this.hashesByIdentity = true;
+    try {
+      return hashOf(this, value) ?? 0;
+    } finally {
+      this.hashesByIdentity = before;
+    }
   }
 
   compare(a: Value, b: Value): number {

@@ -10,6 +10,8 @@ const LONGEST_TRACE = 40;
 const TOO_LONG = "This code runs for too long, so the preview stopped it.";
 const TOO_DEEP = "These calls nest too deeply, so the preview stopped them.";
 const TOO_LARGE = "This code needs too much memory, so the preview stopped it.";
+/** Not a pattern, since compiling one near the end of the stack crashes the host. */
+const TOO_LARGE_FOR_HOST = ["string length", "array length", "too big", "maximum size"];
 
 export interface Activation {
   readonly site: Site;
@@ -118,11 +120,11 @@ export class Journal {
   /** What a `catch` of the interpreter does: it throws on all that is no reason to give up. */
   recover(error: unknown, doing = "this"): Unknown {
     if (error instanceof LimitReached) throw error;
-    if (error instanceof RangeError && /call stack/i.test(error.message))
+    if (error instanceof RangeError && error.message.includes("call stack"))
       throw new LimitReached(TOO_DEEP, this.trace());
     if (
       error instanceof RangeError &&
-      /(string|array) length|too big|maximum size/i.test(error.message)
+      TOO_LARGE_FOR_HOST.some((words) => error.message.includes(words))
     )
       throw new LimitReached(TOO_LARGE, this.trace());
     if (error instanceof Thrown) {

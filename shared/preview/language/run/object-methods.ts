@@ -55,7 +55,8 @@ export function hashOf(vm: Engine, given: Value): number | undefined {
       ? new Int32Array(Float32Array.of(value.value).buffer)[0]
       : value.value;
   }
-  if (!overrides(vm, value, "hashCode")) return undefined;
+  if (!overrides(vm, value, "hashCode"))
+    return vm.hashesByIdentity && !overrides(vm, value, "equals") ? vm.identity(value) : undefined;
   const hash = vm.journal.quietly(() => vm.invoke(value, "hashCode"));
   return typeof hash === "number" ? hash : undefined;
 }

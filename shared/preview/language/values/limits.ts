@@ -3,5 +3,6 @@ export const TURN_LIMITS = {
   steps: 6_000_000,
   /** Elements of arrays and collections, and characters of strings. */
   allocation: 24_000_000,
-  nestedCalls: 600,
+  /** Well below what the host's own stack holds. */
+  nestedCalls: 200,
 } as const;

@@ -63,6 +63,8 @@ export interface Machine {
   equals(a: Value, b: Value): boolean;
   /** Undefined where the JDK's differs from run to run, as for an enum or a plain object. */
   hashCode(value: Value): number | undefined;
+  /** A number that equal values share. It is for finding them again, and must never be shown. */
+  fingerprint(value: Value): number;
   compare(a: Value, b: Value): number;
   /** A number that is this object's alone, the same in every replay. */
   identity(object: JavaObject): number;

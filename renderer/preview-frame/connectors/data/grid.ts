@@ -1,0 +1,115 @@
+import type { Grid } from "@vaadin/grid";
+import type { GridSorterDirection } from "@vaadin/grid/vaadin-grid-sorter.js";
+import {
+  pageName,
+  type Drawing,
+  type Row,
+  type RowPages,
+} from "../../../../shared/preview/protocol/rows";
+import type { Connector } from "../../contract/connector";
+import { CellPainter } from "./cells";
+import { cellNames, defineSelectionColumn, links, type Column, type GridLink } from "./columns";
+import { reportActions } from "./grid-events";
+import { tell } from "./parts";
+
+const standIns = (keys: readonly string[] = []): Row[] => keys.map((key) => ({ key, cells: {} }));
+
+/** The actions whose result a control shows at once, before the server has agreed. */
+const SHOWN_EARLY = /^(toggle|selectAll|expand)$/;
+
+export const grid: Connector<Grid<Row>> = (element, frame) => {
+  const details = new CellPainter(frame);
+  let current: RowPages = { revision: -1, pages: {} };
+  let orders: { path: string; direction: GridSorterDirection }[] = [];
+  let isOutdated = false;
+  let selectedKeys: string[] = [];
+  const waiting = new Map<string, (rows: Row[], size: number) => void>();
+  const link: GridLink = {
+    directionOf: (path) => orders.find((each) => each.path === path)?.direction ?? null,
+    tell: (method, ...args) =>
+      void tell(frame, method, ...args).then(
+        () => SHOWN_EARLY.test(method) && element.requestContentUpdate(),
+      ),
+  };
+  const tooltip = Object.assign(document.createElement("vaadin-tooltip"), {
+    slot: "tooltip",
+    generator: ({ item, column }: { item?: Row; column?: Column }) =>
+      item?.tooltips?.[(column && cellNames.get(column)) ?? ""] ?? item?.tooltips?.row ?? "",
+  });
+
+  defineSelectionColumn();
+  links.set(element, link);
+  reportActions(element, link);
+  element.itemIdPath = "key";
+  element.isItemSelectable = ({ unselectable }) => !unselectable;
+  element.dragFilter = ({ item }) => !item.undraggable;
+  element.dropFilter = ({ item }) => !item.undroppable;
+  element.cellPartNameGenerator = (column, { item: { parts } }) =>
+    [parts?.row, column && parts?.[cellNames.get(column) ?? ""]].filter(Boolean).join(" ");
+  element.cellClassNameGenerator = element.cellPartNameGenerator;
+  element.dataProvider = ({ page: index, parentItem }, answer) => {
+    const name = pageName(parentItem?.key ?? null, index);
+    const page = current.pages[name];
+    if (page) return answer(page.rows, page.size);
+    waiting.set(name, answer);
+    if (current.revision >= 0) link.tell("showRows", parentItem?.key ?? null, index);
+  };
+
+  const showRows = (): void => {
+    const due = [...waiting];
+    waiting.clear();
+    if (isOutdated) element.clearCache();
+    else
+      for (const [name, answer] of due) {
+        const page = current.pages[name];
+        if (page) answer(page.rows, page.size);
+        else waiting.set(name, answer);
+      }
+    isOutdated = false;
+  };
+  const choose =
+    (method: string) =>
+    (items: readonly (Row | null | undefined)[], byReader?: boolean): void => {
+      for (const item of items) if (item && byReader) link.tell(method, item.key);
+    };
+
+  return {
+    properties: {
+      rowPages: (pages: RowPages) => {
+        isOutdated ||= pages.revision !== current.revision;
+        current = pages;
+        if (
+          !tooltip.parentNode &&
+          Object.values(pages.pages).some(({ rows }) => rows.some(({ tooltips }) => tooltips))
+        )
+          element.append(tooltip);
+      },
+      selectedKeys: (keys: string[]) => (selectedKeys = keys),
+      detailedKeys: (keys?: string[]) => (element.detailsOpenedItems = standIns(keys)),
+      expandedKeys: (keys?: string[]) => (element.expandedItems = standIns(keys)),
+      selectionMode: () => undefined,
+      drawing: (drawing?: Drawing) => details.use(drawing),
+      hasDetails: (has?: boolean) =>
+        (element.rowDetailsRenderer = has
+          ? (root, _, model) => details.paint(root, model.item.cells.details ?? "", model)
+          : undefined),
+      sortOrders: (next: typeof orders = []) => {
+        orders = next;
+        for (const sorter of element.querySelectorAll("vaadin-grid-sorter"))
+          sorter.direction = link.directionOf(sorter.path ?? "");
+      },
+    },
+    changed: () => {
+      showRows();
+      if (selectedKeys.join() === element.selectedItems.map(({ key }) => key).join()) return;
+      element.selectedItems = standIns(selectedKeys);
+      element.requestContentUpdate();
+    },
+    calls: {
+      doSelection: choose("select"),
+      doDeselection: choose("deselect"),
+      scrollTo: (...indexes: number[]) =>
+        element.scrollToIndex(...indexes.map((index) => (index < 0 ? Infinity : index))),
+    },
+  };
+};

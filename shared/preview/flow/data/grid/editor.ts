@@ -1,0 +1,117 @@
+import { nativeClass, type NativeClass } from "../../../language/library/native-class";
+import { javaError, known } from "../../../language/values/signals";
+import { JavaObject, type Value } from "../../../language/values/value";
+import { Facts, getters } from "../../core/facts";
+import { Registration } from "../../core/java-values";
+import { functional } from "../../core/tables";
+import { callListener } from "../../core/turn";
+import { subscribe } from "../../dom/state-node";
+import type { HoldsItems } from "../providers/items";
+import { inGrid } from "./names";
+
+const KINDS = ["Open", "Close", "Save", "Cancel"] as const;
+type Kind = (typeof KINDS)[number];
+
+const inEditor = (name: string): string => inGrid(`editor.Editor${name}`);
+
+/** Edits one row of a grid, with a binder and the columns' editor components. */
+export class Editor extends JavaObject {
+  item: Value = null;
+  binder: Value = null;
+  isBuffered = false;
+  readonly listeners: Record<Kind, Value[]> = { Open: [], Close: [], Save: [], Cancel: [] };
+
+  constructor(readonly grid: HoldsItems) {
+    super(inEditor(""));
+  }
+
+  edit(item: Value): void {
+    if (this.binder === null)
+      throw javaError(
+        "IllegalStateException",
+        "Editor doesn't have a binder. It's needed to be set explicitly.",
+      );
+    if (this.item !== null && this.isBuffered && this.item !== item)
+      throw javaError(
+        "IllegalStateException",
+        "Editing item failed. Item editor is already editing another item.",
+      );
+    this.close();
+    this.item = item;
+    this.grid.machine.invoke(this.binder, this.isBuffered ? "readBean" : "setBean", item);
+    this.grid.items.refresh(item);
+    this.tell("Open", item);
+  }
+
+  save(): boolean {
+    const { machine } = this.grid;
+    const { item } = this;
+    if (
+      item === null ||
+      !this.isBuffered ||
+      known(machine.invoke(this.binder, "writeBeanIfValid", item)) !== true
+    )
+      return false;
+    this.tell("Save", item);
+    this.close();
+    return true;
+  }
+
+  close(): void {
+    const { item } = this;
+    if (item === null) return;
+    this.item = null;
+    this.grid.items.refresh(item);
+    this.tell("Close", item);
+  }
+
+  tell(kind: Kind, item: Value): void {
+    const event = new Facts(inEditor(`${kind}Event`), {
+      getSource: this,
+      getItem: item,
+      getGrid: this.grid,
+    });
+    for (const listener of this.listeners[kind].slice())
+      callListener(this.grid.machine, listener, event);
+  }
+}
+
+export const EDITORS: NativeClass[] = [
+  nativeClass(inEditor("Event"), {
+    changes: "never",
+    methods: getters("getSource|getItem|getGrid()"),
+  }),
+  ...KINDS.flatMap((kind) => [
+    nativeClass(inEditor(`${kind}Event`), { extends: inEditor("Event") }),
+    functional(inEditor(`${kind}Listener`), `void onEditor${kind}(EditorEvent)`),
+  ]),
+  nativeClass<Editor>(inEditor(""), {
+    kind: "interface",
+    changes: "by-property",
+    methods: {
+      ...Object.fromEntries(
+        KINDS.map((kind) => [
+          `add${kind}Listener(Editor${kind}Listener)`,
+          ({ self }: { self: Editor }, listener: Value) =>
+            new Registration(subscribe(self.listeners[kind], listener)),
+        ]),
+      ),
+      "this setBinder(Binder)": ({ self }, binder: Value) => void (self.binder = binder),
+      "getBinder()": ({ self }) => self.binder,
+      "this setBuffered(boolean)": ({ self }, isBuffered: boolean) =>
+        void (self.isBuffered = isBuffered),
+      "boolean isBuffered()": ({ self }) => self.isBuffered,
+      "boolean isOpen()": ({ self }) => self.item !== null,
+      "T getItem()": ({ self }) => self.item,
+      "getGrid()": ({ self }) => self.grid,
+      "editItem(T)": ({ self }, item: Value) => self.edit(item),
+      "boolean save()": ({ self }) => self.save(),
+      "closeEditor()": ({ self }) => self.close(),
+      "refresh()": ({ self }) => void (self.item !== null && self.grid.items.refresh(self.item)),
+      "cancel()": ({ self }) => {
+        self.tell("Cancel", self.item);
+        self.close();
+      },
+    },
+  }),
+];

@@ -1,0 +1,177 @@
+import type { JavaClass } from "../../../language/values/java-class";
+import { known } from "../../../language/values/signals";
+import { Unknown, type Value } from "../../../language/values/value";
+import { Component } from "../../core/component";
+import { listOf } from "../../core/java-values";
+import { Items } from "../providers/items";
+import { inData } from "../providers/names";
+import type { SortOrder } from "../providers/query";
+import { Pager } from "../rendering/pager";
+import { Rendering } from "../rendering/rendering";
+import type { Row } from "../../../protocol/rows";
+import { Bands } from "./bands";
+import type { Column } from "./column";
+import type { Editor } from "./editor";
+import { COLUMN, VIEW_NAME } from "./names";
+import { Selection, type Mode } from "./selection";
+
+export const SORT_EVENT = inData("event.SortEvent");
+
+export class Grid extends Component {
+  readonly items: Items = new Items(
+    this,
+    { reset: (isNew) => this.restart(isNew), refresh: (item) => this.pager.refresh(item) },
+    VIEW_NAME,
+  );
+  readonly columns: Column[] = [];
+  readonly bands = new Bands(this);
+  /** By key: the items whose details show, and those of a tree whose children do. */
+  readonly detailed = new Map<string, Value>();
+  readonly expanded = new Map<string, Value>();
+  pager!: Pager;
+  details!: Rendering;
+  selection!: Selection;
+  editor: Editor | undefined;
+  beanType: JavaClass | null = null;
+  orders: SortOrder[] = [];
+  /** Functions of an item. */
+  selectable: Value = null;
+  partNames: Value = null;
+  tooltips: Value = null;
+  dragFilter: Value = null;
+  dropFilter: Value = null;
+  private columnCount = 0;
+
+  start(): void {
+    const { element } = this;
+    this.details = new Rendering(element, this.items.keys);
+    this.selection = new Selection(this, "SINGLE");
+    this.pager = new Pager(this.items, {
+      row: (item, key) => this.row(item, key),
+      release: (key) =>
+        [this.details, ...this.columns.map(({ rendering }) => rendering)].forEach((each) =>
+          each.release(key),
+        ),
+      showsAll: () => element.getProperty("allRowsVisible") === true,
+    });
+  }
+
+  redraw(): void {
+    this.pager.reset();
+  }
+
+  nextColumnId(): string {
+    return `col${this.columnCount++}`;
+  }
+
+  /** `factory` is Java's function from a renderer and an id to a column. */
+  addColumn(renderer: Value, factory: Value = null): Column {
+    const { machine } = this;
+    const id = this.nextColumnId();
+    const made =
+      factory === null
+        ? (this.callOverride("createColumn", renderer, id) ??
+          machine.create(COLUMN, this, id, renderer))
+        : machine.call(factory, renderer, id);
+    const column = known(made) as Column;
+    column.noticeCall(machine, "new", []);
+    this.columns.push(column);
+    this.element.append(column.element);
+    this.bands.rearrange();
+    this.redraw();
+    return column;
+  }
+
+  removeColumn(column: Column): void {
+    this.columns.splice(this.columns.indexOf(column), 1);
+    column.element.remove();
+    this.bands.rearrange();
+    this.sort(
+      this.orders.filter(({ sorted }) => sorted !== column),
+      false,
+    );
+  }
+
+  setMode(mode: Mode): Selection {
+    if (mode === this.selection.mode) return this.selection;
+    this.selection.end();
+    return (this.selection = new Selection(this, mode));
+  }
+
+  sort(orders: SortOrder[], fromClient: boolean): void {
+    const plain = (list: SortOrder[]): { path: string; direction: string }[] =>
+      list.map(({ sorted, descending }) => ({
+        path: (sorted as Column).id,
+        direction: descending ? "desc" : "asc",
+      }));
+    if (JSON.stringify(plain(orders)) === JSON.stringify(plain(this.orders))) return;
+    this.orders = orders;
+    this.element.setProperty("sortOrders", plain(orders));
+    this.items.orderings = orders.flatMap(({ sorted, descending }) => {
+      const { ordering } = sorted as Column;
+      return ordering ? { ...ordering, descending } : [];
+    });
+    this.items.sortOrders = orders.flatMap(({ sorted, descending }) =>
+      (sorted as Column).sortOrders(descending),
+    );
+    this.items.reset();
+    this.fire(SORT_EVENT, fromClient, { getSortOrder: listOf(this.machine, orders) });
+  }
+
+  showDetails(item: Value, visible: boolean): void {
+    const key = this.items.keys.keyOf(item);
+    if (visible === this.detailed.has(key)) return;
+    if (visible) this.detailed.set(key, item);
+    else this.detailed.delete(key);
+    this.element.setProperty("detailedKeys", [...this.detailed.keys()]);
+    this.pager.refresh(item);
+  }
+
+  private restart(isNew: boolean): void {
+    this.redraw();
+    if (!isNew) return;
+    this.editor?.close();
+    this.selection.update([], this.selection.items, false);
+    this.selection.show();
+  }
+
+  private row(item: Value, key: string): Row {
+    const { machine, columns, editor } = this;
+    const ask = (generator: Value): Value =>
+      generator === null || item instanceof Unknown ? null : machine.call(generator, item);
+    const texts = (pick: (owner: Grid | Column) => Value): Record<string, string> | undefined => {
+      const given = [
+        ["row", ask(pick(this))],
+        ...columns.map((column) => [column.id, ask(pick(column))]),
+      ].filter(([, text]) => typeof text === "string");
+      return given.length > 0 ? (Object.fromEntries(given) as Record<string, string>) : undefined;
+    };
+    const isEdited =
+      editor !== undefined && editor.item !== null && this.items.keys.keyOf(editor.item) === key;
+    const row: Row = { key, cells: {} };
+    for (const { id, rendering, editor: field } of columns) {
+      const shown =
+        isEdited && field !== null
+          ? machine.attempt(() =>
+              rendering.show(field instanceof Component ? field : ask(field), key),
+            )
+          : rendering.cell(item, key);
+      row.cells[id] = shown instanceof Unknown ? null : shown;
+    }
+    if (this.detailed.has(key) && this.details.renderer !== null)
+      row.cells.details = this.details.cell(item, key);
+    else this.details.release(key);
+    const [parts, tooltips] = [texts((owner) => owner.partNames), texts((owner) => owner.tooltips)];
+    return {
+      ...row,
+      ...(parts && { parts }),
+      ...(tooltips && { tooltips }),
+      ...(this.items.isTree && {
+        children: machine.invoke(this.items.provider, "hasChildren", item) === true,
+      }),
+      ...(ask(this.selectable) === false && { unselectable: true }),
+      ...(ask(this.dragFilter) === false && { undraggable: true }),
+      ...(ask(this.dropFilter) === false && { undroppable: true }),
+    };
+  }
+}
