@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import iconv from "iconv-lite";
 import { expect } from "vitest";
 import { ADDON, BASIC, test } from "./testing/cli-test";
 
@@ -47,4 +49,18 @@ test.for([
     stdout: "",
     stderr: expect.stringContaining(words),
   });
+});
+
+test("--encoding reaches show and list, and an unknown one is wrong usage", ({ sandbox, cli }) => {
+  const file = "app/src/main/java/A.java";
+  sandbox.folder("app", { "src/main/java/A.java": "" });
+  const text = '@Route("a") @PageTitle("Мир") class A { String s = "Мир"; }';
+  writeFileSync(`${sandbox.root}/${file}`, iconv.encode(text, "cp1251"));
+  expect(cli("show", file).stderr).toContain("Windows-1252 was assumed");
+  expect(cli("show", file, "--encoding", "cp1251")).toMatchObject({
+    stdout: expect.stringContaining("Мир"),
+    stderr: "",
+  });
+  expect(cli("list", "app", "--encoding", "cp1251").stdout).toContain("Мир  /a");
+  expect(cli("list", "app", "--encoding", "cp9").status).toBe(2);
 });

@@ -34,6 +34,3 @@ export function demoAtPath(catalog: Catalog, path: string): Demo | undefined {
     all.find(({ demo }) => demo.declaredAt.path.startsWith(`${path}/`));
   return found?.demo;
 }
-
-export const NO_DEMOS =
-  "Looked in src/test/java and src/main/java of every module for classes that extend TabbedDemo, and for views with @Route. Open the folder of a Vaadin add-on or application.";
