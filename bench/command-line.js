@@ -5,7 +5,7 @@ import { dist, root } from "../build/paths.js";
 import { inTurns, ms, times } from "./figures.js";
 import { viewClass, write, writeLargeRepository } from "./generate.js";
 
-const CLI = path.join(dist, "main", "cli.js");
+export const CLI = path.join(dist, "main", "cli.js");
 const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
 
 /**
@@ -13,7 +13,7 @@ const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.err
  * @param {string[]} args
  * @returns {{ time: number, memory: number }}
  */
-function runNode(home, ...args) {
+export function runNode(home, ...args) {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
     env: { ...process.env, DEMO_BROWSER_HOME: home },

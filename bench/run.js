@@ -12,6 +12,7 @@ import { longFile } from "./long-file.js";
 import { againstEarlier } from "./preview-cost.js";
 import { previews } from "./previews.js";
 import { loading, saving, switching } from "./reading.js";
+import { reviewRows } from "./review.js";
 
 /**
  * @typedef {object} Input
@@ -44,6 +45,7 @@ const rows = {
   save: saving,
   load: loading,
   export: exporting,
+  ...reviewRows,
 };
 
 await runScript(async (args) => {
