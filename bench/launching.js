@@ -44,13 +44,22 @@ export async function launchTime(args, home) {
   }
 }
 
+/** @type {(work: string, time: number, blank: number, limit: number) => import("./run.js").Result} */
+const judged = (work, time, blank, limit) => ({
+  work,
+  measured: `${ms(time)}, ${times(time / blank)}`,
+  baseline: `Blank window: ${ms(blank)}`,
+  must: `${limit}×`,
+  holds: time / blank <= limit,
+});
+
 /** @type {import("./run.js").Row} */
 export async function launching({ scratch, addOn }) {
   const home = path.join(scratch, "app");
   const blankWindow = () => launchTime([BLANK], path.join(scratch, "blank"));
   const [again, blank] = await inTurns(11, () => launchTime([dist, addOn], home), blankWindow);
   const [first, alsoBlank] = await inTurns(
-    5,
+    11,
     () => {
       fs.rmSync(path.join(home, "cache"), { recursive: true, force: true });
       return launchTime([dist, addOn], home);
@@ -58,12 +67,7 @@ export async function launching({ scratch, addOn }) {
     blankWindow,
   );
   return [
-    {
-      work: "Launch to first code",
-      measured: `${ms(again)}, ${times(again / blank)}; ${times(first / alsoBlank)} with no start cache`,
-      baseline: `Blank window: ${ms(blank)}`,
-      must: "1.3×",
-      holds: again / blank <= 1.3,
-    },
+    judged("Launch to first code", again, blank, 1.2),
+    judged("The same with no start cache", first, alsoBlank, 1.35),
   ];
 }

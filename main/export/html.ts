@@ -1,5 +1,3 @@
-import { createHash } from "node:crypto";
-
 function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
@@ -11,6 +9,8 @@ export function inlineScript(code: string): { element: string; cspSource: string
     .replace(/<(?=\/script|!--)/gi, "\\x3C")
     .replaceAll("\0", "\\x00")
     .replace(/\r\n?/g, "\n");
+  // The app loads this file before its window opens, which an import of crypto would delay.
+  const { createHash } = process.getBuiltinModule("node:crypto");
   const hash = createHash("sha256").update(safe).digest("base64");
   return { element: `<script>${safe}</script>`, cspSource: `'sha256-${hash}'` };
 }

@@ -1,17 +1,14 @@
-import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from "electron";
-import type { AppState } from "../app/app-state";
+import { BrowserWindow, nativeTheme, screen, type Rectangle } from "electron";
 import { bundledPath } from "../bundled";
 import { WINDOW_URL } from "./app-protocol";
+import type { Appearance } from "./peek";
 import { guardNavigation } from "./guards";
 
 /** `--surface` of the design tokens, for the moment before the page has painted. */
 const SURFACE = { light: "#ffffff", dark: "#16181d" };
-const HANG_GRACE_MILLISECONDS = 5_000;
-const QUICK_CRASH_MILLISECONDS = 10_000;
-const MOST_QUICK_CRASHES = 3;
 
-export function createMainWindow(state: AppState): BrowserWindow {
-  const { bounds, maximized } = state.window.value;
+export function createMainWindow({ theme, bounds, maximized }: Appearance): BrowserWindow {
+  nativeTheme.themeSource = theme;
   const window = new BrowserWindow({
     title: "Demo Browser",
     ...(bounds && isOnScreen(bounds) ? bounds : { width: 1360, height: 860 }),
@@ -24,6 +21,8 @@ export function createMainWindow(state: AppState): BrowserWindow {
       sandbox: true,
       nodeIntegration: false,
       spellcheck: false,
+      // By default the cache lacks what runs after the first await, which is the whole first screen.
+      v8CacheOptions: "bypassHeatCheckAndEagerCompile",
     },
   });
   guardNavigation(window.webContents);
@@ -32,14 +31,6 @@ export function createMainWindow(state: AppState): BrowserWindow {
   if (process.platform === "linux") {
     window.webContents.once("did-finish-load", () => window.setIcon(bundledPath("icon.png")));
   }
-  window.on("close", () => {
-    void state.window.set({
-      ...state.window.value,
-      bounds: window.getNormalBounds(),
-      maximized: window.isMaximized(),
-    });
-  });
-  restartOnFailure(window, state);
   return window;
 }
 
@@ -52,36 +43,4 @@ function isOnScreen(bounds: Rectangle): boolean {
     overlaps(bounds.x, bounds.width, area.x, area.width) &&
     overlaps(bounds.y, bounds.height, area.y, area.height)
   );
-}
-
-/** A reloaded page asks for the reader's place, as it does at start. */
-function restartOnFailure(window: BrowserWindow, state: AppState): void {
-  const { webContents } = window;
-  let hang: NodeJS.Timeout | undefined;
-  let crashes: number[] = [];
-  window.on("unresponsive", () => {
-    clearTimeout(hang);
-    hang = setTimeout(() => webContents.forcefullyCrashRenderer(), HANG_GRACE_MILLISECONDS);
-  });
-  window.on("responsive", () => clearTimeout(hang));
-  window.on("closed", () => clearTimeout(hang));
-  webContents.on("render-process-gone", (_event, { reason }) => {
-    clearTimeout(hang);
-    if (reason === "clean-exit") return;
-    crashes = [
-      ...crashes.filter((time) => Date.now() - time < QUICK_CRASH_MILLISECONDS),
-      Date.now(),
-    ];
-    if (crashes.length > MOST_QUICK_CRASHES) {
-      dialog.showErrorBox(
-        "Demo Browser cannot show its window",
-        `The page keeps stopping (${reason}). Start the app again.`,
-      );
-      window.close();
-      return;
-    }
-    // The place itself may be what brings the page down.
-    if (crashes.length > 1) void state.window.set({ ...state.window.value, place: null });
-    setImmediate(() => window.isDestroyed() || webContents.reload());
-  });
 }

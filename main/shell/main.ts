@@ -1,16 +1,15 @@
-import { app, dialog, Menu } from "electron";
+import { app, dialog, Menu, type BrowserWindow } from "electron";
 import { accessSync, constants, mkdirSync, mkdtempSync } from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
 import { toFailure } from "../../shared/errors/user-error";
 import { readLaunchArguments } from "../app/launch-arguments";
-import { bundledPath } from "../bundled";
 import { dataHome } from "../storage/home";
-import { thisMachine } from "../tools/machine";
-import { widenPath } from "../tools/usual-path";
-import { WorkerHost } from "../worker/worker-host";
-import { declareAppProtocol } from "./app-protocol";
-import { runApp } from "./run-app";
+import { declareAppProtocol, serveAppProtocol } from "./app-protocol";
+import { guardSession } from "./guards";
+import { laterLaunches } from "./later-launches";
+import { createMainWindow } from "./main-window";
+import { firstAppearance, seemsCached } from "./peek";
 
 /** Chromium cannot start without a folder to write to, so a read-only one gives way to a temporary one. */
 function chromiumFolder(home: string): string {
@@ -32,13 +31,35 @@ const launch = readLaunchArguments(
 );
 app.setPath("userData", chromiumFolder(home));
 
-if (app.requestSingleInstanceLock(launch)) {
-  widenPath(thisMachine());
-  const worker = new WorkerHost({ script: bundledPath("main", "worker.cjs"), home });
+async function openWindow(): Promise<BrowserWindow> {
+  await app.whenReady();
+  serveAppProtocol();
+  guardSession();
+  return createMainWindow(firstAppearance(home));
+}
+
+/** Lets Chromium do what it has queued, but ends before the page can make a call. */
+function firstPause({ webContents }: BrowserWindow): Promise<void> {
+  return new Promise((resolve) => {
+    setTimeout(resolve);
+    webContents.once("did-navigate", () => resolve());
+  });
+}
+
+async function start(): Promise<void> {
   // Keeps Electron from building its default menu, which would only be replaced.
   Menu.setApplicationMenu(null);
   declareAppProtocol();
-  runApp(home, worker, launch).catch((error: unknown) => {
+  const onLaunch = laterLaunches();
+  const opening = openWindow();
+  // The rest loads while the window's process starts, unless a repository has to be read by then.
+  if (seemsCached(home, launch)) await firstPause(await opening);
+  const { runApp } = await import("./run-app");
+  await runApp(home, launch, opening, onLaunch);
+}
+
+if (app.requestSingleInstanceLock(launch)) {
+  start().catch((error: unknown) => {
     dialog.showErrorBox("Demo Browser could not start", toFailure(error).message);
     app.exit(1);
   });

@@ -8,23 +8,28 @@ import { libraryHandlers } from "../app/library-handlers";
 import { readerHandlers } from "../app/reader-handlers";
 import { StartUp } from "../app/start-up";
 import { Workspace } from "../app/workspace";
-import type { WorkerHost } from "../worker/worker-host";
-import { serveAppProtocol } from "./app-protocol";
+import { bundledPath } from "../bundled";
+import { thisMachine } from "../tools/machine";
+import { widenPath } from "../tools/usual-path";
+import { WorkerHost } from "../worker/worker-host";
 import { desktopHandlers } from "./desktop-handlers";
-import { guardSession } from "./guards";
 import { serveCalls } from "./ipc";
+import { keepWindow } from "./keep-window";
+import type { OnLaunch } from "./later-launches";
 import { lazyLive } from "./lazy-live";
-import { createMainWindow } from "./main-window";
 import { installMenu } from "./menu";
 import { sandboxWarning } from "./sandbox";
 import { createScripts } from "./scripts/create-scripts";
 
-/** Wires the parts together, and opens the window once Electron is ready. */
+/** Wires the parts together, and serves the window once it has opened. */
 export async function runApp(
   home: string,
-  worker: WorkerHost,
   launch: LaunchArguments,
+  opening: Promise<BrowserWindow>,
+  onLaunch: OnLaunch,
 ): Promise<void> {
+  widenPath(thisMachine());
+  const worker = new WorkerHost({ script: bundledPath("main", "worker.cjs"), home });
   let shown: BrowserWindow | undefined;
   const emit: Emit = (event, payload) => {
     if (shown && !shown.isDestroyed()) shown.webContents.send(EVENT_CHANNEL, event, payload);
@@ -46,18 +51,11 @@ export async function runApp(
     if (shown.isMinimized()) shown.restore();
     shown.focus();
   };
-  const openFromSystem = (event: Electron.Event, input: string): void => {
-    event.preventDefault();
-    handOver({ request: { input }, offline: false });
-  };
-  app.on("second-instance", (_event, _argv, _cwd, data) => handOver(data as LaunchArguments));
-  app.on("open-url", openFromSystem).on("open-file", openFromSystem);
+  onLaunch(handOver);
 
-  await app.whenReady();
+  const window = (shown = await opening);
   nativeTheme.themeSource = state.settings.value.theme;
-  serveAppProtocol();
-  guardSession();
-  const window = (shown = createMainWindow(state));
+  keepWindow(window, state);
   const reader = readerHandlers(state, workspace);
   const live = lazyLive(state, workspace, window, reader);
   serveCalls(window, {
