@@ -8,6 +8,7 @@ import { widenPath } from "./usual-path";
 test.for([
   ["darwin", "opt/homebrew/bin/git"],
   ["linux", "me/.sdkman/candidates/maven/current/bin/mvn"],
+  ["linux", "me/.nvm/versions/node/v24.1.0/bin/node"],
   ["win32", "programs/Git/cmd/git"],
 ] as const)("on %s, %s is found, after what the PATH has", ([platform, place]) => {
   const { home: root } = temporaryHome();

@@ -4,7 +4,7 @@ import { pathKey } from "./programs";
 
 /** What installers and version managers add to the PATH in a shell's profile. */
 const SHELL_FOLDERS: Places = {
-  all: ["~/.sdkman/candidates/maven/current/bin"],
+  all: ["~/.sdkman/candidates/maven/current/bin", "~/.nvm/versions/node/*/bin"],
   linux: [
     "/usr/local/bin",
     "/usr/bin",

@@ -1,4 +1,4 @@
-import { mavenDownload, npmDownload } from "./download-causes";
+import { mavenDownload, NO_NODE, npmDownload } from "./download-causes";
 
 /** What a run was built with, which tells a JDK's fault from a source file's. */
 export interface Toolchain {
@@ -114,9 +114,9 @@ export const CAUSES: Cause[] = [
     () => "The server's port is taken. Run again for a new one, and keep {port} in the command.",
   ),
   when(
-    /(?:Could not|Couldn't|Failed to|Unable to) (?:download|install|get) .*\bnode(?:js|\.js)?\b/i,
+    NO_NODE,
     () =>
-      "Vaadin could not download the Node.js that it wants. Check the network. A Node.js on the PATH serves too, if it is new enough and the pom does not set requireHomeNodeExec.",
+      "Vaadin could not download the Node.js that it wants. Check the network. A Node.js on the PATH serves too, unless the pom sets requireHomeNodeExec.",
   ),
   npmDownload,
   when(

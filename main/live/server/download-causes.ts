@@ -1,3 +1,5 @@
+import type { RunFailure } from "../../../shared/live/state";
+
 /** Maven's ways to say that it lacks something. The group is the artifact. */
 const MISSING =
   /(?:Could not (?:find|transfer) artifact|Failure to (?:find|transfer)|artifacts could not be resolved:) ([\w.:-]*\w)|([\w.-]+:[\w.:-]+) (?:was not found in|failed to transfer from) http/;
@@ -63,4 +65,19 @@ export function npmDownload(line: string, following: readonly string[]): string 
     return `npm cannot reach its registry (${code}). Check the network, and the proxy in your .npmrc.`;
   }
   return `The frontend packages could not be installed (${code}). Fix what npm reports, and run again.`;
+}
+
+export const NO_NODE =
+  /(?:Could not|Couldn't|Failed to|Unable to) (?:download|install|get) .*\bnode(?:js|\.js)?\b/i;
+const OLD_NODE = /Node\.js version (\d+)\S* is older than the required minimum version (\d+)/;
+
+/** Vaadin says why it downloads Node.js long before that fails, and only in passing. */
+export function withNodeReason(failure: RunFailure, log: readonly string[]): RunFailure {
+  const reason = log.find((line) => OLD_NODE.test(line));
+  if (!reason || !NO_NODE.test(failure.lines[0] ?? "")) return failure;
+  const [, found, needed] = OLD_NODE.exec(reason) ?? [];
+  return {
+    message: `Your Node.js ${found} is too old for this Vaadin, which could not download a newer one. Install Node.js ${needed} or later, or check the network.`,
+    lines: [reason, ...failure.lines],
+  };
 }

@@ -77,6 +77,16 @@ test.for([
   expect(message).toMatch(/^JDK 25 is too new .* Choose JDK 11 /);
 });
 
+test("a Node.js that is too old is named, where Vaadin cannot get another", () => {
+  const reason = "[INFO] Node.js version 20.1.2 is older than the required minimum version 24.0.0.";
+  const error = "Caused by: java.lang.IllegalStateException: Failed to install Node";
+  expect(explain([reason, "[INFO] Installing", error])).toEqual({
+    message: expect.stringMatching(/^Your Node.js 20 is too old .* Install Node.js 24 /),
+    lines: [reason, error],
+  });
+  expect(explain([reason, "npm error code ERESOLVE"]).message).toContain("in conflict");
+});
+
 test("the first cause is named, however much follows from it", () => {
   const flood = Array.from({ length: 9000 }, () => "java.lang.OutOfMemoryError");
   expect(explain(["npm error code ERESOLVE", ...flood]).message).toContain("in conflict");

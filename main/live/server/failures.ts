@@ -1,5 +1,6 @@
 import type { RunFailure } from "../../../shared/live/state";
 import { CAUSES, SYMPTOMS, type Toolchain } from "./causes";
+import { withNodeReason } from "./download-causes";
 import type { Exit } from "./process-tree";
 
 const MOST_LINES = 12;
@@ -48,7 +49,7 @@ function firstError(log: readonly string[]): { quote: string; lines: string[] } 
 /** Names the first real cause in a log. `what` says what went wrong, for a log with no known sign. */
 export function explainStart(log: readonly string[], tools: Toolchain, what: string): RunFailure {
   const known = knownCause(log, tools);
-  if (known) return known;
+  if (known) return withNodeReason(known, log);
   const error = firstError(log);
   if (error) {
     const message = `${what} The first error is “${error.quote}”. Fix it and run again.`;
