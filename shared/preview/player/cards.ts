@@ -1,12 +1,14 @@
 import type { JavaClass } from "../language/values/java-class";
 import type { Value } from "../language/values/value";
 import { Component } from "../flow/core/component";
+import { RUNS_SCRIPT } from "../flow/core/scripts";
 import { isLibraryTag } from "../flow/core/tables";
 import { turnOf } from "../flow/core/turn";
 import { FOREIGN, type Element } from "../flow/dom/element";
 import type { Card } from "../protocol/update";
 
 const LOADS_SCRIPT = /^(JsModule|JavaScript|NpmPackage)$/;
+const EMBEDS = /^(script|link|meta|base|object|embed|audio|video)$/;
 const SHOWS_ITSELF = /^(img|hr|br|input|textarea|select|progress|iframe)$/;
 
 function classOf(element: Element): JavaClass | undefined {
@@ -24,6 +26,7 @@ export function needsCard(element: Element): boolean {
   const { tag, machine } = element;
   if (tag === FOREIGN) return true;
   if (turnOf(machine).program.scripts || element.baseTag || tag.startsWith("#")) return false;
+  if (EMBEDS.test(tag)) return true;
   const isEmpty = element.children.length === 0 && !element.properties.has("innerHTML");
   const type = classOf(element);
   const isScripted = (): boolean =>
@@ -33,6 +36,16 @@ export function needsCard(element: Element): boolean {
   if (!element.ownTag || isLibraryTag(tag) || (!type && tag.startsWith("vaadin-"))) return false;
   // A tag that no script defines is only a name for a box around its children.
   return isEmpty || !type || isScripted();
+}
+
+/** Says that an element with a tag of its own is drawn as the one of Vaadin's that it extends. */
+export function remarkOnStandIn({ machine, baseTag, components, origin }: Element): void {
+  const turn = turnOf(machine);
+  if (!baseTag || !components[0] || turn.program.scripts) return;
+  const type = machine.classOf(components[0]);
+  const base = type.ancestry.find((each) => each.origin === "library")?.simpleName;
+  const reason = `${type.simpleName} is drawn as the ${base} that it extends. ${RUNS_SCRIPT}`;
+  turn.remark("needs-scripts", reason, origin.sites[0]);
 }
 
 export function cardOf(element: Element): Card {

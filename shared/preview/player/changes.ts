@@ -5,7 +5,7 @@ import { Element, SHADOW_ROOT, UNKNOWN_NODE } from "../flow/dom/element";
 import { treeOf } from "../flow/dom/state-node";
 import type { Json } from "../protocol/json";
 import type { NodeChange, Update } from "../protocol/update";
-import { cardOf, needsCard } from "./cards";
+import { cardOf, needsCard, remarkOnStandIn } from "./cards";
 import { mergeLines } from "./lines";
 
 /** What the frame has of one element. Values are JSON texts. */
@@ -100,6 +100,7 @@ export class ChangeWriter {
     let sent = this.sent.get(element.id);
     if (!sent) {
       this.sent.set(element.id, (sent = new Sent(kindOf(element))));
+      remarkOnStandIn(element);
       change.create = {
         tag: sent.kind === UNKNOWN_NODE ? UNKNOWN_NODE : element.tag,
         type: typeName(element),
@@ -133,9 +134,11 @@ export class ChangeWriter {
     if (gone.length > 0) change.removedProperties = gone;
     const ids = (of: Element): number[] => of.children.map(({ id }) => id);
     const { shadowRoot } = element;
-    whole("children", ids(element));
-    if (shadowRoot) whole("shadowChildren", ids(shadowRoot));
     const virtual = element.virtualChildren.filter((child) => child !== shadowRoot);
+    // A card has no template to find them in, so it shows them as its children.
+    const shown = kind === "#card" ? virtual.splice(0).map(({ id }) => id) : [];
+    whole("children", [...ids(element), ...shown]);
+    if (shadowRoot) whole("shadowChildren", ids(shadowRoot));
     whole(
       "virtualChildren",
       virtual.map(({ id, place }) => ({ id, ...place })),

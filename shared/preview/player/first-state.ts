@@ -1,22 +1,15 @@
 import type { JavaParser } from "../../java/syntax";
-import { linesOf } from "../flow/core/turn";
-import { attachedElement } from "../flow/core/ui";
 import type { Program, Start } from "../protocol/program";
-import type { Listener, PreviewNode } from "../protocol/tree";
+import type { PreviewNode } from "../protocol/tree";
 import { Player } from "./player";
 import { Screen, type ScreenNode } from "./screen";
+import { Wiring } from "./wiring";
 
 function filled<Item extends object>(item: Item | undefined): Item | undefined {
   return item && Object.keys(item).length > 0 ? item : undefined;
 }
 
-function listenersOf(player: Player, { id }: ScreenNode): Listener[] {
-  return (attachedElement(player.machine, id)?.listeners ?? []).flatMap(({ wire, site }) =>
-    site ? { on: wire.type, actions: null, lines: linesOf(site) } : [],
-  );
-}
-
-function write(player: Player, node: ScreenNode): PreviewNode {
+function write(wiring: Wiring, node: ScreenNode): PreviewNode {
   const { src: image, ...attributes } = node.attributes;
   const { innerHTML: markup, ...properties } = node.properties;
   const children = [...node.shadowChildren, ...node.children, ...node.virtualChildren].filter(
@@ -24,6 +17,7 @@ function write(player: Player, node: ScreenNode): PreviewNode {
   );
   const ownText = children[0]?.tag === "#text" && children[0].lines.length === 0;
   const isHtml = typeof markup === "string";
+  const { triggers, listeners } = wiring.of(node);
   const optional = {
     text: isHtml ? markup : ownText ? children.shift()?.text : node.text,
     attributes: filled(attributes),
@@ -32,15 +26,15 @@ function write(player: Player, node: ScreenNode): PreviewNode {
     image,
     card: node.card,
     lines: filled(node.lines),
-    triggers: filled(node.triggers),
-    listeners: filled(listenersOf(player, node)),
+    triggers: filled(triggers),
+    listeners: filled(listeners),
   };
   return {
     type: node.type,
     id: node.id,
     tag: node.card ? "#card" : isHtml ? "#html" : node.tag,
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
-    children: children.map((child) => write(player, child)),
+    children: children.map((child) => write(wiring, child)),
   };
 }
 
@@ -49,7 +43,8 @@ export function firstState(program: Program, start: Start, parser: JavaParser): 
   const player = new Player(program, start, parser);
   const screen = new Screen();
   screen.apply(player.open());
-  const [view, ...overlays] = screen.body.children.map((child) => write(player, child));
+  const wiring = new Wiring(player, () => new Player(program, start, parser));
+  const [view, ...overlays] = screen.body.children.map((child) => write(wiring, child));
   if (view) return { ...view, children: [...view.children, ...overlays] };
   const type = program.view.className.replace(/.*\./, "");
   return { type, id: 0, tag: "#unknown", children: [] };

@@ -15,6 +15,7 @@ import { Settings } from "../core/settings";
 import { component, mixin } from "../core/tables";
 import { turnOf } from "../core/turn";
 import { localeOf, uiOf } from "../core/ui";
+import { SIGNAL_BINDINGS } from "./signal-bindings";
 import { translate } from "./translation";
 
 const { COMPONENT, COMPOSITE, inComponent } = names;
@@ -80,6 +81,7 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
       componentFrom(machine, element, type),
   },
   methods: {
+    ...SIGNAL_BINDINGS,
     "Element getElement()": ({ self, machine }) => {
       if (self.hasElement || !machine.hasMethod(self, "getElement", 0, true)) return self.element;
       throw new GiveUp("The component has no element.");

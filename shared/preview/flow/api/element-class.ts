@@ -14,6 +14,7 @@ import { ELEMENT_PROPERTIES } from "./element-properties";
 import { StyleView, WordsView } from "./element-views";
 import { runScript } from "./javascript";
 import { outerHtml } from "./markup";
+import { SIGNAL_BINDINGS } from "./signal-bindings";
 import { NodeView } from "./state-nodes";
 
 type Text = string | Unknown | null;
@@ -109,6 +110,7 @@ const ELEMENT_CLASS = nativeClass<Element>(ELEMENT, {
     ...ATTRIBUTES,
     ...ELEMENT_PROPERTIES,
     ...ELEMENT_LISTENERS,
+    ...SIGNAL_BINDINGS,
     "String getTag()": ({ self }) => self.tag,
     "boolean isTextNode()": ({ self }) => self.isText,
     "boolean isVirtualChild()": ({ self }) => self.isVirtual,

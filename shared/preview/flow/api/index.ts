@@ -22,6 +22,7 @@ import { REACT_ADAPTER } from "./react";
 import { ROUTER_LINK } from "./router-link";
 import { SERVER_CLASSES } from "./server";
 import { SHORTCUTS } from "./shortcuts";
+import { SIGNALS } from "./signals";
 import { STATE_NODES } from "./state-nodes";
 import { STREAMS } from "./streams";
 import { TEMPLATES } from "./templates";
@@ -53,6 +54,7 @@ export const FLOW_API: readonly NativeClass[] = [
   ROUTER_LINK,
   SERVER_CLASSES,
   SHORTCUTS,
+  SIGNALS,
   STATE_NODES,
   STREAMS,
   TEMPLATES,

@@ -9,7 +9,7 @@ import {
 } from "../../language/values/value";
 import type { Element, WordList } from "../dom/element";
 import { cssName } from "../dom/style-text";
-import { componentOf, componentsIn, elementOf } from "../core/component";
+import { Component, componentOf, componentsIn, elementOf } from "../core/component";
 import { dashed, nonNull, optionalOf, streamOf } from "../core/java-values";
 import * as names from "../core/names";
 import { mixin, property, slot } from "../core/tables";
@@ -90,6 +90,11 @@ function wordList(list: WordList, noun: string): Methods<JavaObject> {
     [`boolean has${noun}(String)`]: (call, name: string) => own(call).words(list).includes(name),
     [`get${noun}s()`]: (call) => new WordsView(own(call), list),
   };
+}
+
+/** An object of a class that is not at hand passes for a collection too, but is taken as a component. */
+function itemsOf({ machine }: Call<JavaObject>, given: Value): Iterable<Value> {
+  return given instanceof Component ? [given] : machine.iterate(given);
 }
 
 function add(call: Call<JavaObject>, children: Iterable<Value>): void {
@@ -184,11 +189,11 @@ export const MIXINS = [
     names.HAS_COMPONENTS,
     {
       "add(Component?...)": add,
-      "add(Collection)": (call, children: Value) => add(call, call.machine.iterate(children)),
+      "add(Collection)": (call, children: Value) => add(call, itemsOf(call, children)),
       "add(String)": ({ self, machine }, text: string) =>
         machine.invoke(self, "add", machine.create(names.TEXT_COMPONENT, text)),
       "remove(Component...)": remove,
-      "remove(Collection)": (call, children: Value) => remove(call, call.machine.iterate(children)),
+      "remove(Collection)": (call, children: Value) => remove(call, itemsOf(call, children)),
       "removeAll()": (call) => own(call).removeChildren(),
       "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) =>
         own(call).insert(index, elementOf(call.machine, child)),

@@ -41,7 +41,8 @@ function millisecondsOf(machine: Machine, time: Value): number {
 }
 
 const EXECUTOR_METHODS: Methods<Job> = {
-  "execute|submit(Object)": (call, task: Value) => submit(call, task),
+  "execute|submit(Runnable)": (call, task: Value) => submit(call, task),
+  "submit(Callable)": (call, task: Value) => submit(call, task),
   "schedule(Object, long, TimeUnit)": (call, task: Value, delay: bigint, { data }: TimeUnit) =>
     submit(call, task, Number(delay) * data),
   "scheduleAtFixedRate|scheduleWithFixedDelay(Runnable, long, long, TimeUnit)": (

@@ -21,6 +21,9 @@ export class Ui extends Component {
     this.element.attached = true;
   }
 
+  /** No line of the demo makes the UI. */
+  override noticeCall(): void {}
+
   setModal(element: Element, modal: boolean): void {
     this.modals = this.modals.filter((each) => each !== element && each.attached);
     if (modal) this.modals.push(element);

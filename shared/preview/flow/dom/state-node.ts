@@ -59,7 +59,7 @@ export function treeOf(machine: Machine): StateTree {
 }
 
 /** What a node weighs against the limit on memory. */
-const NODE_SIZE = 100;
+const NODE_SIZE = 1000;
 const DEEPEST = 256;
 
 /** A node's place in the tree, and its life there. `Element` adds what it holds. */

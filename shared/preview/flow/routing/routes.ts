@@ -25,6 +25,12 @@ export function urlParameterOf(type: JavaClass): JavaParameter | undefined {
 /** A route's templates, with the parameter that `HasUrlParameter` adds. */
 export function templatesOf(machine: Machine, route: RouteTarget): string[] {
   const type = machine.classNamed(route.className);
+  if (type.origin !== "source") {
+    // The demo does not name the class, so it is not at hand, and may take a parameter.
+    return route.templates.map(
+      (each) => each && (each.includes(":") ? each : `${each}/:${URL_PARAMETER}*`),
+    );
+  }
   if (!type.isSubtypeOf(HAS_URL_PARAMETER)) return route.templates;
   const parameter = urlParameterOf(type);
   const has = (name: string): boolean => !parameter || annotationOf(parameter, name) !== undefined;

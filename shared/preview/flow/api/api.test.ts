@@ -1,0 +1,153 @@
+import { describe, expect, test } from "vitest";
+import { play } from "../../player/testing/play";
+import type { Played } from "../../player/testing/played";
+
+function wait(demo: Played) {
+  const ms = demo.last.wakeIn ?? Number.NaN;
+  demo.send({ kind: "tick", ms });
+  return ms;
+}
+
+test.each([
+  [
+    `new Html("<p class='a'>x <b>y</b></p>").getElement().getOuterHTML()`,
+    `<p class="a">x <b>y</b></p>`,
+  ],
+  [`new Boxed().getElement().getTag()`, "span"],
+  [`new Div(new Text("a"), new Span("b")).getElement().getTextRecursively()`, "ab"],
+  [`ElementFactory.createAnchor("to", "a<").getOuterHTML()`, `<a href="to">a&lt;</a>`],
+  [`new Element("p").setProperty("n", 2).getProperty("n")`, "2"],
+  [`new Element("p").setProperty("n", "3").getProperty("n", 0) + 1`, "4"],
+  [`SharedUtil.propertyIdToHumanFriendly("address.myURLField")`, "My URL Field"],
+  [`LumoUtility.Padding.Horizontal.XSMALL`, "px-xs"],
+  [`LumoUtility.Margin.NONE + " " + LumoUtility.Border.TOP`, "m-0 border-t"],
+  [`LumoUtility.FlexDirection.Breakpoint.Medium.COLUMN`, "md:flex-col"],
+  [`LumoUtility.FontSize.XXXLARGE + " " + LumoUtility.FontWeight.MEDIUM`, "text-3xl font-medium"],
+  [`Version.getMajorVersion()`, "24"],
+])("%s is %s", async (expression, value) => {
+  const demo = await play(`add("" + (${expression}));`, "class Boxed extends Composite<Span> {}");
+  expect([demo.text(), demo.problems]).toEqual([value, []]);
+});
+
+test.each([
+  [`new Html("<p></p><p></p>")`, "IllegalArgumentException: HTML must contain exactly one"],
+  [`getElement().setProperty("className", "a")`, "IllegalArgumentException: Can't set"],
+  [`add(this)`, "IllegalStateException"],
+])("%s throws as in Flow", async (statement, message) => {
+  expect((await play(`${statement};`)).problems).toEqual([
+    expect.stringContaining(`3: ${message}`),
+  ]);
+});
+
+test("an add-on's own event reaches its listeners until they are removed", async () => {
+  const demo = await play(
+    `Registration r = ComponentUtil.addListener(this, Saved.class, e -> add(e.isFromClient() + " "));
+     fireEvent(new Saved(this)); r.remove(); fireEvent(new Saved(this));
+     ComponentUtil.setData(this, String.class, "data"); add(ComponentUtil.getData(this, String.class));`,
+    `static class Saved extends ComponentEvent<Demo> { Saved(Demo source) { super(source, false); } }`,
+  );
+  expect([demo.text(), demo.problems]).toEqual(["false data", []]);
+});
+
+describe("a shortcut", () => {
+  const SAVE = `Button save = new Button("Save", e -> add(" saved:" + e.isFromClient())); add(save);
+    save.addClickShortcut(Key.KEY_S, KeyModifier.CONTROL);`;
+
+  test("clicks its button", async () => {
+    const demo = await play(SAVE);
+    demo.press("UI", "KeyS");
+    demo.press("UI", "KeyS", "Control");
+    expect([demo.text(), demo.problems]).toEqual(["Save saved:false", []]);
+  });
+
+  test.each(["save.setEnabled(false)", "remove(save)", "new Dialog().open()"])(
+    "is off after %s",
+    async (statement) => {
+      const demo = await play(`${SAVE} add(new Button("Off", e -> ${statement}));`);
+      demo.click("Off");
+      demo.press("UI", "KeyS", "Control");
+      expect(demo.text()).not.toContain("saved");
+    },
+  );
+
+  test("can listen on one component", async () => {
+    const demo = await play(
+      `Span box = new Span(); add(box); Shortcuts.addShortcutListener(this, () -> add("x"), Key.ESCAPE).listenOn(box);`,
+    );
+    for (const target of ["UI", "Span"]) demo.press(target, "Escape");
+    expect([demo.text(), demo.problems]).toEqual(["x", []]);
+  });
+});
+
+test("a drop gets the data of what is dragged", async () => {
+  const demo = await play(
+    `Span card = new Span(); Div box = new Div(); add(card, box);
+     DragSource.create(card).setDragData("ace");
+     DropTarget.create(box).addDropListener(e -> box.add((String) e.getDragData().get()));`,
+  );
+  demo.fire("Span", "dragstart");
+  demo.fire("Div", "drop");
+  expect([demo.text("Div"), demo.problems]).toEqual(["ace", []]);
+});
+
+test("signals keep components up to date, in both directions", async () => {
+  const demo = await play(
+    `var name = new ValueSignal<>("a"); var field = new TextField("Name"); var span = new Span();
+     field.bindValue(name, name::set); span.bindText(name.map(String::toUpperCase));
+     add(field, span, new Button("Reset", e -> name.set("z")));`,
+    "",
+    { vaadinVersion: "25.3.0" },
+  );
+  demo.set("Name", "value", "b");
+  expect(demo.text("Span")).toBe("B");
+  demo.click("Reset");
+  expect([demo.find("Name").properties.value, demo.problems]).toEqual(["z", []]);
+});
+
+describe("time", () => {
+  const THREAD = `UI ui = UI.getCurrent(); Thread thread = new Thread(() -> { try { for (int i = 0; CONDITION; i++) {
+      Thread.sleep(500); int n = i; ui.access(() -> add("" + n)); } } catch (InterruptedException e) {} });
+    thread.start(); add(new Button("Stop", e -> thread.interrupt()));`;
+
+  test("passes for a thread's updates, until it is interrupted", async () => {
+    const demo = await play(THREAD.replace("CONDITION", "i < 5"));
+    expect([wait(demo), wait(demo), wait(demo)]).toEqual([0, 500, 500]);
+    expect(demo.click("Stop").wakeIn).toBeNull();
+    expect([demo.text(), demo.problems]).toEqual(["Stop01", []]);
+  });
+
+  test("a thread that never ends says that it needs a server", async () => {
+    const demo = await play(THREAD.replace("CONDITION", "true"));
+    wait(demo);
+    expect(demo.last.remarks.map(({ kind }) => kind)).toContain("needs-server");
+    expect(demo.last.failures).toEqual([]);
+  });
+
+  test.each([
+    `UI.getCurrent().setPollInterval(200); UI.getCurrent().addPollListener(e -> add("x"))`,
+    `Executors.newScheduledThreadPool(1).scheduleAtFixedRate(() -> add("x"), 200, 200, TimeUnit.MILLISECONDS)`,
+    `new Timer().schedule(new TimerTask() { public void run() { add("x"); } }, 200, 200)`,
+  ])("repeats with %s", async (statement) => {
+    const demo = await play(`${statement};`);
+    expect([wait(demo), wait(demo), demo.text(), demo.problems]).toEqual([200, 200, "xx", []]);
+  });
+
+  test("a future completes later", async () => {
+    const demo = await play(
+      `CompletableFuture.supplyAsync(() -> 1).thenApply(n -> n / 0).exceptionally(e -> -1).thenAccept(n -> add("" + n)); add("first ");`,
+    );
+    wait(demo);
+    expect([demo.text(), demo.problems]).toEqual(["first -1", []]);
+  });
+});
+
+test("a download says at its line that it needs a server, while a picture's bytes are shown", async () => {
+  const demo = await play(
+    `add(new Image(new StreamResource("a.svg", () -> new ByteArrayInputStream("<".getBytes())), ""));
+     add(new Anchor(new StreamResource("a.xlsx", (out, session) -> out.write(1)), "Get"));`,
+  );
+  expect(demo.find("Image").attributes.src).toBe("data:image/svg+xml,%3c");
+  const { id: node, attributes } = demo.find("Get");
+  expect(demo.send({ kind: "link", node, href: attributes.href ?? "" }).effects).toEqual([]);
+  expect(demo.problems).toEqual(["4: a.xlsx is written by a server when it is downloaded."]);
+});

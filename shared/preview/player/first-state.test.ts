@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { testParser } from "../../testing/repository";
+import { firstState } from "./first-state";
+import { DEMO_PATH, NOW, programOf } from "./testing/play";
+
+const Other = `@Route("other") public class Other extends Div {}`;
+
+async function stateOf(statements: string, members = "") {
+  const source = `@Route("demo") class Demo extends Div { Demo() {\n${statements}\n}\n${members} }`;
+  const program = await programOf(source, { classes: { Other } });
+  return firstState(program, { now: NOW, seed: 1, location: null }, await testParser());
+}
+
+test("it is the visible tree, with open overlays at its end", async () => {
+  const root = await stateOf(
+    `Span hidden = new Span(); hidden.setVisible(false);
+     add(new H1("Title"), hidden, new Image("a.png", "A"), new Html("<p>x <b>y</b></p>"), new org.acme.Gauge());
+     new Dialog(new Span("Hi")).open();`,
+  );
+  expect(root).toMatchObject({ type: "Demo", tag: "div" });
+  expect(root.children).toMatchObject([
+    { type: "H1", tag: "h1", text: "Title", children: [] },
+    { type: "Image", image: "a.png", attributes: { alt: "A" } },
+    { type: "Html", tag: "#html", text: "x <b>y</b>" },
+    { type: "Gauge", tag: "#card" },
+    { type: "Dialog", properties: { opened: true }, children: [{ text: "Hi" }] },
+  ]);
+});
+
+test("triggers are wired directly, through a helper, and from a click listener", async () => {
+  const root = await stateOf(
+    `Span span = new Span(); Button button = new Button(); Div div = new Div();
+     wire(span, "one");
+     SourceCodeViewer.highlightOnClick(div, "Other.java#two");
+     button.addClickListener(e -> SourceCodeViewer.highlight(null));
+     add(span, div, button);`,
+    `void wire(Component c, String id) { SourceCodeViewer.highlightOnHover(c, "part-" + id); }`,
+  );
+  expect(root.children.map(({ triggers }) => triggers)).toMatchObject([
+    [{ on: "hover", target: "part-one" }],
+    [{ on: "click", target: "Other.java#two", at: { path: DEMO_PATH, line: 5 } }],
+    [{ on: "click", target: null }],
+  ]);
+  expect(root.children[2]?.listeners).toBeUndefined();
+});
+
+test("listeners and links say where they lead, and trying them changes nothing", async () => {
+  const root = await stateOf(
+    `add(new Button("a", e -> UI.getCurrent().navigate(Other.class)), new Button("b", e -> removeAll()),
+       new RouterLink("c", Other.class), new Anchor("https://example.org", "d"));`,
+  );
+  const leads = [{ kind: "navigate", demoId: "a.Other" }];
+  expect(root.children.map(({ listeners }) => listeners?.[0]?.actions)).toEqual([
+    leads,
+    null,
+    leads,
+    null,
+  ]);
+});
