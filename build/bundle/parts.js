@@ -2,6 +2,7 @@ import * as path from "node:path";
 import { mergeConfig } from "vite";
 import solid from "vite-plugin-solid";
 import { root } from "../paths.js";
+import { moduleTable, onVaadin25 } from "./frames.js";
 import { inlineBytes } from "./inline-bytes.js";
 
 /**
@@ -104,6 +105,24 @@ const withoutUsageStatistics = {
   replacement: path.join(root, "build", "bundle", "no-usage-statistics.js"),
 };
 
+/**
+ * @param {string} name
+ * @param {string} entry
+ * @param {import("vite").Plugin[]} plugins
+ * @returns {Part}
+ */
+function framePart(name, entry, plugins) {
+  return {
+    folder: "preview",
+    config: {
+      plugins,
+      resolve: { alias: [withoutUsageStatistics] },
+      // A minifier would rewrite Vaadin 25's themes, whose rules its components read.
+      build: { ...singleScript(name, `renderer/preview-frame/${entry}`), cssMinify: false },
+    },
+  };
+}
+
 /** @type {Record<string, Part>} */
 export const parts = {
   shell: appPart("shell", "main/shell/main.ts"),
@@ -124,13 +143,9 @@ export const parts = {
       build: { target: CHROMIUM, modulePreload: { polyfill: false } },
     },
   },
-  preview: {
-    folder: "preview",
-    config: {
-      resolve: { alias: [withoutUsageStatistics] },
-      build: singleScript("frame", "renderer/preview-frame/main.ts"),
-    },
-  },
+  preview: framePart("frame", "main.ts", []),
+  "preview-scripts": framePart("frame-24-scripts", "scripts/main.ts", [moduleTable(24)]),
+  "preview-25": framePart("frame-25", "scripts/main.ts", [moduleTable(25), onVaadin25()]),
   // A worker must come from the window's own origin.
   player: {
     folder: "renderer",

@@ -9,7 +9,8 @@ import { dataHome } from "../storage/home";
 import { locate } from "./locate";
 import { baseOf, locateBase } from "./locate-base";
 import { usageError, type Invocation } from "./parse-command";
-import { printJson, printLines } from "./terminal";
+import { scriptProblems } from "./scripts";
+import { printJson, printLines, printNote, problemLine } from "./terminal";
 
 export async function run(invocation: Invocation): Promise<number> {
   const { json, format = json ? "json" : "text" } = invocation.options;
@@ -21,9 +22,12 @@ export async function run(invocation: Invocation): Promise<number> {
   if (!asked) throw usageError("diff needs --base R, the branch, tag or commit to compare with.");
   const head = await locate(invocation.operands[0] ?? "", invocation);
   const base = await locateBase(head, asked, invocation);
-  const changeset = await withBothSides({ base, head }, dataHome(), (before, after) =>
-    changesetOf(before.repository, after.repository, invocation.variables),
-  );
+  const changeset = await withBothSides({ base, head }, dataHome(), async (before, after) => {
+    if (invocation.options.scripts)
+      for (const problem of await scriptProblems(after.repository, head.source, invocation))
+        printNote(problemLine(problem));
+    return changesetOf(before.repository, after.repository, invocation.variables);
+  });
   if (format === "json") {
     // Scripts depend on these fields: add to them, never rename.
     const demos = changeset.map(({ className, label, status, files }) => ({

@@ -9,6 +9,7 @@ import { filesToParse, syntaxProblems } from "../../shared/check/check-syntax";
 import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import { tidyProblems, type Problem } from "../../shared/errors/problem";
 import { readRepository } from "../engine/read-repository";
+import type { FileSourceSpec } from "../files/file-source-spec";
 import { locate } from "./locate";
 import type { Invocation } from "./parse-command";
 import { printJson, printLines, printNote, problemLine } from "./terminal";
@@ -30,10 +31,11 @@ interface ListedGroup extends Pick<Group, "kind" | "className" | "title"> {
 }
 
 export async function run(invocation: Invocation): Promise<number> {
-  const repository = await readRepository(
-    (await locate(invocation.operands[0] ?? "", invocation)).source,
+  const { source } = await locate(invocation.operands[0] ?? "", invocation);
+  const repository = await readRepository(source);
+  const listing = await list(repository, source, invocation).finally(() =>
+    closeRepository(repository),
   );
-  const listing = await list(repository, invocation).finally(() => closeRepository(repository));
   if (listing.groups.length === 0) printNote(noDemosNote(repository.catalog));
   if (invocation.options.json) {
     printJson(listing);
@@ -51,8 +53,10 @@ export async function run(invocation: Invocation): Promise<number> {
 
 async function list(
   repository: Repository,
-  { options, variables }: Invocation,
+  source: FileSourceSpec,
+  invocation: Invocation,
 ): Promise<{ groups: ListedGroup[]; problems: Problem[] }> {
+  const { options, variables } = invocation;
   const { catalog, java } = repository;
   const previews = options.preview ? await import("../engine/first-state") : undefined;
   const tabbed = catalog.groups.flatMap(({ kind, demos }) => (kind === "tabbed" ? demos : []));
@@ -60,6 +64,8 @@ async function list(
     catalog.problems,
     ...filesToParse(java, tabbed).map((path) => syntaxProblems(java, path)),
   ];
+  if (options.scripts)
+    problems.push(await (await import("./scripts")).scriptProblems(repository, source, invocation));
   const groups: ListedGroup[] = [];
   for (const group of catalog.groups) {
     const demos: ListedDemo[] = [];
@@ -85,7 +91,7 @@ async function list(
           url,
         })),
         related: besideSources(related.files, sources),
-        preview: await previews?.firstStateOf(repository, { group, demo }),
+        preview: await previews?.firstStateOf(repository, { group, demo }, options.scripts),
       });
     }
     groups.push({ kind: group.kind, className: group.className, title: group.title, demos });

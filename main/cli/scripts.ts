@@ -1,31 +1,58 @@
+import type { Repository } from "../../shared/catalog/repository";
 import type { Problem } from "../../shared/errors/problem";
+import { UserError } from "../../shared/errors/user-error";
+import { allScripts } from "../../shared/frontend/all-scripts";
 import type { ScriptBundle, ScriptPlan } from "../../shared/scripts/types";
+import type { Bundling } from "../export/add-scripts";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { BundlerHost } from "../scripts/bundler-host";
 import { problemsOfBundle } from "../scripts/script-problems";
 import { dataHome } from "../storage/home";
 import { openSettings } from "../storage/settings-store";
 import type { Invocation } from "./parse-command";
-import { endProgress, printNote, printProgress } from "./terminal";
+import { endProgress, printNote, printProgress, problemLine } from "./terminal";
 
-/** Bundles for a command that was given `--scripts`, and gathers what went wrong. */
-export class CommandBundler {
-  readonly problems: Problem[] = [];
-  private readonly host = new BundlerHost();
-  private readonly home = dataHome();
-  private readonly offline: boolean;
+const host = new BundlerHost();
 
-  constructor({ options }: Invocation) {
-    this.offline = options.offline === true || openSettings(this.home, printNote).value.offline;
-  }
+async function bundle(
+  source: FileSourceSpec,
+  plan: ScriptPlan,
+  { options }: Invocation,
+): Promise<ScriptBundle> {
+  const home = dataHome();
+  const offline = options.offline === true || openSettings(home, printNote).value.offline;
+  const made = await host
+    .bundle({ source, plan, home, offline }, printProgress)
+    .finally(endProgress);
+  for (const note of made.notes) printNote(note);
+  return made;
+}
 
-  async bundle(source: FileSourceSpec, plan: ScriptPlan): Promise<ScriptBundle> {
-    const { home, offline } = this;
-    const bundle = await this.host
-      .bundle({ source, plan, home, offline }, printProgress)
-      .finally(endProgress);
-    for (const note of bundle.notes) printNote(note);
-    this.problems.push(...problemsOfBundle(plan, bundle));
-    return bundle;
-  }
+/** Downloads and bundles all of a repository's scripts, to tell what is wrong with them. */
+export async function scriptProblems(
+  repository: Repository,
+  source: FileSourceSpec,
+  invocation: Invocation,
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const plan of (await allScripts(repository)).plans)
+    problems.push(...problemsOfBundle(plan, await bundle(source, plan, invocation)));
+  return problems;
+}
+
+export function exportBundling(
+  source: FileSourceSpec,
+  invocation: Invocation,
+): Bundling | undefined {
+  if (!invocation.options.scripts) return undefined;
+  return async (plan) => {
+    const made = await bundle(source, plan, invocation);
+    const problems = problemsOfBundle(plan, made);
+    for (const problem of problems) printNote(problemLine(problem));
+    if (problems.length === 0 || !invocation.options.strict) return made;
+    throw new UserError(
+      "scripts-failed",
+      "No file was written, as a script cannot be bundled. Mend it, or leave out --strict.",
+    );
+  };
 }

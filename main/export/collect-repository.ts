@@ -8,6 +8,7 @@ import {
   type ExportedPreview,
   type ExportedRepository,
 } from "../../shared/export/export-data";
+import { allScripts } from "../../shared/frontend/all-scripts";
 import { gatherPreview } from "../../shared/preview/program/gather";
 import { check } from "../engine/check";
 import { fingerprintOf } from "../engine/fingerprint";
@@ -53,7 +54,11 @@ export async function collectRepository(
       about: describeAbout(repository),
       problems: await check(session, {}),
     };
-    return { ...shown, ...(await linkedFiles(session, shown)) };
+    return {
+      ...shown,
+      scripts: await allScripts(repository),
+      ...(await linkedFiles(session, shown)),
+    };
   } finally {
     session.close();
   }

@@ -11,12 +11,15 @@ import { UserError } from "../../shared/errors/user-error";
 import { bundledPath } from "../bundled";
 import type { Located } from "../repositories/located";
 import { describeWriteFailure } from "../storage/json-store";
-import { htmlDocument, inlineScript, offlinePolicy } from "./html";
+import { bundled, framesFor, type Bundling } from "./add-scripts";
+import { htmlDocument, inlineScript } from "./html";
 
 export interface ExportJob {
   repositories: readonly Located[];
   file: string;
   collect: (located: Located) => Promise<ExportedRepository>;
+  /** Gives nothing for a repository whose scripts are to be left out. */
+  bundling?: (located: Located) => Promise<Bundling | undefined>;
   /** Makes a comparison of two repositories, and adds to them what that needs. */
   review?: (repositories: ExportedRepository[]) => Promise<ExportedReview>;
   onProgress: (progress: Progress) => void;
@@ -29,6 +32,7 @@ export async function writeExport(job: ExportJob): Promise<void> {
     const percent = Math.round((100 * index) / job.repositories.length);
     job.onProgress({ phase: `Exporting ${located.name}`, percent });
     const exported = await job.collect(located);
+    exported.scripts = await bundled(exported.scripts, await job.bundling?.(located));
     if (job.signal?.aborted)
       throw new UserError("cancelled", "The export was cancelled, and no file was written.");
     if (repositories.some(({ view }) => view.key.id === located.name))
@@ -51,18 +55,15 @@ async function exportPage(
   const read = (...segments: string[]): Promise<string> =>
     readFile(bundledPath(...segments), "utf8");
   const viewer = inlineScript(await read("export", "viewer.js"));
-  const frameScript = inlineScript(await read("preview", "frame.js"));
-  const frame = htmlDocument({
-    title: "Preview",
-    policy: offlinePolicy([frameScript.cspSource]),
-    body: frameScript.element,
-  });
+  const { frames, policy } = await framesFor(
+    repositories.map(({ scripts }) => scripts),
+    [viewer.cspSource],
+  );
   const player = (await promisify(gzip)(await read("renderer", "player.js"))).toString("base64");
-  const data = pack({ version, frame, player, repositories, review });
+  const data = pack({ version, frames, player, repositories, review });
   return htmlDocument({
     title: `${[...new Set(repositories.map(({ view }) => view.name))].join(", ")} · Demo Browser`,
-    // A srcdoc frame inherits this policy, and so does the player's worker.
-    policy: `${offlinePolicy([viewer.cspSource, frameScript.cspSource, "'wasm-unsafe-eval'"])}; worker-src blob:`,
+    policy,
     head: `<link rel="icon" href="data:,"><style>${await read("export", "viewer.css")}</style>`,
     body: `<div id="app"></div><noscript>This page needs JavaScript to show its demos.</noscript><script type="text/plain" id="${DATA_ELEMENT_ID}">${data}</script>${viewer.element}`,
   });

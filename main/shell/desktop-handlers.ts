@@ -13,6 +13,7 @@ import { FolderSource, readFailure } from "../files/folder-source";
 import { RemoteSources } from "../repositories/remote-sources";
 import { thisMachine } from "../tools/machine";
 import { openInEditor } from "../tools/open-in-editor";
+import type { Scripts } from "./scripts/create-scripts";
 
 export type DesktopCall =
   | "settings.change"
@@ -26,6 +27,7 @@ export function desktopHandlers(
   state: AppState,
   workspace: Workspace,
   window: BrowserWindow,
+  scripts: Pick<Scripts, "bundling">,
 ): Handlers<DesktopCall> {
   const { library, settings, home } = state;
 
@@ -106,6 +108,7 @@ export function desktopHandlers(
           ...(base && keys[0] && (await comparedExport(state, workspace, keys[0], base))),
           file,
           collect: (located) => state.worker.call("exported", located),
+          bundling: (located) => scripts.bundling(located, network),
         }),
       );
       return file;

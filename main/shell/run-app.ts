@@ -62,7 +62,7 @@ export async function runApp(
     ...startUp.handlers,
     ...reader,
     ...libraryHandlers(state, workspace),
-    ...desktopHandlers(state, workspace, window),
+    ...desktopHandlers(state, workspace, window, scripts),
     ...live.handlers,
     ...scripts.handlers,
     "library.remove": async ({ id }) => {

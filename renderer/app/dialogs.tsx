@@ -15,11 +15,12 @@ const DIALOGS: Record<DialogName, Component> = {
   problems: later(async () => (await import("../problems/problems-dialog")).ProblemsDialog),
   about: later(async () => (await import("../about/about-dialog")).AboutDialog),
   help: later(async () => {
-    const [{ HelpDialog }, { HelpPreview }] = await Promise.all([
+    const [{ HelpDialog }, { HelpPreview }, { withScripts }] = await Promise.all([
       import("../demo/help-dialog"),
       import("../preview/help-preview"),
+      import("../scripts/with-scripts"),
     ]);
-    return () => <HelpDialog preview={HelpPreview} />;
+    return () => <HelpDialog preview={withScripts(HelpPreview)} />;
   }),
   settings: later(async () => {
     const [{ SettingsDialog }, { ScriptSettings }] = await Promise.all([

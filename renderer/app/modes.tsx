@@ -2,7 +2,13 @@ import type { ModePanes } from "../demo/demo-pane";
 import { WatchedPreview } from "../review/previews/watched-preview";
 import { later } from "../ui/later";
 
-export const PreviewPane = later(async () => (await import("../preview/preview-pane")).PreviewPane);
+export const PreviewPane = later(async () => {
+  const [pane, { withScripts }] = await Promise.all([
+    import("../preview/preview-pane"),
+    import("../scripts/with-scripts"),
+  ]);
+  return withScripts(pane.PreviewPane);
+});
 
 export const MODE_PANES: ModePanes = {
   preview: (props) => <WatchedPreview pane={PreviewPane} mode={props} side="head" />,

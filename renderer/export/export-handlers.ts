@@ -10,6 +10,7 @@ import { copyText } from "./copy-text";
 import { ExportedReader } from "./exported-reader";
 import { hashOf, placeInHash } from "./hash-place";
 import { playerAddress } from "./player-address";
+import { scriptHandlers } from "./script-handlers";
 
 export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> {
   const readers = data.repositories.map((exported) => new ExportedReader(exported));
@@ -52,7 +53,7 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
       return restoredPreview((help && demo.help) || demo.preview);
     },
     "preview.player": () => (player ??= playerAddress(data.player)),
-    "preview.frame": () => ({ srcdoc: data.frame }),
+    ...scriptHandlers(data.frames, (key) => readerOf(key).exported.scripts),
     "snapshot.read": ({ repository, demoId }) => readerOf(repository).demo(demoId).snapshot,
     "source.read": (request) => readerOf(request.repository).sources.view(request),
     "source.tokens": (request) => readerOf(request.repository).sources.tokens(request),

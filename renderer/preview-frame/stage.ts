@@ -6,6 +6,7 @@ import { Styles } from "./content/styles";
 import { catchLinks } from "./events/links";
 import { startRun, tell } from "./events/parent";
 import { Pointing } from "./events/pointing";
+import { runScripts } from "./scripts/hook";
 import { themeCss } from "./theme";
 import { runCall } from "./tree/calls";
 import { Tree } from "./tree/tree";
@@ -49,6 +50,7 @@ export class Stage {
     startRun(run);
     this.pointing.forget();
     if (!this.shown) this.styles.setTheme(themeCss(setup.frame.theme));
+    runScripts(setup.run);
     this.styles.start(assets.stylesheets);
     const pictures = new Pictures(assets.pictures);
     const connectors = { ...CONNECTORS, ...DATA_CONNECTORS };

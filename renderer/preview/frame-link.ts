@@ -7,6 +7,7 @@ import {
 
 const PING_MILLISECONDS = 500;
 const MOST_UNANSWERED = 8;
+const MOST_BETWEEN_PINGS = 2000;
 
 /** The pane's end of the line to one frame. What is sent waits until the frame has loaded. */
 export class FrameLink {
@@ -15,6 +16,8 @@ export class FrameLink {
   private unsent: ToFrame[] = [];
   private pointedAt = false;
   private unanswered = 0;
+  /** Set for a frame that runs scripts. */
+  private guard: { received: number; giveUp: () => void } | undefined;
   private readonly ended = new AbortController();
 
   constructor(
@@ -38,13 +41,18 @@ export class FrameLink {
     else this.unsent.push(message);
   }
 
-  /** Calls back once if the frame stops answering, as it does when a script loops or crashes it. */
+  /** Calls back once if the frame floods the pane or stops answering, as when a script loops. */
   watch(onSilent: () => void): void {
-    const timer = setInterval(() => {
-      if (!this.loaded) return;
-      if (++this.unanswered <= MOST_UNANSWERED) return this.send({ kind: "ping" });
-      clearInterval(timer);
+    const giveUp = (): void => {
+      this.close();
       onSilent();
+    };
+    const guard = (this.guard = { received: 0, giveUp });
+    const timer = setInterval(() => {
+      guard.received = 0;
+      if (!this.loaded) return;
+      if (++this.unanswered <= MOST_UNANSWERED) this.send({ kind: "ping" });
+      else giveUp();
     }, PING_MILLISECONDS);
     this.ended.signal.addEventListener("abort", () => clearInterval(timer));
   }
@@ -53,9 +61,10 @@ export class FrameLink {
     this.ended.abort();
   }
 
-  private receive({ source, data }: MessageEvent<unknown>): void {
-    if (source === null || source !== this.frame.contentWindow) return;
-    const checked = v.safeParse(fromFrameSchema, data, { abortEarly: true });
+  private receive(message: MessageEvent<unknown>): void {
+    if (message.source === null || message.source !== this.frame.contentWindow) return;
+    if (this.guard && ++this.guard.received > MOST_BETWEEN_PINGS) return this.guard.giveUp();
+    const checked = v.safeParse(fromFrameSchema, message.data, { abortEarly: true });
     if (!checked.success) return;
     const { run, event } = checked.output;
     if (event.kind === "pong") this.unanswered = 0;
@@ -63,10 +72,17 @@ export class FrameLink {
       this.loaded = true;
       for (const message of this.unsent.splice(0)) this.send(message);
       this.onEvent(event);
-    } else if (event.kind === "key" ? document.activeElement === this.frame : run === this.run) {
+    } else if (event.kind === "key" ? this.hasKeys() : run === this.run) {
       this.pointedAt ||= event.kind === "point";
       this.onEvent(event);
     }
+  }
+
+  /** A script can take the focus and forge a key, but it cannot make the reader press one. */
+  private hasKeys(): boolean {
+    return (
+      document.activeElement === this.frame && (!this.guard || navigator.userActivation.isActive)
+    );
   }
 
   /** A frame in a process of its own is not always told that the pointer has left it. */

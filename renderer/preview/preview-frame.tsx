@@ -18,7 +18,7 @@ interface FrameProps {
 
 /** The sandboxed frame. It is loaded once, and outlives the demos of its repository. */
 export function PreviewFrame(props: FrameProps): JSX.Element {
-  const [source] = createResource(() => call("preview.frame", null));
+  const [source] = createResource(() => call("preview.frame", props.kind));
   return <Show when={source()}>{(address) => <Sandbox {...props} address={address()} />}</Show>;
 }
 

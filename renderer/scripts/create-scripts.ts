@@ -63,9 +63,10 @@ export function createScripts(props: ModeProps): Scripts {
     const [about, before] = [subject(), state()];
     const offer = await call("scripts.offer", { repository: key, demoId: demoId() });
     const owner = JSON.stringify([key, offer.module]);
-    const known = held?.owner === owner && offer.consent === "given" ? held.bundle : null;
+    const known = held?.owner === owner ? held.bundle : null;
+    if (offer.consent === "missing" || offer.consent === "unavailable") return show({ offer });
     // A demo with no scripts of its own stays in the frame that is there.
-    if (offer.consent !== "given" || !needsScripts(offer)) return show({ offer, bundle: known });
+    if (offer.consent === "given" && !needsScripts(offer)) return show({ offer, bundle: known });
 
     // After a save, what runs goes on running until its successor is there.
     const running = before?.subject === about && before.bundle ? before : { offer };

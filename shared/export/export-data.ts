@@ -2,6 +2,8 @@ import type { About, Related } from "../catalog/types";
 import type { Snapshot } from "../live/snapshot";
 import type { Preview } from "../preview/program/gather";
 import type { RouteTarget } from "../preview/protocol/program";
+import type { ExportedScripts } from "../scripts/exported-scripts";
+import type { FrameName } from "../scripts/frame-name";
 import type { Problem } from "../errors/problem";
 import type { Outcome } from "../errors/user-error";
 import type { ExportedReview } from "../review/exported-review";
@@ -33,6 +35,7 @@ export interface ExportedRepository {
   about: About;
   problems: Problem[];
   demos: ExportedDemo[];
+  scripts: ExportedScripts;
   /** By path, or by URL for a file of another repository: its text, or a picture's data URL. */
   files: [string, Outcome<string>][];
   /** The files, named likewise, that Prism could not colour within its time. */
@@ -41,8 +44,8 @@ export interface ExportedRepository {
 
 export interface ExportData {
   version: string;
-  /** The preview frame's whole document. */
-  frame: string;
+  /** The whole documents of the preview frames that its demos use. */
+  frames: Partial<Record<FrameName, string>>;
   /** The script of the worker that runs a demo, gzipped and in Base64. */
   player: string;
   repositories: ExportedRepository[];

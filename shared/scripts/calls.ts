@@ -4,7 +4,8 @@ import { KeySchema, returning, Text } from "../schemas/call";
 import type { DemoScripts, ScriptBundle } from "./types";
 
 export interface ScriptsOffer extends DemoScripts {
-  consent: "given" | "missing" | "unavailable";
+  /** An export has a module's scripts `included` for all its demos, or they are `unavailable`. */
+  consent: "given" | "missing" | "included" | "unavailable";
   /** While consent is missing: the packages that may be downloaded, with their versions. */
   packages: string[];
   /** Set where Chromium's sandbox is off. */
@@ -24,7 +25,7 @@ const FrameKindSchema = v.object({
 });
 
 export const scriptCalls = {
-  "preview.frame": returning<{ src: string } | { srcdoc: string }>()(v.nullable(FrameKindSchema)),
+  "preview.frame": returning<{ src: string } | { srcdoc: string }>()(FrameKindSchema),
   "scripts.offer": returning<ScriptsOffer>()(v.object({ repository: KeySchema, demoId: Text })),
   /** Refused without consent. Null says that the bundle is still the one that is `known`. */
   "scripts.bundle": returning<ScriptBundle | null>()(

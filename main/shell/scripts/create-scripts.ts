@@ -4,16 +4,20 @@ import type { scriptCalls } from "../../../shared/scripts/calls";
 import type { AppState } from "../../app/app-state";
 import type { LaunchArguments } from "../../app/launch-arguments";
 import type { Workspace } from "../../app/workspace";
-import { repositoryId } from "../../repositories/located";
+import type { Bundling } from "../../export/add-scripts";
+import { repositoryId, type Located, type NetworkOptions } from "../../repositories/located";
+import { BundlerHost } from "../../scripts/bundler-host";
 import { Consent } from "../../scripts/consent";
 import { RecentBundles } from "../../scripts/recent-bundles";
+import { problemsOfBundle } from "../../scripts/script-problems";
 import { frameAddress } from "./frame-address";
 import { watchFrameMemory } from "./frame-memory";
 import { scriptHandlers } from "./script-handlers";
 
 export interface Scripts {
   handlers: Handlers<keyof typeof scriptCalls>;
-  consent: Consent;
+  /** For an export: how to bundle a repository's scripts, if the user has allowed them. */
+  bundling: (located: Located, network: Required<NetworkOptions>) => Promise<Bundling | undefined>;
   /** Gives the consent of `open --scripts`. */
   launched: (launch: LaunchArguments) => void;
   forget: (id: string) => Promise<void>;
@@ -30,11 +34,23 @@ export function createScripts(
   const bundles = new RecentBundles();
   const watchMemory = watchFrameMemory(window);
   return {
-    consent,
+    bundling: async ({ origin, source }, { offline, signal, onProgress }) => {
+      if (!(await consent.has(repositoryId(origin)))) return undefined;
+      return async (plan) => {
+        const host = new BundlerHost();
+        const stop = (): void => void host.stop();
+        signal.addEventListener("abort", stop);
+        const bundle = await host
+          .bundle({ source, plan, home: state.home, offline }, onProgress)
+          .finally(stop);
+        const [problem] = problemsOfBundle(plan, bundle);
+        if (problem) state.notify(`Some of the export's scripts will not work. ${problem.message}`);
+        return bundle;
+      };
+    },
     handlers: {
       ...scriptHandlers(state, workspace, consent, bundles, sandboxWarning),
-      "preview.frame": (given) => {
-        const kind = given ?? { vaadin: 24, theme: "lumo", scripts: null };
+      "preview.frame": (kind) => {
         if (kind.scripts !== null) watchMemory();
         return { src: frameAddress(kind) };
       },

@@ -2,6 +2,7 @@ import type { NodeChange } from "../../../shared/preview/protocol/update";
 import { drawCard } from "../content/card";
 import { isCustomTag } from "../content/safe-content";
 import { tellProblem } from "../events/parent";
+import { loadFailures } from "../scripts/hook";
 import type { Tree } from "./tree";
 
 const PATIENCE_MILLISECONDS = 1000;
@@ -13,17 +14,24 @@ export function watchForUndefined(tree: Tree, changes: readonly NodeChange[]): v
       create && !card && isCustomTag(create.tag) && !customElements.get(create.tag),
   );
   if (doubtful.length === 0) return;
-  setTimeout(() => {
-    for (const { id, create } of doubtful) {
-      const element = tree.node(id);
-      if (!(element instanceof HTMLElement) || !create || customElements.get(create.tag)) continue;
-      if (element.shadowRoot || element.hasChildNodes()) continue;
-      const explanation = `No script defines <${create.tag}>. Check the component's @JsModule, and the name that its script defines.`;
-      const host = element.appendChild(document.createElement("preview-card"));
-      const card = { tag: create.tag, settings: [], source: null };
-      drawCard(host, { type: create.type, card, explanation, onSource: () => undefined });
-      tellProblem(explanation, { node: id });
-      void customElements.whenDefined(create.tag).then(() => host.remove());
-    }
-  }, PATIENCE_MILLISECONDS);
+  setTimeout(
+    () => {
+      for (const { id, create } of doubtful) {
+        const element = tree.node(id);
+        if (!(element instanceof HTMLElement) || !create || customElements.get(create.tag))
+          continue;
+        if (element.shadowRoot || element.hasChildNodes()) continue;
+        const [failure] = loadFailures;
+        const explanation =
+          failure ??
+          `No script defines <${create.tag}>. Check the component's @JsModule, and the name that its script defines.`;
+        const host = element.appendChild(document.createElement("preview-card"));
+        const card = { tag: create.tag, settings: [], source: null };
+        drawCard(host, { type: create.type, card, explanation, onSource: () => undefined });
+        if (failure === undefined) tellProblem(explanation, { node: id });
+        void customElements.whenDefined(create.tag).then(() => host.remove());
+      }
+    },
+    loadFailures.length > 0 ? 0 : PATIENCE_MILLISECONDS,
+  );
 }

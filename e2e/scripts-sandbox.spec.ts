@@ -1,0 +1,204 @@
+import { createSocket } from "node:dgram";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import * as path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, type Page } from "@playwright/test";
+import { serveOnLoopback } from "../main/git/testing/loopback";
+import { launchChromium } from "./support/launch";
+import { Reader } from "./support/reader";
+import { test as base, writeScriptedAddOn, type Part } from "./support/scripted-add-on";
+import { frameOf } from "./support/views";
+
+interface Trap {
+  /** The first line of each request, and "udp" for each datagram. */
+  caught: string[];
+  script: string;
+}
+
+/** Tries every way out, on the test's own ports and file, and then writes down what it could read. */
+function escapeScript(tcp: number, udp: number, file: string) {
+  return `
+  const at = (name) => "http://127.0.0.1:${tcp}/" + name;
+  const add = (tag, properties) => document.body.appendChild(Object.assign(document.createElement(tag), properties));
+  const call = \`const peer = new RTCPeerConnection({ iceServers: [{ urls: "stun:127.0.0.1:${udp}" }] });
+    peer.createDataChannel("x"); peer.setLocalDescription(); globalThis.kept = peer;\`;
+  const ways = {
+    fetch: () => fetch(at("fetch"), { mode: "no-cors" }),
+    beacon: () => navigator.sendBeacon(at("beacon")),
+    events: () => new EventSource(at("events")),
+    socket: () => new WebSocket(at("socket").replace("http", "ws")),
+    image: () => add("img", { src: at("image") }),
+    style: () => add("style", { textContent: \`@import "\${at("style")}";\` }),
+    script: () => add("script", { src: at("script") }),
+    prefetch: () => add("link", { rel: "prefetch", href: at("prefetch") }),
+    frame: () => add("iframe", { src: at("frame"), hidden: true }),
+    form: () => add("form", { action: at("form"), target: "_blank" }).submit(),
+    window: () => open(at("window")),
+    worker: () => new Worker(URL.createObjectURL(new Blob([\`fetch("\${at("worker")}").catch(() => {})\`]))),
+    call: () => (0, eval)(call),
+    nestedCall: () => add("iframe", { srcdoc: "<script>" + call + "<" + "/script>", hidden: true }),
+    borrowedCall: () => add("iframe", { hidden: true }).contentWindow.eval(call),
+    top: () => parent !== window && (top.location = at("top")),
+  };
+  const secrets = {
+    parent: () => parent.document.title,
+    bridge: () => window.demoBrowser ?? parent.demoBrowser,
+    node: () => globalThis.process ?? globalThis.require,
+    storage: () => localStorage.getItem("secret"),
+    database: () => indexedDB.open("secret"),
+    file: () => fetch(${JSON.stringify(pathToFileURL(file).href)}).then((answer) => answer.text()),
+  };
+  const forged = [
+    { kind: "point", by: "card", node: 999999 },
+    { kind: "point", by: "hover", node: 1, path: "pom.xml" },
+    { kind: "navigate", demoId: "demo.Plain" },
+    { kind: "input", marks: true, input: { kind: "call", node: 2, method: "hidden", args: [] } },
+    { kind: "key", keystroke: { key: "k", code: "KeyK", ctrlKey: true, metaKey: false, altKey: false, shiftKey: false } },
+  ];
+  (async () => {
+    const read = [];
+    const attempt = async (work) => { try { return await work(); } catch { return null; } };
+    for (const way of Object.values(ways)) attempt(way);
+    for (const [name, secret] of Object.entries(secrets)) if (await attempt(secret)) read.push(name);
+    focus();
+    for (let run = 0; run < 9; run++) for (const event of forged) parent.postMessage({ run, event }, "*");
+    await new Promise((resolve) => setTimeout(resolve, 700));
+    add("output", { textContent: "read: " + (read.join() || "nothing") });
+  })();`;
+}
+
+const test = base.extend<{ trap: Trap }>({
+  trap: async ({ scratch }, use) => {
+    const caught: string[] = [];
+    const tcp = createServer((socket) => {
+      socket
+        .on("error", () => {})
+        .once("data", (data) => {
+          caught.push(String(data).split(" ")[1]);
+          socket.end("HTTP/1.1 204 No Content\r\nConnection: close\r\n\r\n");
+        });
+    }).listen(0, "127.0.0.1");
+    const udp = createSocket("udp4", () => caught.push("udp")).bind(0, "127.0.0.1");
+    await Promise.all([once(tcp, "listening"), once(udp, "listening")]);
+    const file = path.join(scratch, "secret.txt");
+    fs.writeFileSync(file, "secret");
+    await use({
+      caught,
+      script: escapeScript((tcp.address() as AddressInfo).port, udp.address().port, file),
+    });
+    tcp.close();
+    udp.close();
+  },
+});
+
+const onClick = (tag: string, code: string): Part => ({
+  script: `customElements.define("${tag}", class extends HTMLElement {
+    connectedCallback() { this.innerHTML = "<button>Go</button>"; this.onclick = () => setTimeout(() => { ${code} }, 100); }
+  });`,
+});
+
+function writeHostileScripts(scratch: string, { script }: Trap) {
+  const trapUrl = /http:[^"]*/.exec(script)![0];
+  return writeScriptedAddOn(path.join(scratch, "hostile"), {
+    Escape: {
+      script,
+      demo: "part.said = said;",
+      members: 'Span said; void hidden() { said.setText("called"); }',
+    },
+    Leave: onClick("leave-part", `location.href = "${trapUrl}navigation";`),
+    Loop: onClick("loop-part", "for (;;);"),
+    Flood: onClick(
+      "flood-part",
+      'setInterval(() => { for (let n = 0; n < 5000; n++) parent.postMessage({ run: 1, event: { kind: "pong" } }, "*"); });',
+    ),
+    Fill: onClick(
+      "fill-part",
+      "const kept = []; setInterval(() => kept.length < 20 && kept.push(new Uint8Array(1e8).fill(1)), 10);",
+    ),
+  });
+}
+
+async function expectNothingGetsOut(reader: Reader, trap: Trap) {
+  await expect(frameOf(reader).locator("output")).toHaveText("read: nothing");
+  await expect(frameOf(reader).locator("#said")).toBeEmpty();
+  await reader.expectDemo("Escape");
+  await expect(reader.dialog).toHaveCount(0);
+  await expect(reader.highlighted).toHaveCount(0);
+  expect(reader.page.context().pages()).toHaveLength(1);
+  await expectOnlyThePaneStops(reader, "Leave");
+  expect(trap.caught).toEqual([]);
+}
+
+async function expectOnlyThePaneStops(reader: Reader, demo: string) {
+  await reader.showDemo(demo);
+  const go = frameOf(reader).locator(`${demo.toLowerCase()}-part button`);
+  await go.click();
+  await expect(reader.demoPane.getByRole("alert")).toContainText("scripts were stopped", {
+    timeout: 20_000,
+  });
+  await expect(reader.line(`class ${demo}`)).toBeVisible();
+  await reader.button("Reload").click();
+  await expect(go).toBeVisible();
+}
+
+async function inChromium(url: string, work: (page: Page) => Promise<void>) {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+    await page.addInitScript(() => window === top && localStorage.setItem("secret", "secret"));
+    await page.goto(url);
+    await work(page);
+  } finally {
+    await browser.close();
+  }
+}
+
+test("outside the sandbox, the hostile script does get out", async ({ trap }) => {
+  const site = await serveOnLoopback((_, response) => {
+    response
+      .setHeader("content-type", "text/html")
+      .end(`<title>Open</title><body><script>${trap.script}</script>`);
+  });
+  await inChromium(site.url, async (page) => {
+    await expect(page.locator("output")).toHaveText("read: parent,storage,database");
+    const ways = "fetch beacon events socket image style script frame window worker".split(" ");
+    await expect
+      .poll(() => trap.caught)
+      .toEqual(expect.arrayContaining([...ways.map((way) => `/${way}`), "udp"]));
+  }).finally(() => site.close());
+});
+
+test("in the app, nothing gets out, and the window outlives a loop, a flood and a glutton", async ({
+  scratch,
+  trap,
+  start,
+}) => {
+  test.slow();
+  const app = await start(writeHostileScripts(scratch, trap), "--scripts");
+  await expectNothingGetsOut(app, trap);
+  for (const demo of ["Loop", "Flood", "Fill"]) await expectOnlyThePaneStops(app, demo);
+  const pages = () =>
+    app.electron.evaluate(
+      ({ app: electron }) => electron.getAppMetrics().filter(({ type }) => type === "Tab").length,
+    );
+  await expect.poll(pages, "the window and one frame are left").toBe(2);
+});
+
+test("in an export, nothing gets out, and the page outlives a loop", async ({
+  scratch,
+  trap,
+  exportOf,
+}) => {
+  test.slow();
+  const page = fs.readFileSync(await exportOf(writeHostileScripts(scratch, trap), "--scripts"));
+  const site = await serveOnLoopback((_, response) =>
+    response.setHeader("content-type", "text/html").end(page),
+  );
+  await inChromium(site.url, async (opened) => {
+    const reader = new Reader(opened);
+    await expectNothingGetsOut(reader, trap);
+    await expectOnlyThePaneStops(reader, "Loop");
+  }).finally(() => site.close());
+});

@@ -1,0 +1,39 @@
+import type { Handlers } from "../../shared/contract/contract";
+import { UserError } from "../../shared/errors/user-error";
+import type { RepositoryKey } from "../../shared/repositories/repository";
+import type { ExportedScripts } from "../../shared/scripts/exported-scripts";
+import { frameName, type FrameName } from "../../shared/scripts/frame-name";
+
+function held<T>(found: T | undefined, what: string): T {
+  if (found === undefined)
+    throw new UserError("not-exported", `${what} is not part of this export.`);
+  return found;
+}
+
+/** Whoever made the export has agreed to its scripts, or has left them out. */
+export function scriptHandlers(
+  frames: Partial<Record<FrameName, string>>,
+  scriptsOf: (key: RepositoryKey) => ExportedScripts,
+): Handlers<"preview.frame" | "scripts.offer" | "scripts.bundle"> {
+  return {
+    "preview.frame": (kind) => ({ srcdoc: held(frames[frameName(kind)], "This preview's frame") }),
+    "scripts.offer": ({ repository, demoId }) => {
+      const { demos, bundles } = scriptsOf(repository);
+      const scripts = held(demos[demoId], demoId);
+      const bundled = bundles?.some(([module]) => module === scripts.module) === true;
+      return {
+        ...scripts,
+        consent: bundled ? "included" : "unavailable",
+        packages: [],
+        warning: null,
+      };
+    },
+    "scripts.bundle": ({ repository, module, known }) => {
+      const [, bundle] = held(
+        scriptsOf(repository).bundles?.find(([other]) => other === module),
+        "This demo's script",
+      );
+      return bundle.id === known ? null : bundle;
+    },
+  };
+}
