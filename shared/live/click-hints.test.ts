@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { previewOf } from "../preview/testing/preview-of";
+import { firstStateOf } from "../preview/player/testing/play";
 import { clickHints } from "./click-hints";
 
 test("a hint tells its component from others by tag, text and position", async () => {
-  const { root } = await previewOf(`
+  const root = await firstStateOf(`
     Button save = new Button("Save all");
     Button second = new Button("Cancel");
     Span hovered = new Span("Hover");

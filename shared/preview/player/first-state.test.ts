@@ -1,14 +1,10 @@
 import { expect, test } from "vitest";
-import { testParser } from "../../testing/repository";
-import { firstState } from "./first-state";
-import { DEMO_PATH, NOW, programOf } from "./testing/play";
+import { DEMO_PATH, firstStateOf } from "./testing/play";
 
 const Other = `@Route("other") public class Other extends Div {}`;
 
-async function stateOf(statements: string, members = "") {
-  const source = `@Route("demo") class Demo extends Div { Demo() {\n${statements}\n}\n${members} }`;
-  const program = await programOf(source, { classes: { Other } });
-  return firstState(program, { now: NOW, seed: 1, location: null }, await testParser());
+function stateOf(statements: string, members = "") {
+  return firstStateOf(statements, members, { classes: { Other } });
 }
 
 test("it is the visible tree, with open overlays at its end", async () => {

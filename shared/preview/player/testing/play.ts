@@ -2,6 +2,7 @@ import { requireDemo } from "../../../catalog/find-demo";
 import { classes, repositoryOf, testParser } from "../../../testing/repository";
 import { gatherProgram } from "../../program/gather";
 import type { Program } from "../../protocol/program";
+import { firstState } from "../first-state";
 import { LIBRARY } from "../library";
 import { Player } from "../player";
 import { Played } from "./played";
@@ -45,8 +46,17 @@ export async function playClass(source: string, options: PlayOptions = {}) {
   return new Played(new Player(await programOf(source, options), start, await testParser()));
 }
 
+function divWith(statements: string, members: string) {
+  return `@Route("demo") public class Demo extends Div { public Demo() {\n${statements}\n}\n${members}\n}`;
+}
+
 /** Plays a `Div` with this constructor, whose statements start on line 3. */
 export function play(statements: string, members = "", options: PlayOptions = {}) {
-  const source = `@Route("demo") public class Demo extends Div { public Demo() {\n${statements}\n}\n${members}\n}`;
-  return playClass(source, options);
+  return playClass(divWith(statements, members), options);
+}
+
+/** The tree that `list --preview` gives for the same `Div`. */
+export async function firstStateOf(statements: string, members = "", options: PlayOptions = {}) {
+  const program = await programOf(divWith(statements, members), options);
+  return firstState(program, { now: NOW, seed: 1, location: null }, await testParser());
 }
