@@ -132,6 +132,7 @@ export function phasesOf(phases: readonly Value[]): DebouncePhase[] {
 
 /** From a repository's `@DomEvent`, and the constructor that has the most `@EventData`. */
 function declaredSource(machine: Machine, type: JavaClass): DomSource | undefined {
+  if (type.origin !== "source") return undefined;
   const annotation = type.ancestry.map((each) => annotationOf(each, "DomEvent")).find(Boolean);
   const inherited = type.ancestry.map(({ name }) => libraryEvents.get(name)).find(Boolean);
   const name = annotation?.get("value") ?? inherited?.type;
