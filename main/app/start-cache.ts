@@ -7,6 +7,7 @@ import type { SourceView } from "../../shared/contract/views";
 import type { StartScreen } from "../engine/start-screen";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { stampOf } from "../files/stamp";
+import { startCacheFile } from "../storage/home";
 
 interface Kept extends StartScreen {
   build: string;
@@ -27,7 +28,7 @@ export class StartCache {
     home: string,
     private readonly build: string,
   ) {
-    this.file = path.join(home, "cache", "start.json");
+    this.file = startCacheFile(home);
     this.kept = this.read();
   }
 
