@@ -13,6 +13,7 @@ import { againstEarlier } from "./preview-cost.js";
 import { previews } from "./previews.js";
 import { loading, saving, switching } from "./reading.js";
 import { reviewRows } from "./review.js";
+import { scripts } from "./scripts.js";
 
 /**
  * @typedef {object} Input
@@ -39,6 +40,7 @@ const rows = {
   long: longFile,
   preview: previews,
   earlier: againstEarlier,
+  scripts,
   list: listing,
   library,
   scale: scaling,
