@@ -1,6 +1,6 @@
 /** In each of these folders, a part imports only the parts that are listed before it. */
 const ORDERS = {
-  "shared/preview": ["protocol", "language", "libraries", "flow", "player", "program"],
+  "shared/preview": ["protocol", "language", "libraries", "flow", "player", "program", "messages"],
   "shared/preview/flow": [
     "dom",
     "core",
@@ -9,6 +9,7 @@ const ORDERS = {
     "components",
     "data",
     "api",
+    "commons",
   ],
 };
 
