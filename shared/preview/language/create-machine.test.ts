@@ -135,3 +135,14 @@ describe("a turn ends at its limits, with the line", () => {
     expect(outcome.kind === "limit" && outcome.trace[0]?.line).toBeGreaterThan(1);
   });
 });
+
+test("a plain object's text has a hash code that is sample data", async () => {
+  const members = "static class Box {}";
+  const body = `Box box = new Box(); return box + " " + box + " " + new Box();`;
+  const { text, notes } = await runJava(body, { members });
+  const [first, again, other] = text.split(" ");
+  expect(first).toMatch(/^a\.Main\$Box@[\da-f]+$/);
+  expect(again).toBe(first);
+  expect(other).not.toBe(first);
+  expect(new Set(notes.map(({ kind }) => kind))).toEqual(new Set(["sample-data"]));
+});

@@ -15,6 +15,7 @@ export type Row = {
   className?: string;
   /** By column, or `row` for the whole row. */
   parts?: Record<string, string>;
+  classes?: Record<string, string>;
   tooltips?: Record<string, string>;
   children?: boolean;
   unselectable?: boolean;

@@ -13,6 +13,7 @@ export const SELECTION_COLUMN = "vaadin-grid-flow-selection-column";
 export interface GridLink {
   tell(method: string, ...args: unknown[]): void;
   directionOf(path: string): GridSorterDirection;
+  rowCount(): number;
 }
 
 export const links = new WeakMap<Element, GridLink>();
@@ -121,10 +122,10 @@ export const selectionColumn: Connector<Column> = (element) => {
       const all = box(root, "Select All", (made) =>
         linkOf(element)?.tell("selectAll", made.checked),
       );
-      const { selectedItems = [], size = 0 } = gridOf(element) ?? {};
+      const selected = gridOf(element)?.selectedItems.length ?? 0;
       Object.assign(all, {
-        checked: selectedItems.length > 0,
-        indeterminate: selectedItems.length > 0 && selectedItems.length < size,
+        checked: selected > 0,
+        indeterminate: selected > 0 && selected < (linkOf(element)?.rowCount() ?? 0),
       });
       all.style.visibility = hidden ? "hidden" : "";
     };

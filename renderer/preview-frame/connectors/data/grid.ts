@@ -14,6 +14,11 @@ import { tell } from "./parts";
 
 const standIns = (keys: readonly string[] = []): Row[] => keys.map((key) => ({ key, cells: {} }));
 
+const namesBy =
+  (kind: "parts" | "classes") =>
+  (column: Column | undefined, { item: { [kind]: names } }: { item: Row }): string =>
+    [names?.row, column && names?.[cellNames.get(column) ?? ""]].filter(Boolean).join(" ");
+
 /** The actions whose result a control shows at once, before the server has agreed. */
 const SHOWN_EARLY = /^(toggle|selectAll|expand)$/;
 
@@ -26,6 +31,8 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
   const waiting = new Map<string, (rows: Row[], size: number) => void>();
   const link: GridLink = {
     directionOf: (path) => orders.find((each) => each.path === path)?.direction ?? null,
+    rowCount: () =>
+      Object.entries(current.pages).find(([name]) => name.startsWith(":"))?.[1].size ?? 0,
     tell: (method, ...args) =>
       void tell(frame, method, ...args).then(
         () => SHOWN_EARLY.test(method) && element.requestContentUpdate(),
@@ -44,9 +51,9 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
   element.isItemSelectable = ({ unselectable }) => !unselectable;
   element.dragFilter = ({ item }) => !item.undraggable;
   element.dropFilter = ({ item }) => !item.undroppable;
-  element.cellPartNameGenerator = (column, { item: { parts } }) =>
-    [parts?.row, column && parts?.[cellNames.get(column) ?? ""]].filter(Boolean).join(" ");
-  element.cellClassNameGenerator = element.cellPartNameGenerator;
+  element.cellPartNameGenerator = namesBy("parts");
+  // Vaadin 25 has dropped it, and add-ons on earlier versions still style their rows with it.
+  Object.assign(element, { cellClassNameGenerator: namesBy("classes") });
   element.dataProvider = ({ page: index, parentItem }, answer) => {
     const name = pageName(parentItem?.key ?? null, index);
     const page = current.pages[name];
@@ -93,8 +100,8 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
         (element.rowDetailsRenderer = has
           ? (root, _, model) => details.paint(root, model.item.cells.details ?? "", model)
           : undefined),
-      sortOrders: (next: typeof orders = []) => {
-        orders = next;
+      sortOrders: (next?: typeof orders) => {
+        orders = next ?? [];
         for (const sorter of element.querySelectorAll("vaadin-grid-sorter"))
           sorter.direction = link.directionOf(sorter.path ?? "");
       },

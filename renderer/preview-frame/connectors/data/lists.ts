@@ -62,10 +62,10 @@ export const comboBox: Connector<ComboBox<Row> | MultiSelectComboBox<Row>> = (el
   );
   return {
     properties: {
-      chosen: (rows: Row[] = []) =>
+      chosen: (rows?: Row[]) =>
         Object.assign(
           element,
-          isMultiple ? { selectedItems: rows } : { selectedItem: rows[0] ?? null },
+          isMultiple ? { selectedItems: rows ?? [] } : { selectedItem: rows?.[0] ?? null },
         ),
       drawing: (drawing?: Drawing) => painter.use(drawing),
       revision: () => element.clearCache(),

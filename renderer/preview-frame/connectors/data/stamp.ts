@@ -37,10 +37,9 @@ function attributePart(frame: Frame, element: Element, written: string, pattern:
   const name = written.replace(/^[@.?]/, "");
   let value: unknown;
   if (written.startsWith("@"))
-    element.addEventListener(
-      name,
-      (event) => void (typeof value === "function" && Reflect.apply(value, element, [event])),
-    );
+    element.addEventListener(name, (event) => {
+      if (typeof value === "function") Reflect.apply(value, element, [event]);
+    });
   return (values) => {
     const before = value;
     value = valueIn(pattern, values);

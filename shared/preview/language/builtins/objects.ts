@@ -1,6 +1,7 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import { nativeClass, type NativeClass } from "../library/native-class";
 import type { JavaClass } from "../values/java-class";
+import type { Machine } from "../values/machine";
 import { BOXES } from "../values/numbers";
 import { GiveUp, javaError } from "../values/signals";
 import { EnumConstant, JavaArray, JavaObject, type Known } from "../values/value";
@@ -9,6 +10,19 @@ type Thing = Exclude<Known, null>;
 
 function declaringClass(type: JavaClass): JavaClass {
   return type.kind === "enum" ? type : (type.superclass ?? type);
+}
+
+/** The hash code in an object's default text. A plain object's is random on a JVM, so it is sample data here. */
+function shownHash(machine: Machine, object: JavaObject): number | undefined {
+  const isPlain = machine
+    .classOf(object)
+    .ancestry.every(
+      ({ origin, kind, name }) =>
+        origin === "source" || kind === "interface" || name === "java.lang.Object",
+    );
+  if (!isPlain || machine.hasMethod(object, "hashCode", 0, true)) return machine.hashCode(object);
+  machine.usesSampleData();
+  return Math.imul(machine.identity(object) + machine.surroundings.seed, 0x9e3779b1) >>> 1;
 }
 
 export const OBJECTS: readonly NativeClass[] = [
@@ -24,7 +38,7 @@ export const OBJECTS: readonly NativeClass[] = [
       "String toString()": ({ self, machine }) => {
         if (!(self instanceof JavaObject)) return machine.text(self);
         const type = machine.classOf(self);
-        const hash = type.origin === "source" ? machine.hashCode(self) : undefined;
+        const hash = type.origin === "source" ? shownHash(machine, self) : undefined;
         if (hash === undefined)
           throw new GiveUp(
             `The text of a ${type.simpleName || "lambda"} is not known to the preview.`,

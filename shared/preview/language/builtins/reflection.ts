@@ -1,4 +1,5 @@
 import { SourceClass } from "../classes/source-class";
+import { modelledMethod } from "./modelled-method";
 import { nativeClass, type Methods, type NativeClass } from "../library/native-class";
 import type {
   Annotated,
@@ -210,6 +211,10 @@ export const REFLECTION: readonly NativeClass[] = [
         wanted: string,
         types: JavaClass[],
       ) => {
+        const isInherited = !name.includes("Declared");
+        const modelled =
+          (self.origin === "library" || isInherited) && modelledMethod(self, wanted, types);
+        if (modelled) return new Reflected("Method", modelled);
         const method = taking(
           membersOf(self, name, (owner) => owner.declaredMethods).filter(
             (each) => each.name === wanted,

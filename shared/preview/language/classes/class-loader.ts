@@ -70,7 +70,7 @@ export class ClassLoader {
     return remembered(this.made, component, () => new ArrayClass(this.runtime, component));
   }
 
-  declare(declaration: ClassDeclaration, outer: SourceClass, base?: LoadedClass): SourceClass {
+  declare(declaration: ClassDeclaration, outer: SourceClass, base?: StaticType): SourceClass {
     return remembered(this.made, declaration, () => {
       const name = declaration.name
         ? `${outer.name}.${declaration.name}`

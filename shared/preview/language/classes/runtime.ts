@@ -45,7 +45,7 @@ export interface Runtime extends Machine {
   findLibraryClass(fullName: string): LoadedClass | undefined;
   libraryClassesCalled(simpleName: string): readonly LoadedClass[];
   arrayOf(component: LoadedClass): LoadedClass;
-  declare(declaration: ClassDeclaration, outer: SourceClass, base?: LoadedClass): SourceClass;
+  declare(declaration: ClassDeclaration, outer: SourceClass, base?: StaticType): SourceClass;
   /** `context` is the class in which it is written; `inHeader`, outside that class's body. */
   resolve(node: TypeNode, context: SourceClass, inHeader?: boolean): StaticType;
 

@@ -24,7 +24,7 @@ export interface Nesting {
   file: JavaFile;
   outer: SourceClass | undefined;
   /** What an anonymous class extends or implements. */
-  base?: LoadedClass;
+  base?: StaticType;
   generate: Generator;
 }
 
@@ -162,8 +162,8 @@ export class SourceClass extends LoadedClass {
         : use;
     });
     let superclass = declaration.superclass && runtime.resolve(declaration.superclass, this, true);
-    if (base?.kind === "interface") interfaces.push(base.use);
-    else superclass ??= base?.use;
+    if (base?.type.kind === "interface") interfaces.push(base);
+    else superclass ??= base;
     superclass ??= implied === undefined ? undefined : runtime.classNamed(implied).use;
     return (this.supertypes = { superclass, interfaces });
   }

@@ -86,7 +86,7 @@ export class SourceField extends SourceMember<VariableDeclaration> implements Ja
     }
     const object = known(self);
     if (!(object instanceof JavaObject)) throw javaError("NullPointerException");
-    return (object.fields ??= new Map());
+    return (object.fields ??= new Map<object, Value>());
   }
 }
 

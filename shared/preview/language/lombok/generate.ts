@@ -109,7 +109,7 @@ function addFieldNames({ type, members }: Growing): void {
 }
 
 function addLomboks(growing: Growing): void {
-  for (const field of [...growing.members.fields]) addAccessors(growing, field);
+  for (const field of growing.members.fields.slice()) addAccessors(growing, field);
   if (growing.type.kind !== "record") addConstructors(growing);
   addBuilder(growing);
   fillBuilder(growing);

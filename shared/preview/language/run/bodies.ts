@@ -163,7 +163,7 @@ function makeConstant(
   const { vm, owner } = frame;
   frame.site = site;
   const given = evaluateAll(frame, args);
-  const type = body ? vm.declare(body, owner, owner) : owner;
+  const type = body ? vm.declare(body, owner, owner.use) : owner;
   const constant = allocateObject(vm, type);
   if (!(constant instanceof EnumConstant)) return;
   owner.constants.push(Object.assign(constant, { name, ordinal }));

@@ -102,11 +102,12 @@ export function evaluateNew(frame: Frame, node: ExpressionOf<"new">): Value {
   const outer = node.outer && vm.evaluate(frame, node.outer);
   const member =
     outer instanceof JavaObject ? vm.classOf(outer).memberType(node.type.name) : undefined;
-  const type = member ?? vm.resolve(node.type, frame.owner).type;
+  const written = member?.use ?? vm.resolve(node.type, frame.owner);
+  const { type } = written;
   const args = evaluateAll(frame, node.args);
   let made: Value;
   if (node.body) {
-    const anonymous = vm.declare(node.body, frame.owner, type);
+    const anonymous = vm.declare(node.body, frame.owner, written);
     const object = allocateObject(vm, anonymous);
     enclose(object, anonymous, new Enclosure(frame.self, frame.locals));
     constructSuper(vm, anonymous, object, args);

@@ -82,7 +82,7 @@ export class Interpreter implements Engine {
     return this.loader.arrayOf(component);
   }
 
-  declare(declaration: ClassDeclaration, outer: SourceClass, base?: LoadedClass): SourceClass {
+  declare(declaration: ClassDeclaration, outer: SourceClass, base?: StaticType): SourceClass {
     return this.loader.declare(declaration, outer, base);
   }
 

@@ -260,7 +260,7 @@ export function choose(
     if (tolerant) return tolerant;
     throw new GiveUp(args.values[untyped] as Unknown);
   }
-  const chosen = mostSpecific(fits, args.values) ?? (fits[0] as Fit);
+  const chosen = (mostSpecific(fits, args.values) ?? fits[0]) as Fit;
   return (
     all
       .slice(0, all.indexOf(chosen))

@@ -37,7 +37,7 @@ function fluent(methods: Methods<Column>): Methods<Column> {
 
 function generator(
   javaName: string,
-  field: "partNames" | "tooltips" | "editor",
+  field: "partNames" | "classNames" | "tooltips" | "editor",
   type = "SerializableFunction",
 ): Methods<Column> {
   return {
@@ -139,7 +139,7 @@ const COLUMN_METHODS: Methods<Column> = {
   ...edge("Header"),
   ...edge("Footer"),
   ...generator("PartNameGenerator", "partNames"),
-  ...generator("ClassNameGenerator", "partNames"),
+  ...generator("ClassNameGenerator", "classNames"),
   ...generator("TooltipGenerator", "tooltips"),
   ...generator("EditorComponent", "editor"),
   ...generator("EditorComponent", "editor", "Component"),

@@ -22,6 +22,7 @@ export class Column extends Component {
   sortProperties: string[] | undefined;
   sortOrderProvider: Value = null;
   partNames: Value = null;
+  classNames: Value = null;
   tooltips: Value = null;
   /** A component, or a function that gives one for an item. */
   editor: Value = null;

@@ -107,7 +107,9 @@ export const EDITORS: NativeClass[] = [
       "editItem(T)": ({ self }, item: Value) => self.edit(item),
       "boolean save()": ({ self }) => self.save(),
       "closeEditor()": ({ self }) => self.close(),
-      "refresh()": ({ self }) => void (self.item !== null && self.grid.items.refresh(self.item)),
+      "refresh()": ({ self }) => {
+        if (self.item !== null) self.grid.items.refresh(self.item);
+      },
       "cancel()": ({ self }) => {
         self.tell("Cancel", self.item);
         self.close();

@@ -150,7 +150,7 @@ const SELECTING: Methods<Grid> = {
 
 function byItem(
   javaName: string,
-  field: "partNames" | "tooltips" | "selectable" | "dragFilter" | "dropFilter",
+  field: "partNames" | "classNames" | "tooltips" | "selectable" | "dragFilter" | "dropFilter",
   fallback: Value,
 ): Methods<Grid> {
   return {
@@ -193,7 +193,7 @@ const METHODS: Methods<Grid> = {
   ...optional("property", "AriaLabel", "accessibleName"),
   ...slot("EmptyStateComponent", "empty-state"),
   ...byItem("PartNameGenerator", "partNames", null),
-  ...byItem("ClassNameGenerator", "partNames", null),
+  ...byItem("ClassNameGenerator", "classNames", null),
   ...byItem("TooltipGenerator", "tooltips", null),
   ...byItem("ItemSelectableProvider", "selectable", true),
   ...byItem("DragFilter", "dragFilter", true),

@@ -37,6 +37,7 @@ export class Grid extends Component {
   /** Functions of an item. */
   selectable: Value = null;
   partNames: Value = null;
+  classNames: Value = null;
   tooltips: Value = null;
   dragFilter: Value = null;
   dropFilter: Value = null;
@@ -161,10 +162,13 @@ export class Grid extends Component {
     if (this.detailed.has(key) && this.details.renderer !== null)
       row.cells.details = this.details.cell(item, key);
     else this.details.release(key);
-    const [parts, tooltips] = [texts((owner) => owner.partNames), texts((owner) => owner.tooltips)];
+    const parts = texts((owner) => owner.partNames);
+    const classes = texts((owner) => owner.classNames);
+    const tooltips = texts((owner) => owner.tooltips);
     return {
       ...row,
       ...(parts && { parts }),
+      ...(classes && { classes }),
       ...(tooltips && { tooltips }),
       ...(this.items.isTree && {
         children: machine.invoke(this.items.provider, "hasChildren", item) === true,

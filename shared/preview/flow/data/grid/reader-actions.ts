@@ -96,7 +96,7 @@ export function serveReader(grid: Grid): void {
       if (grid.details.renderer === null || keptValue(grid, "DetailsVisibleOnClick") === false)
         return;
       const wasShown = grid.detailed.has(key as string);
-      for (const each of [...grid.detailed.values()]) grid.showDetails(each, false);
+      for (const each of grid.detailed.values()) grid.showDetails(each, false);
       grid.showDetails(active, !wasShown);
     },
     clickItem: (key, id, mouse, isDouble) => {

@@ -72,7 +72,9 @@ export function listenTo(
     ),
   );
   const registration = machine.invoke(provider, "addDataProviderListener", hear);
-  return () => void (registration !== null && machine.invoke(registration, "remove"));
+  return () => {
+    if (registration !== null) machine.invoke(registration, "remove");
+  };
 }
 
 function withDefaultOrders(self: Provider, query: Query): Query {

@@ -40,7 +40,7 @@ export class Pager {
   /** Fetches again the pages that the reader has seen last. */
   reset(): void {
     const last = [...this.wanted.values()].filter(({ parentKey }) => parentKey === null).slice(-2);
-    for (const name of [...this.wanted.keys()]) this.drop(name);
+    for (const name of this.wanted.keys()) this.drop(name);
     this.wanted = new Map(
       (last.length > 0 ? last : [{ index: 0 }]).map(({ index }) => [
         pageName(null, index),
@@ -93,7 +93,7 @@ export class Pager {
     if (stale.size > 0) this.revision++;
     const count = (): number =>
       [...this.wanted.values()].reduce((sum, { page }) => sum + (page?.rows.length ?? 0), 0);
-    for (const name of [...this.wanted.keys()])
+    for (const name of this.wanted.keys())
       if (!maker.showsAll() && count() > MOST_ROWS) this.drop(name);
     for (const wanted of this.wanted.values()) {
       if (!wanted.page) wanted.page = this.fetch(wanted);
