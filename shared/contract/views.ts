@@ -5,7 +5,7 @@ import type { Place } from "../places/place";
 import type { Origin, RepositoryKey } from "../repositories/repository";
 import type { SearchHit } from "../search/search-hit";
 import type { FragmentLink, SourceView } from "../reader/views";
-import type { ExportedReview } from "../review/exported-review";
+import type { ExportedReview } from "../review/export/exported-review";
 import type { Settings } from "../settings/settings";
 
 export type { FragmentLink, GroupOutline, SearchHit, SourceView };

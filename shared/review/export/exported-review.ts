@@ -1,0 +1,14 @@
+import type { RepositoryKey } from "../../repositories/repository";
+import type { Changeset } from "../changes/types";
+import type { Base } from "../comparison";
+import type { Note } from "../notes/note";
+import type { Subject } from "../notes/notes-file";
+
+/** What makes an export a comparison. Its first repository is the head, and its second the base. */
+export interface ExportedReview {
+  base: Base;
+  baseKey: RepositoryKey;
+  changeset: Changeset;
+  subject: Subject;
+  notes: Note[];
+}
