@@ -6,7 +6,7 @@ import writeFileAtomic from "write-file-atomic";
 import { version } from "../../package.json";
 import { DATA_ELEMENT_ID, pack, type ExportedRepository } from "../../shared/export/export-data";
 import type { Progress } from "../../shared/repositories/repository";
-import type { ExportedReview } from "../../shared/review/exported-review";
+import type { ExportedReview } from "../../shared/review/export/exported-review";
 import { UserError } from "../../shared/errors/user-error";
 import { bundledPath } from "../bundled";
 import type { Located } from "../repositories/located";

@@ -6,7 +6,7 @@ import type { ExportedScripts } from "../scripts/exported-scripts";
 import type { FrameName } from "../scripts/frame-name";
 import type { Problem } from "../errors/problem";
 import type { Outcome } from "../errors/user-error";
-import type { ExportedReview } from "../review/exported-review";
+import type { ExportedReview } from "../review/export/exported-review";
 import type { RepositoryView } from "../contract/views";
 
 /** The routes are JSON text, so that the demos of a module share them. */
