@@ -144,8 +144,8 @@ export const parts = {
     },
   },
   preview: framePart("frame", "main.ts", []),
-  "preview-scripts": framePart("frame-24-scripts", "scripts/main.ts", [moduleTable(24)]),
-  "preview-25": framePart("frame-25", "scripts/main.ts", [moduleTable(25), onVaadin25()]),
+  "preview-scripts": framePart("frame-24-scripts", "main-with-scripts.ts", [moduleTable(24)]),
+  "preview-25": framePart("frame-25", "main-with-scripts.ts", [moduleTable(25), onVaadin25()]),
   // A worker must come from the window's own origin.
   player: {
     folder: "renderer",

@@ -1,9 +1,9 @@
 // The entry of the frames that can run an add-on's scripts.
-import "./lock-down";
-import "../main";
+import "./scripts/lock-down";
+import "./main";
 import modules from "virtual:frame-modules";
-import { onScripts } from "./hook";
-import { Loader } from "./loader";
+import { onScripts } from "./scripts/hook";
+import { Loader } from "./scripts/loader";
 
 const loader = new Loader(modules);
 onScripts((run) => loader.load(run));
