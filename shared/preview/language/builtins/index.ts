@@ -1,6 +1,10 @@
 import type { NativeClass } from "../library/native-class";
 import { FUNCTIONS } from "./functions";
+import { GENERIC_TYPES } from "./generic-types";
+import { METHOD_HANDLES } from "./method-handles";
 import { OBJECTS } from "./objects";
+import { PROXIES } from "./proxies";
+import { REFLECTED_MEMBERS } from "./reflected-members";
 import { REFLECTION } from "./reflection";
 import { THROWABLES } from "./throwables";
 
@@ -10,4 +14,8 @@ export const BUILT_INS: readonly NativeClass[] = [
   ...THROWABLES,
   ...FUNCTIONS,
   ...REFLECTION,
+  ...REFLECTED_MEMBERS,
+  ...GENERIC_TYPES,
+  ...PROXIES,
+  ...METHOD_HANDLES,
 ];

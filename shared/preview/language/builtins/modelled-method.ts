@@ -1,47 +1,55 @@
 import type { LoadedClass } from "../classes/loaded-class";
+import type { Callable } from "../classes/runtime";
+import { SourceMethod } from "../classes/source-members";
 import type { JavaClass, JavaMethod } from "../values/java-class";
 import { GiveUp } from "../values/signals";
 
-/**
- * A library's method, as reflection finds it by its name and parameters. Add-ons do this to reach
- * what is not public, or what differs between Vaadin's versions.
- */
-export function modelledMethod(
+/** Any method as reflection shows it. A table names no parameters, so they are numbered as javac's are. */
+export function asJavaMethod(method: Callable): JavaMethod {
+  if (method instanceof SourceMethod) return method;
+  const { name, owner, modifiers, takes, isVarargs, result } = method;
+  const { runtime } = owner;
+  return {
+    name,
+    owner,
+    modifiers,
+    site: undefined,
+    annotations: [],
+    parameters: takes.map(({ types, name: written }, index) => {
+      const type = types[0] ?? runtime.classNamed(written);
+      const isRest = isVarargs && index === takes.length - 1;
+      return {
+        ...(isRest ? runtime.arrayOf(type) : type).use,
+        name: `arg${index}`,
+        annotations: [],
+      };
+    }),
+    get returns() {
+      if (result) return result;
+      throw new GiveUp(`The preview does not know what ${owner.simpleName}.${name} returns.`);
+    },
+    invoke: (self, args) =>
+      modifiers.has("static")
+        ? runtime.invokeStatic(owner, name, ...args)
+        : runtime.invoke(self, name, ...args),
+  };
+}
+
+/** A class's own or inherited method with exactly these parameters. */
+export function methodTaking(
   owner: JavaClass,
   name: string,
   types: readonly (JavaClass | null)[],
 ): JavaMethod | undefined {
-  const { runtime } = owner as LoadedClass;
-  const wanted = types.filter((type) => type !== null);
-  const method = (owner as LoadedClass).methods(name).find(
-    ({ takes, isVarargs }) =>
-      takes.length === wanted.length &&
-      takes.every((parameter, index) => {
-        const isRest = isVarargs && index === takes.length - 1;
-        const type = isRest ? wanted[index]?.componentType : wanted[index];
-        return type?.simpleName === parameter.name;
-      }),
-  );
-  if (method?.owner.origin !== "library") return undefined;
-  return {
-    name,
-    owner,
-    modifiers: method.modifiers,
-    site: undefined,
-    annotations: [],
-    parameters: wanted.map((type, index) => ({
-      name: `arg${index}`,
-      type,
-      typeArguments: [],
-      annotations: [],
-    })),
-    get returns() {
-      if (method.result) return method.result;
-      throw new GiveUp(`The preview does not know what ${owner.simpleName}.${name} returns.`);
-    },
-    invoke: (self, args) =>
-      method.modifiers.has("static")
-        ? runtime.invokeStatic(owner, name, ...args)
-        : runtime.invoke(self, name, ...args),
-  };
+  const wanted = types.flatMap((type) => type?.simpleName ?? []).join();
+  return (owner as LoadedClass)
+    .methods(name)
+    .map(asJavaMethod)
+    .find(({ parameters }) => parameters.map(({ type }) => type.simpleName).join() === wanted);
+}
+
+/** Add-ons look a library's method up to reach what is not public, or what differs between versions. */
+export function modelledMethod(...query: Parameters<typeof methodTaking>): JavaMethod | undefined {
+  const method = methodTaking(...query);
+  return method?.owner.origin === "library" ? method : undefined;
 }

@@ -1,45 +1,14 @@
 import { SourceClass } from "../classes/source-class";
-import { modelledMethod } from "./modelled-method";
-import { nativeClass, type Methods, type NativeClass } from "../library/native-class";
-import type {
-  Annotated,
-  JavaAnnotation,
-  JavaClass,
-  JavaField,
-  JavaMethod,
-  Member,
-} from "../values/java-class";
+import { nativeClass, type NativeClass } from "../library/native-class";
+import type { JavaClass, JavaField, JavaMethod, Member } from "../values/java-class";
 import type { Machine } from "../values/machine";
 import { zeroOf } from "../values/numbers";
-import { GiveUp, javaError, Thrown } from "../values/signals";
-import { JavaArray, JavaObject, JavaThrowable, type Known, type Value } from "../values/value";
-
-const MODIFIER_BITS = {
-  public: 1,
-  private: 2,
-  protected: 4,
-  static: 8,
-  final: 16,
-  volatile: 64,
-  transient: 128,
-  abstract: 1024,
-};
-
-class Reflected<Of extends Member> extends JavaObject {
-  constructor(
-    kind: string,
-    readonly of: Of,
-  ) {
-    super(`java.lang.reflect.${kind}`);
-  }
-}
-
-function bitsOf(modifiers: ReadonlySet<string>): number {
-  return Object.entries(MODIFIER_BITS).reduce(
-    (bits, [name, bit]) => (modifiers.has(name) ? bits | bit : bits),
-    0,
-  );
-}
+import { GiveUp, javaError } from "../values/signals";
+import { JavaArray, JavaObject, type Known, type Value } from "../values/value";
+import { genericType } from "./generic-types";
+import { modelledMethod } from "./modelled-method";
+import { ProxyClass } from "./proxies";
+import { annotationMethods, bitsOf, Reflected } from "./reflected-members";
 
 function packageOf({ name }: JavaClass): string {
   return /^((?:[a-z_]\w*\.)*)/.exec(name)?.[1]?.slice(0, -1) ?? "";
@@ -58,52 +27,6 @@ function written(type: JavaClass): JavaClass {
   throw new GiveUp(`The preview cannot look into ${type.simpleName} by reflection.`);
 }
 
-function annotationMethods<Self>(targets: (self: Self) => readonly Annotated[]): Methods<Self> {
-  const all = (self: Self, type?: JavaClass): JavaAnnotation[] =>
-    targets(self)
-      .flatMap(({ annotations }) => annotations)
-      .filter(({ className }) => !type || className === type.name);
-  return {
-    "A getAnnotation|getDeclaredAnnotation(Class)": ({ self }, type: JavaClass) =>
-      all(self, type)[0] ?? null,
-    "getAnnotationsByType(Class)": ({ self }, type: JavaClass) => all(self, type),
-    "getAnnotations|getDeclaredAnnotations()": ({ self }) => all(self),
-    "boolean isAnnotationPresent(Class)": ({ self }, type: JavaClass) => all(self, type).length > 0,
-  };
-}
-
-function memberMethods<Of extends Member>(): Methods<Reflected<Of>> {
-  return {
-    ...annotationMethods<Reflected<Of>>(({ of }) => [of]),
-    "String getName()": ({ self }) => self.of.name,
-    "int getModifiers()": ({ self }) => bitsOf(self.of.modifiers),
-    "Class getDeclaringClass()": ({ self }) => self.of.owner,
-    "void setAccessible(boolean)": () => undefined,
-    "boolean trySetAccessible()": () => true,
-    "boolean isSynthetic|isBridge()": () => false,
-    "boolean equals(Object)": ({ self }, other: Known) =>
-      other instanceof Reflected && other.of === self.of,
-  };
-}
-
-function invoked(method: JavaMethod, self: Value, args: readonly Value[]): Value {
-  try {
-    return method.invoke(self, args);
-  } catch (error) {
-    throw error instanceof Thrown
-      ? new Thrown(
-          new JavaThrowable("java.lang.reflect.InvocationTargetException", null, error.throwable),
-        )
-      : error;
-  }
-}
-
-const parameterMethods: Methods<Reflected<JavaMethod>> = {
-  ...memberMethods(),
-  "int getParameterCount()": ({ self }) => self.of.parameters.length,
-  "Class[] getParameterTypes()": ({ self }) => self.of.parameters.map(({ type }) => type),
-};
-
 /** `getDeclaredX` looks at one class, and `getX` at the public members of all its ancestors. */
 function membersOf<Of extends Member>(
   type: JavaClass,
@@ -114,6 +37,15 @@ function membersOf<Of extends Member>(
   return written(type)
     .ancestry.flatMap(pick)
     .filter(({ modifiers }) => modifiers.has("public"));
+}
+
+/** An enum's constants are fields too, and come first. */
+function fieldsOf(type: JavaClass): readonly JavaField[] {
+  return type instanceof SourceClass ? [...type.constantFields, ...type.declaredFields] : [];
+}
+
+function constructorsOf(type: JavaClass): readonly JavaMethod[] {
+  return (type instanceof ProxyClass ? type : written(type)).constructors;
 }
 
 function taking(
@@ -156,6 +88,13 @@ export const REFLECTION: readonly NativeClass[] = [
         (self.kind === "primitive" ? "" : self.kind === "interface" ? "interface " : "class ") +
         binaryName(self),
       "Class getSuperclass()": ({ self }) => self.superclass ?? null,
+      "getGenericSuperclass()": ({ self }) => {
+        const parent =
+          written(self) instanceof SourceClass
+            ? (self as SourceClass).parents().superclass
+            : undefined;
+        return parent ? genericType(parent) : null;
+      },
       "Class[] getInterfaces()": ({ self }) => written(self).interfaces,
       "Class getComponentType|componentType()": ({ self }) => self.componentType ?? null,
       "Class getEnclosingClass|getDeclaringClass()": ({ self }) =>
@@ -191,13 +130,9 @@ export const REFLECTION: readonly NativeClass[] = [
         self.kind === "enum" ? new JavaArray(self.name, [...self.enumConstants()]) : null,
       "T newInstance()": ({ self, machine }) => machine.create(self),
       "getDeclaredFields|getFields()": ({ self, name }) =>
-        membersOf(self, name, (owner) => owner.declaredFields).map(
-          (each) => new Reflected("Field", each),
-        ),
+        membersOf(self, name, fieldsOf).map((each) => new Reflected("Field", each)),
       "getDeclaredField|getField(String)": ({ self, name }, wanted: string) => {
-        const field = membersOf(self, name, (owner) => owner.declaredFields).find(
-          (each) => each.name === wanted,
-        );
+        const field = membersOf(self, name, fieldsOf).find((each) => each.name === wanted);
         return field
           ? new Reflected("Field", field)
           : absent(self, name, "NoSuchFieldException", wanted);
@@ -231,9 +166,9 @@ export const REFLECTION: readonly NativeClass[] = [
             );
       },
       "getDeclaredConstructors|getConstructors()": ({ self }) =>
-        written(self).constructors.map((each) => new Reflected("Constructor", each)),
+        constructorsOf(self).map((each) => new Reflected("Constructor", each)),
       "getDeclaredConstructor|getConstructor(Class...)": ({ self }, types: JavaClass[]) => {
-        const found = taking(written(self).constructors, types);
+        const found = taking(constructorsOf(self), types);
         return found
           ? new Reflected("Constructor", found)
           : absent(
@@ -244,43 +179,6 @@ export const REFLECTION: readonly NativeClass[] = [
             );
       },
     },
-  }),
-  nativeClass<Reflected<JavaField>>("java.lang.reflect.Field", {
-    changes: "never",
-    methods: {
-      ...memberMethods(),
-      "Class getType()": ({ self }) => self.of.type,
-      "Object get(Object)": ({ self }, target: Known) => self.of.get(target),
-      "void set(Object, Object?)": ({ self }, target: Known, value: Value) =>
-        self.of.set(target, value),
-    },
-  }),
-  nativeClass<Reflected<JavaMethod>>("java.lang.reflect.Method", {
-    changes: "never",
-    methods: {
-      ...parameterMethods,
-      "Class getReturnType()": ({ self }) => self.of.returns.type,
-      "Object invoke(Object, Object?...)": ({ self }, target: Known, args: Value[]) =>
-        invoked(self.of, target, args),
-    },
-  }),
-  nativeClass<Reflected<JavaMethod>>("java.lang.reflect.Constructor", {
-    changes: "never",
-    methods: {
-      ...parameterMethods,
-      "T newInstance(Object?...)": ({ self }, args: Value[]) => invoked(self.of, null, args),
-    },
-  }),
-  nativeClass("java.lang.reflect.Modifier", {
-    constants: Object.fromEntries(
-      Object.entries(MODIFIER_BITS).map(([name, bit]) => [name.toUpperCase(), bit]),
-    ),
-    statics: Object.fromEntries(
-      Object.entries(MODIFIER_BITS).map(([name, bit]) => [
-        `boolean is${name.charAt(0).toUpperCase()}${name.slice(1)}(int)`,
-        (_: unknown, bits: number) => (bits & bit) !== 0,
-      ]),
-    ),
   }),
   nativeClass("java.lang.reflect.Array", {
     statics: {

@@ -8,8 +8,6 @@ import type { SourceClass } from "./source-class";
 
 export interface StaticType extends TypeUse {
   readonly type: LoadedClass;
-  /** The name of the type variable that it is the bound of. */
-  readonly variable?: string;
 }
 
 export interface Parameter {

@@ -1,8 +1,9 @@
 import { groupBy } from "../../../collections/group-by";
 import type { JavaFile } from "../../../java/java-file";
 import type { ClassDeclaration, MethodDeclaration } from "../syntax/ast";
-import type { ClassKind, JavaAnnotation, TypeUse } from "../values/java-class";
+import type { ClassKind, JavaAnnotation, JavaField, TypeUse } from "../values/java-class";
 import type { Site } from "../values/machine";
+import { javaError } from "../values/signals";
 import type { EnumConstant, Value } from "../values/value";
 import { enumStatics } from "./library-class";
 import { LoadedClass, type Slot } from "./loaded-class";
@@ -28,6 +29,13 @@ export interface Nesting {
   generate: Generator;
 }
 
+interface Supertypes {
+  superclass: StaticType | undefined;
+  interfaces: StaticType[];
+}
+
+const CONSTANT: ReadonlySet<string> = new Set(["public", "static", "final", "enum"]);
+
 const IMPLIED_SUPERCLASSES: Partial<Record<ClassKind, string>> = {
   class: "java.lang.Object",
   enum: "java.lang.Enum",
@@ -45,7 +53,8 @@ export class SourceClass extends LoadedClass {
   /** Classes declared in its methods, and those that Lombok adds. */
   readonly extraTypes = new Map<string, SourceClass>();
   isInitialised = false;
-  private supertypes: { superclass: StaticType | undefined; interfaces: StaticType[] } | undefined;
+  private supertypes: Supertypes | undefined;
+  private ownConstantFields: JavaField[] | undefined;
   private ownMembers: ClassMembers | undefined;
   private byName: Map<string, SourceMethod[]> | undefined;
   private ownAnnotations: JavaAnnotation[] | undefined;
@@ -76,6 +85,24 @@ export class SourceClass extends LoadedClass {
 
   override get declaredFields(): readonly SourceField[] {
     return this.members().fields;
+  }
+
+  /** An enum's constants, as reflection shows them. */
+  get constantFields(): readonly JavaField[] {
+    return (this.ownConstantFields ??= this.declaration
+      .members()
+      .constants.map(({ name, site, annotations }) => ({
+        ...this.use,
+        name,
+        site,
+        owner: this,
+        modifiers: CONSTANT,
+        annotations: annotationsIn(annotations, this),
+        get: () => this.constant(name),
+        set: () => {
+          throw javaError("IllegalAccessException");
+        },
+      })));
   }
 
   override get declaredMethods(): readonly SourceMethod[] {
@@ -148,7 +175,8 @@ export class SourceClass extends LoadedClass {
     return undefined;
   }
 
-  private parents(): NonNullable<SourceClass["supertypes"]> {
+  /** What it extends and implements, with their type arguments. */
+  parents(): Supertypes {
     if (this.supertypes) return this.supertypes;
     // Set first, so that a class that extends itself or its own member ends the search.
     this.supertypes = { superclass: undefined, interfaces: [] };

@@ -53,6 +53,10 @@ export class SourceField extends SourceMember<VariableDeclaration> implements Ja
     return this.staticType.typeArguments;
   }
 
+  get variable(): string | undefined {
+    return this.staticType.variable;
+  }
+
   get isConstant(): boolean {
     return this.literal !== undefined;
   }

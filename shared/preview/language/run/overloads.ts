@@ -173,15 +173,13 @@ function parameterAt({ takes }: Callable, index: number): Parameter | undefined 
 function suitsDeclaredTypes({ method, spreads }: Choice, { values, types }: Arguments): boolean {
   return types.every((hint, index) => {
     const parameter = parameterAt(method, index);
-    if (
-      typeof hint !== "object" ||
-      hint.primitive ||
-      hint.isPartlyUnknown ||
-      !parameter ||
-      values[index] instanceof JavaFunction
-    )
+    if (typeof hint !== "object" || !parameter || values[index] instanceof JavaFunction)
       return true;
-    return (method.isVarargs && !spreads && index === types.length - 1) || isNamed(hint, parameter);
+    const isArray = method.isVarargs && !spreads && index === types.length - 1;
+    const declared = isArray ? hint.componentType : hint;
+    return (
+      !declared || !!declared.primitive || declared.isPartlyUnknown || isNamed(declared, parameter)
+    );
   });
 }
 

@@ -25,6 +25,8 @@ export function annotationOf(target: Annotated, name: string): JavaAnnotation | 
 export interface TypeUse {
   readonly type: JavaClass;
   readonly typeArguments: readonly TypeUse[];
+  /** The name of the type variable that it is the bound of. */
+  readonly variable?: string;
 }
 
 export interface Member extends Annotated {
