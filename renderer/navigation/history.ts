@@ -1,1 +1,0 @@
-export type { History } from "../state/navigation/history";
