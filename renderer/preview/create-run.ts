@@ -20,8 +20,6 @@ import type { FrameLink } from "./frame-link";
 import type { Picked } from "./origins";
 import { PlayerHost } from "./player-host";
 
-const COMPONENT_VERSIONS = { 24: "24.9.10", 25: "25.3.0" } as const;
-
 export interface PreviewProps extends ModeProps {
   pointedLine: Location | null;
   /** The components and scripts to run with. Without it: Vaadin 24, Lumo and no scripts. */
@@ -88,11 +86,7 @@ export function createRun(
       });
       frame.start({ subject: shown.subject, assets, setup: scripts });
       player.open(
-        {
-          ...program,
-          scripts: scripts.run !== null,
-          vaadinVersion: COMPONENT_VERSIONS[scripts.frame.vaadin],
-        },
+        { ...program, scripts: scripts.run !== null },
         { now: props.now ?? Date.now(), seed: SEED, location: arrival?.location ?? null },
         { onUpdate: started.onUpdate, onStopped: started.onStopped },
       );

@@ -107,3 +107,13 @@ test("only the class path's texts that the code names come along", async () => {
   });
   expect(program.resources).toEqual({ "data/rows.csv": "a,b" });
 });
+
+test.each([
+  ["14.11.0", "24"],
+  ["25.0.1", "25"],
+])("an add-on on Vaadin %s runs by the rules of %s", async (declared, major) => {
+  const { program } = await gather(view(""), {
+    "pom.xml": `<project><properties><vaadin.version>${declared}</vaadin.version></properties></project>`,
+  });
+  expect(program.vaadinVersion.split(".")[0]).toBe(major);
+});

@@ -1,7 +1,9 @@
 import type { Repository } from "../../catalog/repository";
 import { findResource } from "../../catalog/resource-lookup";
 import type { Catalog, Demo, Group } from "../../catalog/types";
+import { moduleAt } from "../../catalog/variables";
 import { moduleOf } from "../../java/source-root";
+import { versionParts } from "../../pipeline/condition";
 import { decodeText } from "../../pipeline/decode";
 import { CLASSPATH } from "../protocol/update";
 import type { ClassPlace, Program, RouteTarget } from "../protocol/program";
@@ -13,8 +15,8 @@ import { namedResources, type Resource } from "./named-files";
 import { reachOf } from "./reach";
 import { readStylesheets, stylesheetUses } from "./stylesheets";
 
-/** The version of the components that are built in. */
-const VAADIN_VERSION = "24.9.10";
+/** The two versions of the components that are built in. */
+const [VAADIN_24, VAADIN_25] = ["24.9.10", "25.3.0"];
 const BINARY = /\.(xlsx?|docx?|pptx?|od[tsp]|pdf|zip|jar|gz|class|woff2?|[ot]tf|eot|mp[34]|webm)$/i;
 
 /** A demo, or its help, ready to run: the player's part and the frame's. */
@@ -58,7 +60,7 @@ class Gathering {
       resources: await this.texts(this.onClasspath()),
       templates: await this.texts(this.templates()),
       scripts: false,
-      vaadinVersion: VAADIN_VERSION,
+      vaadinVersion: componentVersion(catalog, demo.module),
     };
   }
 
@@ -151,6 +153,11 @@ export function previewPaths(repository: Repository, subject: Subject): string[]
 export async function gatherPreview(repository: Repository, subject: Subject): Promise<Preview> {
   const gathering = new Gathering(repository, subject);
   return { program: await gathering.program(), assets: await gathering.assets() };
+}
+
+function componentVersion(catalog: Catalog, module: string): string {
+  const [major = 24] = versionParts(moduleAt(catalog, module)?.vaadinVersion ?? "");
+  return major >= 25 ? VAADIN_25 : VAADIN_24;
 }
 
 function routesOf({ groups }: Catalog, module: string): RouteTarget[] {
