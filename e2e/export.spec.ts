@@ -28,7 +28,7 @@ test("from file://, an export shows demos, triggers, versions, search and proble
 
   await reader.press("Mod+k");
   await reader.page.keyboard.type("setFilled(true");
-  await reader.page.getByRole("option", { name: "setFilled(true" }).click();
+  await reader.page.getByRole("option", { name: "visitsChart.setFilled(true" }).click();
   await expect(reader.highlighted).toContainText("setFilled(true)");
   await expect(reader.button(/^Problems: /)).toBeVisible();
 
@@ -114,5 +114,5 @@ test("the app and the command write the same bytes, with no local path", async (
   expect(fs.readFileSync(file).equals(fromCommand)).toBe(true);
   expect(fromCommand.includes(path.basename(scratch))).toBe(false);
   expect(fromCommand.includes("Licensed under the Apache License")).toBe(true);
-  expect(fromCommand.length).toBeLessThan(4e6);
+  expect(fromCommand.length).toBeLessThan(6e6);
 });

@@ -6,7 +6,12 @@ import { test } from "./support/export";
 import type { Reader } from "./support/reader";
 import { frameOf, noticeOf, view, withImports } from "./support/views";
 
-const SLOW_MATCH = `"${"a".repeat(60)}!".matches("(a|aa|a+)+\\\\1b")`;
+const RUNAWAYS = [
+  { name: "Loop", code: "while (true) {}", says: "too long" },
+  { name: "Recurse", code: "class R { int r() { return r() + 1; } } new R().r();", says: "deeply" },
+  { name: "Allocate", code: "long[] all = new long[2_000_000_000];", says: "too much memory" },
+  { name: "Match", code: `"${"a".repeat(60)}!".matches("(a|aa|a+)+\\\\1b");`, says: "too long" },
+];
 
 function writeRunaways(scratch: string) {
   return writeAddOn(path.join(scratch, "runaways"), {
@@ -14,12 +19,13 @@ function writeRunaways(scratch: string) {
       "Later",
       `add(new Button("Count", e -> shown.setText("Counted " + ++count)), shown);
       add(new Button("Throw", e -> { throw new IllegalStateException("No luck"); }));
-      add(new Button("Loop", e -> { while (true) {} }));
-      add(new Button("Match", e -> shown.setText("" + ${SLOW_MATCH})));`,
+      ${RUNAWAYS.map(({ name, code }) => `add(new Button("${name}", e -> { ${code} }));`).join("\n")}`,
       undefined,
       "int count; Span shown = new Span();",
     ),
-    AtOnce: view("AtOnce", `add(new H1("Begun"));\nboolean found = ${SLOW_MATCH};`),
+    ...Object.fromEntries(
+      RUNAWAYS.map(({ name, code }) => [name, view(name, `add(new H1("Begun"));\n${code}`)]),
+    ),
     Calm: view("Calm", `add(new H1("Calm"));`),
   });
 }
@@ -31,82 +37,50 @@ async function surviveRunaways(reader: Reader) {
   await click("Throw");
   await expect(noticeOf(reader)).toContainText(/IllegalStateException: No luck Later.java:8/);
   await expect(reader.highlighted).toContainText(["No luck"]);
-  await click("Loop");
-  await expect(noticeOf(reader)).toContainText("Later.java:9");
-  await click("Count");
-  await click("Match");
-  await expect(noticeOf(reader)).toContainText("Later.java:10");
-  await click("Count");
-  await expect(frame.getByText("Counted 3")).toBeVisible();
-  await expect(reader.button(/^3 errors/)).toBeVisible();
+  for (const [index, { name, says }] of RUNAWAYS.entries()) {
+    await click(name);
+    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* Later.java:${9 + index}$`));
+    await click("Count");
+    await expect(frame.getByText(`Counted ${2 + index}`)).toBeVisible();
+  }
+  await expect(reader.button(/^5 errors/)).toBeVisible();
 
-  await reader.showDemo("At Once");
-  await expect(reader.line("boolean found")).toBeVisible();
-  await expect(noticeOf(reader)).toContainText("AtOnce.java:8");
+  for (const { name, code, says } of RUNAWAYS) {
+    await reader.showDemo(name);
+    await expect(reader.line(code)).toBeVisible();
+    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* ${name}.java:8`));
+  }
   await reader.showDemo("Calm");
   await expect(frame.getByRole("heading")).toHaveText("Calm");
+  await expect(noticeOf(reader)).toHaveCount(0);
 }
 
-test("an exception or a runaway names its line, and the demo goes on with its state", async ({
-  start,
-  scratch,
-}) => {
-  await surviveRunaways(await start(writeRunaways(scratch)));
-});
-
-test("an export survives them too", async ({ exportOf, visit, scratch }) => {
-  await surviveRunaways(await visit(pathToFileURL(await exportOf(writeRunaways(scratch))).href));
-});
-
-test("focus, caret and scroll stay, and what a listener made can be inspected", async ({
-  start,
-  scratch,
-}) => {
-  const app = await start(
-    writeAddOn(path.join(scratch, "typing"), {
-      Typing: view(
-        "Typing",
-        `TextField field = new TextField("Word");
-        field.setValueChangeMode(ValueChangeMode.EAGER);
-        field.addValueChangeListener(e -> {
-          // begin-block echo
-          Span echo = new Span("Echo " + e.getValue());
-          // end-block
-          SourceCodeViewer.highlightOnHover(echo, "echo");
-          addComponentAtIndex(0, new Div(echo));
-        });
-        Div list = new Div();
-        list.setId("list");
-        list.getStyle().set("height", "80px").set("overflow", "auto");
-        for (int i = 0; i < 50; i++) list.add(new Div("Row " + i));
-        add(field, list);`,
-      ),
-    }),
-  );
-  const frame = frameOf(app);
-  const [field, list] = [frame.getByLabel("Word"), frame.locator("#list")];
-  await list.evaluate((element) => (element.scrollTop = 200));
-  await field.pressSequentially("ad");
-  await field.press("ArrowLeft");
-  await app.page.keyboard.type("b");
-  await expect(frame.getByText("Echo abd")).toBeVisible();
-  await app.page.keyboard.type("c");
-  await expect(frame.getByText("Echo abcd")).toBeVisible();
-  await expect(field).toHaveJSProperty("selectionStart", 3);
-  await expect(list).toHaveJSProperty("scrollTop", 200);
-
-  await frame.getByText("Echo abd").hover();
-  await expect(app.highlighted).toHaveText([/Span echo/]);
-  await app.button("Inspect").click();
-  await app.line("Span echo").hover();
-  await expect(frame.locator("[data-preview-outlined]")).toHaveCount(4);
-});
-
-test("navigation carries its parameters, and an IFrame shows a route", async ({
-  start,
-  scratch,
-}) => {
-  const root = writeAddOn(path.join(scratch, "routed"), {
+function writeAnswering(scratch: string) {
+  const root = writeAddOn(path.join(scratch, "answering"), {
+    Typing: view(
+      "Typing",
+      `TextField field = new TextField("Word");
+      field.setValueChangeMode(ValueChangeMode.EAGER);
+      field.addValueChangeListener(e -> {
+        // begin-block echo
+        Span echo = new Span("Echo " + e.getValue());
+        // end-block
+        SourceCodeViewer.highlightOnHover(echo, "echo");
+        addComponentAtIndex(0, new Div(echo));
+      });
+      Div list = new Div();
+      list.setId("list");
+      list.getStyle().set("height", "80px").set("overflow", "auto");
+      for (int i = 0; i < 50; i++) list.add(new Div("Row " + i));
+      add(field, list);`,
+    ),
+    Partial: view(
+      "Partial",
+      `add(new Button("Save", e -> {
+        org.example.Service.save();
+        add(new Span("Went on"));
+      }));`,
+    ),
     Outer: view(
       "Outer",
       `add(new IFrame("inner"), new Button("Greet", e -> UI.getCurrent().navigate(Greeting.class, "Ada")));`,
@@ -123,14 +97,77 @@ test("navigation carries its parameters, and an IFrame shows a route", async ({
       "",
     ),
   });
-  const app = await start(root);
-  const frame = frameOf(app);
+  return root;
+}
+
+async function typeAndInspect(reader: Reader) {
+  const frame = frameOf(reader);
+  const [field, list] = [frame.getByLabel("Word"), frame.locator("#list")];
+  await list.evaluate((element) => (element.scrollTop = 200));
+  await field.pressSequentially("ad");
+  await field.press("ArrowLeft");
+  await reader.page.keyboard.type("b");
+  await expect(frame.getByText("Echo abd")).toBeVisible();
+  await reader.page.keyboard.type("c");
+  await expect(frame.getByText("Echo abcd")).toBeVisible();
+  await expect(field).toHaveJSProperty("selectionStart", 3);
+  await expect(list).toHaveJSProperty("scrollTop", 200);
+
+  await frame.getByText("Echo abd").hover();
+  await expect(reader.highlighted).toHaveText([/Span echo/]);
+  await reader.button("Inspect").click();
+  await expect(reader.highlighted).toHaveCount(0);
+  await frame.getByText("Echo abcd").hover();
+  await expect(reader.highlighted.first()).toContainText("Span echo");
+  await reader.line("Span echo").hover();
+  await expect(frame.locator("[data-preview-outlined]")).toHaveCount(4);
+  await reader.button("Inspect").click();
+}
+
+async function giveUp(reader: Reader) {
+  await reader.showDemo("Partial");
+  await frameOf(reader).getByRole("button", { name: "Save" }).click();
+  await expect(noticeOf(reader)).toContainText(/Service.* Partial.java:8/);
+  await expect(frameOf(reader).getByText("Went on")).toBeVisible();
+}
+
+async function navigate(reader: Reader) {
+  const frame = frameOf(reader);
+  await reader.showDemo("Outer");
   await frame.getByRole("button", { name: "Inside" }).click();
   await expect(frame.getByText("Clicked inside")).toBeVisible();
   await frame.getByRole("button", { name: "Greet" }).click();
-  await app.expectDemo("Greeting");
+  await reader.expectDemo("Greeting");
   await expect(frame.getByRole("heading")).toHaveText("Hello Ada");
-  await app.showDemo("Outer");
-  await app.showDemo("Greeting");
+  await reader.showDemo("Outer");
+  await reader.showDemo("Greeting");
   await expect(frame.getByRole("heading")).toHaveText("Hello null");
-});
+}
+
+for (const edition of ["the app", "an export"]) {
+  const inEdition = test.extend<{ read: (folder: string) => Promise<Reader> }>({
+    read:
+      edition === "the app"
+        ? ({ start }, use) => use(start)
+        : ({ exportOf, visit }, use) =>
+            use(async (folder) => visit(pathToFileURL(await exportOf(folder)).href)),
+  });
+
+  inEdition.describe(`in ${edition}`, () => {
+    inEdition(
+      "an exception or a runaway names its line, and the demo goes on",
+      async ({ read, scratch }) => {
+        await surviveRunaways(await read(writeRunaways(scratch)));
+      },
+    );
+
+    inEdition("a demo answers the reader", async ({ read, scratch }) => {
+      const reader = await read(writeAnswering(scratch));
+      await test.step("focus, caret and scroll stay, and what a listener made can be inspected", () =>
+        typeAndInspect(reader));
+      await test.step("a listener that gives up names the line, and goes on", () => giveUp(reader));
+      await test.step("navigation carries its parameters, and an IFrame shows a route", () =>
+        navigate(reader));
+    });
+  });
+}
