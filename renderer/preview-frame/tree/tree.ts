@@ -51,7 +51,7 @@ export class Tree implements NodeIds {
         sanitised: (html) => sanitised(html, pictures),
       },
     };
-    this.add(BODY, document.body, "UI");
+    this.add(BODY, document.body, "UI").connect();
   }
 
   node(id: number): Node | undefined {
