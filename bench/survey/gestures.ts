@@ -1,11 +1,10 @@
-import { clockOf } from "../../shared/preview/flow/core/clock";
-import { componentOf } from "../../shared/preview/flow/core/component";
 import { attachedElement } from "../../shared/preview/flow/core/ui";
 import type { Machine } from "../../shared/preview/language/values/machine";
 import type { ScreenNode } from "../../shared/preview/player/screen";
 import type { Input } from "../../shared/preview/protocol/input";
 import type { Json, JsonObject } from "../../shared/preview/protocol/json";
-import type { DomListener, Update } from "../../shared/preview/protocol/update";
+import type { DomListener } from "../../shared/preview/protocol/update";
+import { choices, rowActions } from "./item-gestures";
 
 /** One thing that a reader can do to an element. */
 export interface Gesture {
@@ -14,7 +13,7 @@ export interface Gesture {
   kind: string;
   /** Fields are filled before buttons are pressed, and what closes something comes last. */
   order: number;
-  perform: (send: (input: Input) => Update) => void;
+  inputs: () => Input[];
 }
 
 const TYPED: Readonly<Record<string, string>> = {
@@ -23,8 +22,7 @@ const TYPED: Readonly<Record<string, string>> = {
   "vaadin-date-time-picker": "2024-05-17T12:30",
   "vaadin-email-field": "reader@example.org",
 };
-/** Their values are keys of items, so the survey chooses an item through Java. */
-const CHOOSERS = /^vaadin-((multi-select-)?combo-box|select|list-box|(radio|checkbox)-group|grid)$/;
+const FILE = { name: "notes.txt", type: "text/plain", size: 2, content: "aGk=" };
 /** The events that a browser sends to any element. Others come from the element's own script. */
 const NATIVE =
   /^((dbl|aux)?click|contextmenu|change|input|focus(in|out)?|blur|key\w+|mouse\w+|pointer\w+|drag\w*|drop|scroll|toggle|paste)$/;
@@ -36,12 +34,14 @@ function newValue({ tag, properties }: ScreenNode, name: string): Json {
   return typeof old === "number" ? old + 1 : (TYPED[tag] ?? "2");
 }
 
-function sampleData(expression: string, node: ScreenNode, { key }: DomListener): Json {
-  if (expression === "event.detail") return 1;
+function sampleData(expression: string, node: ScreenNode, { key, type }: DomListener): Json {
+  if (expression === "event.detail") return type === "file-received" ? FILE : 1;
   if (/^event\.(key|code)$/.test(expression)) return key?.keys[0] ?? "Enter";
   if (expression === "event.target") return { "@node": node.id };
   if (/Key$|^event\.(repeat|isComposing)$/.test(expression)) return false;
-  if (/[XY]$|button$|(top|left|width|height)$/i.test(expression)) return 0;
+  if (/[XY]$|button$|(top|left)$/i.test(expression)) return 0;
+  if (/(width|height)$/i.test(expression)) return 800;
+  if (/flexBasis$/.test(expression)) return "300px";
   return /(value|name|password)$/i.test(expression) ? "2" : null;
 }
 
@@ -59,26 +59,15 @@ function fire(node: ScreenNode, listeners: readonly DomListener[]): Input {
   return { kind: "event", node: node.id, listeners: ids, data, properties };
 }
 
-function choose(machine: Machine, { id, tag }: ScreenNode, index: number): void {
-  const chooser = componentOf(attachedElement(machine, id));
-  if (!chooser || !machine.hasMethod(chooser, "getGenericDataView", 0)) return;
-  const all = machine.invoke(machine.invoke(chooser, "getGenericDataView"), "getItems");
-  const items = [...machine.iterate(machine.invoke(machine.invoke(all, "limit", 2n), "toList"))];
-  const item = items[index];
-  if (item === undefined) return;
-  if (machine.hasMethod(chooser, "select", 1)) machine.invoke(chooser, "select", item);
-  else if (tag !== "vaadin-grid") machine.invoke(chooser, "setValue", item);
-}
-
 export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
   const element = attachedElement(machine, node.id);
   if (!element?.enabledInTree) return [];
   const isOwn = element.ownTag && node.tag.includes("-") && !node.base;
-  const isChooser = CHOOSERS.test(node.base ?? node.tag);
+  const chosen = choices(element);
   const origin = `${node.tag} ${JSON.stringify(node.lines.length > 0 ? node.lines : node.id)}`;
   const groups = new Map<string, DomListener[]>();
   for (const listener of node.listeners ?? []) {
-    if ((isOwn && !NATIVE.test(listener.type)) || (isChooser && listener.sync)) continue;
+    if ((isOwn && !NATIVE.test(listener.type)) || (chosen.length > 0 && listener.sync)) continue;
     const name = JSON.stringify([listener.type, listener.key, listener.filter]);
     groups.set(name, [...(groups.get(name) ?? []), listener]);
   }
@@ -89,17 +78,15 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
       key: `${node.id} ${name}`,
       kind: `${origin} ${name} ${listeners.map(({ id }) => element.listeners.find(({ wire }) => wire.id === id)?.site?.line).join()}`,
       order: closes ? 3 : listeners.some(({ sync }) => sync) ? 0 : 2,
-      perform: (send) => send(fire(node, listeners)),
+      inputs: () => [fire(node, listeners)],
     };
   });
-  const choices = (isChooser ? [0, 1] : []).map((index): Gesture => ({
-    key: `${node.id} choose ${index}`,
-    kind: `${origin} choose ${index}`,
-    order: 1,
-    perform: (send) => {
-      clockOf(machine).after(0, () => choose(machine, node, index));
-      send({ kind: "tick", ms: 0 });
-    },
+  const onItems = [...chosen, ...rowActions(node)].map(({ name, inputs }): Gesture => ({
+    key: `${node.id} ${name}`,
+    kind: `${origin} ${name}`,
+    // A drop comes while a drag lasts.
+    order: name.startsWith("drop") ? 0.5 : 1,
+    inputs,
   }));
-  return [...events, ...choices];
+  return [...events, ...onItems];
 }

@@ -16,6 +16,8 @@ export interface Finding {
 const NETWORK =
   /\b(HttpClient|HttpURLConnection|openStream|openConnection|RestTemplate|RestClient|WebClient|Socket|\w*Repository|EntityManager|JdbcTemplate)\b|needs a server|only a server has/;
 
+const UNFINISHED = "It threw an exception, which the demo handled.";
+
 export function placeOf({ path, ranges }: FileLines): string {
   return `${path}:${ranges[0]?.from}`;
 }
@@ -50,9 +52,13 @@ export class Tally {
       .map(({ message, at }) => ({ reason: message, place: `${at.path}:${at.line}` }));
     const findings = [...of("gave-up"), ...faults];
     const needs = [...of("needs-server"), ...findings.filter(({ reason }) => NETWORK.test(reason))];
+    const throwsOnPurpose = failures.length > 0 && findings.length === 0;
     for (const { lines, complete } of ran) {
-      if (complete || findings.length === 0) this.judge(placeOf(lines), "complete", []);
-      else if (needs.length > 0) this.judge(placeOf(lines), "network", needs);
+      if (needs.length > 0 && (!complete || findings.length === 0))
+        this.judge(placeOf(lines), "network", needs);
+      else if (complete || throwsOnPurpose) this.judge(placeOf(lines), "complete", []);
+      else if (findings.length === 0)
+        this.judge(placeOf(lines), "gave-up", [{ reason: UNFINISHED, place: placeOf(lines) }]);
       else this.judge(placeOf(lines), "gave-up", findings);
     }
     if (ran.every(({ complete }) => complete)) this.elsewhere.push(...findings);

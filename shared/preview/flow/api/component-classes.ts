@@ -10,11 +10,11 @@ import type { ComponentEvent } from "../core/event-bus";
 import { addListener, listens } from "../core/events";
 import { listOf, nonNull, optionalOf, streamOf } from "../core/java-values";
 import * as names from "../core/names";
-import { callFunction } from "../core/scripts";
 import { Settings } from "../core/settings";
 import { component, mixin } from "../core/tables";
 import { turnOf } from "../core/turn";
 import { localeOf, uiOf } from "../core/ui";
+import { scrollIntoView } from "./scrolling";
 import { SIGNAL_BINDINGS } from "./signal-bindings";
 import { translate } from "./translation";
 
@@ -79,6 +79,8 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
   statics: {
     "T from(Element, Class)": ({ machine }, element: Element, type: JavaClass) =>
       componentFrom(machine, element, type),
+    "setElement(Component, Element)": (_, target: Component, element: Element) =>
+      bindElement(target, element),
   },
   methods: {
     ...SIGNAL_BINDINGS,
@@ -117,8 +119,7 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
     "getLocale()": ({ machine }) => localeOf(machine),
     "String getTranslation(Object, Object...)": ({ machine }, key: Value, args: Value[]) =>
       translate(machine, [key, ...args]),
-    "scrollIntoView()": ({ self }) => void callFunction(self.element, "scrollIntoView"),
-    "scrollIntoView(Object...)": ({ self }) => void callFunction(self.element, "scrollIntoView"),
+    "scrollIntoView(Object...)": ({ self }, options: Value[]) => scrollIntoView(self.element, options),
   },
 });
 

@@ -62,6 +62,7 @@ class Descriptor extends JavaObject {
     readonly kind: string,
     readonly name: string,
     readonly fallback: Value,
+    readonly removesDefault = true,
   ) {
     super(inComponent("PropertyDescriptor"));
   }
@@ -73,7 +74,7 @@ function write({ self, machine }: Call<Descriptor>, target: Value, value: Value)
     throw javaError("IllegalArgumentException", message);
   }
   const element = elementOf(machine, target);
-  const isDefault = machine.equals(value, self.fallback);
+  const isDefault = self.removesDefault && machine.equals(value, self.fallback);
   if (self.kind !== "propertyWithDefault") {
     element.setAttribute(self.name, isDefault ? null : machine.text(value));
   } else if (isDefault) element.setProperty(self.name, undefined);
@@ -96,10 +97,14 @@ function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+function camelCaseWords(name: string): string[] {
+  const words = name.split(/(?<=[^\p{Lu}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}[^\p{Lu}])/u);
+  return words.map((word) => word.trim());
+}
+
 /** `firstName` gives `First Name`, and `MyURLField` gives `My URL Field`. */
 function humanFriendly(name: string): string {
-  const words = name.split(/(?<=[^\p{Lu}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}[^\p{Lu}])/u);
-  return words.map((word) => capitalised(word.trim())).join(" ");
+  return camelCaseWords(name).map(capitalised).join(" ");
 }
 
 export const COMPONENT_UTILITIES = [
@@ -111,6 +116,12 @@ export const COMPONENT_UTILITIES = [
         name: string,
         fallback: Value,
       ) => new Descriptor(kind, name, fallback),
+      "attributeWithDefault|optionalAttributeWithDefault(String, String, boolean)": (
+        { name: kind },
+        name: string,
+        fallback: Value,
+        removesDefault: boolean,
+      ) => new Descriptor(kind, name, fallback, removesDefault),
     },
   }),
   nativeClass<Descriptor>(inComponent("PropertyDescriptor"), {
@@ -134,6 +145,12 @@ export const COMPONENT_UTILITIES = [
         const words = name.toLowerCase().split("_").filter(Boolean);
         return isConstant ? words.map(capitalised).join(" ") : humanFriendly(name);
       },
+      "String[] splitCamelCase(String)": (_, name: string) => camelCaseWords(name),
+      "String join(String[], String)": ({ machine }, parts: Value, separator: string) =>
+        machine.invokeStatic("java.lang.String", "join", separator, parts),
+      "String trimTrailingSlashes(String)": (_, text: string) => text.replace(/(?<!\/)\/+$/, ""),
+      "String upperCamelCaseToDashSeparatedLowerCase(String)": (_, name: string | null) =>
+        name && camelCaseWords(name).join("-").toLowerCase(),
       "String camelCaseToDashSeparated(String)": (_, name: string | null) => name && cssName(name),
       "String dashSeparatedToCamelCase(String)": (_, name: string | null) =>
         name && name.replace(/-(.)/g, (__, letter: string) => letter.toUpperCase()),

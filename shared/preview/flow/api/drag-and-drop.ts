@@ -2,6 +2,7 @@ import { nativeClass, type Call, type Methods } from "../../language/library/nat
 import type { Machine } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
 import type { Listening } from "../dom/listening";
+import { keep, keptValue } from "../components/base/members";
 import type { Component } from "../core/component";
 import { addListener, asComponent, eventClass } from "../core/events";
 import { optionalOf } from "../core/java-values";
@@ -75,6 +76,14 @@ function statics(role: string, turn: (component: Component, on: boolean) => void
   };
 }
 
+/** A setting that only picks the pointer's picture, and is kept for its getter. */
+function pointer(javaName: string): Methods<JavaObject> {
+  return {
+    [`set${javaName}(Object)`]: (call, value: Value) => keep(componentIn(call), javaName, value),
+    [`get${javaName}()`]: (call) => keptValue(componentIn(call), javaName),
+  };
+}
+
 function dragData(machine: Machine): Value {
   return uiOf(machine).dragged?.data.get(DRAG_DATA) ?? null;
 }
@@ -91,8 +100,11 @@ export const DRAG_AND_DROP = [
         void componentIn(call).data.set(DRAG_DATA, data),
       "Object getDragData()": (call) => componentIn(call).data.get(DRAG_DATA) ?? null,
       "getDragSourceComponent()": componentIn,
-      // It only picks the pointer's picture.
-      "setEffectAllowed(EffectAllowed)": () => {},
+      "getElement|getDraggableElement()": (call) => componentIn(call).element,
+      ...pointer("EffectAllowed"),
+      ...pointer("DragImage"),
+      "setDragImage(Component, int, int)": ({ self, machine }, image: Value) =>
+        void machine.invoke(self, "setDragImage", image),
       ...listener("addDragStartListener", "DragStartEvent"),
       ...listener("addDragEndListener", "DragEndEvent"),
     },
@@ -104,7 +116,10 @@ export const DRAG_AND_DROP = [
     methods: {
       "setActive(boolean)": (call, on: boolean) => setActive(componentIn(call), on),
       "getDropTargetComponent()": componentIn,
-      "setDropEffect(DropEffect)": () => {},
+      "getElement()": (call) => componentIn(call).element,
+      "boolean isActive()": (call) =>
+        Boolean(call.machine.state(makeListenings).get(componentIn(call))?.get("DropTarget")?.[0]),
+      ...pointer("DropEffect"),
       ...listener("addDropListener", "DropEvent"),
     },
   }),
@@ -128,6 +143,7 @@ export const DRAG_AND_DROP = [
     dom: { type: "drop", preventDefault: true, stopPropagation: true },
     methods: {
       "getComponent()": ({ self }) => self.source,
+      "getDropEffect()": ({ self }) => keptValue(self.source as Component, "DropEffect"),
       "getDragData()": ({ machine }) => optionalOf(machine, dragData(machine)),
       "getDragSourceComponent()": ({ machine }) => optionalOf(machine, uiOf(machine).dragged),
     },

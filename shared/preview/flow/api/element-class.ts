@@ -7,13 +7,13 @@ import { ELEMENT, Element, SHADOW_ROOT } from "../dom/element";
 import { dashed, nonNull, optionalOf, streamOf } from "../core/java-values";
 import { FLOW } from "../core/names";
 import { addressOf } from "../core/resources";
-import { callFunction } from "../core/scripts";
 import { componentFrom } from "./component-classes";
 import { ELEMENT_LISTENERS } from "./dom-events";
 import { ELEMENT_PROPERTIES } from "./element-properties";
 import { StyleView, WordsView } from "./element-views";
 import { runScript } from "./javascript";
 import { outerHtml } from "./markup";
+import { scrollIntoView } from "./scrolling";
 import { SIGNAL_BINDINGS } from "./signal-bindings";
 import { NodeView } from "./state-nodes";
 
@@ -148,7 +148,7 @@ const ELEMENT_CLASS = nativeClass<Element>(ELEMENT, {
       name: string,
       args: Value[],
     ) => runScript(machine, self, { kind: "function", name }, args),
-    "this scrollIntoView(Object...)": ({ self }) => void callFunction(self, "scrollIntoView"),
+    "this scrollIntoView(Object...)": ({ self }, options: Value[]) => scrollIntoView(self, options),
   },
 });
 

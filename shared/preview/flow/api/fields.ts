@@ -2,7 +2,9 @@ import { nativeClass, type Call, type Methods } from "../../language/library/nat
 import type { JavaClass } from "../../language/values/java-class";
 import { known } from "../../language/values/signals";
 import type { JavaObject, Value } from "../../language/values/value";
+import type { Element } from "../dom/element";
 import { elementOf } from "../core/component";
+import { bindElement } from "../core/declared-members";
 import { eventClass, startEvent } from "../core/events";
 import { Field, FIELD_METHODS } from "../core/field";
 import { nonNull, optionalOf } from "../core/java-values";
@@ -91,7 +93,13 @@ export const FIELD_CLASSES = [
   component<Field>(ABSTRACT_FIELD, {
     state: Field,
     implements: [HAS_VALUE_AND_ELEMENT],
-    constructors: { "(T)": startWith },
+    constructors: {
+      "(T)": startWith,
+      "(Element, T)": (call, element: Element, emptyValue: Value) => {
+        bindElement(call.self, element);
+        startWith(call, emptyValue);
+      },
+    },
     methods: FIELD_METHODS,
   }),
   component<Field>(COMPOSITE_FIELD, {

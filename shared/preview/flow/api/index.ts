@@ -1,5 +1,6 @@
 import type { NativeClass } from "../../language/library/native-class";
 import { KEYS } from "../core/keys";
+import { BROWSER_CLASSES } from "./browser";
 import { COMPONENT_CLASSES } from "./component-classes";
 import { COMPONENT_UTILITIES } from "./component-util";
 import { DOM_EVENTS } from "./dom-events";
@@ -12,6 +13,7 @@ import { FUNCTIONS } from "./functions";
 import { FUTURES } from "./futures";
 import { HTML_CLASSES } from "./html";
 import { PENDING_RESULT_CLASS } from "./javascript";
+import { JSON_UTILITIES } from "./json-utilities";
 import { LOCATIONS } from "./locations";
 import { LUMO } from "./lumo";
 import { MIXINS } from "./mixins";
@@ -20,6 +22,7 @@ import { NOTIFIERS } from "./notifiers";
 import { PAGE_CLASSES } from "./page";
 import { REACT_ADAPTER } from "./react";
 import { ROUTER_LINK } from "./router-link";
+import { SCROLL_OPTIONS } from "./scrolling";
 import { SERVER_CLASSES } from "./server";
 import { SHORTCUTS } from "./shortcuts";
 import { SIGNALS } from "./signals";
@@ -32,6 +35,7 @@ import { UI_CLASSES } from "./ui-class";
 /** Flow's own classes, without its components and its data. */
 export const FLOW_API: readonly NativeClass[] = [
   KEYS,
+  BROWSER_CLASSES,
   COMPONENT_CLASSES,
   COMPONENT_UTILITIES,
   DOM_EVENTS,
@@ -44,6 +48,7 @@ export const FLOW_API: readonly NativeClass[] = [
   FUTURES,
   HTML_CLASSES,
   PENDING_RESULT_CLASS,
+  JSON_UTILITIES,
   LOCATIONS,
   LUMO,
   MIXINS,
@@ -52,6 +57,7 @@ export const FLOW_API: readonly NativeClass[] = [
   PAGE_CLASSES,
   REACT_ADAPTER,
   ROUTER_LINK,
+  SCROLL_OPTIONS,
   SERVER_CLASSES,
   SHORTCUTS,
   SIGNALS,

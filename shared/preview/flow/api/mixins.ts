@@ -1,4 +1,5 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
+import type { Machine } from "../../language/values/machine";
 import { javaError } from "../../language/values/signals";
 import {
   float,
@@ -9,6 +10,7 @@ import {
 } from "../../language/values/value";
 import type { Element, WordList } from "../dom/element";
 import { cssName } from "../dom/style-text";
+import { choiceOf } from "../components/base/enums";
 import { Component, componentOf, componentsIn, elementOf } from "../core/component";
 import { dashed, nonNull, optionalOf, streamOf } from "../core/java-values";
 import * as names from "../core/names";
@@ -68,11 +70,18 @@ function fill(call: Call<JavaObject>, ...sides: string[]): void {
   }
 }
 
+const SYMBOL = /[a-z%]+$/;
+
+function unitFor(machine: Machine, symbol: string | undefined): Value {
+  return choiceOf(machine, inComponent("Unit"), symbol);
+}
+
+function unitIn(machine: Machine, size: string): Value {
+  return optionalOf(machine, unitFor(machine, SYMBOL.exec(size)?.[0]));
+}
+
 function unitOf(call: Call<JavaObject>, side: string): Value {
-  const symbol = /[a-z%]+$/.exec(own(call).style.get(side) ?? "")?.[0];
-  const name = Object.entries(UNITS).find(([, each]) => each === symbol)?.[0];
-  const { machine } = call;
-  return optionalOf(machine, name && machine.classNamed(inComponent("Unit")).constant(name));
+  return unitIn(call.machine, own(call).style.get(side) ?? "");
 }
 
 function wordList(list: WordList, noun: string): Methods<JavaObject> {
@@ -150,6 +159,17 @@ export const MIXINS = [
   nativeClass<EnumConstant<string>>(inComponent("Unit"), {
     kind: "enum",
     enumConstants: UNITS,
+    statics: {
+      "getUnitFromSymbol(String)": ({ machine }, symbol: string | null) => {
+        const unit = unitFor(machine, symbol || "px");
+        if (unit) return unit;
+        const message = `Passed in unit ('${symbol}') is not recognized`;
+        throw javaError("IllegalArgumentException", message);
+      },
+      "getUnit(String)": ({ machine }, size: string | null) => unitIn(machine, size ?? ""),
+      "float getSize(String)": ({ machine }, size: string) =>
+        machine.invokeStatic("java.lang.Float", "parseFloat", size.replace(SYMBOL, "") || "0"),
+    },
     methods: { "String getSymbol|toString()": ({ self }) => self.data },
   }),
   mixin(names.HAS_SIZE, {
@@ -176,6 +196,11 @@ export const MIXINS = [
     "String getText()": (call) => own(call).getText(),
     "setWhiteSpace(WhiteSpace)": (call, value: EnumConstant) =>
       own(call).setStyle("white-space", dashed(value)),
+    "getWhiteSpace()": (call) =>
+      call.machine
+        .classNamed(`${names.HAS_TEXT}.WhiteSpace`)
+        .enumConstants()
+        .find((each) => dashed(each) === (own(call).style.get("white-space") ?? "normal")) ?? null,
   }),
   nativeClass(`${names.HAS_TEXT}.WhiteSpace`, {
     kind: "enum",

@@ -9,12 +9,12 @@ import { RUNS_SCRIPT } from "../core/scripts";
 import { callListener, needsServer, turnOf } from "../core/turn";
 import { uiOf } from "../core/ui";
 import { routerOf } from "../routing/router";
+import { ABOUT_BROWSER } from "./browser";
 import { runScript } from "./javascript";
 import { Location } from "./locations";
 
 export const PAGE = inComponent("page.Page");
 const HISTORY = inComponent("page.History");
-const CLIENT_DETAILS = inComponent("page.ExtendedClientDetails");
 const STORAGE = inComponent("page.WebStorage");
 
 function depends(kind: Dependency["kind"]): Methods<JavaObject>[string] {
@@ -43,6 +43,8 @@ const PAGE_METHODS: Methods<JavaObject> = {
   "addStyleSheet(String, LoadMode...)": depends("stylesheet"),
   "addJavaScript(String, LoadMode...)": depends("script"),
   "addJsModule(String, LoadMode...)": depends("module"),
+  "addDynamicImport(String)": ({ machine }, code: string) =>
+    void runScript(machine, null, { kind: "script", code }, []),
   "setLocation(Object)": goTo,
   "open(String, String...)": goTo,
   "reload()": ({ machine }) => routerOf(machine).reload(),
@@ -52,16 +54,9 @@ const PAGE_METHODS: Methods<JavaObject> = {
     element.setStyle("color-scheme", dashed(scheme).replace("-", " "));
     element.setAttribute("theme", scheme.name === "DARK" ? "dark" : null);
   },
-  "retrieveExtendedClientDetails(Object)": ({ machine }, receiver: Value) =>
-    answerLater(machine, receiver, () => new JavaObject(CLIENT_DETAILS)),
-  "getExtendedClientDetails()": () => new JavaObject(CLIENT_DETAILS),
+  ...ABOUT_BROWSER,
   "fetchCurrentURL(Object)": ({ machine }) =>
     needsServer(machine, "Only a page that a server sent has an address."),
-  "Registration addBrowserWindowResizeListener(Object)": ({ machine }) => {
-    const reason = "The preview does not tell a demo the size of its window.";
-    turnOf(machine).remark("gave-up", reason, machine.trace()[0]);
-    return new Registration(() => {});
-  },
 };
 
 function setLocation({ machine }: Call<JavaObject>, _state: Value, location: Value): void {
@@ -93,14 +88,10 @@ export const PAGE_CLASSES = [
     methods: {
       "pushState|replaceState(Object, Object)": setLocation,
       "pushState|replaceState(Object, Object, boolean)": setLocation,
-      "back|forward()": ({ machine }) =>
+      // No history is gone through, so the handler is never called.
+      "setHistoryStateChangeHandler(Object)": () => {},
+      "back|forward|go(int...)": ({ machine }) =>
         needsServer(machine, "A preview has no history of pages to go through."),
-    },
-  }),
-  nativeClass(CLIENT_DETAILS, {
-    changes: "never",
-    otherwise: () => {
-      throw new GiveUp("The preview does not tell a demo about the reader's browser.");
     },
   }),
   nativeClass(STORAGE, { statics: { "setItem|getItem|removeItem|clear(Object...)": useStorage } }),

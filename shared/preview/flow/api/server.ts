@@ -9,6 +9,7 @@ import { ERROR_EVENT, SESSION, sessionOf, type Session } from "../core/session";
 import { functional } from "../core/tables";
 import { turnOf } from "../core/turn";
 import { localeOf, uiOf } from "../core/ui";
+import { RESOURCE_REGISTRY } from "./streams";
 import { access, setLocale } from "./ui-class";
 
 const IN = `${FLOW}.server`;
@@ -50,6 +51,7 @@ export const SERVER_CLASSES = [
       "getLocale()": ({ machine }) => localeOf(machine),
       "setLocale(Locale)": ({ machine }, locale: Value) => setLocale(machine, locale),
       "getUIs()": ({ machine }) => listOf(machine, [uiOf(machine)]),
+      "getResourceRegistry()": () => new JavaObject(RESOURCE_REGISTRY),
       "getService()": () => new JavaObject(SERVICE),
       "access(Command)": ({ machine }, command: Value) => access(machine, command),
       "accessSynchronously(Command)": ({ machine }, command: Value) => void machine.call(command),

@@ -7,13 +7,15 @@ import { ByteSource, wholeBytes } from "../../libraries/io/sources";
 import { CLASSPATH } from "../../protocol/update";
 import { Facts, getters } from "../core/facts";
 import { FLOW } from "../core/names";
-import { Resource } from "../core/resources";
+import { addressOf, Resource } from "../core/resources";
 import { functional } from "../core/tables";
 
 const IN = `${FLOW}.server`;
 const STREAM_RESOURCE = `${IN}.StreamResource`;
 const DOWNLOAD_HANDLER = `${IN}.streams.DownloadHandler`;
 const DOWNLOAD_RESPONSE = `${IN}.streams.DownloadResponse`;
+export const RESOURCE_REGISTRY = `${IN}.StreamResourceRegistry`;
+const REGISTERED = `${IN}.StreamRegistration`;
 const PICTURE = /\.(png|jpe?g|gif|webp|svg)$/i;
 
 /** The address of a picture that a stream holds: a file on the class path, or its bytes. */
@@ -49,7 +51,27 @@ function onClasspath(_: Call<null>, type: JavaClass, path: string): Resource {
 const TRANSFER_SETTINGS =
   "this inline|whenStart|whenComplete|onProgress|setContentType|setContentTypeResolver|setCacheTime|setHeader(Object?...)";
 
+function uriOf({ machine }: Call<unknown>, resource: Value): Value {
+  return machine.invokeStatic("java.net.URI", "create", addressOf(machine, resource));
+}
+
 export const STREAMS = [
+  nativeClass(RESOURCE_REGISTRY, {
+    changes: "never",
+    statics: { "getURI(Object)": uriOf },
+    methods: {
+      "getTargetURI(Object)": uriOf,
+      "registerResource(Object)": (_, getResource: Value) => new Facts(REGISTERED, { getResource }),
+    },
+  }),
+  nativeClass<Facts>(REGISTERED, {
+    changes: "never",
+    methods: {
+      ...getters("getResource()"),
+      "getResourceUri()": (call) => uriOf(call, call.self.facts.getResource ?? null),
+      "unregister()": () => {},
+    },
+  }),
   nativeClass<Resource>(`${IN}.AbstractStreamResource`, {
     changes: "never",
     allocate: () => new Resource(STREAM_RESOURCE),

@@ -59,10 +59,18 @@ function activeLocation({ machine }: Call<JavaObject>): Value {
   return new Location(routerOf(machine).current?.location ?? "");
 }
 
+function activeChain({ machine }: Call<JavaObject>): Value {
+  return listOf(machine, routerOf(machine).current?.chain ?? []);
+}
+
 const UI_CLASS = component<Ui>(names.UI, {
   implements: [names.HAS_COMPONENTS, `${FLOW}.router.RouterLayout`],
   changes: "never",
-  statics: { "UI getCurrent|getCurrentOrThrow()": ({ machine }) => uiOf(machine) },
+  statics: {
+    "UI getCurrent|getCurrentOrThrow()": ({ machine }) => uiOf(machine),
+    // A demo has one UI, which is always the current one.
+    "setCurrent(UI)": () => {},
+  },
   methods: {
     ...UI_NAVIGATION,
     ...listens("addPollListener", POLL_EVENT),
@@ -103,6 +111,8 @@ const UI_CLASS = component<Ui>(names.UI, {
       self.element.append(elementOf(machine, child)),
     "getCurrentView()": ({ machine }) => routerOf(machine).current?.chain[0] ?? null,
     "getActiveViewLocation()": activeLocation,
+    "getActiveRouterTargetsChain()": activeChain,
+    "getActiveDragSourceComponent()": ({ self }) => self.dragged,
     "int getUIId()": () => 0,
     "boolean isClosing()": () => false,
   },
@@ -111,6 +121,7 @@ const UI_CLASS = component<Ui>(names.UI, {
 export const UI_CLASSES = [
   UI_CLASS,
   eventClass(POLL_EVENT, {}),
+  nativeClass(inComponent("UIDetachedException"), { extends: "java.lang.RuntimeException" }),
   nativeClass(inComponent("Direction"), {
     kind: "enum",
     enumConstants: ["RIGHT_TO_LEFT", "LEFT_TO_RIGHT"],
@@ -118,9 +129,8 @@ export const UI_CLASSES = [
   nativeClass(INTERNALS, {
     changes: "never",
     methods: {
-      "getActiveViewLocation()": activeLocation,
-      "getActiveRouterTargetsChain()": ({ machine }) =>
-        listOf(machine, routerOf(machine).current?.chain ?? []),
+      "getActiveViewLocation|getLastHandledLocation()": activeLocation,
+      "getActiveRouterTargetsChain()": activeChain,
       "getStateTree()": ({ machine }) =>
         machine.invoke(NodeView.of(uiOf(machine).element), "getOwner"),
       "getSession()": ({ machine }) => sessionOf(machine),

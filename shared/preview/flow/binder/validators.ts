@@ -164,7 +164,10 @@ export const VALIDATORS: NativeClass[] = [
         machine.invoke(self, "toResult", text, inRange(machine, self, text?.length ?? null)),
       "Integer getMinLength()": ({ self }) => self.min,
       "Integer getMaxLength()": ({ self }) => self.max,
-      "setMaxLength(Integer)": ({ self }, max: number | null) => void (self.max = max),
+      "setMinLength(Integer)": ({ self }, min: number | null) =>
+        void Object.assign(self, { min, minIncluded: true }),
+      "setMaxLength(Integer)": ({ self }, max: number | null) => 
+        void Object.assign(self, { max, maxIncluded: true }),
     },
   }),
   nativeClass<Rule>(`${PACKAGE}.RegexpValidator`, {

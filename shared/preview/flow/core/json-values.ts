@@ -1,11 +1,12 @@
 import type { JavaClass, TypeUse } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
+import { known } from "../../language/values/signals";
 import { double, type Value } from "../../language/values/value";
 import { fromJson, toJson } from "../../libraries/json/bridge";
 import { referencedNode, type Json } from "../../protocol/json";
 import { ELEMENT, Element } from "../dom/element";
 import { Component, componentOf } from "./component";
-import { COMPONENT } from "./names";
+import { COMPONENT, inComponent } from "./names";
 import { vaadinMajor } from "./turn";
 import { attachedElement } from "./ui";
 
@@ -28,6 +29,11 @@ function jacksonOf(machine: Machine): 2 | 3 {
   return vaadinMajor(machine) >= 25 ? 3 : 2;
 }
 
+/** Jackson 3, which Vaadin 25 uses, has moved to another package. */
+export function jacksonPackage(machine: Machine): string {
+  return jacksonOf(machine) === 3 ? "tools.jackson" : "com.fasterxml.jackson";
+}
+
 function referenceTo(value: Value): Json | undefined {
   const element = value instanceof Component ? value.element : value;
   if (!(element instanceof Element)) return undefined;
@@ -37,6 +43,8 @@ function referenceTo(value: Value): Json | undefined {
 /** For the browser. An element or a component becomes a reference, or null if it is detached. */
 export function encode(machine: Machine, value: Value): Json {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
+  if (machine.isInstance(value, inComponent("JsonSerializable")))
+    return encode(machine, known(machine.invoke(value, "toJson")));
   return toJson(machine, value, referenceTo, jacksonOf(machine));
 }
 

@@ -100,7 +100,7 @@ export const MENUS: NativeClass[] = [
   component<Menu>(CONTEXT_MENU_BASE, {
     tag: "vaadin-context-menu",
     state: Menu,
-    implements: [HAS_OVERLAY_CLASS_NAME],
+    implements: [HAS_OVERLAY_CLASS_NAME, names.HAS_COMPONENTS],
     initialise: startContextMenu,
     methods: {
       ...ENTRIES,
