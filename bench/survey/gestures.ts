@@ -41,7 +41,7 @@ function sampleData(expression: string, node: ScreenNode, { key, type }: DomList
   if (/Key$|^event\.(repeat|isComposing)$/.test(expression)) return false;
   if (/[XY]$|button$|(top|left)$/i.test(expression)) return 0;
   if (/(width|height)$/i.test(expression)) return 800;
-  if (/flexBasis$/.test(expression)) return "300px";
+  if (expression.endsWith("flexBasis")) return "300px";
   return /(value|name|password)$/i.test(expression) ? "2" : null;
 }
 

@@ -39,6 +39,41 @@ test.each([
   ]);
 });
 
+test.each([
+  [`Unit.getUnitFromSymbol("em").name() + Unit.getSize("2.5rem")`, "EM2.5"],
+  [`SharedUtil.upperCamelCaseToDashSeparatedLowerCase("MyURLField")`, "my-url-field"],
+  [`JsonUtils.listToJson(List.of(1, "a")).toJson()`, `[1,"a"]`],
+  [`JsonUtils.readValue(Json.create(3), Integer.class) + 1`, "4"],
+  [`JacksonUtils.mapToJson(Map.of("a", true)).get("a").asBoolean()`, "true"],
+  [`JacksonUtils.stream(JacksonUtils.listToJson(List.of(1, 2))).count()`, "2"],
+  [`JsonCodec.encodeWithTypeInfo("a").asString()`, "a"],
+  [`new NotFoundException("gone").getMessage()`, "gone"],
+  [`DropTarget.create(new Div()).isActive() + " " + getWhiteSpace().name()`, "true NORMAL"],
+])("the helper in %s gives %s", async (expression, value) => {
+  const demo = await play(`add("" + (${expression}));`);
+  expect(demo.problems).toEqual([]);
+  expect(demo.text()).toBe(value);
+});
+
+test("a demo learns the size of its window from the browser, and hears when it changes", async () => {
+  const demo = await play(`Page page = UI.getCurrent().getPage();
+    page.retrieveExtendedClientDetails(details -> setText("" + details.getWindowInnerWidth()));
+    page.addBrowserWindowResizeListener(e -> setText(e.getWidth() + "x" + e.getHeight()));`);
+  const [{ result = -1 } = {}] = demo.last.calls;
+  demo.send({ kind: "result", result, ok: true, value: { WindowInnerWidth: 640 } });
+  expect(demo.text()).toBe("640");
+  const size = { "event.detail.width": 500, "event.detail.height": 400 };
+  demo.fire(demo.screen.body, "window-resize", size);
+  expect(demo.text()).toBe("500x400");
+});
+
+test("scrolling into view takes its options along", async () => {
+  const demo = await play(
+    `scrollIntoView(new ScrollOptions(ScrollOptions.Behavior.SMOOTH, ScrollOptions.Alignment.END));`,
+  );
+  expect(demo.last.calls).toMatchObject([{ args: [{ behavior: "smooth", block: "end" }] }]);
+});
+
 test("an add-on's own event reaches its listeners until they are removed", async () => {
   const demo = await play(
     `Registration r = ComponentUtil.addListener(this, Saved.class, e -> add(e.isFromClient() + " "));

@@ -11,7 +11,7 @@ import { addListener, listens } from "../core/events";
 import { listOf, nonNull, optionalOf, streamOf } from "../core/java-values";
 import * as names from "../core/names";
 import { Settings } from "../core/settings";
-import { component, mixin } from "../core/tables";
+import { attribute, component, mixin } from "../core/tables";
 import { turnOf } from "../core/turn";
 import { localeOf, uiOf } from "../core/ui";
 import { scrollIntoView } from "./scrolling";
@@ -107,6 +107,7 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
     "boolean isAttached()": ({ self }) => self.element.attached,
     "setId(String)": ({ self }, id: string | null) => self.element.setAttribute("id", id || null),
     "getId()": ({ self, machine }) => optionalOf(machine, self.element.getAttribute("id")),
+    ...attribute("TestId", "data-testid"),
     "setVisible(boolean)": ({ self }, visible: boolean) => void (self.element.visible = visible),
     "boolean isVisible()": ({ self }) => self.element.visible,
     "onAttach|onDetach(ComponentEvent)": () => {},
@@ -119,7 +120,8 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
     "getLocale()": ({ machine }) => localeOf(machine),
     "String getTranslation(Object, Object...)": ({ machine }, key: Value, args: Value[]) =>
       translate(machine, [key, ...args]),
-    "scrollIntoView(Object...)": ({ self }, options: Value[]) => scrollIntoView(self.element, options),
+    "scrollIntoView(Object...)": ({ self }, options: Value[]) =>
+      scrollIntoView(self.element, options),
   },
 });
 

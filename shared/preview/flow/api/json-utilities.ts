@@ -21,7 +21,9 @@ function conversions(make: Make): Methods<null> {
     "T readValue|readToObject(Object, Object)": ({ machine }, json: Value, token: Value) =>
       decode(machine, encode(machine, json), typeFrom(machine, token)),
     "boolean jsonEquals(Object, Object)": ({ machine }, a: Value, b: Value) =>
-      machine.equals(...([a, b].map((each) => node(machine, encode(machine, each))) as [Value, Value])),
+      machine.equals(
+        ...([a, b].map((each) => node(machine, encode(machine, each))) as [Value, Value]),
+      ),
     "stream|objectStream(Object)": ({ machine }, array: Value) => {
       const size = Number(machine.invoke(array, make === node ? "size" : "length"));
       return streamOf(

@@ -2,7 +2,7 @@ import { nativeClass, type Call, type Methods } from "../../language/library/nat
 import { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp } from "../../language/values/signals";
-import { JavaObject, Unknown, type Value } from "../../language/values/value";
+import { JavaObject, Unknown, type JavaThrowable, type Value } from "../../language/values/value";
 import { subscribe } from "../dom/state-node";
 import { elementOf } from "../core/component";
 import { listOf, optionalOf, Registration } from "../core/java-values";
@@ -124,7 +124,13 @@ export const NAVIGATION = [
     enumConstants:
       "PAGE_LOAD ROUTER_LINK HISTORY PROGRAMMATIC UI_NAVIGATE CLIENT_SIDE REFRESH".split(" "),
   }),
-  nativeClass(`${ROUTER}.NotFoundException`, { extends: "java.lang.RuntimeException" }),
+  nativeClass(`${ROUTER}.NotFoundException`, {
+    extends: "java.lang.RuntimeException",
+    constructors: {
+      "(String...)": ({ self }: Call<JavaThrowable>, [message]: string[]) =>
+        void (self.message = message ?? null),
+    },
+  }),
   nativeClass(HAS_URL_PARAMETER, { kind: "interface" }),
   nativeClass(`${ROUTER}.HasDynamicTitle`, { kind: "interface" }),
   mixin(

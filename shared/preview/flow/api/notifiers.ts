@@ -141,6 +141,8 @@ export const NOTIFIERS = [
     changes: "never",
     methods: {
       "fireEvent(ComponentEvent)": ({ self }, event: ComponentEvent) => self.fire(event),
+      "addListener|hasListener|getListeners(Object...)": ({ self, machine, name }, args: Value[]) =>
+        machine.invoke(self.owner, name, ...args),
     },
   }),
   eventClass(inComponent("AttachEvent"), {

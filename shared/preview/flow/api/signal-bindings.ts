@@ -58,11 +58,14 @@ function bindChildren(call: Call<JavaObject>, list: Value, factory: Value): Valu
   });
 }
 
+const BOUND = `Text Visible Enabled ReadOnly RequiredIndicatorVisible HelperText Placeholder Width
+  Height HtmlContent Content Value Min Max Icon Symbol Ligature Number Open SummaryText LegendText
+  ClearButtonVisible`;
+
 /** Vaadin 25's methods that tie a component or an element to a signal. */
 export const SIGNAL_BINDINGS: Methods<JavaObject> = {
-  "bindText|bindVisible|bindEnabled|bindReadOnly|bindRequiredIndicatorVisible|bindHelperText|bindPlaceholder|bindWidth|bindHeight|bindHtmlContent(Signal)":
-    bind,
-  "bindClassName|bindThemeName|bindAttribute(String, Signal)": bind,
+  [`bind${BOUND.split(/\s+/).join("|bind")}(Signal)`]: bind,
+  "bindClassName|bindThemeName|bindThemeVariant|bindAttribute(Object, Signal)": bind,
   "bindValue(Signal, SerializableConsumer)": bindValue,
   "bindChildren(Signal, SerializableFunction)": bindChildren,
 };

@@ -166,7 +166,7 @@ export const VALIDATORS: NativeClass[] = [
       "Integer getMaxLength()": ({ self }) => self.max,
       "setMinLength(Integer)": ({ self }, min: number | null) =>
         void Object.assign(self, { min, minIncluded: true }),
-      "setMaxLength(Integer)": ({ self }, max: number | null) => 
+      "setMaxLength(Integer)": ({ self }, max: number | null) =>
         void Object.assign(self, { max, maxIncluded: true }),
     },
   }),

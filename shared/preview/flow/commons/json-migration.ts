@@ -30,7 +30,7 @@ const SERIALIZER: Methods<null> = {
 };
 
 const CODEC: Methods<null> = {
-  "encodeWithoutTypeInfo(Object)": toElemental,
+  "encodeWithTypeInfo|encodeWithoutTypeInfo(Object)": toElemental,
   "T decodeAs(Object, Class)": ({ machine }, json: Value, type: JavaClass) =>
     decodeAs(machine, encode(machine, json), type),
 };
@@ -68,4 +68,11 @@ export const JSON_MIGRATION = [
   nativeClass(`${IN}.JsonCodec`, { statics: CODEC }),
   nativeClass(`${FLOW}.internal.JsonSerializer`, { statics: SERIALIZER }),
   nativeClass(`${FLOW}.internal.JsonCodec`, { statics: CODEC }),
+  nativeClass(`${FLOW}.internal.JacksonCodec`, {
+    statics: {
+      ...CODEC,
+      "encodeWithTypeInfo|encodeWithoutTypeInfo(Object)": ({ machine }, value: Value) =>
+        jsonValue(machine, encode(machine, value)),
+    },
+  }),
 ];

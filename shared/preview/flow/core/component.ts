@@ -23,7 +23,7 @@ export class Component extends JavaObject {
 
   constructor(readonly machine: Machine) {
     super(COMPONENT);
-    this.bus = new EventBus(machine);
+    this.bus = new EventBus(machine, this);
   }
 
   get hasElement(): boolean {

@@ -32,7 +32,10 @@ export interface Subscription {
 export class EventBus extends JavaObject {
   readonly subscriptions: Subscription[] = [];
 
-  constructor(private readonly machine: Machine) {
+  constructor(
+    private readonly machine: Machine,
+    readonly owner: JavaObject,
+  ) {
     super("com.vaadin.flow.component.ComponentEventBus");
   }
 

@@ -76,6 +76,7 @@ export const SHARED_MIXINS: NativeClass[] = [
   ),
   mixin(names.INPUT_FIELD, {}, [
     flow.HAS_ENABLED,
+    flow.HAS_VALUE,
     flow.HAS_HELPER,
     flow.HAS_LABEL,
     flow.HAS_SIZE,
