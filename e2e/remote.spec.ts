@@ -7,6 +7,7 @@ import type { TestRepository } from "../main/git/testing/test-repository";
 import { demoClass, demoPath, manyFields, writeAddOn } from "./support/add-on";
 import { test as base, type App } from "./support/app";
 import { runSecondInstance } from "./support/launch";
+import { Reviewer } from "./support/reviewer";
 
 const HUB = "https://github.com/acme/shop";
 
@@ -267,4 +268,38 @@ test("--offline and the setting send no request", async ({ start, server, remote
   await readOffline("--offline");
   await app.button("Retry").click();
   await expect(app.button(/^Branch or tag: /)).toContainText("v1.0.0");
+});
+
+test("a pull request is compared with its merge base, and again with the remote gone", async ({
+  start,
+  remote,
+  sandbox,
+}) => {
+  const proposed = demoClass("Basket", 'String edition = "proposed basket";');
+  const tip = remote.branch("feature", { [demoPath("Basket")]: proposed });
+  remote.git("update-ref", "refs/pull/7/head", tip);
+  publish(remote, "second");
+  const compare = async (app: App) => {
+    await expect(app.code).toContainText("proposed basket");
+    await app.press("Mod+d");
+    await expect(app.page.getByRole("option").first()).toContainText("this pull request changes");
+    await app.press("Enter");
+    const review = new Reviewer(app.page);
+    await expect(review.diff.locator("mark")).toHaveText(["first", "proposed"]);
+    await expect(review.tabs("Demos")).toHaveText(["Basket", "Till"]);
+    await expect(review.panel).toContainText("1 changed0 added0 removed1 same");
+  };
+  const online = await start(`${HUB}/pull/7`);
+  await compare(online);
+  await online.close();
+
+  sandbox.removeRemotes();
+  const offline = await start("--offline");
+  await compare(offline);
+  await offline.press("Mod+d");
+  await offline.dialog.getByRole("combobox").fill("v9");
+  await offline.press("Enter");
+  await expect(offline.page.getByRole("alert")).toContainText("Turn offline mode off");
+  await offline.button("Choose another base").click();
+  await expect(offline.dialog).toContainText("Compare with");
 });

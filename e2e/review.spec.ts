@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { writeFiles } from "./support/add-on";
 import { expectAccessible } from "./support/axe";
-import { test } from "./support/export";
-import { editedAddOn, ORDERS, orders, Reviewer } from "./support/reviewer";
+import { editedAddOn, ORDERS, orders, repositoryAt, Reviewer } from "./support/reviewer";
+import { test, writeScriptedAddOn } from "./support/scripted-add-on";
 
 const MARKUP = "<img src=x onerror=alert(1)> **sure**?";
 
@@ -26,6 +26,15 @@ test("a comparison marks demos, shows their diff and follows saves, by keyboard"
   await expect(review.diff).not.toContainText("field10 ");
   await review.button(/unchanged lines/).press("Enter");
   await expect(review.diff).toContainText("field10 ");
+
+  await review.button("Split").press("Enter");
+  await expect(review.diff.locator(".diff-row:has(mark)")).toHaveText(/"Send".*"Order"/);
+  await expect(review.diff).not.toContainText("@DemoSource");
+  await app.press("Mod+u");
+  await review.button(/unchanged lines/).press("Enter");
+  await expect(review.diff).toContainText("@DemoSource");
+  await app.press("Mod+u");
+  await review.button("Unified").press("Enter");
 
   await app.press("Alt+s");
   await expect(review.panel).toContainText("1 of 3 seen");
@@ -81,6 +90,49 @@ test("both previews answer, what differs is outlined, and a component takes a no
   await expect(review.note("Make it primary")).toContainText("Button “Order” · Orders.java:28");
 });
 
+test("each preview runs its own ref's scripts, in the app and in an export", async ({
+  start,
+  scratch,
+  exportOf,
+  visit,
+}) => {
+  const repository = repositoryAt(path.join(scratch, "parts"));
+  const write = (word: string) =>
+    writeScriptedAddOn(repository.root, {
+      Word: {
+        demo: 'add(new Button("Send", e -> part.getElement().callJsFunction("say", "Java")));',
+        script: `customElements.define("word-part", class extends HTMLElement {
+          say(who) { this.textContent = "${word} script heard " + who; }
+        });`,
+      },
+    });
+  write("Old");
+  repository.commit();
+  write("New");
+  const expectOwnScripts = async (review: Reviewer) => {
+    for (const [side, word] of [
+      ["Before", "Old"],
+      ["After", "New"],
+    ] as const) {
+      const frame = review.side(side).frameLocator("iframe");
+      await expect(frame.locator("word-part:defined")).toBeAttached({ timeout: 30_000 });
+      await frame.getByRole("button", { name: "Send" }).click();
+      await expect(frame.getByText(`${word} script heard Java`)).toBeVisible();
+    }
+  };
+  const app = await start(repository.root);
+  await app.expectDemo("Word");
+  const review = new Reviewer(app.page);
+  await review.compareWithHead();
+  await app.expectSource("word.js");
+  await review.side("After").getByRole("button", { name: "Run scripts" }).click();
+  await expectOwnScripts(review);
+  await app.close();
+
+  const page = await exportOf(repository.root, "--base", "HEAD", "--scripts");
+  await expectOwnScripts(new Reviewer((await visit(pathToFileURL(page).href)).page));
+});
+
 test("a note goes from the app to an export and back", async ({ start, scratch, home, visit }) => {
   test.slow();
   const { root, commit } = editedAddOn(scratch);
@@ -120,13 +172,11 @@ test("a note goes from the app to an export and back", async ({ start, scratch, 
   const notes = fs.readFileSync(await download.path(), "utf8");
 
   const send = (text: string) =>
-    app.page
-      .locator("input[type=file]")
-      .setInputFiles({
-        name: "shop.notes.json",
-        mimeType: "application/json",
-        buffer: Buffer.from(text),
-      });
+    app.page.locator("input[type=file]").setInputFiles({
+      name: "shop.notes.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(text),
+    });
   await send(notes.slice(0, -50));
   await expect(app.page.getByRole("alert")).toContainText("shop.notes.json is damaged");
   await send(notes);

@@ -14,6 +14,8 @@ const AUTHOR = {
   GIT_COMMITTER_EMAIL: "test@example.invalid",
 };
 
+export const repositoryAt = (root: string) => new TestRepository(root, AUTHOR);
+
 export const ORDERS = demoPath("Orders");
 
 const demo = (name: string, body = "", annotations?: string) =>
@@ -29,7 +31,7 @@ export const orders = (label: string, more = "") =>
 /** An add-on whose working tree keeps a demo, changes one, removes one and adds one. */
 export function editedAddOn(scratch: string) {
   const root = path.join(scratch, "shop");
-  const repository = new TestRepository(root, AUTHOR);
+  const repository = repositoryAt(root);
   const lost = (name: string) => `@DemoSource @DemoSource("/src/test/${name}.css")`;
   writeAddOn(root, {
     Intro: demo("Intro"),
@@ -73,7 +75,7 @@ export class Reviewer extends Reader {
     await this.press("Mod+d");
     await expect(this.page.getByRole("option").first()).toContainText("Uncommitted work");
     await this.press("Enter");
-    await expect(this.diff).toContainText("Button");
+    await expect(this.diff.locator("mark").first()).toBeVisible();
   }
 
   /** In the note's dialog, which must be on its way. */
