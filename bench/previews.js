@@ -3,12 +3,16 @@ import { dist } from "../build/paths.js";
 import { settle, withWindow } from "./electron.js";
 import { median, ms, percentile } from "./figures.js";
 
-/** @typedef {import("playwright").Frame} Frame */
+/**
+ * @typedef {import("playwright").Frame} Frame
+ * @typedef {{ demo: string, taken: number }} Sample
+ */
 
 const CONTROLS = "vaadin-button, vaadin-checkbox, vaadin-radio-button, vaadin-grid-sorter";
 const CLICKS_PER_DEMO = 4;
 /** An answer is whole once the frame has been sent nothing for this long. */
 const QUIET_MILLISECONDS = 350;
+const SLOWEST_NAMED = 10;
 
 /**
  * Has the frame note when it is clicked, and when it has painted each change that it is sent.
@@ -22,9 +26,12 @@ function keepTimes(frame) {
       port1.onmessage = () => performance.mark("painted");
       port2.postMessage(null);
     };
-    addEventListener("message", ({ data: { changes } }) => {
+    // The frame applies changes as they come, but puts off a start, and what follows it, by one timer.
+    let started = Promise.resolve();
+    addEventListener("message", ({ data: { kind, changes } }) => {
+      if (kind === "start") started = new Promise((resolve) => setTimeout(resolve));
       if (changes?.nodes.length || changes?.calls.length)
-        setTimeout(() => requestAnimationFrame(paint));
+        void started.then(() => requestAnimationFrame(paint));
     });
     addEventListener("pointerup", (e) => performance.mark("clicked", { startTime: e.timeStamp }), {
       capture: true,
@@ -71,35 +78,42 @@ async function clickControls(frame) {
 }
 
 /**
- * Opens each demo for the first time, but for the one that the window starts with.
+ * Opens each demo for the first time. The one that the window starts with is only clicked in, since
+ * its preview also waits for the frame and the player to load.
  * @param {import("playwright").Page} page
- * @returns {Promise<{ first: number[], clicks: number[] }>}
+ * @returns {Promise<{ first: Sample[], clicks: Sample[] }>}
  */
 async function useDemos(page) {
   await settle(page);
-  const frame = await (await page.waitForSelector("iframe", { state: "attached" })).contentFrame();
+  const [first, clicks] = /** @type {[Sample[], Sample[]]} */ ([[], []]);
+  const drawn = () => page.waitForSelector('iframe[aria-busy="false"]', { state: "attached" });
+  const frame = await (await drawn()).contentFrame();
   if (!frame) throw new Error("The preview has no frame.");
   await keepTimes(frame);
-  const first = [];
-  const clicks = await clickControls(frame);
   const tabs = await page.locator('[aria-label="Demos"] [role="tab"]').all();
-  for (const tab of tabs.slice(1)) {
+  for (const [index, tab] of tabs.entries()) {
     const start = await tab.evaluate((element) => {
       const now = performance.timeOrigin + performance.now();
       /** @type {HTMLElement} */ (element).click();
       return now;
     });
     await page.waitForTimeout(QUIET_MILLISECONDS);
-    await page.locator('iframe[aria-busy="false"]').waitFor({ state: "attached" });
+    await drawn();
     const { painted } = await takeTimes(frame);
-    if (painted > start) first.push(painted - start);
-    clicks.push(...(await clickControls(frame)));
+    const demo = await page.title();
+    if (index > 0 && !(painted > start)) throw new Error(`${demo} painted no preview.`);
+    if (index > 0) first.push({ demo, taken: painted - start });
+    clicks.push(...(await clickControls(frame)).map((taken) => ({ demo, taken })));
   }
   return { first, clicks };
 }
 
-/** @type {(work: string, taken: number[], limit: number) => import("./run.js").Result} */
-function result(work, taken, limit) {
+/** @type {(work: string, samples: Sample[], limit: number) => import("./run.js").Result} */
+function result(work, samples, limit) {
+  const over = samples.filter(({ taken }) => taken > limit).toSorted((a, b) => b.taken - a.taken);
+  for (const { demo, taken } of over.slice(0, SLOWEST_NAMED))
+    console.error(`${work}: ${ms(taken)} in ${demo}`);
+  const taken = samples.map((sample) => sample.taken);
   const p95 = percentile(taken, 0.95);
   return {
     work: `${work}, p95 of ${taken.length}`,
@@ -112,7 +126,7 @@ function result(work, taken, limit) {
 
 /** @type {import("./run.js").Row} */
 export async function previews({ scratch, addOns }) {
-  const [first, clicks] = /** @type {[number[], number[]]} */ ([[], []]);
+  const [first, clicks] = /** @type {[Sample[], Sample[]]} */ ([[], []]);
   for (const [index, addOn] of addOns.entries()) {
     const used = await withWindow([dist, addOn], path.join(scratch, String(index)), useDemos);
     first.push(...used.first);
