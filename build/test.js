@@ -1,6 +1,7 @@
 // Runs test suites: `node build/test.js SUITE[,SUITE…] [--no-build] [the runner's arguments]`.
 import * as path from "node:path";
 import { installAndBuild } from "./checkout.js";
+import { ensureDependencies } from "./dependencies.js";
 import { prepareElectronForTests } from "./electron/for-tests.js";
 import { root } from "./paths.js";
 import { withDisplay } from "./system/display.js";
@@ -9,11 +10,19 @@ import { run } from "./system/run.js";
 import { runScript, SetupError } from "./system/script.js";
 
 const PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
+const VITEST = "node_modules/vitest/vitest.mjs";
 
 /** @typedef {import("./system/packages.js").Need} Need */
-/** @type {Record<string, { script: string, args: string[], needs: Need[], opensApp: boolean }>} */
+/** @type {Record<string, { script: string, args: string[], needs: Need[], opensApp: boolean, readsOnlySource?: true }>} */
 const suites = {
-  unit: { script: "node_modules/vitest/vitest.mjs", args: ["run"], needs: [], opensApp: false },
+  unit: { script: VITEST, args: ["run"], needs: [], opensApp: false },
+  jdk: {
+    script: VITEST,
+    args: ["run", "--config", "shared/preview/libraries/testing/vitest.config.ts"],
+    needs: needs.java,
+    opensApp: false,
+    readsOnlySource: true,
+  },
   e2e: {
     script: PLAYWRIGHT,
     args: ["test", "--project=app"],
@@ -29,7 +38,10 @@ await runScript(async ([names = "", ...args]) => {
     if (suites[name]) return suites[name];
     throw new SetupError(`There is no suite "${name}". Suites: ${Object.keys(suites).join(", ")}.`);
   });
-  if (!args.includes("--no-build")) await installAndBuild();
+  const prepare = chosen.every((suite) => suite.readsOnlySource)
+    ? ensureDependencies
+    : installAndBuild;
+  if (!args.includes("--no-build")) await prepare();
   await ensurePackages([...needs.git, ...chosen.flatMap((suite) => suite.needs)]);
   if (chosen.some((suite) => suite.opensApp)) {
     process.env.DEMO_BROWSER_ELECTRON = await prepareElectronForTests();

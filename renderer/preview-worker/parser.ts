@@ -34,7 +34,7 @@ export class SharedParser {
   readonly parse: JavaParser = (text) => {
     const tree =
       this.kept.get(text) ??
-      this.parser.parse(text, null, { progressCallback: () => void this.onProgress() });
+      this.parser.parse(text, null, { progressCallback: () => this.onProgress() });
     if (!tree) throw new Error("A Java file could not be parsed.");
     this.kept.delete(text);
     this.kept.set(text, tree);

@@ -58,12 +58,20 @@ test.each([
   ["24.3.0", "", { vaadin: 24, theme: "lumo" }, null],
   ["25.0.0", "", { vaadin: 25, theme: "aura" }, null],
   ["25.0.0", "@StyleSheet(Lumo.STYLESHEET)", { vaadin: 25, theme: "lumo" }, null],
-  ["25.0.0", "/* Lumo.STYLESHEET */ @StyleSheet(Aura.STYLESHEET)", { vaadin: 25, theme: "aura" }, null],
+  [
+    "25.0.0",
+    "/* Lumo.STYLESHEET */ @StyleSheet(Aura.STYLESHEET)",
+    { vaadin: 25, theme: "aura" },
+    null,
+  ],
   ["25.0.0", "@Push", { vaadin: 25, theme: "base" }, null],
-])("Vaadin %s with a shell of '%s' looks as it asks", async (version, shell, look, otherVersion) => {
-  const Shell = shell && `${shell} class Shell implements AppShellConfigurator {}`;
-  expect((await read({ Shell }, pom(version))).demo).toMatchObject({ look, otherVersion });
-});
+])(
+  "Vaadin %s with a shell of '%s' looks as it asks",
+  async (version, shell, look, otherVersion) => {
+    const Shell = shell && `${shell} class Shell implements AppShellConfigurator {}`;
+    expect((await read({ Shell }, pom(version))).demo).toMatchObject({ look, otherVersion });
+  },
+);
 
 test("a demo's script files are followed through imports, aliases and modules", async () => {
   const files = {

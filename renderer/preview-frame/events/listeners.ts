@@ -113,7 +113,7 @@ export class Listeners implements EventListenerObject {
     }
     // An element also announces the values that Java has just given it.
     const isEcho = heard.every(
-      ({ type, sync, data }) => /-changed$/.test(type) && sync?.length && !data?.length,
+      ({ type, sync, data }) => type.endsWith("-changed") && sync?.length && !data?.length,
     );
     if (isEcho && Object.keys(properties).length === 0) return;
     const listeners = heard.map(({ id }) => id);

@@ -39,6 +39,8 @@ abstract class SourceMember<Declaration extends Declared> implements Member {
 
 export class SourceField extends SourceMember<VariableDeclaration> implements JavaField, Slot {
   readonly isStatic: boolean = this.modifiers.has("static");
+  /** Whether its getter, and not its object's constructor, gives it its first value. */
+  isLazy = false;
   private resolved: StaticType | undefined;
 
   get staticType(): StaticType {

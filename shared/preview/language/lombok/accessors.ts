@@ -1,5 +1,6 @@
 import type { SourceField } from "../classes/source-members";
 import type { AnnotationNode } from "../syntax/ast";
+import type { JavaObject, Value } from "../values/value";
 import type { Growing } from "./members";
 import {
   annotationOn,
@@ -25,6 +26,13 @@ function modifiersOf(
   ];
 }
 
+function lazily(field: SourceField, self: JavaObject): Value {
+  const { owner, declaration, site, type } = field;
+  if (declaration.value && !self.fields?.has(field))
+    field.set(self, owner.runtime.evaluateIn(owner, self, declaration.value(), site, type));
+  return field.get(self);
+}
+
 /** `@Getter`, `@Setter` and `@With`, on their own or through `@Data` and `@Value`. */
 export function addAccessors(growing: Growing, field: SourceField): void {
   const { declaration: at, name, isStatic } = field;
@@ -41,14 +49,17 @@ export function addAccessors(growing: Growing, field: SourceField): void {
   const own = fieldOf(isStatic ? { kind: "type", type: typeOf(growing.type) } : THIS, name);
 
   const getter = asked("Getter", "Data", "Value");
-  if (getter)
-    growing.addMethod({
+  field.isLazy = !isStatic && option(annotationOn(at, "Getter"), "lazy") === true;
+  if (getter) {
+    const shape = {
       name: isFluent ? name : (isBoolean ? "is" : "get") + noun,
       at,
       modifiers: getter,
       returns: at.type,
-      body: [{ kind: "return", value: own }],
-    });
+    };
+    if (field.isLazy) growing.addMethod(shape, (self) => lazily(field, self as JavaObject));
+    else growing.addMethod({ ...shape, body: [{ kind: "return", value: own }] });
+  }
   const setter = field.modifiers.has("final") ? undefined : asked("Setter", "Data");
   if (setter)
     growing.addMethod({

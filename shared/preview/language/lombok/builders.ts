@@ -3,7 +3,7 @@ import { SourceField, type SourceMethod } from "../classes/source-members";
 import type { AnnotationNode, VariableDeclaration } from "../syntax/ast";
 import { namedType } from "../syntax/reader";
 import { zeroOf } from "../values/numbers";
-import { known } from "../values/signals";
+import { GiveUp, known } from "../values/signals";
 import type { JavaObject, Value } from "../values/value";
 import type { Growing } from "./members";
 import { annotationOn, capitalised, nestedClass, option, variableDeclaration } from "./written";
@@ -154,10 +154,9 @@ export function fillBuilder(growing: Growing): void {
             : zeroOf(declared.name);
     }
     const isMap = declared.simpleName.endsWith("Map");
+    const kind = isMap ? "Map" : declared.simpleName.endsWith("Set") ? "Set" : "List";
     const empty = (): Value =>
-      runtime.create(
-        `java.util.${isMap ? "LinkedHashMap" : declared.simpleName.endsWith("Set") ? "LinkedHashSet" : "ArrayList"}`,
-      );
+      runtime.create(`java.util.${kind === "List" ? "Array" : "LinkedHash"}${kind}`);
     const gathered = (self: JavaObject): Value => {
       if (field.get(self) === null) field.set(self, empty());
       return field.get(self);
@@ -174,12 +173,18 @@ export function fillBuilder(growing: Growing): void {
     return (self) => {
       const copy = empty();
       runtime.invoke(copy, isMap ? "putAll" : "addAll", gathered(self));
-      return copy;
+      return runtime.invokeStatic("java.util.Collections", `unmodifiable${kind}`, copy);
     };
   });
   const name = (option(plan.annotation, "buildMethodName") as string | undefined) ?? "build";
   const built = { ...namedType("java.lang.Object"), variable: "T" };
   growing.addMethod({ name, at: type.declaration, returns: built }, (self) =>
     plan.make(readers.map((read) => read(known(self) as JavaObject))),
+  );
+  growing.addMethod(
+    { name: "toString", at: type.declaration, returns: namedType("java.lang.String") },
+    () => {
+      throw new GiveUp("The preview does not know how Lombok prints a builder.");
+    },
   );
 }

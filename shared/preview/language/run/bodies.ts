@@ -105,7 +105,7 @@ function runInitialisers(vm: Engine, owner: SourceClass, self: JavaObject | null
       const field = fields.get(each);
       if ((field ?? (each as { isStatic: boolean })).isStatic !== (self === null)) continue;
       if ("body" in each) vm.execute(frame, each.body());
-      else if (field && each.value) {
+      else if (field && !field.isLazy && each.value) {
         frame.site = each.site;
         const initial = each.value();
         field.set(

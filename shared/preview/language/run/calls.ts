@@ -16,7 +16,7 @@ import {
   staticImports,
   type Scope,
 } from "./names";
-import { fitsSurely } from "./overloads";
+import { choose, fitsSurely } from "./overloads";
 
 /** What a call with nothing before its name is made on: an object, or a class for a static one. */
 export function implicitTarget(frame: Frame, name: string): { type: LoadedClass; self: Value } {
@@ -46,6 +46,30 @@ function bindsEarly(type: LoadedClass, name: string, { values }: Arguments): boo
     own.length > 0 &&
     own.every(({ modifiers }) => modifiers.has("private") || modifiers.has("static"))
   );
+}
+
+/** An overload that only the object's own class has is not seen through a more general type. */
+function asDeclared(
+  { vm }: Frame,
+  declared: LoadedClass,
+  receiver: Value,
+  name: string,
+  given: Arguments,
+): Arguments {
+  if (!(receiver instanceof JavaObject) || receiver.type === declared) return given;
+  // Other tables leave methods out of their interfaces.
+  const isComplete = declared.origin === "source" || declared.name.startsWith("java.util.");
+  const visible = isComplete ? declared.methods(name) : [];
+  if (visible.length === 0 || visible.length >= vm.classOf(receiver).methods(name).length)
+    return given;
+  if (declared.isPartlyUnknown || given.values.some((value) => value instanceof Unknown))
+    return given;
+  const method = choose(vm, visible, given)?.method;
+  if (!method || method.isVarargs) return given;
+  const types = method.takes.map(({ types: [type], isVariable }, index) =>
+    isVariable ? given.types[index] : type,
+  );
+  return { values: given.values, types };
 }
 
 /** The class whose method `super.name(…)` starts from, and the object. */
@@ -94,7 +118,9 @@ export function evaluateCall(frame: Frame, { object, name, args }: ExpressionOf<
     if (fits) return invokeStatic(vm, extension, name, all, frame);
   }
   const isEarly = declared instanceof SourceClass && bindsEarly(declared, name, given);
-  return invoke(vm, receiver, name, given, frame, isEarly ? declared : undefined);
+  const seen =
+    typeof declared === "object" ? asDeclared(frame, declared, receiver, name, given) : given;
+  return invoke(vm, receiver, name, seen, frame, isEarly ? declared : undefined);
 }
 
 export function evaluateNew(frame: Frame, node: ExpressionOf<"new">): Value {

@@ -86,6 +86,16 @@ export function isSubtype(type: LoadedClass, target: LoadedClass): boolean {
   return target.origin !== "source" && type.isSubtypeOf(target.name);
 }
 
+/** A table may know an object by a more general class than its real one, so few classes are sure. */
+export function isSurelyNot(vm: Engine, value: Value, target: LoadedClass): boolean {
+  if (value === null || value instanceof Unknown) return false;
+  const isExact =
+    target.origin === "source" ||
+    target.primitive !== undefined ||
+    target.name === "java.lang.String";
+  return isExact && !classOf(vm, value).isPartlyUnknown && !isOfType(vm, value, target);
+}
+
 export function cast(vm: Engine, value: Value, target: LoadedClass, isBoxed: boolean): Value {
   if (value instanceof Unknown) return value;
   if (value === null || isUntypedFunction(value)) return convert(value, target);
@@ -96,12 +106,7 @@ export function cast(vm: Engine, value: Value, target: LoadedClass, isBoxed: boo
     (!isBoxed || type.primitive === target.primitive)
   )
     return convert(value, target);
-  // A table may know an object by a more general class than its real one.
-  const isExact =
-    target.origin === "source" ||
-    target.primitive !== undefined ||
-    target.name === "java.lang.String";
-  if (isExact && !type.isPartlyUnknown && !isOfType(vm, value, target))
+  if (isSurelyNot(vm, value, target))
     throw jvmError("ClassCastException", `A ${type.name} cannot be cast to ${target.name}.`);
   return value;
 }

@@ -23,6 +23,7 @@ import {
 } from "./doubts";
 import { Frame, type Engine } from "./frame";
 import { Lambda, MethodReference } from "./functions";
+import { changesOf, partsOf, thoseWith } from "./parts";
 import { doubtItems } from "./places";
 import { Walker, type Effects } from "./walker";
 
@@ -30,30 +31,7 @@ const STATIC_CHANGES_ARGUMENT =
   /^(sort|fill|shuffle|reverse$|swap|rotate|addAll|copy|arraycopy|replaceAll|set|parallel)/;
 const CHANGES_ARGUMENT =
   /^(toArray|drainTo|getChars|nextBytes|read$|append(Replacement|Tail)|write(Bean|To|Changed)|transferTo)/;
-/** How many objects are looked into to find those that an unknown value may be a part of. */
-const MOST_PARTS = 2_000;
 const MOST_WALKS_A_METHOD = 8;
-
-/** The objects that a library's object keeps in its state, however it keeps them. */
-function heldBy(vm: Engine, object: JavaObject): JavaObject[] {
-  const found: JavaObject[] = [];
-  const seen = new Set<unknown>([vm, object.type, object.fields, object.doubts]);
-  const pending: unknown[] = Object.values(object);
-  while (pending.length > 0) {
-    const part = pending.pop();
-    if (typeof part !== "object" || part === null || seen.has(part) || ArrayBuffer.isView(part))
-      continue;
-    seen.add(part);
-    vm.step(1);
-    if (part instanceof JavaObject || part instanceof Unknown) found.push(...objectsIn(part));
-    else
-      for (const each of part instanceof Map || part instanceof Set
-        ? part.entries()
-        : Object.values(part))
-        pending.push(each);
-  }
-  return found;
-}
 
 /** One pass over code that is not run. It makes unknown all that the code could have changed. */
 export class PassOver implements Effects {
@@ -85,11 +63,11 @@ export class PassOver implements Effects {
         continue;
       this.escaped.add(object);
       this.vm.step(4);
-      const changes = this.changesOf(object);
+      const changes = changesOf(this.vm, object);
       if (object instanceof JavaFunction) this.function(object, []);
       else if (changes === "by-property") doubt(object, EVERYTHING, this.cause);
       else {
-        for (const part of this.partsOf(object)) pending.push(part);
+        for (const part of partsOf(this.vm, object)) pending.push(part);
         if (changes === "whole") this.doubtWhole(object);
       }
     }
@@ -108,7 +86,7 @@ export class PassOver implements Effects {
 
   ofCall(receiver: Value, name: string, args: readonly Value[], from?: LoadedClass): Value {
     const objects =
-      receiver instanceof Unknown ? this.thoseWith(receiver.mayBe, name) : objectsIn(receiver);
+      receiver instanceof Unknown ? thoseWith(this.vm, receiver.mayBe, name) : objectsIn(receiver);
     const results = objects.map((object) => {
       if (object instanceof JavaFunction) return this.function(object, args);
       const type = from ?? this.vm.classOf(object);
@@ -154,12 +132,13 @@ export class PassOver implements Effects {
     args: readonly Value[],
     isModelled: boolean,
   ): Unknown {
-    const changes = receiver && this.changesOf(receiver);
+    const changes = receiver && changesOf(this.vm, receiver);
     const property = changes === "by-property" ? propertyChangedBy(name) : undefined;
     if (receiver && property) doubt(receiver, property, this.cause);
     if (receiver && changes === "whole" && !onlyReads(name) && this.hasHiddenState(receiver))
       doubt(receiver, EVERYTHING, this.cause);
-    const given = args.flatMap(objectsIn);
+    if (receiver) this.doubtBehind(receiver, name);
+    const given = [...args.flatMap(objectsIn), ...(receiver?.deferredFunctions?.() ?? [])];
     const others = given.filter((each) => !(each instanceof JavaFunction));
     const results = onlyListens(name)
       ? []
@@ -168,7 +147,10 @@ export class PassOver implements Effects {
         );
     if (CHANGES_ARGUMENT.test(name) || (!isModelled && !onlyReads(name))) this.escape(others);
     else if (!receiver && STATIC_CHANGES_ARGUMENT.test(name))
-      for (const each of others) if (this.changesOf(each) === "whole") this.doubtWhole(each);
+      for (const each of others.filter((other) => changesOf(this.vm, other) === "whole")) {
+        this.doubtWhole(each);
+        this.doubtBehind(each, "set");
+      }
     return anyOf(this.cause, [receiver, ...others, ...results]);
   }
 
@@ -179,35 +161,14 @@ export class PassOver implements Effects {
     };
     return holder instanceof JavaObject
       ? read(holder)
-      : anyOf(this.cause, this.thoseWith(objectsIn(holder), name).map(read));
+      : anyOf(this.cause, thoseWith(this.vm, objectsIn(holder), name).map(read));
   }
 
-  /** Among objects and their parts, those that have a method or field of this name. */
-  private thoseWith(objects: readonly JavaObject[], name: string): JavaObject[] {
-    const found: JavaObject[] = [];
-    const all = new Set(objects);
-    for (const object of all) {
-      const type = this.vm.classOf(object);
-      if (type.methods(name).length > 0 || type.slot(name)) found.push(object);
-      else if (
-        all.size < MOST_PARTS &&
-        this.changesOf(object) !== "by-property" &&
-        !(object instanceof JavaFunction || object instanceof JavaClass)
-      )
-        for (const part of this.partsOf(object)) all.add(part);
-    }
-    return found;
-  }
-
-  private partsOf(object: JavaObject): JavaObject[] {
-    const fields = [...(object.fields ?? [])].filter(([key]) => !(key instanceof JavaClass));
-    return [...fields.flatMap(([, value]) => objectsIn(value)), ...heldBy(this.vm, object)];
-  }
-
-  private changesOf(object: JavaObject): "whole" | "by-property" | "never" {
-    return object instanceof EnumConstant || object instanceof JavaClass
-      ? "never"
-      : (this.vm.classOf(object).inherited("changes") ?? "whole");
+  private doubtBehind(object: JavaObject, name: string): void {
+    const behind = object.alsoChangedBy?.(name);
+    if (!behind) return;
+    this.doubtWhole(behind);
+    if (behind !== object) this.doubtBehind(behind, name);
   }
 
   private hasHiddenState(object: JavaObject): boolean {

@@ -4,10 +4,11 @@ import type { Expression, ExpressionOf } from "../syntax/ast";
 import { isNumber, toInt } from "../values/numbers";
 import { javaError } from "../values/signals";
 import { JavaArray, JavaObject, Unknown, type Value } from "../values/value";
-import { classOf, convert, nullPointer } from "./conversions";
+import { classOf, convert, isSurelyNot, jvmError, nullPointer } from "./conversions";
 import { anyOf } from "./doubts";
-import { hintOf, Local, SOME_REFERENCE, type Frame, type TypeHint } from "./frame";
+import { type Engine, type Frame, hintOf, Local, SOME_REFERENCE, type TypeHint } from "./frame";
 import { classWritten, findVariable } from "./names";
+import { arraysAmong, thoseWith } from "./parts";
 
 /** A variable, a field or an array's element. */
 export interface Place {
@@ -55,7 +56,7 @@ export function doubtField(
   cause: Unknown,
   value: Value,
 ): void {
-  for (const object of objects) {
+  for (const object of thoseWith(frame.vm, objects, name)) {
     const slot = classOf(frame.vm, object).slot(name);
     if (slot?.staticType) slot.set(object, anyOf(cause, [slot.get(object), value]));
   }
@@ -90,6 +91,13 @@ function fieldPlace(frame: Frame, { object, name }: ExpressionOf<"field">): Plac
   return slot ? slotPlace(slot, self) : absent(classOf(vm, self));
 }
 
+function stored(vm: Engine, given: Value, element: LoadedClass): Value {
+  const value = convert(given, element);
+  if (element.kind !== "primitive" && isSurelyNot(vm, value, element))
+    throw jvmError("ArrayStoreException", `The array holds only ${element.simpleName}.`);
+  return value;
+}
+
 function elementPlace(frame: Frame, node: ExpressionOf<"index">): Place {
   const { vm } = frame;
   const array = vm.evaluate(frame, node.array);
@@ -100,7 +108,11 @@ function elementPlace(frame: Frame, node: ExpressionOf<"index">): Place {
     const unknown = [array, at].find((each) => each instanceof Unknown);
     const cause = unknown && anyOf(unknown, [array]);
     return unknownPlace(frame, cause ?? "This is not an array.", (why, value) =>
-      doubtItems(cause?.mayBe ?? [], why, value),
+      doubtItems(
+        array instanceof JavaArray ? [array] : arraysAmong(vm, cause?.mayBe ?? []),
+        why,
+        value,
+      ),
     );
   }
   const { items } = array;
@@ -116,7 +128,7 @@ function elementPlace(frame: Frame, node: ExpressionOf<"index">): Place {
   return {
     type: declared ?? (element?.kind === "primitive" ? element : SOME_REFERENCE),
     get: () => items[checked()] ?? null,
-    set: (value) => (items[checked()] = element ? convert(value, element) : value),
+    set: (value) => (items[checked()] = element ? stored(vm, value, element) : value),
   };
 }
 

@@ -1,16 +1,20 @@
 import type { LoadedClass } from "../classes/loaded-class";
+import type { Callable } from "../classes/runtime";
 import type { Expression } from "../syntax/ast";
 import {
   castNumber,
   isNumber,
   kindOf,
+  type NumberKind,
+  type PrimitiveName,
   primitiveOf,
   promoted,
   toInt,
-  type NumberKind,
+  widens,
 } from "../values/numbers";
 import type { Value } from "../values/value";
 import { implicitTarget } from "./calls";
+import { nullPointer } from "./conversions";
 import { Local, type Frame } from "./frame";
 import { classWritten, findVariable } from "./names";
 
@@ -47,13 +51,12 @@ function declaredType(frame: Frame, node: Expression): LoadedClass | undefined {
       const type = node.object
         ? (classWritten(frame, node.object) ?? declaredType(frame, node.object))
         : implicitTarget(frame, node.name).type;
-      const results = new Set(
-        type
-          ?.methods(node.name)
-          .filter(({ takes }) => takes.length === node.args.length)
-          .map(({ result }) => result?.type),
-      );
-      return results.size === 1 ? [...results][0] : undefined;
+      const methods =
+        type?.methods(node.name).filter(({ takes }) => takes.length === node.args.length) ?? [];
+      const results = new Set(methods.map(({ result }) => result?.type));
+      return results.size > 1
+        ? narrowestFor(frame, methods, node.args)?.result?.type
+        : [...results][0];
     }
     case "unary":
       return named(widest(frame, node.operand, node.operand));
@@ -69,6 +72,29 @@ function declaredType(frame: Frame, node: Expression): LoadedClass | undefined {
     default:
       return undefined;
   }
+}
+
+/** The overload that Java picks among those that take primitives, as `Math.abs` has them. */
+function narrowestFor(
+  frame: Frame,
+  methods: readonly Callable[],
+  args: readonly Expression[],
+): Callable | undefined {
+  const accepts = ({ takes }: Callable, kinds: readonly (PrimitiveName | undefined)[]): boolean =>
+    takes.every(({ primitive }, index) => {
+      const kind = kinds[index];
+      return kind && primitive && widens(kind, primitive);
+    });
+  const given = args.map((each) => numberKind(frame, each));
+  const fitting = methods.filter((method) => accepts(method, given));
+  return fitting.find(({ takes }) =>
+    fitting.every((other) =>
+      accepts(
+        other,
+        takes.map(({ primitive }) => primitive),
+      ),
+    ),
+  );
 }
 
 function numberKind(frame: Frame, node: Expression): NumberKind | undefined {
@@ -108,6 +134,13 @@ function sharedKind(
 
 /** In `c ? 1 : 2.0`, the branch that is not taken widens the one that is. */
 export function widenedBy(frame: Frame, value: Value, taken: Expression, other: Expression): Value {
+  if (
+    value === null &&
+    other.kind === "literal" &&
+    isNumber(other.value) &&
+    numberKind(frame, taken)
+  )
+    throw nullPointer("A null cannot be used as a number.");
   if (!isNumber(value)) return value;
   const own = declaredType(frame, taken);
   const kind = own && !own.primitive ? undefined : numberKind(frame, other);

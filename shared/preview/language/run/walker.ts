@@ -8,6 +8,7 @@ import { anyOf, objectsIn } from "./doubts";
 import { Local, type Frame } from "./frame";
 import { Lambda } from "./functions";
 import { classWritten, findVariable, outerSelf } from "./names";
+import { arraysAmong } from "./parts";
 import { bindUnknown } from "./patterns";
 import { doubtField, doubtItems } from "./places";
 
@@ -210,7 +211,12 @@ export class Walker {
   private assign(target: Expression, value: Value): Value {
     const { frame } = this;
     const { cause } = this.effects;
-    if (target.kind === "index") doubtItems(objectsIn(this.expression(target)), cause, value);
+    if (target.kind === "index") {
+      const [array = null] = this.all([target.array, target.index]);
+      const arrays =
+        array instanceof JavaObject ? [array] : arraysAmong(frame.vm, objectsIn(array));
+      doubtItems(arrays, cause, value);
+    }
     if (target.kind !== "name" && target.kind !== "field") return value;
     const type = target.kind === "field" ? classWritten(frame, target.object) : undefined;
     const slot = type instanceof SourceClass ? type.slot(target.name) : undefined;

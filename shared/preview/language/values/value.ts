@@ -58,6 +58,12 @@ export class JavaObject {
 
   /** Told after source code has made it (`name` is `new`) or has called any method on it. */
   noticeCall?(machine: Machine, name: string, args: readonly Value[]): void;
+
+  /** What a call that is passed over changes, where the name does not tell: the list behind a view, say. */
+  alsoChangedBy?(name: string): JavaObject | undefined;
+
+  /** The functions that any call on it may run, as a stream has them from its earlier stages. */
+  deferredFunctions?(): readonly JavaFunction[];
 }
 
 export class JavaArray extends JavaObject {

@@ -1,5 +1,11 @@
 import type { Machine } from "../../language/values/machine";
-import { double, JavaObject, type Value } from "../../language/values/value";
+import {
+  double,
+  JavaArray,
+  JavaFunction,
+  JavaObject,
+  type Value,
+} from "../../language/values/value";
 import { illegalState } from "./failures";
 import { asLong, asNumber } from "./objects";
 import type { Shape } from "./optional";
@@ -19,6 +25,16 @@ export class JavaStream extends JavaObject {
     super(`java.util.stream.${shape}Stream`);
   }
 
+  override deferredFunctions(): JavaFunction[] {
+    return this.inputs.flatMap((input) =>
+      input instanceof JavaStream
+        ? input.deferredFunctions()
+        : input instanceof JavaFunction
+          ? input
+          : [],
+    );
+  }
+
   /** Uses the stream up. The result can be iterated once. */
   take(machine: Machine): Iterable<Value> {
     if (this.used) illegalState("stream has already been operated upon or closed");
@@ -34,7 +50,9 @@ export class JavaStream extends JavaObject {
 }
 
 export function streamOf(items: readonly Value[], shape: Shape = ""): JavaStream {
-  const stream = new JavaStream(() => items, shape, items);
+  const stream = new JavaStream(() => items, shape, [
+    new JavaArray("java.lang.Object", items as Value[]),
+  ]);
   stream.size = () => items.length;
   return stream;
 }

@@ -80,7 +80,9 @@ export function arraysEqual(machine: Machine, left: Value, right: Value, deep: b
 export const ARRAYS = nativeClass("java.util.Arrays", {
   statics: {
     "asList(T?...)": ({ machine }, items: Value[]) =>
-      new FixedSizeList(machine, "java.util.Arrays.ArrayList", items),
+      new FixedSizeList(machine, new JavaArray("java.lang.Object", items)),
+    "asList(Object[])": ({ machine }, array: Value) =>
+      new FixedSizeList(machine, arrayOf(machine, array)),
     "stream(Object)": ({ machine }, source: Value) => {
       const { items, elementType } = arrayOf(machine, source);
       return streamOf(items, SHAPES[elementType]);

@@ -59,7 +59,7 @@ export class Bins<Item extends Binned> {
     } else if (this.started) {
       while (count > this.threshold) this.grow();
     } else {
-      const wanted = powerOfTwoFrom(Math.ceil(count / this.loadFactor));
+      const wanted = powerOfTwoFrom(Math.floor(count / this.loadFactor) + 1);
       this.capacity = Math.max(wanted, this.asked ? this.capacity : 0);
     }
   }

@@ -126,6 +126,8 @@ export const COLLECTION_CLASSES = [
     kind: "interface",
     implements: ["java.lang.Iterable"],
     methods: {
+      // It is declared here too, so that `remove(1)` on a `Collection` is never the list's `remove(int)`.
+      "remove(Object)": ({ self }, item: Value) => stateOf(self, JavaCollection).remove(item),
       "stream|parallelStream()": ({ machine, self }) => streamOver(machine, self),
       "removeIf(Predicate/1)": (call, test: Value) =>
         removeMatching(call, (item) => holds(call.machine, test, item)),

@@ -6,6 +6,16 @@ import { Active } from "../basics/objects";
 
 export const CURSOR_CLASS = "java.util.AbstractCollection.Itr";
 
+const CHANGES = /^(add|remove|retain|clear|set|put|replace|compute|merge|sort|poll)/;
+
+/** For `alsoChangedBy` of a view or an iterator. */
+export function changedThrough(
+  name: string,
+  backing: JavaObject | undefined,
+): JavaObject | undefined {
+  return CHANGES.test(name) ? backing : undefined;
+}
+
 /** An `Iterator`. */
 export abstract class Cursor extends JavaObject {
   abstract hasNext(): boolean;
@@ -35,6 +45,10 @@ export class ListedCursor<Item = Value> extends Cursor {
   ) {
     super(CURSOR_CLASS);
     this.expected = source.version?.();
+  }
+
+  override alsoChangedBy(name: string): JavaObject | undefined {
+    return changedThrough(name, this.source.owner);
   }
 
   hasNext(): boolean {

@@ -13,11 +13,11 @@ import { changing } from "./collection-classes";
 import {
   ArrayList,
   CopyOnWriteList,
-  immutableList,
   JavaList,
   LIST_CURSOR_CLASS,
   ListCursor,
   ListView,
+  ReversedList,
   SourceList,
   strictList,
 } from "./list";
@@ -45,6 +45,10 @@ function sublist(list: JavaList, from: number, to: number): JavaList {
 function endIndex(list: JavaList, name: string): number {
   return list.size === 0 ? noSuchElement() : name.endsWith("Last") ? list.size - 1 : 0;
 }
+
+const REMOVING: Methods<JavaList> = {
+  "E remove(int)": ({ self }, index: number) => self.removeAt(self.checkIndex(index)),
+};
 
 /** What lists and deques both have. */
 export const END_METHODS: Methods<JavaList> = {
@@ -91,7 +95,7 @@ function top(stack: JavaList): number {
 }
 
 export const LIST_CLASSES = [
-  nativeClass("java.util.List", {
+  nativeClass<JavaList>("java.util.List", {
     kind: "interface",
     implements: ["java.util.Collection"],
     statics: {
@@ -100,6 +104,7 @@ export const LIST_CLASSES = [
         strictList(machine, elementsOf(machine, items)),
     },
     methods: {
+      ...changing<JavaList>(REMOVING),
       "sort(Comparator/2)": ({ machine, self }, comparator: Value) => {
         const list = asList(machine, self);
         if (list.readOnly && list.size < 2 && !list.rejectsNull) return;
@@ -121,10 +126,7 @@ export const LIST_CLASSES = [
       "lastIndexOf(Object)": ({ machine, self }, item: Value) =>
         [...self].findLastIndex((each) => machine.equals(item, each)),
       "subList(int, int)": ({ self }, from: number, to: number) => sublist(self, from, to),
-      "reversed()": ({ machine, self }) => {
-        machine.assume("a reversed list is taken as a copy");
-        return immutableList(machine, [...self].reverse());
-      },
+      "reversed()": ({ self }) => new ReversedList(self, "java.util.AbstractList.SubList"),
       "listIterator()": ({ self }) => new ListCursor(self, 0),
       "listIterator(int)": ({ self }, index: number) =>
         new ListCursor(self, self.checkIndex(index, true)),
@@ -148,7 +150,7 @@ export const LIST_CLASSES = [
           self.splice(self.checkIndex(index, true), 0, items);
           return items.length > 0;
         },
-        "E remove(int)": ({ self }, index: number) => self.removeAt(self.checkIndex(index)),
+        ...REMOVING,
       }),
     },
   }),

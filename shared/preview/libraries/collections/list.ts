@@ -1,8 +1,14 @@
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
-import type { JavaObject, Value } from "../../language/values/value";
+import { type JavaArray, type JavaObject, type Value } from "../../language/values/value";
 import { fail, illegalState, noSuchElement, required, unsupported } from "../basics/failures";
-import { changedMeanwhile, Cursor, JavaCollection, readOnlyCursor } from "./collection";
+import {
+  changedMeanwhile,
+  changedThrough,
+  Cursor,
+  JavaCollection,
+  readOnlyCursor,
+} from "./collection";
 
 export const LIST_CURSOR_CLASS = "java.util.AbstractList.ListItr";
 
@@ -56,6 +62,10 @@ export class ListCursor extends Cursor {
   ) {
     super(LIST_CURSOR_CLASS);
     this.expected = list.version;
+  }
+
+  override alsoChangedBy(name: string): JavaObject | undefined {
+    return changedThrough(name, this.list);
   }
 
   hasNext(): boolean {
@@ -148,6 +158,17 @@ export class ArrayList extends JavaList {
 
 /** `Arrays.asList`, which writes through to its array. */
 export class FixedSizeList extends ArrayList {
+  constructor(
+    machine: Machine,
+    private readonly array: JavaArray,
+  ) {
+    super(machine, "java.util.Arrays.ArrayList", array.items);
+  }
+
+  override alsoChangedBy(name: string): JavaObject | undefined {
+    return changedThrough(name, this.array);
+  }
+
   override splice(): void {
     unsupported();
   }
@@ -180,6 +201,10 @@ export class ListView extends JavaList {
     this.expected = backing.version;
   }
 
+  override alsoChangedBy(name: string): JavaObject | undefined {
+    return changedThrough(name, this.backing);
+  }
+
   get version(): number {
     return this.backing.version;
   }
@@ -204,6 +229,21 @@ export class ListView extends JavaList {
     this.backing.splice(index + (this.range?.from ?? 0), count, values);
     if (this.range) this.range.size += values.length - count;
     this.expected = this.version;
+  }
+}
+
+/** What `List.reversed` gives. */
+export class ReversedList extends ListView {
+  override at(index: number): Value {
+    return super.at(this.size - 1 - index);
+  }
+
+  override put(index: number, value: Value): void {
+    super.put(this.size - 1 - index, value);
+  }
+
+  override splice(index: number, count: number, values: readonly Value[]): void {
+    super.splice(this.size - index - count, count, values.toReversed());
   }
 }
 

@@ -78,6 +78,7 @@ function hashMapClass(
         copy.putAll(entriesOf(machine, self));
         return copy;
       },
+      ...table.methods,
     },
   });
 }
@@ -224,6 +225,13 @@ export const MAP_CLASSES = [
   hashMapClass("java.util.HashMap", "hash"),
   hashMapClass("java.util.LinkedHashMap", "insertion", {
     extends: "java.util.HashMap",
+    methods: {
+      "firstEntry|lastEntry|pollFirstEntry|pollLastEntry()": ({ self, name }) => {
+        const entry = self.store.entries().at(/last/i.test(name) ? -1 : 0);
+        if (entry && name.startsWith("poll")) self.store.delete(entry);
+        return entry && immutableEntry(entry.key, entry.value);
+      },
+    },
     constructors: {
       "(int, float, boolean)": (
         { machine, self },

@@ -3,7 +3,7 @@ import { known } from "../../language/values/signals";
 import type { JavaObject, Value } from "../../language/values/value";
 import { illegalArgument, required, unsupported } from "../basics/failures";
 import { Active, elementsOf } from "../basics/objects";
-import { type Cursor, JavaCollection, ListedCursor } from "./collection";
+import { changedThrough, type Cursor, JavaCollection, ListedCursor } from "./collection";
 import { HashStore } from "./hash-store";
 import { Entry, type Store } from "./store";
 
@@ -24,6 +24,10 @@ export class JavaMap extends Active {
   get store(): Store {
     if (this.backing) this.machine.trust(this.backing);
     return this.own;
+  }
+
+  override alsoChangedBy(name: string): JavaObject | undefined {
+    return changedThrough(name, this.backing);
   }
 
   find(key: Value): Entry | undefined {
@@ -89,6 +93,10 @@ export class StoreCollection extends JavaCollection {
   get store(): Store {
     if (this.backing) this.machine.trust(this.backing);
     return this.own;
+  }
+
+  override alsoChangedBy(name: string): JavaObject | undefined {
+    return changedThrough(name, this.backing);
   }
 
   get size(): number {

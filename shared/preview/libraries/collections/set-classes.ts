@@ -1,8 +1,8 @@
-import { type NativeClass, nativeClass } from "../../language/library/native-class";
+import { type Methods, type NativeClass, nativeClass } from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { EnumConstant, type Value } from "../../language/values/value";
-import { giveUp, illegalArgument } from "../basics/failures";
+import { giveUp, illegalArgument, noSuchElement } from "../basics/failures";
 import { combinedHash, elementsOf, stateOf } from "../basics/objects";
 import type { JavaCollection } from "./collection";
 import { addTo, containedIn, sizeOf } from "./collection-classes";
@@ -10,11 +10,19 @@ import { type HashOrder, HashStore } from "./hash-store";
 import { StoreCollection, strictSet } from "./map";
 import { SortedStore } from "./sorted-store";
 
+const AT_THE_ENDS: Methods<StoreCollection> = {
+  "E getFirst|getLast|removeFirst|removeLast()": ({ self, name }) => {
+    const entry = self.store.entries().at(name.endsWith("Last") ? -1 : 0) ?? noSuchElement(null);
+    if (name.startsWith("remove")) self.store.delete(entry);
+    return entry.key;
+  },
+};
+
 function hashSetClass(name: string, order: HashOrder, parent: string): NativeClass {
   const make = (machine: Machine): StoreCollection =>
     new StoreCollection(machine, name, new HashStore(machine, order));
   const copy = (set: StoreCollection, items: Value[]): StoreCollection => {
-    set.own = new HashStore(set.machine, order, Math.max(Math.ceil(items.length / 0.75), 16));
+    set.own = new HashStore(set.machine, order, Math.max(Math.floor(items.length / 0.75) + 1, 16));
     addTo(set.machine, set, items);
     return set;
   };
@@ -29,6 +37,10 @@ function hashSetClass(name: string, order: HashOrder, parent: string): NativeCla
         void (self.own = new HashStore(machine, order, capacity, load)),
       "(Collection)": ({ machine, self }, items: Value) =>
         void copy(self, elementsOf(machine, items)),
+    },
+    methods: {
+      "clone()": ({ machine, self }) => copy(make(machine), [...self]),
+      ...(order === "insertion" && AT_THE_ENDS),
     },
   });
 }

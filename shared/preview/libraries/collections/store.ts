@@ -3,10 +3,20 @@ import { JavaObject, type Value } from "../../language/values/value";
 export class Entry extends JavaObject {
   constructor(
     readonly key: Value,
-    public value: Value,
+    private held: Value,
     className = "java.util.AbstractMap.SimpleEntry",
   ) {
     super(className);
+  }
+
+  /** A `setValue` that was passed over shows in the entry's map too. */
+  get value(): Value {
+    return this.doubts?.get("*") ?? this.held;
+  }
+
+  set value(value: Value) {
+    this.held = value;
+    this.doubts = undefined;
   }
 }
 

@@ -67,7 +67,10 @@ export const COLLECTIONS = nativeClass("java.util.Collections", {
     "nCopies(int, T?)": ({ machine }, count: number, item: Value) => {
       if (count < 0) illegalArgument(`List length = ${count}`);
       machine.allocate(count);
-      return immutableList(machine, new Array<Value>(count).fill(item));
+      return immutableList(
+        machine,
+        Array.from({ length: count }, () => item),
+      );
     },
     "unmodifiableList(List)": ({ machine }, list: Value) =>
       Object.assign(new ListView(asList(machine, list), "java.util.Collections.UnmodifiableList"), {

@@ -75,15 +75,15 @@ const OWN: Readonly<Record<string, Methods<JsonNode>>> = {
   },
   Array: {
     ...getters("int", itemAt),
-    "set(int, Object)": ({ machine, self: { items } }, index: number, value: Value) => {
-      if (index < 0) fail("IndexOutOfBoundsException");
-      machine.allocate(4 * Math.max(1, index - items.length));
-      while (items.length < index) items.push(elementalOf(null));
-      items[index] = elementalOf(value);
+    "set(int, Object)": ({ machine, self }, index: number, value: Value) => {
+      if (index !== self.items.length) itemAt(self, index);
+      machine.allocate(4);
+      self.items[index] = elementalOf(value);
     },
     "length()": ({ self }) => self.items.length,
-    "remove(int)": ({ self }, index: number) =>
-      void (itemAt(self, index) && self.items.splice(index, 1)),
+    "remove(int)": ({ self }, index: number) => {
+      if (itemAt(self, index)) self.items.splice(index, 1);
+    },
   },
   String: { "getString()": ({ self }) => unwrapped(self, "String") },
   Number: { "double getNumber()": ({ self }) => asNumber(self) },

@@ -16,7 +16,7 @@ import { type Jackson, jacksonNodeClasses, nodeMakers } from "./jackson-nodes";
 import { nodeOf, PACKAGES } from "./node";
 import { JACKSON, printTree } from "./printing";
 import { fromTree, plainUse } from "./reading";
-import { parseTree, type Tree } from "./tree";
+import { parseTree, type Tree, withDoubles } from "./tree";
 import { type Mapping, toTree } from "./writing";
 
 interface Settings extends Mapping {
@@ -29,6 +29,7 @@ interface Settings extends Mapping {
 type Mapper = Holder<Settings>;
 
 const INCLUDE = "com.fasterxml.jackson.annotation.JsonInclude.Include";
+const JSON_ENDS = "com.fasterxml.jackson.core.io.JsonEOFException";
 const TIME_MODULE = "com.fasterxml.jackson.datatype.jsr310.JavaTimeModule";
 /** Each feature's setting. Those without one change nothing that is modelled. */
 const FEATURES = {
@@ -66,12 +67,10 @@ function parsed({ machine, self }: Call<Mapper>, source: Value): Tree {
   const tree = parseTree(machine, text);
   if (tree !== undefined) return tree;
   // Jackson reads some texts that are not strict JSON, such as one with more after its end.
-  if (!/^\s*[{[][^\]}]*$/.test(text)) giveUp("the text is not strict JSON");
-  return fail(
-    self.value.dialect === "jackson2"
-      ? "com.fasterxml.jackson.core.JsonParseException"
-      : "tools.jackson.core.JacksonException",
-  );
+  const endsEarly = /^\s*[{[][^\]}]*$/.test(text) && self.value.dialect === "jackson2";
+  return endsEarly && parseTree(machine, `${text}0}`)
+    ? fail(JSON_ENDS)
+    : giveUp("the text is not strict JSON");
 }
 
 function written({ machine, self: { value: settings } }: Call<Mapper>, value: Value): string {
@@ -135,7 +134,8 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
           copy(self, "ObjectReader", {
             reads: { type: machine.classNamed("java.util.List"), typeArguments: [plainUse(type)] },
           }),
-        "readTree(Object)": (call, source: Value) => nodeOf(dialect, parsed(call, source)),
+        "readTree(Object)": (call, source: Value) =>
+          nodeOf(dialect, withDoubles(parsed(call, source))),
         "valueToTree(Object)": ({ machine, self }, value: Value) =>
           nodeOf(dialect, toTree(machine, value, self.value)),
         "T readValue(Object, Object)": (call, source: Value, type: Value) =>
@@ -205,6 +205,7 @@ export const JACKSON_CLASSES = [
   nativeClass("com.fasterxml.jackson.core.JsonProcessingException", {
     extends: "com.fasterxml.jackson.core.JacksonException",
   }),
+  nativeClass(JSON_ENDS, { extends: "com.fasterxml.jackson.core.JsonParseException" }),
   nativeClass("com.fasterxml.jackson.core.JsonParseException", {
     extends: "com.fasterxml.jackson.core.JsonProcessingException",
   }),

@@ -6,7 +6,7 @@ import {
 } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import type { NumberKind } from "../../language/values/numbers";
-import { JavaObject, type Value } from "../../language/values/value";
+import { JavaObject, numberOf, type Value } from "../../language/values/value";
 import { giveUp } from "../basics/failures";
 import { elementsOf, forEachOf } from "../basics/objects";
 import { streamOf } from "../basics/stream";
@@ -58,7 +58,7 @@ function asText(call: Call<JsonNode>, fallback?: Value): Value {
   if (typeof content === "string" || typeof content === "boolean") return String(content);
   if (fallback !== undefined && !content)
     return content === null && dialect === "jackson3" ? "" : fallback;
-  if (dialect === "jackson3") return content ? otherwise(call, "") : "";
+  if (dialect === "jackson3") return content === null ? "" : otherwise(call, "");
   return content === null ? "null" : "";
 }
 
@@ -69,7 +69,13 @@ function asNumber(call: Call<JsonNode>, kind: NumberKind, fallback?: Value): Val
     converts && typeof content === "string" && /^-?\d{1,9}$/.test(content)
       ? new Numeral(content)
       : content;
-  if (numeral instanceof Numeral) return numeral.as(kind);
+  if (numeral instanceof Numeral) {
+    const value = numeral.as(kind);
+    const isLossy =
+      /int|long/.test(kind) &&
+      numberOf(value) !== (converts ? Math.trunc : Number)(Number(numeral.text));
+    return isLossy ? otherwise(call, value) : value;
+  }
   if (converts && typeof content === "string" && /\d/.test(content))
     giveUp("this text is not read as a number");
   if (converts && typeof content === "boolean") return otherwise(call, Number(content));

@@ -37,9 +37,13 @@ export function marked(
   return annotations.find((each) => each.name === name && each.get("value") !== false);
 }
 
-export function givenName(annotations: readonly JavaAnnotation[]): string | undefined {
+export function givenName(
+  annotations: readonly JavaAnnotation[],
+  dialect: Dialect,
+): string | undefined {
+  const naming = dialect === "gson" ? /^SerializedName$/ : /^Json(Property|Getter|Setter)$/;
   return annotations
-    .filter(({ name }) => /^(Json(Property|Getter|Setter)|SerializedName)$/.test(name))
+    .filter(({ name }) => naming.test(name))
     .map((annotation) => annotation.get("value"))
     .find((value): value is string => typeof value === "string" && value !== "");
 }
@@ -102,7 +106,7 @@ function jacksonProperties(type: JavaClass, dialect: Dialect): MappedProperty[] 
     const writes = length === 1 && verb === "set";
     const named =
       length < 2 &&
-      method.annotations.some(({ name }) => /^Json(Property|Getter|Setter)$/.test(name));
+      method.annotations.some(({ name }) => /^Json(Property|Getter|Setter|AnyGetter)$/.test(name));
     if (!reads && !writes && !named && !(isComponent && length === 0)) continue;
     const implied =
       (reads || writes) && !isComponent ? implicitName(rest, dialect, fields) : method.name;
@@ -121,10 +125,12 @@ function jacksonProperties(type: JavaClass, dialect: Dialect): MappedProperty[] 
     .filter(({ reader, writer }) => reader ?? (writer && "invoke" in writer));
   // Jackson takes a renamed property out of its place, and adds it at the end.
   const isRenamed = (each: MappedProperty): number =>
-    Number(type.kind !== "record" && (givenName(each.annotations) ?? each.name) !== each.name);
+    Number(
+      type.kind !== "record" && (givenName(each.annotations, dialect) ?? each.name) !== each.name,
+    );
   const properties = kept
     .sort((left, right) => isRenamed(left) - isRenamed(right))
-    .map((each) => ({ ...each, name: givenName(each.annotations) ?? each.name }))
+    .map((each) => ({ ...each, name: givenName(each.annotations, dialect) ?? each.name }))
     .filter(({ name }) => !ignored.includes(name));
   if (dialect === "jackson3" && type.kind !== "record")
     properties.sort((left, right) => (left.name < right.name ? -1 : 1));
@@ -138,7 +144,7 @@ function gsonProperties(type: JavaClass): MappedProperty[] {
       fields.filter((field) => field.owner === owner && !field.modifiers.has("transient")),
     )
     .map((field) => ({
-      name: givenName(field.annotations) ?? field.name,
+      name: givenName(field.annotations, "gson") ?? field.name,
       reader: field,
       writer: field,
       annotations: [],

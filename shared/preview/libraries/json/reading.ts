@@ -132,8 +132,10 @@ function bean(
   const rest = new Map(tree);
   const args = creator.parameters.map((parameter, index) => {
     const name =
-      givenName([...parameter.annotations, ...(components[index]?.annotations ?? [])]) ??
-      parameter.name;
+      givenName(
+        [...parameter.annotations, ...(components[index]?.annotations ?? [])],
+        mapping.dialect,
+      ) ?? parameter.name;
     rest.delete(name);
     return read(tree.get(name) ?? null, parameter);
   });

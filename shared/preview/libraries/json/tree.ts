@@ -8,7 +8,10 @@ import { Decimal } from "../numbers/decimal";
 
 /** A number as it is written, since 1, 1.0 and 1.00 are different JSON texts. */
 export class Numeral {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly isLong = false,
+  ) {}
 
   get isWhole(): boolean {
     return /^-?\d+$/.test(this.text);
@@ -18,7 +21,7 @@ export class Numeral {
   natural(): JavaNumber | BigNumber {
     if (!this.isWhole) return double(Number(this.text));
     const { unscaled } = this.digits();
-    if (BigInt.asIntN(32, unscaled) === unscaled) return Number(unscaled);
+    if (!this.isLong && BigInt.asIntN(32, unscaled) === unscaled) return Number(unscaled);
     return BigInt.asIntN(64, unscaled) === unscaled ? unscaled : new BigNumber(this.digits(), true);
   }
 
@@ -55,6 +58,12 @@ export function mapContent<From, To>(
 
 export function doubleNumeral(value: number): Numeral {
   return new Numeral(doubleText(value));
+}
+
+/** Jackson's nodes keep a fraction as a double, so 1.50 comes back as 1.5. */
+export function withDoubles(tree: Tree): Tree {
+  if (tree instanceof Numeral) return tree.isWhole ? tree : doubleNumeral(Number(tree.text));
+  return mapContent<Tree, Tree>(tree, withDoubles);
 }
 
 const TOKEN = /\s*("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"[\]{}:,]+|\S)/gy;

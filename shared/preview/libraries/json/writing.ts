@@ -48,7 +48,7 @@ export function toTree(machine: Machine, given: Value, mapping: Mapping, depth =
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (value instanceof Scalar && value.kind === "char") return machine.text(value);
   if (!(value instanceof JavaObject) || value instanceof BigNumber)
-    return new Numeral(machine.text(value));
+    return new Numeral(machine.text(value), typeof value === "bigint");
   if (value instanceof JsonNode) return treeOf(machine, value, depth);
   const special = mapping.special?.(value);
   if (special !== undefined) return special;
@@ -100,7 +100,7 @@ export function statedValue(
     dialect === "jackson3"
       ? methods.find(({ name }) => name === "toString")?.invoke(value, [])
       : undefined;
-  return givenName(field?.annotations ?? []) ?? plain ?? value.name;
+  return givenName(field?.annotations ?? [], dialect) ?? plain ?? value.name;
 }
 
 function inclusion(annotations: readonly JavaAnnotation[]): string | undefined {
@@ -147,7 +147,7 @@ function libraryTree(machine: Machine, value: JavaObject, { dates, dialect }: Ma
   if (AS_TEXT.test(className)) return machine.text(value);
   if (className === "java.util.Date" && dialect === "jackson2")
     return new Numeral(machine.text(machine.invoke(value, "getTime")));
-  if (/^java\.time\.Local/.test(className) && dates === "numbers") {
+  if (className.startsWith("java.time.Local") && dates === "numbers") {
     const [plain = "", fraction] = machine.text(value).split(".");
     const parts = [...plain.split(/[-T:]/), ...(fraction ? [fraction.padEnd(9, "0")] : [])];
     return parts.map((part) => new Numeral(String(Number(part))));

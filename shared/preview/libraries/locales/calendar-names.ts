@@ -1,5 +1,5 @@
 import { giveUp } from "../basics/failures";
-import { conventionsOf } from "./conventions";
+import { conventionsOf, inflectedDays } from "./conventions";
 import type { JavaLocale } from "./locale";
 
 export type NameWidth = "long" | "short" | "narrow";
@@ -49,6 +49,8 @@ export function calendarNames(
   if (width === "short" || (locale.language === "" && width === "long")) {
     return conventionsOf(locale)[unit === "month" ? "months" : "days"].split(" ");
   }
+  const inflected = unit === "weekday" && width === "long" && !alone && inflectedDays(locale);
+  if (inflected) return inflected;
   const key = [locale.language, unit, width, alone].join();
   const names =
     found.get(key) ?? fromIntl(locale.language, unit, width, alone || width === "narrow");

@@ -15,12 +15,14 @@ export interface Conventions {
   /** Patterns from full to short, between bars. */
   dates: string;
   times: string;
-  /** Between a date and a time, for each style of date. */
+  /** Between a date and a time, for the shorter of their styles. */
   joins: string;
   halves: string;
   months: string;
   /** From Monday. */
   days: string;
+  /** Where the whole names inside a date are not those that `Intl` writes. */
+  longDays?: string;
 }
 
 const ROOT: Conventions = {
@@ -138,6 +140,7 @@ const BY_TAG: Readonly<Record<string, Conventions>> = {
     months:
       "tammik. helmik. maalisk. huhtik. toukok. kesäk. heinäk. elok. syysk. lokak. marrask. jouluk.",
     days: "ma ti ke to pe la su",
+    longDays: "maanantaina tiistaina keskiviikkona torstaina perjantaina lauantaina sunnuntaina",
   },
   sv: {
     ...CONTINENTAL,
@@ -166,6 +169,10 @@ const BY_TAG: Readonly<Record<string, Conventions>> = {
   },
 };
 
+export function inflectedDays({ language }: JavaLocale): string[] | undefined {
+  return Object.hasOwn(BY_TAG, language) ? BY_TAG[language]?.longDays?.split(" ") : undefined;
+}
+
 export function conventionsOf({ tag, language, country }: JavaLocale): Conventions {
   const [own, general] = [tag, language].map((key) =>
     Object.hasOwn(BY_TAG, key) ? BY_TAG[key] : undefined,
@@ -187,6 +194,9 @@ export function localisedPattern(
   const { dates, times, joins } = conventionsOf(locale);
   const pick = (choices: string, style: number | undefined): string =>
     choices.split("|")[style ?? -1] ?? "";
-  const join = timeStyle === undefined ? "" : pick(joins, dateStyle);
+  const join =
+    dateStyle === undefined || timeStyle === undefined
+      ? ""
+      : pick(joins, Math.max(dateStyle, timeStyle));
   return pick(dates, dateStyle) + join + pick(times, timeStyle);
 }

@@ -96,6 +96,8 @@ export function formatNumber(
 function rounded(value: number | Decimal, scale: number, rounding: Rounding): Decimal {
   const digits = typeof value === "number" ? Decimal.shortest(value) : value;
   if (digits.scale <= scale) return digits;
+  // The JDK drops what is far below the last digit, whichever way it is told to round.
+  if (-digits.exponent - 1 > scale) return new Decimal(0n);
   const exact = typeof value === "number" && rounding.startsWith("HALF");
   return (exact ? Decimal.exact(value) : digits).withScale(scale, rounding);
 }

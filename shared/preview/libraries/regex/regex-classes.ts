@@ -29,6 +29,10 @@ class Matcher extends JavaObject {
     return this.match ?? illegalState();
   }
 
+  override alsoChangedBy(name: string): JavaObject | undefined {
+    return name === "find" || name === "matches" ? this : undefined;
+  }
+
   reset(): void {
     Object.assign(this, { match: undefined, appended: 0, exhausted: false });
   }

@@ -37,7 +37,7 @@ export class Search {
 
   /** The match that starts exactly at `start`, and that reaches the end if `whole` is set. */
   at(start: number, whole = false): Match | undefined {
-    this.groups = new Array<number>(2 * this.regex.groupCount + 2).fill(-1);
+    this.groups = Array<number>(2 * this.regex.groupCount + 2).fill(-1);
     const found = this.match(this.regex.root, start, (end) => {
       this.groups[0] = start;
       this.groups[1] = end;

@@ -2,6 +2,8 @@ import { type NativeClass, nativeClass } from "../../language/library/native-cla
 import { double, JavaObject, type Value } from "../../language/values/value";
 import { asLong, asNumber } from "../basics/objects";
 import type { Shape } from "../basics/optional";
+import { defaultLocale } from "../locales/locale";
+import { formatText } from "../text/formatter";
 
 /** Kahan's compensated sum, which the JDK's streams use for doubles. */
 function compensatedSum(values: readonly number[]): number {
@@ -60,6 +62,18 @@ export const STATISTICS_CLASSES = ["Int", "Long", "Double"].map((shape): NativeC
     methods: {
       "long getCount()": ({ self }) => BigInt(self.values.length),
       [`${shape === "Int" ? "long" : type} getSum()`]: ({ self }) => self.wideSum,
+      "toString()": ({ machine, self }) => {
+        const number = shape === "Double" ? "%f" : "%d";
+        const template = `${shape}SummaryStatistics{count=%d, sum=${number}, min=${number}, average=%f, max=${number}}`;
+        const parts = [
+          self.values.length,
+          self.wideSum,
+          self.extreme("min"),
+          self.average,
+          self.extreme("max"),
+        ];
+        return formatText(machine, defaultLocale(), template, parts);
+      },
       "double getAverage()": ({ self }) => self.average,
       [`${type} getMin()`]: ({ self }) => self.extreme("min"),
       [`${type} getMax()`]: ({ self }) => self.extreme("max"),

@@ -77,13 +77,23 @@ function sources(shape: Shape): Methods<null> {
   };
 }
 
+/** A lambda over an `IntStream` takes an `int`, not its box, which decides `list.remove(each)`. */
+function taking(shape: Shape, methods: Methods<JavaStream>): Methods<JavaStream> {
+  return Object.fromEntries(
+    Object.entries(methods).map(([key, method]) => [
+      key.replace(/\((?=(Consumer|Predicate|Function)\/1)/, `(${shape}`),
+      method,
+    ]),
+  );
+}
+
 export const STREAM_CLASSES = [
   ...(["", "Int", "Long", "Double"] as const).map((shape): NativeClass =>
     nativeClass<JavaStream>(`java.util.stream.${shape}Stream`, {
       kind: "interface",
       implements: ["java.lang.AutoCloseable"],
       statics: sources(shape),
-      methods: { ...STAGES, ...terminals(shape) },
+      methods: taking(shape, { ...STAGES, ...terminals(shape) }),
     }),
   ),
   nativeClass<Holder<{ items: Value[]; build: (items: Value[]) => JavaStream }>>(BUILDER, {

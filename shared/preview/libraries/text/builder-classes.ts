@@ -62,6 +62,10 @@ function builderClass(name: string): NativeClass {
       ) => append(call, between(text ?? "null", from, to)),
       "this append(char[], int, int)": (call, chars: Value, from: number, count: number) =>
         append(call, between(textOfChars(call.machine, chars), from, from + count)),
+      "this repeat(CharSequence, int)": (call, text: string | null, count: number) =>
+        append(call, repeated(call.machine, text ?? "null", count)),
+      "this repeat(int, int)": (call, point: number, count: number) =>
+        append(call, repeated(call.machine, textOfPoint(point), count)),
       "this appendCodePoint(int)": (call, point: number) => append(call, textOfPoint(point)),
       "this insert(int, Object)": (call, index: number, value: Value) =>
         splice(call, index, index, appendedText(call.machine, value)),

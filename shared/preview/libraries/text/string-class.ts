@@ -2,7 +2,7 @@ import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaArray, type Value } from "../../language/values/value";
 import { byteArray, bytesOf, charsetOf, decode, encode, textOfChars } from "../basics/bytes";
-import { illegalArgument, required } from "../basics/failures";
+import { required } from "../basics/failures";
 import {
   elementsOf,
   forEachOf,
@@ -113,8 +113,7 @@ const SCANNING: Methods<string> = {
     "toUpperCase|toLowerCase(Locale)": ({ self, name }, locale: Value) =>
       changeCase(self, name, locale),
     "concat(String)": ({ machine, self }, other: string) => joined(machine, [self, other], ""),
-    "repeat(int)": ({ machine, self }, count: number) =>
-      count < 0 ? illegalArgument(`count is negative: ${count}`) : repeated(machine, self, count),
+    "repeat(int)": ({ machine, self }, count: number) => repeated(machine, self, count),
     "replace(char, char)": ({ machine, self }, old: number, next: number) =>
       replaced(machine, self, String.fromCharCode(old), String.fromCharCode(next)),
     "replace(CharSequence, CharSequence)": ({ machine, self }, old: string, next: string) =>

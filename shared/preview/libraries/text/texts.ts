@@ -1,5 +1,5 @@
 import type { Machine } from "../../language/values/machine";
-import { fail, giveUp } from "../basics/failures";
+import { fail, giveUp, illegalArgument } from "../basics/failures";
 import { isWhitespace } from "../regex/characters";
 
 /** `substring`, with Java's bounds. */
@@ -70,6 +70,7 @@ export function compareTexts(left: string, right: string): number {
 }
 
 export function repeated(machine: Machine, text: string, count: number): string {
+  if (count < 0) illegalArgument(`count is negative: ${count}`);
   machine.allocate(text.length * count);
   return text.repeat(count);
 }

@@ -81,7 +81,7 @@ function valueClass(
 ): NativeClass {
   const type = joda[name] as object as Record<string, unknown>;
   const constants = ["MIDNIGHT", "NOON", "ZERO", "UTC", "EPOCH", "MIN", "MAX"].filter(
-    (key) => key in type && (key.length > 3 || /Time$|Offset/.test(name)),
+    (key) => (key in type || `${key}_0` in type) && (key.length > 3 || /Time$|Offset/.test(name)),
   );
   return nativeClass<TimeValue>(`java.time.${name}`, {
     implements: ["java.lang.Comparable", "java.io.Serializable"],
@@ -89,7 +89,7 @@ function valueClass(
     constants: Object.fromEntries(
       constants
         .filter((key) => name !== "LocalDateTime" || key.length > 3)
-        .map((key) => [key, (machine) => wrapped(machine, type[key])]),
+        .map((key) => [key, (machine) => wrapped(machine, type[key] ?? type[`${key}_0`])]),
     ),
     ...table,
     statics: { ...forwarded(statics, type), ...table.statics },

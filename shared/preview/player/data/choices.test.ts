@@ -12,7 +12,7 @@ test("a combo box filters by label, and gives the chosen item", async () => {
     SIZES,
   );
   expect(demo.find("ComboBox").properties.chosen).toMatchObject([{ label: "medium" }]);
-  const { rows } = demo.call("ComboBox", "fetchItems", "L", 0).answers[0]!.value as RowPage;
+  const { rows } = demo.call("ComboBox", "fetchItems", "L", 0).answers[0].value as RowPage;
   expect(rows.map(({ label }) => label)).toEqual(["small", "large"]);
   demo.set("ComboBox", "chosen", [rows[1]]);
   expect(demo.text("Span")).toBe("MEDIUM>LARGEtrue");
