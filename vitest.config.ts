@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{build,main,preload,renderer,shared}/**/*.test.ts"],
+    include: ["{bench,build,main,preload,renderer,shared}/**/*.test.ts"],
     // Many tests run real git or a real worker, on machines with two busy cores.
     testTimeout: 30_000,
     hookTimeout: 30_000,

@@ -5,6 +5,7 @@ import * as path from "node:path";
 import { parseArgs } from "node:util";
 import { runScript, SetupError } from "../build/system/script.js";
 import { exporting, listing, scaling } from "./command-line.js";
+import { fidelity } from "./fidelity/row.js";
 import { writeAddOn, writeLargeRepository } from "./generate.js";
 import { launching } from "./launching.js";
 import { library } from "./library.js";
@@ -50,6 +51,9 @@ const rows = {
   ...reviewRows,
 };
 
+/** @type {Record<string, Row>} */
+const named = { ...rows, fidelity };
+
 await runScript(async (args) => {
   const options = /** @type {const} */ ({
     "add-on": { type: "string", multiple: true },
@@ -58,8 +62,8 @@ await runScript(async (args) => {
   });
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const chosen = (positionals.length > 0 ? positionals : Object.keys(rows)).map((name) => {
-    if (rows[name]) return rows[name];
-    throw new SetupError(`There is no row "${name}". Rows: ${Object.keys(rows).join(", ")}.`);
+    if (named[name]) return named[name];
+    throw new SetupError(`There is no row "${name}". Rows: ${Object.keys(named).join(", ")}.`);
   });
   /** @type {(folder: string) => string} */
   const given = (folder) => path.resolve(process.env.INIT_CWD ?? ".", folder);

@@ -120,7 +120,7 @@ async function typeAndInspect(reader: Reader) {
   await frame.getByText("Echo abcd").hover();
   await expect(reader.highlighted.first()).toContainText("Span echo");
   await reader.line("Span echo").hover();
-  await expect(frame.locator("[data-preview-outlined]")).toHaveCount(4);
+  await expect(frame.locator("span[data-preview-outlined]")).toHaveCount(4);
   await reader.button("Inspect").click();
 }
 

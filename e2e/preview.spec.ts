@@ -92,6 +92,7 @@ test("listeners notify, open a dialog, navigate, or say where they gave up", asy
   await app.button("1 statement skipped, JavaScript not run").click();
   await app.button(/executeJs/).click();
   await expect(app.highlighted).toContainText(["executeJs"]);
+  await app.button("Dismiss").click();
 
   await frame.getByRole("menuitem", { name: "More" }).click();
   await frame.getByRole("menuitem", { name: "Notify" }).click();

@@ -28,7 +28,7 @@ test("a comparison marks demos, shows their diff and follows saves, by keyboard"
   await expect(review.diff).toContainText("field10 ");
 
   await review.button("Split").press("Enter");
-  await expect(review.diff.locator(".diff-row:has(mark)")).toHaveText(/"Send".*"Order"/);
+  await expect(review.diff.locator(".diff-row:has(mark)")).toHaveText(/"Send".*"Order"/s);
   await expect(review.diff).not.toContainText("@DemoSource");
   await app.press("Mod+u");
   await review.button(/unchanged lines/).press("Enter");
@@ -50,7 +50,7 @@ test("a comparison marks demos, shows their diff and follows saves, by keyboard"
   await app.press("Escape");
 
   await review.diff.focus();
-  for (const key of ["ArrowDown", "Shift+ArrowDown", "Enter"]) await app.press(key);
+  for (const key of ["ArrowDown", "ArrowRight", "Shift+ArrowDown", "Enter"]) await app.press(key);
   await review.write("Too short");
   await expect(review.note("Too short")).toContainText("Orders.java:28–29");
   await expect(review.diff).toBeFocused();

@@ -6,6 +6,7 @@ import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, type Page } from "@playwright/test";
 import { serveOnLoopback } from "../main/git/testing/loopback";
+import type { App } from "./support/app";
 import { launchChromium } from "./support/launch";
 import { Reader } from "./support/reader";
 import { test as base, writeScriptedAddOn, type Part } from "./support/scripted-add-on";
@@ -55,7 +56,6 @@ function escapeScript(tcp: number, udp: number, file: string) {
     { kind: "point", by: "hover", node: 1, path: "pom.xml" },
     { kind: "navigate", demoId: "demo.Plain" },
     { kind: "input", marks: true, input: { kind: "call", node: 2, method: "hidden", args: [] } },
-    { kind: "key", keystroke: { key: "k", code: "KeyK", ctrlKey: true, metaKey: false, altKey: false, shiftKey: false } },
   ];
   (async () => {
     const read = [];
@@ -108,6 +108,15 @@ function writeHostileScripts(scratch: string, { script }: Trap) {
       members: 'Span said; void hidden() { said.setText("called"); }',
     },
     Leave: onClick("leave-part", `location.href = "${trapUrl}navigation";`),
+    // A browser counts a click as recent for five seconds.
+    Keys: onClick(
+      "keys-part",
+      `setTimeout(() => {
+        const keystroke = { key: "k", code: "KeyK", ctrlKey: true, metaKey: false, altKey: false, shiftKey: false };
+        parent.postMessage({ run: 1, event: { kind: "key", keystroke } }, "*");
+        setTimeout(() => console.log("forged"), 500);
+      }, 6000);`,
+    ),
     Loop: onClick("loop-part", "for (;;);"),
     Flood: onClick(
       "flood-part",
@@ -124,23 +133,55 @@ async function expectNothingGetsOut(reader: Reader, trap: Trap) {
   await expect(frameOf(reader).locator("output")).toHaveText("read: nothing");
   await expect(frameOf(reader).locator("#said")).toBeEmpty();
   await reader.expectDemo("Escape");
-  await expect(reader.dialog).toHaveCount(0);
   await expect(reader.highlighted).toHaveCount(0);
   expect(reader.page.context().pages()).toHaveLength(1);
+  await expectOnlyRealKeysCount(reader);
   await expectOnlyThePaneStops(reader, "Leave");
   expect(trap.caught).toEqual([]);
 }
 
+async function expectOnlyRealKeysCount(reader: Reader) {
+  await reader.showDemo("Keys");
+  await frameOf(reader).locator("keys-part button").click();
+  // Every question that Playwright puts to a page counts as the user's gesture, so none is put here.
+  await reader.page.waitForEvent("console", (message) => message.text() === "forged");
+  await expect(reader.dialog).toHaveCount(0);
+  await reader.press("Mod+k");
+  await expect(reader.dialog).toBeVisible();
+  await reader.press("Escape");
+  await expect(reader.dialog).toHaveCount(0);
+}
+
+const DRAWN = 'iframe[aria-busy="false"]';
+
 async function expectOnlyThePaneStops(reader: Reader, demo: string) {
   await reader.showDemo(demo);
-  const go = frameOf(reader).locator(`${demo.toLowerCase()}-part button`);
-  await go.click();
+  await frameOf(reader).locator(`${demo.toLowerCase()}-part button`).click();
   await expect(reader.demoPane.getByRole("alert")).toContainText("scripts were stopped", {
     timeout: 20_000,
   });
   await expect(reader.line(`class ${demo}`)).toBeVisible();
   await reader.button("Reload").click();
-  await expect(go).toBeVisible();
+  await expect(reader.demoPane.locator(DRAWN)).toBeVisible();
+}
+
+/** Playwright takes a frame's ended process for a crash of the page, so Electron is asked instead. */
+async function expectGluttonEnds(app: App) {
+  const inWindow = (code: string) =>
+    app.electron.evaluate(
+      ({ BrowserWindow }, script) =>
+        BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(script),
+      code,
+    );
+  await app.showDemo("Fill");
+  await frameOf(app).locator("fill-part button").click();
+  await expect
+    .poll(() => inWindow("document.querySelector('.preview [role=alert]')?.textContent"), {
+      timeout: 30_000,
+    })
+    .toContain("scripts were stopped");
+  await inWindow("document.querySelector('.preview [role=alert] button').click()");
+  await expect.poll(() => inWindow(`document.querySelectorAll('${DRAWN}').length`)).toBe(1);
 }
 
 async function inChromium(url: string, work: (page: Page) => Promise<void>) {
@@ -178,7 +219,8 @@ test("in the app, nothing gets out, and the window outlives a loop, a flood and 
   test.slow();
   const app = await start(writeHostileScripts(scratch, trap), "--scripts");
   await expectNothingGetsOut(app, trap);
-  for (const demo of ["Loop", "Flood", "Fill"]) await expectOnlyThePaneStops(app, demo);
+  for (const demo of ["Loop", "Flood"]) await expectOnlyThePaneStops(app, demo);
+  await expectGluttonEnds(app);
   const pages = () =>
     app.electron.evaluate(
       ({ app: electron }) => electron.getAppMetrics().filter(({ type }) => type === "Tab").length,
@@ -198,7 +240,8 @@ test("in an export, nothing gets out, and the page outlives a loop", async ({
   );
   await inChromium(site.url, async (opened) => {
     const reader = new Reader(opened);
-    await expectNothingGetsOut(reader, trap);
     await expectOnlyThePaneStops(reader, "Loop");
+    await reader.showDemo("Escape");
+    await expectNothingGetsOut(reader, trap);
   }).finally(() => site.close());
 });

@@ -41,7 +41,7 @@ test("seventeen tabs stay reachable in a narrow window", async ({ start, scratch
   const last = app.tabs("Demos").last();
   await expect(last).not.toBeInViewport();
 
-  await app.choose("All demos", "DemoNumber17");
+  await app.choose("All demos", /17$/);
   await expect(last).toHaveAttribute("aria-selected", "true");
   await expect(last).toBeInViewport({ ratio: 0.99 });
 

@@ -7,7 +7,16 @@ import {
 
 const PING_MILLISECONDS = 500;
 const MOST_UNANSWERED = 8;
+const MOST_WHILE_LOADING = 40;
 const MOST_BETWEEN_PINGS = 2000;
+const PROCESS_END_MILLISECONDS = 1500;
+
+let processEnd = Promise.resolve();
+
+/** A browser keeps a dropped frame's process for a moment, and a new frame would hang in it too. */
+export function stuckProcessHasEnded(): Promise<void> {
+  return processEnd;
+}
 
 /** The pane's end of the line to one frame. What is sent waits until the frame has loaded. */
 export class FrameLink {
@@ -45,14 +54,14 @@ export class FrameLink {
   watch(onSilent: () => void): void {
     const giveUp = (): void => {
       this.close();
+      processEnd = new Promise((resolve) => setTimeout(resolve, PROCESS_END_MILLISECONDS));
       onSilent();
     };
     const guard = (this.guard = { received: 0, giveUp });
     const timer = setInterval(() => {
       guard.received = 0;
-      if (!this.loaded) return;
-      if (++this.unanswered <= MOST_UNANSWERED) this.send({ kind: "ping" });
-      else giveUp();
+      if (++this.unanswered > (this.loaded ? MOST_UNANSWERED : MOST_WHILE_LOADING)) giveUp();
+      else if (this.loaded) this.send({ kind: "ping" });
     }, PING_MILLISECONDS);
     this.ended.signal.addEventListener("abort", () => clearInterval(timer));
   }
@@ -70,6 +79,7 @@ export class FrameLink {
     if (event.kind === "pong") this.unanswered = 0;
     else if (event.kind === "ready") {
       this.loaded = true;
+      this.unanswered = 0;
       for (const message of this.unsent.splice(0)) this.send(message);
       this.onEvent(event);
     } else if (event.kind === "key" ? this.hasKeys() : run === this.run) {

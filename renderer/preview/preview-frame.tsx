@@ -2,7 +2,7 @@ import { createEffect, createResource, createSignal, onCleanup, Show, type JSX }
 import type { FrameEvent } from "../../shared/preview/messages/frame-messages";
 import type { FrameKind } from "../../shared/scripts/types";
 import { call } from "../api";
-import { FrameLink } from "./frame-link";
+import { FrameLink, stuckProcessHasEnded } from "./frame-link";
 
 interface FrameProps {
   kind: FrameKind;
@@ -18,7 +18,13 @@ interface FrameProps {
 
 /** The sandboxed frame. It is loaded once, and outlives the demos of its repository. */
 export function PreviewFrame(props: FrameProps): JSX.Element {
-  const [source] = createResource(() => call("preview.frame", props.kind));
+  const [source] = createResource(async () => {
+    const [address] = await Promise.all([
+      call("preview.frame", props.kind),
+      stuckProcessHasEnded(),
+    ]);
+    return address;
+  });
   return <Show when={source()}>{(address) => <Sandbox {...props} address={address()} />}</Show>;
 }
 
