@@ -62,7 +62,14 @@ export class Tally {
       else this.judge(placeOf(lines), "gave-up", findings);
     }
     if (ran.every(({ complete }) => complete)) this.elsewhere.push(...findings);
-    return findings.length === 0;
+    if (throwsOnPurpose)
+      this.elsewhere.push(
+        ...failures.map(({ message, at }) => ({
+          reason: `Thrown by the repository: ${message}`,
+          place: `${at.path}:${at.line}`,
+        })),
+      );
+    return findings.length === 0 && failures.length === 0;
   }
 
   private judge(place: string, verdict: (typeof VERDICTS)[number], findings: Finding[]): void {

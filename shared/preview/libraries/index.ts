@@ -9,6 +9,7 @@ import { QUEUE_CLASSES } from "./collections/queue-classes";
 import { SET_CLASSES } from "./collections/set-classes";
 import { SORTED_CLASSES } from "./collections/sorted-classes";
 import { COLLECTIONS } from "./collections/utilities";
+import { BEAN_CLASSES } from "./helpers/beans";
 import { HELPER_CLASSES } from "./helpers/helper-classes";
 import { STRING_UTILS } from "./helpers/string-utils";
 import { ENCODING_CLASSES } from "./io/encodings";
@@ -84,4 +85,5 @@ export const LIBRARIES: readonly NativeClass[] = [
   SYSTEM_CLASSES,
   STRING_UTILS,
   HELPER_CLASSES,
+  BEAN_CLASSES,
 ].flat();

@@ -82,3 +82,13 @@ test.each(["script", "object", "video"])("an element named %s is a card", async 
   const demo = await play(`getElement().appendChild(new Element("${tag}"));`);
   expect(demo.view.children).toMatchObject([{ card: { tag } }]);
 });
+
+test("a component that a library's helper is to place shows in that helper's card", async () => {
+  const demo = await play(`Button export = new Button("Export", e -> Notification.show("Exported"));
+    Span shown = new Span("Rows"); add(shown);
+    addAttachListener(e -> org.example.Footers.attach(shown, export));
+    org.example.Footers.keep(new Button("Unplaced"));`);
+  expect(demo.find("Footers")).toMatchObject({ card: { tag: null } });
+  expect(demo.text("Footers")).toBe("Export");
+  expect(demo.all("Button")).toHaveLength(1);
+});

@@ -77,7 +77,7 @@ test("style sheets come with their imports and pictures, the add-on's first", as
     },
   );
   expect(assets.stylesheets).toEqual([
-    { css: ":host{color:red}\n", themeFor: "x-fancy", when: ["a.Fancy"] },
+    { css: ":host{color:red}\n", themeFor: "x-fancy" },
     { css: `b{}\na{background:url("${PICTURE_URL}"),none}\n`, when: ["a.Demo"] },
   ]);
 });

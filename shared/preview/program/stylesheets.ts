@@ -37,10 +37,12 @@ export function stylesheetUses(
       .flatMap((reference) => {
         const { loader, text, themeFor } = reference;
         const when = [loader.startsWith("@") ? type.qualifiedName : addressKey(text)];
+        // Flow bundles a @CssImport whether or not its class is ever instantiated.
+        const isBundled = loader === "@CssImport";
         return resolve(reference).map((path) => ({
           path,
           ...(themeFor && { themeFor }),
-          ...(!always && { when }),
+          ...(!always && !isBundled && { when }),
         }));
       });
 

@@ -186,3 +186,18 @@ test("a download says at its line that it needs a server, while a picture's byte
   expect(demo.send({ kind: "link", node, href: attributes.href ?? "" }).effects).toEqual([]);
   expect(demo.problems).toEqual(["4: a.xlsx is written by a server when it is downloaded."]);
 });
+
+test("HasStyle's default methods use a class's own list of names", async () => {
+  const Styles = `class Styles implements HasStyle {
+    final Element kept = new Element("div");
+    public Element getElement() { throw new UnsupportedOperationException(); }
+    public com.vaadin.flow.dom.ClassList getClassNames() { return kept.getClassList(); }
+  }`;
+  const demo = await play(
+    `Styles styles = new Styles(); styles.addClassNames("a", "b"); styles.setClassName("a", false);
+    add(new Span(styles.kept.getAttribute("class") + styles.hasClassName("b")));`,
+    "",
+    { classes: { Styles } },
+  );
+  expect(demo.text()).toBe("btrue");
+});

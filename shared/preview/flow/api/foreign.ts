@@ -79,6 +79,22 @@ function otherwise({ self, machine, name }: Call<Foreign>, args: readonly Value[
   return self;
 }
 
+/**
+ * A library's helper that is given a shown component and a loose one, such as a grid and a toolbar,
+ * puts the second somewhere near the first. Where is not known, so it shows in a card below the demo.
+ */
+function showHandedOver({ machine, name, type }: Call<null>, args: readonly Value[]): void {
+  if (type.origin !== "unknown") return;
+  const { element: page } = uiOf(machine);
+  const elements = args.flatMap((arg) => (arg instanceof Component ? arg.element : []));
+  const loose = elements.filter((element) => !element.parent && element !== page);
+  if (loose.length === 0 || !elements.some((element) => element.lineage().includes(page))) return;
+  const card = Object.assign(new Foreign(machine), { className: type.name });
+  for (const element of loose) card.element.append(element);
+  page.append(card.element);
+  machine.assume(`${type.simpleName}.${name} is taken to show the component that it is given.`);
+}
+
 export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {
   changes: "never",
   allocate: (machine, type) => {
@@ -91,4 +107,5 @@ export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {
       self.take(args, `The preview does not know ${missingClass(machine, self)}.`),
   },
   otherwise,
+  noticeStaticCall: showHandedOver,
 });

@@ -85,18 +85,30 @@ function unitOf(call: Call<JavaObject>, side: string): Value {
 }
 
 function wordList(list: WordList, noun: string): Methods<JavaObject> {
+  // Flow's default methods all go through the list's getter, which a class may override.
+  const overridden = ({ machine, self }: Call<JavaObject>): Value =>
+    machine.hasMethod(self, `get${noun}s`, 0, true) ? machine.invoke(self, `get${noun}s`) : null;
+  const toggle = (call: Call<JavaObject>, name: string, on: boolean): Value => {
+    const words = overridden(call);
+    if (words === null) return own(call).toggle(list, name, on);
+    return call.machine.invoke(words, on ? "add" : "remove", name);
+  };
   const toggleAll = (call: Call<JavaObject>, all: (string | null)[]): void => {
-    for (const each of all) own(call).toggle(list, nonNull(each), call.name.startsWith("add"));
+    for (const each of all) toggle(call, nonNull(each), call.name.startsWith("add"));
   };
   return {
-    [`add${noun}(String)`]: (call, name: string) => void own(call).toggle(list, name),
-    [`boolean remove${noun}(String)`]: (call, name: string) => own(call).toggle(list, name, false),
+    [`add${noun}(String)`]: (call, name: string) => void toggle(call, name, true),
+    [`boolean remove${noun}(String)`]: (call, name: string) => toggle(call, name, false),
     [`add${noun}s|remove${noun}s(String...)`]: toggleAll,
     [`set${noun}(String)`]: (call, all: string | null) => own(call).setAttribute(list, all || null),
     [`set${noun}(String, boolean)`]: (call, name: string, on: boolean) =>
-      void own(call).toggle(list, name, on),
+      void toggle(call, name, on),
     [`String get${noun}()`]: (call) => own(call).getAttribute(list),
-    [`boolean has${noun}(String)`]: (call, name: string) => own(call).words(list).includes(name),
+    [`boolean has${noun}(String)`]: (call, name: string) => {
+      const words = overridden(call);
+      if (words === null) return own(call).words(list).includes(name);
+      return call.machine.invoke(words, "contains", name);
+    },
     [`get${noun}s()`]: (call) => new WordsView(own(call), list),
   };
 }

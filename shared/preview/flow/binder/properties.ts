@@ -4,7 +4,8 @@ import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, javaError, known } from "../../language/values/signals";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
-import { optionalOf, streamOf } from "../core/java-values";
+import { Descriptor, descriptorsOf } from "../../libraries/helpers/beans";
+import { listOf, optionalOf, streamOf } from "../core/java-values";
 import { BINDER_PACKAGE } from "./java-values";
 
 const BOXES: Readonly<Record<string, string>> = { int: "Integer", char: "Character" };
@@ -92,7 +93,22 @@ export class PropertySet extends JavaObject {
   }
 }
 
+function descriptorAt(bean: JavaClass, path: string): Descriptor | null {
+  const property = propertyOf(bean, path);
+  return property ? new Descriptor(property.own) : null;
+}
+
 export const PROPERTIES: NativeClass[] = [
+  nativeClass("com.vaadin.flow.internal.BeanUtil", {
+    statics: {
+      "getBeanPropertyDescriptors(Class)": ({ machine }, bean: JavaClass) =>
+        listOf(machine, descriptorsOf(machine, bean)),
+      "getPropertyDescriptor(Class, String)": (_, bean: JavaClass, path: string) =>
+        descriptorAt(bean, path),
+      "getPropertyType(Class, String)": (_, bean: JavaClass, path: string) =>
+        propertyOf(bean, path)?.own.type ?? null,
+    },
+  }),
   nativeClass(`${BINDER_PACKAGE}.Setter`, {
     kind: "interface",
     implements: ["java.util.function.BiConsumer"],

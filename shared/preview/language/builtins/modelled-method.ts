@@ -53,3 +53,12 @@ export function modelledMethod(...query: Parameters<typeof methodTaking>): JavaM
   const method = methodTaking(...query);
   return method?.owner.origin === "library" ? method : undefined;
 }
+
+/** A library class's constructor without parameters, if its table names one. */
+export function modelledConstructor(type: JavaClass): JavaMethod | undefined {
+  const owner = type as LoadedClass;
+  const found =
+    owner.table?.constructors && owner.initialisers().find(({ takes }) => takes.length === 0);
+  if (!found) return undefined;
+  return Object.assign(asJavaMethod(found), { invoke: () => owner.runtime.create(owner) });
+}

@@ -81,7 +81,7 @@ export const OBJECTS: readonly NativeClass[] = [
   // Literals need these classes. Their methods come with the JDK's tables, which replace them.
   ...["String", ...Object.values(BOXES)].map((name) => nativeClass(`java.lang.${name}`, {})),
   nativeClass("java.lang.Record", {}),
-  nativeClass("java.lang.Void", {}),
+  nativeClass("java.lang.Void", { constants: { TYPE: (machine) => machine.classNamed("void") } }),
   nativeClass("java.io.Serializable", { kind: "interface" }),
   nativeClass("java.lang.Cloneable", { kind: "interface" }),
   nativeClass("java.lang.AutoCloseable", { functional: "void close()" }),

@@ -6,7 +6,7 @@ import { zeroOf } from "../values/numbers";
 import { GiveUp, javaError } from "../values/signals";
 import { JavaArray, JavaObject, type Known, type Value } from "../values/value";
 import { genericType } from "./generic-types";
-import { modelledMethod } from "./modelled-method";
+import { modelledConstructor, modelledMethod } from "./modelled-method";
 import { ProxyClass } from "./proxies";
 import { annotationMethods, bitsOf, Reflected } from "./reflected-members";
 
@@ -168,6 +168,8 @@ export const REFLECTION: readonly NativeClass[] = [
       "getDeclaredConstructors|getConstructors()": ({ self }) =>
         constructorsOf(self).map((each) => new Reflected("Constructor", each)),
       "getDeclaredConstructor|getConstructor(Class...)": ({ self }, types: JavaClass[]) => {
+        const modelled = types.length === 0 && modelledConstructor(self);
+        if (modelled) return new Reflected("Constructor", modelled);
         const found = taking(constructorsOf(self), types);
         return found
           ? new Reflected("Constructor", found)

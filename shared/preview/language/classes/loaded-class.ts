@@ -130,7 +130,9 @@ export abstract class LoadedClass extends JavaClass {
         if (!earlier || earlier.modifiers.has("abstract"))
           bySignature.set(signatureOf(method), method);
       }
-      this.methodsByName.set(name, (methods = [...bySignature.values()]));
+      methods = [...bySignature.values()];
+      if (this.kind === "class") methods = withoutImplemented(methods);
+      this.methodsByName.set(name, methods);
     }
     return methods;
   }
@@ -181,6 +183,17 @@ export function signatureOf({ takes, isVarargs }: Callable): string {
           `${isVariable ? "<>" : ""}${name}${lambdaArity ?? ""}`,
       )
       .join() + (isVarargs ? "[]" : "")
+  );
+}
+
+/** `add(T)` would fit any argument, though the class's `add(User)` is what implements it. */
+function withoutImplemented(methods: readonly Callable[]): Callable[] {
+  const written = methods.filter((each) => each.declaration && !each.modifiers.has("abstract"));
+  return methods.filter(
+    ({ modifiers, takes }) =>
+      !modifiers.has("abstract") ||
+      !takes.some(({ isVariable }) => isVariable) ||
+      !written.some((each) => each.takes.length === takes.length),
   );
 }
 

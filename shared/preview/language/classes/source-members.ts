@@ -11,7 +11,7 @@ import type { Site } from "../values/machine";
 import { zeroOf } from "../values/numbers";
 import { javaError, known } from "../values/signals";
 import { JavaObject, type Value } from "../values/value";
-import type { LoadedClass, Slot } from "./loaded-class";
+import { signatureOf, type LoadedClass, type Slot } from "./loaded-class";
 import type { Callable, Parameter, StaticType } from "./runtime";
 import { annotationsIn } from "./source-annotation";
 import type { SourceClass } from "./source-class";
@@ -161,7 +161,14 @@ export class SourceMethod extends SourceMember<MethodDeclaration> implements Cal
     const { runtime } = this.owner;
     const isVirtual =
       self instanceof JavaObject && self.type !== this.owner && !this.modifiers.has("private");
-    return isVirtual ? runtime.invoke(self, this.name, ...args) : runtime.apply(this, self, args);
+    if (!isVirtual) return runtime.apply(this, self, args);
+    // The values alone could choose another overload, as null does.
+    const methods = (runtime.classOf(self) as LoadedClass).methods(this.name);
+    const override = methods.find((each) => signatureOf(each) === signatureOf(this));
+    const isGeneric = this.takes.some(({ isVariable }) => isVariable);
+    return override instanceof SourceMethod && !override.modifiers.has("abstract") && !isGeneric
+      ? runtime.apply(override, self, args)
+      : runtime.invoke(self, this.name, ...args);
   }
 }
 

@@ -223,7 +223,10 @@ export function invokeStatic(
       type.methods(name).filter(({ modifiers }) => modifiers.has("static")),
       args,
     );
-    if (!choice) throw missing(type, name, args);
+    if (!choice) {
+      type.inherited("noticeStaticCall")?.({ self: null, machine: vm, name, type }, args.values);
+      throw missing(type, name, args);
+    }
     return runChoice(vm, choice, null, type, args.values, caller);
   } catch (error) {
     const cause = vm.journal.recover(error, `${type.simpleName}.${name}`);

@@ -44,6 +44,7 @@ export function calendarNames(
   width: NameWidth,
   alone = false,
 ): readonly string[] {
+  if (locale.script) giveUp(`the calendar's names in ${locale.tag} are not modelled`);
   if (width !== "long" && alone && locale.language !== "en")
     giveUp("abbreviations that stand alone are not modelled");
   if (width === "short" || (locale.language === "" && width === "long")) {

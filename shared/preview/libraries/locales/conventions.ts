@@ -173,13 +173,13 @@ export function inflectedDays({ language }: JavaLocale): string[] | undefined {
   return Object.hasOwn(BY_TAG, language) ? BY_TAG[language]?.longDays?.split(" ") : undefined;
 }
 
-export function conventionsOf({ tag, language, country }: JavaLocale): Conventions {
+export function conventionsOf({ tag, language, country, script }: JavaLocale): Conventions {
   const [own, general] = [tag, language].map((key) =>
     Object.hasOwn(BY_TAG, key) ? BY_TAG[key] : undefined,
   );
   return (
     own ??
-    (general?.country === country
+    (general?.country === country && !script
       ? general
       : giveUp(`the formats of the locale ${tag} are not modelled`))
   );

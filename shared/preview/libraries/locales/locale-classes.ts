@@ -30,9 +30,12 @@ const CONSTANTS = {
 };
 
 function forTag(tag: string): JavaLocale {
-  const match = /^(?:([a-z]{2,3})(?:-([a-z]{2}|\d{3}))?|[a-z]*_.*|)$/i.exec(tag);
+  const match = /^(?:([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?|[a-z]*_.*|)$/i.exec(tag);
   if (!match) giveUp(`the language tag ${tag} is not modelled`);
-  return new JavaLocale(match[1] === "und" ? "" : (match[1] ?? ""), match[2]);
+  const [, language = "", script = "", country] = match;
+  if (language === "und" && script) giveUp(`the language tag ${tag} is not modelled`);
+  const titled = script.charAt(0).toUpperCase() + script.slice(1).toLowerCase();
+  return new JavaLocale(language === "und" ? "" : language, country, "", titled);
 }
 
 function displayName(type: "language" | "region", code: string, reader: JavaLocale): string {
@@ -68,13 +71,13 @@ export const LOCALE_CLASSES = [
       "getLanguage()": ({ self }) => self.language,
       "getCountry()": ({ self }) => self.country,
       "getVariant()": ({ self }) => self.variant,
-      "getScript()": () => "",
+      "getScript()": ({ self }) => self.script,
       "toLanguageTag()": ({ self }) => self.tag,
       "toString()": ({ self }) => self.toString(),
       "equals(Object)": ({ self }, other: Value) =>
         other instanceof JavaLocale && other.toString() === self.toString(),
       "hashCode()": ({ self }) =>
-        [self.language, "", self.country, self.variant].reduce(
+        [self.language, self.script, self.country, self.variant].reduce(
           (sum, part) => (Math.imul(sum, 31) + textHash(part)) | 0,
           0,
         ),
@@ -84,7 +87,8 @@ export const LOCALE_CLASSES = [
         [`getDisplayCountry(${parameter})`]: ({ self }, reader?: Value) =>
           displayName("region", self.country, localeOf(reader)),
         [`getDisplayName(${parameter})`]: ({ self }, reader?: Value) => {
-          if (self.variant) giveUp("the name of a locale's variant is not known");
+          if (self.variant || self.script)
+            giveUp("the name of a locale's variant or script is not known");
           const language = displayName("language", self.language, localeOf(reader));
           const country = displayName("region", self.country, localeOf(reader));
           return language && country ? `${language} (${country})` : language || country;

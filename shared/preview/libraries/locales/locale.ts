@@ -9,6 +9,8 @@ export class JavaLocale extends JavaObject {
     language: string,
     country = "",
     readonly variant = "",
+    /** Such as `Cyrl`. */
+    readonly script = "",
   ) {
     super("java.util.Locale");
     this.language = language.toLowerCase();
@@ -17,11 +19,14 @@ export class JavaLocale extends JavaObject {
 
   /** As `toLanguageTag`. */
   get tag(): string {
-    return [this.language || "und", this.country, this.variant].filter(Boolean).join("-");
+    return [this.language || "und", this.script, this.country, this.variant]
+      .filter(Boolean)
+      .join("-");
   }
 
   override toString(): string {
     if (!this.language && !this.country) return "";
+    if (this.script) return `${this.language}_${this.country}_#${this.script}`;
     if (this.variant) return `${this.language}_${this.country}_${this.variant}`;
     return this.country ? `${this.language}_${this.country}` : this.language;
   }

@@ -64,7 +64,7 @@ function boxClass(
     extends: "java.lang.Number",
     implements: BOXED,
     changes: "never",
-    constants: table.constants,
+    constants: { ...table.constants, TYPE: (machine) => machine.classNamed(kind) },
     constructors: {
       [`(${kind})`]: (_, value: Plain) => of(value),
       "(String)": (_, text: string) => parse(text),
@@ -183,7 +183,7 @@ export const BOX_CLASSES = [
   nativeClass<boolean>("java.lang.Boolean", {
     implements: BOXED,
     changes: "never",
-    constants: { TRUE: true, FALSE: false },
+    constants: { TRUE: true, FALSE: false, TYPE: (machine) => machine.classNamed("boolean") },
     constructors: { "(boolean)": (_, value: boolean) => value, "(String)": parseBoolean },
     statics: {
       "Boolean valueOf(boolean)": (_, value: boolean) => value,

@@ -1,4 +1,5 @@
 import { type NativeClass, nativeClass } from "../../language/library/native-class";
+import type { Machine } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
 import { now } from "../basics/chance";
 import { fail, giveUp, required } from "../basics/failures";
@@ -8,6 +9,16 @@ import { arrayOf } from "../collections/arrays";
 const CONSOLE = "java.io.PrintStream";
 const LOCK = "java.util.concurrent.locks.Lock";
 const LEVELS = ["OFF", "SEVERE", "WARNING", "INFO", "CONFIG", "FINE", "FINER", "FINEST", "ALL"];
+
+const ON_THE_SERVER = "it depends on the server's settings";
+const SET_BY_THE_PLATFORM = /^(java|jdk|sun|os|user|file|path|line|native|std\w+|maven|jetty)\./;
+
+/** A demo's own property, such as the key of a service, is set only by someone who passes it. */
+function unsetProperty(machine: Machine, name: string, fallback: string | null): string | null {
+  if (SET_BY_THE_PLATFORM.test(required(name))) giveUp(ON_THE_SERVER);
+  machine.assume(`The system property ${name} is not set.`);
+  return fallback;
+}
 
 /** What a demo logs stays on the server, so it is dropped, known or not. */
 function loggerClasses(logger: string, factory = logger): NativeClass[] {
@@ -33,7 +44,10 @@ export const SYSTEM_CLASSES = [
       "long currentTimeMillis()": ({ machine }) => now(machine),
       "long nanoTime()": ({ machine }) => BigInt(now(machine)) * 1_000_000n,
       "lineSeparator()": () => "\n",
-      "getProperty|getenv(String...)": () => giveUp("it depends on the server's settings"),
+      "getenv(String...)": () => giveUp(ON_THE_SERVER),
+      "getProperty(String)": ({ machine }, name: string) => unsetProperty(machine, name, null),
+      "getProperty(String, String)": ({ machine }, name: string, fallback: string | null) =>
+        unsetProperty(machine, name, fallback),
       "arraycopy(Object, int, Object, int, int)": (
         { machine },
         source: Value,

@@ -30,7 +30,13 @@ function digitOf(point: number, radix: number): number {
 export const CHARACTER = nativeClass<Scalar>("java.lang.Character", {
   implements: ["java.lang.Comparable", "java.io.Serializable"],
   changes: "never",
-  constants: { MIN_VALUE: char(0), MAX_VALUE: char(0xffff), MIN_RADIX: 2, MAX_RADIX: 36 },
+  constants: {
+    MIN_VALUE: char(0),
+    MAX_VALUE: char(0xffff),
+    MIN_RADIX: 2,
+    MAX_RADIX: 36,
+    TYPE: (machine) => machine.classNamed("char"),
+  },
   constructors: { "(char)": (_, unit: number) => char(unit) },
   statics: {
     ...forEachOf(Object.entries(TESTS), ([name, test]): Methods<null> => ({

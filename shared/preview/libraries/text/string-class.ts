@@ -22,6 +22,7 @@ import {
   compareTexts,
   folded,
   linesOf,
+  regionsMatch,
   repeated,
   replaced,
   stripped,
@@ -96,6 +97,21 @@ const SCANNING: Methods<string> = {
     "startsWith(String)": ({ self }, part: string) => self.startsWith(part),
     "startsWith(String, int)": ({ self }, part: string, from: number) =>
       from >= 0 && from <= self.length && self.startsWith(part, from),
+    "regionMatches(int, String, int, int)": (
+      { self },
+      from: number,
+      ...other: [string, number, number]
+    ) => regionsMatch(self, from, ...other),
+    "regionMatches(boolean, int, String, int, int)": (
+      { self },
+      ignoresCase: boolean,
+      from: number,
+      other: string,
+      ...region: [number, number]
+    ) =>
+      ignoresCase
+        ? regionsMatch(folded(self), from, folded(other), ...region)
+        : regionsMatch(self, from, other, ...region),
     "endsWith(String)": ({ self }, part: string) => self.endsWith(part),
     "codePointCount(int, int)": ({ self }, from: number, to: number) =>
       Array.from(between(self, from, to)).length,

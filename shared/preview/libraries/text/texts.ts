@@ -59,6 +59,19 @@ export function folded(text: string): string {
   );
 }
 
+/** `String.regionMatches`. */
+export function regionsMatch(
+  text: string,
+  from: number,
+  other: string,
+  otherFrom: number,
+  length: number,
+): boolean {
+  const fits = from <= text.length - length && otherFrom <= other.length - length;
+  if (from < 0 || otherFrom < 0 || !fits) return false;
+  return length <= 0 || text.startsWith(other.slice(otherFrom, otherFrom + length), from);
+}
+
 /** `String.compareTo`. */
 export function compareTexts(left: string, right: string): number {
   const shared = Math.min(left.length, right.length);

@@ -10,6 +10,7 @@ import { now } from "../basics/chance";
 import { giveUp, illegalArgument, required } from "../basics/failures";
 import { longHash, textHash } from "../basics/objects";
 import { JavaStream } from "../basics/stream";
+import { newSet } from "../collections/map";
 import { formatWith, parseWith } from "./formatter-classes";
 import { DEFAULT_ZONE, forwarded, guarded, TimeValue, unwrapped, wrapped, zonedAt } from "./values";
 import { zoneNamed } from "./zones";
@@ -298,6 +299,10 @@ export const TIME_CLASSES = [
       "of(String)": ({ machine }, name: string | null) =>
         wrapped(machine, zoneNamed(required(name))),
       "systemDefault()": ({ machine }) => wrapped(machine, DEFAULT_ZONE),
+      "getAvailableZoneIds()": ({ machine }) => {
+        machine.assume("The time zones are the browser's. A JDK also lists their older names.");
+        return newSet(machine, ["UTC", ...Intl.supportedValuesOf("timeZone")]);
+      },
     },
   }),
   valueClass(

@@ -70,8 +70,9 @@ const regions = new Map<string, Region>();
 
 export function zoneNamed(name: string): ZoneId {
   if (/^(Z$|[+-]|UT|GMT(?!0))/.test(name)) return guarded(() => ZoneId.of(name));
-  // Intl also takes other spellings, which Java refuses.
-  if (!/^[A-Z][a-z]+(\/[A-Z][\w+-]+)+$/.test(name)) giveUp(`the zone ${name} is not known`);
+  // Intl also takes other spellings and abbreviations such as PST, which Java refuses.
+  if (!/^([A-Z][a-z]{3,}|([A-Z][a-z]+|US)(\/[A-Z][\w+-]+)+)$/.test(name))
+    giveUp(`the zone ${name} is not known`);
   try {
     regions.set(name, regions.get(name) ?? new Region(name));
   } catch (error) {
