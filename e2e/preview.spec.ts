@@ -105,6 +105,20 @@ test("listeners notify, open a dialog, navigate, or say where they gave up", asy
   await expect(noticeOf(app)).toHaveCount(0);
 });
 
+test("a picture that cannot be had leaves a marked gap, and the pane says why", async ({
+  start,
+  scratch,
+}) => {
+  const body = `Div slide = new Div("Slide");
+    slide.getStyle().set("background-image", "url('https://pictures.invalid/a.jpg')");
+    add(slide, new Image("gone.png", "Gone"));`;
+  const app = await start(writeAddOn(path.join(scratch, "gaps"), { Gaps: view("Gaps", body) }));
+  await expect(frameOf(app).getByText("Slide")).toHaveCSS("background-image", /not%20loaded/);
+  await app.button("2 pictures not shown").click();
+  await expect(app.button(/a\.jpg/)).toContainText("needs the network");
+  await expect(app.button(/gone\.png/)).toContainText("not in the repository");
+});
+
 test("inspect mode leads from a component to its lines and back", async ({ start, scratch }) => {
   const app = await start(
     writeAddOn(path.join(scratch, "inspected"), {

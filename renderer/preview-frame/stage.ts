@@ -52,7 +52,9 @@ export class Stage {
     if (!this.shown) this.styles.setTheme(themeCss(setup.frame.theme));
     runScripts(setup.run);
     this.styles.start(assets.stylesheets);
-    const pictures = new Pictures(assets.pictures);
+    const pictures = new Pictures(assets.pictures, (address) =>
+      tell({ kind: "no-picture", address: address.slice(0, 300) }),
+    );
     const connectors = { ...CONNECTORS, ...DATA_CONNECTORS };
     const tree = new Tree({
       pictures,

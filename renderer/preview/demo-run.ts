@@ -12,9 +12,9 @@ import type { Audience, PlayerHost } from "./player-host";
 export const MOST_REMARKS = 200;
 const SHORTEST_TICK = 16;
 
-/** An exception, a limit, or an error of a script, as the pane lists it. */
+/** An exception, a limit, an error of a script or a missing picture, as the pane lists it. */
 export interface Trouble extends Omit<Remark, "kind"> {
-  kind: "error";
+  kind: "error" | "no-picture";
 }
 
 export interface RunSurroundings {
@@ -76,6 +76,8 @@ export class DemoRun implements Audience {
       // Time is the pane's to tell.
       if (event.input.kind !== "tick") this.around.host.take(event.input, event.marks);
     } else if (event.kind === "point") this.point(event);
+    else if (event.kind === "no-picture")
+      this.remark([pictureTrouble(event.address, this.around.view)]);
     else if (event.kind === "problem") {
       const lines = this.origins.lines(event.node ?? -1);
       const at = this.origins.call(event.call ?? -1) ?? (lines ? startOf(lines) : this.around.view);
@@ -95,8 +97,8 @@ export class DemoRun implements Audience {
 
   /** False if all of them have been made before. */
   private remark(remarks: readonly (Remark | Trouble)[]): boolean {
-    const fresh = remarks.filter(({ kind, lines, reason }) => {
-      const key = `${kind} ${lines.path} ${lines.ranges[0]?.from} ${reason}`;
+    const fresh = remarks.filter(({ kind, lines, code, reason }) => {
+      const key = `${kind} ${lines.path} ${lines.ranges[0]?.from} ${code} ${reason}`;
       return this.remarked.size < MOST_REMARKS && !this.remarked.has(key) && this.remarked.add(key);
     });
     if (fresh.length > 0) this.signals.remarks[1]((before) => [...before, ...fresh]);
@@ -149,4 +151,11 @@ export class DemoRun implements Audience {
 
 function troubleOf({ message, at }: Failure): Trouble {
   return { kind: "error", lines: linesAt(at), code: "", reason: message };
+}
+
+function pictureTrouble(address: string, at: Location): Trouble {
+  const reason = /^(https?:)?\/\//.test(address)
+    ? "It needs the network, which Preview does not have. Live mode loads it."
+    : "It is not in the repository, or is too large for Preview. Live mode may have it.";
+  return { kind: "no-picture", lines: linesAt(at), code: address, reason };
 }

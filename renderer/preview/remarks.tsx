@@ -11,6 +11,7 @@ const TITLES: readonly [Entry["kind"], string][] = [
   ["gave-up", "Skipped, wholly or in part"],
   ["needs-server", "Needs a server"],
   ["needs-scripts", "Needs the repository's scripts"],
+  ["no-picture", "Pictures not shown"],
   ["sample-data", "Sample data"],
   ["assumed", "Assumed"],
 ];
@@ -23,10 +24,12 @@ export function remarksLabel(remarks: readonly Entry[]): string {
     number > 0 &&
     `${number}${remarks.length >= MOST_REMARKS ? "+" : ""} ${noun}${number === 1 ? "" : "s"}`;
   const skipped = counted(count("gave-up", "needs-server"), "statement");
+  const pictures = counted(count("no-picture"), "picture");
   const label = [
     counted(count("error"), "error"),
     skipped && `${skipped} skipped`,
     count("needs-scripts") > 0 && "JavaScript not run",
+    pictures && `${pictures} not shown`,
     count("sample-data") > 0 && "sample data",
     counted(count("assumed"), "assumption"),
   ];

@@ -39,7 +39,8 @@ export class Appearance {
 
   style(element: Element, name: string, value: string | null): void {
     if (!(element instanceof HTMLElement || element instanceof SVGElement)) return;
-    const [plain = "", important] = this.pictures.inCss(value ?? "").split(/!\s*important/i);
+    const css = this.pictures.inCss(value ?? "", name.startsWith("background"));
+    const [plain = "", important] = css.split(/!\s*important/i);
     element.style.setProperty(name, plain, important === undefined ? "" : "important");
   }
 

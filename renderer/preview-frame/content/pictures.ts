@@ -1,10 +1,19 @@
 import { addressKey, CSS_URL, type Assets } from "../../../shared/preview/program/assets";
 
 const MISSING = "data-preview-missing";
+const GAP = `data:image/svg+xml,${encodeURIComponent(
+  `<svg xmlns="http://www.w3.org/2000/svg" width="100%" height="100%">
+    <rect width="100%" height="100%" fill="#888" opacity="0.2"/>
+    <text x="50%" y="50%" text-anchor="middle" font-family="sans-serif" font-size="14" fill="#888">Picture not loaded</text>
+  </svg>`,
+)}`;
 
 /** The repository's pictures. The frame can load nothing, so it is given them as data URLs. */
 export class Pictures {
-  constructor(private readonly urls: Assets["pictures"]) {}
+  constructor(
+    private readonly urls: Assets["pictures"],
+    private readonly onMissing: (address: string) => void,
+  ) {}
 
   at(address: string): string | undefined {
     if (/^(data:image\/|blob:)/i.test(address)) return address;
@@ -12,11 +21,13 @@ export class Pictures {
     return Object.hasOwn(this.urls, key) ? this.urls[key] : undefined;
   }
 
-  inCss(css: string): string {
+  /** A background that cannot be had is marked, as it may be all that its element shows. */
+  inCss(css: string, isBackground = false): string {
     return css.replace(CSS_URL, (whole, ...groups: (string | undefined)[]) => {
       const address = groups.slice(0, 3).find(Boolean) ?? "";
-      const picture = this.at(address);
       if (address.startsWith("#")) return whole;
+      if (!this.at(address)) this.onMissing(address);
+      const picture = this.at(address) ?? (isBackground && GAP);
       return picture ? `url(${JSON.stringify(picture)})` : "none";
     });
   }
@@ -27,6 +38,7 @@ export class Pictures {
     const missing = Boolean(address) && !picture;
     if (picture) image.setAttribute("src", picture);
     else image.removeAttribute("src");
+    if (address && missing) this.onMissing(address);
     if (missing) image.setAttribute("title", `Not loaded: ${address}`);
     else if (image.hasAttribute(MISSING)) image.removeAttribute("title");
     image.toggleAttribute(MISSING, missing);

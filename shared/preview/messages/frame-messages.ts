@@ -46,6 +46,7 @@ const eventSchema = v.variant("kind", [
     node: v.nullable(id),
   }),
   v.strictObject({ kind: v.literal("key"), keystroke: keystrokeSchema }),
+  v.strictObject({ kind: v.literal("no-picture"), address: message }),
   /** Something went wrong with an element, or with a call, counted from the demo's first. */
   v.strictObject({
     kind: v.literal("problem"),

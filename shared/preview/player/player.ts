@@ -7,6 +7,7 @@ import { Thrown } from "../language/values/signals";
 import type { JavaThrowable } from "../language/values/value";
 import { clockOf } from "../flow/core/clock";
 import { Facts } from "../flow/core/facts";
+import { heldJsonOf } from "../flow/core/held-json";
 import { scriptsOf } from "../flow/core/scripts";
 import { ERROR_EVENT, sessionOf } from "../flow/core/session";
 import { callListener, turnOf, type Turn } from "../flow/core/turn";
@@ -116,6 +117,7 @@ export class Player {
     this.run(() => this.runTasks());
     let changes: Pick<Update, "nodes" | "removed"> = { nodes: [], removed: [] };
     this.run(() => {
+      heldJsonOf(machine).beforeResponse();
       changes = writer.take();
       turn.report.calls = scriptsOf(machine).take();
     });

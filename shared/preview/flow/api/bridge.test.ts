@@ -12,6 +12,16 @@ function playWidget(body: string, statements = "", base = "Component", vaadinVer
 }
 
 describe("to the browser", () => {
+  test("goes what a property's JSON holds at the response, and no later change of it", async () => {
+    const demo = await playWidget(
+      `Widget() { getElement().setPropertyJson("options", Json.createObject()); }
+       void put(String name) { ((JsonObject) getElement().getPropertyRaw("options")).put(name, true); }`,
+      `w.put("early"); add(new Button("Later", e -> w.put("late")));`,
+    );
+    demo.click("Later");
+    expect(demo.find("Widget").properties.options).toEqual({ early: true });
+  });
+
   test("go properties of every form", async () => {
     const demo = await playWidget(
       `record Point(int x, String name) {}

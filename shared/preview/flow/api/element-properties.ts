@@ -3,6 +3,7 @@ import type { JavaClass } from "../../language/values/java-class";
 import { javaError } from "../../language/values/signals";
 import type { Value } from "../../language/values/value";
 import type { Element } from "../dom/element";
+import { heldJsonOf } from "../core/held-json";
 import { streamOf } from "../core/java-values";
 import { decodeAs, encode, plainValue, rawValue } from "../core/json-values";
 
@@ -38,7 +39,11 @@ export const ELEMENT_PROPERTIES: Methods<Element> = {
   "this setProperty(String, String)": set,
   "this setProperty(String, boolean)": set,
   "this setProperty(String, double)": set,
-  "this setPropertyJson|setPropertyBean|setPropertyList|setPropertyMap(String, Object)": set,
+  "this setPropertyJson(String, Object)": ({ self, machine }, name: string, node: Value) => {
+    setProperty(self, name, node);
+    if (self.getProperty(name) instanceof Object) heldJsonOf(machine).hold(self, name, node);
+  },
+  "this setPropertyBean|setPropertyList|setPropertyMap(String, Object)": set,
   "String getProperty(String)": ({ self }, name: string) =>
     plainValue("String", self.getProperty(name)),
   ...getAs("String"),
@@ -46,7 +51,7 @@ export const ELEMENT_PROPERTIES: Methods<Element> = {
   ...getAs("int"),
   ...getAs("double"),
   "Object getPropertyRaw(String)": ({ self, machine }, name: string) =>
-    rawValue(machine, self.getProperty(name)),
+    heldJsonOf(machine).nodeOf(self, name) ?? rawValue(machine, self.getProperty(name)),
   "T getPropertyBean(String, Class)": ({ self, machine }, name: string, type: JavaClass) =>
     decodeAs(machine, self.getProperty(name), type),
   "boolean hasProperty(String)": ({ self }, name: string) => self.properties.has(name),

@@ -145,6 +145,15 @@ export class Router {
         `${visit.type.simpleName} is not in this repository, or cannot be followed.`,
       );
     }
+    if (
+      visit.type.ancestry.every(
+        ({ origin, name }) => origin === "source" || name === "java.lang.Object",
+      )
+    )
+      throw javaError(
+        "IllegalArgumentException",
+        `${visit.type.simpleName} is not a component, so Vaadin does not serve its route.`,
+      );
     const event = new NavigationEvent("BeforeEnter", visit, trigger);
     this.tell("BeforeEnter", event, []);
     for (const type of [visit.type, ...(framed ? layoutsOf(visit.type) : [])].toReversed()) {
