@@ -33,6 +33,7 @@ test.each([
     "throws NullPointerException",
   ],
   ["@FieldNameConstants class P { int firstName; }", "return P.Fields.firstName;", "firstName"],
+  ["@FieldNameConstants class P { int firstName; }", "return P.Fields.FIRST_NAME;", "firstName"],
   [
     'class P implements Named { @Delegate Named inner = () -> "in"; } interface Named { String name(); }',
     "return new P().name();",

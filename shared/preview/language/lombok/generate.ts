@@ -94,18 +94,19 @@ function addFieldNames({ type, members }: Growing): void {
     !annotationOn(outer.declaration, "FieldNameConstants")
   )
     return;
-  for (const { name, isStatic, declaration } of outer.declaredFields)
-    if (!isStatic)
-      members.fields.push(
-        new SourceField(
-          type,
-          variableDeclaration(name, namedType("java.lang.String"), declaration, {
-            kind: "literal",
-            value: name,
-          }),
-          CONSTANT,
-        ),
+  for (const { name, declaration } of outer.declaredFields.filter(({ isStatic }) => !isStatic)) {
+    // A lombok.config chooses between the two spellings, and code that compiles uses only that one.
+    for (const constant of new Set([name, name.replace(/(?<=.)\p{Lu}/gu, "_$&").toUpperCase()])) {
+      const value = { kind: "literal", value: name } as const;
+      const field = variableDeclaration(
+        constant,
+        namedType("java.lang.String"),
+        declaration,
+        value,
       );
+      members.fields.push(new SourceField(type, field, CONSTANT));
+    }
+  }
 }
 
 function addLomboks(growing: Growing): void {
