@@ -42,7 +42,7 @@ async function compare(addOn, home) {
       const served = real[index];
       if (served?.demo !== preview.demo)
         throw new Error(`${name} has other demos now. Delete ${folder}, and measure again.`);
-      const found = differences(preview.sight, served.sight);
+      const found = differences(preview.sight, served.sight, preview.isRandom);
       if (found.length > 0) console.error(`${name}, ${preview.demo}: ${found.join("; ")}`);
       const file = `${index + 1}-${preview.demo.replaceAll(/[^\p{L}\p{N}]+/gu, "-")}.png`;
       const picture = await sideBySide(page, [preview.picture, served.picture]);

@@ -62,15 +62,18 @@ const SHARED_CELLS = 0.75;
 /**
  * @param {Sight} preview
  * @param {Sight} real
+ * @param {boolean} [isRandom] Sums of random data differ between any two runs, so numbers do not count.
  * @returns {string[]} Empty if the two are alike.
  */
-export function differences(preview, real) {
+export function differences(preview, real, isRandom = false) {
   const found = [];
   for (const tag of Object.keys({ ...preview.elements, ...real.elements })) {
     const [own, other] = [preview.elements[tag] ?? 0, real.elements[tag] ?? 0];
     if (own !== other) found.push(`${own} <${tag}> for ${other}`);
   }
-  const [own, other] = [new Set(preview.words), new Set(real.words)];
+  /** @type {(sight: Sight) => Set<string>} */
+  const wordsOf = ({ words }) => new Set(words.filter((word) => !isRandom || !/^\d+$/.test(word)));
+  const [own, other] = [wordsOf(preview), wordsOf(real)];
   const missing = [...other].filter((word) => !own.has(word));
   const extra = [...own].filter((word) => !other.has(word));
   if (missing.length + extra.length > (1 - SHARED_WORDS) * (own.size + other.size))

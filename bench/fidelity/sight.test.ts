@@ -15,3 +15,9 @@ test("a card, a lost sentence and an empty grid each make a difference", () => {
     "0 filled cells for 40",
   ]);
 });
+
+test("numbers count unless the demo's data is random", () => {
+  const [own, other] = ["12", "34"].map((sum) => ({ ...real, words: ["Total", sum] }));
+  expect(differences(own, other)).toEqual(["words missing: 34; extra: 12"]);
+  expect(differences(own, other, true)).toEqual([]);
+});

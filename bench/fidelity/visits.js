@@ -3,7 +3,7 @@ import { look } from "./sight.js";
 
 /**
  * @typedef {import("playwright").Page} Page
- * @typedef {{ demo: string, sight: import("./sight.js").Sight, picture: string }} Visit
+ * @typedef {{ demo: string, sight: import("./sight.js").Sight, picture: string, isRandom?: boolean }} Visit
  */
 
 const BUILD = { timeout: 1_200_000 };
@@ -56,7 +56,8 @@ export async function visitPreviews(page) {
     const sight = await steadySight(page, () =>
       frame.contentFrame().locator("body").evaluate(look),
     );
-    return { sight, picture: (await frame.screenshot()).toString("base64") };
+    const isRandom = await page.getByRole("button", { name: "sample data" }).isVisible();
+    return { sight, isRandom, picture: (await frame.screenshot()).toString("base64") };
   });
 }
 

@@ -24,6 +24,7 @@ import { BOX_CLASSES } from "./numbers/boxes";
 import { NUMBER_FORMAT_CLASSES } from "./numbers/format-classes";
 import { MATH } from "./numbers/math-class";
 import { REGEX_CLASSES } from "./regex/regex-classes";
+import { EXAMPLE_DATA_CLASSES } from "./samples/example-data";
 import { FAKER_CLASSES } from "./samples/faker-classes";
 import { RANDOM_CLASSES } from "./samples/random-classes";
 import { COLLECTOR_CLASSES } from "./streams/collectors";
@@ -79,6 +80,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   CALENDAR_CLASSES,
   RANDOM_CLASSES,
   FAKER_CLASSES,
+  EXAMPLE_DATA_CLASSES,
   IO_CLASSES,
   RESOURCE_CLASSES,
   ENCODING_CLASSES,

@@ -81,7 +81,7 @@ function otherwise({ self, machine, name }: Call<Foreign>, args: readonly Value[
 
 /**
  * A library's helper that is given a shown component and a loose one, such as a grid and a toolbar,
- * puts the second somewhere near the first. Where is not known, so it shows in a card above the demo.
+ * puts the second somewhere near the first. Where is not known, so it is shown above the demo.
  */
 function showHandedOver({ machine, name, type }: Call<null>, args: readonly Value[]): void {
   if (type.origin !== "unknown") return;
@@ -89,10 +89,10 @@ function showHandedOver({ machine, name, type }: Call<null>, args: readonly Valu
   const elements = args.flatMap((arg) => (arg instanceof Component ? arg.element : []));
   const loose = elements.filter((element) => !element.parent && element !== page);
   if (loose.length === 0 || !elements.some((element) => element.lineage().includes(page))) return;
-  const card = Object.assign(new Foreign(machine), { className: type.name });
-  for (const element of loose) card.element.append(element);
-  page.insert(0, card.element);
-  machine.assume(`${type.simpleName}.${name} is taken to show the component that it is given.`);
+  for (const element of loose.toReversed()) page.insert(0, element);
+  machine.assume(
+    `${type.simpleName}.${name} is taken to place the component that it is given. It stands above the demo.`,
+  );
 }
 
 export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {

@@ -2,6 +2,7 @@ import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Value } from "../../language/values/value";
 import { giveUp } from "../basics/failures";
 import { forEachOf, rejectingNull, textHash } from "../basics/objects";
+import { MODELLED_TAGS } from "./conventions";
 import { defaultLocale, JavaLocale, localeOf } from "./locale";
 
 const CONSTANTS = {
@@ -65,6 +66,12 @@ export const LOCALE_CLASSES = [
       ...making("of"),
       "getDefault()": defaultLocale,
       "getDefault(Object)": defaultLocale,
+      "Locale[] getAvailableLocales()": ({ machine }) => {
+        machine.assume(
+          "The locales are those whose formats the preview knows. A JDK has many more.",
+        );
+        return MODELLED_TAGS.map(forTag);
+      },
       "forLanguageTag(String)": (_, tag: string) => forTag(tag),
     },
     methods: {

@@ -1,5 +1,4 @@
 import type { Faker } from "@faker-js/faker";
-import { faker as english } from "@faker-js/faker/locale/en";
 import {
   type Call,
   type Methods,
@@ -17,27 +16,9 @@ import { timeOf } from "../time/legacy-dates";
 import { JavaDate, wrapped, zonedAt } from "../time/values";
 import { FAKER_TEXTS } from "./faker-texts";
 import { wholeBetween } from "./random-classes";
+import { between, fakerOf } from "./run-faker";
 
 const YEAR = 365.25 * 86_400_000;
-const STEPS_PER_TEXT = 20;
-
-/** The package's main entry would bring every language into an export, so the class is taken from here. */
-function runFaker(machine: Machine): Faker {
-  const source = chance(machine);
-  const randomizer = { next: () => source.double(), seed: () => {} };
-  return new (english.constructor as typeof Faker)({ locale: english.rawDefinitions, randomizer });
-}
-
-function fakerOf(machine: Machine, count = 1): Faker {
-  machine.usesSampleData();
-  machine.step(STEPS_PER_TEXT * Math.max(count, 1));
-  return machine.state(runFaker);
-}
-
-/** From `min` up to, but without, `max`. Faker takes an empty range as its start. */
-function between(machine: Machine, min: number, max: number): number {
-  return min + Math.floor(chance(machine).double() * (max - min));
-}
 
 function pick(machine: Machine, items: readonly Value[]): Value {
   return items[between(machine, 0, items.length)] ?? giveUp("there is nothing to choose from");

@@ -239,6 +239,8 @@ export const DATA_VIEWS: NativeClass[] = [
       "T getItem(int)": ({ self }, index: number) => itemAt({ items: self }, index),
       "getDataProvider()": ({ self }) => self.provider,
       "getFilter()": ({ self }) => self.filter,
+      "hasChildren(T)": ({ self, machine }, item: Value) =>
+        machine.invoke(self.provider, "hasChildren", item),
       "getInMemorySorting()": ({ self }) => comparatorOf(self.orderings),
       "getBackEndSorting()": ({ self, machine }) => listOf(machine, self.sortOrders),
       "buildQuery(int, int)": ({ self }, offset: number, limit: number) =>
