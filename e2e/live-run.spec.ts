@@ -54,6 +54,9 @@ test("a run asks first, shows its phase, log and failure, and can be stopped", a
   await command.fill(`${suggested} -Dact=no-view`);
   await app.button("Run").click();
   await expect(app.page.getByRole("alert")).toContainText("shows no demo: “Could not navigate to");
+  await command.fill(`${suggested} -Dact=internal-error`);
+  await app.button("Run").click();
+  await expect(app.page.getByRole("alert")).toContainText("shows no demo: “Internal error”");
   await app.button("Withdraw trust").click();
   await expect(app.button("Run…")).toBeVisible();
 

@@ -5,7 +5,7 @@ import * as v from "valibot";
 import writeFileAtomic from "write-file-atomic";
 import { tooManyFiles } from "../../shared/files/file-source";
 import { LIMITS } from "../../shared/files/limits";
-import { errorCode } from "../files/error-code";
+import { errorCode } from "../../shared/errors/error-code";
 import { cancelled } from "../git/git-errors";
 import { discard } from "../repositories/scratch";
 import { writingTo } from "../repositories/store-errors";

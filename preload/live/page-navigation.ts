@@ -49,12 +49,23 @@ function buildError(): string | undefined {
   return overlay?.querySelector(".message")?.textContent.trim().slice(0, 400);
 }
 
+/** Flow shows this when the server throws while it writes its answer, as for a disabled feature. */
+function systemError(): string | undefined {
+  const box = document.querySelector(".v-system-error");
+  return (box?.querySelector(".caption") ?? box)?.textContent.trim().slice(0, 400);
+}
+
+function overlayError(): string | undefined {
+  return systemError() ?? (isEmpty() ? buildError() : undefined);
+}
+
 export async function settle(): Promise<string | null> {
   const deadline = performance.now() + PATIENCE_MILLISECONDS;
   for (let calm = 0; calm < CALM_POLLS && performance.now() < deadline;) {
     await new Promise((done) => setTimeout(done, POLL_MILLISECONDS));
-    calm = isBusy() || (isEmpty() && !buildError()) ? 0 : calm + 1;
+    calm = !overlayError() && (isBusy() || isEmpty()) ? 0 : calm + 1;
   }
-  if (isEmpty()) return buildError() ?? EMPTY_PAGE;
+  const error = overlayError() ?? (isEmpty() ? EMPTY_PAGE : undefined);
+  if (error !== undefined) return error;
   return FLOW_ERROR.exec(document.body.innerText)?.[0].trim().slice(0, 400) ?? null;
 }

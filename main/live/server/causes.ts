@@ -88,7 +88,7 @@ const compilation = when(
 
 /** The frontend's build may also fail while the server goes on answering. */
 export const FRONTEND_FAILED =
-  /Frontend compilation failed|: Failed to compile\.|(?:Vite|Webpack) (?:process )?exited|error during build|\[vite\] Internal server error|Failed to start the (?:Vite|webpack) process/i;
+  /Frontend compilation failed|: Failed to compile\.|(?:Vite|Webpack) (?:process )?exited|error during build|\[vite\] Internal server error|Failed to start the (?:Vite|webpack) process|Could not initialize dev mode handler/i;
 
 /** Each names a real cause. For one line, the first that answers wins. */
 export const CAUSES: Cause[] = [

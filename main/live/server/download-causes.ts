@@ -52,9 +52,10 @@ export function npmDownload(line: string, following: readonly string[]): string 
   }
   if (/404|ETARGET|NO_MATCHING_VERSION/.test(code)) {
     const file = /https?:\/\/\S+?\/((?:@[\w.-]+\/)?[\w.-]+)\/-\/\S*?-(\d[\w.-]*)\.tgz/.exec(text);
-    const named = /No matching version found for (\S+?)\.?$|'(\S+)' (?:is not in|could not)/m.exec(
-      text,
-    );
+    const named =
+      /No matching version found for (\S+?)(?:\.?$| with a date)|'(\S+)' (?:is not in|could not)/m.exec(
+        text,
+      );
     const name = file ? `${file[1]}@${file[2]}` : (named?.[1] ?? named?.[2] ?? "a package");
     const other = name.startsWith("@vaadin/")
       ? "try another Vaadin release: add -Dvaadin.version=… to the command"

@@ -127,6 +127,14 @@ test("a server whose page shows an error in the demo's place is not running", as
   expect(run.seen.ready).toEqual([]);
 });
 
+test.each([
+  ["no-vite", "with an error page"],
+  ["no-packages", "does not have left@9.1.0"],
+])("a server that is up, but has %s, is a failure", async (act, says) => {
+  const run = await start(act);
+  expect((await run.ended)?.message).toContain(says);
+});
+
 test("a frontend build that fails after the start is a failure with its cause", async () => {
   const run = await start("serve");
   await run.ready();

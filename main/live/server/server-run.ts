@@ -88,7 +88,7 @@ class Observer {
         for (const line of answer.lines) this.evidence.add(line.slice(0, LONGEST_LINE));
         const { pathname } = new URL(page);
         return this.explain(
-          `The server started, but answers ${pathname} with HTTP status ${answer.status}.`,
+          `The server started, but answers ${pathname} with ${answer.status < 400 ? "an error page" : `HTTP status ${answer.status}`}.`,
         );
       }
     }

@@ -55,6 +55,22 @@ function serve() {
     const isBroken = act === "error" || (act === "one-broken" && request.url === "/first");
     response.statusCode = isBroken ? 500 : act === "absent" ? 404 : 200;
     response.setHeader("Content-Type", "text/html");
+    if (act === "no-vite") return response.end("The Vite dev server failed to start: no memory");
+    if (act === "internal-error") {
+      return response.end(
+        '<div class="v-system-error"><div class="caption">Internal error</div></div>',
+      );
+    }
+    if (act === "no-packages") {
+      console.log("npm error code ETARGET");
+      console.log(
+        "npm error notarget No matching version found for left@9.1.0 with a date before 1/2/2030, 8:00:00 PM.",
+      );
+      console.log(
+        "ERROR c.v.b.d.startup.DevModeStartupListener : Could not initialize dev mode handler.",
+      );
+      response.setHeader("X-DevModePending", "true");
+    }
     if (act === "no-view") return response.end("<p>Could not navigate to 'first'</p>");
     response.end(isBroken ? "<pre>java.lang.Error: no bundle</pre>" : "<p>Served</p>");
   });
