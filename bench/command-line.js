@@ -37,8 +37,8 @@ export async function listing({ scratch, large }) {
       work: "`list` on a large repository",
       measured: `${ms(list)}, ${times(list / read)}`,
       baseline: `Reading its Java: ${ms(read)}`,
-      must: "6×",
-      holds: list / read <= 6,
+      must: "3.5×",
+      holds: list / read <= 3.5,
     },
   ];
 }

@@ -5,7 +5,7 @@ import { median, ms, percentile } from "./figures.js";
 
 /**
  * @typedef {import("playwright").Frame} Frame
- * @typedef {{ demo: string, taken: number }} Sample
+ * @typedef {{ demo: string, taken: number, computed: number }} Sample
  */
 
 const CONTROLS = "vaadin-button, vaadin-checkbox, vaadin-radio-button, vaadin-grid-sorter";
@@ -15,7 +15,7 @@ const QUIET_MILLISECONDS = 350;
 const SLOWEST_NAMED = 10;
 
 /**
- * Has the frame note when it is clicked, and when it has painted each change that it is sent.
+ * Has the frame note when it is clicked, when a change reaches it, and when it has painted that.
  * @param {Frame} frame
  * @returns {Promise<void>}
  */
@@ -28,7 +28,8 @@ function keepTimes(frame) {
     };
     // The frame applies changes as they come, but puts off a start, and what follows it, by one timer.
     let started = Promise.resolve();
-    addEventListener("message", ({ data: { kind, changes } }) => {
+    addEventListener("message", ({ data: { kind, changes }, timeStamp }) => {
+      if (changes?.nodes.length) performance.mark("computed", { startTime: timeStamp });
       if (kind === "start") started = new Promise((resolve) => setTimeout(resolve));
       if (changes?.nodes.length || changes?.calls.length)
         void started.then(() => requestAnimationFrame(paint));
@@ -42,19 +43,19 @@ function keepTimes(frame) {
 /**
  * Waits for the frame to go quiet, and takes its marks.
  * @param {Frame} frame
- * @returns {Promise<{ clicked: number, painted: number }>} By the wall clock; NaN if it did not happen.
+ * @returns {Promise<{ clicked: number, computed: number, painted: number }>} By the wall clock; NaN if it did not happen.
  */
 function takeTimes(frame) {
   return frame.evaluate(async (quiet) => {
-    /** @type {(name: string) => number} */
-    const last = (name) =>
-      performance.timeOrigin + (performance.getEntriesByName(name).at(-1)?.startTime ?? NaN);
+    /** @type {(name: string, index?: number) => number} */
+    const last = (name, index = -1) =>
+      performance.timeOrigin + (performance.getEntriesByName(name).at(index)?.startTime ?? NaN);
     let painted = NaN;
     for (let round = 0; round < 10; round++) {
       await new Promise((resolve) => setTimeout(resolve, quiet));
       if (Object.is(painted, (painted = last("painted")))) break;
     }
-    const times = { clicked: last("clicked"), painted };
+    const times = { clicked: last("clicked"), computed: last("computed", 0), painted };
     performance.clearMarks();
     return times;
   }, QUIET_MILLISECONDS);
@@ -62,7 +63,7 @@ function takeTimes(frame) {
 
 /**
  * @param {Frame} frame
- * @returns {Promise<number[]>} For each click that changed something, the time to its last paint.
+ * @returns {Promise<Omit<Sample, "demo">[]>} For each click that changed something.
  */
 async function clickControls(frame) {
   const taken = [];
@@ -71,8 +72,8 @@ async function clickControls(frame) {
     if ((await control.count()) === 0) break;
     // A dialog that the last click opened may cover it.
     await control.click({ timeout: 1000 }).catch(() => undefined);
-    const { clicked, painted } = await takeTimes(frame);
-    if (painted > clicked) taken.push(painted - clicked);
+    const { clicked, computed, painted } = await takeTimes(frame);
+    if (painted > clicked) taken.push({ taken: painted - clicked, computed: computed - clicked });
   }
   return taken;
 }
@@ -99,11 +100,11 @@ async function useDemos(page) {
     });
     await page.waitForTimeout(QUIET_MILLISECONDS);
     await drawn();
-    const { painted } = await takeTimes(frame);
+    const { computed, painted } = await takeTimes(frame);
     const demo = await page.title();
     if (index > 0 && !(painted > start)) throw new Error(`${demo} painted no preview.`);
-    if (index > 0) first.push({ demo, taken: painted - start });
-    clicks.push(...(await clickControls(frame)).map((taken) => ({ demo, taken })));
+    if (index > 0) first.push({ demo, taken: painted - start, computed: computed - start });
+    clicks.push(...(await clickControls(frame)).map((times) => ({ demo, ...times })));
   }
   return { first, clicks };
 }
@@ -111,14 +112,19 @@ async function useDemos(page) {
 /** @type {(work: string, samples: Sample[], limit: number) => import("./run.js").Result} */
 function result(work, samples, limit) {
   const over = samples.filter(({ taken }) => taken > limit).toSorted((a, b) => b.taken - a.taken);
-  for (const { demo, taken } of over.slice(0, SLOWEST_NAMED))
-    console.error(`${work}: ${ms(taken)} in ${demo}`);
+  for (const { demo, taken, computed } of over.slice(0, SLOWEST_NAMED))
+    console.error(`${work}: ${ms(taken)} in ${demo}, computed in ${ms(computed)}`);
   const taken = samples.map((sample) => sample.taken);
   const p95 = percentile(taken, 0.95);
   return {
     work: `${work}, p95 of ${taken.length}`,
     measured: `${ms(p95)} (median ${ms(median(taken))})`,
-    baseline: "",
+    baseline: `Until Vaadin's components get it: ${ms(
+      percentile(
+        samples.map(({ computed }) => computed),
+        0.95,
+      ),
+    )} (median ${ms(median(samples.map(({ computed }) => computed)))})`,
     must: `${limit} ms`,
     holds: p95 <= limit,
   };
