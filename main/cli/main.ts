@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { toFailure } from "../../shared/errors/user-error";
 import { errorCode } from "../../shared/errors/error-code";
@@ -28,6 +29,9 @@ async function main(args: string[]): Promise<number> {
     return code === "usage" ? 2 : 1;
   }
 }
+
+// A command ends before inlined code could repay the processor time that it takes to compile.
+setFlagsFromString("--no-turbo-inlining");
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => {

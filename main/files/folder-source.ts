@@ -102,7 +102,8 @@ export function readRegularFile(real: string, path: string): Uint8Array {
     if (!stats.isFile()) throw notRegularFile(path);
     if (stats.size > LIMITS.fileBytes) throw fileTooLarge(path);
     const bytes = Buffer.allocUnsafe(stats.size);
-    return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, stats.size, 0));
+    const length = fs.readSync(descriptor, bytes, 0, stats.size, 0);
+    return length === stats.size ? bytes : bytes.subarray(0, length);
   } finally {
     fs.closeSync(descriptor);
   }

@@ -28,10 +28,7 @@ export function routedTypes(java: JavaIndex): JavaType[] {
 /** The classes, nested ones too, that carry an annotation of this name themselves. */
 export function annotatedTypes(java: JavaIndex, name: string, within = ""): JavaType[] {
   return java
-    .mentioning(
-      new RegExp(String.raw`${name}\b(?<=@(?:com\.vaadin\.flow\.router\.)?${name})`),
-      within,
-    )
+    .mentioning(new RegExp(String.raw`@(?:com\.vaadin\.flow\.router\.)?${name}\b`), within)
     .flatMap((path) => java.file(path)?.allTypes() ?? [])
     .filter((type) => type.annotation(name));
 }

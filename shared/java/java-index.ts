@@ -21,6 +21,7 @@ export class JavaIndex {
   private readonly pathsByName: Map<string, string[]>;
   private pathsByFolder: Map<string, string[]> | undefined;
   private extenders: Map<string, string[]> | undefined;
+  private readonly mentions = new Map<string, string[]>();
   private readonly classesByName = new Map<string, Map<string, Namesakes>>();
   private readonly declarersByFolder = new Map<string, Map<string, { path: string }[]>>();
 
@@ -40,11 +41,13 @@ export class JavaIndex {
 
   /** A cheap way to rule files out. Only a file's tree says what it really holds. */
   mentioning(words: RegExp, within = ""): string[] {
-    const paths: string[] = [];
-    this.texts.forEach(
-      (text, path) => path.startsWith(within) && words.test(text) && paths.push(path),
-    );
-    return paths;
+    let paths = this.mentions.get(String(words));
+    if (!paths) {
+      const found: string[] = (paths = []);
+      this.texts.forEach((text, path) => words.test(text) && found.push(path));
+      this.mentions.set(String(words), found);
+    }
+    return paths.filter((path) => path.startsWith(within));
   }
 
   /** The files in which a class may extend one of this simple name. It parses nothing. */
