@@ -99,7 +99,7 @@ export class JavaIndex {
   }
 
   /** A class of `from`'s package that shares a file with another class. */
-  findSecondary(name: string, from: JavaFile): JavaType | undefined {
+  findSecondary(name: string, from: Pick<JavaFile, "path">): JavaType | undefined {
     for (const { path } of this.declarers(packageFolder(this.roots, from.path)).get(name) ?? []) {
       const type = this.file(path)?.types.find((top) => top.name === name);
       if (type) return type;

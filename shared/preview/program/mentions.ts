@@ -10,6 +10,8 @@ export interface Mentions {
 
 const TOKEN =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""([^]*?)(?:"""|$)|"((?:[^"\\\n]|\\.){0,2000})"?|'(?:[^'\\\n]|\\.){0,6}'|\b(import|package)\s+(?:static\s+)?([^;"]{1,500});|([\p{L}_$][\p{L}\d_$.]*)/gu;
+/** A variable, a keyword or a call on one: no part of it starts as a class's name does. */
+const PLAIN_LOWER_CASE = /^[a-z]\w*(?:\.[a-z]\w*)*$/;
 
 const known = new WeakMap<JavaIndex, Map<string, Mentions>>();
 
@@ -24,10 +26,15 @@ function scan(java: JavaIndex, path: string): Mentions {
   const [strings, names] = [new Set<string>(), new Set<string>()];
   const imported = new Map<string, string>();
   const prefixes = [""];
-  for (const [, block, text, keyword, target, name] of (java.text(path) ?? "").matchAll(TOKEN)) {
+  for (const token of (java.text(path) ?? "").matchAll(TOKEN)) {
+    // Most tokens are names, and taking a match apart costs more than finding it.
+    if (token[5]) {
+      names.add(token[5]);
+      continue;
+    }
+    const [, block, text, keyword, target] = token;
     const dotted = target?.replace(/\s/g, "") ?? "";
-    if (name) names.add(name);
-    else if (keyword === "package") prefixes.push(`${dotted}.`);
+    if (keyword === "package") prefixes.push(`${dotted}.`);
     else if (dotted.endsWith(".*")) prefixes.push(dotted.slice(0, -1));
     else if (keyword) imported.set(simpleName(dotted), dotted);
     else if (block ?? text) strings.add(block ?? text ?? "");
@@ -46,10 +53,10 @@ function scan(java: JavaIndex, path: string): Mentions {
     const [first = ""] = name.split(".", 1);
     const qualified = imported.get(first);
     if (qualified) return fileOf(qualified);
+    if (!java.hasLowerCaseFiles && PLAIN_LOWER_CASE.test(name)) return undefined;
     if (java.hasFileNamed(first))
       return prefixes.map((prefix) => java.pathOf(prefix + first, path)).find(Boolean);
-    const file = /^\p{Lu}/u.test(first) ? java.file(path) : undefined;
-    return file ? java.findSecondary(first, file)?.file.path : fileOf(name);
+    return /^\p{Lu}/u.test(first) ? java.findSecondary(first, { path })?.file.path : fileOf(name);
   };
 
   const files = new Map<string, boolean>();

@@ -65,6 +65,7 @@ export class LoadedFiles {
 }
 
 function addressesIn(text: string): string[] {
+  if (!/["'`(]/.test(text)) return [];
   return [...new Set(Array.from(text.matchAll(ADDRESS), ([, address = ""]) => address))];
 }
 
