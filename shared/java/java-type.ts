@@ -114,6 +114,8 @@ export class JavaType {
   }
 
   fieldNamed(name: string): Field | undefined {
+    // Spares parsing the body of each superclass that a search passes through.
+    if (!this.fieldsByName && !this.file.text.includes(name)) return undefined;
     this.fieldsByName ??= groupBy(
       this.members.flatMap((declaration) =>
         declaration

@@ -31,13 +31,14 @@ export function removeBoilerplate(lines: readonly Line[], language: string): rea
   if (language !== "java" && language !== "kotlin") return unhidden(lines);
 
   const code = joinedCode(lines);
-  const closers = matchBrackets(code);
   const annotations = [...code.matchAll(ANNOTATION)];
+  const namesViewer = code.includes("SourceCodeViewer");
+  const closers = matchBrackets(annotations.length > 0 || namesViewer ? code : "");
   const used = new Set(annotations.map((match) => match[1]));
   const spans = [
     ...(language === "java" ? [...code.matchAll(PACKAGE)].map(spanOf) : []),
     ...annotations.map((match) => withArguments(code, spanOf(match), closers)),
-    ...highlightStatements(code, closers),
+    ...(namesViewer ? highlightStatements(code, closers) : []),
   ].filter((span) => span !== null);
   const isBoilerplate = (name: string): boolean =>
     ANNOTATIONS.includes(name) || used.has(simpleName(name)) || VIEWER_IMPORT.test(name);
@@ -52,9 +53,9 @@ function spanOf(match: RegExpExecArray): CodeSpan {
 function matchBrackets(code: string): Map<number, number> {
   const closers = new Map<number, number>();
   const open: number[] = [];
-  for (const { 0: bracket, index } of code.matchAll(/[()]/g)) {
-    if (bracket === "(") open.push(index);
-    else closers.set(open.pop() ?? -1, index);
+  for (let index = 0; index < code.length; index++) {
+    if (code[index] === "(") open.push(index);
+    else if (code[index] === ")") closers.set(open.pop() ?? -1, index);
   }
   return closers;
 }

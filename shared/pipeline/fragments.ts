@@ -14,10 +14,13 @@ export function extractBlocks(
   const report = (line: number, code: string, message: string): void => {
     problems.push(errorAt({ path, line }, code, message));
   };
-  const kept = lines.flatMap((line) => {
-    const markers = line.markers.filter(isBlockMarker);
-    if (markers.length === 0) return [line];
-    for (const { kind, argument, leading } of markers) {
+  const kept: Line[] = [];
+  for (const line of lines) {
+    if (!line.markers.some(isBlockMarker)) {
+      kept.push(line);
+      continue;
+    }
+    for (const { kind, argument, leading } of line.markers.filter(isBlockMarker)) {
       const ending = kind === "end-block" ? open.pop() : undefined;
       if (ending) {
         ending.to = leading ? line.number - 1 : line.number;
@@ -42,8 +45,8 @@ export function extractBlocks(
       }
     }
     const rest = withoutMarkers(line);
-    return isBlank(rest.text) ? [] : [rest];
-  });
+    if (!isBlank(rest.text)) kept.push(rest);
+  }
   for (const { id, markerLine } of open) {
     const message = `The block "${id}" is never closed, so it runs to the end of the file. Add an end-block.`;
     report(markerLine, "block-unclosed", message);

@@ -21,6 +21,11 @@ export function removeSpans(lines: readonly Line[], spans: readonly CodeSpan[]):
   let indent = "";
   for (const original of lines) {
     const end = start + original.text.length;
+    if ((ordered[next]?.start ?? Infinity) > end) {
+      kept.push(original);
+      start = end + 1;
+      continue;
+    }
     const touching: CodeSpan[] = [];
     for (let span = ordered[next]; span && span.start <= end; span = ordered[++next]) {
       touching.push({ start: span.start - start, end: span.end - start });
@@ -34,7 +39,7 @@ export function removeSpans(lines: readonly Line[], spans: readonly CodeSpan[]):
       original,
     );
     if (continues) line = { ...line, text: indent + line.text, code: indent + line.code };
-    if (touching.length === 0 || !isBlank(line.code) || line.markers.some(isBlockMarker)) {
+    if (!isBlank(line.code) || line.markers.some(isBlockMarker)) {
       kept.push(line);
     }
   }
