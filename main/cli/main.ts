@@ -15,12 +15,23 @@ const COMMANDS = {
   export: () => import("./export"),
 };
 
+/** Call it after the imports: once a flag has changed, Node compiles its own modules anew. */
+function tuneForShortRun(): void {
+  // A command ends before inlined code could repay the processor time that it takes to compile.
+  setFlagsFromString("--no-turbo-inlining");
+  // What it reads stays to the end, so small collections would only copy that again and again.
+  setFlagsFromString("--semi-space-growth-factor=16");
+}
+
 async function main(args: string[]): Promise<number> {
   try {
     const invocation = parseCommand(args);
     const { command } = invocation;
-    if (command !== "help" && command !== "version")
-      return await (await COMMANDS[command]()).run(invocation);
+    if (command !== "help" && command !== "version") {
+      const { run } = await COMMANDS[command]();
+      tuneForShortRun();
+      return await run(invocation);
+    }
     process.stdout.write(command === "help" ? USAGE : `${version}\n`);
     return 0;
   } catch (error) {
@@ -29,9 +40,6 @@ async function main(args: string[]): Promise<number> {
     return code === "usage" ? 2 : 1;
   }
 }
-
-// A command ends before inlined code could repay the processor time that it takes to compile.
-setFlagsFromString("--no-turbo-inlining");
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => {
