@@ -9,7 +9,7 @@ const ADD_ONS = 40;
 const SWITCHES = 500;
 /** Garbage that waits to be collected makes readings differ by about this much. */
 const NOISE_MEGABYTES = 15;
-/** The app collects its garbage when the reader pauses. */
+/** A pause gives V8 the chance to collect garbage. */
 const IDLE_MILLISECONDS = 15_000;
 
 /**
