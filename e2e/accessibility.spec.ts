@@ -39,14 +39,15 @@ for (const theme of ["light", "dark"]) {
 
 test("the main job can be done by keyboard alone", async ({ start, example }) => {
   const app = await start();
-  const tabTo = async (target: ReturnType<App["button"]>, key = "Tab") => {
+  const tabTo = async (target: ReturnType<App["button"]>) => {
     await target.waitFor();
-    for (let presses = 0; presses < 40; presses++) {
-      if (await target.evaluate((element) => element.matches(":focus") && document.hasFocus()))
-        return;
-      await app.press(key);
-    }
-    await expect(target).toBeFocused();
+    const stepTowards = async () => {
+      const isThere = await target.evaluate((it) => it.matches(":focus") && document.hasFocus());
+      if (!isThere) await app.press("Tab");
+      return isThere;
+    };
+    // Presses are not counted: the preview's frame swallows them for as long as it is starting.
+    await expect.poll(stepTowards, { intervals: [0] }).toBe(true);
   };
   await app.page.keyboard.type(`${example}\n`);
   await app.expectDemo("Dashboard");
