@@ -89,7 +89,10 @@ function showHandedOver({ machine, name, type }: Call<null>, args: readonly Valu
   const elements = args.flatMap((arg) => (arg instanceof Component ? arg.element : []));
   const loose = elements.filter((element) => !element.parent && element !== page);
   if (loose.length === 0 || !elements.some((element) => element.lineage().includes(page))) return;
-  for (const element of loose.toReversed()) page.insert(0, element);
+  // Directly in the page, a component of full height would push the demo out of view.
+  const holder = new Element(machine, "div");
+  for (const element of loose) holder.append(element);
+  page.insert(0, holder);
   machine.assume(
     `${type.simpleName}.${name} is taken to place the component that it is given. It stands above the demo.`,
   );
