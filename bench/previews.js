@@ -48,14 +48,14 @@ function keepTimes(frame) {
 function takeTimes(frame) {
   return frame.evaluate(async (quiet) => {
     /** @type {(name: string, index?: number) => number} */
-    const last = (name, index = -1) =>
+    const timeOf = (name, index = -1) =>
       performance.timeOrigin + (performance.getEntriesByName(name).at(index)?.startTime ?? NaN);
     let painted = NaN;
     for (let round = 0; round < 10; round++) {
       await new Promise((resolve) => setTimeout(resolve, quiet));
-      if (Object.is(painted, (painted = last("painted")))) break;
+      if (Object.is(painted, (painted = timeOf("painted")))) break;
     }
-    const times = { clicked: last("clicked"), computed: last("computed", 0), painted };
+    const times = { clicked: timeOf("clicked"), computed: timeOf("computed", 0), painted };
     performance.clearMarks();
     return times;
   }, QUIET_MILLISECONDS);
@@ -109,24 +109,21 @@ async function useDemos(page) {
   return { first, clicks };
 }
 
+/** @type {(times: number[]) => string} */
+const spread = (times) => `${ms(percentile(times, 0.95))} (median ${ms(median(times))})`;
+
 /** @type {(work: string, samples: Sample[], limit: number) => import("./run.js").Result} */
 function result(work, samples, limit) {
   const over = samples.filter(({ taken }) => taken > limit).toSorted((a, b) => b.taken - a.taken);
   for (const { demo, taken, computed } of over.slice(0, SLOWEST_NAMED))
     console.error(`${work}: ${ms(taken)} in ${demo}, computed in ${ms(computed)}`);
   const taken = samples.map((sample) => sample.taken);
-  const p95 = percentile(taken, 0.95);
   return {
     work: `${work}, p95 of ${taken.length}`,
-    measured: `${ms(p95)} (median ${ms(median(taken))})`,
-    baseline: `Until Vaadin's components get it: ${ms(
-      percentile(
-        samples.map(({ computed }) => computed),
-        0.95,
-      ),
-    )} (median ${ms(median(samples.map(({ computed }) => computed)))})`,
+    measured: spread(taken),
+    baseline: `Until Vaadin's components get it: ${spread(samples.map(({ computed }) => computed))}`,
     must: `${limit} ms`,
-    holds: p95 <= limit,
+    holds: percentile(taken, 0.95) <= limit,
   };
 }
 

@@ -26,8 +26,9 @@ export class Pictures {
     return css.replace(CSS_URL, (whole, ...groups: (string | undefined)[]) => {
       const address = groups.slice(0, 3).find(Boolean) ?? "";
       if (address.startsWith("#")) return whole;
-      if (!this.at(address)) this.onMissing(address);
-      const picture = this.at(address) ?? (isBackground && GAP);
+      const found = this.at(address);
+      if (!found) this.onMissing(address);
+      const picture = found ?? (isBackground && GAP);
       return picture ? `url(${JSON.stringify(picture)})` : "none";
     });
   }

@@ -11,6 +11,10 @@ interface Held {
   json: Json | undefined;
 }
 
+function isCurrent({ element, name, json }: Held): boolean {
+  return json === element.getProperty(name);
+}
+
 /**
  * Flow keeps the very JSON node that a property is given, and writes it out only with the response.
  * So what Java changes in the node until then reaches the browser, and later changes do not.
@@ -30,19 +34,20 @@ class HeldJson {
   /** Undefined if the property has been given another value since. */
   nodeOf(element: Element, name: string): Value | undefined {
     const entry = this.held.get(element)?.get(name);
-    return entry && entry.json === element.getProperty(name) ? entry.node : undefined;
+    return entry && isCurrent(entry) ? entry.node : undefined;
   }
 
   beforeResponse(): void {
     for (const entry of this.unsent) {
       const { element, name, node } = entry;
-      const isCurrent = entry.json === element.getProperty(name);
-      if (!isCurrent || element.attached) this.unsent.delete(entry);
-      if (!isCurrent || !element.attached) continue;
-      this.machine.attempt(() => {
-        entry.json = encode(this.machine, node);
-        element.storeProperty(name, entry.json, false);
-      });
+      if (!isCurrent(entry)) this.unsent.delete(entry);
+      else if (element.attached) {
+        this.unsent.delete(entry);
+        this.machine.attempt(() => {
+          entry.json = encode(this.machine, node);
+          element.storeProperty(name, entry.json, false);
+        });
+      }
     }
   }
 }

@@ -169,9 +169,7 @@ const BY_TAG: Readonly<Record<string, Conventions>> = {
   },
 };
 
-export const MODELLED_TAGS: readonly string[] = Object.keys(BY_TAG).filter(
-  (tag) => tag !== "und" && tag !== "",
-);
+export const MODELLED_TAGS: readonly string[] = Object.keys(BY_TAG).filter((tag) => tag !== "und");
 
 export function inflectedDays({ language }: JavaLocale): string[] | undefined {
   return Object.hasOwn(BY_TAG, language) ? BY_TAG[language]?.longDays?.split(" ") : undefined;
