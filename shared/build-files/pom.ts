@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import { groupBy } from "../collections/group-by";
 import { folderOf, joinInside } from "../files/paths";
 import { warningAt, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
@@ -79,10 +80,20 @@ export function interpolate(chain: PomChain, text: string): string {
   return result;
 }
 
+const properties = new WeakMap<XmlElement, Map<string, XmlElement[]>>();
+
+function propertiesOf(section: XmlElement): Map<string, XmlElement[]> {
+  const byName =
+    properties.get(section) ??
+    groupBy(childrenNamed(child(section, "properties")), ({ name }) => name);
+  properties.set(section, byName);
+  return byName;
+}
+
 function property(chain: PomChain, name: string): string | undefined {
   const [scope, ...path] = name.split(".");
   const declared = activeSections(chain)
-    .map((pom) => childText(pom, "properties", name))
+    .map((section) => propertiesOf(section).get(name)?.[0]?.text.trim())
     .find(Boolean);
   if (declared || (scope !== "project" && scope !== "pom")) return declared;
   return childText(chain[0], ...path) ?? childText(chain[0], "parent", ...path);

@@ -9,7 +9,7 @@ const ROUTE = /Route\b(?<=@(?:[\w.]{1,200}\.)?(?:Instrumented)?Route)/;
 /** Every class that has a `@Route`, or inherits one. */
 export function routedTypes(java: JavaIndex): JavaType[] {
   const routed = new Set(
-    java.mentioning(ROUTE).flatMap((path) => {
+    java.mentioning(ROUTE, { part: "Route" }).flatMap((path) => {
       const file = java.file(path);
       // Most files have one route, on the top-level class, and need no walk through members.
       const topLevel = file?.types.filter(routeAnnotation) ?? [];
@@ -28,7 +28,10 @@ export function routedTypes(java: JavaIndex): JavaType[] {
 /** The classes, nested ones too, that carry an annotation of this name themselves. */
 export function annotatedTypes(java: JavaIndex, name: string, within = ""): JavaType[] {
   return java
-    .mentioning(new RegExp(String.raw`@(?:com\.vaadin\.flow\.router\.)?${name}\b`), within)
+    .mentioning(new RegExp(String.raw`@(?:com\.vaadin\.flow\.router\.)?${name}\b`), {
+      within,
+      part: name,
+    })
     .flatMap((path) => java.file(path)?.allTypes() ?? [])
     .filter((type) => type.annotation(name));
 }

@@ -39,7 +39,7 @@ export function findTabbedGroups(discovery: Discovery, claimed: Set<JavaType>): 
 
 /** Classes in files that name TabbedDemo or addDemo, and in those that extend such a group. */
 function candidateTypes(java: JavaIndex): JavaType[] {
-  const paths = new Set(java.mentioning(/TabbedDemo/));
+  const paths = new Set(java.mentioning(/TabbedDemo/, { part: "Tabbed" }));
   if (paths.size === 0) return [];
   for (const path of java.mentioning(/addDemo\b/)) paths.add(path);
   const types: JavaType[] = [];

@@ -15,11 +15,16 @@ export function mayHoldTemplate(java: JavaIndex, path: string): boolean {
   return templateFiles(java).includes(path);
 }
 
+const templateNames = new WeakMap<JavaIndex, RegExp | null>();
+
 export function mayNameTemplate(java: JavaIndex, path: string): boolean {
-  const text = java.text(path) ?? "";
-  return templateFiles(java).some((other) =>
-    text.includes(fileName(other).slice(0, -".java".length)),
-  );
+  if (!templateNames.has(java)) {
+    const names = templateFiles(java).map((other) =>
+      fileName(other).slice(0, -".java".length).replace(/\W/g, "."),
+    );
+    templateNames.set(java, names.length > 0 ? new RegExp([...new Set(names)].join("|")) : null);
+  }
+  return templateNames.get(java)?.test(java.text(path) ?? "") ?? false;
 }
 
 function templateFiles(java: JavaIndex): string[] {

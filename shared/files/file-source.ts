@@ -10,17 +10,12 @@ export interface FileSource {
   close(): void;
 }
 
-const ALWAYS_SKIPPED = new Set([".git", "node_modules"]);
-const BUILD_OUTPUT = new Set(["target", "build", "out", "bin", ".gradle"]);
+const ALWAYS_SKIPPED = /(?:^|\/)(?:\.git|node_modules)(?:\/|$)/;
+const BUILD_OUTPUT = /^(?:(?!src\/)[^/]*\/)*(?:target|build|out|bin|\.gradle)(?:\/|$)/;
 
 /** Below `src`, a name such as `build` or `target` is a Java package and not build output. */
 export function isSkippedFolder(path: string): boolean {
-  let insideSources = false;
-  for (const name of path.split("/")) {
-    if (ALWAYS_SKIPPED.has(name) || (!insideSources && BUILD_OUTPUT.has(name))) return true;
-    insideSources ||= name === "src";
-  }
-  return false;
+  return ALWAYS_SKIPPED.test(path) || BUILD_OUTPUT.test(path);
 }
 
 export function fileMissing(path: string): UserError {

@@ -39,12 +39,17 @@ export class JavaIndex {
     return [...this.texts.keys()];
   }
 
-  /** A cheap way to rule files out. Only a file's tree says what it really holds. */
-  mentioning(words: RegExp, within = ""): string[] {
+  /**
+   * A cheap way to rule files out. Only a file's tree says what it really holds. `part` is some text
+   * of every match, which is several times quicker to look for.
+   */
+  mentioning(words: RegExp, { within = "", part = "" } = {}): string[] {
     let paths = this.mentions.get(String(words));
     if (!paths) {
       const found: string[] = (paths = []);
-      this.texts.forEach((text, path) => words.test(text) && found.push(path));
+      this.texts.forEach(
+        (text, path) => text.includes(part) && words.test(text) && found.push(path),
+      );
       this.mentions.set(String(words), found);
     }
     return paths.filter((path) => path.startsWith(within));

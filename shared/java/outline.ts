@@ -56,11 +56,16 @@ export function mayDeclare(text: string): Set<string> {
   return new Set(Array.from(text.matchAll(DECLARATION), ([, name = ""]) => name));
 }
 
-const EXTENDS = /extends\s+[^\s<>{,/]+/g;
+const EXTENDS = /(?<=e)xtends\s+([^\s<>{,/]+)/y;
 
 /** The simple name of every class that a text extends, among some words that are none. */
 export function extendedNames(text: string): string[] {
-  return (text.match(EXTENDS) ?? []).map((clause) =>
-    simpleName(clause.slice("extends".length).trimStart()),
-  );
+  const names: string[] = [];
+  // A search is quickest for a short word that starts with a rare letter.
+  for (let at = text.indexOf("xtends"); at >= 0; at = text.indexOf("xtends", at + 1)) {
+    EXTENDS.lastIndex = at;
+    const name = EXTENDS.exec(text)?.[1];
+    if (name) names.push(simpleName(name));
+  }
+  return names;
 }

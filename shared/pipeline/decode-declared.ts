@@ -1,6 +1,6 @@
 import { warningAt, type Problem } from "../errors/problem";
 import { codePage, requireCodePage, type CodePage } from "./code-pages";
-import { asciiText, decodeText, isUtf8, namesItsEncoding, plainText } from "./decode";
+import { guessText, plainText } from "./decode";
 
 export interface Encodings {
   /** The user's choice, which wins over the build's. */
@@ -23,12 +23,9 @@ export async function decodeDeclared(
   path: string,
   { chosen, declared }: Encodings,
 ): Promise<Decoded> {
-  const ascii = asciiText(bytes);
-  // ISO-2022-JP is all ASCII too, and known by its escapes.
-  if (ascii !== undefined && !ascii.includes("\u001b$")) return { text: plainText(ascii, path) };
-  const guess = decodeText(bytes, path);
-  if (namesItsEncoding(bytes)) return { text: guess };
-  const name = chosen ?? ownDeclaration(guess) ?? (await declared(isUtf8(bytes)));
+  const { text: guess, isUtf8, isCertain } = guessText(bytes, path);
+  if (isCertain) return { text: guess };
+  const name = chosen ?? ownDeclaration(guess) ?? (await declared(isUtf8));
   const page = chosen ? await requireCodePage(chosen) : name ? await codePage(name) : undefined;
   const warn = (text: string, code: string, message: string, at: RegExp): Decoded => {
     const line = text.slice(0, Math.max(0, text.search(at))).split("\n").length;
@@ -36,7 +33,7 @@ export async function decodeDeclared(
   };
 
   if (!page || page.isUtf8) {
-    if (isUtf8(bytes)) return { text: guess };
+    if (isUtf8) return { text: guess };
     const cause = !name
       ? "is not UTF-8, and the build declares no encoding"
       : page
@@ -46,7 +43,7 @@ export async function decodeDeclared(
     return warn(guess, "encoding-assumed", message, NOT_ASCII);
   }
   const text = plainText(page.decode(bytes), path);
-  if (isUtf8(bytes) && NOT_ASCII.test(guess) && !isUtf8ByChance(guess, text, bytes, page)) {
+  if (isUtf8 && NOT_ASCII.test(guess) && !isUtf8ByChance(guess, text, bytes, page)) {
     if (chosen || !path.endsWith(".java")) return { text: guess };
     const message = `is UTF-8 and was read so, but the build declares ${name}, so the compiler garbles it. Save it as ${name}, or declare UTF-8.`;
     return warn(guess, "encoding-mismatch", message, NOT_ASCII);

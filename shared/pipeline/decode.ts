@@ -10,8 +10,31 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090
 
 /** Reads UTF-8 and UTF-16, and anything else as Windows-1252. `decodeDeclared` knows the others. */
 export function decodeText(bytes: Uint8Array, path: string): string {
+  return guessText(bytes, path).text;
+}
+
+export interface Guess {
+  text: string;
+  isUtf8: boolean;
+  /** No declaration overrules this text: it is UTF-16, UTF-8 behind its mark, or ASCII. */
+  isCertain: boolean;
+}
+
+export function guessText(bytes: Uint8Array, path: string): Guess {
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(path);
-  return plainText(decode(bytes), path);
+  const wide = utf16Encoding(bytes);
+  if (wide) {
+    const text = plainText(new TextDecoder(wide).decode(bytes), path);
+    return { text, isUtf8: false, isCertain: true };
+  }
+  const text = utf8Text(bytes);
+  if (text === undefined) {
+    const mixed = decodeMixed(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
+    return { text: plainText(mixed, path), isUtf8: false, isCertain: false };
+  }
+  // ISO-2022-JP is all ASCII too, and known by its escapes.
+  const isAscii = text.length === bytes.length && !text.includes("\u001b$");
+  return { text: plainText(text, path), isUtf8: true, isCertain: isAscii || hasUtf8Mark(bytes) };
 }
 
 /** Decoded text with LF line ends. Refuses what is no text. */
@@ -25,40 +48,16 @@ export function plainText(text: string, path: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
-/** The text of bytes that every code page reads alike; undefined for any others. */
-export function asciiText(bytes: Uint8Array): string | undefined {
-  if (bytes.length > LIMITS.fileBytes) return undefined;
-  const text = lenientUtf8.decode(bytes);
-  const isAscii = text.length === bytes.length && !text.includes("\ufffd") && !text.includes("\0");
-  return isAscii ? text : undefined;
-}
-
-export function isUtf8(bytes: Uint8Array): boolean {
+function utf8Text(bytes: Uint8Array): string | undefined {
   try {
-    utf8.decode(bytes);
-    return true;
+    return utf8.decode(bytes);
   } catch {
-    return false;
+    return undefined;
   }
-}
-
-/** Whether the bytes are UTF-16, or valid UTF-8 behind its mark. No declaration overrules that. */
-export function namesItsEncoding(bytes: Uint8Array): boolean {
-  return utf16Encoding(bytes) !== null || (hasUtf8Mark(bytes) && isUtf8(bytes));
 }
 
 function hasUtf8Mark(bytes: Uint8Array): boolean {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-}
-
-function decode(bytes: Uint8Array): string {
-  const wide = utf16Encoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return decodeMixed(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
-  }
 }
 
 /** Windows-1252, or UTF-8 with some of that pasted in, by which of the two most characters are. */
@@ -80,7 +79,7 @@ function decodeMixed(bytes: Uint8Array): string {
 function utf16Encoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes.length % 2 === 1) return null;
+  if (bytes.length % 2 === 1 || !bytes.subarray(0, 128).includes(0)) return null;
   // With no mark, source code shows its byte order: it is mostly ASCII, whose high byte is zero.
   const pairs = Math.min(bytes.length, 128) / 2;
   let littleEndian = 0;
