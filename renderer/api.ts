@@ -1,5 +1,12 @@
 import { onCleanup } from "solid-js";
-import type { Bridge, CallName, Events, InputOf, ResultOf } from "../shared/contract/contract";
+import type {
+  Answer,
+  Bridge,
+  CallName,
+  Events,
+  InputOf,
+  ResultOf,
+} from "../shared/contract/contract";
 import { fromOutcome } from "../shared/errors/user-error";
 
 declare global {
@@ -10,7 +17,8 @@ declare global {
 
 /** Rejects with a UserError. The input must be plain data. */
 export async function call<N extends CallName>(name: N, input: InputOf<N>): Promise<ResultOf<N>> {
-  return fromOutcome(await window.demoBrowser.call(name, input));
+  const answer = fromOutcome(await window.demoBrowser.call(name, input));
+  return (typeof answer === "string" ? (JSON.parse(answer) as Answer<N>) : answer).result;
 }
 
 /** Listens for as long as the calling component lives. */

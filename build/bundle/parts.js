@@ -38,7 +38,13 @@ function nodePart(name, entry, output) {
           external: ["electron"],
           // web-tree-sitter's loader has an eval for a kind of grammar that Java's is not.
           checks: { eval: false },
-          output: { entryFileNames: `${name}.js`, chunkFileNames: `${name}-[name].js`, ...output },
+          output: {
+            entryFileNames: `${name}.js`,
+            chunkFileNames: `${name}-[name].js`,
+            // They are a fifth of what has to be read at each start.
+            comments: false,
+            ...output,
+          },
         },
       },
     },

@@ -12,7 +12,7 @@ function isCallName(name: unknown): name is CallName {
 /** Answers the contract's calls, from the window's own page only and with checked arguments only. */
 export function serveCalls(window: BrowserWindow, handlers: Handlers): void {
   ipcMain.handle(CALL_CHANNEL, (event, name: unknown, input: unknown) =>
-    toOutcome(() => {
+    toOutcome(async () => {
       const frame = event.senderFrame;
       if (
         event.sender !== window.webContents ||
@@ -29,7 +29,8 @@ export function serveCalls(window: BrowserWindow, handlers: Handlers): void {
           `The argument of ${name} is wrong: ${checked.issues[0].message}.`,
         );
       }
-      return (handlers[name] as (checkedInput: unknown) => unknown)(checked.output);
+      const result = await (handlers[name] as (checkedInput: unknown) => unknown)(checked.output);
+      return JSON.stringify({ result });
     }),
   );
 }

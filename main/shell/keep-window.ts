@@ -6,14 +6,15 @@ const QUICK_CRASH_MILLISECONDS = 10_000;
 const MOST_QUICK_CRASHES = 3;
 
 /** Remembers where the window was, and brings its page back after a crash or a hang. */
-export function keepWindow(window: BrowserWindow, state: AppState): void {
-  window.on("close", () => {
+export function keepWindow(window: BrowserWindow, revealed: Promise<void>, state: AppState): void {
+  const remember = (): void =>
     void state.window.set({
       ...state.window.value,
       bounds: window.getNormalBounds(),
       maximized: window.isMaximized(),
     });
-  });
+  // A window is maximized only as it is shown.
+  void revealed.then(() => window.on("close", remember));
   restartOnFailure(window, state);
 }
 

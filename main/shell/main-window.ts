@@ -7,11 +7,28 @@ import { guardNavigation } from "./guards";
 /** `--surface` of the design tokens, for the moment before the page has painted. */
 const SURFACE = { light: "#ffffff", dark: "#16181d" };
 
-export function createMainWindow({ theme, bounds, maximized }: Appearance): BrowserWindow {
+/** How long a window stays hidden for its first screen: after its page has loaded, and at all. */
+const PATIENCE_MILLISECONDS = { loaded: 60, created: 1_000 };
+const ICON_MILLISECONDS = 200;
+
+export interface MainWindow {
+  window: BrowserWindow;
+  /** Shows the window. It does so by itself if this is not called soon. */
+  reveal: () => void;
+  revealed: Promise<void>;
+}
+
+/**
+ * The window starts hidden. A visible page stands still until Chromium's graphics process has
+ * started, while a hidden one uses that time to load its first screen.
+ */
+export function createMainWindow({ theme, bounds, maximized }: Appearance): MainWindow {
   nativeTheme.themeSource = theme;
   const window = new BrowserWindow({
     title: "Demo Browser",
     ...(bounds && isOnScreen(bounds) ? bounds : { width: 1360, height: 860 }),
+    show: false,
+    paintWhenInitiallyHidden: false,
     minWidth: 420,
     minHeight: 360,
     backgroundColor: nativeTheme.shouldUseDarkColors ? SURFACE.dark : SURFACE.light,
@@ -27,11 +44,25 @@ export function createMainWindow({ theme, bounds, maximized }: Appearance): Brow
   });
   guardNavigation(window.webContents);
   void window.loadURL(WINDOW_URL);
+
+  let reveal!: () => void;
+  const revealed = new Promise<void>((resolve) => (reveal = resolve)).then(() =>
+    show(window, maximized),
+  );
+  setTimeout(reveal, PATIENCE_MILLISECONDS.created);
+  window.webContents.once("dom-ready", () => setTimeout(reveal, PATIENCE_MILLISECONDS.loaded));
+  return { window, reveal, revealed };
+}
+
+function show(window: BrowserWindow, maximized: boolean): void {
+  if (window.isDestroyed()) return;
   if (maximized) window.maximize();
-  if (process.platform === "linux") {
-    window.webContents.once("did-finish-load", () => window.setIcon(bundledPath("icon.png")));
-  }
-  return window;
+  window.show();
+  if (process.platform !== "linux") return;
+  setTimeout(
+    () => window.isDestroyed() || window.setIcon(bundledPath("icon.png")),
+    ICON_MILLISECONDS,
+  );
 }
 
 /** A window that was left on a display that has gone would open out of sight. */

@@ -8,7 +8,7 @@ import { dataHome } from "../storage/home";
 import { declareAppProtocol, serveAppProtocol } from "./app-protocol";
 import { guardSession } from "./guards";
 import { laterLaunches } from "./later-launches";
-import { createMainWindow } from "./main-window";
+import { createMainWindow, type MainWindow } from "./main-window";
 import { firstAppearance, seemsCached } from "./peek";
 
 /** Chromium cannot start without a folder to write to, so a read-only one gives way to a temporary one. */
@@ -31,15 +31,15 @@ const launch = readLaunchArguments(
 );
 app.setPath("userData", chromiumFolder(home));
 
-async function openWindow(): Promise<BrowserWindow> {
+async function openWindow(onServed: () => void): Promise<MainWindow> {
   await app.whenReady();
-  serveAppProtocol();
+  serveAppProtocol(onServed);
   guardSession();
   return createMainWindow(firstAppearance(home));
 }
 
 /** Lets Chromium do what it has queued, but ends before the page can make a call. */
-function firstPause({ webContents }: BrowserWindow): Promise<void> {
+function pause({ webContents }: BrowserWindow): Promise<void> {
   return new Promise((resolve) => {
     setTimeout(resolve);
     webContents.once("did-navigate", () => resolve());
@@ -51,9 +51,15 @@ async function start(): Promise<void> {
   Menu.setApplicationMenu(null);
   declareAppProtocol();
   const onLaunch = laterLaunches();
-  const opening = openWindow();
+  let onServed!: () => void;
+  const pageServed = new Promise<void>((resolve) => (onServed = resolve));
+  const opening = openWindow(onServed);
   // The rest loads while the window's process starts, unless a repository has to be read by then.
-  if (seemsCached(home, launch)) await firstPause(await opening);
+  if (seemsCached(home, launch)) {
+    const { window, revealed } = await opening;
+    await Promise.race([pageServed, revealed]);
+    await pause(window);
+  }
   const { runApp } = await import("./run-app");
   await runApp(home, launch, opening, onLaunch);
 }

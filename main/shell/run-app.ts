@@ -17,6 +17,7 @@ import { serveCalls } from "./ipc";
 import { keepWindow } from "./keep-window";
 import type { OnLaunch } from "./later-launches";
 import { lazyLive } from "./lazy-live";
+import type { MainWindow } from "./main-window";
 import { installMenu } from "./menu";
 import { sandboxWarning } from "./sandbox";
 import { createScripts } from "./scripts/create-scripts";
@@ -25,7 +26,7 @@ import { createScripts } from "./scripts/create-scripts";
 export async function runApp(
   home: string,
   launch: LaunchArguments,
-  opening: Promise<BrowserWindow>,
+  opening: Promise<MainWindow>,
   onLaunch: OnLaunch,
 ): Promise<void> {
   widenPath(thisMachine());
@@ -53,9 +54,10 @@ export async function runApp(
   };
   onLaunch(handOver);
 
-  const window = (shown = await opening);
+  const { window, reveal, revealed } = await opening;
+  shown = window;
   nativeTheme.themeSource = state.settings.value.theme;
-  keepWindow(window, state);
+  keepWindow(window, revealed, state);
   const reader = readerHandlers(state, workspace);
   const live = lazyLive(state, workspace, window, reader);
   serveCalls(window, {
@@ -65,6 +67,12 @@ export async function runApp(
     ...desktopHandlers(state, workspace, window, scripts),
     ...live.handlers,
     ...scripts.handlers,
+    "source.read": async (input) => {
+      const view = await reader["source.read"](input);
+      // After this answer has left, so that the page builds its first screen before it has to wait.
+      setTimeout(reveal);
+      return view;
+    },
     "library.remove": async ({ id }) => {
       await live.forget(id);
       await scripts.forget(id);

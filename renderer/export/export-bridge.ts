@@ -20,7 +20,7 @@ export function createExportBridge(data: ExportData): Bridge {
         await Promise.resolve();
         const handler = handlers[name];
         if (!handler) throw new UserError("desktop-only", "That needs the Demo Browser app.");
-        return handler(input as never) as never;
+        return { result: (await handler(input as never)) as never };
       }),
     on(event, listener) {
       const forward = (received: Event): void => listener((received as CustomEvent<never>).detail);

@@ -126,9 +126,14 @@ export type Handlers<Names extends CallName = CallName> = {
 
 export type Emit = <E extends keyof Events>(event: E, payload: Events[E]) => void;
 
+export interface Answer<N extends CallName> {
+  result: ResultOf<N>;
+}
+
 /** What the preload script exposes as `window.demoBrowser`, and what an export implements. */
 export interface Bridge {
-  call: <N extends CallName>(name: N, input: InputOf<N>) => Promise<Outcome<ResultOf<N>>>;
+  /** The app answers in JSON text, since Electron's bridge is slow to copy many small objects. */
+  call: <N extends CallName>(name: N, input: InputOf<N>) => Promise<Outcome<Answer<N> | string>>;
   on: <E extends keyof Events>(event: E, listener: (payload: Events[E]) => void) => () => void;
   /** Where a dropped file is on disk. */
   pathOf: (file: File) => string;
