@@ -1,9 +1,13 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from "electron";
 import { CALL_CHANNEL, EVENT_CHANNEL } from "../shared/contract/channels";
 import type { Bridge } from "../shared/contract/contract";
+import { noteCall } from "./free-memory";
 
 const bridge: Bridge = {
-  call: (name, input) => ipcRenderer.invoke(CALL_CHANNEL, name, input),
+  call: (name, input) => {
+    noteCall();
+    return ipcRenderer.invoke(CALL_CHANNEL, name, input);
+  },
   on: (event, listener) => {
     // The page gets the payload alone, as Electron's event object leads to ipcRenderer.
     const forward = (

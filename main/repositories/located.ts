@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import type { Origin, Progress } from "../../shared/repositories/repository";
 import type { FileSourceSpec } from "../files/file-source-spec";
+import { shortHash } from "./short-hash";
 
 /** One state of a repository, ready to be read. */
 export interface Located {
@@ -31,7 +31,7 @@ export interface NetworkOptions {
 /** Stored data is filed under this, so it must never change. */
 export function repositoryId(origin: Origin): string {
   const place = origin.kind === "folder" ? origin.path : origin.url;
-  return createHash("sha256").update(`${origin.kind}:${place}`).digest("hex").slice(0, 16);
+  return shortHash(`${origin.kind}:${place}`);
 }
 
 /** The same state, read in the user's encoding in place of the one that its build declares. */

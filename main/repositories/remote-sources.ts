@@ -11,7 +11,7 @@ import { cancelled, stalled } from "../git/git-errors";
 import { STALL_MILLISECONDS } from "../git/run-git";
 import type { NetworkOptions } from "./located";
 import { notStored, writingTo } from "./store-errors";
-import { hash } from "./stored-clone";
+import { shortHash } from "./short-hash";
 
 export interface FetchOptions extends NetworkOptions {
   rewrites: readonly UrlRewrite[];
@@ -60,7 +60,7 @@ export class RemoteSources {
   }
 
   private fileOf(url: string): string {
-    return path.join(this.folder, hash(url.replace(/#.*/s, "")));
+    return path.join(this.folder, shortHash(url.replace(/#.*/s, "")));
   }
 }
 

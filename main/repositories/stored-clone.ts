@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
@@ -14,6 +13,7 @@ import {
   type StoredRef,
 } from "./clone-records";
 import { discard, untouchedForADay, withScratch } from "./scratch";
+import { shortHash } from "./short-hash";
 import { writingTo } from "./store-errors";
 
 /**
@@ -25,7 +25,7 @@ export class StoredClone {
   private readonly incoming: string;
 
   constructor(home: string, identity: string) {
-    this.folder = path.join(home, "clones", hash(identity));
+    this.folder = path.join(home, "clones", shortHash(identity));
     this.incoming = path.join(home, "clones", "incoming");
   }
 
@@ -65,7 +65,7 @@ export class StoredClone {
       for (const { commit } of earlier ? [earlier, ref] : [ref]) {
         await fs.utimes(this.gitDir(commit), now, now);
       }
-      await writeRecord(path.join(this.folder, "refs", `${hash(ref.name)}.json`), ref);
+      await writeRecord(path.join(this.folder, "refs", `${shortHash(ref.name)}.json`), ref);
     });
     await this.dropUnusedCommits();
   }
@@ -117,7 +117,7 @@ export class StoredClone {
   }
 
   private mergeBaseFile(commit: string, refName: string): string {
-    return path.join(this.folder, "merge-bases", `${hash(`${commit} ${refName}`)}.json`);
+    return path.join(this.folder, "merge-bases", `${shortHash(`${commit} ${refName}`)}.json`);
   }
 
   private async dropUnusedCommits(): Promise<void> {
@@ -137,9 +137,4 @@ export class StoredClone {
     const names = await fs.readdir(path.join(this.folder, subfolder)).catch(() => []);
     return names.map((name) => path.join(this.folder, subfolder, name));
   }
-}
-
-/** A name of any length, case or alphabet becomes one that every file system takes. */
-export function hash(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
 }

@@ -16,7 +16,6 @@ import type { Note } from "../../shared/review/notes/note";
 import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
 import type { DemoDetails, SourceView } from "../../shared/contract/views";
-import { fingerprintOf } from "../engine/fingerprint";
 import { Sessions, type Target } from "../engine/sessions";
 import { firstRequest, type PlaceInRepository, type StartScreen } from "../engine/start-screen";
 import type { FileSourceSpec } from "../files/file-source-spec";
@@ -111,7 +110,8 @@ export class Services {
     );
   }
 
-  fingerprint(target: Target, demoId: string): Promise<string> {
+  async fingerprint(target: Target, demoId: string): Promise<string> {
+    const { fingerprintOf } = await import("../engine/fingerprint");
     return this.sessions.use(target, (session) =>
       fingerprintOf(session, requireDemo(session.repository.catalog, demoId).demo),
     );
