@@ -18,6 +18,8 @@ import { inTurns, ms, times } from "./figures.js";
  */
 export async function launchTime(args, home) {
   const executable = await electronForTests();
+  // The last run's helper processes end a moment after it.
+  await setTimeout(300);
   const start = Date.now();
   const child = spawn(executable, [...sandboxFlags, "--remote-debugging-port=0", ...args], {
     env: electronEnvironment({ DEMO_BROWSER_HOME: home }),

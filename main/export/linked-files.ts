@@ -1,6 +1,6 @@
 import type { ExportedRepository } from "../../shared/export/export-data";
 import { languageOf } from "../../shared/pipeline/language";
-import { tokenize } from "../../shared/pipeline/tokenize";
+import { loadGrammar, tokenize } from "../../shared/pipeline/tokenize";
 import { imageType } from "../../shared/reader/images";
 import { toOutcome } from "../../shared/errors/user-error";
 import { withinBudget } from "../engine/colouring-budget";
@@ -21,6 +21,7 @@ export async function linkedFiles(session: Session, shown: object): Promise<Link
     const content = await toOutcome(() => session.content(path, url));
     result.files.push([name, content]);
     if (!content.ok || imageType(path)) continue;
+    await Promise.all([...languages].map(loadGrammar));
     const lines = content.value.split("\n");
     if ([...languages].some((language) => !withinBudget(() => tokenize(lines, language))))
       result.uncoloured.push(name);

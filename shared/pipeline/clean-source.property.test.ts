@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { clean, SAVED_FORMS } from "../testing/pipeline";
 import { decodeText } from "./decode";
 import { languageOf } from "./language";
+import "./other-grammars";
 import { tokenize } from "./tokenize";
 
 const RUNS = { seed: 20_240_607, numRuns: 400 };

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import "./other-grammars";
 import { tokenize } from "./tokenize";
 
 test.for([

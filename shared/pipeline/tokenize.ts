@@ -1,14 +1,5 @@
 import Prism from "prismjs";
 import "prismjs/components/prism-java.js";
-import "prismjs/components/prism-kotlin.js";
-import "prismjs/components/prism-scss.js";
-import "prismjs/components/prism-typescript.js";
-import "prismjs/components/prism-jsx.js";
-import "prismjs/components/prism-tsx.js";
-import "prismjs/components/prism-json.js";
-import "prismjs/components/prism-yaml.js";
-import "prismjs/components/prism-properties.js";
-import "prismjs/components/prism-markdown.js";
 import { canonicalLanguage } from "./language";
 import type { Token, TokenKind } from "./types";
 
@@ -39,7 +30,12 @@ export function plainTokens(lines: readonly string[]): Token[][] {
   return lines.map((text) => (text === "" ? [] : [{ text }]));
 }
 
-/** Tokens a line; a token that spans lines is split. */
+/** Java is always there. The other grammars load late, to keep the worker's start short. */
+export async function loadGrammar(language: string): Promise<void> {
+  if (canonicalLanguage(language) !== "java") await import("./other-grammars");
+}
+
+/** Tokens a line; a token that spans lines is split. The language's grammar must have loaded. */
 export function tokenize(lines: readonly string[], language: string): Token[][] {
   const name = canonicalLanguage(language);
   const grammar = name === "text" ? undefined : Prism.languages[name];

@@ -1,5 +1,5 @@
 import { cleanSource, type CleanOptions } from "../pipeline/clean-source";
-import { plainTokens, tokenize } from "../pipeline/tokenize";
+import { loadGrammar, plainTokens, tokenize } from "../pipeline/tokenize";
 import type { CleanedSource, LineRange, Token } from "../pipeline/types";
 import { RecentCache } from "../collections/recent-cache";
 import type { SourceView } from "./views";
@@ -80,6 +80,7 @@ export class SourceReader {
     const cached = this.cache.get(key);
     if (cached) return cached;
     const text = await this.read(request.path, request.url);
+    await loadGrammar(request.language);
     return this.cache.set(key, { text, cleaned: cleanSource(text, request), tokens: new Map() });
   }
 }

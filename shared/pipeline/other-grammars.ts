@@ -1,0 +1,10 @@
+import "prismjs";
+import "prismjs/components/prism-kotlin.js";
+import "prismjs/components/prism-scss.js";
+import "prismjs/components/prism-typescript.js";
+import "prismjs/components/prism-jsx.js";
+import "prismjs/components/prism-tsx.js";
+import "prismjs/components/prism-json.js";
+import "prismjs/components/prism-yaml.js";
+import "prismjs/components/prism-properties.js";
+import "prismjs/components/prism-markdown.js";
