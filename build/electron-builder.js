@@ -15,8 +15,8 @@ export const config = {
   // Everything is bundled. False tells electron-builder not to look for node_modules.
   beforeBuild: () => false,
   asar: true,
-  // Maven and git read the example as a real folder.
-  asarUnpack: ["examples/**"],
+  // Maven and git read the example as a real folder, and a program starts only from a real file.
+  asarUnpack: ["examples/**", "programs/**"],
   extraResources: [{ from: dist, filter: ["LICENSE", "THIRD-PARTY-LICENSES.txt"] }],
   electronLanguages: ["en", "en-GB", "en_GB", "en-US"],
   electronFuses: {

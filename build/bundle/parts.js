@@ -35,7 +35,8 @@ function nodePart(name, entry, output) {
         ssr: entry,
         target: NODE,
         rolldownOptions: {
-          external: ["electron"],
+          // esbuild asks for Yarn's resolver only when it is not told where its program is.
+          external: ["electron", "pnpapi"],
           // web-tree-sitter's loader has an eval for a kind of grammar that Java's is not.
           checks: { eval: false },
           output: {

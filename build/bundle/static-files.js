@@ -1,6 +1,16 @@
+import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
 import { dist, root } from "../paths.js";
+
+const SYSTEM = `${process.platform}-${process.arch}`;
+const PROGRAM = process.platform === "win32" ? "esbuild.exe" : "bin/esbuild";
+
+/** npm installs it for this system alone, and not at all with `--omit=optional`. */
+export const esbuildProgram = {
+  source: `node_modules/@esbuild/${SYSTEM}/${PROGRAM}`,
+  target: `programs/${SYSTEM}/${path.basename(PROGRAM)}`,
+};
 
 const COPIES = {
   "main/web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
@@ -36,5 +46,7 @@ export async function writeStaticFiles() {
       filter: (file) => !BUILD_OUTPUT.has(path.basename(file)),
     });
   }
+  const program = path.join(root, esbuildProgram.source);
+  if (existsSync(program)) await fs.cp(program, path.join(dist, esbuildProgram.target));
   await writeManifest();
 }

@@ -1,4 +1,4 @@
-import type { BuildFailure, BuildOptions } from "esbuild-wasm";
+import type { BuildFailure, BuildOptions } from "esbuild";
 import { UserError } from "../../../shared/errors/user-error";
 import type { Licence, ScriptProblem } from "../../../shared/scripts/types";
 import { licenceOf } from "./licences";
@@ -72,13 +72,18 @@ async function buildAroundErrors(workshop: Workshop, graph: ModuleGraph): Promis
     } catch (error) {
       const { errors = [] } = error as Partial<BuildFailure>;
       const replaced = errors.filter(({ text, location }) => {
-        const said = text.replace(/preview:\w+\//g, "");
-        const failure = text.startsWith("No matching export")
-          ? new UserError("import-missing", `${said}. Check the name and the package's version.`)
-          : new UserError("script-syntax", `Syntax error: ${said}. Correct the script.`);
+        const failure = failureOf(text.replace(/preview:\w+\//g, ""));
         return location && graph.fail(location.file, failure, location.line);
       });
       if (replaced.length === 0) throw error;
     }
   }
+}
+
+function failureOf(said: string): UserError {
+  if (said.startsWith("No matching export"))
+    return new UserError("import-missing", `${said}. Check the name and the package's version.`);
+  if (said.startsWith("Could not resolve"))
+    return new UserError("import-missing", `${said}. Import each file by its whole name.`);
+  return new UserError("script-syntax", `Syntax error: ${said}. Correct the script.`);
 }

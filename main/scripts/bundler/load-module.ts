@@ -1,4 +1,4 @@
-import type { Loader } from "esbuild-wasm";
+import type { Loader } from "esbuild";
 import { extensionOf } from "../../../shared/files/paths";
 import type { ModuleFile } from "./module-file";
 import { styleModule } from "./stand-ins";

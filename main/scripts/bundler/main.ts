@@ -17,6 +17,13 @@ function reply(message: BundlerReply): void {
   parentPort?.postMessage(message, []);
 }
 
+/** A program cannot start from inside a package's archive, so it lies unpacked beside that. */
+function esbuildProgram(): string {
+  const name = process.platform === "win32" ? "esbuild.exe" : "esbuild";
+  const file = bundledPath("programs", `${process.platform}-${process.arch}`, name);
+  return file.replace(/\bapp\.asar(?=[\\/]programs[\\/])/, "$&.unpacked");
+}
+
 async function bundle({ source: spec, plan, home, offline }: BundleJob): Promise<ScriptBundle> {
   const source = openFileSource(spec);
   let latest: Progress | null = null;
@@ -30,7 +37,7 @@ async function bundle({ source: spec, plan, home, offline }: BundleJob): Promise
       env: process.env,
       onProgress: (progress) => (latest = progress),
       builtIn: JSON.parse(list) as BuiltInList,
-      esbuildWasm: bundledPath("main", "esbuild.wasm"),
+      esbuild: { program: esbuildProgram(), wasm: bundledPath("main", "esbuild.wasm") },
       // A checkout's version stays the same from build to build.
       build: `${version} ${statSync(bundledPath("main", "bundler.cjs")).size} ${list.length}`,
     });

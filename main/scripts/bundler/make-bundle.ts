@@ -10,6 +10,7 @@ import { Packages, type PackageOptions } from "../packages/packages";
 import { buildStage, problemsOf, type Stage } from "./build-stage";
 import { BuiltInModules, type BuiltInList } from "./built-in-modules";
 import { Dependencies } from "./dependencies";
+import { loadEsbuild, type EsbuildFiles } from "./esbuild";
 import { LICENCE_FILE } from "./licences";
 import type { Root } from "./module-graph";
 import { Resolver } from "./resolver";
@@ -18,7 +19,7 @@ import { digest, Workshop } from "./workshop";
 
 export interface BundleOptions extends PackageOptions {
   builtIn: BuiltInList;
-  esbuildWasm: string;
+  esbuild: EsbuildFiles;
   /** Tells this build of the app from any other, whose bundles may differ. */
   build: string;
 }
@@ -49,8 +50,7 @@ export async function makeBundle(
     const kept = await cache.read(key);
     if (kept) return kept;
     options.onProgress({ phase: "Bundling scripts", percent: null });
-    const { loadEsbuild } = await import("./esbuild");
-    const workshop = new Workshop(await loadEsbuild(options.esbuildWasm), resolver, files);
+    const workshop = new Workshop(await loadEsbuild(options.esbuild), resolver, files);
     const built = await buildStage(workshop, roots, isOwn);
     if (
       problemsOf(built).every(isLasting) &&

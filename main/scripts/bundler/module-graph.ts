@@ -1,4 +1,4 @@
-import type { OnLoadResult, OnResolveResult, Plugin } from "esbuild-wasm";
+import type { OnLoadResult, OnResolveResult, Plugin } from "esbuild";
 import { FROM_FRAME, type ScriptProblem } from "../../../shared/scripts/types";
 import { loadModule, splitForm, type Form } from "./load-module";
 import { nameOf, type ModuleFile } from "./module-file";
@@ -27,6 +27,8 @@ interface Module {
 }
 
 const NAMESPACE = "preview";
+/** Where esbuild looks for an import that is a pattern, which it does not hand to the resolver. */
+const NOWHERE = "/no-such-folder".repeat(16);
 const NO_FILE: ModuleFile = { package: null, path: "" };
 
 /** The modules of one stage, as esbuild asks for them. One that fails is replaced, not fatal. */
@@ -60,7 +62,10 @@ export class ModuleGraph {
         from.imports.add(result.path);
         return result;
       });
-      build.onLoad({ filter: /^/ }, ({ path }) => this.load(path));
+      build.onLoad({ filter: /^/ }, async ({ path }) => ({
+        ...(await this.load(path)),
+        resolveDir: NOWHERE,
+      }));
     },
   };
 

@@ -1,4 +1,4 @@
-import type { BuildFailure, Plugin } from "esbuild-wasm";
+import type { BuildFailure, Plugin } from "esbuild";
 import { toFailure, UserError } from "../../../shared/errors/user-error";
 import { extensionOf } from "../../../shared/files/paths";
 import { isRelative } from "../../../shared/frontend/frontend-folders";

@@ -1,4 +1,3 @@
-import type * as esbuild from "esbuild-wasm";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
@@ -7,6 +6,7 @@ import { toFailure, UserError } from "../../../shared/errors/user-error";
 import { decodeText } from "../../../shared/pipeline/decode";
 import type { ScriptProblem } from "../../../shared/scripts/types";
 import type { Obtained } from "../packages/packages";
+import type { Build } from "./esbuild";
 import { nameOf, onDisk, type ModuleFile } from "./module-file";
 import type { Resolver } from "./resolver";
 
@@ -44,7 +44,7 @@ export class Workshop {
   readonly packages = new Set<Obtained>();
 
   constructor(
-    readonly build: typeof esbuild.build,
+    readonly build: Build,
     readonly resolver: Resolver,
     readonly files: RepositoryFiles,
   ) {}

@@ -3,6 +3,7 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { test as base } from "vitest";
 import { frameModules } from "../../../build/bundle/frame-modules";
+import { esbuildProgram } from "../../../build/bundle/static-files";
 import { root } from "../../../build/paths";
 import { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import type { ScriptBundle, ScriptPlan } from "../../../shared/scripts/types";
@@ -20,6 +21,8 @@ export interface Project {
   offline?: boolean;
   /** More lines for the user's .npmrc. */
   npmrc?: string;
+  /** In place of esbuild's own. */
+  program?: string;
 }
 
 const builtIn = frameModules(24).then(({ files, mains }) => ({
@@ -81,7 +84,10 @@ export const test = base.extend<{
         env: registry.settingsIn(scratch, project.npmrc),
         onProgress: () => {},
         builtIn: await builtIn,
-        esbuildWasm: path.join(root, "node_modules", "esbuild-wasm", "esbuild.wasm"),
+        esbuild: {
+          program: project.program ?? path.join(root, esbuildProgram.source),
+          wasm: path.join(root, "node_modules", "esbuild-wasm", "esbuild.wasm"),
+        },
         build: "test",
       });
     }),

@@ -1,0 +1,50 @@
+import type { BuildFailure, BuildOptions, Plugin } from "esbuild";
+import { existsSync } from "node:fs";
+import { UserError } from "../../../shared/errors/user-error";
+import type { Build } from "./esbuild";
+
+const REFUSED = "reached-the-disk";
+
+let started: Promise<Build | undefined> | undefined;
+
+/** Undefined if the program is not there, or the system does not run it. */
+export async function startProgram(program: string): Promise<Build | undefined> {
+  if (!existsSync(program)) return undefined;
+  return (started ??= start(program).catch(() => undefined));
+}
+
+async function start(program: string): Promise<Build> {
+  // Read once, as the library loads. A thread's variables are its own.
+  process.env.ESBUILD_BINARY_PATH = program;
+  const esbuild = await import("esbuild");
+  await esbuild.transform("");
+  return ((options: BuildOptions) => confined(esbuild.build, options)) as Build;
+}
+
+const refuseFiles: Plugin = {
+  name: REFUSED,
+  setup: (build) =>
+    build.onLoad({ filter: /^/, namespace: "file" }, () => ({ errors: [{ text: REFUSED }] })),
+};
+
+/**
+ * Every import goes to our resolver, except a pattern such as `import("../" + name)`, which esbuild
+ * looks for on the disk. If one finds a folder there, nothing of the build is used, so that a script
+ * cannot learn what the folder holds.
+ */
+async function confined(build: Build, options: BuildOptions): ReturnType<Build> {
+  try {
+    return await build({
+      ...options,
+      plugins: [refuseFiles, ...(options.plugins ?? [])],
+      logOverride: { "empty-glob": "error" },
+    });
+  } catch (error) {
+    const { errors = [] } = error as Partial<BuildFailure>;
+    if (!errors.some(({ id, text }) => id === "empty-glob" || text === REFUSED)) throw error;
+    throw new UserError(
+      "import-outside",
+      "A script imports by a pattern that leads outside the repository, so no script is loaded. Remove that import.",
+    );
+  }
+}
