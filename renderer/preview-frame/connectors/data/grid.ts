@@ -22,6 +22,11 @@ const namesBy =
 /** The actions whose result a control shows at once, before the server has agreed. */
 const SHOWN_EARLY = /^(toggle|selectAll|expand)$/;
 
+/** Vaadin 25 redraws only the rows that changed, which leaves the header's checkbox as it was. */
+function redrawsOnSelection(element: Grid<Row>): boolean {
+  return (element.constructor as { version?: string }).version?.startsWith("24.") ?? false;
+}
+
 export const grid: Connector<Grid<Row>> = (element, frame) => {
   const details = new CellPainter(frame);
   let current: RowPages = { revision: -1, pages: {} };
@@ -33,10 +38,13 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
     directionOf: (path) => orders.find((each) => each.path === path)?.direction ?? null,
     rowCount: () =>
       Object.entries(current.pages).find(([name]) => name.startsWith(":"))?.[1].size ?? 0,
-    tell: (method, ...args) =>
-      void tell(frame, method, ...args).then(
-        () => SHOWN_EARLY.test(method) && element.requestContentUpdate(),
-      ),
+    tell: (method, ...args) => {
+      const shown = element.selectedItems;
+      void tell(frame, method, ...args).then(() => {
+        const isRedrawn = element.selectedItems !== shown;
+        if (SHOWN_EARLY.test(method) && !isRedrawn) element.requestContentUpdate();
+      });
+    },
   };
   const tooltip = Object.assign(document.createElement("vaadin-tooltip"), {
     slot: "tooltip",
@@ -110,7 +118,7 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
       showRows();
       if (selectedKeys.join() === element.selectedItems.map(({ key }) => key).join()) return;
       element.selectedItems = standIns(selectedKeys);
-      element.requestContentUpdate();
+      if (!redrawsOnSelection(element)) element.requestContentUpdate();
     },
     calls: {
       doSelection: choose("select"),

@@ -26,12 +26,20 @@ function includedFields(
   });
 }
 
+const getters = new WeakMap<SourceField, string | undefined>();
+
 /** Lombok reads a field through its getter, where it has one. */
 function read(runtime: Runtime, field: SourceField, self: Value): Value {
-  const getter = [`get${capitalised(field.name)}`, `is${capitalised(field.name)}`].find((name) =>
-    field.owner.ownMethods(name).some(({ takes }) => takes.length === 0),
+  if (!getters.has(field)) getters.set(field, getterOf(field));
+  const getter = getters.get(field);
+  return getter ? runtime.invoke(self, getter) : field.get(self);
+}
+
+function getterOf({ name, owner }: SourceField): string | undefined {
+  if (owner.kind === "record") return undefined;
+  return [`get${capitalised(name)}`, `is${capitalised(name)}`].find((getter) =>
+    owner.ownMethods(getter).some(({ takes }) => takes.length === 0),
   );
-  return getter && field.owner.kind !== "record" ? runtime.invoke(self, getter) : field.get(self);
 }
 
 function callSuper({ type }: Growing, self: Value, name: string, ...args: Value[]): Value {
