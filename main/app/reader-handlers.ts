@@ -41,7 +41,11 @@ export function readerHandlers(
       lane(
         input.help ? "help" : "preview",
         input.repository,
-      )(async () => worker.call("preview", await workspace.target(input.repository), input)),
+      )(async () => {
+        const target = await workspace.target(input.repository);
+        const kept = input.help ? undefined : startCache.demoOf(target);
+        return kept?.demoId === input.demoId ? kept.preview : worker.call("preview", target, input);
+      }),
     "preview.player": () => "./player.js",
     "source.read": async (input) =>
       startCache.takeSource(input) ??

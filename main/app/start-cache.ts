@@ -4,45 +4,59 @@ import writeFileAtomic from "write-file-atomic";
 import type { Catalog } from "../../shared/catalog/types";
 import type { SourceRequest } from "../../shared/reader/source-reader";
 import type { SourceView } from "../../shared/contract/views";
-import type { StartScreen } from "../engine/start-screen";
+import type { Target } from "../engine/sessions";
+import type { StartDemo, StartScreen } from "../engine/start-screen";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { stampOf } from "../files/stamp";
 import { startCacheFile } from "../storage/home";
 
-interface Kept extends StartScreen {
+export interface NextStart {
+  source: FileSourceSpec;
+  screen: StartScreen;
+  demo: StartDemo | null;
+}
+
+/** What a kept answer was made from. */
+interface Basis {
   build: string;
   source: FileSourceSpec;
+  stamp: string;
 }
 
 /**
- * The first screen of the repository that was read last, so that code shows before the worker runs.
- * It answers only a start's first questions, and only while no file has changed.
+ * The first screen of the repository that was read last, so that code and demo show before the worker
+ * runs. It answers only a start's first questions, and only while no file has changed.
  */
 export class StartCache {
-  private readonly file: string;
-  private kept: Kept | null;
+  private readonly screenFile: string;
+  /** Apart from the screen, since it can be large and is needed later. */
+  private readonly demoFile: string;
+  private kept: (Basis & StartScreen) | null;
   private sources: StartScreen["sources"] = [];
+  private confirmed: { target: Target; stamp: string; demo?: StartDemo | null } | null = null;
 
   /** `build` tells this program from others, whose results may differ. */
   constructor(
     home: string,
     private readonly build: string,
   ) {
-    this.file = startCacheFile(home);
-    this.kept = this.read();
+    this.screenFile = startCacheFile(home);
+    this.demoFile = path.join(path.dirname(this.screenFile), "start-demo.json");
+    this.kept = this.read<StartScreen>(this.screenFile);
   }
 
   get isEmpty(): boolean {
     return this.kept === null && this.sources.length === 0;
   }
 
-  async takeCatalog(source: FileSourceSpec): Promise<Catalog | undefined> {
+  async takeCatalog(target: Target): Promise<Catalog | undefined> {
     const { kept } = this;
-    this.kept = null;
+    this.kept = this.confirmed = null;
     this.sources = [];
-    if (!kept || JSON.stringify(kept.source) !== JSON.stringify(source)) return undefined;
-    if (kept.stamp !== (await stampOf(source).catch(() => null))) return undefined;
+    if (!kept || !isSame(kept.source, target.source)) return undefined;
+    if (kept.stamp !== (await stampOf(target.source).catch(() => null))) return undefined;
     this.sources = kept.sources;
+    this.confirmed = { target, stamp: kept.stamp };
     return kept.catalog;
   }
 
@@ -50,23 +64,45 @@ export class StartCache {
     return this.sources.splice(0).find(({ request }) => keyOf(request) === keyOf(wanted))?.view;
   }
 
-  /** A cache that cannot be written costs only time, so it is not worth a message. */
-  keep(screen: (StartScreen & { source: FileSourceSpec }) | null): void {
-    try {
-      if (!screen) return rmSync(this.file, { force: true });
-      mkdirSync(path.dirname(this.file), { recursive: true });
-      writeFileAtomic.sync(this.file, JSON.stringify({ build: this.build, ...screen }));
-    } catch {}
+  /** Nothing once a save has given the repository another revision. */
+  demoOf(target: Target): StartDemo | undefined {
+    const { confirmed } = this;
+    if (!confirmed || !isSame(confirmed.target, target)) return undefined;
+    if (confirmed.demo === undefined) {
+      const kept = this.read<StartDemo>(this.demoFile);
+      const fits = kept?.stamp === confirmed.stamp && isSame(kept.source, target.source);
+      confirmed.demo = fits ? kept : null;
+    }
+    return confirmed.demo ?? undefined;
   }
 
-  private read(): Kept | null {
+  keep(next: NextStart | null): void {
+    const basis = next && { build: this.build, source: next.source, stamp: next.screen.stamp };
+    write(this.screenFile, next && { ...basis, ...next.screen });
+    write(this.demoFile, next?.demo && { ...basis, ...next.demo });
+  }
+
+  private read<Content>(file: string): (Basis & Content) | null {
     try {
-      const kept = JSON.parse(readFileSync(this.file, "utf8")) as Kept;
+      const kept = JSON.parse(readFileSync(file, "utf8")) as Basis & Content;
       return kept.build === this.build ? kept : null;
     } catch {
       return null;
     }
   }
+}
+
+/** A cache that cannot be written costs only time, so it is not worth a message. */
+function write(file: string, content: object | null | undefined): void {
+  try {
+    if (!content) return rmSync(file, { force: true });
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileAtomic.sync(file, JSON.stringify(content));
+  } catch {}
+}
+
+function isSame(a: object, b: object): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function keyOf({ path: file, url, language, variables, original }: SourceRequest): string {

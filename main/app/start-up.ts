@@ -7,7 +7,7 @@ import type { Opened, OpenRequest } from "../../shared/contract/views";
 import { firstRequest } from "../engine/start-screen";
 import type { AppState } from "./app-state";
 import { openRequest } from "./open-request";
-import type { StartCache } from "./start-cache";
+import type { NextStart } from "./start-cache";
 import type { Workspace } from "./workspace";
 
 export type OpeningCall = "app.start" | "repository.open" | "repository.load";
@@ -95,12 +95,12 @@ export class StartUp {
       await worker.call("source", await this.workspace.target(key), request);
   }
 
-  private async lastScreen(): Promise<Parameters<StartCache["keep"]>[0]> {
+  private async lastScreen(): Promise<NextStart | null> {
     const place = this.lastPlace();
     if (!place) return null;
     const { variables } = this.app.library.require(place.repository.id);
     const target = await this.workspace.target(place.repository);
-    const screen = await this.app.worker.call("startScreen", target, place, variables);
-    return screen && { ...screen, source: target.source };
+    const next = await this.app.worker.call("startScreen", target, place, variables);
+    return next && { ...next, source: target.source };
   }
 }

@@ -32,9 +32,9 @@ export class Workspace {
     const { source } = withEncoding(located, encoding);
     // Nothing tells what happened to a folder while it was not watched.
     if (source.kind === "folder" && this.watched?.id !== id) this.outdate(id);
+    const target = { source, revision: this.revisions.get(id) ?? 0 };
     const catalog =
-      (await startCache.takeCatalog(source)) ??
-      (await worker.call("catalog", { source, revision: this.revisions.get(id) ?? 0 }));
+      (await startCache.takeCatalog(target)) ?? (await worker.call("catalog", target));
     if (signal.aborted) throw new UserError("cancelled", "Opening was cancelled.");
 
     const view = repositoryView(located, catalog);

@@ -3,6 +3,8 @@ import type { Catalog } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import type { Variables } from "../../shared/pipeline/types";
 import type { Place } from "../../shared/places/place";
+import type { Preview } from "../../shared/preview/program/gather";
+import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import type { SourceRequest } from "../../shared/reader/source-reader";
 import type { SourceView } from "../../shared/contract/views";
 
@@ -11,6 +13,14 @@ export interface StartScreen {
   stamp: string;
   catalog: Catalog;
   sources: { request: SourceRequest; view: SourceView }[];
+}
+
+/** What the preview needs to run the demo that the reader was at. */
+export interface StartDemo {
+  demoId: string;
+  preview: Preview;
+  scripts: DemoScripts;
+  plan: ScriptPlan | null;
 }
 
 export type PlaceInRepository = Pick<Place, "demoId" | "file">;

@@ -26,11 +26,16 @@ export class BundlerHost {
 
   constructor(private readonly script: string = bundledPath("main", "bundler.cjs")) {}
 
+  /** Aborts at the next `stop`. */
+  get signal(): AbortSignal {
+    return this.jobs.signal;
+  }
+
   bundle(
     job: BundleJob | Promise<BundleJob>,
     onProgress: (progress: Progress) => void,
+    signal: AbortSignal = this.signal,
   ): Promise<ScriptBundle> {
-    const { signal } = this.jobs;
     const result = Promise.all([job, this.queue])
       .then(([ready]) => this.run(ready, onProgress, signal))
       .then(fromOutcome);

@@ -11,6 +11,8 @@ export interface BundleRequest {
   /** The same for as long as the bundle's files are. */
   key: string;
   retry: boolean;
+  /** A quicker way that may give nothing. */
+  stored: () => Promise<ScriptBundle | undefined>;
   job: () => Promise<BundleJob>;
   onProgress: (progress: Progress) => void;
 }
@@ -22,7 +24,7 @@ export class RecentBundles {
 
   constructor(private readonly host = new BundlerHost()) {}
 
-  get({ repositoryId, key, retry, job, onProgress }: BundleRequest): Promise<ScriptBundle> {
+  get({ repositoryId, key, retry, stored, job, onProgress }: BundleRequest): Promise<ScriptBundle> {
     const known = this.kept.get(key);
     if (known && (!retry || this.underWay.has(key))) return known;
     // The reader has gone on to another repository, which must not wait for this one's downloads.
@@ -30,7 +32,10 @@ export class RecentBundles {
     for (const [other] of left) this.kept.delete(other);
     if (left.length > 0) void this.host.stop();
 
-    const bundle = this.host.bundle(job(), onProgress).finally(() => this.underWay.delete(key));
+    const { signal } = this.host;
+    const bundle = stored()
+      .then((found) => found ?? this.host.bundle(job(), onProgress, signal))
+      .finally(() => this.underWay.delete(key));
     this.underWay.set(key, repositoryId);
     this.kept.delete(key);
     this.kept.set(key, bundle);

@@ -13,11 +13,16 @@ import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-li
 import type { SourceRequest } from "../../shared/reader/source-reader";
 import type { Changeset } from "../../shared/review/changes/types";
 import type { Note } from "../../shared/review/notes/note";
-import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
+import { needsScripts, type DemoScripts, type ScriptPlan } from "../../shared/scripts/types";
 import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
 import type { DemoDetails, SourceView } from "../../shared/contract/views";
 import { Sessions, type Target } from "../engine/sessions";
-import { firstRequest, type PlaceInRepository, type StartScreen } from "../engine/start-screen";
+import {
+  firstRequest,
+  type PlaceInRepository,
+  type StartDemo,
+  type StartScreen,
+} from "../engine/start-screen";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { stampOf } from "../files/stamp";
 import type { Located } from "../repositories/located";
@@ -59,7 +64,10 @@ export class Services {
     );
   }
 
-  preview(target: Target, { demoId, help }: InputOf<"demo.preview">): Promise<Preview> {
+  preview(
+    target: Target,
+    { demoId, help }: Omit<InputOf<"demo.preview">, "repository">,
+  ): Promise<Preview> {
     return this.sessions.use(target, async ({ repository }) => {
       const { gatherPreview } = await import("../../shared/preview/program/gather");
       return gatherPreview(repository, { ...requireDemo(repository.catalog, demoId), help });
@@ -122,17 +130,25 @@ export class Services {
     { source, revision }: Target,
     place: PlaceInRepository,
     variables: Variables,
-  ): Promise<StartScreen | null> {
+  ): Promise<{ screen: StartScreen; demo: StartDemo | null } | null> {
     const stamp = await stampOf(source);
     if (stamp === null) return null;
     // A folder is read anew, so that nothing in the screen is older than its stamp.
     const target = { source, revision: source.kind === "folder" ? revision + 1 : revision };
-    return this.sessions.use(target, async ({ repository: { catalog }, reader }) => {
+    const screen = await this.sessions.use(target, async ({ repository: { catalog }, reader }) => {
       const sources = [place, { demoId: null }]
         .flatMap((each) => firstRequest(catalog, each, variables) ?? [])
         .map(async (request) => ({ request, view: await reader.view(request) }));
       return { stamp, catalog, sources: await Promise.all(sources) };
     });
+    return { screen, demo: await this.startDemo(target, place.demoId ?? "").catch(() => null) };
+  }
+
+  private async startDemo(target: Target, demoId: string): Promise<StartDemo> {
+    const preview = await this.preview(target, { demoId, help: false });
+    const scripts = await this.demoScripts(target, demoId);
+    const plan = needsScripts(scripts) ? await this.scriptPlan(target, scripts.module) : null;
+    return { demoId, preview, scripts, plan };
   }
 
   searchable(source: FileSourceSpec, variables: Variables): Promise<SearchableDemo[]> {

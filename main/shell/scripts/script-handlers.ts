@@ -16,7 +16,7 @@ export function scriptHandlers(
   bundles: RecentBundles,
   sandboxWarning: () => string | null,
 ): Handlers<Exclude<keyof typeof scriptCalls, "preview.frame">> {
-  const { home, worker, library, emit } = state;
+  const { home, worker, library, emit, startCache } = state;
   const requireConsent = async ({ id }: RepositoryKey): Promise<void> => {
     if (await consent.has(id)) return;
     throw new UserError("no-consent", "This repository's scripts have not been allowed to run.");
@@ -24,7 +24,9 @@ export function scriptHandlers(
   return {
     "scripts.offer": async ({ repository, demoId }) => {
       const target = await workspace.target(repository);
-      const scripts = await worker.call("demoScripts", target, demoId);
+      const kept = startCache.demoOf(target);
+      const scripts =
+        kept?.demoId === demoId ? kept.scripts : await worker.call("demoScripts", target, demoId);
       const given = await consent.has(repository.id);
       const asks = !given && needsScripts(scripts);
       const plan = asks ? await worker.call("scriptPlan", target, scripts.module) : undefined;
@@ -39,14 +41,18 @@ export function scriptHandlers(
       const target = await workspace.target(repository);
       await requireConsent(repository);
       const { offline } = state.currentSettings();
+      const job = { source: target.source, home, offline };
       const bundle = await bundles.get({
         repositoryId: repository.id,
         key: JSON.stringify([target, module, offline]),
         retry,
-        job: async () => {
-          const plan = await worker.call("scriptPlan", target, module);
-          return { source: target.source, plan, home, offline };
+        stored: async () => {
+          const plan = startCache.demoOf(target)?.plan;
+          if (plan?.module !== module) return undefined;
+          const { storedBundle } = await import("../../scripts/bundler/stored-bundle");
+          return storedBundle({ ...job, plan });
         },
+        job: async () => ({ ...job, plan: await worker.call("scriptPlan", target, module) }),
         onProgress: (progress) => emit("scripts.progress", { id: repository.id, progress }),
       });
       await requireConsent(repository);

@@ -1,0 +1,97 @@
+import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
+import type {
+  Licence,
+  ScriptBundle,
+  ScriptPlan,
+  ScriptProblem,
+} from "../../../shared/scripts/types";
+import type { Stage } from "./build-stage";
+import { LICENCE_FILE } from "./licences";
+import type { Root } from "./module-graph";
+import { StageCache } from "./stage-cache";
+import { digest } from "./workshop";
+
+export interface StageOptions {
+  home: string;
+  /** Tells this build of the app from any other, whose bundles may differ. */
+  build: string;
+}
+
+/** Makes a stage that is not stored. It calls `keep` if the stage is worth storing. */
+export type MakeStage = (
+  roots: Root[],
+  isOwn: boolean,
+  keep: (stage: Stage) => Promise<void>,
+) => Promise<Stage>;
+
+const FORMS = { module: "", classic: "?raw", style: "?inline" };
+
+/**
+ * A bundle has two stages, the repository's code and its packages, so that saving a script repeats
+ * only the small one.
+ */
+export async function joinStages(
+  files: RepositoryFiles,
+  plan: ScriptPlan,
+  { home, build }: StageOptions,
+  make: MakeStage,
+): Promise<ScriptBundle> {
+  const cache = new StageCache(home, files);
+  const stage = async (roots: Root[], isOwn: boolean): Promise<Stage> => {
+    if (roots.length === 0) return { code: "", roots: {}, inputs: {}, notes: [], licences: [] };
+    // A new file can change what an import means.
+    const listing = isOwn ? files.paths.filter((path) => !path.endsWith(".java")) : null;
+    const key = digest(JSON.stringify([build, plan.vaadin, plan.packages, roots, listing]));
+    return (await cache.read(key)) ?? make(roots, isOwn, (built) => cache.write(key, built));
+  };
+
+  const own = await stage(
+    plan.entries.map(({ id, kind, reference, at }) => ({
+      key: id,
+      specifier: reference.replace(/\?.*/, "") + FORMS[kind],
+      from: at.path,
+      line: at.line,
+    })),
+    true,
+  );
+  const imported = Object.values(own.roots).flatMap((root) => Object.keys(root.packageImports));
+  const packages = await stage(
+    [...new Set(imported)].sort().map((key) => ({ key, specifier: key, from: "", line: 1 })),
+    false,
+  );
+  const licences = [...own.licences, ...packages.licences];
+  const problems = problemsByEntry(own, packages);
+  return {
+    id: digest(own.code + digest(packages.code) + JSON.stringify(problems)),
+    own: own.code,
+    packages: packages.code,
+    problems,
+    notes: [...new Set([...own.notes, ...packages.notes])],
+    licences: [
+      ...(await repositoryLicence(files)),
+      ...new Map(licences.map((licence) => [licence.name, licence])).values(),
+    ],
+  };
+}
+
+/** A package's problem is shown at the line that imports the package. */
+function problemsByEntry(own: Stage, packages: Stage): Record<string, ScriptProblem[]> {
+  const all = Object.entries(own.roots).map(
+    ([id, { problems, packageImports }]): [string, ScriptProblem[]] => {
+      const inPackages = Object.values(packageImports).flatMap(({ key, from, line }) =>
+        (packages.roots[key]?.problems ?? []).map((problem) =>
+          from ? { ...problem, at: { path: from, line } } : problem,
+        ),
+      );
+      return [id, [...problems, ...inPackages]];
+    },
+  );
+  return Object.fromEntries(all.filter(([, problems]) => problems.length > 0));
+}
+
+async function repositoryLicence(files: RepositoryFiles): Promise<Licence[]> {
+  const paths = files.paths.filter((path) => LICENCE_FILE.test(path));
+  const texts = await Promise.all(paths.map((path) => files.text(path).catch(() => "")));
+  const text = texts.join("\n\n").trim();
+  return text ? [{ name: "The add-on", identifier: "see the text", text }] : [];
+}
