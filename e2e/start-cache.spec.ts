@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import { expect } from "@playwright/test";
 import { test } from "./support/app";
+import { frameOf } from "./support/views";
 
 const DEMO = "src/test/java/org/example/statcard/demo/DashboardDemo.java";
 
@@ -18,12 +19,14 @@ test("a start shows the kept screen only while no file has changed", async ({
   const startAndSee = async (text: string, ...args: string[]) => {
     const app = await start(...args);
     await expect(app.code).toContainText(text);
+    await expect(frameOf(app).getByText(text)).toBeVisible();
     await app.close();
   };
   await startAndSee("This month", example);
 
   // Only the cache has this text, so seeing it shows where the first screen came from.
   replaceIn(cache, "This month", "From cache");
+  replaceIn(path.join(home, "cache", "start-demo.json"), "This month", "From cache");
   await startAndSee("From cache");
 
   replaceIn(path.join(example, DEMO), "This month", "Last month");

@@ -4,6 +4,7 @@ import solid from "vite-plugin-solid";
 import { root } from "../paths.js";
 import { moduleTable, onVaadin25 } from "./frames.js";
 import { inlineBytes } from "./inline-bytes.js";
+import { treeSitterLoader } from "./tree-sitter-loader.js";
 
 /**
  * @typedef {object} Part
@@ -28,6 +29,7 @@ function nodePart(name, entry, output) {
   return {
     folder: "main",
     config: {
+      plugins: [treeSitterLoader()],
       ssr: { noExternal: true },
       // write-file-atomic is CommonJS and names its temporary files after its own.
       define: { __filename: "import.meta.filename" },
@@ -37,8 +39,6 @@ function nodePart(name, entry, output) {
         rolldownOptions: {
           // esbuild asks for Yarn's resolver only when it is not told where its program is.
           external: ["electron", "pnpapi"],
-          // web-tree-sitter's loader has an eval for a kind of grammar that Java's is not.
-          checks: { eval: false },
           output: {
             entryFileNames: `${name}.js`,
             chunkFileNames: `${name}-[name].js`,
@@ -100,7 +100,12 @@ function singleScript(name, entry) {
     assetsInlineLimit: () => true,
     rolldownOptions: {
       input: entry,
-      output: { format: "iife", entryFileNames: `${name}.js`, assetFileNames: `${name}[extname]` },
+      output: {
+        format: "iife",
+        strict: true,
+        entryFileNames: `${name}.js`,
+        assetFileNames: `${name}[extname]`,
+      },
       transform: { define: { "import.meta": "{}" } },
     },
   };
@@ -158,13 +163,13 @@ export const parts = {
     folder: "renderer",
     config: mergeConfig(
       {
-        plugins: [inlineBytes()],
+        plugins: [inlineBytes(), treeSitterLoader()],
         build: singleScript("player", "renderer/preview-worker/main.ts"),
       },
-      // web-tree-sitter's loader also has branches for Node, and an eval that Java's grammar never reaches.
+      // web-tree-sitter's loader also has branches for Node.
       {
         build: {
-          rolldownOptions: { external: ["fs/promises", "module"], checks: { eval: false } },
+          rolldownOptions: { external: ["fs/promises", "module"] },
         },
       },
     ),

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Handlers } from "../../shared/contract/contract";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import { latestOnly } from "../../shared/scheduling/latest-only";
@@ -35,8 +36,13 @@ export function readerHandlers(
         "problems",
         repository,
       )(async () => worker.call("problems", await workspace.target(repository), variables)),
-    "demo.details": async (input) =>
-      worker.call("details", await workspace.target(input.repository), input),
+    "demo.details": async (input) => {
+      const target = await workspace.target(input.repository);
+      const kept = startCache.demoOf(target);
+      return kept?.demoId === input.demoId && isDeepStrictEqual(kept.variables, input.variables)
+        ? kept.details
+        : worker.call("details", target, input);
+    },
     "demo.preview": (input) =>
       lane(
         input.help ? "help" : "preview",

@@ -6,7 +6,7 @@ import type { Place } from "../../shared/places/place";
 import type { Preview } from "../../shared/preview/program/gather";
 import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import type { SourceRequest } from "../../shared/reader/source-reader";
-import type { SourceView } from "../../shared/contract/views";
+import type { DemoDetails, SourceView } from "../../shared/contract/views";
 
 /** All that the window needs of a repository for its first frame. */
 export interface StartScreen {
@@ -15,9 +15,11 @@ export interface StartScreen {
   sources: { request: SourceRequest; view: SourceView }[];
 }
 
-/** What the preview needs to run the demo that the reader was at. */
+/** What the window asks next about the demo that the reader was at. */
 export interface StartDemo {
   demoId: string;
+  variables: Variables;
+  details: DemoDetails;
   preview: Preview;
   scripts: DemoScripts;
   plan: ScriptPlan | null;

@@ -43,6 +43,14 @@ export class BundlerHost {
     return result;
   }
 
+  /** Starts the thread ahead of its first job. */
+  warm(): void {
+    if (this.worker) return;
+    const worker = (this.worker = this.start());
+    worker.on("error", () => (this.worker = this.worker === worker ? null : this.worker));
+    this.rest(worker);
+  }
+
   /** Ends all jobs and the thread. The store is never left with half a package. */
   async stop(): Promise<void> {
     const { worker, jobs } = this;
@@ -60,9 +68,7 @@ export class BundlerHost {
   ): Promise<Outcome<ScriptBundle>> {
     if (signal.aborted) throw cancelled();
     clearTimeout(this.idle);
-    const worker = (this.worker ??= new Worker(this.script, {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
-    }));
+    const worker = (this.worker ??= this.start());
     const done = new AbortController();
     let watch: NodeJS.Timeout | undefined;
     try {
@@ -95,9 +101,17 @@ export class BundlerHost {
     } finally {
       done.abort();
       clearInterval(watch);
-      // An idle thread must not keep a command from ending.
-      worker.unref();
-      if (this.worker) this.idle = setTimeout(() => void this.stop(), IDLE_MILLISECONDS).unref();
+      this.rest(worker);
     }
+  }
+
+  private start(): Worker {
+    return new Worker(this.script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } });
+  }
+
+  private rest(worker: Worker): void {
+    // An idle thread must not keep a command from ending.
+    worker.unref();
+    if (this.worker) this.idle = setTimeout(() => void this.stop(), IDLE_MILLISECONDS).unref();
   }
 }

@@ -5,6 +5,7 @@ import type { BundleJob } from "./bundler/protocol";
 
 /** Enough for two refs side by side, each with a second module. */
 const MOST_KEPT = 4;
+const WARM_MILLISECONDS = 1_500;
 
 export interface BundleRequest {
   repositoryId: string;
@@ -41,6 +42,12 @@ export class RecentBundles {
     this.kept.set(key, bundle);
     for (const old of [...this.kept.keys()].slice(0, -MOST_KEPT)) this.kept.delete(old);
     return bundle;
+  }
+
+  /** Starts the bundler once the demo is up, so that a saved script need not wait for that. */
+  expectSave(): void {
+    const { signal } = this.host;
+    setTimeout(() => signal.aborted || this.host.warm(), WARM_MILLISECONDS).unref();
   }
 
   cancel(): Promise<void> {

@@ -54,8 +54,8 @@ export async function runApp(
   };
   onLaunch(handOver);
 
-  const { window, reveal, revealed } = await opening;
-  shown = window;
+  const { reveal, revealed, ...opened } = await opening;
+  const window = (shown = opened.window);
   nativeTheme.themeSource = state.settings.value.theme;
   keepWindow(window, revealed, state);
   const reader = readerHandlers(state, workspace);

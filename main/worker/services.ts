@@ -2,6 +2,7 @@ import { describeAbout } from "../../shared/catalog/about";
 import { requireDemo } from "../../shared/catalog/find-demo";
 import { relatedFiles } from "../../shared/catalog/related";
 import type { About, Catalog } from "../../shared/catalog/types";
+import { moduleAt, variablesFor } from "../../shared/catalog/variables";
 import type { InputOf } from "../../shared/contract/contract";
 import type { ExportedRepository } from "../../shared/export/export-data";
 import type { FileLines } from "../../shared/places/highlight";
@@ -48,7 +49,10 @@ export class Services {
     return this.sessions.use(target, ({ reader }) => reader.tokens(request));
   }
 
-  details(target: Target, { demoId, variables }: InputOf<"demo.details">): Promise<DemoDetails> {
+  details(
+    target: Target,
+    { demoId, variables }: Omit<InputOf<"demo.details">, "repository">,
+  ): Promise<DemoDetails> {
     return this.sessions.use(target, async ({ repository, reader }) => {
       const { group, demo } = requireDemo(repository.catalog, demoId);
       return {
@@ -141,14 +145,23 @@ export class Services {
         .map(async (request) => ({ request, view: await reader.view(request) }));
       return { stamp, catalog, sources: await Promise.all(sources) };
     });
-    return { screen, demo: await this.startDemo(target, place.demoId ?? "").catch(() => null) };
+    const demo = await this.startDemo(target, screen.catalog, place, variables).catch(() => null);
+    return { screen, demo };
   }
 
-  private async startDemo(target: Target, demoId: string): Promise<StartDemo> {
+  private async startDemo(
+    target: Target,
+    catalog: Catalog,
+    place: PlaceInRepository,
+    own: Variables,
+  ): Promise<StartDemo> {
+    const { id: demoId, module } = requireDemo(catalog, place.demoId ?? "").demo;
+    const variables = variablesFor(moduleAt(catalog, module), own);
+    const details = await this.details(target, { demoId, variables });
     const preview = await this.preview(target, { demoId, help: false });
     const scripts = await this.demoScripts(target, demoId);
     const plan = needsScripts(scripts) ? await this.scriptPlan(target, scripts.module) : null;
-    return { demoId, preview, scripts, plan };
+    return { demoId, variables, details, preview, scripts, plan };
   }
 
   searchable(source: FileSourceSpec, variables: Variables): Promise<SearchableDemo[]> {

@@ -5,6 +5,7 @@ import { render } from "solid-js/web";
 import { call, listen } from "../api";
 import { listenForCommands } from "../commands/listen-for-commands";
 import { listenForOpening } from "../opening/open-actions";
+import { startPlayerEarly } from "../preview/player-worker";
 import { startComparing } from "../review/review-actions";
 import { provideActions } from "../state/commands";
 import { isDesktop, setEdition } from "../state/edition";
@@ -21,6 +22,7 @@ import { warn } from "../state/notices";
 import { createReading, ReadingContext, type Reading } from "../state/reading/reading";
 import { createReview, ReviewContext } from "../state/review/review";
 import { replaceSettings } from "../state/settings";
+import { hasPaintedCode, letDemoGoFirst } from "../state/start-up";
 import { runningTask } from "../state/task";
 import { App } from "./app";
 import { createActions } from "./commands";
@@ -38,6 +40,7 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
   const review = createRoot(() => createReview(reading, navigation));
   provideActions(createActions(reading, navigation, review));
   createRoot(() => followEvents(reading, navigation));
+  if (start.desktop && start.place && !start.request) hurryLastDemo();
   if (start.request) navigation.open(start.request);
   else if (start.place) navigation.goTo(start.place);
   await firstScreen(reading);
@@ -54,6 +57,12 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
     ),
     document.querySelector("#app") ?? document.body,
   );
+}
+
+function hurryLastDemo(): void {
+  letDemoGoFirst();
+  const address = call("preview.player", null);
+  createRoot(() => createComputed(() => hasPaintedCode() && void address.then(startPlayerEarly)));
 }
 
 function followEvents(reading: Reading, navigation: Navigation): void {

@@ -3,6 +3,7 @@ import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-
 import type { Input } from "../../shared/preview/protocol/input";
 import type { Program, Start } from "../../shared/preview/protocol/program";
 import type { Failure, Update } from "../../shared/preview/protocol/update";
+import { playerWorker } from "./player-worker";
 
 /** For one turn. The interpreter's own limits end most runaways sooner, and keep the demo's state. */
 const TURN_MILLISECONDS = 1750;
@@ -72,7 +73,7 @@ export class PlayerHost {
   }
 
   private spawn(): void {
-    this.worker = new Worker(this.address, { name: "Preview" });
+    this.worker = playerWorker(this.address);
     this.worker.onmessage = ({ data }: MessageEvent<FromPlayer>) => this.receive(data);
     this.worker.onerror = (event) => {
       event.preventDefault();

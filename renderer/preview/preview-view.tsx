@@ -4,6 +4,7 @@ import type { Keystroke } from "../../shared/preview/messages/frame-messages";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
 import { attempt } from "../state/notices";
+import { noteDemoDrawn } from "../state/start-up";
 import { EmptyState } from "../ui/empty-state";
 import { createPreview } from "./create-preview";
 import { createRun, type PreviewProps } from "./create-run";
@@ -49,6 +50,7 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
   createEffect(() => {
     if (run()?.drawn()) link()?.send({ kind: "mark", marked: [...(props.marked ?? [])] });
   });
+  createEffect(() => run()?.drawn() && noteDemoDrawn());
 
   const failure = (): string | null => loaded()?.failure ?? null;
   const empty = (): boolean => run()?.state() === "empty" && !silent();

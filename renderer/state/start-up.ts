@@ -6,6 +6,24 @@ const [hasPaintedCode, setPaintedCode] = createSignal(false);
 /** Turns true once: all that can wait at start-up waits for it. */
 export { hasPaintedCode };
 
+const DEMO_PATIENCE_MILLISECONDS = 1_000;
+const [awaitsDemo, setAwaitsDemo] = createSignal(false);
+
+/** Whether the worker may be given work that nobody waits for. */
+export function hasSettled(): boolean {
+  return hasPaintedCode() && !awaitsDemo();
+}
+
+/** The demo that the reader left needs no worker, and is drawn sooner if none starts meanwhile. */
+export function letDemoGoFirst(): void {
+  setAwaitsDemo(true);
+  setTimeout(noteDemoDrawn, DEMO_PATIENCE_MILLISECONDS);
+}
+
+export function noteDemoDrawn(): void {
+  setAwaitsDemo(false);
+}
+
 export function noteCodeShown(): void {
   if (untrack(hasPaintedCode)) return;
   afterPaint(() => {

@@ -18,7 +18,7 @@ async function start(program: string): Promise<Build> {
   process.env.ESBUILD_BINARY_PATH = program;
   const esbuild = await import("esbuild");
   await esbuild.transform("");
-  return ((options: BuildOptions) => confined(esbuild.build, options)) as Build;
+  return (options) => confined(esbuild.build, options);
 }
 
 const refuseFiles: Plugin = {

@@ -50,6 +50,7 @@ export function scriptHandlers(
           const plan = startCache.demoOf(target)?.plan;
           if (plan?.module !== module) return undefined;
           const { storedBundle } = await import("../../scripts/bundler/stored-bundle");
+          if (target.source.kind === "folder") bundles.expectSave();
           return storedBundle({ ...job, plan });
         },
         job: async () => ({ ...job, plan: await worker.call("scriptPlan", target, module) }),
