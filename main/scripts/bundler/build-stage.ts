@@ -51,7 +51,11 @@ export async function buildStage(
   leavesPackages: boolean,
 ): Promise<Stage> {
   const graph = new ModuleGraph(workshop, roots, leavesPackages);
-  const code = await buildAroundErrors(workshop, graph);
+  const code = await buildAroundErrors(workshop, graph, {
+    ...OPTIONS,
+    // The repository's own names stay, for its errors to mention.
+    minifyIdentifiers: !leavesPackages,
+  });
   const used = [...workshop.packages].sort((a, b) => (a.folder < b.folder ? -1 : 1));
   return {
     code,
@@ -63,12 +67,16 @@ export async function buildStage(
 }
 
 /** Each round replaces the files that had errors, until the rest builds. */
-async function buildAroundErrors(workshop: Workshop, graph: ModuleGraph): Promise<string> {
+async function buildAroundErrors(
+  workshop: Workshop,
+  graph: ModuleGraph,
+  options: BuildOptions,
+): Promise<string> {
   for (;;) {
     try {
       const stdin = { contents: graph.entryCode };
-      const { outputFiles } = await workshop.build({ ...OPTIONS, stdin, plugins: [graph.plugin] });
-      return outputFiles[0]?.text ?? "";
+      const { outputFiles } = await workshop.build({ ...options, stdin, plugins: [graph.plugin] });
+      return outputFiles?.[0]?.text ?? "";
     } catch (error) {
       const { errors = [] } = error as Partial<BuildFailure>;
       const replaced = errors.filter(({ text, location }) => {
