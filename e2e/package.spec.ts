@@ -1,15 +1,18 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
 import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
 import { chromium, expect, test } from "@playwright/test";
+import { version as esbuildVersion } from "esbuild";
+import { esbuildProgram } from "../build/bundle/static-files";
 import { sandboxFlags } from "../build/electron/command";
 import { dist } from "../build/testing/built-app";
 import { packageApp, type PackagedApp } from "../build/testing/package-app";
 import { environmentFor } from "./support/launch";
 import { Reader } from "./support/reader";
+import { frameOf } from "./support/views";
 
 let scratch: string;
 let packaged: PackagedApp;
@@ -41,6 +44,11 @@ test("the package holds the whole example as a real folder, and the licences", (
   ]) {
     expect(notices).toContain(`\n${name} `);
   }
+});
+
+test("the package holds esbuild's program as a real file that starts", () => {
+  const program = path.join(packaged.resources, "app.asar.unpacked", esbuildProgram.target);
+  expect(execFileSync(program, ["--version"], { encoding: "utf8" })).toBe(`${esbuildVersion}\n`);
 });
 
 test("the fuses keep the package from running other code", async () => {
@@ -77,6 +85,8 @@ test("the packaged app shows a demo of its example, even when asked to be Node",
       page.getByRole("tablist", { name: "Demos" }).getByRole("tab").first(),
     ).toBeVisible();
     await expect(new Reader(page).line("public class").first()).toBeVisible();
+    await page.getByRole("button", { name: "Run scripts" }).click();
+    await expect(frameOf(new Reader(page)).locator("stat-sparkline svg").first()).toBeVisible();
     expect(log).not.toContain("Debugger listening");
   } finally {
     child.kill();

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { expect, test } from "vitest";
-import { StartCache } from "../app/start-cache";
+import { StartCache, type NextStart } from "../app/start-cache";
 import { openSettings } from "../storage/settings-store";
 import { temporaryHome } from "../storage/testing/temporary-home";
 import { openWindowState } from "../storage/window-store";
@@ -34,7 +34,7 @@ test("a launch seems cached for the last repository only", () => {
       seemsCached(home, { request, offline: false }),
     );
   expect(answers()).toEqual([false, false, false]);
-  const screen = { source: { kind: "folder", root: "/last" } };
-  new StartCache(home, "1").keep(screen as Parameters<StartCache["keep"]>[0]);
+  const next = { source: { kind: "folder", root: "/last" }, screen: {} };
+  new StartCache(home, "1").keep(next as NextStart);
   expect(answers()).toEqual([true, true, false]);
 });

@@ -1,0 +1,50 @@
+import * as fs from "node:fs";
+import * as os from "node:os";
+import * as path from "node:path";
+import { afterEach, beforeEach, expect, test } from "vitest";
+import { stampOf } from "../files/stamp";
+import { StartCache, type NextStart } from "./start-cache";
+
+let home: string;
+let source: { kind: "folder"; root: string };
+
+beforeEach(() => {
+  home = fs.mkdtempSync(path.join(os.tmpdir(), "start cache "));
+  source = { kind: "folder", root: path.join(home, "add-on") };
+  fs.mkdirSync(source.root);
+});
+afterEach(() => fs.rmSync(home, { recursive: true }));
+
+async function quitAt(demoId: string) {
+  const screen = { stamp: await stampOf(source), catalog: {}, sources: [] };
+  new StartCache(home, "build").keep({ source, screen, demo: { demoId } } as unknown as NextStart);
+}
+
+async function start() {
+  const cache = new StartCache(home, "build");
+  await cache.takeCatalog({ source, revision: 1 });
+  return cache;
+}
+
+test("the kept demo answers until a save gives the folder another revision", async () => {
+  await quitAt("first");
+  const cache = await start();
+  expect(cache.demoOf({ source, revision: 1 })).toMatchObject({ demoId: "first" });
+  expect(cache.demoOf({ source, revision: 2 })).toBeUndefined();
+});
+
+test("the kept demo is not used once a file has changed", async () => {
+  await quitAt("first");
+  fs.writeFileSync(path.join(source.root, "New.java"), "");
+  expect((await start()).demoOf({ source, revision: 1 })).toBeUndefined();
+});
+
+test("a demo that was kept with an older screen is not used", async () => {
+  const file = path.join(home, "cache", "start-demo.json");
+  await quitAt("first");
+  const older = fs.readFileSync(file);
+  fs.writeFileSync(path.join(source.root, "New.java"), "");
+  await quitAt("second");
+  fs.writeFileSync(file, older);
+  expect((await start()).demoOf({ source, revision: 1 })).toBeUndefined();
+});
