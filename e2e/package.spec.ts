@@ -85,6 +85,7 @@ test("the packaged app shows a demo of its example, even when asked to be Node",
       page.getByRole("tablist", { name: "Demos" }).getByRole("tab").first(),
     ).toBeVisible();
     await expect(new Reader(page).line("public class").first()).toBeVisible();
+    await new Reader(page).showDemo("Sparkline");
     await page.getByRole("button", { name: "Run scripts" }).click();
     await expect(frameOf(new Reader(page)).locator("stat-sparkline svg").first()).toBeVisible();
     expect(log).not.toContain("Debugger listening");

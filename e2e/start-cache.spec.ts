@@ -19,7 +19,7 @@ test("a start shows the kept screen only while no file has changed", async ({
   const startAndSee = async (text: string, ...args: string[]) => {
     const app = await start(...args);
     await expect(app.code).toContainText(text);
-    await expect(frameOf(app).getByText(text)).toBeVisible();
+    await expect(frameOf(app).getByRole("heading", { name: text })).toBeVisible();
     await app.close();
   };
   await startAndSee("This month", example);
