@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import * as fs from "node:fs";
 import * as nodePath from "node:path";
 import {
@@ -14,6 +15,11 @@ import { joinInside } from "../../shared/files/paths";
 import { UserError } from "../../shared/errors/user-error";
 import { errorCode } from "../../shared/errors/error-code";
 import { fileUnreadable, notRegularFile, tooDeep } from "./file-errors";
+
+// Without O_NONBLOCK, opening a named pipe would wait for ever.
+const READING = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
+/** Holds nearly any source, and spares asking for its size and making room for it. */
+const scratch = Buffer.allocUnsafe(256 * 1024);
 
 /** Reads synchronously: it runs in the worker, where that is several times faster. */
 export class FolderSource implements FileSource {
@@ -43,6 +49,14 @@ export class FolderSource implements FileSource {
     } catch (error) {
       throw readFailure(path, error);
     }
+  }
+
+  readAscii(path: string): string | undefined {
+    if (!this.justListed.has(path)) return undefined;
+    const bytes = readSmallFile(`${this.root}/${path}`);
+    if (!bytes || !isAscii(bytes)) return undefined;
+    this.justListed.delete(path);
+    return bytes.toString("latin1");
   }
 
   close(): void {}
@@ -95,8 +109,7 @@ export function readFailure(path: string, error: unknown): UserError {
 }
 
 export function readRegularFile(real: string, path: string): Uint8Array {
-  // Without O_NONBLOCK, opening a named pipe would wait for ever.
-  const descriptor = fs.openSync(real, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  const descriptor = fs.openSync(real, READING);
   try {
     const stats = fs.fstatSync(descriptor);
     if (!stats.isFile()) throw notRegularFile(path);
@@ -106,5 +119,20 @@ export function readRegularFile(real: string, path: string): Uint8Array {
     return length === stats.size ? bytes : bytes.subarray(0, length);
   } finally {
     fs.closeSync(descriptor);
+  }
+}
+
+/** The bytes hold until the next call. */
+function readSmallFile(real: string): Buffer | undefined {
+  try {
+    const descriptor = fs.openSync(real, READING);
+    try {
+      const length = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+      return length < scratch.length ? scratch.subarray(0, length) : undefined;
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  } catch {
+    return undefined;
   }
 }

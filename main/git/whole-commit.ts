@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
 import { GitFailure } from "./git-errors";
@@ -27,6 +26,8 @@ async function checksumHolds(file: string, idBytes: number): Promise<boolean> {
   try {
     const end = (await pack.stat()).size - idBytes;
     const { buffer: expected } = await pack.read(Buffer.alloc(idBytes), 0, idBytes, end);
+    // Not imported, since every command would then wait for it to load.
+    const { createHash } = process.getBuiltinModule("node:crypto");
     const hash = createHash(idBytes === 32 ? "sha256" : "sha1");
     const chunks: AsyncIterable<Buffer> = pack.createReadStream({
       start: 0,

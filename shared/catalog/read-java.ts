@@ -23,7 +23,9 @@ export async function readJava(
   let total = 0;
   for (let start = 0; start < paths.length; start += READ_BATCH) {
     const batch = paths.slice(start, start + READ_BATCH);
-    const results = await Promise.all(batch.map((path) => files.text(path).catch(toFailure)));
+    const results = await Promise.all(
+      batch.map(async (path) => files.quickText(path) ?? files.text(path).catch(toFailure)),
+    );
     for (const [index, result] of results.entries()) {
       const path = batch[index] ?? "";
       if (!path.endsWith(".java")) {

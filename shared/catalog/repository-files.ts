@@ -4,6 +4,7 @@ import { nearName } from "../text/near-name";
 import { fileName, folderOf, joinInside } from "../files/paths";
 import { Builds } from "../build-files/builds";
 import type { Problem } from "../errors/problem";
+import { meansItself, plainText } from "../pipeline/decode";
 import { decodeDeclared } from "../pipeline/decode-declared";
 
 /** A folder that a module's build uses as it would the usual one. */
@@ -71,6 +72,12 @@ export class RepositoryFiles {
 
   bytes(path: string): Promise<Uint8Array> {
     return this.source.read(path);
+  }
+
+  /** What `text` would give, for a file that is quick to read and needs no decoding. */
+  quickText(path: string): string | undefined {
+    const ascii = this.source.readAscii?.(path);
+    return ascii !== undefined && meansItself(ascii) ? plainText(ascii, path) : undefined;
   }
 
   async text(path: string): Promise<string> {

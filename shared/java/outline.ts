@@ -13,7 +13,8 @@ export interface Outline {
   tooDeepAt: number | null;
 }
 
-const TOKEN = new RegExp(`${JAVA_NON_CODE.source}|[(){};>]|<<?`, "g");
+const TOKEN = /[(){};<>"'/]/g;
+const NON_CODE = new RegExp(JAVA_NON_CODE.source, "y");
 
 export function outlineOf(text: string): Outline {
   let head: string | null = null;
@@ -23,10 +24,21 @@ export function outlineOf(text: string): Outline {
   // Each `<` may open type arguments, and the parser keeps both readings of every one.
   let angles = 0;
   TOKEN.lastIndex = 0;
-  for (let token = TOKEN.exec(text); token; token = TOKEN.exec(text)) {
-    const [found] = token;
+  // `test` makes no match object, and there would be one for every bracket of a repository.
+  while (TOKEN.test(text)) {
+    const at = TOKEN.lastIndex - 1;
+    const found = text[at];
+    if (found === '"' || found === "'" || found === "/") {
+      NON_CODE.lastIndex = at;
+      if (NON_CODE.test(text)) TOKEN.lastIndex = NON_CODE.lastIndex;
+      continue;
+    }
+    if (found === "<" && text[at + 1] === "<") {
+      TOKEN.lastIndex++;
+      continue;
+    }
     if (found === "{" || found === "(") {
-      if (found === "{" && depth === 0) head ??= `${text.slice(0, token.index)}{}`;
+      if (found === "{" && depth === 0) head ??= `${text.slice(0, at)}{}`;
       depth++;
     } else if (found === "}" || found === ")") {
       depth--;
@@ -38,7 +50,7 @@ export function outlineOf(text: string): Outline {
     else if (found === ">" && angles > 0) angles--;
     else if (found === ";") angles = 0;
     if (depth + angles > LIMITS.nesting) {
-      return { head, sole: false, unclosedBraces: 0, tooDeepAt: token.index };
+      return { head, sole: false, unclosedBraces: 0, tooDeepAt: at };
     }
   }
   return { head, sole: closings === 1 && depth === 0, unclosedBraces, tooDeepAt: null };

@@ -32,8 +32,7 @@ export function guessText(bytes: Uint8Array, path: string): Guess {
     const mixed = decodeMixed(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
     return { text: plainText(mixed, path), isUtf8: false, isCertain: false };
   }
-  // ISO-2022-JP is all ASCII too, and known by its escapes.
-  const isAscii = text.length === bytes.length && !text.includes("\u001b$");
+  const isAscii = text.length === bytes.length && meansItself(text);
   return { text: plainText(text, path), isUtf8: true, isCertain: isAscii || hasUtf8Mark(bytes) };
 }
 
@@ -46,6 +45,11 @@ export function plainText(text: string, path: string): string {
     );
   }
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+/** UTF-16 and ISO-2022-JP can be all ASCII bytes too, and are known by their zeros and escapes. */
+export function meansItself(ascii: string): boolean {
+  return !ascii.includes("\0") && !ascii.includes("\u001b$");
 }
 
 function utf8Text(bytes: Uint8Array): string | undefined {
