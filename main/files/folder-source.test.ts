@@ -25,15 +25,23 @@ test("build output is skipped, but not a package of that name", async ({ sandbox
 });
 
 test("only a small file of ASCII is read the quick way", async ({ sandbox }) => {
-  const files = { Plain: "class A {}", Accent: "// é", Large: " ".repeat(300_000) };
+  const files = {
+    Plain: "class A {}",
+    Accent: "// é",
+    Large: " ".repeat(1_100_000),
+    Last: "class B {}",
+  };
   const pathOf = (name: string) => `src/main/java/${name}.java`;
   const entries = Object.entries(files).map(([name, text]) => [pathOf(name), text]);
   const root = sandbox.folder("r", Object.fromEntries(entries));
   fs.symlinkSync("Plain.java", `${root}/${pathOf("Link")}`);
   const source = new FolderSource(root);
   await source.list();
-  const read = ["Plain", "Accent", "Large", "Link"].map((name) => source.readAscii(pathOf(name)));
-  expect(read).toEqual(["class A {}", undefined, undefined, undefined]);
+  const read = source.readAscii([...Object.keys(files), "Link"].map(pathOf));
+  expect([...read]).toEqual([
+    [pathOf("Plain"), files.Plain],
+    [pathOf("Last"), files.Last],
+  ]);
 });
 
 test("a link is followed within the repository, and nowhere else", async ({ sandbox }) => {

@@ -18,8 +18,8 @@ import { fileUnreadable, notRegularFile, tooDeep } from "./file-errors";
 
 // Without O_NONBLOCK, opening a named pipe would wait for ever.
 const READING = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
-/** Holds nearly any source, and spares asking for its size and making room for it. */
-const scratch = Buffer.allocUnsafe(256 * 1024);
+/** Holds a batch of sources, and spares asking for the size of each and making room for it. */
+const scratch = Buffer.allocUnsafe(1024 * 1024);
 
 /** Reads synchronously: it runs in the worker, where that is several times faster. */
 export class FolderSource implements FileSource {
@@ -51,12 +51,18 @@ export class FolderSource implements FileSource {
     }
   }
 
-  readAscii(path: string): string | undefined {
-    if (!this.justListed.has(path)) return undefined;
-    const bytes = readSmallFile(`${this.root}/${path}`);
-    if (!bytes || !isAscii(bytes)) return undefined;
-    this.justListed.delete(path);
-    return bytes.toString("latin1");
+  /** The texts are slices of one large string, which the garbage collector never has to copy. */
+  readAscii(paths: readonly string[]): Map<string, string> {
+    const ranges: [path: string, from: number, to: number][] = [];
+    let end = 0;
+    for (const path of paths.filter((each) => this.justListed.has(each))) {
+      const bytes = readInto(scratch.subarray(end), `${this.root}/${path}`);
+      if (!bytes || !isAscii(bytes)) continue;
+      this.justListed.delete(path);
+      ranges.push([path, end, (end += bytes.length)]);
+    }
+    const all = scratch.toString("latin1", 0, end);
+    return new Map(ranges.map(([path, from, to]) => [path, all.slice(from, to)]));
   }
 
   close(): void {}
@@ -122,13 +128,13 @@ export function readRegularFile(real: string, path: string): Uint8Array {
   }
 }
 
-/** The bytes hold until the next call. */
-function readSmallFile(real: string): Buffer | undefined {
+/** Undefined for a file that does not fit, or cannot be read. */
+function readInto(room: Buffer, real: string): Buffer | undefined {
   try {
     const descriptor = fs.openSync(real, READING);
     try {
-      const length = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
-      return length < scratch.length ? scratch.subarray(0, length) : undefined;
+      const length = fs.readSync(descriptor, room, 0, room.length, 0);
+      return length < room.length ? room.subarray(0, length) : undefined;
     } finally {
       fs.closeSync(descriptor);
     }

@@ -23,8 +23,9 @@ export async function readJava(
   let total = 0;
   for (let start = 0; start < paths.length; start += READ_BATCH) {
     const batch = paths.slice(start, start + READ_BATCH);
+    const quick = files.quickTexts(batch);
     const results = await Promise.all(
-      batch.map(async (path) => files.quickText(path) ?? files.text(path).catch(toFailure)),
+      batch.map(async (path) => quick.get(path) ?? files.text(path).catch(toFailure)),
     );
     for (const [index, result] of results.entries()) {
       const path = batch[index] ?? "";

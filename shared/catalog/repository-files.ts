@@ -74,10 +74,13 @@ export class RepositoryFiles {
     return this.source.read(path);
   }
 
-  /** What `text` would give, for a file that is quick to read and needs no decoding. */
-  quickText(path: string): string | undefined {
-    const ascii = this.source.readAscii?.(path);
-    return ascii !== undefined && meansItself(ascii) ? plainText(ascii, path) : undefined;
+  /** What `text` would give, for those of some files that are quick to read and need no decoding. */
+  quickTexts(paths: readonly string[]): Map<string, string> {
+    const texts = new Map<string, string>();
+    for (const [path, ascii] of this.source.readAscii?.(paths) ?? []) {
+      if (meansItself(ascii)) texts.set(path, plainText(ascii, path));
+    }
+    return texts;
   }
 
   async text(path: string): Promise<string> {
