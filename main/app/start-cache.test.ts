@@ -1,19 +1,18 @@
 import * as fs from "node:fs";
-import * as os from "node:os";
 import * as path from "node:path";
-import { afterEach, beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { stampOf } from "../files/stamp";
+import { temporaryHome } from "../storage/testing/temporary-home";
 import { StartCache, type NextStart } from "./start-cache";
 
 let home: string;
 let source: { kind: "folder"; root: string };
 
 beforeEach(() => {
-  home = fs.mkdtempSync(path.join(os.tmpdir(), "start cache "));
+  home = temporaryHome().home;
   source = { kind: "folder", root: path.join(home, "add-on") };
-  fs.mkdirSync(source.root);
+  fs.mkdirSync(source.root, { recursive: true });
 });
-afterEach(() => fs.rmSync(home, { recursive: true }));
 
 async function quitAt(demoId: string) {
   const screen = { stamp: await stampOf(source), catalog: {}, sources: [] };

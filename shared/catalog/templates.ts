@@ -20,7 +20,7 @@ const templateNames = new WeakMap<JavaIndex, RegExp | null>();
 export function mayNameTemplate(java: JavaIndex, path: string): boolean {
   if (!templateNames.has(java)) {
     const names = templateFiles(java).map((other) =>
-      fileName(other).slice(0, -".java".length).replace(/\W/g, "."),
+      fileName(other).slice(0, -".java".length).replace(/\W/g, "\\$&"),
     );
     templateNames.set(java, names.length > 0 ? new RegExp([...new Set(names)].join("|")) : null);
   }

@@ -107,18 +107,11 @@ function declarationsIn(tree: SyntaxTree): SyntaxNode[] {
   return tree.rootNode.namedChildren.filter((node) => TYPE_DECLARATIONS.has(node.type));
 }
 
-const PLAIN_IMPORT = /^import ([\w.]+\.(\w+));$/;
-
 function readImports(declarations: readonly string[]): Imports {
   const single = new Map<string, string>();
   const wildcards: string[] = [];
   const modules: string[] = [];
   for (const declaration of declarations) {
-    const plain = PLAIN_IMPORT.exec(declaration);
-    if (plain) {
-      single.set(plain[2] ?? "", plain[1] ?? "");
-      continue;
-    }
     const code = declaration.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
     const name = code.replace(/^import\s+(static\s|module\s+(?![\s.]))?|[\s;]+/g, "");
     if (/^import\s+module\s+[^\s.]/.test(code)) modules.push(name);

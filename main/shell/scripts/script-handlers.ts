@@ -24,12 +24,14 @@ export function scriptHandlers(
   return {
     "scripts.offer": async ({ repository, demoId }) => {
       const target = await workspace.target(repository);
-      const kept = startCache.demoOf(target);
-      const scripts =
-        kept?.demoId === demoId ? kept.scripts : await worker.call("demoScripts", target, demoId);
+      const last = startCache.demoOf(target);
+      const kept = last?.demoId === demoId ? last : undefined;
+      const scripts = kept?.scripts ?? (await worker.call("demoScripts", target, demoId));
       const given = await consent.has(repository.id);
       const asks = !given && needsScripts(scripts);
-      const plan = asks ? await worker.call("scriptPlan", target, scripts.module) : undefined;
+      const plan = asks
+        ? (kept?.plan ?? (await worker.call("scriptPlan", target, scripts.module)))
+        : undefined;
       return {
         ...scripts,
         consent: given ? "given" : "missing",
