@@ -44,6 +44,8 @@ function nodePart(name, entry, output) {
             chunkFileNames: `${name}-[name].js`,
             // They are a fifth of what has to be read at each start.
             comments: false,
+            // Functions and classes keep their names, so that a stack trace can still be read.
+            minify: { compress: false, mangle: { toplevel: false }, codegen: true },
             ...output,
           },
         },

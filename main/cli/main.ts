@@ -19,6 +19,8 @@ const COMMANDS = {
 function tuneForShortRun(): void {
   // A command ends before inlined code could repay the processor time that it takes to compile.
   setFlagsFromString("--no-turbo-inlining");
+  // Nor does optimising a function that is only warm. Node 20 alone has this flag.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
   // What it reads stays to the end, so small collections would only copy that again and again.
   setFlagsFromString("--semi-space-growth-factor=16");
 }

@@ -13,7 +13,7 @@ export interface WasmFiles {
  * Roughly, the bytes of code that a function runs before V8 optimises it. At V8's own setting, one
  * add-on is enough to start that, which costs more processor time than all of its parsing.
  */
-const TIERING_BUDGET = 500_000_000;
+const TIERING_BUDGET = 2_000_000_000;
 
 const FAR = 2 ** 30;
 

@@ -21,10 +21,15 @@ export class Builds {
   private readonly hasGradle: boolean;
   private onlyUtf8: Promise<boolean> | undefined;
   private moduleFolders: string[] | undefined;
+  private plainPoms: ReadonlyMap<string, string> | undefined;
 
   constructor(private readonly files: BuildSource) {
     this.poms = new Poms(
-      { paths: files.paths, has: (path) => files.has(path), bytes: (path) => this.bytes(path) },
+      {
+        has: (path) => files.has(path),
+        bytes: (path) => this.bytes(path),
+        plainPom: (path) => this.plainPom(path),
+      },
       this.problems,
     );
     this.hasGradle = files.paths.some((path) => path.includes("gradle"));
@@ -79,8 +84,10 @@ export class Builds {
   async mentioning(words: RegExp): Promise<string[]> {
     const found: string[] = [];
     for (const module of this.modules) {
-      const paths = MODULE_FILES.map((name) => joinInside(module, name) ?? "");
-      const texts = await Promise.all(paths.map((path) => this.text(path)));
+      const names = this.hasGradle ? MODULE_FILES : ["pom.xml"];
+      const texts: string[] = [];
+      for (const path of names.map((name) => joinInside(module, name) ?? ""))
+        texts.push(this.plainPom(path) ?? (await this.text(path)));
       if (texts.some((text) => words.test(text))) found.push(module);
     }
     return this.modules.filter((module) =>
@@ -103,6 +110,13 @@ export class Builds {
     return text;
   }
 
+  private plainPom(path: string): string | undefined {
+    this.plainPoms ??= this.files.quickTexts(
+      this.modules.map((module) => joinInside(module, "pom.xml") ?? ""),
+    );
+    return this.plainPoms.get(path);
+  }
+
   private bytes(path: string): Promise<Uint8Array> {
     const bytes = this.contents.get(path) ?? this.files.bytes(path);
     this.contents.set(path, bytes);
@@ -111,7 +125,7 @@ export class Builds {
 
   private async read(path: string): Promise<string> {
     try {
-      return decodeText(await this.bytes(path), path);
+      return this.plainPom(path) ?? decodeText(await this.bytes(path), path);
     } catch (error) {
       const { code, message } = toFailure(error);
       // A pom's fault is reported when it is parsed.

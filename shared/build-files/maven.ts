@@ -16,19 +16,33 @@ export function mavenVaadinVersion(chain: PomChain): string | undefined {
   const property = inheritedText(chain, "properties", "vaadin.version");
   if (versionParts(property ?? "").length > 0) return property;
   const sections = activeSections(chain);
-  const artifacts = [
-    ...sections.flatMap((pom) => childrenNamed(child(pom, "dependencyManagement", "dependencies"))),
-    ...sections.flatMap((pom) => childrenNamed(child(pom, "dependencies"))),
-    ...pluginsOf(chain),
-  ].flatMap((artifact) => {
-    if (!child(artifact, "version")) return [];
-    if (!/^com\.vaadin$|\$/.test(childText(artifact, "groupId") ?? "")) return [];
-    const [group = "", name = "", version = ""] = ["groupId", "artifactId", "version"].map((part) =>
-      interpolate(chain, childText(artifact, part) ?? ""),
-    );
-    return isVaadinArtifact(group, name, version) ? version : [];
-  });
-  return artifacts[0];
+  const places = [["dependencyManagement", "dependencies"], ["dependencies"]].flatMap((names) =>
+    sections.map((pom) => child(pom, ...names)),
+  );
+  for (const list of [...places, ...pluginLists(chain)]) {
+    for (const written of mayBeVaadins(list)) {
+      const [group = "", name = "", version = ""] = written.map((text) => interpolate(chain, text));
+      if (isVaadinArtifact(group, name, version)) return version;
+    }
+  }
+  return undefined;
+}
+
+const candidates = new WeakMap<XmlElement, string[][]>();
+
+/** The group, name and version of each artifact, as written. Many modules ask for a parent's. */
+function mayBeVaadins(list: XmlElement | undefined): string[][] {
+  if (!list) return [];
+  const found =
+    candidates.get(list) ??
+    childrenNamed(list)
+      .filter((artifact) => child(artifact, "version"))
+      .map((artifact) =>
+        ["groupId", "artifactId", "version"].map((part) => childText(artifact, part) ?? ""),
+      )
+      .filter(([group = ""]) => /^com\.vaadin$|\$/.test(group));
+  candidates.set(list, found);
+  return found;
 }
 
 /** The encoding in which the compiler, or for other files the resources plugin, reads. */
@@ -94,15 +108,17 @@ export function mavenFolders(chain: PomChain): BuildFolder[] {
   return folders;
 }
 
-function pluginsOf(chain: PomChain): XmlElement[] {
+function pluginLists(chain: PomChain): (XmlElement | undefined)[] {
   return activeSections(chain).flatMap((pom) => [
-    ...childrenNamed(child(pom, "build", "plugins")),
-    ...childrenNamed(child(pom, "build", "pluginManagement", "plugins")),
+    child(pom, "build", "plugins"),
+    child(pom, "build", "pluginManagement", "plugins"),
   ]);
 }
 
 function pluginsNamed(chain: PomChain, ...names: string[]): XmlElement[] {
-  return pluginsOf(chain).filter((plugin) => names.includes(childText(plugin, "artifactId") ?? ""));
+  return pluginLists(chain)
+    .flatMap((list) => childrenNamed(list))
+    .filter((plugin) => names.includes(childText(plugin, "artifactId") ?? ""));
 }
 
 function configurationsOf(chain: PomChain, ...names: string[]): XmlElement[] {

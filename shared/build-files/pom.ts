@@ -5,6 +5,7 @@ import { warningAt, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
 import { decodeDeclared } from "../pipeline/decode-declared";
 import type { BuildSource } from "./build-source";
+import { readPlainXml } from "./plain-xml";
 
 const LONGEST_VALUE = 1000;
 
@@ -15,13 +16,16 @@ export function childrenNamed(element: XmlElement | undefined, name?: string): X
 }
 
 export function child(element: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
-  return names.reduce(
-    (parent, name) =>
-      parent?.children.find(
-        (node): node is XmlElement => node instanceof XmlElement && node.name === name,
-      ),
-    element,
-  );
+  return names.reduce(childNamed, element);
+}
+
+function childNamed(parent: XmlElement | undefined, name: string): XmlElement | undefined {
+  const nodes = parent?.children ?? [];
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at];
+    if (node instanceof XmlElement && node.name === name) return node;
+  }
+  return undefined;
 }
 
 export function childText(element: XmlElement | undefined, ...names: string[]): string | undefined {
@@ -99,12 +103,17 @@ function property(chain: PomChain, name: string): string | undefined {
   return childText(chain[0], ...path) ?? childText(chain[0], "parent", ...path);
 }
 
+interface PomSource extends Pick<BuildSource, "has" | "bytes"> {
+  /** The text of a pom that has been read already and needs no decoding. */
+  plainPom?(path: string): string | undefined;
+}
+
 /** Reads each pom once. A broken one becomes a problem. */
 export class Poms {
   private readonly cache = new Map<string, Promise<XmlElement | undefined>>();
 
   constructor(
-    private readonly files: BuildSource,
+    private readonly files: PomSource,
     private readonly problems: Problem[],
   ) {}
 
@@ -131,8 +140,10 @@ export class Poms {
   private async parse(path: string): Promise<XmlElement | undefined> {
     if (!this.files.has(path)) return undefined;
     try {
-      const bytes = await this.files.bytes(path);
-      const { text } = await decodeDeclared(bytes, path, { declared: async () => undefined });
+      const plain = this.files.plainPom?.(path);
+      const quick = plain === undefined ? undefined : readPlainXml(plain);
+      if (quick) return quick;
+      const text = plain ?? (await this.decode(path));
       return parseXml(text, { ignoreUndefinedEntities: true }).root ?? undefined;
     } catch (error) {
       const cause = toFailure(error).message.replace(/( \(line |\.?\n|\.$)[^]*/, "");
@@ -141,6 +152,11 @@ export class Poms {
       this.problems.push(warningAt({ path, line }, "pom-broken", message));
       return undefined;
     }
+  }
+
+  private async decode(path: string): Promise<string> {
+    const bytes = await this.files.bytes(path);
+    return (await decodeDeclared(bytes, path, { declared: async () => undefined })).text;
   }
 }
 

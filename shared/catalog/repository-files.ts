@@ -7,6 +7,8 @@ import type { Problem } from "../errors/problem";
 import { meansItself, plainText } from "../pipeline/decode";
 import { decodeDeclared } from "../pipeline/decode-declared";
 
+const NOT_ASCII = /[\u0080-\uffff]/;
+
 /** A folder that a module's build uses as it would the usual one. */
 export interface Mount {
   module: string;
@@ -41,7 +43,7 @@ export class RepositoryFiles {
   /** The listed spelling of a path. macOS may store an accent as two characters. */
   find(path: string): string | undefined {
     if (this.has(path)) return path;
-    if (!/[\u0080-\uffff]/.test(path)) return undefined;
+    if (!NOT_ASCII.test(path)) return undefined;
     return this.named(fileName(path)).find((other) => other.normalize() === path.normalize());
   }
 
@@ -99,7 +101,7 @@ export class RepositoryFiles {
 }
 
 export function foldCase(text: string): string {
-  return text.normalize().toLowerCase();
+  return (NOT_ASCII.test(text) ? text.normalize() : text).toLowerCase();
 }
 
 /** A suggestion is a courtesy, and must not make many misses among many files slow. */

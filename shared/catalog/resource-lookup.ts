@@ -43,15 +43,19 @@ export function findResource(
   const roots = ROOTS[scheme ? (scheme[1] === "frontend" ? "frontend" : "context") : kind];
   // Served under /frontend, whichever of the frontend folders holds the file.
   const bundled = /^\.?\/?frontend\/(.*)/i.exec(relative)?.[1];
-  const tried = modules.flatMap((module) =>
-    [
-      ...roots.map((root) => joinInside(module, root, relative)),
-      ...(bundled ? FRONTEND_ROOTS.map((root) => joinInside(module, root, bundled)) : []),
-    ].filter((path) => path !== null),
-  );
-  for (const candidate of tried) {
-    const path = files.served(candidate);
-    if (path !== undefined) return { kind: "found", path };
+  const places = [
+    ...roots.map((root) => `${root}/${relative}`),
+    ...(bundled ? FRONTEND_ROOTS.map((root) => `${root}/${bundled}`) : []),
+  ];
+  const tried: string[] = [];
+  for (const module of modules) {
+    for (const place of places) {
+      const candidate = joinInside(module, place);
+      if (candidate === null) continue;
+      const path = files.served(candidate);
+      if (path !== undefined) return { kind: "found", path };
+      tried.push(candidate);
+    }
   }
   const namesPackage = !scheme && kind === "frontend" && !/^\.{0,2}\//.test(reference);
   return namesPackage || reference.startsWith("@")

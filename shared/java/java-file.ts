@@ -28,7 +28,8 @@ export class JavaFile {
   /** Present in a file that declares no type, such as `package-info.java`. */
   readonly packageNode: SyntaxNode | undefined;
   readonly types: readonly JavaType[];
-  private readonly importTexts: string[];
+  private readonly plainImports: readonly string[];
+  private readonly importTexts: string[] = [];
   private readonly mended: string;
   private readonly first: SyntaxTree;
   private whole: SyntaxTree | undefined;
@@ -53,7 +54,7 @@ export class JavaFile {
     const isSound =
       preamble && headTree && (!headTree.rootNode.hasError || this.tree.rootNode.hasError);
     this.first = isSound ? headTree : this.tree;
-    this.importTexts = isSound ? preamble.imports : [];
+    this.plainImports = isSound ? preamble.imports : [];
     const declarations: SyntaxNode[] = [];
     for (const node of this.first.rootNode.namedChildren) {
       const kind = node.type;
@@ -83,7 +84,7 @@ export class JavaFile {
   }
 
   get imports(): Imports {
-    return (this.cachedImports ??= readImports(this.importTexts));
+    return (this.cachedImports ??= readImports(this.plainImports, this.importTexts));
   }
 
   /** False for a name that no type of this file has. It parses nothing. */
@@ -107,16 +108,20 @@ function declarationsIn(tree: SyntaxTree): SyntaxNode[] {
   return tree.rootNode.namedChildren.filter((node) => TYPE_DECLARATIONS.has(node.type));
 }
 
-function readImports(declarations: readonly string[]): Imports {
+function readImports(names: readonly string[], declarations: readonly string[]): Imports {
   const single = new Map<string, string>();
   const wildcards: string[] = [];
   const modules: string[] = [];
+  const add = (name: string): void => {
+    if (name.endsWith(".*")) wildcards.push(name.slice(0, -2));
+    else single.set(simpleName(name), name);
+  };
+  names.forEach(add);
   for (const declaration of declarations) {
     const code = declaration.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
     const name = code.replace(/^import\s+(static\s|module\s+(?![\s.]))?|[\s;]+/g, "");
     if (/^import\s+module\s+[^\s.]/.test(code)) modules.push(name);
-    else if (name.endsWith(".*")) wildcards.push(name.slice(0, -2));
-    else single.set(simpleName(name), name);
+    else add(name);
   }
   return { single, wildcards, modules };
 }

@@ -1,14 +1,17 @@
 /** The package and the imports that open a file. */
 export interface Preamble {
   packageName: string;
+  /** The imported names, of which some may end in `.*`. */
   imports: string[];
   /** The text with those, and the comments among them, turned into white space. */
   rest: string;
 }
 
-const PART =
-  /[ \t\n]+|\/\/[^\n\\]*\n|\/\*[^]*?\*\/|package ([\w.]+);|(import (?:static )?[\w.]+\*?;)/y;
-const NAME = /^(import (static )?)?([A-Za-z_]\w*\.)*([A-Za-z_]\w*;?|\*;)$/;
+const NAME = String.raw`[A-Za-z_]\w*(?:\.[A-Za-z_]\w*){0,100}`;
+const PART = new RegExp(
+  String.raw`(?://[^\n\\]*\n|/\*[^]*?\*/|package (${NAME});|import (?:static )?(${NAME}(?:\.\*)?);|[ \t\n])[ \t\n]*`,
+  "y",
+);
 
 /**
  * Reads a file's start for as long as it is spelt plainly. That is most of the tokens in a head, and
@@ -19,8 +22,6 @@ export function readPreamble(text: string): Preamble {
   let [packageName, end, lines] = ["", 0, 0];
   PART.lastIndex = 0;
   for (let part = PART.exec(text); part; part = PART.exec(text)) {
-    const declared = part[1] ?? part[2];
-    if (declared !== undefined && !NAME.test(declared)) break;
     if (part[1]) packageName = part[1];
     else if (part[2]) imports.push(part[2]);
     end = PART.lastIndex;
