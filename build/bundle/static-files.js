@@ -16,6 +16,7 @@ const COPIES = {
   "main/web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   "main/tree-sitter-java.wasm": "node_modules/tree-sitter-java/tree-sitter-java.wasm",
   "main/esbuild.wasm": "node_modules/esbuild-wasm/esbuild.wasm",
+  "renderer/start-player.js": "renderer/preview-worker/start-player.js",
   "icon.png": "build/icons/window.png",
   LICENSE: "LICENSE",
   examples: "examples",

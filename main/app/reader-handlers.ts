@@ -52,7 +52,7 @@ export function readerHandlers(
         const kept = input.help ? undefined : startCache.demoOf(target);
         return kept?.demoId === input.demoId ? kept.preview : worker.call("preview", target, input);
       }),
-    "preview.player": () => "./player.js",
+    "preview.player": () => "./start-player.js",
     "source.read": async (input) =>
       startCache.takeSource(input) ??
       worker.call("source", await workspace.target(input.repository), input),

@@ -11,7 +11,7 @@ export const WINDOW_URL = "app://window/index.html";
 const WINDOW_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; frame-src app:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-const PLAYER_POLICY = "default-src 'none'; script-src 'wasm-unsafe-eval'";
+const PLAYER_POLICY = "default-src 'none'; script-src app://window/player.js 'wasm-unsafe-eval'";
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   html: "text/html",
@@ -57,7 +57,7 @@ function responseTo(url: string): ProtocolResponse {
 
 function policyFor(host: string, path: string): string {
   if (host !== "window") return "sandbox allow-scripts";
-  return path === "player.js" ? PLAYER_POLICY : WINDOW_POLICY;
+  return path.endsWith("player.js") ? PLAYER_POLICY : WINDOW_POLICY;
 }
 
 function read(folder: string, path: string): Buffer | null {

@@ -30,7 +30,8 @@ export function serveCalls(window: BrowserWindow, handlers: Handlers): void {
         );
       }
       const result = await (handlers[name] as (checkedInput: unknown) => unknown)(checked.output);
-      return JSON.stringify({ result });
+      // Many small objects cross the bridge sooner as JSON, and a few long texts sooner as they are.
+      return name === "scripts.bundle" ? { result } : JSON.stringify({ result });
     }),
   );
 }

@@ -40,6 +40,8 @@ export function createMainWindow({ theme, bounds, maximized }: Appearance): Main
       spellcheck: false,
       // By default the cache lacks what runs after the first await, which is the whole first screen.
       v8CacheOptions: "bypassHeatCheckAndEagerCompile",
+      // V8 would optimise the Java parser during the first demo, and take a core from drawing that.
+      additionalArguments: ["--js-flags=--wasm-tiering-budget=2000000000"],
     },
   });
   guardNavigation(window.webContents);

@@ -6,4 +6,4 @@ import { onScripts } from "./scripts/hook";
 import { Loader } from "./scripts/loader";
 
 const loader = new Loader(modules);
-onScripts((run) => loader.load(run));
+onScripts((bundle, entries) => loader.load(bundle, entries));

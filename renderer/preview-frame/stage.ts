@@ -42,15 +42,15 @@ export class Stage {
     return ids.flatMap((id) => this.shown?.tree.node(id) ?? []);
   }
 
-  async start({ run, subject, assets, setup }: StartMessage): Promise<void> {
-    const scripts = setup.run !== null;
+  async start({ run, subject, assets, theme, entries }: StartMessage): Promise<void> {
+    const scripts = entries !== null;
     const top = this.shown?.subject === subject ? document.body.scrollTop : 0;
     this.shown?.tree.dispose();
     for (const card of document.querySelectorAll("vaadin-notification-card")) card.remove();
     startRun(run);
     this.pointing.forget();
-    if (!this.shown) this.styles.setTheme(themeCss(setup.frame.theme));
-    runScripts(setup.run);
+    if (!this.shown) this.styles.setTheme(themeCss(theme));
+    runScripts(entries);
     this.styles.start(assets.stylesheets);
     const pictures = new Pictures(assets.pictures, (address) =>
       tell({ kind: "no-picture", address: address.slice(0, 300) }),

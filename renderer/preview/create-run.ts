@@ -84,7 +84,7 @@ export function createRun(
         onChanges: (changes, isFresh) => props.onChanges?.(changes, isFresh),
         onPick: (picked) => props.picking && props.onPick?.(picked),
       });
-      frame.start({ subject: shown.subject, assets, setup: scripts });
+      frame.start(shown.subject, assets, scripts);
       player.open(
         { ...program, scripts: scripts.run !== null },
         { now: props.now ?? Date.now(), seed: SEED, location: arrival?.location ?? null },

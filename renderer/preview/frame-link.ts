@@ -4,6 +4,8 @@ import {
   type FrameEvent,
   type ToFrame,
 } from "../../shared/preview/messages/frame-messages";
+import type { Assets } from "../../shared/preview/program/assets";
+import type { ScriptSetup } from "../../shared/scripts/types";
 
 const PING_MILLISECONDS = 500;
 const MOST_UNANSWERED = 8;
@@ -22,6 +24,7 @@ export function stuckProcessHasEnded(): Promise<void> {
 export class FrameLink {
   private run = 0;
   private loaded = false;
+  private hasBundle = false;
   private unsent: ToFrame[] = [];
   private pointedAt = false;
   private unanswered = 0;
@@ -39,9 +42,13 @@ export class FrameLink {
   }
 
   /** From here on, the events of the demo before are dropped. */
-  start(message: Omit<Extract<ToFrame, { kind: "start" }>, "kind" | "run">): void {
+  start(subject: string, assets: Assets, { frame: { theme }, run }: ScriptSetup): void {
     this.unsent = this.unsent.filter(({ kind }) => kind !== "start" && kind !== "changes");
-    this.send({ kind: "start", run: ++this.run, ...message });
+    // A bundle can have megabytes, and a frame runs only one.
+    if (run && !this.hasBundle) this.send({ kind: "bundle", bundle: run.bundle });
+    this.hasBundle ||= run !== null;
+    const entries = run?.entries ?? null;
+    this.send({ kind: "start", run: ++this.run, subject, assets, theme, entries });
   }
 
   send(message: ToFrame): void {
@@ -78,6 +85,8 @@ export class FrameLink {
     const { run, event } = checked.output;
     if (event.kind === "pong") this.unanswered = 0;
     else if (event.kind === "ready") {
+      // A frame that has loaded anew has lost all that it was sent.
+      if (this.loaded) this.hasBundle = false;
       this.loaded = true;
       this.unanswered = 0;
       for (const message of this.unsent.splice(0)) this.send(message);

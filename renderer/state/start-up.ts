@@ -1,5 +1,5 @@
 import { createSignal, untrack } from "solid-js";
-import { afterPaint } from "../ui/after-paint";
+import { afterPaint, afterPaintIfCurrent } from "../ui/after-paint";
 
 const [hasPaintedCode, setPaintedCode] = createSignal(false);
 
@@ -18,6 +18,12 @@ export function hasSettled(): boolean {
 export function letDemoGoFirst(): void {
   setAwaitsDemo(true);
   setTimeout(noteDemoDrawn, DEMO_PATIENCE_MILLISECONDS);
+}
+
+/** A demo waits for its code to be painted, which for the one that the reader left has happened. */
+export function afterCode(work: () => void): void {
+  if (untrack(() => awaitsDemo() && hasPaintedCode())) work();
+  else afterPaintIfCurrent(work);
 }
 
 export function noteDemoDrawn(): void {

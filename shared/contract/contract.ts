@@ -132,7 +132,7 @@ export interface Answer<N extends CallName> {
 
 /** What the preload script exposes as `window.demoBrowser`, and what an export implements. */
 export interface Bridge {
-  /** The app answers in JSON text, since Electron's bridge is slow to copy many small objects. */
+  /** The app mostly answers in JSON text, since Electron's bridge is slow to copy many small objects. */
   call: <N extends CallName>(name: N, input: InputOf<N>) => Promise<Outcome<Answer<N> | string>>;
   on: <E extends keyof Events>(event: E, listener: (payload: Events[E]) => void) => () => void;
   /** Where a dropped file is on disk. */

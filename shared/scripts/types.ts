@@ -96,9 +96,11 @@ export interface ScriptBundle {
   licences: Licence[];
 }
 
+export type BundleCode = Pick<ScriptBundle, "id" | "own" | "packages">;
+
 /** What the frame loads before it draws a demo. */
 export interface ScriptRun {
-  bundle: Pick<ScriptBundle, "id" | "own" | "packages">;
+  bundle: BundleCode;
   entries: ScriptEntry[];
 }
 

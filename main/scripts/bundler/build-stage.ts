@@ -3,11 +3,12 @@ import { UserError } from "../../../shared/errors/user-error";
 import type { Licence, ScriptProblem } from "../../../shared/scripts/types";
 import { licenceOf } from "./licences";
 import { ModuleGraph, type Root } from "./module-graph";
-import type { Workshop } from "./workshop";
+import { digest, type Workshop } from "./workshop";
 
 /** Half of a bundle: the repository's code, or what that imports from packages. */
 export interface Stage {
   code: string;
+  codeDigest: string;
   /** By the key of a root. */
   roots: Record<string, ReturnType<ModuleGraph["reach"]>>;
   /** The digests of the repository's files that it was made from. */
@@ -59,6 +60,7 @@ export async function buildStage(
   const used = [...workshop.packages].sort((a, b) => (a.folder < b.folder ? -1 : 1));
   return {
     code,
+    codeDigest: digest(code),
     roots: Object.fromEntries(roots.map(({ key }) => [key, graph.reach(key)])),
     inputs: workshop.inputs,
     notes: used.flatMap(({ note }) => note ?? []),

@@ -38,7 +38,7 @@ export async function joinStages(
 ): Promise<ScriptBundle> {
   const cache = new StageCache(home, files);
   const stage = async (roots: Root[], isOwn: boolean): Promise<Stage> => {
-    if (roots.length === 0) return { code: "", roots: {}, inputs: {}, notes: [], licences: [] };
+    if (roots.length === 0) return { code: "", codeDigest: "", roots: {}, inputs: {}, notes: [], licences: [] };
     // A new file can change what an import means.
     const listing = isOwn ? files.paths.filter((path) => !path.endsWith(".java")) : null;
     const key = digest(JSON.stringify([build, plan.vaadin, plan.packages, roots, listing]));
@@ -62,7 +62,7 @@ export async function joinStages(
   const licences = [...own.licences, ...packages.licences];
   const problems = problemsByEntry(own, packages);
   return {
-    id: digest(own.code + digest(packages.code) + JSON.stringify(problems)),
+    id: digest(own.codeDigest + packages.codeDigest + JSON.stringify(problems)),
     own: own.code,
     packages: packages.code,
     problems,

@@ -22,14 +22,17 @@ export class StageCache {
   /** Nothing if a file that the stage was made from has changed. */
   async read(key: string): Promise<Stage | undefined> {
     try {
-      const stored = await fs.readFile(path.join(this.folder, key), "utf8");
-      const [checksum, head] = stored.split("\n", 2) as [string, string];
-      if (checksum !== digest(stored.slice(checksum.length + 1))) return undefined;
-      const stage = JSON.parse(head) as Omit<Stage, "code">;
+      const stored = await fs.readFile(path.join(this.folder, key));
+      const headStart = stored.indexOf("\n") + 1;
+      const codeStart = stored.indexOf("\n", headStart) + 1;
+      if (stored.toString("utf8", 0, headStart - 1) !== digest(stored.subarray(headStart)))
+        return undefined;
+      const stage = JSON.parse(stored.toString("utf8", headStart, codeStart)) as Omit<Stage, "code">;
       for (const [file, before] of Object.entries(stage.inputs)) {
         if ((await this.files.bytes(file).then(digest, () => "")) !== before) return undefined;
       }
-      return { ...stage, code: stored.slice(checksum.length + head.length + 2) };
+      // Decoded apart from the licences, whose letters would double the size of its string.
+      return { ...stage, code: stored.toString("utf8", codeStart) };
     } catch {
       return undefined;
     }

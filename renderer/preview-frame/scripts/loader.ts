@@ -1,4 +1,4 @@
-import { FROM_FRAME, type ScriptEntry, type ScriptRun } from "../../../shared/scripts/types";
+import { FROM_FRAME, type BundleCode, type ScriptEntry } from "../../../shared/scripts/types";
 import { tellProblem } from "../events/parent";
 import { flowModule } from "./flow-module";
 import { loadFailures } from "./hook";
@@ -32,7 +32,7 @@ export class Loader {
 
   constructor(private readonly builtIn: Modules) {}
 
-  load({ bundle, entries }: ScriptRun): void {
+  load(bundle: BundleCode, entries: readonly ScriptEntry[]): void {
     this.entries ??= this.open(bundle);
     for (const entry of entries) {
       if (!this.loaded.has(entry.id)) this.loaded.set(entry.id, this.attempt(entry));
@@ -48,7 +48,7 @@ export class Loader {
     }
   }
 
-  private open({ own, packages }: ScriptRun["bundle"]): Modules {
+  private open({ own, packages }: BundleCode): Modules {
     prepareSurroundings();
     const fromFrame = (specifier: string): unknown => {
       const name = specifier.slice(FROM_FRAME.length);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { ScriptSetup } from "../../scripts/types";
+import type { BundleCode, ScriptEntry, VaadinTheme } from "../../scripts/types";
 import type { Assets } from "../program/assets";
 import { inputSchema } from "../protocol/input";
 import type { Update } from "../protocol/update";
@@ -12,7 +12,17 @@ export type Changes = Pick<
 
 export type ToFrame =
   /** Ends the demo on show. One with the same `subject` keeps its scroll position. */
-  | { kind: "start"; run: number; subject: string; assets: Assets; setup: ScriptSetup }
+  | {
+      kind: "start";
+      run: number;
+      subject: string;
+      assets: Assets;
+      theme: VaadinTheme;
+      /** The scripts to load first; null for a demo that runs without the add-on's. */
+      entries: ScriptEntry[] | null;
+    }
+  /** Comes once, before the first demo that loads scripts from it. */
+  | { kind: "bundle"; bundle: BundleCode }
   | { kind: "changes"; changes: Changes }
   | { kind: "theme"; dark: boolean }
   /** `outlined` is null while the pointer, and not a line of code, decides what is outlined. */
