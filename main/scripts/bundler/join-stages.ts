@@ -38,7 +38,8 @@ export async function joinStages(
 ): Promise<ScriptBundle> {
   const cache = new StageCache(home, files);
   const stage = async (roots: Root[], isOwn: boolean): Promise<Stage> => {
-    if (roots.length === 0) return { code: "", codeDigest: "", roots: {}, inputs: {}, notes: [], licences: [] };
+    if (roots.length === 0)
+      return { code: "", codeDigest: "", roots: {}, inputs: {}, notes: [], licences: [] };
     // A new file can change what an import means.
     const listing = isOwn ? files.paths.filter((path) => !path.endsWith(".java")) : null;
     const key = digest(JSON.stringify([build, plan.vaadin, plan.packages, roots, listing]));

@@ -27,7 +27,10 @@ export class StageCache {
       const codeStart = stored.indexOf("\n", headStart) + 1;
       if (stored.toString("utf8", 0, headStart - 1) !== digest(stored.subarray(headStart)))
         return undefined;
-      const stage = JSON.parse(stored.toString("utf8", headStart, codeStart)) as Omit<Stage, "code">;
+      const stage = JSON.parse(stored.toString("utf8", headStart, codeStart)) as Omit<
+        Stage,
+        "code"
+      >;
       for (const [file, before] of Object.entries(stage.inputs)) {
         if ((await this.files.bytes(file).then(digest, () => "")) !== before) return undefined;
       }

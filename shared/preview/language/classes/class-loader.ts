@@ -12,10 +12,7 @@ import { ArrayClass, PrimitiveClass, UnknownClass } from "./other-classes";
 import type { Runtime, StaticType } from "./runtime";
 import { SourceClass, type Generator } from "./source-class";
 
-function remembered<Key, Made>(made: Map<Key, Made>, key: Key, make: () => Made): Made {
-  const earlier = made.get(key);
-  if (earlier !== undefined) return earlier;
-  const fresh = make();
+function keep<Key, Made>(made: Map<Key, Made>, key: Key, fresh: Made): Made {
   made.set(key, fresh);
   return fresh;
 }
@@ -41,7 +38,10 @@ export class ClassLoader {
 
   findLibraryClass(name: string): LoadedClass | undefined {
     const table = this.tables.get(name);
-    return table && remembered(this.made, table, () => new LibraryClass(this.runtime, table));
+    return (
+      table &&
+      (this.made.get(table) ?? keep(this.made, table, new LibraryClass(this.runtime, table)))
+    );
   }
 
   libraryClassesCalled(name: string): LoadedClass[] {
@@ -59,40 +59,42 @@ export class ClassLoader {
   }
 
   classNamed(name: string): LoadedClass {
-    return remembered(this.named, name, () => {
-      if (name.endsWith("[]")) return this.arrayOf(this.classNamed(name.slice(0, -2)));
-      if (isPrimitiveName(name) || name === "void") return new PrimitiveClass(this.runtime, name);
-      return this.findClass(name) ?? new UnknownClass(this.runtime, name);
-    });
+    return this.named.get(name) ?? keep(this.named, name, this.load(name));
   }
 
   arrayOf(component: LoadedClass): LoadedClass {
-    return remembered(this.made, component, () => new ArrayClass(this.runtime, component));
+    return (
+      this.made.get(component) ??
+      keep(this.made, component, new ArrayClass(this.runtime, component))
+    );
   }
 
   declare(declaration: ClassDeclaration, outer: SourceClass, base?: StaticType): SourceClass {
-    return remembered(this.made, declaration, () => {
-      const name = declaration.name
-        ? `${outer.name}.${declaration.name}`
-        : `${outer.name}$${++this.anonymous}`;
-      const type = new SourceClass(this.runtime, name, declaration, {
-        ...outer.nesting,
-        outer,
-        base,
-      });
-      if (!this.named.has(name)) this.named.set(name, type);
-      return type;
-    }) as SourceClass;
+    const earlier = this.made.get(declaration);
+    if (earlier) return earlier as SourceClass;
+    const name = declaration.name
+      ? `${outer.name}.${declaration.name}`
+      : `${outer.name}$${++this.anonymous}`;
+    const type = new SourceClass(this.runtime, name, declaration, {
+      ...outer.nesting,
+      outer,
+      base,
+    });
+    if (!this.named.has(name)) this.named.set(name, type);
+    keep(this.made, declaration, type);
+    return type;
   }
 
   resolve(node: TypeNode, context: SourceClass, inHeader = false): StaticType {
-    return remembered(this.uses, node, () => {
-      let type =
-        this.findWritten(node.name, context, inHeader) ?? this.unknownWritten(node.name, context);
-      for (let count = 0; count < node.dimensions; count++) type = this.arrayOf(type);
-      const typeArguments = node.typeArguments.map((each) => this.resolve(each, context, inHeader));
-      return { type, typeArguments, variable: node.variable };
-    });
+    return this.uses.get(node) ?? keep(this.uses, node, this.useOf(node, context, inHeader));
+  }
+
+  private useOf(node: TypeNode, context: SourceClass, inHeader: boolean): StaticType {
+    let type =
+      this.findWritten(node.name, context, inHeader) ?? this.unknownWritten(node.name, context);
+    for (let count = 0; count < node.dimensions; count++) type = this.arrayOf(type);
+    const typeArguments = node.typeArguments.map((each) => this.resolve(each, context, inHeader));
+    return { type, typeArguments, variable: node.variable };
   }
 
   /** The class that a name means where it is written, if the repository or a table declares it. */
@@ -112,6 +114,12 @@ export class ClassLoader {
     const outer = rest.length > 0 ? this.findSimple(first, context, false)?.name : undefined;
     const start = outer ?? context.nesting.file.imports.single.get(first) ?? first;
     return this.classNamed([UNBOXED.has(start) ? `java.lang.${start}` : start, ...rest].join("."));
+  }
+
+  private load(name: string): LoadedClass {
+    if (name.endsWith("[]")) return this.arrayOf(this.classNamed(name.slice(0, -2)));
+    if (isPrimitiveName(name) || name === "void") return new PrimitiveClass(this.runtime, name);
+    return this.findClass(name) ?? new UnknownClass(this.runtime, name);
   }
 
   private findSimple(
@@ -143,10 +151,14 @@ export class ClassLoader {
 
   private ofType(type: JavaType): LoadedClass | undefined {
     if (type.outer) return this.ofType(type.outer)?.ownMemberType(type.name);
-    return remembered(this.made, type, () => {
-      const declaration = readTopClass(type.file.path, type.head, () => type.node);
-      const nesting = { file: type.file, outer: undefined, generate: this.generate };
-      return new SourceClass(this.runtime, type.qualifiedName, declaration, nesting);
-    });
+    const earlier = this.made.get(type);
+    if (earlier) return earlier;
+    const declaration = readTopClass(type.file.path, type.head, () => type.node);
+    const nesting = { file: type.file, outer: undefined, generate: this.generate };
+    return keep(
+      this.made,
+      type,
+      new SourceClass(this.runtime, type.qualifiedName, declaration, nesting),
+    );
   }
 }

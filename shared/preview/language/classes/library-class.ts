@@ -67,6 +67,7 @@ export class LibraryClass extends LoadedClass {
   readonly kind: ClassKind;
   private constants: Map<string, EnumConstant> | undefined;
   private ownConstructors: Callable[] | undefined;
+  private ownInterfaces: LoadedClass[] | undefined;
   private abstractMethod: Callable | undefined;
   private readonly slots = new Map<string, Slot | undefined>();
 
@@ -87,7 +88,9 @@ export class LibraryClass extends LoadedClass {
 
   override get interfaces(): readonly LoadedClass[] {
     const extended = this.kind === "interface" && this.table.extends ? [this.table.extends] : [];
-    return [...extended, ...(this.table.implements ?? [])].map((name) => this.supertype(name));
+    return (this.ownInterfaces ??= [...extended, ...(this.table.implements ?? [])].map((name) =>
+      this.supertype(name),
+    ));
   }
 
   override get annotations(): readonly JavaAnnotation[] {
@@ -98,23 +101,22 @@ export class LibraryClass extends LoadedClass {
 
   override ownAbstractMethod(): Callable | undefined {
     const key = this.table.functional;
-    if (key === undefined) return undefined;
+    if (key === undefined || this.abstractMethod) return this.abstractMethod;
     const [name = ""] = namesIn(key);
     const missing = (): never => {
       throw new GiveUp(`The preview does not know ${this.simpleName}.${name}.`);
     };
-    return (this.abstractMethod ??= new LibraryMethod(this, name, key, missing, ABSTRACT));
+    return (this.abstractMethod = new LibraryMethod(this, name, key, missing, ABSTRACT));
   }
 
   override ownMethods(name: string): readonly Callable[] {
     const { methods, statics } = this.table;
     const abstract = this.ownAbstractMethod();
-    return [
-      ...this.callables(methods, name),
-      ...this.callables(statics, name, STATIC),
-      ...enumStatics(this, name),
-      ...(abstract?.name === name ? [abstract] : []),
-    ];
+    return this.callables(methods, name).concat(
+      this.callables(statics, name, STATIC),
+      enumStatics(this, name),
+      abstract?.name === name ? abstract : [],
+    );
   }
 
   override initialisers(): readonly Callable[] {

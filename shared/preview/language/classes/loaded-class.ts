@@ -36,6 +36,10 @@ export abstract class LoadedClass extends JavaClass {
   /** The primitive type that it is, or is the box of. */
   readonly primitive: PrimitiveName | undefined;
   private ancestors: LoadedClass[] | undefined;
+  private ancestorNames: Set<string> | undefined;
+  private hasUnknownAncestor: boolean | undefined;
+  private soleAbstractMethod: Callable | null | undefined;
+  private setUps: NonNullable<ClassTable<never>["initialise"]>[] | undefined;
   private readonly methodsByName = new Map<string, Callable[]>();
   private readonly slotsByName = new Map<string, Slot | undefined>();
   private readonly tablesByKey = new Map<string, ClassTable<never> | undefined>();
@@ -80,16 +84,27 @@ export abstract class LoadedClass extends JavaClass {
 
   /** Whether it may have supertypes and members that are not known. */
   get isPartlyUnknown(): boolean {
-    return this.ancestry.some(({ origin }) => origin === "unknown");
+    return (this.hasUnknownAncestor ??= this.ancestry.some(({ origin }) => origin === "unknown"));
   }
 
   /** The one abstract method of a functional interface. */
   get functionalMethod(): Callable | undefined {
-    for (const ancestor of this.ancestry) {
-      const method = ancestor.kind === "interface" && ancestor.ownAbstractMethod();
-      if (method) return method;
-    }
-    return undefined;
+    if (this.soleAbstractMethod === undefined)
+      this.soleAbstractMethod =
+        this.first((type) => (type.kind === "interface" ? type.ownAbstractMethod() : undefined)) ??
+        null;
+    return this.soleAbstractMethod ?? undefined;
+  }
+
+  /** What its ancestors' tables do to each new object, the most general first. */
+  get tableInitialisers(): readonly NonNullable<ClassTable<never>["initialise"]>[] {
+    return (this.setUps ??= this.ancestry
+      .flatMap(({ table }) => table?.initialise ?? [])
+      .toReversed());
+  }
+
+  override isSubtypeOf(fullName: string): boolean {
+    return (this.ancestorNames ??= new Set(this.ancestry.map(({ name }) => name))).has(fullName);
   }
 
   ownAbstractMethod(): Callable | undefined {

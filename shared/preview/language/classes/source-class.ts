@@ -136,7 +136,8 @@ export class SourceClass extends LoadedClass {
 
   override ownMethods(name: string): readonly Callable[] {
     this.byName ??= groupBy(this.declaredMethods, (method) => method.name);
-    return [...(this.byName.get(name) ?? []), ...enumStatics(this, name)];
+    const written = this.byName.get(name) ?? [];
+    return this.kind === "enum" ? [...written, ...enumStatics(this, name)] : written;
   }
 
   override ownSlot(name: string): Slot | undefined {

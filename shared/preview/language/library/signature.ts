@@ -17,7 +17,16 @@ export function namesIn(key: string): string[] {
   return head.slice(head.lastIndexOf(" ") + 1).split("|");
 }
 
+const signatures = new Map<string, Signature>();
+
+/** The tables outlive a run, so each of their keys is read once. */
 export function parseSignature(key: string): Signature {
+  const signature = signatures.get(key) ?? readSignature(key);
+  signatures.set(key, signature);
+  return signature;
+}
+
+function readSignature(key: string): Signature {
   const [, returns, list] = /^(?:(\S+) +)?[\w$|]*\((.*)\)$/.exec(key) ?? [];
   if (list === undefined) throw new Error(`"${key}" is not a signature.`);
   const parameters = list

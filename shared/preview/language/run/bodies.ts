@@ -91,28 +91,41 @@ export function runMethod(
   return runBody(frameFor(vm, owner, method, self, args), body());
 }
 
+type Initialiser = SourceField | { isStatic: boolean; body: () => Statement };
+
+/** The fields that have a first value, and the blocks, in the order in which they run. */
+function initialisersOf(owner: SourceClass, isStatic: boolean): Initialiser[] {
+  const { initialisers } = owner.declaration.members();
+  const fields = new Map(owner.declaredFields.map((field) => [field.declaration, field]));
+  const generated = [...fields.keys()].filter((each) => !initialisers.includes(each));
+  return [...generated, ...initialisers]
+    .flatMap((each): Initialiser | [] => {
+      if ("body" in each) return each;
+      const field = fields.get(each);
+      return field && !field.isLazy && each.value ? field : [];
+    })
+    .filter((each) => each.isStatic === isStatic);
+}
+
+const forEachObject = new WeakMap<SourceClass, Initialiser[]>();
+
 /** Field initialisers and initialiser blocks: the static ones if `self` is null. */
 function runInitialisers(vm: Engine, owner: SourceClass, self: JavaObject | null): void {
-  const { initialisers } = owner.declaration.members();
-  const fields = new Map<object, SourceField>(
-    owner.declaredFields.map((field) => [field.declaration, field]),
-  );
-  const generated = owner.declaredFields
-    .map(({ declaration }) => declaration)
-    .filter((each) => !initialisers.includes(each));
+  const initialisers = (self && forEachObject.get(owner)) ?? initialisersOf(owner, !self);
+  if (self) forEachObject.set(owner, initialisers);
   inFrame(new Frame(vm, owner, self, undefined, owner.site), (frame) => {
-    for (const each of [...generated, ...initialisers]) {
-      const field = fields.get(each);
-      if ((field ?? (each as { isStatic: boolean })).isStatic !== (self === null)) continue;
-      if ("body" in each) vm.execute(frame, each.body());
-      else if (field && !field.isLazy && each.value) {
-        frame.site = each.site;
-        const initial = each.value();
-        field.set(
-          self,
-          vm.attempt(() => vm.evaluate(frame, initial, field.type)),
-        );
+    for (const each of initialisers) {
+      if ("body" in each) {
+        vm.execute(frame, each.body());
+        continue;
       }
+      frame.site = each.site;
+      const initial = each.declaration.value?.();
+      if (initial)
+        each.set(
+          self,
+          vm.attempt(() => vm.evaluate(frame, initial, each.type)),
+        );
     }
   });
 }

@@ -16,9 +16,12 @@ import { fitsSurely, WrittenFunction } from "./overloads";
 /** The static types of what a function is given, by its interface. */
 function hintsFor(target: WrittenFunction, count: number): TypeHint[] {
   const takes = (target.type as LoadedClass | undefined)?.functionalMethod?.takes;
-  return Array.from({ length: count }, (_, index) =>
-    takes?.[index]?.primitive ? takes[index].types[0] : SOME_REFERENCE,
-  );
+  const hints: TypeHint[] = [];
+  for (let index = 0; index < count; index++) {
+    const parameter = takes?.[index];
+    hints.push(parameter?.primitive ? parameter.types[0] : SOME_REFERENCE);
+  }
+  return hints;
 }
 
 export class Lambda extends WrittenFunction {

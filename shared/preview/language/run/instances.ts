@@ -35,8 +35,8 @@ function constructorsOf(type: LoadedClass): readonly Callable[] {
 export function construct(vm: Engine, type: LoadedClass, self: JavaObject, args: Arguments): Value {
   const own = classOf(vm, self);
   if (type.origin !== "source")
-    for (const { table } of type.ancestry.toReversed())
-      table?.initialise?.({ self: self as never, machine: vm, name: "", type: own });
+    for (const initialise of type.tableInitialisers)
+      initialise({ self: self as never, machine: vm, name: "", type: own });
   try {
     const choice = choose(vm, constructorsOf(type), args);
     if (!choice) throw refusal(type, args);

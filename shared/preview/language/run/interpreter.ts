@@ -22,8 +22,6 @@ import { choose } from "./overloads";
 import { PassOver } from "./pass-over";
 import { execute } from "./statements";
 
-const LONGEST_CODE = 120;
-
 export interface MachineOptions {
   java: JavaIndex;
   /** A later table replaces an earlier one of the same name, and any table a repository's class. */
@@ -48,17 +46,8 @@ export class Interpreter implements Engine {
   private readonly used: SourceClass[] = [];
 
   constructor({ java, library, surroundings, onNote, from = "", pulse }: MachineOptions) {
-    const codeAt = ({ path, line }: Site): string =>
-      (
-        java
-          .text(path)
-          ?.split(/\r\n?|\n/, line)
-          .at(-1) ?? ""
-      )
-        .trim()
-        .slice(0, LONGEST_CODE);
     this.surroundings = surroundings;
-    this.journal = new Journal({ onNote, pulse, codeAt });
+    this.journal = new Journal({ onNote, pulse });
     this.loader = new ClassLoader(this, java, library, generateMembers, from);
   }
 
@@ -236,8 +225,9 @@ export class Interpreter implements Engine {
   }
 
   state<State>(make: (machine: Machine) => State): State {
-    if (!this.states.has(make)) this.states.set(make, make(this));
-    return this.states.get(make) as State;
+    let state = this.states.get(make);
+    if (state === undefined && !this.states.has(make)) this.states.set(make, (state = make(this)));
+    return state as State;
   }
 
   trace(): Site[] {

@@ -1,7 +1,7 @@
 import { TURN_LIMITS } from "../values/limits";
 import type { Note, Outcome, Site } from "../values/machine";
 import { GiveUp, LimitReached, Thrown } from "../values/signals";
-import { JavaObject, Unknown, type Value } from "../values/value";
+import { Unknown } from "../values/value";
 
 const STEPS_A_PULSE = 8_192;
 /** Throwing costs the host as much as many plain steps. */
@@ -15,14 +15,12 @@ const TOO_LARGE_FOR_HOST = ["string length", "array length", "too big", "maximum
 
 export interface Activation {
   readonly site: Site;
-  readonly self: Value;
 }
 
 export interface Witness {
   onNote?: (note: Note) => void;
   /** Hears every few thousand steps which line is running. */
   pulse?: (site: Site | undefined) => void;
-  codeAt: (site: Site) => string;
 }
 
 /** Knows what is running, holds a turn to its limits, and reports where the interpreter gave up. */
@@ -94,18 +92,7 @@ export class Journal {
   note(kind: Note["kind"], reason: string, key: string = this.keyOf(reason, this.site())): void {
     if (this.hushed > 0 || this.reported.has(key)) return;
     this.reported.add(key);
-    const trace = this.trace();
-    const within = this.running
-      .map(({ self }) => self)
-      .filter((self) => self instanceof JavaObject)
-      .toReversed();
-    this.witness.onNote?.({
-      kind,
-      reason,
-      trace,
-      within,
-      code: trace[0] ? this.witness.codeAt(trace[0]) : "",
-    });
+    this.witness.onNote?.({ kind, reason, trace: this.trace() });
   }
 
   /** Reports the cause once a turn, and gives the value to go on with. */

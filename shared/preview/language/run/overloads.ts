@@ -199,7 +199,7 @@ function isAsSpecific(a: Parameter, b: Parameter, value: Value): boolean {
 
 function mostSpecific(fits: readonly Fit[], values: readonly Value[]): Fit | undefined {
   const beats = (a: Fit, b: Fit): boolean =>
-    Array.from({ length: Math.max(values.length, a.method.takes.length) }).every((_, index) => {
+    (values.length > a.method.takes.length ? values : a.method.takes).every((_, index) => {
       const [own, other] = [parameterAt(a.method, index), parameterAt(b.method, index)];
       return !own || !other || isAsSpecific(own, other, values[index] ?? null);
     });

@@ -65,13 +65,12 @@ test.each([
   ],
 ])("still known: %s", async (body, expected) => expect((await run(body)).text).toBe(expected));
 
-test("giving up is reported once, with its line and its code", async () => {
+test("giving up is reported once, with its line", async () => {
   const { notes } = await run("int n = 0;\nObject far = Far.thing();\nfar.toString(); return n;");
   expect(notes).toMatchObject([
     {
       kind: "gave-up",
       reason: "The preview does not know Far.thing.",
-      code: "Object far = Far.thing();",
       trace: [{ line: 3 }],
     },
   ]);

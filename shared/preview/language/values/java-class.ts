@@ -89,8 +89,5 @@ export abstract class JavaClass extends JavaObject implements Annotated {
   abstract constant(name: string): Value;
   /** What it gives an ancestor's type parameter: `Div` for `extends Composite<Div>`. */
   abstract typeArgument(ancestorName: string, index: number): TypeUse | undefined;
-
-  isSubtypeOf(fullName: string): boolean {
-    return this.ancestry.some(({ name }) => name === fullName);
-  }
+  abstract isSubtypeOf(fullName: string): boolean;
 }

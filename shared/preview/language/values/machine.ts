@@ -14,10 +14,6 @@ export interface Note {
   reason: string;
   /** The statements being run, innermost first. */
   trace: readonly Site[];
-  /** The object of each running method, innermost first. */
-  within: readonly JavaObject[];
-  /** The start of the innermost statement's text. */
-  code: string;
 }
 
 export type Outcome<Result> =

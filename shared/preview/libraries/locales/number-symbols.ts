@@ -52,11 +52,16 @@ export function currencyIn(locale: JavaLocale, code: string): Currency {
   return { code, symbol: symbol ?? giveUp(`the symbol of ${code} in ${locale.tag} is not known`) };
 }
 
+const digitsByCurrency = new Map<string, number>();
+
 export function currencyDigits(code: string): number {
-  return (
+  const digits =
+    digitsByCurrency.get(code) ??
     new Intl.NumberFormat("en", { style: "currency", currency: code }).resolvedOptions()
-      .maximumFractionDigits ?? 2
-  );
+      .maximumFractionDigits ??
+    2;
+  digitsByCurrency.set(code, digits);
+  return digits;
 }
 
 export function numberSymbols(locale: JavaLocale): NumberSymbols {
