@@ -67,6 +67,11 @@ export async function runApp(
     ...desktopHandlers(state, workspace, window, scripts),
     ...live.handlers,
     ...scripts.handlers,
+    "app.start": async () => {
+      const start = await startUp.handlers["app.start"](null);
+      const place = start.request ? null : start.place;
+      return { ...start, hasConsent: place !== null && (await scripts.resume(place)) };
+    },
     "source.read": async (input) => {
       const view = await reader["source.read"](input);
       // After this answer has left, so that the page builds its first screen before it has to wait.

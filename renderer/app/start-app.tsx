@@ -26,6 +26,7 @@ import { hasPaintedCode, letDemoGoFirst } from "../state/start-up";
 import { runningTask } from "../state/task";
 import { App } from "./app";
 import { createActions } from "./commands";
+import { PreviewPane } from "./modes";
 
 const PATIENCE_MILLISECONDS = 100;
 
@@ -40,7 +41,7 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
   const review = createRoot(() => createReview(reading, navigation));
   provideActions(createActions(reading, navigation, review));
   createRoot(() => followEvents(reading, navigation));
-  if (start.desktop && start.place && !start.request) hurryLastDemo();
+  if (start.desktop && start.place && !start.request) hurryLastDemo(start.hasConsent === true);
   if (start.request) navigation.open(start.request);
   else if (start.place) navigation.goTo(start.place);
   await firstScreen(reading);
@@ -59,10 +60,14 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
   );
 }
 
-function hurryLastDemo(): void {
+/** A demo with scripts has most to load, so it does not wait for the code to be painted. */
+function hurryLastDemo(hasScripts: boolean): void {
   letDemoGoFirst();
   const address = call("preview.player", null);
-  createRoot(() => createComputed(() => hasPaintedCode() && void address.then(startPlayerEarly)));
+  if (hasScripts) void PreviewPane.preload();
+  createRoot(() =>
+    createComputed(() => (hasScripts || hasPaintedCode()) && void address.then(startPlayerEarly)),
+  );
 }
 
 function followEvents(reading: Reading, navigation: Navigation): void {

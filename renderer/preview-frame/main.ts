@@ -1,5 +1,4 @@
 import type { ToFrame } from "../../shared/preview/messages/frame-messages";
-import "./components";
 import { forwardKeys } from "./events/keys";
 import { tell, tellProblem } from "./events/parent";
 import { keepBundle } from "./scripts/hook";

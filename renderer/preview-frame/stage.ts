@@ -3,11 +3,12 @@ import { CONNECTORS } from "./connectors";
 import { DATA_CONNECTORS } from "./connectors/data";
 import { Pictures, serveImages } from "./content/pictures";
 import { Styles } from "./content/styles";
+import { Definitions } from "./definitions";
 import { catchLinks } from "./events/links";
 import { startRun, tell } from "./events/parent";
 import { Pointing } from "./events/pointing";
-import { runScripts } from "./scripts/hook";
-import { themeCss } from "./theme";
+import { bundleTexts, runScripts } from "./scripts/hook";
+import { COMPONENTS, themeCss } from "./theme";
 import { runCall } from "./tree/calls";
 import { Tree } from "./tree/tree";
 import { watchForUndefined } from "./tree/undefined-elements";
@@ -28,6 +29,7 @@ interface Shown {
 export class Stage {
   readonly pointing = new Pointing((target) => this.shown?.tree.find(target));
   private readonly styles = new Styles();
+  private readonly definitions = new Definitions(COMPONENTS);
   private shown: Shown | undefined;
 
   constructor() {
@@ -50,6 +52,8 @@ export class Stage {
     startRun(run);
     this.pointing.forget();
     if (!this.shown) this.styles.setTheme(themeCss(theme));
+    if (scripts && !this.definitions.isWhole)
+      await this.definitions.defineNamedIn(...bundleTexts());
     runScripts(entries);
     this.styles.start(assets.stylesheets);
     const pictures = new Pictures(assets.pictures, (address) =>
@@ -64,12 +68,16 @@ export class Stage {
       onStandIn: (tag, own) => this.styles.standIn(tag, own),
     });
     this.shown = { subject, scripts, pictures, tree, calls: 0, top };
+    const { shown } = this;
+    if (!this.definitions.isWhole) void this.definitions.defineCommon(() => shown.top !== null);
   }
 
   async apply({ nodes, removed, calls, answers, classes, dependencies }: Changes): Promise<void> {
     const { shown } = this;
     if (!shown) return;
     const { tree, scripts } = shown;
+    if (!this.definitions.isWhole)
+      await this.definitions.defineNamedIn(JSON.stringify([nodes, calls]));
     const sheets = dependencies.flatMap(({ kind, url }) => (kind === "stylesheet" ? url : []));
     this.styles.use([...classes, ...sheets]);
     const templates = tree.apply(nodes, removed);
@@ -81,5 +89,6 @@ export class Stage {
     if (shown.top > 0 || document.body.scrollTop > 0) document.body.scrollTo(0, shown.top);
     shown.top = null;
     tell({ kind: "drawn" });
+    this.definitions.defineRest();
   }
 }

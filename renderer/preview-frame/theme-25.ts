@@ -2,7 +2,11 @@ import aura from "@vaadin/aura/dist/aura.css?inline";
 import lumo from "@vaadin/vaadin-lumo-styles/dist/lumo.css?inline";
 import utility from "@vaadin/vaadin-lumo-styles/dist/utility.css?inline";
 import type { VaadinTheme } from "../../shared/scripts/types";
-import "./components-25";
+import { COMPONENTS as COMPONENTS_24 } from "./components";
+import { COMPONENTS_25 } from "./components-25";
+import type { Components } from "./definitions";
+
+export const COMPONENTS: Components = { ...COMPONENTS_24, ...COMPONENTS_25 };
 
 const BASE = "html { font-family: system-ui, sans-serif; color: CanvasText; background: Canvas; }";
 

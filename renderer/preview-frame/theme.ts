@@ -1,8 +1,15 @@
 import { badge } from "@vaadin/vaadin-lumo-styles/badge.js";
 import { color } from "@vaadin/vaadin-lumo-styles/color.js";
+import "@vaadin/vaadin-lumo-styles/font-icons.js";
+import "@vaadin/vaadin-lumo-styles/sizing.js";
+import "@vaadin/vaadin-lumo-styles/spacing.js";
+import "@vaadin/vaadin-lumo-styles/style.js";
 import { typography } from "@vaadin/vaadin-lumo-styles/typography.js";
+import "@vaadin/vaadin-lumo-styles/user-colors.js";
 import { utility } from "@vaadin/vaadin-lumo-styles/utility.js";
 import type { VaadinTheme } from "../../shared/scripts/types";
+
+export { COMPONENTS } from "./components";
 
 /** The page's share of the theme. The components bring their own. */
 export function themeCss(_theme: VaadinTheme): string {

@@ -1,8 +1,9 @@
+// First, so that the parser starts before the rest is loaded.
+import { SharedParser } from "./parser";
 import type { Location } from "../../shared/errors/problem";
 import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-messages";
 import { Player } from "../../shared/preview/player/player";
 import type { Update } from "../../shared/preview/protocol/update";
-import { SharedParser } from "./parser";
 
 const PROGRESS_MILLISECONDS = 100;
 

@@ -6,12 +6,25 @@ import type { JavaParser, SyntaxTree } from "../../shared/java/syntax";
 /** A tree takes some fifty times its text. */
 const KEPT_CHARACTERS = 500_000;
 
-function bytesOf(base64: string): Uint8Array {
+/** At once: a worker has nothing else to do, and V8 compiles each function only as it first runs. */
+function compile(base64: string): WebAssembly.Module {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
+  return new WebAssembly.Module(bytes);
 }
+
+/** Its memory makes V8 collect garbage, which is quick while the player's tables are not made yet. */
+const started = Parser.init({
+  locateFile: () => "",
+  instantiateWasm: (
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+  ) => {
+    const module = compile(runtime);
+    done(new WebAssembly.Instance(module, imports), module);
+  },
+});
 
 /** Parses for one player after another. The demos of an add-on share most of their files. */
 export class SharedParser {
@@ -24,9 +37,9 @@ export class SharedParser {
   ) {}
 
   static async create(onProgress: () => void): Promise<SharedParser> {
-    await Parser.init({ wasmBinary: bytesOf(runtime), locateFile: () => "" });
+    await started;
     return new SharedParser(
-      new Parser().setLanguage(await Language.load(bytesOf(grammar))),
+      new Parser().setLanguage(Language.loadSync(compile(grammar))),
       onProgress,
     );
   }

@@ -67,6 +67,8 @@ export interface StartState {
   request: OpenRequest | null;
   place: Place | null;
   notices: string[];
+  /** The scripts of the repository at `place` may run. */
+  hasConsent?: boolean;
   /** Set in the export of a comparison. */
   review?: Pick<ExportedReview, "base" | "subject">;
 }

@@ -20,8 +20,17 @@ export function onDisk({ folder }: Obtained, inside: string): string | null {
   return joined === null || joined.includes("\0") ? null : path.join(folder, joined);
 }
 
+const filesByPackage = new WeakMap<Obtained, Map<string, boolean>>();
+
+/** A stored package never changes, and its modules import the same few files again and again. */
 export function isPackageFile(stored: Obtained, inside: string): boolean {
-  const file = onDisk(stored, inside);
+  const known = filesByPackage.get(stored) ?? new Map<string, boolean>();
+  filesByPackage.set(stored, known);
+  if (!known.has(inside)) known.set(inside, isFile(onDisk(stored, inside)));
+  return known.get(inside) === true;
+}
+
+function isFile(file: string | null): boolean {
   try {
     return file !== null && fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true;
   } catch {

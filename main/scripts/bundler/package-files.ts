@@ -61,7 +61,11 @@ export function exportedFile(
 ): string | undefined {
   const manifest = { ...stored.manifest, name: stored.name } as Package;
   const targets = mapped(() => exports(manifest, subpath ? `./${subpath}` : ".", conditions(kind)));
-  return [...targets, subpath].map((path) => fileInPackage(stored, path, kind)).find(Boolean);
+  for (const path of [...targets, subpath]) {
+    const file = fileInPackage(stored, path, kind);
+    if (file) return file;
+  }
+  return undefined;
 }
 
 /** What a package's `#name` import stands for. */

@@ -10,6 +10,9 @@ import type { Build } from "./esbuild";
 import { nameOf, onDisk, type ModuleFile } from "./module-file";
 import type { Resolver } from "./resolver";
 
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+const lenientUtf8 = new TextDecoder("utf-8");
+
 /** A failure at a line of a file. */
 export class SourceError extends UserError {
   constructor(
@@ -64,7 +67,7 @@ export class Workshop {
     const bytes = await this.bytes(file);
     // Minified code has lines that are too long for the source pane, and fine for a bundle.
     try {
-      return new TextDecoder("utf-8", { fatal: !file.package }).decode(bytes);
+      return (file.package ? lenientUtf8 : utf8).decode(bytes);
     } catch {
       return decodeText(bytes, file.path);
     }

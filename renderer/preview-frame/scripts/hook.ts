@@ -17,6 +17,10 @@ export function keepBundle(code: BundleCode): void {
   bundle = code;
 }
 
+export function bundleTexts(): string[] {
+  return bundle ? [bundle.own, bundle.packages] : [];
+}
+
 export function runScripts(entries: readonly ScriptEntry[] | null): void {
   loadFailures.length = 0;
   if (bundle && entries) load?.(bundle, entries);
