@@ -111,9 +111,12 @@ test("a picture that cannot be had leaves a marked gap, and the pane says why", 
 }) => {
   const body = `Div slide = new Div("Slide");
     slide.getStyle().set("background-image", "url('https://pictures.invalid/a.jpg')");
-    add(slide, new Image("gone.png", "Gone"));`;
+    Div cover = new Div("Cover");
+    cover.getElement().setAttribute("style", "color: red; background: url(gone.png); top: 0");
+    add(slide, cover, new Image("gone.png", "Gone"));`;
   const app = await start(writeAddOn(path.join(scratch, "gaps"), { Gaps: view("Gaps", body) }));
   await expect(frameOf(app).getByText("Slide")).toHaveCSS("background-image", /not%20loaded/);
+  await expect(frameOf(app).getByText("Cover")).toHaveCSS("background-image", /not%20loaded/);
   await app.button("2 pictures not shown").click();
   await expect(app.button(/a\.jpg/)).toContainText("needs the network");
   await expect(app.button(/gone\.png/)).toContainText("not in the repository");

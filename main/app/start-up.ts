@@ -16,6 +16,8 @@ const QUIT_PATIENCE_MILLISECONDS = 1_000;
 
 /** Starts on what the window will ask for first, while the window itself is still starting. */
 export class StartUp {
+  /** Ends once the first repository has been read, or has failed to be. */
+  loaded: Promise<unknown> = Promise.resolve();
   private early: { key: string; opened: Promise<Opened> } | null = null;
   private windowListens = false;
 
@@ -78,6 +80,7 @@ export class StartUp {
 
   private begin(input: object, opened: Promise<Opened>): void {
     this.early = { key: JSON.stringify(input), opened };
+    this.loaded = Promise.allSettled([opened]);
     // A failure reaches the window when it asks for the same thing.
     opened.then((result) => this.readFirstSource(result)).catch(() => {});
   }

@@ -70,7 +70,10 @@ export async function runApp(
     "app.start": async () => {
       const start = await startUp.handlers["app.start"](null);
       const place = start.request ? null : start.place;
-      return { ...start, hasConsent: place !== null && (await scripts.resume(place)) };
+      return {
+        ...start,
+        hasConsent: place !== null && (await scripts.resume(place, startUp.loaded)),
+      };
     },
     "source.read": async (input) => {
       const view = await reader["source.read"](input);

@@ -61,6 +61,9 @@ export class Definitions {
   private define(key: string): void {
     const imports = this.waiting.get(key)?.() ?? [];
     this.waiting.delete(key);
-    this.underWay = Promise.all([this.underWay, ...imports.map((each) => each.catch(reportError))]);
+    this.underWay = Promise.all([
+      this.underWay,
+      ...imports.map((each) => each.catch((error) => reportError(error))),
+    ]);
   }
 }

@@ -38,6 +38,8 @@ function Sandbox(
       classList={{ blank: loads() === 0 }}
       sandbox="allow-scripts"
       title={props.title}
+      // A frame that is still loading would swallow the Tab key.
+      tabIndex={loads() === 0 ? -1 : undefined}
       hidden={props.hidden}
       aria-busy={props.busy}
       {...props.address}

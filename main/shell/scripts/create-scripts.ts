@@ -23,7 +23,7 @@ export interface Scripts {
   /** Gives the consent of `open --scripts`. */
   launched: (launch: LaunchArguments) => void;
   /** Starts reading the bundle of the demo that the reader left. False if it has no consent. */
-  resume: (place: Place) => Promise<boolean>;
+  resume: (place: Place, loaded: Promise<unknown>) => Promise<boolean>;
   forget: (id: string) => Promise<void>;
   dispose: () => Promise<void>;
 }
@@ -74,10 +74,10 @@ export function createScripts(
         .then(async () => state.emit("scripts.consent", { id: await id }))
         .catch(() => {});
     },
-    resume: async (place) => {
+    resume: async (place, loaded) => {
       const given = await consent.has(place.repository.id);
       // A failure reaches the pane when it asks for the same bundle.
-      if (given) readKeptBundle(place).catch(() => {});
+      if (given) loaded.then(() => readKeptBundle(place)).catch(() => {});
       return given;
     },
     forget: (id) => consent.set(id, false),

@@ -18,7 +18,7 @@ export class Appearance {
       element.classList.remove(...(before?.match(/\S+/g) ?? []));
       element.classList.add(...(value?.match(/\S+/g) ?? []));
     } else if (value === null) element.removeAttribute(name);
-    else if (name === "style") element.setAttribute(name, this.pictures.inCss(value));
+    else if (name === "style") element.setAttribute(name, this.pictures.inStyle(value));
     else if (
       /^(?!data-preview)[a-z_][\w:.-]*$/i.test(name) &&
       (this.scripts || isSafeAttribute(name))

@@ -1,6 +1,8 @@
 import { addressKey, CSS_URL, type Assets } from "../../../shared/preview/program/assets";
 
 const MISSING = "data-preview-missing";
+/** A semicolon inside brackets, as in a data URL, ends none. */
+const DECLARATION = /(?:\([^()]*\)|[^;])+/g;
 const GAP = `data:image/svg+xml,${encodeURIComponent(
   `<svg xmlns="http://www.w3.org/2000/svg" width="100%" height="100%">
     <rect width="100%" height="100%" fill="#888" opacity="0.2"/>
@@ -31,6 +33,11 @@ export class Pictures {
       const picture = found ?? (isBackground && GAP);
       return picture ? `url(${JSON.stringify(picture)})` : "none";
     });
+  }
+
+  /** For a whole style attribute, in which only some declarations set a background. */
+  inStyle(css: string): string {
+    return css.replace(DECLARATION, (each) => this.inCss(each, /^\s*background/i.test(each)));
   }
 
   /** A picture that the repository does not hold leaves a marked gap. */

@@ -19,6 +19,14 @@ const namesBy =
   (column: Column | undefined, { item: { [kind]: names } }: { item: Row }): string =>
     [names?.row, column && names?.[cellNames.get(column) ?? ""]].filter(Boolean).join(" ");
 
+function cellTooltip(): Element {
+  return Object.assign(document.createElement("vaadin-tooltip"), {
+    slot: "tooltip",
+    generator: ({ item, column }: { item?: Row; column?: Column }) =>
+      item?.tooltips?.[(column && cellNames.get(column)) ?? ""] ?? item?.tooltips?.row ?? "",
+  });
+}
+
 /** The actions whose result a control shows at once, before the server has agreed. */
 const SHOWN_EARLY = /^(toggle|selectAll|expand)$/;
 
@@ -46,11 +54,7 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
       });
     },
   };
-  const tooltip = Object.assign(document.createElement("vaadin-tooltip"), {
-    slot: "tooltip",
-    generator: ({ item, column }: { item?: Row; column?: Column }) =>
-      item?.tooltips?.[(column && cellNames.get(column)) ?? ""] ?? item?.tooltips?.row ?? "",
-  });
+  let tooltip: Element | undefined;
 
   defineSelectionColumn();
   links.set(element, link);
@@ -94,10 +98,10 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
         isOutdated ||= pages.revision !== current.revision;
         current = pages;
         if (
-          !tooltip.parentNode &&
+          !tooltip?.parentNode &&
           Object.values(pages.pages).some(({ rows }) => rows.some(({ tooltips }) => tooltips))
         )
-          element.append(tooltip);
+          element.append((tooltip ??= cellTooltip()));
       },
       selectedKeys: (keys: string[]) => (selectedKeys = keys),
       detailedKeys: (keys?: string[]) => (element.detailsOpenedItems = standIns(keys)),
