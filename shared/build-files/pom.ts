@@ -140,11 +140,10 @@ export class Poms {
   private async parse(path: string): Promise<XmlElement | undefined> {
     if (!this.files.has(path)) return undefined;
     try {
-      const plain = this.files.plainPom?.(path);
-      const quick = plain === undefined ? undefined : readPlainXml(plain);
-      if (quick) return quick;
-      const text = plain ?? (await this.decode(path));
-      return parseXml(text, { ignoreUndefinedEntities: true }).root ?? undefined;
+      const text = this.files.plainPom?.(path) ?? (await this.decode(path));
+      return (
+        readPlainXml(text) ?? parseXml(text, { ignoreUndefinedEntities: true }).root ?? undefined
+      );
     } catch (error) {
       const cause = toFailure(error).message.replace(/( \(line |\.?\n|\.$)[^]*/, "");
       const message = `This pom cannot be read: ${cause}. Fix it; until then its name and Vaadin version are not used.`;

@@ -103,10 +103,10 @@ export class JavaIndex {
     return undefined;
   }
 
-  /** A class of `from`'s package that shares a file with another class. */
+  /** A class of `from`'s package that shares another file with a class. */
   findSecondary(name: string, from: Pick<JavaFile, "path">): JavaType | undefined {
     for (const { path } of this.declarers(packageFolder(this.roots, from.path)).get(name) ?? []) {
-      const type = this.file(path)?.types.find((top) => top.name === name);
+      const type = path !== from.path && this.file(path)?.types.find((top) => top.name === name);
       if (type) return type;
     }
     return undefined;

@@ -27,6 +27,8 @@ export function guessText(bytes: Uint8Array, path: string): Guess {
     const text = plainText(new TextDecoder(wide).decode(bytes), path);
     return { text, isUtf8: false, isCertain: true };
   }
+  // A picture has many bytes, and guessing at their encoding is slow.
+  if (bytes.includes(0)) throw binaryFile(path);
   const text = utf8Text(bytes);
   if (text === undefined) {
     const mixed = decodeMixed(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
@@ -38,13 +40,15 @@ export function guessText(bytes: Uint8Array, path: string): Guess {
 
 /** Decoded text with LF line ends. Refuses what is no text. */
 export function plainText(text: string, path: string): string {
-  if (text.includes("\0")) {
-    throw new UserError(
-      "file-binary",
-      `${path} is a binary file, so it cannot be shown as text. Name a text file, or save it as UTF-8.`,
-    );
-  }
+  if (text.includes("\0")) throw binaryFile(path);
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+function binaryFile(path: string): UserError {
+  return new UserError(
+    "file-binary",
+    `${path} is a binary file, so it cannot be shown as text. Name a text file, or save it as UTF-8.`,
+  );
 }
 
 /** UTF-16 and ISO-2022-JP can be all ASCII bytes too, and are known by their zeros and escapes. */

@@ -8,8 +8,11 @@ export interface Mentions {
   strings: readonly string[];
 }
 
-const TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""([^]*?)(?:"""|$)|"((?:[^"\\\n]|\\.){0,2000})"?|'(?:[^'\\\n]|\\.){0,6}'|\b(import|package)\s+(?:static\s+)?([^;"]{1,500});|([\p{L}_$][\p{L}\d_$.]*)/gu;
+const NOT_CODE =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""([^]*?)(?:"""|$)|"((?:[^"\\\n]|\\.){0,2000})"?|'(?:[^'\\\n]|\\.){0,6}'|\b(import|package)\s+(?:static\s+)?([^;"]{1,500});/g;
+const NAME = /[\p{L}_$][\p{L}\d_$.]*/gu;
+/** Several times faster. */
+const ASCII_NAME = /[A-Za-z_$][\w$.]*/g;
 /** A variable, a keyword or a call on one: no part of it starts as a class's name does. */
 const PLAIN_LOWER_CASE = /^[a-z]\w*(?:\.[a-z]\w*)*$/;
 
@@ -23,22 +26,25 @@ export function mentionsOf(java: JavaIndex, path: string): Mentions {
 }
 
 function scan(java: JavaIndex, path: string): Mentions {
-  const [strings, names] = [new Set<string>(), new Set<string>()];
+  const strings = new Set<string>();
   const imported = new Map<string, string>();
   const prefixes = [""];
-  for (const token of (java.text(path) ?? "").matchAll(TOKEN)) {
-    // Most tokens are names, and taking a match apart costs more than finding it.
-    if (token[5]) {
-      names.add(token[5]);
-      continue;
-    }
-    const [, block, text, keyword, target] = token;
+  const take = (
+    _: string,
+    block?: string,
+    text?: string,
+    keyword?: string,
+    target?: string,
+  ): string => {
     const dotted = target?.replace(/\s/g, "") ?? "";
     if (keyword === "package") prefixes.push(`${dotted}.`);
     else if (dotted.endsWith(".*")) prefixes.push(dotted.slice(0, -1));
     else if (keyword) imported.set(simpleName(dotted), dotted);
     else if (block ?? text) strings.add(block ?? text ?? "");
-  }
+    return " ";
+  };
+  const code = (java.text(path) ?? "").replace(NOT_CODE, take);
+  const names = new Set(code.match(/[^\0-\x7f]/.test(code) ? NAME : ASCII_NAME));
 
   const fileOf = (qualified: string): string | undefined => {
     const segments = qualified.split(".", 32);
@@ -50,7 +56,8 @@ function scan(java: JavaIndex, path: string): Mentions {
     return undefined;
   };
   const resolve = (name: string): string | undefined => {
-    const [first = ""] = name.split(".", 1);
+    const dot = name.indexOf(".");
+    const first = dot < 0 ? name : name.slice(0, dot);
     const qualified = imported.get(first);
     if (qualified) return fileOf(qualified);
     if (!java.hasLowerCaseFiles && PLAIN_LOWER_CASE.test(name)) return undefined;

@@ -3,7 +3,7 @@ import type { Repository } from "../../catalog/repository";
 import { simpleName } from "../../java/syntax";
 import type { Variables } from "../../pipeline/types";
 import { essenceOf, hashOf, withoutTabs } from "./essence";
-import { Footprints } from "./footprint";
+import { Footprints, type Footprint } from "./footprint";
 import { readPackages, type Packages } from "./packages";
 import { pairDemos, type Pair } from "./pair-demos";
 import { Side } from "./side";
@@ -31,6 +31,10 @@ export async function changesetOf(
 class Comparer {
   private readonly footprints: [base: Footprints, head: Footprints];
   private readonly demoNames: Set<string>;
+  /** Both sides have the same paths, demos and layouts, so equal files lead to the same others. */
+  private readonly alike: boolean;
+  /** The files seen so far that differ at all, even where no reader could tell. */
+  private readonly unequal = new Set<string>();
   /** For a demo's own files and for those around it: the new hash, or null for no difference. */
   private readonly verdicts = {
     own: new Map<string, string | null>(),
@@ -49,9 +53,13 @@ class Comparer {
     this.demoNames = new Set(views.flat().map(simpleName));
     const all = new Map(packages.flatMap((each) => [...each]));
     const ofHead = new Footprints(after, all);
-    const alike =
+    const [groupsBefore, groupsAfter] = [before, after].map(({ catalog }) =>
+      catalog.groups.map(({ declaredAt }) => declaredAt?.path).join(),
+    );
+    const alike = (this.alike =
       before.files.paths.join() === after.files.paths.join() &&
-      views[0]?.join() === views[1]?.join();
+      views[0]?.join() === views[1]?.join() &&
+      groupsBefore === groupsAfter);
     const ofBase = new Footprints(before, all, (path) => {
       const text = alike ? before.java.text(path) : undefined;
       return text !== undefined && text === after.java.text(path)
@@ -128,11 +136,10 @@ class Comparer {
     head: Pair["head"],
     found: Differences,
   ): Promise<void> {
-    const footprints = [
-      head && (await this.footprints[1].of(head)),
-      base && (await this.footprints[0].of(base)),
-    ];
-    for (const kind of ["own", "around"] as const) {
+    const ofHead = head && (await this.footprints[1].of(head));
+    const isEqual = base && head && ofHead && (await this.hasEqualFiles(base, head, ofHead));
+    const footprints = [ofHead, base && !isEqual ? await this.footprints[0].of(base) : undefined];
+    for (const kind of isEqual ? [] : (["own", "around"] as const)) {
       for (const footprint of footprints) {
         for (const path of footprint?.[kind] ?? []) {
           const known = this.verdicts[kind].get(path);
@@ -152,6 +159,26 @@ class Comparer {
     }
   }
 
+  /** If so, the base's footprint is the head's, and need not be followed again. */
+  private async hasEqualFiles(
+    base: DemoInGroup,
+    head: DemoInGroup,
+    footprint: Footprint,
+  ): Promise<boolean> {
+    const [before, after] = [
+      this.footprints[0].startsOf(base),
+      this.footprints[1].startsOf(head),
+    ].map(({ own, around }) => JSON.stringify([[...own], [...around]]));
+    if (!this.alike || before !== after) return false;
+    for (const kind of ["own", "around"] as const) {
+      for (const path of footprint[kind]) {
+        if (!this.verdicts[kind].has(path)) await this.verdict(path, kind);
+        if (this.unequal.has(path)) return false;
+      }
+    }
+    return true;
+  }
+
   private async verdict(path: string, kind: "own" | "around"): Promise<string | null> {
     const known = this.verdicts[kind].get(path);
     if (known !== undefined) return known;
@@ -162,7 +189,8 @@ class Comparer {
         ? withoutTabs(text, this.demoNames)
         : essenceOf(text);
     };
-    const [before, after] = contents[0] === contents[1] ? [] : contents.map(essence);
+    if (contents[0] !== contents[1]) this.unequal.add(path);
+    const [before, after] = this.unequal.has(path) ? contents.map(essence) : [];
     const verdict = before === after ? null : hashOf(after ?? "");
     this.verdicts[kind].set(path, verdict);
     return verdict;

@@ -45,12 +45,18 @@ export class Footprints {
     this.shells = java.mentioning(/AppShellConfigurator/);
   }
 
-  async of({ group, demo }: DemoInGroup): Promise<Footprint> {
+  /** The files from which the others are found. */
+  startsOf({ group, demo }: DemoInGroup): Pick<Footprint, "own" | "around"> {
     const own = new Set([demo.declaredAt.path, demo.help?.rendererAt.path ?? []].flat());
     const shells = this.shells.filter((path) => moduleOf(path) === demo.module);
     const around = new Set([group.declaredAt?.path ?? [], shells].flat());
     // A demo whose class is not in the repository is declared in its layout.
     for (const path of around) own.delete(path);
+    return { own, around };
+  }
+
+  async of(subject: DemoInGroup): Promise<Footprint> {
+    const { own, around } = this.startsOf(subject);
     const packages = new Set<string>();
     for (const files of [own, around]) {
       for (const path of files) {

@@ -38,7 +38,8 @@ export class LoadedFiles {
     const plain = address.replace(/[?#].*/s, "");
     if (plain.endsWith(".java") || !/[./]/.test(plain)) return [];
     // The bundler finds a TypeScript file by its JavaScript name, and either with no extension.
-    const spellings = [plain, ...SCRIPT_ENDINGS.map((ending) => plain.replace(/(\.js)?$/, ending))];
+    const stem = plain.endsWith(".js") ? plain.slice(0, -".js".length) : plain;
+    const spellings = [plain, ...SCRIPT_ENDINGS.map((ending) => stem + ending)];
     for (const spelling of spellings) {
       const namesakes = this.files.named(fileName(spelling));
       if (namesakes.length === 0) continue;
