@@ -21,12 +21,13 @@ export async function readJava(
   );
   const texts = new Map<string, string>();
   let total = 0;
+  const batchAt = (start: number): string[] => paths.slice(start, start + READ_BATCH);
+  let next = readBatch(files, batchAt(0));
   for (let start = 0; start < paths.length; start += READ_BATCH) {
-    const batch = paths.slice(start, start + READ_BATCH);
-    const quick = files.quickTexts(batch);
-    const results = await Promise.all(
-      batch.map(async (path) => quick.get(path) ?? files.text(path).catch(toFailure)),
-    );
+    const [batch, reading] = [batchAt(start), next];
+    // Git works on this one while the one before is decoded.
+    next = readBatch(files, batchAt(start + READ_BATCH));
+    const results = await reading;
     for (const [index, result] of results.entries()) {
       const path = batch[index] ?? "";
       if (!path.endsWith(".java")) {
@@ -47,6 +48,13 @@ export async function readJava(
     }
   }
   return texts;
+}
+
+function readBatch(files: RepositoryFiles, paths: string[]): Promise<(string | Failure)[]> {
+  const quick = files.quickTexts(paths);
+  return Promise.all(
+    paths.map(async (path) => quick.get(path) ?? files.text(path).catch(toFailure)),
+  );
 }
 
 function lockedFolder(path: string, { code }: Failure): Problem[] {

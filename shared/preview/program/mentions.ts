@@ -44,7 +44,7 @@ function scan(java: JavaIndex, path: string): Mentions {
     return " ";
   };
   const code = (java.text(path) ?? "").replace(NOT_CODE, take);
-  const names = new Set(code.match(/[^\0-\x7f]/.test(code) ? NAME : ASCII_NAME));
+  const names = new Set(code.match(/[\u0080-\uffff]/.test(code) ? NAME : ASCII_NAME));
 
   const fileOf = (qualified: string): string | undefined => {
     const segments = qualified.split(".", 32);

@@ -171,12 +171,11 @@ class Comparer {
     ].map(({ own, around }) => JSON.stringify([[...own], [...around]]));
     if (!this.alike || before !== after) return false;
     for (const kind of ["own", "around"] as const) {
-      for (const path of footprint[kind]) {
-        if (!this.verdicts[kind].has(path)) await this.verdict(path, kind);
-        if (this.unequal.has(path)) return false;
-      }
+      const unread = [...footprint[kind]].filter((path) => !this.verdicts[kind].has(path));
+      // All at once, as git answers many requests nearly as soon as one.
+      await Promise.all(unread.map((path) => this.verdict(path, kind)));
     }
-    return true;
+    return ![...this.unequal].some((path) => footprint.own.has(path) || footprint.around.has(path));
   }
 
   private async verdict(path: string, kind: "own" | "around"): Promise<string | null> {

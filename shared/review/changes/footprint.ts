@@ -42,7 +42,7 @@ export class Footprints {
     this.loaded = new LoadedFiles(files);
     this.demoFiles = new Set(allDemos(catalog).map(({ demo }) => demo.declaredAt.path));
     this.groupFiles = new Set(catalog.groups.flatMap(({ declaredAt }) => declaredAt?.path ?? []));
-    this.shells = java.mentioning(/AppShellConfigurator/);
+    this.shells = java.mentioning(/AppShellConfigurator/, { part: "AppShellConfigurator" });
   }
 
   /** The files from which the others are found. */
@@ -91,7 +91,7 @@ export class Footprints {
       path,
     );
     const layouts = new Set(Array.from(text.matchAll(LAYOUT), ([, name]) => `${name}.java`));
-    const embeds = /\bIFrame\b/.test(text);
+    const embeds = text.includes("IFrame") && /\bIFrame\b/.test(text);
     for (const [file, onlyAsClass] of files) {
       const isView = this.demoFiles.has(file) || this.groupFiles.has(file);
       if (layouts.has(fileName(file))) links.layouts.push(file);

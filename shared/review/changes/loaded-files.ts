@@ -21,6 +21,7 @@ export class LoadedFiles {
     // The rest is added or filled in, as in `"flags/" + code + ".png"`.
     const start = /^([^\s%{]{3,}[/_-])(?:$|%|\{)/.exec(text)?.[1];
     if (start) return nearest(this.startingWith(bare(start)), from);
+    if (!/[./]/.test(text)) return [];
     return [text, ...addressesIn(text)].flatMap((address) => this.whole(address, from));
   }
 

@@ -12,7 +12,7 @@ export async function readPackages({ java, files }: Repository): Promise<Package
   const packages: Packages = new Map();
   const add = (name: string, path: string, version: string): void =>
     void packages.set(name, (packages.get(name) ?? new Map<string, string>()).set(path, version));
-  for (const path of java.mentioning(/@NpmPackage/)) {
+  for (const path of java.mentioning(/@NpmPackage/, { part: "@NpmPackage" })) {
     for (const [, written = ""] of (java.text(path) ?? "").matchAll(
       /@NpmPackage\s*\(([^()]*)\)/g,
     )) {
@@ -34,5 +34,6 @@ export async function readPackages({ java, files }: Repository): Promise<Package
 
 /** The package that an import such as `@scope/name/file.js` would come from. */
 export function packageNameOf(address: string): string {
+  if (!address.includes("/")) return address;
   return address.split("/", address.startsWith("@") ? 2 : 1).join("/");
 }
