@@ -132,6 +132,19 @@ test("every kind of component works both ways, in the app and in an export", asy
   );
 });
 
+// Sass reads its own functions' names, so it can work from source and fail once it is built.
+test("the built app compiles Sass", async ({ scratch, start }) => {
+  const folder = writeScriptedAddOn(path.join(scratch, "styled"), {
+    Styled: { script: `import "./ink.scss";\n${saying("styled-part", '"inked"')}` },
+  });
+  writeFiles(path.join(folder, FRONTEND), {
+    "ink.scss": '@use "colours"; styled-part { color: colours.$ink; }',
+    "_colours.scss": "$ink: teal;",
+  });
+  const reader = await start(folder, "--scripts");
+  await expect(frameOf(reader).getByText("inked")).toHaveCSS("color", "rgb(0, 128, 128)");
+});
+
 test("consent is asked once, is remembered, and can be withdrawn", async ({
   scratch,
   home,

@@ -44,8 +44,12 @@ function nodePart(name, entry, output) {
             chunkFileNames: `${name}-[name].js`,
             // They are a fifth of what has to be read at each start.
             comments: false,
-            // Functions and classes keep their names, so that a stack trace can still be read.
-            minify: { compress: false, mangle: { toplevel: false }, codegen: true },
+            // Functions and classes keep their names, which stack traces show and Sass depends on.
+            minify: {
+              compress: false,
+              mangle: { toplevel: false, keepNames: true },
+              codegen: true,
+            },
             ...output,
           },
         },
