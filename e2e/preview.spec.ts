@@ -286,3 +286,27 @@ test("a full-size toolbar that a library is to place leaves the demo in view", a
   await expect(frame.getByRole("button", { name: "Export" })).toBeInViewport();
   await expect(frame.getByRole("heading", { name: "Rows" })).toBeInViewport({ ratio: 1 });
 });
+
+test("without scripts, children in the slots of an add-on's script are shown and answer", async ({
+  start,
+  scratch,
+}) => {
+  const root = writeAddOn(path.join(scratch, "slots"), {
+    Slots: view(
+      "Slots",
+      `Dialog dialog = new Dialog(new Picker("Inner"));
+      add(new Picker("Outer"), new Button("Open", e -> dialog.open()));`,
+      undefined,
+      `@Tag("x-picker") static class Picker extends com.vaadin.flow.component.customfield.CustomField<String> {
+        Picker(String name) { put("first", new Button(name, e -> put("later", new Span(name + " picked")))); }
+        void put(String slot, Component child) { child.getElement().setAttribute("slot", slot); getElement().appendChild(child.getElement()); }
+        protected String generateModelValue() { return ""; }
+        protected void setPresentationValue(String value) {}
+      }`,
+    ),
+  });
+  const frame = frameOf(await start(root));
+  for (const name of ["Outer", "Open", "Inner"]) await frame.getByRole("button", { name }).click();
+  for (const name of ["Outer", "Inner"])
+    await expect(frame.getByText(`${name} picked`)).toBeVisible();
+});

@@ -12,6 +12,7 @@ import { Listeners } from "../events/listeners";
 import type { Outbox } from "../events/outbox";
 import { tell } from "../events/parent";
 import { place } from "./place";
+import { SpareSlots } from "./spare-slots";
 
 /** What the elements of one demo share. */
 export interface Surroundings extends NodeIds {
@@ -46,6 +47,7 @@ export class Drawn {
   private connection: Connection = {};
   private listeners: Listeners | undefined;
   private ended: AbortController | undefined;
+  private spareSlots: SpareSlots | undefined;
 
   constructor(
     readonly id: number,
@@ -64,6 +66,12 @@ export class Drawn {
     const frame = { ...around.frame, signal: this.ended.signal, server };
     this.connection = connector(node as never, frame) ?? {};
     if (this.connection.calls) Reflect.set(node, "$connector", this.connection.calls);
+  }
+
+  /** Its node is one of Vaadin's elements, in place of the add-on's that extends it. */
+  standIn(): void {
+    if (this.node instanceof Element)
+      this.spareSlots = new SpareSlots(this.node, () => this.children);
   }
 
   /** All but the children. */
@@ -120,6 +128,7 @@ export class Drawn {
   changed(): void {
     const { node, card, type, id } = this;
     this.connection.changed?.();
+    this.spareSlots?.offer();
     if (!card || !(node instanceof HTMLElement)) return;
     drawCard(node, { type, card, onSource: () => tell({ kind: "point", by: "card", node: id }) });
   }
@@ -128,6 +137,7 @@ export class Drawn {
     this.listeners?.set([]);
     this.ended?.abort();
     this.connection.dispose?.();
+    this.spareSlots?.dispose();
     if (this.node !== document.body) return;
     place(document.body, []);
     for (const name of [...this.attributes.keys(), "style"]) document.body.removeAttribute(name);

@@ -105,12 +105,14 @@ export class Tree implements NodeIds {
     const { type, base } = create;
     const tag =
       this.options.scripts || customElements.get(create.tag) ? create.tag : (base ?? create.tag);
-    if (tag !== create.tag && !card) this.options.onStandIn(tag, create.tag);
+    const isStandIn = tag !== create.tag && !card;
+    if (isStandIn) this.options.onStandIn(tag, create.tag);
     this.remove(id);
     if (card) this.add(id, cardHost(card), type);
     else if (tag === "#text") this.add(id, new Text(), type);
     else if (tag === "#unknown") this.add(id, skeleton(), type);
     else this.add(id, createElement(tag, this.options.scripts), type).connect();
+    if (isStandIn) this.byId.get(id)?.standIn();
   }
 
   private change(changes: readonly NodeChange[]): void {
