@@ -11,6 +11,7 @@ export type ReaderCall =
   | "repository.problems"
   | "demo.details"
   | "demo.preview"
+  | "preview.keepOpening"
   | "preview.player"
   | "source.read"
   | "source.tokens"
@@ -52,6 +53,8 @@ export function readerHandlers(
         const kept = input.help ? undefined : startCache.demoOf(target);
         return kept?.demoId === input.demoId ? kept.preview : worker.call("preview", target, input);
       }),
+    "preview.keepOpening": async ({ repository, demoId, ...opening }) =>
+      startCache.noteOpening(await workspace.target(repository), demoId, opening),
     "preview.player": () => "./start-player.js",
     "source.read": async (input) =>
       startCache.takeSource(input) ??

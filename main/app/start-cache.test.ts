@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { beforeEach, expect, test } from "vitest";
+import type { StartDemo } from "../engine/start-screen";
 import { stampOf } from "../files/stamp";
 import { temporaryHome } from "../storage/testing/temporary-home";
 import { StartCache, type NextStart } from "./start-cache";
@@ -16,7 +17,11 @@ beforeEach(() => {
 
 async function quitAt(demoId: string) {
   const screen = { stamp: await stampOf(source), catalog: {}, sources: [] };
-  new StartCache(home, "build").keep({ source, screen, demo: { demoId } } as unknown as NextStart);
+  new StartCache(home, "build").keep({
+    source,
+    screen,
+    demo: { demoId, preview: {} },
+  } as unknown as NextStart);
 }
 
 async function start() {
@@ -46,4 +51,15 @@ test("a demo that was kept with an older screen is not used", async () => {
   await quitAt("second");
   fs.writeFileSync(file, older);
   expect((await start()).demoOf({ source, revision: 1 })).toBeUndefined();
+});
+
+test("an opening is kept only with the demo and the revision that gave it", () => {
+  const cache = new StartCache(home, "build");
+  const opening = { scripts: false, text: "{}" };
+  cache.noteOpening({ source, revision: 1 }, "first", opening);
+  const keptFor = (demoId: string, revision: number) =>
+    cache.withOpening({ source, revision }, { demoId } as StartDemo).preview.opening;
+  expect(keptFor("first", 1)).toEqual(opening);
+  expect(keptFor("first", 2)).toBeUndefined();
+  expect(keptFor("second", 1)).toBeUndefined();
 });

@@ -2,6 +2,8 @@ import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import * as path from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import type { Catalog } from "../../shared/catalog/types";
+import { RecentCache } from "../../shared/collections/recent-cache";
+import type { Opening } from "../../shared/preview/protocol/opening";
 import type { SourceRequest } from "../../shared/reader/source-reader";
 import type { SourceView } from "../../shared/contract/views";
 import type { Target } from "../engine/sessions";
@@ -28,12 +30,16 @@ interface Basis {
  * runs. It answers only a start's first questions, and only while no file has changed.
  */
 export class StartCache {
+  /** Known before the demo's file is read, and before the stamp is checked. */
+  readonly hasOpening: boolean;
   private readonly screenFile: string;
   /** Apart from the screen, since it can be large and is needed later. */
   private readonly demoFile: string;
   private kept: (Basis & StartScreen) | null;
   private sources: StartScreen["sources"] = [];
   private confirmed: { target: Target; stamp: string; demo?: StartDemo | null } | null = null;
+  /** One for each side of a comparison. */
+  private readonly openings = new RecentCache<Opening>(2);
 
   /** `build` tells this program from others, whose results may differ. */
   constructor(
@@ -42,7 +48,8 @@ export class StartCache {
   ) {
     this.screenFile = startCacheFile(home);
     this.demoFile = path.join(path.dirname(this.screenFile), "start-demo.json");
-    this.kept = this.read<StartScreen>(this.screenFile);
+    const kept = (this.kept = this.read<StartScreen & { hasOpening: boolean }>(this.screenFile));
+    this.hasOpening = kept?.hasOpening === true;
   }
 
   get isEmpty(): boolean {
@@ -76,9 +83,20 @@ export class StartCache {
     return confirmed.demo ?? undefined;
   }
 
+  noteOpening(target: Target, demoId: string, opening: Opening): void {
+    this.openings.set(JSON.stringify([target, demoId]), opening);
+  }
+
+  /** Adds the demo's opening, if the window has told one since the last save. */
+  withOpening(target: Target, demo: StartDemo): StartDemo {
+    const opening = this.openings.get(JSON.stringify([target, demo.demoId]));
+    return { ...demo, preview: { ...demo.preview, opening } };
+  }
+
   keep(next: NextStart | null): void {
     const basis = next && { build: this.build, source: next.source, stamp: next.screen.stamp };
-    write(this.screenFile, next && { ...basis, ...next.screen });
+    const hasOpening = next?.demo?.preview.opening !== undefined;
+    write(this.screenFile, next && { ...basis, ...next.screen, hasOpening });
     write(this.demoFile, next?.demo && { ...basis, ...next.demo });
   }
 

@@ -64,6 +64,7 @@ export class StartUp {
         library: app.library.list(),
         request,
         place: this.lastPlace(),
+        hasOpening: app.startCache.hasOpening,
         notices: app.takeEarlyNotices(),
       };
     },
@@ -104,6 +105,8 @@ export class StartUp {
     const { variables } = this.app.library.require(place.repository.id);
     const target = await this.workspace.target(place.repository);
     const next = await this.app.worker.call("startScreen", target, place, variables);
-    return next && { ...next, source: target.source };
+    if (!next) return null;
+    const demo = next.demo && this.app.startCache.withOpening(target, next.demo);
+    return { screen: next.screen, demo, source: target.source };
   }
 }

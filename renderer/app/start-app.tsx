@@ -2,6 +2,7 @@ import "../ui/tokens.css";
 import "../ui/ui.css";
 import { createComputed, createRoot } from "solid-js";
 import { render } from "solid-js/web";
+import type { StartState } from "../../shared/contract/views";
 import { call, listen } from "../api";
 import { listenForCommands } from "../commands/listen-for-commands";
 import { listenForOpening } from "../opening/open-actions";
@@ -41,7 +42,7 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
   const review = createRoot(() => createReview(reading, navigation));
   provideActions(createActions(reading, navigation, review));
   createRoot(() => followEvents(reading, navigation));
-  if (start.desktop && start.place && !start.request) hurryLastDemo(start.hasConsent === true);
+  if (start.desktop && start.place && !start.request) hurryLastDemo(start);
   if (start.request) navigation.open(start.request);
   else if (start.place) navigation.goTo(start.place);
   await firstScreen(reading);
@@ -61,12 +62,13 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
 }
 
 /** A demo with scripts has most to load, so it does not wait for the code to be painted. */
-function hurryLastDemo(hasScripts: boolean): void {
-  letDemoGoFirst();
+function hurryLastDemo({ hasConsent = false, hasOpening = false }: StartState): void {
+  letDemoGoFirst(hasOpening);
+  if (hasConsent) void PreviewPane.preload();
+  if (hasOpening) return;
   const address = call("preview.player", null);
-  if (hasScripts) void PreviewPane.preload();
   createRoot(() =>
-    createComputed(() => (hasScripts || hasPaintedCode()) && void address.then(startPlayerEarly)),
+    createComputed(() => (hasConsent || hasPaintedCode()) && void address.then(startPlayerEarly)),
   );
 }
 

@@ -47,7 +47,8 @@ function play(message: ToPlayer, parser: SharedParser): Update {
 SharedParser.create(progress).then((parser) => {
   addEventListener("message", ({ data }: MessageEvent<ToPlayer>) => {
     try {
-      tell({ kind: "update", update: play(data, parser) });
+      const update = play(data, parser);
+      tell({ kind: "update", update, timeless: player?.isTimeless === true });
     } catch (error) {
       tell({ kind: "broken", message: String(error) });
     }

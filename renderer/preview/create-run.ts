@@ -14,9 +14,11 @@ import { SEED } from "../../shared/preview/program/seed";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
+import { expectsOpening } from "../state/start-up";
 import { subjectOf, type Loaded } from "./create-preview";
 import { DemoRun } from "./demo-run";
 import type { FrameLink } from "./frame-link";
+import { openDemo } from "./open-demo";
 import type { Picked } from "./origins";
 import { PlayerHost } from "./player-host";
 
@@ -53,6 +55,7 @@ export function createRun(
   const host = createMemo(() => {
     const url = address();
     const made = url === undefined ? undefined : new PlayerHost(url);
+    if (!expectsOpening()) made?.warm();
     onCleanup(() => made?.dispose());
     return made;
   });
@@ -85,13 +88,19 @@ export function createRun(
         onPick: (picked) => props.picking && props.onPick?.(picked),
       });
       frame.start(shown.subject, assets, scripts);
-      player.open(
-        { ...program, scripts: scripts.run !== null },
-        { now: props.now ?? Date.now(), seed: SEED, location: arrival?.location ?? null },
-        { onUpdate: started.onUpdate, onStopped: started.onStopped },
-      );
+      const location = arrival?.location ?? null;
+      const end = openDemo({
+        run: started,
+        host: player,
+        link: frame,
+        program: { ...program, scripts: scripts.run !== null },
+        start: { now: props.now ?? Date.now(), seed: SEED, location },
+        opening: shown.preview.opening,
+        repository: props.desktop ? props.repository.key : null,
+        onDisagreement: reset,
+      });
       setRun(started);
-      onCleanup(() => started.end());
+      onCleanup(end);
     }),
   );
   return { run, reset, navigate };

@@ -7,7 +7,7 @@ import type { Failure, Remark, Update } from "../../shared/preview/protocol/upda
 import type { FrameLink } from "./frame-link";
 import { failureNotice, noticeOf, type Notice } from "./notice";
 import { linesAt, Origins, startOf, type Picked } from "./origins";
-import type { Audience, PlayerHost } from "./player-host";
+import type { PlayerHost } from "./player-host";
 
 export const MOST_REMARKS = 200;
 const SHORTEST_TICK = 16;
@@ -30,7 +30,7 @@ export interface RunSurroundings {
 }
 
 /** One start of a demo: passes inputs to its player and changes to its frame, and keeps what was said. */
-export class DemoRun implements Audience {
+export class DemoRun {
   readonly origins = new Origins();
   private readonly signals = {
     remarks: createSignal<readonly (Remark | Trouble)[]>([]),

@@ -31,6 +31,8 @@ export class FrameLink {
   /** Set for a frame that runs scripts. */
   private guard: { received: number; giveUp: () => void } | undefined;
   private readonly ended = new AbortController();
+  private onFirstLoad: (() => void) | undefined;
+  readonly firstLoad = new Promise<void>((resolve) => (this.onFirstLoad = resolve));
 
   constructor(
     private readonly frame: HTMLIFrameElement,
@@ -90,6 +92,7 @@ export class FrameLink {
       this.loaded = true;
       this.unanswered = 0;
       for (const message of this.unsent.splice(0)) this.send(message);
+      this.onFirstLoad?.();
       this.onEvent(event);
     } else if (event.kind === "key" ? this.hasKeys() : run === this.run) {
       this.pointedAt ||= event.kind === "point";

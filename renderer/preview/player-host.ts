@@ -14,7 +14,9 @@ const MOST_REPLAYED = 5000;
 const MOST_WAITING = 2000;
 
 export interface Audience {
-  onUpdate: (update: Update, input: Input | null, marks: boolean) => void;
+  /** The first update. One that is `timeless` would be the same at any other time. */
+  onOpened: (update: Update, timeless: boolean) => void;
+  onUpdate: (update: Update, input: Input, marks: boolean) => void;
   /** The player was ended. Unless it is `lost`, it is back where it was before the last input. */
   onStopped: (failure: Failure, lost: boolean) => void;
 }
@@ -44,8 +46,11 @@ export class PlayerHost {
   private steps = 0;
   private watchdog: number | undefined;
 
-  constructor(private readonly address: string) {
-    this.spawn();
+  constructor(private readonly address: string) {}
+
+  /** Starts the worker ahead of its first demo. */
+  warm(): void {
+    if (!this.worker) this.spawn();
   }
 
   open(program: Program, start: Start, audience: Audience): void {
@@ -117,19 +122,19 @@ export class PlayerHost {
     else if (message.kind === "progress") this.steps = 0;
     else if (message.kind === "broken")
       this.stop(`The preview's engine failed: ${message.message}`);
-    else this.finish(message.update);
+    else this.finish(message.update, message.timeless);
     this.next();
   }
 
-  private finish(update: Update): void {
+  private finish(update: Update, timeless: boolean): void {
     const job = this.running;
     clearInterval(this.watchdog);
     this.running = undefined;
     if (!job || job.play !== this.play || job.replays) return;
     const { play, message, marks = false } = job;
-    const input = message.kind === "input" ? message.input : null;
-    if (input && (play.history?.push(input) ?? 0) > MOST_REPLAYED) play.history = null;
-    play.onUpdate(update, input, marks);
+    if (message.kind === "open") return play.onOpened(update, timeless);
+    if ((play.history?.push(message.input) ?? 0) > MOST_REPLAYED) play.history = null;
+    play.onUpdate(update, message.input, marks);
   }
 
   private stop(message: string): void {

@@ -8,6 +8,12 @@ export { hasPaintedCode };
 
 const DEMO_PATIENCE_MILLISECONDS = 1_000;
 const [awaitsDemo, setAwaitsDemo] = createSignal(false);
+let hasOpening = false;
+
+/** Whether the demo that the reader left is still to come, and can be drawn with no player. */
+export function expectsOpening(): boolean {
+  return hasOpening && untrack(awaitsDemo);
+}
 
 /** Whether the worker may be given work that nobody waits for. */
 export function hasSettled(): boolean {
@@ -15,9 +21,10 @@ export function hasSettled(): boolean {
 }
 
 /** The demo that the reader left needs no worker, and is drawn sooner if none starts meanwhile. */
-export function letDemoGoFirst(): void {
+export function letDemoGoFirst(withOpening: boolean): void {
+  hasOpening = withOpening;
   setAwaitsDemo(true);
-  setTimeout(noteDemoDrawn, DEMO_PATIENCE_MILLISECONDS);
+  setTimeout(() => setAwaitsDemo(false), DEMO_PATIENCE_MILLISECONDS);
 }
 
 /** A demo waits for its code to be painted, which for the one that the reader left has happened. */
@@ -26,8 +33,12 @@ export function afterCode(work: () => void): void {
   else afterPaintIfCurrent(work);
 }
 
+let hasDrawnDemo = false;
+
 export function noteDemoDrawn(): void {
   setAwaitsDemo(false);
+  if (!hasDrawnDemo) afterPaint(() => performance.mark("first-demo"));
+  hasDrawnDemo = true;
 }
 
 export function noteCodeShown(): void {

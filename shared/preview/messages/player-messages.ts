@@ -15,5 +15,6 @@ export type FromPlayer =
   | { kind: "line"; at: Location }
   /** It has been parsing or replaying, which is no time of the demo's. */
   | { kind: "progress" }
-  | { kind: "update"; update: Update }
+  /** It is `timeless` while the demo has not looked at the clock. */
+  | { kind: "update"; update: Update; timeless: boolean }
   | { kind: "broken"; message: string };

@@ -20,6 +20,7 @@ import { ChangeWriter } from "./changes";
 import { deliver } from "./inputs";
 import { LIBRARY } from "./library";
 import { openView, showUnfinishedView } from "./open-view";
+import { WatchedSurroundings } from "./watched-surroundings";
 
 /** Told now and then where a long turn is, so that its host can name the line if it never ends. */
 export type Pulse = (at: Location | null) => void;
@@ -27,6 +28,7 @@ export type Pulse = (at: Location | null) => void;
 /** One running demo. The same program, start and inputs give the same updates. */
 export class Player {
   readonly machine: Machine;
+  private readonly surroundings: WatchedSurroundings;
   private readonly turn: Turn;
   private readonly writer: ChangeWriter;
   private readonly classes = new Set<string>();
@@ -37,21 +39,22 @@ export class Player {
     parser: JavaParser,
     pulse?: Pulse,
   ) {
-    const { resources } = program;
+    this.surroundings = new WatchedSurroundings(start, program.resources);
     this.machine = createMachine({
       java: new JavaIndex(new Map(Object.entries(program.java)), parser),
       library: LIBRARY,
-      surroundings: {
-        now: start.now,
-        seed: start.seed,
-        resource: (name) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
-      },
+      surroundings: this.surroundings,
       onNote: (note) => this.note(note),
       from: program.view.path,
       ...(pulse && { pulse: (site) => pulse(site ? { path: site.path, line: site.line } : null) }),
     });
     this.turn = Object.assign(turnOf(this.machine), { program });
     this.writer = new ChangeWriter(this.machine);
+  }
+
+  /** Whether all updates so far would be the same at any other time. */
+  get isTimeless(): boolean {
+    return !this.surroundings.hasToldTime;
   }
 
   /** Makes the view. Call it once, before any input. */

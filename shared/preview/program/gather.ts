@@ -6,6 +6,7 @@ import { moduleOf } from "../../java/source-root";
 import { versionParts } from "../../pipeline/condition";
 import { decodeText } from "../../pipeline/decode";
 import { CLASSPATH } from "../protocol/update";
+import type { Opening } from "../protocol/opening";
 import type { ClassPlace, Program, RouteTarget } from "../protocol/program";
 import { AssetReader, pictureType } from "./asset-reader";
 import type { Assets } from "./assets";
@@ -23,6 +24,8 @@ const BINARY = /\.(xlsx?|docx?|pptx?|od[tsp]|pdf|zip|jar|gz|class|woff2?|[ot]tf|
 export interface Preview {
   program: Program;
   assets: Assets;
+  /** Only for the demo that the reader left when the app last quit. */
+  opening?: Opening | undefined;
 }
 
 interface Subject {
