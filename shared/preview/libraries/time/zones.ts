@@ -11,13 +11,21 @@ import { guarded } from "./values";
 
 const DAY = 86_400;
 
+let listedZones: ReadonlySet<string> | undefined;
+
+function offsetFormat(timeZone: string): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+}
+
 /** A named zone. Its offsets come from `Intl`, which spares an export a database of zones. */
 class Region extends ZoneId {
-  private readonly format: Intl.DateTimeFormat;
+  private format: Intl.DateTimeFormat | undefined;
 
   constructor(private readonly name: string) {
     super();
-    this.format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset" });
+    // Making a format checks the name, but takes too long for a demo that lists every zone.
+    if (!(listedZones ??= new Set(Intl.supportedValuesOf("timeZone"))).has(name))
+      this.format = offsetFormat(name);
   }
 
   id(): string {
@@ -62,7 +70,8 @@ class Region extends ZoneId {
   private offsetAt(second: number): ZoneOffset {
     if (second < 0 || second > 1e11)
       giveUp("zones before 1970 or in the far future are not modelled");
-    return ZoneOffset.of(/GMT([+-][\d:]+)/.exec(this.format.format(second * 1000))?.[1] ?? "Z");
+    const written = (this.format ??= offsetFormat(this.name)).format(second * 1000);
+    return ZoneOffset.of(/GMT([+-][\d:]+)/.exec(written)?.[1] ?? "Z");
   }
 }
 
