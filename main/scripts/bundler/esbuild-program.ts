@@ -16,6 +16,8 @@ export async function startProgram(program: string): Promise<Build | undefined> 
 async function start(program: string): Promise<Build> {
   // Read once, as the library loads. A thread's variables are its own.
   process.env.ESBUILD_BINARY_PATH = program;
+  // Go would spend a quarter of a large build on collecting garbage, and save little memory.
+  process.env.GOGC = "400";
   const esbuild = await import("esbuild");
   await esbuild.transform("");
   return (options) => confined(esbuild.build, options);
