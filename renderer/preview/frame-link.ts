@@ -6,11 +6,8 @@ import {
 } from "../../shared/preview/messages/frame-messages";
 import type { Assets } from "../../shared/preview/program/assets";
 import type { ScriptSetup } from "../../shared/scripts/types";
+import { FrameWatch, PING_MILLISECONDS } from "./frame-watch";
 
-const PING_MILLISECONDS = 500;
-const MOST_UNANSWERED = 8;
-const MOST_WHILE_LOADING = 40;
-const MOST_BETWEEN_PINGS = 2000;
 const PROCESS_END_MILLISECONDS = 1500;
 
 let processEnd = Promise.resolve();
@@ -27,9 +24,8 @@ export class FrameLink {
   private hasBundle = false;
   private unsent: ToFrame[] = [];
   private pointedAt = false;
-  private unanswered = 0;
   /** Set for a frame that runs scripts. */
-  private guard: { received: number; giveUp: () => void } | undefined;
+  private guard: { watch: FrameWatch; giveUp: () => void } | undefined;
   private readonly ended = new AbortController();
   private onFirstLoad: (() => void) | undefined;
   readonly firstLoad = new Promise<void>((resolve) => (this.onFirstLoad = resolve));
@@ -49,6 +45,7 @@ export class FrameLink {
     // A bundle can have megabytes, and a frame runs only one.
     if (run && !this.hasBundle) this.send({ kind: "bundle", bundle: run.bundle });
     this.hasBundle ||= run !== null;
+    this.guard?.watch.started();
     const entries = run?.entries ?? null;
     this.send({ kind: "start", run: ++this.run, subject, assets, theme, entries });
   }
@@ -66,10 +63,9 @@ export class FrameLink {
       processEnd = new Promise((resolve) => setTimeout(resolve, PROCESS_END_MILLISECONDS));
       onSilent();
     };
-    const guard = (this.guard = { received: 0, giveUp });
+    const { watch } = (this.guard = { watch: new FrameWatch(), giveUp });
     const timer = setInterval(() => {
-      guard.received = 0;
-      if (++this.unanswered > (this.loaded ? MOST_UNANSWERED : MOST_WHILE_LOADING)) giveUp();
+      if (!watch.tick()) giveUp();
       else if (this.loaded) this.send({ kind: "ping" });
     }, PING_MILLISECONDS);
     this.ended.signal.addEventListener("abort", () => clearInterval(timer));
@@ -81,23 +77,30 @@ export class FrameLink {
 
   private receive(message: MessageEvent<unknown>): void {
     if (message.source === null || message.source !== this.frame.contentWindow) return;
-    if (this.guard && ++this.guard.received > MOST_BETWEEN_PINGS) return this.guard.giveUp();
+    if (this.guard && !this.guard.watch.message()) return this.guard.giveUp();
     const checked = v.safeParse(fromFrameSchema, message.data, { abortEarly: true });
     if (!checked.success) return;
     const { run, event } = checked.output;
-    if (event.kind === "pong") this.unanswered = 0;
+    if (event.kind === "pong") this.guard?.watch.answered();
     else if (event.kind === "ready") {
       // A frame that has loaded anew has lost all that it was sent.
       if (this.loaded) this.hasBundle = false;
       this.loaded = true;
-      this.unanswered = 0;
+      this.guard?.watch.answered();
       for (const message of this.unsent.splice(0)) this.send(message);
       this.onFirstLoad?.();
       this.onEvent(event);
     } else if (event.kind === "key" ? this.hasKeys() : run === this.run) {
+      if (event.kind === "drawn") this.endStart();
       this.pointedAt ||= event.kind === "point";
       this.onEvent(event);
     }
+  }
+
+  private endStart(): void {
+    if (!this.guard) return;
+    this.guard.watch.drawn();
+    this.send({ kind: "ping" });
   }
 
   /** A script can take the focus and forge a key, but it cannot make the reader press one. */
