@@ -11,12 +11,14 @@ import { BLANK } from "./electron.js";
 import { inTurns, ms, times } from "./figures.js";
 
 /**
- * From the start of the process to the page's own mark. The debugger connects only afterwards.
+ * From the start of the process to the page's own marks. The debugger connects only after 2 s.
  * @param {string[]} args
  * @param {string} home
- * @returns {Promise<number>}
+ * @param {string[]} names
+ * @param {number} [stay] How long the window stays open after the last of them.
+ * @returns {Promise<number[]>}
  */
-export async function launchTime(args, home) {
+export async function markTimes(args, home, names, stay = 0) {
   const executable = await electronForTests();
   // The last run's helper processes end a moment after it.
   await setTimeout(300);
@@ -32,19 +34,26 @@ export async function launchTime(args, home) {
     const browser = await chromium.connectOverCDP(
       /DevTools listening on (\S+)/.exec(log)?.[1] ?? "",
     );
-    const mark = await browser
+    const marks = await browser
       .contexts()[0]
       ?.pages()[0]
-      ?.waitForFunction(() => {
-        const [entry] = performance.getEntriesByName("first-code");
-        return entry && performance.timeOrigin + entry.startTime;
-      });
-    return Number(await mark?.jsonValue()) - start;
+      ?.waitForFunction((wanted) => {
+        const found = wanted.flatMap((name) => performance.getEntriesByName(name).slice(0, 1));
+        if (found.length < wanted.length) return null;
+        return found.map(({ startTime }) => performance.timeOrigin + startTime);
+      }, names);
+    const seen = (await marks?.jsonValue()) ?? [];
+    await setTimeout(stay);
+    return seen.map((time) => time - start);
   } finally {
     child.kill();
     await exited;
   }
 }
+
+/** @type {(args: string[], home: string) => Promise<number>} */
+export const launchTime = async (args, home) =>
+  (await markTimes(args, home, ["first-code"]))[0] ?? NaN;
 
 /** @type {(work: string, time: number, blank: number, limit: number) => import("./run.js").Result} */
 const judged = (work, time, blank, limit) => ({

@@ -1,7 +1,9 @@
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
+import { bareGrid } from "./bare-grid.js";
 import { settle, withWindow } from "./electron.js";
 import { median, ms, percentile } from "./figures.js";
+import { writeAddOn } from "./generate.js";
 
 /**
  * @typedef {import("playwright").Frame} Frame
@@ -79,6 +81,17 @@ async function clickControls(frame) {
 }
 
 /**
+ * @param {import("playwright").Page} page
+ * @returns {Promise<Frame>}
+ */
+async function drawnFrame(page) {
+  const element = await page.waitForSelector('iframe[aria-busy="false"]', { state: "attached" });
+  const frame = await element.contentFrame();
+  if (!frame) throw new Error("The preview has no frame.");
+  return frame;
+}
+
+/**
  * Opens each demo for the first time. The one that the window starts with is only clicked in, since
  * its preview also waits for the frame and the player to load.
  * @param {import("playwright").Page} page
@@ -87,9 +100,7 @@ async function clickControls(frame) {
 async function useDemos(page) {
   await settle(page);
   const [first, clicks] = /** @type {[Sample[], Sample[]]} */ ([[], []]);
-  const drawn = () => page.waitForSelector('iframe[aria-busy="false"]', { state: "attached" });
-  const frame = await (await drawn()).contentFrame();
-  if (!frame) throw new Error("The preview has no frame.");
+  const frame = await drawnFrame(page);
   await keepTimes(frame);
   const tabs = await page.locator('[aria-label="Demos"] [role="tab"]').all();
   for (const [index, tab] of tabs.entries()) {
@@ -99,7 +110,7 @@ async function useDemos(page) {
       return now;
     });
     await page.waitForTimeout(QUIET_MILLISECONDS);
-    await drawn();
+    await drawnFrame(page);
     const { computed, painted } = await takeTimes(frame);
     const demo = await page.title();
     if (index > 0 && !(painted > start)) throw new Error(`${demo} painted no preview.`);
@@ -112,8 +123,8 @@ async function useDemos(page) {
 /** @type {(times: number[]) => string} */
 const spread = (times) => `${ms(percentile(times, 0.95))} (median ${ms(median(times))})`;
 
-/** @type {(work: string, samples: Sample[], limit: number) => import("./run.js").Result} */
-function result(work, samples, limit) {
+/** @type {(work: string, samples: Sample[], limit: number, bare: number) => import("./run.js").Result} */
+function result(work, samples, limit, bare) {
   const over = samples.filter(({ taken }) => taken > limit).toSorted((a, b) => b.taken - a.taken);
   for (const { demo, taken, computed } of over.slice(0, SLOWEST_NAMED))
     console.error(`${work}: ${ms(taken)} in ${demo}, computed in ${ms(computed)}`);
@@ -121,7 +132,7 @@ function result(work, samples, limit) {
   return {
     work: `${work}, p95 of ${taken.length}`,
     measured: spread(taken),
-    baseline: `Until Vaadin's components get it: ${spread(samples.map(({ computed }) => computed))}`,
+    baseline: `Until Vaadin's components get it: ${spread(samples.map(({ computed }) => computed))}. A bare grid: ${ms(bare)}`,
     must: `${limit} ms`,
     holds: percentile(taken, 0.95) <= limit,
   };
@@ -135,8 +146,15 @@ export async function previews({ scratch, addOns }) {
     first.push(...used.first);
     clicks.push(...used.clicks);
   }
+  const plain = [dist, writeAddOn(path.join(scratch, "plain"))];
+  const bare = await withWindow(plain, path.join(scratch, "bare"), async (page) => {
+    await settle(page);
+    const frame = await drawnFrame(page);
+    await frame.waitForFunction(() => customElements.get("vaadin-grid-selection-column") && true);
+    return bareGrid(frame);
+  });
   return [
-    result("A demo's first preview, to its paint", first, 150),
-    result("A click in a preview, to its painted result", clicks, 50),
+    result("A demo's first preview, to its paint", first, 150, bare.drawn),
+    result("A click in a preview, to its painted result", clicks, 50, bare.reordered),
   ];
 }

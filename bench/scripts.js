@@ -3,10 +3,14 @@ import * as path from "node:path";
 import { dist } from "../build/paths.js";
 import { settle, withWindow } from "./electron.js";
 import { median, ms } from "./figures.js";
+import { markTimes } from "./launching.js";
 
 /** @typedef {import("playwright").Page} Page */
 
 const ROUNDS = 3;
+const LATER_STARTS = 7;
+/** A reader looks at a demo before quitting, and only then is its opening kept. */
+const LOOK_MILLISECONDS = 1000;
 const SPARKLINE = "src/main/resources/META-INF/frontend/stat-card/stat-sparkline.js";
 const RUNNING = 'iframe[src*="scripts"][aria-busy="false"]';
 
@@ -51,12 +55,18 @@ async function findOffer(page) {
 
 /**
  * From the moment that the window shows the demo's code, which is when it asks for the preview.
- * @param {Page} page
- * @returns {Promise<number>}
+ * @param {string} home
+ * @returns {Promise<{ drawn: number, answering: number }>}
  */
-async function atStart(page) {
-  await page.waitForFunction(() => document.querySelector(".code-line"));
-  return untilRunning(page);
+async function atStart(home) {
+  const names = ["first-code", "first-demo", "first-player"];
+  const [code = NaN, demo = NaN, player = NaN] = await markTimes(
+    [dist],
+    home,
+    names,
+    LOOK_MILLISECONDS,
+  );
+  return { drawn: demo - code, answering: Math.max(demo, player) - code };
 }
 
 /**
@@ -68,20 +78,24 @@ async function starting(folder, home) {
   /** @type {(page: Page) => Promise<number>} */
   const agree = async (page) => {
     const offer = await findOffer(page);
-    return offer ? untilRunning(page, offer) : NaN;
+    const taken = offer ? await untilRunning(page, offer) : NaN;
+    await page.waitForTimeout(LOOK_MILLISECONDS);
+    return taken;
   };
   /** @type {(...parts: string[]) => void} */
   const forget = (...parts) =>
     fs.rmSync(path.join(home, ...parts), { recursive: true, force: true });
   const first = await withWindow([dist, folder], home, agree);
   if (Number.isNaN(first)) return [];
-  const [stored, later] = /** @type {[number[], number[]]} */ ([[], []]);
+  const stored = [];
   for (let round = 0; round < ROUNDS; round++) {
     forget("scripts.json");
     forget("packages", "v1", "bundles");
     stored.push(await withWindow([dist], home, agree));
-    later.push(await withWindow([dist], home, atStart));
   }
+  const starts = [];
+  for (let round = 0; round < LATER_STARTS; round++) starts.push(await atStart(home));
+  const later = starts.map(({ drawn }) => drawn);
   const name = path.basename(folder);
   return [
     {
@@ -94,7 +108,7 @@ async function starting(folder, home) {
     {
       work: `The same demo at a later start (${name})`,
       measured: ms(median(later)),
-      baseline: "–",
+      baseline: `Until its Java answers too: ${ms(median(starts.map(({ answering }) => answering)))}`,
       must: "500 ms",
       holds: median(later) <= 500,
     },

@@ -3,6 +3,7 @@ import type { Program, Start } from "../../shared/preview/protocol/program";
 import type { Update } from "../../shared/preview/protocol/update";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import { call } from "../api";
+import { notePlayerOpened } from "../state/start-up";
 import type { DemoRun } from "./demo-run";
 import type { FrameLink } from "./frame-link";
 import type { PlayerHost } from "./player-host";
@@ -34,6 +35,7 @@ export function openDemo(opener: Opener): () => void {
   let hasEnded = false;
 
   const onOpened = (update: Update, timeless: boolean): void => {
+    notePlayerOpened();
     if (!isDrawn) run.onUpdate(update, null, false);
     else if (openingText(update) !== opening?.text) return opener.onDisagreement();
     if (timeless) keeping = window.setTimeout(() => keep(opener, update), KEEP_AFTER_MILLISECONDS);

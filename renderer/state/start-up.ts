@@ -33,12 +33,21 @@ export function afterCode(work: () => void): void {
   else afterPaintIfCurrent(work);
 }
 
-let hasDrawnDemo = false;
+const marked = new Set<string>();
+
+/** The benchmarks read these marks. */
+function markOnce(name: string): void {
+  if (!marked.has(name)) afterPaint(() => performance.mark(name));
+  marked.add(name);
+}
 
 export function noteDemoDrawn(): void {
   setAwaitsDemo(false);
-  if (!hasDrawnDemo) afterPaint(() => performance.mark("first-demo"));
-  hasDrawnDemo = true;
+  markOnce("first-demo");
+}
+
+export function notePlayerOpened(): void {
+  markOnce("first-player");
 }
 
 export function noteCodeShown(): void {
