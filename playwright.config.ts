@@ -9,7 +9,8 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   projects: [
-    { name: "app", testMatch: "*.spec.ts", testIgnore: "live-server/**" },
+    { name: "app", testMatch: "*.spec.ts", testIgnore: ["live-server/**", "install.spec.ts"] },
+    { name: "install", testMatch: "install.spec.ts" },
     { name: "live", testMatch: "live-server/*.spec.ts", timeout: 600_000 },
   ],
 });

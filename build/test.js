@@ -29,6 +29,7 @@ const suites = {
     needs: needs.chromium,
     opensApp: true,
   },
+  install: { script: PLAYWRIGHT, args: ["test", "--project=install"], needs: [], opensApp: true },
   live: { script: PLAYWRIGHT, args: ["test", "--project=live"], needs: needs.java, opensApp: true },
   bench: { script: "bench/run.js", args: [], needs: [], opensApp: true },
 };
