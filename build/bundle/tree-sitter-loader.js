@@ -1,9 +1,7 @@
 /**
  * Trims web-tree-sitter's loader. Its direct `eval`, which Java's grammar never reaches, could touch
  * any name in the bundle, so neither the minifier nor V8 could optimise those. Its address for the
- * runtime would put a second copy of that file into the bundle. Two lines that run for every syntax
- * node are slow in V8: a field with a number for a name, which the constructor sets anyway, and a
- * search in the name of a number's type.
+ * runtime would put a second copy of that file into the bundle.
  * @returns {import("vite").Plugin}
  */
 export function treeSitterLoader() {
@@ -15,8 +13,6 @@ export function treeSitterLoader() {
       handler: (code) =>
         code
           .replaceAll("= eval(", "= globalThis.eval(")
-          .replace(/(var Node = class \{[^]*?)\[0\] = 0;/, "$1")
-          .replaceAll('if (type.endsWith("*"))', 'if (type !== "i32" && type.endsWith("*"))')
           .replace(/new URL\(("web-tree-sitter\.wasm"), import\.meta\.url\)\.href/, "$1"),
     },
   };

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { toFailure } from "../../shared/errors/user-error";
 import { errorCode } from "../../shared/errors/error-code";
@@ -15,23 +14,12 @@ const COMMANDS = {
   export: () => import("./export"),
 };
 
-/** Call it after the imports: once a flag has changed, Node compiles its own modules anew. */
-function tuneForShortRun(): void {
-  // A command ends before inlined code could repay the processor time that it takes to compile.
-  setFlagsFromString("--no-turbo-inlining");
-  // Nor does optimising a function that is only warm. Node 20 alone has this flag.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
-  // What it reads stays to the end, so small collections would only copy that again and again.
-  setFlagsFromString("--semi-space-growth-factor=16");
-}
-
 async function main(args: string[]): Promise<number> {
   try {
     const invocation = parseCommand(args);
     const { command } = invocation;
     if (command !== "help" && command !== "version") {
       const { run } = await COMMANDS[command]();
-      tuneForShortRun();
       return await run(invocation);
     }
     process.stdout.write(command === "help" ? USAGE : `${version}\n`);

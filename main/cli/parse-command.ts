@@ -11,6 +11,9 @@ const OPTIONS = {
   offline: { type: "boolean" },
   preview: { type: "boolean" },
   scripts: { type: "boolean" },
+  repository: { type: "string", multiple: true },
+  "allow-host": { type: "string", multiple: true },
+  include: { type: "string", multiple: true },
   json: { type: "boolean" },
   language: { type: "string" },
   encoding: { type: "string" },
@@ -21,6 +24,9 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+/** What the user can allow a demo, for every command that runs one. */
+const CONSENT = ["scripts", "repository"];
 
 const COMMANDS = {
   open: {
@@ -33,7 +39,7 @@ const COMMANDS = {
     operand: "REPO",
     least: 1,
     most: 1,
-    options: ["ref", "var", "offline", "preview", "scripts", "json", "encoding"],
+    options: ["ref", "var", "offline", "preview", "json", ...CONSENT, "encoding"],
   },
   show: { operand: "FILE", least: 1, most: 1, options: ["var", "language", "json", "encoding"] },
   check: {
@@ -52,7 +58,7 @@ const COMMANDS = {
       "ref",
       "var",
       "offline",
-      "scripts",
+      ...CONSENT,
       "json",
       "format",
       "encoding",
@@ -62,7 +68,7 @@ const COMMANDS = {
     operand: "REPO",
     least: 1,
     most: Infinity,
-    options: ["ref", "base", "merge-base", "offline", "output", "scripts", "strict", "encoding"],
+    options: ["ref", "base", "merge-base", "offline", "output", ...CONSENT, "allow-host", "include", "strict", "encoding"],
   },
 };
 

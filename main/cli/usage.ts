@@ -11,7 +11,7 @@ Usage:
       Print the problems. Exits 1 on errors, and with --strict on warnings too.
   demo-browser diff REPO --base R [--merge-base] [--ref R] [--var k=v]... [--offline] [--json] [--format text|json|markdown]
       Print the demos that differ. With no --ref, a folder's working tree is compared.
-  demo-browser export REPO... [--ref R] [--base R [--merge-base]] [--offline] [--scripts [--strict]] -o FILE.html
+  demo-browser export REPO... [--ref R] [--base R [--merge-base]] [--offline] [--scripts] [--strict] [--include PATH]... [--allow-host HOST]... -o FILE.html
       Write one self-contained page. With --strict, a script that cannot be bundled fails it.
       With --base, the page shows the comparison and takes notes.
 
@@ -25,7 +25,10 @@ Options:
   --encoding E   The files' encoding, in place of the one that the build declares
   --offline      Use stored copies only
   --preview      Add each demo's component tree
-  --scripts      Let the add-on's own browser code run, and download its npm packages
+  --scripts      Let the add-on's own browser code run, and download its npm packages and Maven libraries
+  --repository U Allow the Maven repository at this URL, which the build names
+  --allow-host H Let previews load pictures, fonts and data from this host
+  --include P    Put a file, package or library into the export that would be left out
   --test-runtime Allow an old third-party Electron where the official one is out of reach
   -h, --help     Print this help
   -v, --version  Print the version
