@@ -60,6 +60,8 @@ class Gathering {
       help,
       stretch: !help && group.kind === "tabbed" && demo.sources.length > 0,
       routes: routesOf(catalog, demo.module),
+      startUp: [],
+      properties: {},
       resources: await this.texts(this.onClasspath()),
       templates: await this.texts(this.templates()),
       scripts: false,

@@ -14,6 +14,16 @@ export interface RouteTarget extends ClassPlace {
   demoId: string | null;
 }
 
+/** A class that the application makes by itself, with no word from the view. */
+export interface StartUpClass extends ClassPlace {
+  /**
+   * A `bean` has a stereotype or a scope, or is a Spring Data repository. A `configuration` has
+   * `@Bean` or `@Produces` methods. A class with several roles is listed once for each.
+   */
+  role:
+    "app-shell" | "init-listener" | "layout" | "i18n-provider" | "bean" | "configuration" | "runner";
+}
+
 /** All that a player needs to run one demo. It is plain JSON. */
 export interface Program {
   /** The Java texts that the demo can reach, by path. */
@@ -26,6 +36,10 @@ export interface Program {
   stretch: boolean;
   /** The routes of the demo's module. */
   routes: RouteTarget[];
+  /** Those that matter to this demo. Service files' listeners come first, in their order. */
+  startUp: StartUpClass[];
+  /** Of `application.properties` and its kin, the keys that the Java names. */
+  properties: Record<string, string>;
   /** Text files by their name on the classpath, with no leading slash. */
   resources: Record<string, string>;
   /** The texts of templates' modules, by the value of their `@JsModule`. They give `@Id` its tags. */
