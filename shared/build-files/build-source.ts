@@ -3,8 +3,6 @@ export interface BuildSource {
   readonly paths: readonly string[];
   has(path: string): boolean;
   bytes(path: string): Promise<Uint8Array>;
-  /** The texts of those files that need no decoding. */
-  quickTexts(paths: readonly string[]): ReadonlyMap<string, string>;
 }
 
 export type Scope = "main" | "test";

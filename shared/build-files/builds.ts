@@ -21,14 +21,12 @@ export class Builds {
   private readonly hasGradle: boolean;
   private onlyUtf8: Promise<boolean> | undefined;
   private moduleFolders: string[] | undefined;
-  private plainPoms: ReadonlyMap<string, string> | undefined;
 
   constructor(private readonly files: BuildSource) {
     this.poms = new Poms(
       {
         has: (path) => files.has(path),
         bytes: (path) => this.bytes(path),
-        plainPom: (path) => this.plainPom(path),
       },
       this.problems,
     );
@@ -87,7 +85,7 @@ export class Builds {
       const names = this.hasGradle ? MODULE_FILES : ["pom.xml"];
       const texts: string[] = [];
       for (const path of names.map((name) => joinInside(module, name) ?? ""))
-        texts.push(this.plainPom(path) ?? (await this.text(path)));
+        texts.push(await this.text(path));
       if (texts.some((text) => words.test(text))) found.push(module);
     }
     return this.modules.filter((module) =>
@@ -110,13 +108,6 @@ export class Builds {
     return text;
   }
 
-  private plainPom(path: string): string | undefined {
-    this.plainPoms ??= this.files.quickTexts(
-      this.modules.map((module) => joinInside(module, "pom.xml") ?? ""),
-    );
-    return this.plainPoms.get(path);
-  }
-
   private bytes(path: string): Promise<Uint8Array> {
     const bytes = this.contents.get(path) ?? this.files.bytes(path);
     this.contents.set(path, bytes);
@@ -125,7 +116,7 @@ export class Builds {
 
   private async read(path: string): Promise<string> {
     try {
-      return this.plainPom(path) ?? decodeText(await this.bytes(path), path);
+      return decodeText(await this.bytes(path), path);
     } catch (error) {
       const { code, message } = toFailure(error);
       // A pom's fault is reported when it is parsed.

@@ -5,7 +5,6 @@ import { warningAt, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
 import { decodeDeclared } from "../pipeline/decode-declared";
 import type { BuildSource } from "./build-source";
-import { readPlainXml } from "./plain-xml";
 
 const LONGEST_VALUE = 1000;
 
@@ -103,17 +102,12 @@ function property(chain: PomChain, name: string): string | undefined {
   return childText(chain[0], ...path) ?? childText(chain[0], "parent", ...path);
 }
 
-interface PomSource extends Pick<BuildSource, "has" | "bytes"> {
-  /** The text of a pom that has been read already and needs no decoding. */
-  plainPom?(path: string): string | undefined;
-}
-
 /** Reads each pom once. A broken one becomes a problem. */
 export class Poms {
   private readonly cache = new Map<string, Promise<XmlElement | undefined>>();
 
   constructor(
-    private readonly files: PomSource,
+    private readonly files: Pick<BuildSource, "has" | "bytes">,
     private readonly problems: Problem[],
   ) {}
 
@@ -140,10 +134,8 @@ export class Poms {
   private async parse(path: string): Promise<XmlElement | undefined> {
     if (!this.files.has(path)) return undefined;
     try {
-      const text = this.files.plainPom?.(path) ?? (await this.decode(path));
-      return (
-        readPlainXml(text) ?? parseXml(text, { ignoreUndefinedEntities: true }).root ?? undefined
-      );
+      const text = await this.decode(path);
+      return parseXml(text, { ignoreUndefinedEntities: true }).root ?? undefined;
     } catch (error) {
       const cause = toFailure(error).message.replace(/( \(line |\.?\n|\.$)[^]*/, "");
       const message = `This pom cannot be read: ${cause}. Fix it; until then its name and Vaadin version are not used.`;
