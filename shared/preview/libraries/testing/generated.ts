@@ -167,7 +167,7 @@ function drawn(name: string, code: Code, numRuns: number, releases = "17+"): Tab
     name,
     releases,
     imports: "",
-    snippets: codes.map((each) => ({ code: each, mayBeUnknown: true })),
+    snippets: codes.map((each) => ({ code: each })),
   };
 }
 

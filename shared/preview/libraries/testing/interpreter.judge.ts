@@ -58,9 +58,7 @@ describe.for(judges.map((jdk, index) => ({ ...jdk, right: answers[index] })))(
     test.for(tables.filter((table) => isJudgedBy(table, version)))(
       "gives what the interpreter gives for the table $name",
       async (table) => {
-        const unwanted = unknownIn(table).filter(({ mayBeUnknown }) => !mayBeUnknown);
         expect.soft(differences(table).join("\n")).toBe("");
-        expect.soft(listed(unwanted)).toBe("");
         await expect(table.withAnswers(rightLine)).toMatchFileSnapshot(table.file);
       },
     );

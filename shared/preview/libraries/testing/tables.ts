@@ -7,7 +7,6 @@ const ANSWER = "\n  => ";
 export interface Snippet {
   /** An expression, or a method's body in braces. */
   code: string;
-  mayBeUnknown: boolean;
   /** What the JDK gave when the table was last updated. */
   recorded?: string;
 }
@@ -22,6 +21,8 @@ export interface Table {
 
 export interface WrittenTable extends Table {
   file: string;
+  /** The list of the snippets to which the interpreter answers "unknown". */
+  gapsFile: string;
   /** The file's text with these answers in the place of the recorded ones. */
   withAnswers: (answer: (snippet: Snippet) => string) => string;
 }
@@ -35,21 +36,22 @@ export function filesIn(folder: string): [name: string, text: string][] {
 }
 
 /**
- * A table has one snippet a line, and an indented line continues the one before. `? ` lets a snippet
- * be unknown, and `=>` starts its recorded answer. Other lines are `import …`, `jdk …` and comments.
+ * A table has one snippet a line, and an indented line continues the one before. `=>` starts its
+ * recorded answer. Other lines are `import …`, `jdk …` and comments.
  */
 function readTable([name, text]: [string, string]): WrittenTable {
   const entries = text.trimEnd().split(/\n(?! )/);
   const snippets = new Map<number, Snippet>();
   for (const [index, entry] of entries.entries()) {
     if (/^(\/\/|import |jdk |$)/.test(entry)) continue;
-    const [code = "", recorded] = entry.replace(/^\? /, "").split(ANSWER);
-    snippets.set(index, { code, recorded, mayBeUnknown: entry.startsWith("? ") });
+    const [code = "", recorded] = entry.split(ANSWER);
+    snippets.set(index, { code, recorded });
   }
   const rewritten = (entry: string, answer: string) => entry.split(ANSWER)[0] + ANSWER + answer;
   return {
     name: path.basename(name, ".txt"),
     file: path.join(HOME, "snippets", name),
+    gapsFile: path.join(HOME, "gaps", name),
     releases: /^jdk (.*)/m.exec(text)?.[1] ?? "17+",
     imports: entries.filter((entry) => entry.startsWith("import ")).join(" "),
     snippets: [...snippets.values()],

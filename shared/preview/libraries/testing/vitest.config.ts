@@ -1,9 +1,10 @@
+import * as path from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    dir: import.meta.dirname,
-    include: ["*.judge.ts"],
+    dir: path.join(import.meta.dirname, "../.."),
+    include: ["**/*.judge.ts"],
     expect: { requireAssertions: true },
   },
 });
