@@ -8,8 +8,6 @@ import { mavenEncoding, mavenFolders, mavenVaadinVersion } from "./maven";
 import { Poms } from "./pom";
 
 const MODULE_FILES = ["pom.xml", ...GRADLE_SCRIPTS];
-const OTHER_ENCODING =
-  /<[\w.]*encoding>(?!UTF-8<|\$\{project\.build\.sourceEncoding\}<)|-encoding/i;
 
 /** What Maven's and Gradle's files say about a repository's modules. Each is read when first needed. */
 export class Builds {
@@ -19,7 +17,7 @@ export class Builds {
   private readonly contents = new Map<string, Promise<Uint8Array>>();
   private readonly texts = new Map<string, Promise<string>>();
   private readonly hasGradle: boolean;
-  private onlyUtf8: Promise<boolean> | undefined;
+  private readonly encodings = new Map<string, Promise<string | undefined>>();
   private moduleFolders: string[] | undefined;
 
   constructor(private readonly files: BuildSource) {
@@ -56,18 +54,18 @@ export class Builds {
     return mavenVaadinVersion(chain) ?? (await this.gradle(module))?.vaadinVersion;
   }
 
-  /** True where no build file can declare another encoding. This parses nothing. */
-  knowsOnlyUtf8(): Promise<boolean> {
-    return (this.onlyUtf8 ??= this.mentioning(OTHER_ENCODING).then(
-      (modules) => modules.length === 0 && !this.hasGradle,
-    ));
+  encodingOf(path: string): Promise<string | undefined> {
+    const [module, isJava] = [this.moduleAround(path), path.endsWith(".java")];
+    const key = `${isJava} ${module}`;
+    const encoding = this.encodings.get(key) ?? this.encodingIn(module, isJava);
+    this.encodings.set(key, encoding);
+    return encoding;
   }
 
-  async encodingOf(path: string): Promise<string | undefined> {
-    const module = this.moduleAround(path);
+  private async encodingIn(module: string, isJava: boolean): Promise<string | undefined> {
     const chain = await this.poms.chain(module);
     return (
-      mavenEncoding(chain, path.endsWith(".java")) ??
+      mavenEncoding(chain, isJava) ??
       mavenEncoding(chain, true) ??
       (await this.gradle(module))?.encoding
     );

@@ -134,7 +134,7 @@ export class Poms {
   private async parse(path: string): Promise<XmlElement | undefined> {
     if (!this.files.has(path)) return undefined;
     try {
-      const text = await this.decode(path);
+      const { text } = decodeDeclared(await this.files.bytes(path), path);
       return parseXml(text, { ignoreUndefinedEntities: true }).root ?? undefined;
     } catch (error) {
       const cause = toFailure(error).message.replace(/( \(line |\.?\n|\.$)[^]*/, "");
@@ -143,11 +143,6 @@ export class Poms {
       this.problems.push(warningAt({ path, line }, "pom-broken", message));
       return undefined;
     }
-  }
-
-  private async decode(path: string): Promise<string> {
-    const bytes = await this.files.bytes(path);
-    return (await decodeDeclared(bytes, path, { declared: async () => undefined })).text;
   }
 }
 

@@ -11,11 +11,16 @@ import { javaProgram } from "./program";
 import { HOME, type Snippet, type Table } from "./tables";
 
 /** The server that a demo is taken to run on. */
-const SERVER = ["user.language=en", "user.country=US", "user.timezone=UTC", "file.encoding=UTF-8"];
+export const SERVER = [
+  "user.language=en",
+  "user.country=US",
+  "user.timezone=UTC",
+  "file.encoding=UTF-8",
+];
 /** These runs are too short for the optimising compiler to pay. */
-const SHORT_RUN = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+export const SHORT_RUN = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
-async function tool(program: string, args: string[], cwd: string, env = process.env) {
+export async function tool(program: string, args: string[], cwd: string, env = process.env) {
   const shell = program === "mvn" && process.platform === "win32";
   try {
     await promisify(execFile)(program, args, { cwd, env, shell, maxBuffer: 2 ** 28 });
@@ -29,7 +34,9 @@ async function tool(program: string, args: string[], cwd: string, env = process.
   }
 }
 
-async function inNewFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+export async function inNewFolder<Result>(
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
   const folder = await mkdtemp(path.join(tmpdir(), "demo-browser-jdk-"));
   try {
     return await work(folder);
@@ -49,7 +56,11 @@ export async function findJudges(): Promise<Jdk[]> {
 }
 
 /** The jars of the real libraries, which Maven fetches on the first run. */
-export function libraryPath({ home }: Jdk): Promise<string> {
+export function libraryPath(
+  { home }: Jdk,
+  folderOfPom = HOME,
+  args: string[] = [],
+): Promise<string> {
   return inNewFolder(async (folder) => {
     const list = path.join(folder, "class-path");
     const env = {
@@ -59,8 +70,8 @@ export function libraryPath({ home }: Jdk): Promise<string> {
     };
     await tool(
       "mvn",
-      ["-B", "-q", "dependency:build-classpath", `-Dmdep.outputFile=${list}`],
-      HOME,
+      ["-B", "-q", "dependency:build-classpath", `-Dmdep.outputFile=${list}`, ...args],
+      folderOfPom,
       env,
     );
     return readFile(list, "utf8");
