@@ -40,16 +40,13 @@ test("triggers are wired directly, through a helper, and from a click listener",
   expect(root.children[2]?.listeners).toBeUndefined();
 });
 
-test("listeners and links say where they lead, and trying them changes nothing", async () => {
+test("listeners and links give their event and their lines", async () => {
   const root = await stateOf(
     `add(new Button("a", e -> UI.getCurrent().navigate(Other.class)), new Button("b", e -> removeAll()),
        new RouterLink("c", Other.class), new Anchor("https://example.org", "d"));`,
   );
-  const leads = [{ kind: "navigate", demoId: "a.Other" }];
-  expect(root.children.map(({ listeners }) => listeners?.[0]?.actions)).toEqual([
-    leads,
-    null,
-    leads,
-    null,
-  ]);
+  const at = (to: number) => [
+    { on: "click", lines: { path: DEMO_PATH, ranges: [{ from: 3, to }] } },
+  ];
+  expect(root.children.map(({ listeners }) => listeners)).toEqual([at(3), at(3), at(4), at(4)]);
 });

@@ -1,64 +1,35 @@
-import type { Site } from "../language/values/machine";
+import type { Machine, Site } from "../language/values/machine";
 import { linesOf, turnOf } from "../flow/core/turn";
 import { attachedElement } from "../flow/core/ui";
-import { findRoute } from "../flow/routing/routes";
-import type { Action, Listener } from "../protocol/tree";
-import type { Trigger, Update } from "../protocol/update";
-import type { Player } from "./player";
+import type { Listener } from "../protocol/tree";
+import type { Trigger } from "../protocol/update";
 import type { ScreenNode } from "./screen";
 
-/** Only a file that says so can highlight or navigate, and only its listeners are worth a try. */
-const LEADS_ELSEWHERE = /\b(highlight|navigate) *\(/;
-const MOST_TRIES = 50;
+/** A lambda whose whole body is one `highlight` with a literal. */
+const ONLY_HIGHLIGHTS =
+  /^(?:(?!->).)*-> ?(?:\{ ?)?SourceCodeViewer\.highlight\((?:null|"([^"\\]*)")\)(?:; ?\}|\))(?!.*->)/;
 
-/** Finds out what the listeners of a first state lead to, by clicking in a second run of the demo. */
-export class Wiring {
-  private spare: Player | undefined;
-  private tries = 0;
+function clickTrigger(machine: Machine, site: Site): Trigger | undefined {
+  const match = ONLY_HIGHLIGHTS.exec(turnOf(machine).codeAt(site));
+  const at = { path: site.path, line: site.line };
+  return match ? { on: "click", target: match[1] ?? null, at } : undefined;
+}
 
-  constructor(
-    private readonly player: Player,
-    private readonly another: () => Player,
-  ) {}
-
-  of(node: ScreenNode): { triggers: Trigger[]; listeners: Listener[] } {
-    const triggers = [...(node.triggers ?? [])];
-    const listeners: Listener[] = [];
-    for (const { wire, site } of attachedElement(this.player.machine, node.id)?.listeners ?? []) {
-      if (!site) continue;
-      const { effects = [], nodes = [] } =
-        (wire.type === "click" && this.click(node, wire.id, site)) || {};
-      const actions = effects.flatMap((effect): Action[] =>
-        effect.kind === "navigate" ? [{ kind: "navigate", demoId: effect.demoId }] : [],
-      );
-      const at = { path: site.path, line: site.line };
-      for (const effect of effects) {
-        if (effect.kind === "highlight") triggers.push({ on: "click", target: effect.target, at });
-      }
-      const saysAll = effects.length > 0 && nodes.length === 0;
-      if (saysAll && effects.every(({ kind }) => kind === "highlight")) continue;
-      const told = saysAll && actions.length > 0 ? actions : null;
-      listeners.push({ on: wire.type, actions: told, lines: linesOf(site) });
-    }
-    return { triggers, listeners: [...listeners, ...this.link(node)] };
+/** What an element reacts to. No listener is run to find that out. */
+export function wiringOf(
+  machine: Machine,
+  node: ScreenNode,
+): { triggers: Trigger[]; listeners: Listener[] } {
+  const triggers = [...(node.triggers ?? [])];
+  const listeners: Listener[] = [];
+  for (const { wire, site } of attachedElement(machine, node.id)?.listeners ?? []) {
+    if (!site) continue;
+    const trigger = wire.type === "click" && clickTrigger(machine, site);
+    if (trigger) triggers.push(trigger);
+    else listeners.push({ on: wire.type, lines: linesOf(site) });
   }
-
-  private click({ id }: ScreenNode, listener: number, site: Site): Update | undefined {
-    const source = turnOf(this.player.machine).program.java[site.path] ?? "";
-    if (!LEADS_ELSEWHERE.test(source) || ++this.tries > MOST_TRIES) return undefined;
-    if (!this.spare) (this.spare = this.another()).open();
-    const event = { node: id, listeners: [listener], data: {}, properties: {} };
-    const update = this.spare.take({ kind: "event", ...event });
-    // A listener that never ends would cost its whole allowance each time.
-    if (update.failures.some(({ kind }) => kind === "limit")) this.tries = MOST_TRIES;
-    return update;
-  }
-
-  private link({ tag, attributes: { href }, lines: [lines] }: ScreenNode): Listener[] {
-    if (tag !== "a" || href === undefined || !lines) return [];
-    const { machine } = this.player;
-    const outcome = machine.turn(() => findRoute(machine, href)?.route.demoId);
-    const demoId = outcome.kind === "done" ? outcome.result : undefined;
-    return [{ on: "click", actions: demoId ? [{ kind: "navigate", demoId }] : null, lines }];
-  }
+  const [lines] = node.lines;
+  if (node.tag === "a" && "href" in node.attributes && lines)
+    listeners.push({ on: "click", lines });
+  return { triggers, listeners };
 }

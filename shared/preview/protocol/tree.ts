@@ -1,15 +1,11 @@
+import type { Location } from "../../errors/problem";
 import type { FileLines } from "../../places/highlight";
 import type { Json } from "./json";
-import type { Card, Trigger } from "./update";
-
-export type Action =
-  { kind: "notify" | "open" | "close"; node: number } | { kind: "navigate"; demoId: string };
+import type { Card, Failure, Remark, Trigger } from "./update";
 
 export interface Listener {
   /** The DOM event that stands for it. */
   on: string;
-  /** Null where it does more than these actions can say. */
-  actions: Action[] | null;
   lines: FileLines;
 }
 
@@ -34,6 +30,18 @@ export interface PreviewNode {
   triggers?: Trigger[];
   listeners?: Listener[];
   children: PreviewNode[];
+}
+
+/** How a demo's start went, as `list --preview --json` prints it. */
+export interface RunSummary {
+  /** `whole` has no gap, card, skipped line or error. `failed` shows nothing, or met an error. */
+  status: "whole" | "partial" | "failed";
+  notes: RunNote[];
+}
+
+export interface RunNote extends Location {
+  kind: Remark["kind"] | Failure["kind"] | "card" | "time-out";
+  message: string;
 }
 
 /** Every node of a tree, parents first. */

@@ -132,7 +132,20 @@ export type Effect =
   | { kind: "navigate"; demoId: string; location: string }
   | { kind: "highlight"; target: string | null }
   /** The demo would open or go to an address that is none of its routes. */
-  | { kind: "leave"; url: string };
+  | { kind: "leave"; url: string }
+  /**
+   * Offer the reader a file. `url` is a `data:` address with its bytes, or that of a file which the
+   * repository has: on the class path, or in the web root.
+   */
+  | { kind: "download"; name: string; type: string; url: string };
+
+/** What the reader can choose about the application around the view. See `Start`. */
+export interface Choices {
+  /** The simple names of the view's layouts, the outermost first, also while they are hidden. */
+  layouts: string[];
+  /** The language tags that the application has translations for. */
+  locales: string[];
+}
 
 /** Something that the preview leaves out or takes for granted. */
 export interface Remark {
@@ -181,4 +194,6 @@ export interface Update {
   dependencies: Dependency[];
   /** The demo waits for time to pass: send a `tick` after this many milliseconds. */
   wakeIn: number | null;
+  /** Only in the first update. */
+  choices?: Choices;
 }
