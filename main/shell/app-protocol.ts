@@ -27,12 +27,9 @@ export function declareAppProtocol(): void {
 }
 
 /** Serves the built window and the preview frame, and nothing else: no page can name a file on disk. */
-export function serveAppProtocol(onServed: () => void): void {
+export function serveAppProtocol(): void {
   // oxlint-disable-next-line typescript/no-deprecated -- `handle` first loads Node's fetch, which delays the window by a tenth.
-  protocol.registerBufferProtocol("app", ({ url }, answer) => {
-    answer(responseTo(url));
-    onServed();
-  });
+  protocol.registerBufferProtocol("app", ({ url }, answer) => answer(responseTo(url)));
 }
 
 function responseTo(url: string): ProtocolResponse {

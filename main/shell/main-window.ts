@@ -11,12 +11,6 @@ const SURFACE = { light: "#ffffff", dark: "#16181d" };
 const PATIENCE_MILLISECONDS = { loaded: 60, created: 1_000 };
 const ICON_MILLISECONDS = 200;
 
-/**
- * A demo starts in a tenth of a second. V8 would spend longer than that on optimising the parser and
- * on inlining the interpreter's calls, and take a core from drawing the demo.
- */
-const V8_FLAGS = ["--wasm-tiering-budget=2000000000", "--no-turbo-inlining"];
-
 export interface MainWindow {
   window: BrowserWindow;
   /** Shows the window. It does so by itself if this is not called soon. */
@@ -46,7 +40,6 @@ export function createMainWindow({ theme, bounds, maximized }: Appearance): Main
       spellcheck: false,
       // By default the cache lacks what runs after the first await, which is the whole first screen.
       v8CacheOptions: "bypassHeatCheckAndEagerCompile",
-      additionalArguments: [`--js-flags=${V8_FLAGS.join(" ")}`],
     },
   });
   guardNavigation(window.webContents);

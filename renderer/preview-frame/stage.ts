@@ -8,7 +8,7 @@ import { catchLinks } from "./events/links";
 import { startRun, tell } from "./events/parent";
 import { Pointing } from "./events/pointing";
 import { bundleTexts, runScripts } from "./scripts/hook";
-import { COMPONENTS, themeCss } from "./theme";
+import { COMPONENTS, themeCss, VAADIN } from "./theme";
 import { runCall } from "./tree/calls";
 import { Tree } from "./tree/tree";
 import { watchForUndefined } from "./tree/undefined-elements";
@@ -61,6 +61,7 @@ export class Stage {
     );
     const connectors = { ...CONNECTORS, ...DATA_CONNECTORS };
     const tree = new Tree({
+      vaadin: VAADIN,
       pictures,
       scripts,
       connectors,

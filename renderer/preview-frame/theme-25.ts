@@ -1,10 +1,12 @@
 import aura from "@vaadin/aura/dist/aura.css?inline";
 import lumo from "@vaadin/vaadin-lumo-styles/dist/lumo.css?inline";
 import utility from "@vaadin/vaadin-lumo-styles/dist/utility.css?inline";
-import type { VaadinTheme } from "../../shared/scripts/types";
+import type { VaadinMajor, VaadinTheme } from "../../shared/scripts/types";
 import { COMPONENTS as COMPONENTS_24 } from "./components";
 import { COMPONENTS_25 } from "./components-25";
 import type { Components } from "./definitions";
+
+export const VAADIN: VaadinMajor = 25;
 
 export const COMPONENTS: Components = { ...COMPONENTS_24, ...COMPONENTS_25 };
 

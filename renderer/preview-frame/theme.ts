@@ -7,9 +7,11 @@ import "@vaadin/vaadin-lumo-styles/style.js";
 import { typography } from "@vaadin/vaadin-lumo-styles/typography.js";
 import "@vaadin/vaadin-lumo-styles/user-colors.js";
 import { utility } from "@vaadin/vaadin-lumo-styles/utility.js";
-import type { VaadinTheme } from "../../shared/scripts/types";
+import type { VaadinMajor, VaadinTheme } from "../../shared/scripts/types";
 
 export { COMPONENTS } from "./components";
+
+export const VAADIN: VaadinMajor = 24;
 
 /** The page's share of the theme. The components bring their own. */
 export function themeCss(_theme: VaadinTheme): string {

@@ -47,8 +47,7 @@ function play(message: ToPlayer, parser: SharedParser): Update {
 SharedParser.create(progress).then((parser) => {
   addEventListener("message", ({ data }: MessageEvent<ToPlayer>) => {
     try {
-      const update = play(data, parser);
-      tell({ kind: "update", update, timeless: player?.isTimeless === true });
+      tell({ kind: "update", update: play(data, parser) });
     } catch (error) {
       tell({ kind: "broken", message: String(error) });
     }

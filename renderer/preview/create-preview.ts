@@ -3,7 +3,7 @@ import type { Preview } from "../../shared/preview/program/gather";
 import { UserError } from "../../shared/errors/user-error";
 import { call } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
-import { afterCode } from "../state/start-up";
+import { afterPaintIfCurrent } from "../ui/after-paint";
 
 export interface Loaded {
   /** The same for as long as the same demo is on show. */
@@ -26,7 +26,7 @@ export function createPreview(props: ModeProps, help: boolean): Accessor<Loaded 
       let current = true;
       onCleanup(() => (current = false));
       const subject = subjectOf(props);
-      afterCode(
+      afterPaintIfCurrent(
         () =>
           void call("demo.preview", { repository: key, demoId, help }).then(
             (preview) => current && setLoaded({ subject, preview, failure: null }),

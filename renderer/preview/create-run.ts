@@ -14,11 +14,9 @@ import { SEED } from "../../shared/preview/program/seed";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
-import { expectsOpening } from "../state/start-up";
 import { subjectOf, type Loaded } from "./create-preview";
 import { DemoRun } from "./demo-run";
 import type { FrameLink } from "./frame-link";
-import { openDemo } from "./open-demo";
 import type { Picked } from "./origins";
 import { PlayerHost } from "./player-host";
 
@@ -55,7 +53,7 @@ export function createRun(
   const host = createMemo(() => {
     const url = address();
     const made = url === undefined ? undefined : new PlayerHost(url);
-    if (!expectsOpening()) made?.warm();
+    made?.warm();
     onCleanup(() => made?.dispose());
     return made;
   });
@@ -89,18 +87,13 @@ export function createRun(
       });
       frame.start(shown.subject, assets, scripts);
       const location = arrival?.location ?? null;
-      const end = openDemo({
-        run: started,
-        host: player,
-        link: frame,
-        program: { ...program, scripts: scripts.run !== null },
-        start: { now: props.now ?? Date.now(), seed: SEED, location },
-        opening: shown.preview.opening,
-        repository: props.desktop ? props.repository.key : null,
-        onDisagreement: reset,
-      });
+      player.open(
+        { ...program, scripts: scripts.run !== null },
+        { now: props.now ?? Date.now(), seed: SEED, location },
+        { onUpdate: started.onUpdate, onStopped: started.onStopped },
+      );
       setRun(started);
-      onCleanup(end);
+      onCleanup(() => started.end());
     }),
   );
   return { run, reset, navigate };

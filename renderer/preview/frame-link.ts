@@ -27,8 +27,6 @@ export class FrameLink {
   /** Set for a frame that runs scripts. */
   private guard: { watch: FrameWatch; giveUp: () => void } | undefined;
   private readonly ended = new AbortController();
-  private onFirstLoad: (() => void) | undefined;
-  readonly firstLoad = new Promise<void>((resolve) => (this.onFirstLoad = resolve));
 
   constructor(
     private readonly frame: HTMLIFrameElement,
@@ -88,7 +86,6 @@ export class FrameLink {
       this.loaded = true;
       this.guard?.watch.answered();
       for (const message of this.unsent.splice(0)) this.send(message);
-      this.onFirstLoad?.();
       this.onEvent(event);
     } else if (event.kind === "key" ? this.hasKeys() : run === this.run) {
       if (event.kind === "drawn") this.endStart();

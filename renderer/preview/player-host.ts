@@ -3,7 +3,6 @@ import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-
 import type { Input } from "../../shared/preview/protocol/input";
 import type { Program, Start } from "../../shared/preview/protocol/program";
 import type { Failure, Update } from "../../shared/preview/protocol/update";
-import { playerWorker } from "./player-worker";
 
 /** For one turn. The interpreter's own limits end most runaways sooner, and keep the demo's state. */
 const TURN_MILLISECONDS = 1750;
@@ -14,9 +13,8 @@ const MOST_REPLAYED = 5000;
 const MOST_WAITING = 2000;
 
 export interface Audience {
-  /** The first update. One that is `timeless` would be the same at any other time. */
-  onOpened: (update: Update, timeless: boolean) => void;
-  onUpdate: (update: Update, input: Input, marks: boolean) => void;
+  /** `input` is null for the first update. */
+  onUpdate: (update: Update, input: Input | null, marks: boolean) => void;
   /** The player was ended. Unless it is `lost`, it is back where it was before the last input. */
   onStopped: (failure: Failure, lost: boolean) => void;
 }
@@ -78,7 +76,9 @@ export class PlayerHost {
   }
 
   private spawn(): void {
-    this.worker = playerWorker(this.address);
+    // A module starts in half the time, but a page on disk can start none from memory.
+    const type = this.address.startsWith("blob:") ? "classic" : "module";
+    this.worker = new Worker(this.address, { name: "Preview", type });
     this.worker.onmessage = ({ data }: MessageEvent<FromPlayer>) => this.receive(data);
     this.worker.onerror = (event) => {
       event.preventDefault();
@@ -122,17 +122,17 @@ export class PlayerHost {
     else if (message.kind === "progress") this.steps = 0;
     else if (message.kind === "broken")
       this.stop(`The preview's engine failed: ${message.message}`);
-    else this.finish(message.update, message.timeless);
+    else this.finish(message.update);
     this.next();
   }
 
-  private finish(update: Update, timeless: boolean): void {
+  private finish(update: Update): void {
     const job = this.running;
     clearInterval(this.watchdog);
     this.running = undefined;
     if (!job || job.play !== this.play || job.replays) return;
     const { play, message, marks = false } = job;
-    if (message.kind === "open") return play.onOpened(update, timeless);
+    if (message.kind === "open") return play.onUpdate(update, null, false);
     if ((play.history?.push(message.input) ?? 0) > MOST_REPLAYED) play.history = null;
     play.onUpdate(update, message.input, marks);
   }

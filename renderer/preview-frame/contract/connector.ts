@@ -1,3 +1,5 @@
+import type { VaadinMajor } from "../../../shared/scripts/types";
+
 /**
  * The browser's side of a component that needs more than attributes, properties and children, such
  * as a dialog's renderer or a grid's data provider. It runs once, when its element is created and
@@ -30,6 +32,8 @@ export interface Connection {
 
 /** What the frame does for a connector. To send an event, dispatch it on the element. */
 export interface Frame {
+  /** Of the components that this frame was built with. */
+  readonly vaadin: VaadinMajor;
   /** Whether the user lets the repository's scripts run. Without that, `new Function` throws. */
   readonly scripts: boolean;
   /** Aborted when the element is disposed of: for listeners on other targets. */

@@ -1,4 +1,5 @@
 import { BODY, type NodeChange } from "../../../shared/preview/protocol/update";
+import type { VaadinMajor } from "../../../shared/scripts/types";
 import { Appearance } from "../content/appearance";
 import { cardHost } from "../content/card";
 import type { Pictures } from "../content/pictures";
@@ -12,6 +13,7 @@ import { keepingFocus, place } from "./place";
 import { Templates } from "./templates";
 
 export interface TreeOptions {
+  vaadin: VaadinMajor;
   pictures: Pictures;
   scripts: boolean;
   connectors: Connectors;
@@ -30,7 +32,7 @@ export class Tree implements NodeIds {
   private readonly around: Surroundings;
 
   constructor(private readonly options: TreeOptions) {
-    const { pictures, scripts, connectors, marks } = options;
+    const { vaadin, pictures, scripts, connectors, marks } = options;
     const node = (id: number): Node | undefined => this.node(id);
     this.outbox = new Outbox(this, marks);
     this.around = {
@@ -40,6 +42,7 @@ export class Tree implements NodeIds {
       outbox: this.outbox,
       connectors,
       frame: {
+        vaadin,
         scripts,
         node,
         place,

@@ -15,6 +15,5 @@ export type FromPlayer =
   | { kind: "line"; at: Location }
   /** It has been parsing or replaying, which is no time of the demo's. */
   | { kind: "progress" }
-  /** It is `timeless` while the demo has not looked at the clock. */
-  | { kind: "update"; update: Update; timeless: boolean }
+  | { kind: "update"; update: Update }
   | { kind: "broken"; message: string };

@@ -1,9 +1,15 @@
 import type { Cell, Drawing } from "../../../../shared/preview/protocol/rows";
 import { skeleton } from "../../content/safe-content";
 import type { Frame } from "../../contract/connector";
-import { Markup, splitTemplate } from "./read-template";
 import { Stamp, UNREAD } from "./stamp";
-import { allowed, readExpression, type Expression, type Names } from "./template-expression";
+import {
+  allowed,
+  Markup,
+  readExpression,
+  splitTemplate,
+  type Expression,
+  type Names,
+} from "./template-expression";
 
 /** What Vaadin's components tell a renderer of its item. */
 export interface Model {

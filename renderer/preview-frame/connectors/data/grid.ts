@@ -30,11 +30,6 @@ function cellTooltip(): Element {
 /** The actions whose result a control shows at once, before the server has agreed. */
 const SHOWN_EARLY = /^(toggle|selectAll|expand)$/;
 
-/** Vaadin 25 redraws only the rows that changed, which leaves the header's checkbox as it was. */
-function redrawsOnSelection(element: Grid<Row>): boolean {
-  return (element.constructor as { version?: string }).version?.startsWith("24.") ?? false;
-}
-
 export const grid: Connector<Grid<Row>> = (element, frame) => {
   const details = new CellPainter(frame);
   let current: RowPages = { revision: -1, pages: {} };
@@ -122,7 +117,8 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
       showRows();
       if (selectedKeys.join() === element.selectedItems.map(({ key }) => key).join()) return;
       element.selectedItems = standIns(selectedKeys);
-      if (!redrawsOnSelection(element)) element.requestContentUpdate();
+      // Vaadin 25 redraws only the rows that changed, which leaves the header's checkbox as it was.
+      if (frame.vaadin >= 25) element.requestContentUpdate();
     },
     calls: {
       doSelection: choose("select"),

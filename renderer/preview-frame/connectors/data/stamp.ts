@@ -1,6 +1,6 @@
 import { isSafeAttribute, isSafeProperty, setLink, skeleton } from "../../content/safe-content";
 import type { Frame } from "../../contract/connector";
-import { Markup } from "./read-template";
+import { Markup } from "./template-expression";
 
 /** Stands for a value that could not be worked out. */
 export const UNREAD = Symbol("unread");

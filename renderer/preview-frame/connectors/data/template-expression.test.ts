@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { Markup, splitTemplate } from "./read-template";
-import { allowed, readExpression } from "./template-expression";
+import { allowed, Markup, readExpression, splitTemplate } from "./template-expression";
 
 const names = {
   item: { name: "Oak", age: 3.14159, tags: ["a", "b"] },
@@ -13,6 +12,9 @@ test.each([
   ["item.age > 3 ? item.name.toUpperCase() : 'no'", "OAK"],
   ["item.age.toFixed(2) + `/${item.tags[1]}`", "3.14/b"],
   ["item.missing?.deeper ?? !item.tags.length", false],
+  ["'a\\n' + 1e3 /* } */", "a\n1000"],
+  ["({ on: index > 1, 'a-b': typeof item.name })", { on: true, "a-b": "string" }],
+  ["item.missing?.trim().length", undefined],
   ["(e => echo(e + 1))(1.5)", 2.5],
   ["item.tags.map(tag => html`<b>${tag}</b>`)[0]", new Markup(["<b>", "</b>"], ["a"])],
 ])("%s", (text, expected) => expect(readExpression(text)(names)).toEqual(expected));
@@ -30,4 +32,9 @@ test("a template is cut only at its own expressions", () => {
     strings: ["a", "b"],
     expressions: ["x ? `${'}'}` : {}"],
   });
+  expect(splitTemplate("${x /* ` */}\\u00e9").strings).toEqual(["", "é"]);
+});
+
+test("a template that is no JavaScript says so", () => {
+  expect(() => splitTemplate("a${x +}b")).toThrow(SyntaxError);
 });
