@@ -26,29 +26,16 @@ export class BundlerHost {
 
   constructor(private readonly script: string = bundledPath("main", "bundler.cjs")) {}
 
-  /** Aborts at the next `stop`. */
-  get signal(): AbortSignal {
-    return this.jobs.signal;
-  }
-
   bundle(
     job: BundleJob | Promise<BundleJob>,
     onProgress: (progress: Progress) => void,
-    signal: AbortSignal = this.signal,
   ): Promise<ScriptBundle> {
+    const { signal } = this.jobs;
     const result = Promise.all([job, this.queue])
       .then(([ready]) => this.run(ready, onProgress, signal))
       .then(fromOutcome);
     this.queue = Promise.allSettled([this.queue, result]).then(() => {});
     return result;
-  }
-
-  /** Starts the thread ahead of its first job. */
-  warm(): void {
-    if (this.worker) return;
-    const worker = (this.worker = this.start());
-    worker.on("error", () => (this.worker = this.worker === worker ? null : this.worker));
-    this.rest(worker);
   }
 
   /** Ends all jobs and the thread. The store is never left with half a package. */

@@ -5,15 +5,12 @@ import type { BundleJob } from "./bundler/protocol";
 
 /** Enough for two refs side by side, each with a second module. */
 const MOST_KEPT = 4;
-const WARM_MILLISECONDS = 1_500;
 
 export interface BundleRequest {
   repositoryId: string;
   /** The same for as long as the bundle's files are. */
   key: string;
   retry: boolean;
-  /** A quicker way that may give nothing. */
-  stored: () => Promise<ScriptBundle | undefined>;
   job: () => Promise<BundleJob>;
   onProgress: (progress: Progress) => void;
 }
@@ -25,7 +22,7 @@ export class RecentBundles {
 
   constructor(private readonly host = new BundlerHost()) {}
 
-  get({ repositoryId, key, retry, stored, job, onProgress }: BundleRequest): Promise<ScriptBundle> {
+  get({ repositoryId, key, retry, job, onProgress }: BundleRequest): Promise<ScriptBundle> {
     const known = this.kept.get(key);
     if (known && (!retry || this.underWay.has(key))) return known;
     // The reader has gone on to another repository, which must not wait for this one's downloads.
@@ -33,21 +30,12 @@ export class RecentBundles {
     for (const [other] of left) this.kept.delete(other);
     if (left.length > 0) void this.host.stop();
 
-    const { signal } = this.host;
-    const bundle = stored()
-      .then((found) => found ?? this.host.bundle(job(), onProgress, signal))
-      .finally(() => this.underWay.delete(key));
+    const bundle = this.host.bundle(job(), onProgress).finally(() => this.underWay.delete(key));
     this.underWay.set(key, repositoryId);
     this.kept.delete(key);
     this.kept.set(key, bundle);
     for (const old of [...this.kept.keys()].slice(0, -MOST_KEPT)) this.kept.delete(old);
     return bundle;
-  }
-
-  /** Starts the bundler once the demo is up, so that a saved script need not wait for that. */
-  expectSave(): void {
-    const { signal } = this.host;
-    setTimeout(() => signal.aborted || this.host.warm(), WARM_MILLISECONDS).unref();
   }
 
   cancel(): Promise<void> {

@@ -4,7 +4,7 @@ import type { ScriptsOffer } from "../../shared/scripts/calls";
 import { needsScripts, type ScriptBundle, type ScriptSetup } from "../../shared/scripts/types";
 import { call, listen } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
-import { afterCode } from "../state/start-up";
+import { afterPaintIfCurrent } from "../ui/after-paint";
 
 /** A stored bundle comes sooner than this, and cards that were drawn meanwhile would only flicker. */
 const PATIENCE_MILLISECONDS = 500;
@@ -106,7 +106,7 @@ export function createScripts(props: ModeProps): Scripts {
         if (current) setState({ ...nothing, ...known });
       };
       // A demo that cannot be read says so itself.
-      afterCode(() => void load(retry, show).catch(() => show({})));
+      afterPaintIfCurrent(() => void load(retry, show).catch(() => show({})));
     }),
   );
 

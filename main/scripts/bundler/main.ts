@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
+import { version } from "../../../package.json";
 import { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { toOutcome } from "../../../shared/errors/user-error";
 import type { Progress } from "../../../shared/repositories/repository";
@@ -9,7 +10,6 @@ import { openFileSource } from "../../files/open-source";
 import type { BuiltInList } from "./built-in-modules";
 import { makeBundle } from "./make-bundle";
 import type { BundleJob, BundlerReply } from "./protocol";
-import { buildName, moduleListFile } from "./stored-bundle";
 
 const PROGRESS_MILLISECONDS = 100;
 
@@ -24,13 +24,18 @@ function esbuildProgram(): string {
   return file.replace(/\bapp\.asar(?=[\\/]programs[\\/])/, "$&.unpacked");
 }
 
+/** A checkout's version stays the same from build to build, but the sizes of its files do not. */
+function buildName(moduleList: string): string {
+  return [version, statSync(bundledPath("main", "bundler.cjs")).size, moduleList.length].join(" ");
+}
+
 async function bundle({ source: spec, plan, home, offline }: BundleJob): Promise<ScriptBundle> {
   const source = openFileSource(spec);
   let latest: Progress | null = null;
   // It also shows that this thread is not stuck.
   const reporting = setInterval(() => reply({ progress: latest }), PROGRESS_MILLISECONDS);
   try {
-    const list = readFileSync(moduleListFile(plan), "utf8");
+    const list = readFileSync(bundledPath("preview", `modules-${plan.vaadin}.json`), "utf8");
     return await makeBundle(new RepositoryFiles(source, await source.list()), plan, {
       home,
       offline,
@@ -38,7 +43,7 @@ async function bundle({ source: spec, plan, home, offline }: BundleJob): Promise
       onProgress: (progress) => (latest = progress),
       builtIn: JSON.parse(list) as BuiltInList,
       esbuild: { program: esbuildProgram(), wasm: bundledPath("main", "esbuild.wasm") },
-      build: buildName(plan),
+      build: buildName(list),
     });
   } finally {
     clearInterval(reporting);

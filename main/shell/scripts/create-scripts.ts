@@ -1,8 +1,6 @@
 import type { BrowserWindow } from "electron";
 import type { Handlers } from "../../../shared/contract/contract";
-import type { Place } from "../../../shared/places/place";
 import type { scriptCalls } from "../../../shared/scripts/calls";
-import { needsScripts } from "../../../shared/scripts/types";
 import type { AppState } from "../../app/app-state";
 import type { LaunchArguments } from "../../app/launch-arguments";
 import type { Workspace } from "../../app/workspace";
@@ -22,8 +20,6 @@ export interface Scripts {
   bundling: (located: Located, network: Required<NetworkOptions>) => Promise<Bundling | undefined>;
   /** Gives the consent of `open --scripts`. */
   launched: (launch: LaunchArguments) => void;
-  /** Starts reading the bundle of the demo that the reader left. False if it has no consent. */
-  resume: (place: Place, loaded: Promise<unknown>) => Promise<boolean>;
   forget: (id: string) => Promise<void>;
   dispose: () => Promise<void>;
 }
@@ -38,12 +34,6 @@ export function createScripts(
   const bundles = new RecentBundles();
   const watchMemory = watchFrameMemory(window);
   const handlers = scriptHandlers(state, workspace, consent, bundles, sandboxWarning);
-  const readKeptBundle = async ({ repository }: Place): Promise<void> => {
-    const { scripts } = state.startCache.demoOf(await workspace.target(repository)) ?? {};
-    if (!scripts || !needsScripts(scripts)) return;
-    const { module } = scripts;
-    await handlers["scripts.bundle"]({ repository, module, known: null, retry: false });
-  };
   return {
     bundling: async ({ origin, source }, { offline, signal, onProgress }) => {
       if (!(await consent.has(repositoryId(origin)))) return undefined;
@@ -73,12 +63,6 @@ export function createScripts(
         .giveForThisRun(id)
         .then(async () => state.emit("scripts.consent", { id: await id }))
         .catch(() => {});
-    },
-    resume: async (place, loaded) => {
-      const given = await consent.has(place.repository.id);
-      // A failure reaches the pane when it asks for the same bundle.
-      if (given) loaded.then(() => readKeptBundle(place)).catch(() => {});
-      return given;
     },
     forget: (id) => consent.set(id, false),
     dispose: () => bundles.cancel(),

@@ -16,7 +16,7 @@ export function scriptHandlers(
   bundles: RecentBundles,
   sandboxWarning: () => string | null,
 ): Handlers<Exclude<keyof typeof scriptCalls, "preview.frame">> {
-  const { home, worker, library, emit, startCache } = state;
+  const { home, worker, library, emit } = state;
   const requireConsent = async ({ id }: RepositoryKey): Promise<void> => {
     if (await consent.has(id)) return;
     throw new UserError("no-consent", "This repository's scripts have not been allowed to run.");
@@ -24,14 +24,10 @@ export function scriptHandlers(
   return {
     "scripts.offer": async ({ repository, demoId }) => {
       const target = await workspace.target(repository);
-      const last = startCache.demoOf(target);
-      const kept = last?.demoId === demoId ? last : undefined;
-      const scripts = kept?.scripts ?? (await worker.call("demoScripts", target, demoId));
+      const scripts = await worker.call("demoScripts", target, demoId);
       const given = await consent.has(repository.id);
       const asks = !given && needsScripts(scripts);
-      const plan = asks
-        ? (kept?.plan ?? (await worker.call("scriptPlan", target, scripts.module)))
-        : undefined;
+      const plan = asks ? await worker.call("scriptPlan", target, scripts.module) : undefined;
       return {
         ...scripts,
         consent: given ? "given" : "missing",
@@ -48,13 +44,6 @@ export function scriptHandlers(
         repositoryId: repository.id,
         key: JSON.stringify([target, module, offline]),
         retry,
-        stored: async () => {
-          const plan = startCache.demoOf(target)?.plan;
-          if (plan?.module !== module) return undefined;
-          const { storedBundle } = await import("../../scripts/bundler/stored-bundle");
-          if (target.source.kind === "folder") bundles.expectSave();
-          return storedBundle({ ...job, plan });
-        },
         job: async () => ({ ...job, plan: await worker.call("scriptPlan", target, module) }),
         onProgress: (progress) => emit("scripts.progress", { id: repository.id, progress }),
       });
