@@ -13,7 +13,7 @@ type NetworkFor = (origin: Origin) => Promise<NetworkOptions>;
 let shared: Repositories | undefined;
 
 export async function locate(input: string, invocation: Invocation): Promise<Located> {
-  const encoding = await encodingOption(invocation.options);
+  const encoding = encodingOption(invocation.options);
   return withEncoding(await find(input, invocation), encoding);
 }
 

@@ -56,7 +56,7 @@ test("--encoding reaches show and list, and an unknown one is wrong usage", ({ s
   sandbox.folder("app", { "src/main/java/A.java": "" });
   const text = '@Route("a") @PageTitle("Мир") class A { String s = "Мир"; }';
   writeFileSync(`${sandbox.root}/${file}`, iconv.encode(text, "cp1251"));
-  expect(cli("show", file).stderr).toContain("Windows-1252 was assumed");
+  expect(cli("show", file).stderr).toContain("is not UTF-8, and the build declares no encoding");
   expect(cli("show", file, "--encoding", "cp1251")).toMatchObject({
     stdout: expect.stringContaining("Мир"),
     stderr: "",

@@ -20,13 +20,13 @@ export async function run({
   variables,
 }: Invocation): Promise<number> {
   const name = file.split(path.sep).join("/");
-  const chosen = await encodingOption(options);
+  const chosen = encodingOption(options);
   const bytes = read(file);
   const { files, inside } = buildAround(path.resolve(file));
   const module = await readModule(files, files.builds.moduleAround(inside));
-  const decoded = await decodeDeclared(bytes, name, {
+  const decoded = decodeDeclared(bytes, name, {
     chosen,
-    declared: () => files.builds.encodingOf(inside),
+    declared: await files.builds.encodingOf(inside),
   });
   const { lines, sourceLines, fragments, ...cleaned } = cleanSource(decoded.text, {
     path: name,

@@ -57,12 +57,17 @@ test.for<Record<string, string>>([
   expect(await read("Привет", "cp1251", build)).toEqual({ title: "Привет", problems: [] });
 });
 
-test.for([{}, { "m/pom.xml": property("UTF-8") }, { "m/pom.xml": property("nonsense") }])(
-  "a guess is a warning that names it, and the user's choice ends it: %j",
-  async (build) => {
+test.for([
+  [{}, "encoding-assumed", "declares no encoding"],
+  [{ "m/pom.xml": property("UTF-8") }, "encoding-mismatch", "bytes that are not UTF-8"],
+  [{ "m/pom.xml": property("nonsense") }, "encoding-assumed", '"nonsense", which is no known'],
+] as const)(
+  "a file that does not fit is named with the cause, and the user's choice ends that: %j",
+  async ([build, code, cause]) => {
     const { problems } = await read("Привет", "cp1251", build);
-    expect(brief(problems)).toEqual(["A.java:2 warning encoding-assumed"]);
-    expect(problems[0]?.message).toContain("Windows-1252");
+    expect(brief(problems)).toEqual([`A.java:2 warning ${code}`]);
+    expect(problems[0]?.message).toContain(cause);
+    expect(problems[0]?.message).toContain("--encoding");
     expect(await read("Привет", "cp1251", build, "cp1251")).toEqual({
       title: "Привет",
       problems: [],
@@ -70,9 +75,8 @@ test.for([{}, { "m/pom.xml": property("UTF-8") }, { "m/pom.xml": property("nonse
   },
 );
 
-test.for(["cp1251", "Shift_JIS", "GBK"])("UTF-8 stays readable under %s", async (declared) => {
-  const { title, problems } = await read("Привет", "utf8", { "m/pom.xml": property(declared) });
-  expect([title, ...brief(problems)]).toEqual(["Привет", "A.java:2 warning encoding-mismatch"]);
+test("a replacement character that the author saved is no problem", async () => {
+  expect(await read("a\ufffd", "utf8", {})).toEqual({ title: "a\ufffd", problems: [] });
 });
 
 test("a choice that is no encoding is refused", async () => {

@@ -4,7 +4,7 @@ import type { JavaType } from "../java/java-type";
 import type { JavaParser } from "../java/syntax";
 import { errorAt, tidyProblems, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
-import { requireCodePage } from "../pipeline/code-pages";
+import { requireEncoding } from "../pipeline/decode";
 import { Discovery } from "./discovery";
 import { readBuild } from "./modules";
 import { findSourceRoots, mountResources } from "./moved-folders";
@@ -21,7 +21,7 @@ export async function loadRepository(
   parser: JavaParser,
   encoding?: string,
 ): Promise<Repository> {
-  if (encoding !== undefined) await requireCodePage(encoding);
+  if (encoding !== undefined) requireEncoding(encoding);
   const files = new RepositoryFiles(source, await source.list(), encoding);
   const roots = await findSourceRoots(files);
   const problems: Problem[] = [];

@@ -91,7 +91,11 @@ test.for([
   expect(brief(problems)).toEqual([`pom.xml:${line} warning pom-broken`]);
 });
 
-const FORMS = { ...SAVED_FORMS, "Windows-1252": (text: string) => Buffer.from(text, "latin1") };
+const FORMS = {
+  ...SAVED_FORMS,
+  "declared Latin-1": (text: string) =>
+    Buffer.from(text.replace(/^(<\?xml.*?>)?(?=\s*<)/, '<?xml version="1.0" encoding="ISO-8859-1"?>'), "latin1"),
+};
 
 test.for(Object.entries(FORMS))("build files saved as %s read the same", async ([, save]) => {
   const maven = await buildOf({

@@ -51,10 +51,7 @@ export async function readJava(
 }
 
 function readBatch(files: RepositoryFiles, paths: string[]): Promise<(string | Failure)[]> {
-  const quick = files.quickTexts(paths);
-  return Promise.all(
-    paths.map(async (path) => quick.get(path) ?? files.text(path).catch(toFailure)),
-  );
+  return Promise.all(paths.map((path) => files.text(path).catch(toFailure)));
 }
 
 function lockedFolder(path: string, { code }: Failure): Problem[] {

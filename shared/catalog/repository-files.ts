@@ -4,7 +4,6 @@ import { nearName } from "../text/near-name";
 import { fileName, folderOf, joinInside } from "../files/paths";
 import { Builds } from "../build-files/builds";
 import type { Problem } from "../errors/problem";
-import { meansItself, plainText } from "../pipeline/decode";
 import { decodeDeclared } from "../pipeline/decode-declared";
 
 const NOT_ASCII = /[\u0080-\uffff]/;
@@ -20,7 +19,7 @@ export interface Mount {
 export class RepositoryFiles {
   readonly builds: Builds;
   readonly mounts: Mount[] = [];
-  /** For the files read so far whose text rests on a guess. */
+  /** For the files read so far that do not fit their encoding. */
   readonly encodingProblems: Map<string, Problem> = new Map();
   private readonly known: ReadonlySet<string>;
   private byName: Map<string, string[]> | undefined;
@@ -76,21 +75,9 @@ export class RepositoryFiles {
     return this.source.read(path);
   }
 
-  /** What `text` would give, for those of some files that are quick to read and need no decoding. */
-  quickTexts(paths: readonly string[]): Map<string, string> {
-    const texts = new Map<string, string>();
-    for (const [path, ascii] of this.source.readAscii?.(paths) ?? []) {
-      if (meansItself(ascii)) texts.set(path, plainText(ascii, path));
-    }
-    return texts;
-  }
-
   async text(path: string): Promise<string> {
-    const { text, problem } = await decodeDeclared(await this.source.read(path), path, {
-      chosen: this.encoding,
-      declared: async (isUtf8) =>
-        isUtf8 && (await this.builds.knowsOnlyUtf8()) ? undefined : this.builds.encodingOf(path),
-    });
+    const [bytes, declared] = await Promise.all([this.bytes(path), this.builds.encodingOf(path)]);
+    const { text, problem } = decodeDeclared(bytes, path, { chosen: this.encoding, declared });
     if (problem) this.encodingProblems.set(path, problem);
     return text;
   }

@@ -7,8 +7,6 @@ export interface FileSource {
   list(): Promise<readonly string[]>;
   /** Rejects with a UserError: file-missing, file-unreadable, file-too-large or file-outside. */
   read(path: string): Promise<Uint8Array>;
-  /** A quicker way to read the commonest kind of file. It leaves out those that need `read`. */
-  readAscii?(paths: readonly string[]): Map<string, string>;
   close(): void;
 }
 

@@ -9,22 +9,19 @@ test.for(Object.entries(SAVED_FORMS))("%s gives the same text", ([, save]) => {
   expect(decodeText(save(TEXT), "A.java")).toBe(TEXT);
 });
 
-test("UTF-16 is known without its mark, in both byte orders", () => {
-  expect(decodeText(Buffer.from(TEXT, "utf16le"), "A.java")).toBe(TEXT);
-  expect(decodeText(Buffer.from(TEXT, "utf16le").swap16(), "A.java")).toBe(TEXT);
+test("UTF-16 with no mark is refused with the way out, and read once it is named", () => {
+  const bytes = Buffer.from(TEXT, "utf16le");
+  expect(() => decodeText(bytes, "A.java")).toThrow(/UTF-16 with no byte order mark.*--encoding/);
+  expect(decodeText(bytes, "A.java", "utf-16le")).toBe(TEXT);
 });
 
-test("bytes that are not UTF-8 are Windows-1252", () => {
-  expect(decodeText(Uint8Array.of(0x43, 0xe9, 0x80, 0x93, 0x94), "A.java")).toBe("Cé€“”");
+test("a byte order mark overrules the encoding", () => {
+  expect(decodeText(Buffer.from(`\uFEFF${TEXT}`), "A.java", "windows-1251")).toBe(TEXT);
 });
 
-test("a stray byte does not spoil the rest of a UTF-8 file", () => {
-  const bytes = Buffer.concat([Buffer.from(TEXT), Buffer.from("// café", "latin1")]);
-  expect(decodeText(bytes, "A.java")).toBe(`${TEXT}// café`);
-});
-
-test("Windows-1252 that is partly valid UTF-8 by chance stays Windows-1252", () => {
-  expect(decodeText(Uint8Array.of(0x93, 0x43, 0xc9, 0x94), "A.java")).toBe("“CÉ”");
+test("Windows-1252 has its quotes and the euro sign", () => {
+  const bytes = Uint8Array.of(0x43, 0xe9, 0x80, 0x93, 0x94);
+  expect(decodeText(bytes, "A.java", "windows-1252")).toBe("Cé€“”");
 });
 
 test("a binary file is named as one", () => {
