@@ -49,3 +49,14 @@ for (const failure of ["crashes", "hangs"]) {
       .toBe("int field60 = 60;");
   });
 }
+
+test("a signal to end is an orderly quit", async ({ start, example, home }) => {
+  const app = await start(example);
+  await app.showDemo("Styling");
+  const saved = path.join(home, "window.json");
+  await expect.poll(() => fs.existsSync(saved)).toBe(true);
+  const closed = app.electron.waitForEvent("close");
+  await app.electron.evaluate(() => void setTimeout(() => process.kill(process.pid, "SIGTERM")));
+  await closed;
+  expect(JSON.parse(fs.readFileSync(saved, "utf8")).bounds).not.toBeNull();
+});

@@ -1,9 +1,6 @@
-import { statSync } from "node:fs";
-import { version } from "../../package.json";
 import type { Emit } from "../../shared/contract/contract";
 import type { Progress } from "../../shared/repositories/repository";
 import type { Settings } from "../../shared/settings/settings";
-import { bundledPath } from "../bundled";
 import { Library } from "../library/library";
 import { LibrarySearch } from "../library/library-search";
 import type { NetworkOptions } from "../repositories/located";
@@ -13,7 +10,6 @@ import type { JsonStore } from "../storage/json-store";
 import { openSettings } from "../storage/settings-store";
 import { openWindowState, type WindowState } from "../storage/window-store";
 import type { WorkerHost } from "../worker/worker-host";
-import { StartCache } from "./start-cache";
 
 /** The stores and services of one running app. */
 export class AppState {
@@ -23,7 +19,6 @@ export class AppState {
   readonly repositories: Repositories;
   readonly reviews: ReviewStore;
   readonly search: LibrarySearch;
-  readonly startCache: StartCache;
   /** Set by `--offline`, for this run only. */
   forcedOffline = false;
   /** Null once the window listens. */
@@ -41,9 +36,6 @@ export class AppState {
     this.library = new Library(home, this.notify, () => emit("library", this.library.list()));
     this.repositories = new Repositories(home);
     this.reviews = new ReviewStore(home, this.notify);
-    // A checkout's version stays the same from build to build.
-    const build = `${version} ${statSync(bundledPath("main", "worker.cjs")).size}`;
-    this.startCache = new StartCache(home, build);
     this.search = new LibrarySearch(this.library, async ({ origin, ref, variables, encoding }) => {
       const { source } = await this.repositories.at(origin, ref, { offline: true });
       return worker.call("searchable", { ...source, encoding }, variables);

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Handlers } from "../../shared/contract/contract";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import { latestOnly } from "../../shared/scheduling/latest-only";
@@ -11,7 +10,6 @@ export type ReaderCall =
   | "repository.problems"
   | "demo.details"
   | "demo.preview"
-  | "preview.keepOpening"
   | "preview.player"
   | "source.read"
   | "source.tokens"
@@ -19,7 +17,7 @@ export type ReaderCall =
 
 /** The calls that the worker answers. */
 export function readerHandlers(
-  { worker, emit, startCache }: AppState,
+  { worker, emit }: AppState,
   workspace: Workspace,
 ): Handlers<ReaderCall> {
   const lanes = new Map<string, ReturnType<typeof latestOnly>>();
@@ -37,27 +35,15 @@ export function readerHandlers(
         "problems",
         repository,
       )(async () => worker.call("problems", await workspace.target(repository), variables)),
-    "demo.details": async (input) => {
-      const target = await workspace.target(input.repository);
-      const kept = startCache.demoOf(target);
-      return kept?.demoId === input.demoId && isDeepStrictEqual(kept.variables, input.variables)
-        ? kept.details
-        : worker.call("details", target, input);
-    },
+    "demo.details": async (input) =>
+      worker.call("details", await workspace.target(input.repository), input),
     "demo.preview": (input) =>
       lane(
         input.help ? "help" : "preview",
         input.repository,
-      )(async () => {
-        const target = await workspace.target(input.repository);
-        const kept = input.help ? undefined : startCache.demoOf(target);
-        return kept?.demoId === input.demoId ? kept.preview : worker.call("preview", target, input);
-      }),
-    "preview.keepOpening": async ({ repository, demoId, ...opening }) =>
-      startCache.noteOpening(await workspace.target(repository), demoId, opening),
+      )(async () => worker.call("preview", await workspace.target(input.repository), input)),
     "preview.player": () => "./start-player.js",
     "source.read": async (input) =>
-      startCache.takeSource(input) ??
       worker.call("source", await workspace.target(input.repository), input),
     "source.tokens": async (input) =>
       worker.call("tokens", await workspace.target(input.repository), input),

@@ -1,23 +1,16 @@
-import { availableParallelism } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../../package.json";
 import type { Handlers } from "../../shared/contract/contract";
 import type { Place } from "../../shared/places/place";
 import type { Opened, OpenRequest } from "../../shared/contract/views";
-import { firstRequest } from "../engine/start-screen";
+import { firstRequest } from "./first-request";
 import type { AppState } from "./app-state";
 import { openRequest } from "./open-request";
-import type { NextStart } from "./start-cache";
 import type { Workspace } from "./workspace";
 
 export type OpeningCall = "app.start" | "repository.open" | "repository.load";
 
-const QUIT_PATIENCE_MILLISECONDS = 1_000;
-
 /** Starts on what the window will ask for first, while the window itself is still starting. */
 export class StartUp {
-  /** Ends once the first repository has been read, or has failed to be. */
-  loaded: Promise<unknown> = Promise.resolve();
   private early: { key: string; opened: Promise<Opened> } | null = null;
   private windowListens = false;
 
@@ -26,8 +19,7 @@ export class StartUp {
     private readonly workspace: Workspace,
     private request: OpenRequest | null,
   ) {
-    // With no core to spare, a worker that is not needed yet would only slow the window down.
-    if (app.startCache.isEmpty || availableParallelism() > 2) app.worker.warm();
+    app.worker.warm();
     const place = this.lastPlace();
     if (request) {
       this.begin(request, openRequest(app, workspace, request));
@@ -45,12 +37,6 @@ export class StartUp {
     else this.request = request;
   }
 
-  /** Call it at quit, while the worker still runs. */
-  async prepareNextStart(): Promise<void> {
-    const screen = this.lastScreen().catch(() => null);
-    this.app.startCache.keep(await Promise.race([screen, sleep(QUIT_PATIENCE_MILLISECONDS, null)]));
-  }
-
   readonly handlers: Handlers<OpeningCall> = {
     "app.start": () => {
       const { app, request } = this;
@@ -64,7 +50,6 @@ export class StartUp {
         library: app.library.list(),
         request,
         place: this.lastPlace(),
-        hasOpening: app.startCache.hasOpening,
         notices: app.takeEarlyNotices(),
       };
     },
@@ -81,7 +66,6 @@ export class StartUp {
 
   private begin(input: object, opened: Promise<Opened>): void {
     this.early = { key: JSON.stringify(input), opened };
-    this.loaded = Promise.allSettled([opened]);
     // A failure reaches the window when it asks for the same thing.
     opened.then((result) => this.readFirstSource(result)).catch(() => {});
   }
@@ -93,20 +77,9 @@ export class StartUp {
   }
 
   private async readFirstSource({ repository: { key, catalog }, place }: Opened): Promise<void> {
-    const { library, startCache, worker } = this.app;
+    const { library, worker } = this.app;
     const request = firstRequest(catalog, place, library.require(key.id).variables);
-    if (request && startCache.isEmpty)
+    if (request)
       await worker.call("source", await this.workspace.target(key), request);
-  }
-
-  private async lastScreen(): Promise<NextStart | null> {
-    const place = this.lastPlace();
-    if (!place) return null;
-    const { variables } = this.app.library.require(place.repository.id);
-    const target = await this.workspace.target(place.repository);
-    const next = await this.app.worker.call("startScreen", target, place, variables);
-    if (!next) return null;
-    const demo = next.demo && this.app.startCache.withOpening(target, next.demo);
-    return { screen: next.screen, demo, source: target.source };
   }
 }

@@ -25,7 +25,7 @@ export class Workspace {
 
   /** Reads a repository's catalog, and makes it the one that the window shows. */
   async show(located: Located, signal: AbortSignal, chosen?: string): Promise<RepositoryView> {
-    const { library, search, startCache, worker } = this.app;
+    const { library, search, worker } = this.app;
     const { origin, name, ref, fetchedAt } = located;
     const id = repositoryId(origin);
     const encoding = chosen ?? library.find(id)?.encoding;
@@ -33,8 +33,7 @@ export class Workspace {
     // Nothing tells what happened to a folder while it was not watched.
     if (source.kind === "folder" && this.watched?.id !== id) this.outdate(id);
     const target = { source, revision: this.revisions.get(id) ?? 0 };
-    const catalog =
-      (await startCache.takeCatalog(target)) ?? (await worker.call("catalog", target));
+    const catalog = await worker.call("catalog", target);
     if (signal.aborted) throw new UserError("cancelled", "Opening was cancelled.");
 
     const view = repositoryView(located, catalog);

@@ -1,4 +1,4 @@
-import { app, dialog, Menu, type BrowserWindow } from "electron";
+import { app, dialog, Menu } from "electron";
 import { accessSync, constants, mkdirSync, mkdtempSync } from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
@@ -9,7 +9,7 @@ import { declareAppProtocol, serveAppProtocol } from "./app-protocol";
 import { guardSession } from "./guards";
 import { laterLaunches } from "./later-launches";
 import { createMainWindow, type MainWindow } from "./main-window";
-import { firstAppearance, seemsCached } from "./peek";
+import { firstAppearance } from "./peek";
 
 /** Chromium cannot start without a folder to write to, so a read-only one gives way to a temporary one. */
 function chromiumFolder(home: string): string {
@@ -31,19 +31,11 @@ const launch = readLaunchArguments(
 );
 app.setPath("userData", chromiumFolder(home));
 
-async function openWindow(onServed: () => void): Promise<MainWindow> {
+async function openWindow(): Promise<MainWindow> {
   await app.whenReady();
-  serveAppProtocol(onServed);
+  serveAppProtocol();
   guardSession();
   return createMainWindow(firstAppearance(home));
-}
-
-/** Lets Chromium do what it has queued, but ends before the page can make a call. */
-function pause({ webContents }: BrowserWindow): Promise<void> {
-  return new Promise((resolve) => {
-    setTimeout(resolve);
-    webContents.once("did-navigate", () => resolve());
-  });
 }
 
 async function start(): Promise<void> {
@@ -51,15 +43,8 @@ async function start(): Promise<void> {
   Menu.setApplicationMenu(null);
   declareAppProtocol();
   const onLaunch = laterLaunches();
-  let onServed!: () => void;
-  const pageServed = new Promise<void>((resolve) => (onServed = resolve));
-  const opening = openWindow(onServed);
-  // The rest loads while the window's process starts, unless a repository has to be read by then.
-  if (seemsCached(home, launch)) {
-    const { window, revealed } = await opening;
-    await Promise.race([pageServed, revealed]);
-    await pause(window);
-  }
+  // The rest loads while the window's process starts.
+  const opening = openWindow();
   const { runApp } = await import("./run-app");
   await runApp(home, launch, opening, onLaunch);
 }

@@ -1,11 +1,10 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { expect, test } from "vitest";
-import { StartCache, type NextStart } from "../app/start-cache";
 import { openSettings } from "../storage/settings-store";
 import { temporaryHome } from "../storage/testing/temporary-home";
 import { openWindowState } from "../storage/window-store";
-import { firstAppearance, seemsCached } from "./peek";
+import { firstAppearance } from "./peek";
 
 test("the first appearance is what the stores have saved", async () => {
   const { home, report } = temporaryHome();
@@ -26,15 +25,3 @@ test.for(["", "null", '{"theme":7,"bounds":{"x":"a"},"maximized":"yes"}'])(
     expect(firstAppearance(home)).toEqual({ theme: "system", bounds: null, maximized: false });
   },
 );
-
-test("a launch seems cached for the last repository only", () => {
-  const { home } = temporaryHome();
-  const answers = () =>
-    [null, { input: "/last" }, { input: "/other" }].map((request) =>
-      seemsCached(home, { request, offline: false }),
-    );
-  expect(answers()).toEqual([false, false, false]);
-  const next = { source: { kind: "folder", root: "/last" }, screen: {} };
-  new StartCache(home, "1").keep(next as NextStart);
-  expect(answers()).toEqual([true, true, false]);
-});

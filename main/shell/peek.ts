@@ -3,8 +3,6 @@ import type { Rectangle } from "electron";
 import { readFileSync } from "node:fs";
 import * as path from "node:path";
 import type { Settings } from "../../shared/settings/settings";
-import type { LaunchArguments } from "../app/launch-arguments";
-import { startCacheFile } from "../storage/home";
 
 export interface Appearance {
   theme: Settings["theme"];
@@ -33,10 +31,4 @@ export function firstAppearance(home: string): Appearance {
     bounds: isRectangle(bounds) ? bounds : null,
     maximized: maximized === true,
   };
-}
-
-/** Whether the start cache is of the repository that this launch shows. A wrong guess costs only time. */
-export function seemsCached(home: string, { request }: LaunchArguments): boolean {
-  const source = peek(startCacheFile(home)).source as { root?: string } | null | undefined;
-  return Boolean(source) && (request === null || request.input === source?.root);
 }

@@ -67,14 +67,6 @@ export async function runApp(
     ...desktopHandlers(state, workspace, window, scripts),
     ...live.handlers,
     ...scripts.handlers,
-    "app.start": async () => {
-      const start = await startUp.handlers["app.start"](null);
-      const place = start.request ? null : start.place;
-      return {
-        ...start,
-        hasConsent: place !== null && (await scripts.resume(place, startUp.loaded)),
-      };
-    },
     "source.read": async (input) => {
       const view = await reader["source.read"](input);
       // After this answer has left, so that the page builds its first screen before it has to wait.
@@ -96,8 +88,7 @@ export async function runApp(
   for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => app.quit());
   app.once("will-quit", (event) => {
     event.preventDefault();
-    const closed = startUp.prepareNextStart().then(() => state.close());
-    void Promise.allSettled([live.dispose(), scripts.dispose(), workspace.close(), closed]).then(
+    void Promise.allSettled([live.dispose(), scripts.dispose(), workspace.close(), state.close()]).then(
       () => app.exit(),
     );
   });

@@ -14,7 +14,3 @@ export function dataHome(): string {
       return path.join(XDG_DATA_HOME || path.join(os.homedir(), ".local", "share"), "demo-browser");
   }
 }
-
-export function startCacheFile(home: string): string {
-  return path.join(home, "cache", "start.json");
-}

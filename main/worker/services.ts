@@ -2,7 +2,6 @@ import { describeAbout } from "../../shared/catalog/about";
 import { requireDemo } from "../../shared/catalog/find-demo";
 import { relatedFiles } from "../../shared/catalog/related";
 import type { About, Catalog } from "../../shared/catalog/types";
-import { moduleAt, variablesFor } from "../../shared/catalog/variables";
 import type { InputOf } from "../../shared/contract/contract";
 import type { ExportedRepository } from "../../shared/export/export-data";
 import type { FileLines } from "../../shared/places/highlight";
@@ -14,18 +13,11 @@ import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-li
 import type { SourceRequest } from "../../shared/reader/source-reader";
 import type { Changeset } from "../../shared/review/changes/types";
 import type { Note } from "../../shared/review/notes/note";
-import { needsScripts, type DemoScripts, type ScriptPlan } from "../../shared/scripts/types";
+import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
 import type { DemoDetails, SourceView } from "../../shared/contract/views";
 import { Sessions, type Target } from "../engine/sessions";
-import {
-  firstRequest,
-  type PlaceInRepository,
-  type StartDemo,
-  type StartScreen,
-} from "../engine/start-screen";
 import type { FileSourceSpec } from "../files/file-source-spec";
-import { stampOf } from "../files/stamp";
 import type { Located } from "../repositories/located";
 import type { CollectedReview } from "../review/collect-review";
 
@@ -127,41 +119,6 @@ export class Services {
     return this.sessions.use(target, (session) =>
       fingerprintOf(session, requireDemo(session.repository.catalog, demoId).demo),
     );
-  }
-
-  /** For the next start: at the reader's place, or at the first demo if the repository is named. */
-  async startScreen(
-    { source, revision }: Target,
-    place: PlaceInRepository,
-    variables: Variables,
-  ): Promise<{ screen: StartScreen; demo: StartDemo | null } | null> {
-    const stamp = await stampOf(source);
-    if (stamp === null) return null;
-    // A folder is read anew, so that nothing in the screen is older than its stamp.
-    const target = { source, revision: source.kind === "folder" ? revision + 1 : revision };
-    const screen = await this.sessions.use(target, async ({ repository: { catalog }, reader }) => {
-      const sources = [place, { demoId: null }]
-        .flatMap((each) => firstRequest(catalog, each, variables) ?? [])
-        .map(async (request) => ({ request, view: await reader.view(request) }));
-      return { stamp, catalog, sources: await Promise.all(sources) };
-    });
-    const demo = await this.startDemo(target, screen.catalog, place, variables).catch(() => null);
-    return { screen, demo };
-  }
-
-  private async startDemo(
-    target: Target,
-    catalog: Catalog,
-    place: PlaceInRepository,
-    own: Variables,
-  ): Promise<StartDemo> {
-    const { id: demoId, module } = requireDemo(catalog, place.demoId ?? "").demo;
-    const variables = variablesFor(moduleAt(catalog, module), own);
-    const details = await this.details(target, { demoId, variables });
-    const preview = await this.preview(target, { demoId, help: false });
-    const scripts = await this.demoScripts(target, demoId);
-    const plan = needsScripts(scripts) ? await this.scriptPlan(target, scripts.module) : null;
-    return { demoId, variables, details, preview, scripts, plan };
   }
 
   searchable(source: FileSourceSpec, variables: Variables): Promise<SearchableDemo[]> {

@@ -2,11 +2,9 @@ import "../ui/tokens.css";
 import "../ui/ui.css";
 import { createComputed, createRoot } from "solid-js";
 import { render } from "solid-js/web";
-import type { StartState } from "../../shared/contract/views";
 import { call, listen } from "../api";
 import { listenForCommands } from "../commands/listen-for-commands";
 import { listenForOpening } from "../opening/open-actions";
-import { startPlayerEarly } from "../preview/player-worker";
 import { startComparing } from "../review/review-actions";
 import { provideActions } from "../state/commands";
 import { isDesktop, setEdition } from "../state/edition";
@@ -23,11 +21,9 @@ import { warn } from "../state/notices";
 import { createReading, ReadingContext, type Reading } from "../state/reading/reading";
 import { createReview, ReviewContext } from "../state/review/review";
 import { replaceSettings } from "../state/settings";
-import { hasPaintedCode, letDemoGoFirst } from "../state/start-up";
 import { runningTask } from "../state/task";
 import { App } from "./app";
 import { createActions } from "./commands";
-import { PreviewPane } from "./modes";
 
 const PATIENCE_MILLISECONDS = 100;
 
@@ -42,7 +38,6 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
   const review = createRoot(() => createReview(reading, navigation));
   provideActions(createActions(reading, navigation, review));
   createRoot(() => followEvents(reading, navigation));
-  if (start.desktop && start.place && !start.request) hurryLastDemo(start);
   if (start.request) navigation.open(start.request);
   else if (start.place) navigation.goTo(start.place);
   await firstScreen(reading);
@@ -58,17 +53,6 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
       </ReadingContext.Provider>
     ),
     document.querySelector("#app") ?? document.body,
-  );
-}
-
-/** A demo with scripts has most to load, so it does not wait for the code to be painted. */
-function hurryLastDemo({ hasConsent = false, hasOpening = false }: StartState): void {
-  letDemoGoFirst(hasOpening);
-  if (hasConsent) void PreviewPane.preload();
-  if (hasOpening) return;
-  const address = call("preview.player", null);
-  createRoot(() =>
-    createComputed(() => (hasConsent || hasPaintedCode()) && void address.then(startPlayerEarly)),
   );
 }
 

@@ -67,10 +67,6 @@ export interface StartState {
   request: OpenRequest | null;
   place: Place | null;
   notices: string[];
-  /** The scripts of the repository at `place` may run. */
-  hasConsent?: boolean;
-  /** The first update of the demo at `place` was kept. */
-  hasOpening?: boolean;
   /** Set in the export of a comparison. */
   review?: Pick<ExportedReview, "base" | "subject">;
 }

@@ -12,7 +12,7 @@ import { latestOnly } from "../../../shared/scheduling/latest-only";
 import { afterPaint } from "../../ui/after-paint";
 import { whenUsed } from "../../ui/when-used";
 import { mention } from "../notices";
-import { hasSettled, noteCodeShown } from "../start-up";
+import { hasPaintedCode, noteCodeShown } from "../start-up";
 import type { ShownHighlight } from "./highlight";
 import type { Selection } from "./selection";
 import { cachedSource, prefetch, readSource, sourceRequest, type ReadSource } from "./sources";
@@ -99,7 +99,7 @@ function readAhead({
   const [upcomingSources, setUpcomingSources] = createSignal<readonly ReadSource[]>([]);
   createEffect(() => {
     const [view, current, own] = [repository(), selected(), ownVariables()];
-    if (!view || !current || !hasSettled()) return;
+    if (!view || !current || !hasPaintedCode()) return;
     const { demos } = current.group;
     const at = demos.indexOf(current.demo);
     const nearest = [

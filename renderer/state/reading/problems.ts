@@ -4,7 +4,7 @@ import { call } from "../../api";
 import { afterPaint } from "../../ui/after-paint";
 import { createAnswer } from "../../ui/create-answer";
 import { whenUsed } from "../../ui/when-used";
-import { hasSettled } from "../start-up";
+import { hasPaintedCode } from "../start-up";
 import type { Selection } from "./selection";
 
 export interface Problems {
@@ -17,7 +17,7 @@ export function createProblems({ repository, ownVariables }: Selection): Problem
   const answer = whenUsed(() =>
     createAnswer(() => {
       const [key, variables] = [repository()?.key, ownVariables()];
-      if (!key || !hasSettled()) return undefined;
+      if (!key || !hasPaintedCode()) return undefined;
       // The worker reads the source and the preview first.
       return new Promise<void>((resolve) => afterPaint(resolve))
         .then(() => call("repository.problems", { repository: key, variables }))

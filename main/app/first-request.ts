@@ -3,34 +3,12 @@ import type { Catalog } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import type { Variables } from "../../shared/pipeline/types";
 import type { Place } from "../../shared/places/place";
-import type { Preview } from "../../shared/preview/program/gather";
-import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import type { SourceRequest } from "../../shared/reader/source-reader";
-import type { DemoDetails, SourceView } from "../../shared/contract/views";
-
-/** All that the window needs of a repository for its first frame. */
-export interface StartScreen {
-  stamp: string;
-  catalog: Catalog;
-  sources: { request: SourceRequest; view: SourceView }[];
-}
-
-/** What the window asks next about the demo that the reader was at. */
-export interface StartDemo {
-  demoId: string;
-  variables: Variables;
-  details: DemoDetails;
-  preview: Preview;
-  scripts: DemoScripts;
-  plan: ScriptPlan | null;
-}
-
-export type PlaceInRepository = Pick<Place, "demoId" | "file">;
 
 /** What the window asks for when it arrives at a place; nothing for a demo with no source. */
 export function firstRequest(
   catalog: Catalog,
-  { demoId, file }: PlaceInRepository,
+  { demoId, file }: Pick<Place, "demoId" | "file">,
   own: Variables,
 ): SourceRequest | undefined {
   const { demo } = findDemo(catalog, demoId) ?? allDemos(catalog)[0] ?? {};

@@ -1,1 +1,0 @@
-export { repositoryView } from "../repositories/repository-view";
