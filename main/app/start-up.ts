@@ -79,7 +79,6 @@ export class StartUp {
   private async readFirstSource({ repository: { key, catalog }, place }: Opened): Promise<void> {
     const { library, worker } = this.app;
     const request = firstRequest(catalog, place, library.require(key.id).variables);
-    if (request)
-      await worker.call("source", await this.workspace.target(key), request);
+    if (request) await worker.call("source", await this.workspace.target(key), request);
   }
 }

@@ -17,6 +17,7 @@ const OPTIONS = {
   json: { type: "boolean" },
   language: { type: "string" },
   encoding: { type: "string" },
+  "no-notes": { type: "boolean" },
   strict: { type: "boolean" },
   format: { type: "string" },
   output: { type: "string", short: "o" },
@@ -68,7 +69,19 @@ const COMMANDS = {
     operand: "REPO",
     least: 1,
     most: Infinity,
-    options: ["ref", "base", "merge-base", "offline", "output", ...CONSENT, "allow-host", "include", "strict", "encoding"],
+    options: [
+      "ref",
+      "base",
+      "merge-base",
+      "offline",
+      "output",
+      ...CONSENT,
+      "allow-host",
+      "include",
+      "no-notes",
+      "strict",
+      "encoding",
+    ],
   },
 };
 

@@ -29,6 +29,7 @@ Options:
   --repository U Allow the Maven repository at this URL, which the build names
   --allow-host H Let previews load pictures, fonts and data from this host
   --include P    Put a file, package or library into the export that would be left out
+  --no-notes     With --base, leave your notes out of the page
   --test-runtime Allow an old third-party Electron where the official one is out of reach
   -h, --help     Print this help
   -v, --version  Print the version

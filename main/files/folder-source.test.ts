@@ -24,24 +24,62 @@ test("build output is skipped, but not a package of that name", async ({ sandbox
   expect(await new FolderSource(root).list()).toEqual(kept);
 });
 
-test("only a small file of ASCII is read the quick way", async ({ sandbox }) => {
-  const files = {
-    Plain: "class A {}",
-    Accent: "// é",
-    Large: " ".repeat(1_100_000),
-    Last: "class B {}",
-  };
-  const pathOf = (name: string) => `src/main/java/${name}.java`;
-  const entries = Object.entries(files).map(([name, text]) => [pathOf(name), text]);
-  const root = sandbox.folder("r", Object.fromEntries(entries));
-  fs.symlinkSync("Plain.java", `${root}/${pathOf("Link")}`);
-  const source = new FolderSource(root);
-  await source.list();
-  const read = source.readAscii([...Object.keys(files), "Link"].map(pathOf));
-  expect([...read]).toEqual([
-    [pathOf("Plain"), files.Plain],
-    [pathOf("Last"), files.Last],
-  ]);
+const IGNORING = {
+  ".gitignore": "*.key\r\n/scratch/\r\nlocal/\r\n",
+  "src/.gitignore": "!public.key\n*.env",
+  "src/public.key": "",
+  "src/private.key": "",
+  "src/a.env": "",
+  "src/local/deep/A.java": "",
+  "scratch/a": "",
+};
+const LISTED = [".gitignore", "src/.gitignore", "src/public.key"];
+
+test.for(["a repository", "a folder in one", "a plain copy"])(
+  "what git ignores is not listed in %s",
+  async (kind, { sandbox }) => {
+    if (kind !== "a plain copy") sandbox.repository(kind === "a repository" ? "up/r" : "up");
+    const source = new FolderSource(sandbox.folder("up/r", IGNORING));
+    expect(await source.list()).toEqual(LISTED);
+    expect(source.ignored).toEqual(["src/a.env", "src/local/deep/A.java", "src/private.key"]);
+  },
+);
+
+test("a tracked file is listed whatever the patterns say", async ({ sandbox }) => {
+  const { root } = sandbox.repository("r");
+  execFileSync("git", ["-C", sandbox.folder("r", IGNORING), "add", "-f", "src/a.env"]);
+  expect(await new FolderSource(root).list()).toEqual([...LISTED, "src/a.env"].toSorted());
+});
+
+test("the user's own patterns count, and so do those of a repository inside", async ({
+  sandbox,
+}) => {
+  const { root } = sandbox.repository("r");
+  sandbox.repository("r/inner");
+  sandbox.configure(
+    `[core]\nexcludesFile = ${sandbox.folder("user", { patterns: "mine" })}/patterns`,
+  );
+  sandbox.folder("r", { ".git/info/exclude": "here", mine: "", here: "", kept: "" });
+  sandbox.folder("r/inner", { ".git/info/exclude": "there", there: "", here: "" });
+  expect(await new FolderSource(root).list()).toEqual(["inner/here", "kept"]);
+});
+
+test("a project that an outer repository ignores whole is still read", async ({ sandbox }) => {
+  sandbox.repository("up");
+  sandbox.folder("up", { ".gitignore": "*" });
+  expect(await new FolderSource(sandbox.folder("up/a/r", IGNORING)).list()).toEqual(LISTED);
+});
+
+test("an ignored file or folder is listed when it is named", async ({ sandbox }) => {
+  const source = new FolderSource(sandbox.folder("r", IGNORING), ["scratch/a", "src/local"]);
+  expect(await source.list()).toEqual([...LISTED, "scratch/a", "src/local/deep/A.java"].toSorted());
+});
+
+test("ignored files do not count towards the limit", async ({ sandbox }) => {
+  const many = Array.from({ length: LIMITS.fileCount + 1 }, (_, n) => [`src/local/${n}`, ""]);
+  const { root } = sandbox.repository("r");
+  sandbox.folder("r", { ...IGNORING, ...Object.fromEntries(many) });
+  expect(await new FolderSource(root).list()).toEqual(LISTED);
 });
 
 test("a link is followed within the repository, and nowhere else", async ({ sandbox }) => {

@@ -88,8 +88,11 @@ export async function runApp(
   for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => app.quit());
   app.once("will-quit", (event) => {
     event.preventDefault();
-    void Promise.allSettled([live.dispose(), scripts.dispose(), workspace.close(), state.close()]).then(
-      () => app.exit(),
-    );
+    void Promise.allSettled([
+      live.dispose(),
+      scripts.dispose(),
+      workspace.close(),
+      state.close(),
+    ]).then(() => app.exit());
   });
 }

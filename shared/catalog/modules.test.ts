@@ -94,7 +94,10 @@ test.for([
 const FORMS = {
   ...SAVED_FORMS,
   "declared Latin-1": (text: string) =>
-    Buffer.from(text.replace(/^(<\?xml.*?>)?(?=\s*<)/, '<?xml version="1.0" encoding="ISO-8859-1"?>'), "latin1"),
+    Buffer.from(
+      text.replace(/^(<\?xml.*?>)?(?=\s*<)/, '<?xml version="1.0" encoding="ISO-8859-1"?>'),
+      "latin1",
+    ),
 };
 
 test.for(Object.entries(FORMS))("build files saved as %s read the same", async ([, save]) => {

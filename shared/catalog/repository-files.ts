@@ -35,6 +35,11 @@ export class RepositoryFiles {
     this.builds = new Builds(this);
   }
 
+  /** Files in source folders that git ignores. They are not among `paths`. */
+  get ignored(): readonly string[] {
+    return this.source.ignored ?? [];
+  }
+
   has(path: string): boolean {
     return this.known.has(path);
   }

@@ -88,7 +88,11 @@ export const calls = {
   "library.relocate": returning<Opened | null>()(Entry),
   /** Resolves to the file written, or null if the user cancels. `base` takes one repository. */
   "library.export": returning<string | null>()(
-    v.object({ repositories: v.array(KeySchema), base: v.optional(BaseSchema) }),
+    v.object({
+      repositories: v.array(KeySchema),
+      base: v.optional(BaseSchema),
+      notes: v.optional(v.boolean()),
+    }),
   ),
 
   "system.chooseFolder": returning<string | null>()(Nothing),

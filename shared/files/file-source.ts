@@ -3,8 +3,10 @@ import { UserError } from "../errors/user-error";
 
 /** A folder and a git commit both implement this; nothing above knows which it has. */
 export interface FileSource {
-  /** Every file outside the skipped folders, sorted. */
+  /** Every file outside the skipped folders that git does not ignore, sorted. */
   list(): Promise<readonly string[]>;
+  /** After `list`: files in source folders that git ignores. They can be read, but never published. */
+  readonly ignored?: readonly string[];
   /** Rejects with a UserError: file-missing, file-unreadable, file-too-large or file-outside. */
   read(path: string): Promise<Uint8Array>;
   close(): void;

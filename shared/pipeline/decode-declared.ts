@@ -44,5 +44,7 @@ export function decodeDeclared(
 
 /** Whether the author saved the replacement character itself, in UTF-8. */
 function spellsUnreadable(bytes: Uint8Array): boolean {
-  return bytes.some((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd);
+  return bytes.some(
+    (byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd,
+  );
 }
