@@ -15,12 +15,6 @@ export function inlineScript(code: string): { element: string; cspSource: string
   return { element: `<script>${safe}</script>`, cspSource: `'sha256-${hash}'` };
 }
 
-/** Allows the given scripts, inline styles and embedded pictures and fonts, and no request at all. */
-export function offlinePolicy(scriptSources: readonly string[]): string {
-  const scripts = scriptSources.join(" ");
-  return `default-src 'none'; script-src ${scripts}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'`;
-}
-
 export function htmlDocument(parts: {
   title: string;
   policy: string;
@@ -39,4 +33,8 @@ ${parts.head ?? ""}
 <body>${parts.body}</body>
 </html>
 `;
+}
+
+export function offlinePolicy(sources: readonly string[]): string {
+  return `default-src 'none'; script-src ${sources.join(" ")}; style-src 'unsafe-inline' data: blob:; img-src data: blob:; font-src data:; connect-src data: blob:; base-uri https://demo.invalid; form-action 'none'`;
 }

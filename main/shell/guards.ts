@@ -1,7 +1,7 @@
 import { session, type WebContents } from "electron";
-import { frameAt } from "./scripts/frame-address";
+import { frameAt, mayRequest } from "./frames/frame-address";
 
-/** The window's session gets no permission, no download and no network. */
+/** The window's session gets no permission and no download, and of the network only a frame's hosts. */
 export function guardSession(): void {
   const own = session.defaultSession;
   own.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
@@ -9,7 +9,9 @@ export function guardSession(): void {
   own.setSpellCheckerEnabled(false);
   own.on("will-download", (event) => event.preventDefault());
   const urls = ["http://*/*", "https://*/*", "ws://*/*", "wss://*/*", "file:///*"];
-  own.webRequest.onBeforeRequest({ urls }, (_details, answer) => answer({ cancel: true }));
+  own.webRequest.onBeforeRequest({ urls }, ({ frame, url, resourceType }, answer) =>
+    answer({ cancel: !mayRequest(frame?.url ?? "", url, resourceType) }),
+  );
 }
 
 /** The window never leaves its page, and only it can send a frame anywhere: to a preview. */

@@ -1,0 +1,32 @@
+import { readFile } from "node:fs/promises";
+import type { ExportedScripts } from "../../shared/scripts/exported-scripts";
+import { frameName, type FrameName } from "../../shared/scripts/frame-name";
+import { bundledPath } from "../bundled";
+import { evalSources, FRAME_SCRIPTS, framePage, framePolicy } from "./frame-page";
+import { inlineScript } from "./html";
+
+function framesUsed({ demos, bundles }: ExportedScripts): FrameName[] {
+  return Object.values(demos).map(({ look, module }) => {
+    const bundle = bundles?.find(([other]) => other === module)?.[1];
+    return frameName({ vaadin: look.vaadin, scripts: bundle?.id ?? null });
+  });
+}
+
+/** The frames that an export's demos use, and the policy of the page, which those inherit. */
+export async function framesFor(
+  all: readonly ExportedScripts[],
+  pageScripts: readonly string[],
+  hosts: readonly string[],
+): Promise<{ frames: Partial<Record<FrameName, string>>; policy: string }> {
+  const frames: Partial<Record<FrameName, string>> = {};
+  // The player's worker inherits the policy too, and its parser is WebAssembly.
+  const sources = new Set([...pageScripts, "'wasm-unsafe-eval'"]);
+  for (const name of new Set(all.flatMap(framesUsed))) {
+    const script = inlineScript(
+      await readFile(bundledPath("preview", FRAME_SCRIPTS[name]), "utf8"),
+    );
+    frames[name] = framePage(name, script, hosts);
+    for (const source of [script.cspSource, ...evalSources(name)]) sources.add(source);
+  }
+  return { frames, policy: framePolicy([...sources], hosts) };
+}
