@@ -1,5 +1,4 @@
 import * as v from "valibot";
-import type { Served } from "../../application/served-file";
 import { KeySchema, returning, Text } from "../../schemas/call";
 import type { Preview } from "../program/gather";
 import { isPublicHost } from "./hosts";
@@ -27,14 +26,6 @@ export const frameCalls = {
 export const previewCalls = {
   "demo.preview": returning<Preview>()(
     v.object({ repository: KeySchema, demoId: Text, help: v.boolean() }),
-  ),
-  /** What the demo's server would answer for an address. */
-  "demo.file": returning<Served>()(
-    v.object({
-      repository: KeySchema,
-      demoId: Text,
-      address: v.pipe(v.string(), v.maxLength(2000)),
-    }),
   ),
   /** The address of the script that runs a player in a web worker. */
   "preview.player": returning<string>()(v.null()),
