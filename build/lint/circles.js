@@ -1,3 +1,5 @@
+import { alg, Graph } from "@dagrejs/graphlib";
+
 /**
  * The two folders that an import runs between, just below the folder that holds both. A folder
  * stands for all that is in it; "name/*" stands for the files that lie in the folder itself.
@@ -12,16 +14,18 @@ function foldersOf(from, to) {
 }
 
 export class FolderGraph {
-  /** For each folder, the folders that it imports, each with one file that does so. @type {Map<string, Map<string, string>>} */
-  #edges = new Map();
+  /** Each edge is labelled with one file that makes it. */
+  #graph = new Graph();
+  /** @type {string[][]} */
+  #circles;
 
   /** @param {{ from: string, to: string }[]} imports */
   constructor(imports) {
     for (const { from, to } of imports) {
       const [importer, imported] = foldersOf(from, to);
-      if (importer === imported) continue;
-      this.#edges.set(importer, (this.#edges.get(importer) ?? new Map()).set(imported, from));
+      if (importer !== imported) this.#graph.setEdge(importer, imported, from);
     }
+    this.#circles = alg.findCycles(this.#graph);
   }
 
   /**
@@ -31,13 +35,15 @@ export class FolderGraph {
    */
   circleThrough(from, to) {
     const [importer, imported] = foldersOf(from, to);
-    if (importer === imported) return undefined;
-    const ways = new Map([[imported, `${importer} → ${imported}`]]);
-    for (const [folder, way] of ways) {
-      for (const [next, file] of this.#edges.get(folder) ?? []) {
-        if (!ways.has(next)) ways.set(next, `${way} → ${next} (in ${file})`);
-      }
+    const shares = this.#circles.some((all) => all.includes(importer) && all.includes(imported));
+    if (importer === imported || !shares) return undefined;
+    const ways = alg.dijkstra(this.#graph, imported);
+    let way = "";
+    for (let folder = importer; folder !== imported; ) {
+      const before = ways[folder]?.predecessor ?? imported;
+      way = ` → ${folder} (in ${this.#graph.edge(before, folder)})${way}`;
+      folder = before;
     }
-    return ways.get(importer);
+    return `${importer} → ${imported}${way}`;
   }
 }

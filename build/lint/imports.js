@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
+import { parseSync } from "vite";
 
 const SOURCE_FOLDERS = ["main", "preload", "renderer", "shared"];
-const RELATIVE_IMPORT = /^(?:import|export|\} from)\b[^"\n]*"(\.[^"]*)";|\bimport\("(\.[^"]*)"\)/gm;
 
 /**
  * Whether the rules for folders hold for a file. Tests use real parts from anywhere.
@@ -26,7 +26,7 @@ export function resolveImport(file, specifier) {
 
 /**
  * Every import of one source file by another. The linter hands a rule one file at a time, so the
- * others are scanned here, which their formatting makes reliable.
+ * others are parsed here.
  * @param {string} root
  * @returns {{ from: string, to: string }[]}
  */
@@ -39,12 +39,23 @@ export function projectImports(root) {
     )
     .filter(isSource)
     .flatMap((from) =>
-      Array.from(
-        fs.readFileSync(path.join(root, from), "utf8").matchAll(RELATIVE_IMPORT),
-        (match) => ({
-          from,
-          to: resolveImport(from, match[1] ?? match[2] ?? ""),
-        }),
-      ),
+      specifiersIn(path.join(root, from))
+        .filter((specifier) => specifier.startsWith("."))
+        .map((specifier) => ({ from, to: resolveImport(from, specifier) })),
     );
+}
+
+/**
+ * @param {string} file
+ * @returns {string[]}
+ */
+function specifiersIn(file) {
+  const text = fs.readFileSync(file, "utf8");
+  const { staticImports, staticExports, dynamicImports } = parseSync(file, text).module;
+  return [
+    ...[...staticImports, ...staticExports.flatMap(({ entries }) => entries)].map(
+      ({ moduleRequest }) => moduleRequest?.value ?? "",
+    ),
+    ...dynamicImports.map(({ moduleRequest: { start, end } }) => text.slice(start + 1, end - 1)),
+  ];
 }
