@@ -68,15 +68,15 @@ test("npm start in a fresh clone, with no Electron to be had, ends with an expor
 const sources = {
   "npm pack's file": async () => {
     const { stdout } = await succeed(npm("pack", clone, "--silent"));
-    return path.join(scratch, stdout.trim());
+    return [path.join(scratch, stdout.trim())];
   },
-  "a git URL": () => `git+${pathToFileURL(clone).href}`,
+  "a git URL": () => ["--allow-git=all", `git+${pathToFileURL(clone).href}`],
 };
 
 for (const [name, source] of Object.entries(sources)) {
   test(`installed from ${name}, it lists, shows, checks, exports and opens`, async () => {
     const prefix = fs.mkdtempSync(path.join(scratch, "installed-"));
-    await succeed(npm("install", "--global", "--prefix", prefix, await source()));
+    await succeed(npm("install", "--global", "--prefix", prefix, ...(await source())));
     const folder = path.join(
       prefix,
       isWindows ? "" : "lib",

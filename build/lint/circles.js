@@ -39,7 +39,7 @@ export class FolderGraph {
     if (importer === imported || !shares) return undefined;
     const ways = alg.dijkstra(this.#graph, imported);
     let way = "";
-    for (let folder = importer; folder !== imported; ) {
+    for (let folder = importer; folder !== imported;) {
       const before = ways[folder]?.predecessor ?? imported;
       way = ` → ${folder} (in ${this.#graph.edge(before, folder)})${way}`;
       folder = before;
