@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { didYouMean, nearName } from "../../shared/text/near-name";
 import type { Variables } from "../../shared/pipeline/types";
+import { isPublicHost } from "../../shared/preview/messages/hosts";
 import { toFailure, UserError } from "../../shared/errors/user-error";
 
 const OPTIONS = {
@@ -123,6 +124,7 @@ export function parseCommand(args: string[]): Invocation {
   if (options.scripts && operands.length === 0) throw usageError("--scripts needs a REPO.");
   const stray = Object.keys(options).find((name) => !rules.options.includes(name));
   if (stray) throw usageError(`${command} has no --${stray} option.`);
+  options["allow-host"] &&= options["allow-host"].map(publicHost);
   return {
     command,
     operands,
@@ -143,4 +145,11 @@ function variable(assignment: string): [string, string] {
   const [, name, value] = /^([^=\s]+)=(.+)$/.exec(assignment) ?? [];
   if (name && value) return [name, value];
   throw usageError(`--var takes NAME=VALUE, such as vaadin=24, not "${assignment}".`);
+}
+
+function publicHost(host: string): string {
+  if (isPublicHost(host.toLowerCase())) return host.toLowerCase();
+  throw usageError(
+    `"${host}" is no public host name. Give a name such as tile.example.org, with no scheme or port.`,
+  );
 }

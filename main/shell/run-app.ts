@@ -13,6 +13,7 @@ import { thisMachine } from "../tools/machine";
 import { widenPath } from "../tools/usual-path";
 import { WorkerHost } from "../worker/worker-host";
 import { desktopHandlers } from "./desktop-handlers";
+import { createFrames } from "./frames/create-frames";
 import { serveCalls } from "./ipc";
 import { keepWindow } from "./keep-window";
 import type { OnLaunch } from "./later-launches";
@@ -60,6 +61,7 @@ export async function runApp(
   keepWindow(window, revealed, state);
   const reader = readerHandlers(state, workspace);
   const live = lazyLive(state, workspace, window, reader);
+  const frames = createFrames(state, window);
   serveCalls(window, {
     ...startUp.handlers,
     ...reader,
@@ -67,6 +69,7 @@ export async function runApp(
     ...desktopHandlers(state, workspace, window, scripts),
     ...live.handlers,
     ...scripts.handlers,
+    ...frames.handlers,
     "source.read": async (input) => {
       const view = await reader["source.read"](input);
       // After this answer has left, so that the page builds its first screen before it has to wait.
@@ -76,6 +79,7 @@ export async function runApp(
     "library.remove": async ({ id }) => {
       await live.forget(id);
       await scripts.forget(id);
+      await frames.forget(id);
       await workspace.remove(id);
     },
   });
