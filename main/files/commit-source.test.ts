@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { expect, onTestFinished } from "vitest";
@@ -8,6 +9,7 @@ import { failure, test } from "../git/testing/git-test";
 import type { TestRepository } from "../git/testing/test-repository";
 import { CommitSource } from "./commit-source";
 import { FolderSource } from "./folder-source";
+import { openFileSource } from "./open-source";
 
 function sourceOf({ gitDir }: TestRepository, commit: string) {
   const source = new CommitSource(gitDir, commit);
@@ -108,4 +110,47 @@ test("one git process serves every file", async ({ sandbox }) => {
   sandbox.configure(`[trace2]\nnormalTarget = ${sandbox.folder("processes")}`);
   expect(await readAll(source, await source.list())).toEqual(files);
   expect(sandbox.files("processes")).toHaveLength(1);
+});
+
+/** Gives the files of a clean working tree, after checking that its `HEAD` has the same. */
+async function cleanTree(local: TestRepository) {
+  const folder = openFileSource({ kind: "folder", root: local.root });
+  onTestFinished(() => folder.close());
+  const head = sourceOf(local, local.git("rev-parse", "HEAD"));
+  const files = await readAll(folder, await folder.list());
+  expect(await readAll(head, await head.list())).toEqual(files);
+  return files;
+}
+
+test("a submodule is read at the commit that is recorded for it", async ({ sandbox }) => {
+  const [local, inner] = [sandbox.repository("local"), sandbox.repository("local/lib")];
+  inner.commit({ "src/a": "first" });
+  const first = local.commit({ b: "b" });
+  expect(await cleanTree(local)).toEqual({ b: "b", "lib/src/a": "first" });
+  inner.commit({ "src/a": "second" });
+  const recorded = sourceOf(local, first);
+  expect(await readAll(recorded, await recorded.list())).toMatchObject({ "lib/src/a": "first" });
+});
+
+test("a Git LFS pointer stands for its file, where that is at hand", async ({ sandbox }) => {
+  const local = sandbox.repository("local");
+  const id = createHash("sha256").update("picture").digest("hex");
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${id}\nsize 7\n`;
+  const commit = local.commit({ "a.png": pointer });
+  expect(await cleanTree(local)).toEqual({ "a.png": pointer });
+  sandbox.folder("local", { "a.png": "picture" });
+  expect(await cleanTree(local)).toEqual({ "a.png": "picture" });
+  const stored = `.git/lfs/objects/${id.slice(0, 2)}/${id.slice(2, 4)}/${id}`;
+  sandbox.folder("local", { "a.png": "another", [stored]: "picture" });
+  expect(await readAll(sourceOf(local, commit), ["a.png"])).toEqual({ "a.png": "picture" });
+});
+
+test("what a sparse checkout leaves out is not deleted", async ({ sandbox }) => {
+  const local = sandbox.repository("local");
+  const files = { "in/a": "a", "out/b": "b" };
+  local.commit(files);
+  sandbox.folder("local/.git/info");
+  local.git("sparse-checkout", "set", "in");
+  expect(fs.existsSync(sandbox.path("local/out"))).toBe(false);
+  expect(await cleanTree(local)).toEqual(files);
 });

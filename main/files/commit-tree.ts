@@ -33,8 +33,8 @@ export class CommitTree {
     this.idBytes = commit.length / 2;
   }
 
-  /** Every file and link. Goes a level at a time, so that a level is one exchange with git. */
-  async files(isSkipped: (folder: string) => boolean): Promise<PlacedEntry[]> {
+  /** Every file, link and submodule. Goes a level at a time, so that a level is one exchange with git. */
+  async entries(isSkipped: (folder: string) => boolean): Promise<PlacedEntry[]> {
     const files: PlacedEntry[] = [];
     let folderCount = 0;
     for (let level = [this.root], depth = 0; level[0]; depth++) {
@@ -51,7 +51,7 @@ export class CommitTree {
             level.push(placed);
             // A few trees that name each other many times can describe billions of folders.
             if (++folderCount > LIMITS.fileCount) throw tooManyFiles();
-          } else if (entry.kind !== "submodule" && files.push(placed) > LIMITS.fileCount) {
+          } else if (files.push(placed) > LIMITS.fileCount) {
             throw tooManyFiles();
           }
         }

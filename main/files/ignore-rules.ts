@@ -3,7 +3,7 @@ import * as nodePath from "node:path";
 import ignore from "ignore";
 import { joinInside } from "../../shared/files/paths";
 import { decodeText } from "../../shared/pipeline/decode";
-import { listIgnored } from "../git/ls-ignored";
+import { listIgnored } from "../git/ls-files";
 import { workTreeGitDir } from "../repositories/git-facts";
 import { readRegularFile } from "./regular-file";
 

@@ -41,7 +41,9 @@ export async function writeWorkFolder(
 }
 
 async function writeTree(tree: CommitTree, root: string, signal?: AbortSignal): Promise<void> {
-  const entries = (await tree.files(() => false)).filter(isWritable);
+  const entries = (await tree.entries(() => false)).filter(
+    (entry) => entry.kind !== "submodule" && isWritable(entry),
+  );
   // Folders first and links last: nothing can then be written through a link, in any letter case.
   for (const folder of new Set([".", ...entries.map((entry) => path.dirname(entry.path))])) {
     await fs.mkdir(path.join(root, folder), { recursive: true });

@@ -20,3 +20,12 @@ export async function listIgnored(
     .filter(Boolean)
     .map((path) => path.replace(/\/$/, ""));
 }
+
+/** The tracked files that a sparse checkout leaves out of the working tree. */
+export async function listLeftOut(gitDir: string, workTree: string): Promise<string[]> {
+  const output = await runGit(["ls-files", "-z", "--full-name", "-t", "--", ":(top)"], {
+    gitDir,
+    env: { GIT_WORK_TREE: workTree },
+  });
+  return output.split("\0").flatMap((entry) => (entry.startsWith("S ") ? [entry.slice(2)] : []));
+}
