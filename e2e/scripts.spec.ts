@@ -283,3 +283,15 @@ test("commands fetch and hold scripts only with --scripts, and outlive a kill", 
   expect([partIn(listing).tag, listing.problems]).toEqual(["packaged-part", []]);
   expect(registry.requests.join()).not.toContain("of-the-repository");
 });
+
+test("--strict fails on a stand-in version, and a private package needs --include", async ({ scratch, home, registry }) => {
+  registry.publish("words", "1.0.1", { "index.js": 'export const word = "w";' }, { private: true });
+  const folder = writeScriptedAddOn(path.join(scratch, "add-on"), { Packaged: PACKAGED });
+  const output = path.join(scratch, "page.html");
+  const exporting = (...flags: string[]) =>
+    runCli({ home, args: ["export", folder, "--scripts", "-o", output, ...flags] });
+  const strict = await exporting("--include", "words", "--strict");
+  expect(strict.stderr).toMatch(/1\.0\.1 runs in its place.*not the declared version/s);
+  expect([strict.code, fs.existsSync(output)]).toEqual([1, false]);
+  expect((await exporting()).stderr).toContain("export with --include words");
+});

@@ -6,6 +6,8 @@ import type { ScriptBundle, ScriptPlan } from "../../shared/scripts/types";
 import type { Bundling } from "../export/add-scripts";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { BundlerHost } from "../scripts/bundler-host";
+import type { Publishing } from "../scripts/bundler/publishing";
+import { publishableBundle } from "../scripts/published-bundle";
 import { problemsOfBundle } from "../scripts/script-problems";
 import { dataHome } from "../storage/home";
 import { openSettings } from "../storage/settings-store";
@@ -14,18 +16,15 @@ import { endProgress, printNote, printProgress, problemLine } from "./terminal";
 
 const host = new BundlerHost();
 
-async function bundle(
+function bundle(
   source: FileSourceSpec,
   plan: ScriptPlan,
   { options }: Invocation,
+  publishing?: Publishing,
 ): Promise<ScriptBundle> {
   const home = dataHome();
   const offline = options.offline === true || openSettings(home, printNote).value.offline;
-  const made = await host
-    .bundle({ source, plan, home, offline }, printProgress)
-    .finally(endProgress);
-  for (const note of made.notes) printNote(note);
-  return made;
+  return host.bundle({ source, plan, home, offline, publishing }, printProgress).finally(endProgress);
 }
 
 /** Downloads and bundles all of a repository's scripts, to tell what is wrong with them. */
@@ -35,8 +34,11 @@ export async function scriptProblems(
   invocation: Invocation,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
-  for (const plan of (await allScripts(repository)).plans)
-    problems.push(...problemsOfBundle(plan, await bundle(source, plan, invocation)));
+  for (const plan of (await allScripts(repository)).plans) {
+    const made = await bundle(source, plan, invocation);
+    for (const note of made.notes) printNote(note);
+    problems.push(...problemsOfBundle(plan, made));
+  }
   return problems;
 }
 
@@ -45,14 +47,21 @@ export function exportBundling(
   invocation: Invocation,
 ): Bundling | undefined {
   if (!invocation.options.scripts) return undefined;
-  return async (plan) => {
-    const made = await bundle(source, plan, invocation);
+  const { include = [], strict } = invocation.options;
+  return async (plan, mayHold) => {
+    const made = await publishableBundle(
+      (publishing) => bundle(source, plan, invocation, publishing),
+      include,
+      mayHold,
+    );
     const problems = problemsOfBundle(plan, made);
-    for (const problem of problems) printNote(problemLine(problem));
-    if (problems.length === 0 || !invocation.options.strict) return made;
+    for (const line of [...made.notes, ...problems.map(problemLine)]) printNote(line);
+    if (!strict || problems.length + made.notes.length === 0) return made;
+    const cause =
+      problems.length > 0 ? "a script cannot be bundled" : "a package is not the declared version";
     throw new UserError(
       "scripts-failed",
-      "No file was written, as a script cannot be bundled. Mend it, or leave out --strict.",
+      `No file was written, as ${cause}. Mend it, or leave out --strict.`,
     );
   };
 }

@@ -25,7 +25,7 @@ function expectOnlyItFails(bundle: ScriptBundle, code: string, message: RegExp) 
   expect(bundle.problems).toEqual({
     "main.js": [{ code, message: expect.stringMatching(message), at }],
   });
-  expect(() => exportsOf(bundle, "main.js")).toThrow(message);
+  expect(() => exportsOf(bundle, "main.js")).toThrow("could not be bundled");
   expect(exportsOf(bundle, "main-other.js")).toEqual({ works: true });
 }
 
@@ -57,32 +57,75 @@ test("only what is imported is downloaded, once, and it then works offline", asy
   expect(registry.requests).toEqual([]);
 });
 
-test("the nearest version of the same major stands in, and is named", async ({
-  registry,
-  bundle,
-}) => {
-  for (const version of ["1.1.0", "1.4.2", "1.9.0", "2.0.0"])
+test.for([
+  ["1.4.0", "1.4.2"],
+  ["1.8.0", "1.9.0"],
+  ["0.6.0", "0.6.3"],
+  ["2.8.0", null],
+  ["0.7.0", null],
+  ["0.0.1", null],
+] as const)("for %s, only a later and compatible version stands in: %s", async ([declared, taken], { registry, bundle }) => {
+  for (const version of ["0.0.2", "0.6.3", "0.9.0", "1.1.0", "1.4.2", "1.7.9", "1.9.0", "2.0.0"])
     registry.publish("words", version, saying(version));
-  const made = await bundle(needing("1.4.0"));
-  expect(exportsOf(made, "main.js")).toEqual({ word: "1.4.2" });
-  expect(made.notes).toEqual(["words 1.4.0 is not in the registry, so 1.4.2 runs in its place."]);
+  const made = await bundle(needing(declared));
+  if (taken === null) return expectOnlyItFails(made, "package-version-missing", /nor a later one/);
+  expect(exportsOf(made, "main.js")).toEqual({ word: taken });
+  expect(made.notes).toEqual([`words ${declared} is not in the registry, so ${taken} runs in its place.`]);
 });
 
-test("two packages can need different majors of a third, and share a peer", async ({
-  registry,
-  bundle,
-}) => {
+test("a range means the same whatever is stored", async ({ registry, bundle }) => {
+  for (const version of ["1.0.0", "1.1.0"]) registry.publish("words", version, saying(version));
+  const word = async (version: string, more = {}) =>
+    exportsOf(await bundle({ ...needing(version), ...more }), "main.js").word;
+  expect([await word("1.0.0"), await word("^1.0.0")]).toEqual(["1.0.0", "1.1.0"]);
+  registry.publish("words", "1.2.0", saying("1.2.0"));
+  registry.requests.length = 0;
+  expect(await word("^1.0.0", { trustsStored: true })).toBe("1.1.0");
+  expect(registry.requests).toEqual([]);
+  expect(await word("^1.0.0")).toBe("1.2.0");
+});
+
+test("a declared package has one copy, and others can come in two majors", async ({ registry, bundle }) => {
   for (const version of ["1.0.0", "2.0.0"]) registry.publish("words", version, saying(version));
   const passing = { "index.js": 'export { word } from "words";' };
   registry.publish("old", "1.0.0", passing, { dependencies: { words: "^1" } });
+  registry.publish("new", "1.0.0", passing, { dependencies: { words: "^2" } });
   registry.publish("plugin", "1.0.0", passing, { peerDependencies: { words: "*" } });
-  const made = await bundle({
-    files: {
-      "main.js": 'export { word as old } from "old"; export { word as peer } from "plugin";',
-    },
-    packages: { old: "1.0.0", plugin: "1.0.0", words: "2.0.0" },
-  });
-  expect(exportsOf(made, "main.js")).toEqual({ old: "1.0.0", peer: "2.0.0" });
+  const words = async (other: string, declared = {}) => {
+    const main = `export { word as old } from "old"; export { word as other } from "${other}";`;
+    const packages = { old: "1.0.0", [other]: "1.0.0", ...declared };
+    return exportsOf(await bundle({ files: { "main.js": main }, packages }), "main.js");
+  };
+  expect(await words("new")).toEqual({ old: "1.0.0", other: "2.0.0" });
+  expect(await words("plugin", { words: "2.0.0" })).toEqual({ old: "2.0.0", other: "2.0.0" });
+});
+
+test("a package's bundleDependencies come from its own archive", async ({ registry, bundle }) => {
+  const files = {
+    "index.js": 'export * from "inner";',
+    "node_modules/inner/package.json": '{ "version": "1.0.0" }',
+    "node_modules/inner/index.js": 'export * from "beside";',
+    "node_modules/beside/package.json": '{ "version": "1.0.0", "main": "b.js" }',
+    "node_modules/beside/b.js": saying("bundled")["index.js"],
+  };
+  registry.publish("words", "1.0.0", files, { dependencies: { inner: "1" }, bundleDependencies: ["inner"] });
+  expect(exportsOf(await bundle(needing("1.0.0")), "main.js")).toEqual({ word: "bundled" });
+});
+
+test("a declared package that has the name of one of Node's modules is used", async ({ registry, bundle }) => {
+  registry.publish("events", "3.0.0", saying("declared"));
+  registry.publish("words", "1.0.0", { "index.js": 'import "fs"; export * from "events";' });
+  const made = await bundle({ ...needing(""), packages: { words: "1.0.0", events: "3.0.0" } });
+  expect(exportsOf(made, "main.js")).toEqual({ word: "declared" });
+});
+
+test.for([
+  ['export const word = "browser";', "browser"],
+  ['exports.word = "browser";', "module"],
+])("with the browser entry %s, the %s entry is taken, as by Vite", async ([code, word], { registry, bundle }) => {
+  const files = { "b.js": code, "m.js": saying("module")["index.js"] };
+  registry.publish("words", "1.0.0", files, { browser: "b.js", module: "m.js" });
+  expect(exportsOf(await bundle(needing("1.0.0")), "main.js")).toEqual({ word });
 });
 
 test("a package may import what only its dependencies declare, as npm's folders allow", async ({

@@ -89,6 +89,10 @@ export interface ScriptBundle {
   own: string;
   /** Likewise for what `own` imports from packages, by specifier. */
   packages: string;
+  /** The repository's files that went into it. */
+  files: string[];
+  /** The packages that went into it, each with its version. */
+  packageNames: string[];
   /** By the id of the entry that they keep from working. */
   problems: Record<string, ScriptProblem[]>;
   /** Where another version of a package was taken than the one asked for. */

@@ -1,6 +1,7 @@
 import type { BuildFailure, BuildOptions } from "esbuild";
 import { UserError } from "../../../shared/errors/user-error";
 import type { Licence, ScriptProblem } from "../../../shared/scripts/types";
+import type { Choice } from "./dependencies";
 import { licenceOf } from "./licences";
 import { ModuleGraph, type Root } from "./module-graph";
 import { digest, type Workshop } from "./workshop";
@@ -13,6 +14,8 @@ export interface Stage {
   roots: Record<string, ReturnType<ModuleGraph["reach"]>>;
   /** The digests of the repository's files that it was made from. */
   inputs: Record<string, string>;
+  /** The versions that its packages came to. */
+  choices: Choice[];
   notes: string[];
   licences: Licence[];
 }
@@ -35,6 +38,9 @@ const OPTIONS = {
   },
   define: {
     "process.env.NODE_ENV": '"production"',
+    "process.env": "{}",
+    "global.process.env": "{}",
+    "globalThis.process.env": "{}",
     global: "globalThis",
     "import.meta.url": '"https://preview.invalid/"',
     "import.meta.hot": "undefined",
@@ -63,6 +69,7 @@ export async function buildStage(
     codeDigest: digest(code),
     roots: Object.fromEntries(roots.map(({ key }) => [key, graph.reach(key)])),
     inputs: workshop.inputs,
+    choices: workshop.resolver.dependencies.choices,
     notes: used.flatMap(({ note }) => note ?? []),
     licences: used.map(licenceOf),
   };

@@ -8,22 +8,11 @@ import type {
 import type { Stage } from "./build-stage";
 import { LICENCE_FILE } from "./licences";
 import type { Root } from "./module-graph";
-import { StageCache } from "./stage-cache";
 import { digest } from "./workshop";
 
-export interface StageOptions {
-  home: string;
-  /** Tells this build of the app from any other, whose bundles may differ. */
-  build: string;
-}
+type MakeStage = (roots: Root[], isOwn: boolean) => Promise<Stage>;
 
-/** Makes a stage that is not stored. It calls `keep` if the stage is worth storing. */
-export type MakeStage = (
-  roots: Root[],
-  isOwn: boolean,
-  keep: (stage: Stage) => Promise<void>,
-) => Promise<Stage>;
-
+const NO_STAGE: Stage = { code: "", codeDigest: "", roots: {}, inputs: {}, choices: [], notes: [], licences: [] };
 const FORMS = { module: "", classic: "?raw", style: "?inline" };
 
 /**
@@ -33,19 +22,10 @@ const FORMS = { module: "", classic: "?raw", style: "?inline" };
 export async function joinStages(
   files: RepositoryFiles,
   plan: ScriptPlan,
-  { home, build }: StageOptions,
   make: MakeStage,
+  withheld: readonly string[],
 ): Promise<ScriptBundle> {
-  const cache = new StageCache(home, files);
-  const stage = async (roots: Root[], isOwn: boolean): Promise<Stage> => {
-    if (roots.length === 0)
-      return { code: "", codeDigest: "", roots: {}, inputs: {}, notes: [], licences: [] };
-    // A new file can change what an import means.
-    const listing = isOwn ? files.paths.filter((path) => !path.endsWith(".java")) : null;
-    const key = digest(JSON.stringify([build, plan.vaadin, plan.packages, roots, listing]));
-    return (await cache.read(key)) ?? make(roots, isOwn, (built) => cache.write(key, built));
-  };
-
+  const stage: MakeStage = async (roots, isOwn) => (roots.length > 0 ? make(roots, isOwn) : NO_STAGE);
   const own = await stage(
     plan.entries.map(({ id, kind, reference, at }) => ({
       key: id,
@@ -61,15 +41,18 @@ export async function joinStages(
     false,
   );
   const licences = [...own.licences, ...packages.licences];
+  const licenceFiles = files.paths.filter((path) => LICENCE_FILE.test(path) && !withheld.includes(path));
   const problems = problemsByEntry(own, packages);
   return {
     id: digest(own.codeDigest + packages.codeDigest + JSON.stringify(problems)),
     own: own.code,
     packages: packages.code,
+    files: [...Object.keys(own.inputs), ...licenceFiles].sort(),
+    packageNames: [...new Set(licences.map(({ name }) => name))],
     problems,
     notes: [...new Set([...own.notes, ...packages.notes])],
     licences: [
-      ...(await repositoryLicence(files)),
+      ...(await repositoryLicence(files, licenceFiles)),
       ...new Map(licences.map((licence) => [licence.name, licence])).values(),
     ],
   };
@@ -90,8 +73,7 @@ function problemsByEntry(own: Stage, packages: Stage): Record<string, ScriptProb
   return Object.fromEntries(all.filter(([, problems]) => problems.length > 0));
 }
 
-async function repositoryLicence(files: RepositoryFiles): Promise<Licence[]> {
-  const paths = files.paths.filter((path) => LICENCE_FILE.test(path));
+async function repositoryLicence(files: RepositoryFiles, paths: string[]): Promise<Licence[]> {
   const texts = await Promise.all(paths.map((path) => files.text(path).catch(() => "")));
   const text = texts.join("\n\n").trim();
   return text ? [{ name: "The add-on", identifier: "see the text", text }] : [];

@@ -29,7 +29,7 @@ function buildName(moduleList: string): string {
   return [version, statSync(bundledPath("main", "bundler.cjs")).size, moduleList.length].join(" ");
 }
 
-async function bundle({ source: spec, plan, home, offline }: BundleJob): Promise<ScriptBundle> {
+async function bundle({ source: spec, plan, ...job }: BundleJob): Promise<ScriptBundle> {
   const source = openFileSource(spec);
   let latest: Progress | null = null;
   // It also shows that this thread is not stuck.
@@ -37,8 +37,7 @@ async function bundle({ source: spec, plan, home, offline }: BundleJob): Promise
   try {
     const list = readFileSync(bundledPath("preview", `modules-${plan.vaadin}.json`), "utf8");
     return await makeBundle(new RepositoryFiles(source, await source.list()), plan, {
-      home,
-      offline,
+      ...job,
       env: process.env,
       onProgress: (progress) => (latest = progress),
       builtIn: JSON.parse(list) as BuiltInList,

@@ -1,17 +1,36 @@
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { isLasting, type ScriptBundle, type ScriptPlan } from "../../../shared/scripts/types";
 import { Packages, type PackageOptions } from "../packages/packages";
-import { buildStage, problemsOf } from "./build-stage";
+import { buildStage, problemsOf, type Stage } from "./build-stage";
 import { BuiltInModules, type BuiltInList } from "./built-in-modules";
 import { Dependencies } from "./dependencies";
 import { loadEsbuild, type EsbuildFiles } from "./esbuild";
-import { joinStages, type StageOptions } from "./join-stages";
+import { joinStages } from "./join-stages";
+import type { Root } from "./module-graph";
+import type { Publishing } from "./publishing";
 import { Resolver } from "./resolver";
-import { Workshop } from "./workshop";
+import { StageCache } from "./stage-cache";
+import { digest, Workshop } from "./workshop";
 
-export interface BundleOptions extends PackageOptions, StageOptions {
+export interface BundleOptions extends PackageOptions {
   builtIn: BuiltInList;
   esbuild: EsbuildFiles;
+  /** Tells this build of the app from any other, whose bundles may differ. */
+  build: string;
+  /** Whether a stored bundle serves without asking the registry what its ranges mean by now. */
+  trustsStored?: boolean;
+  /** Set for an export. */
+  publishing?: Publishing;
+}
+
+async function hasSameVersions({ choices }: Stage, packages: Packages): Promise<boolean> {
+  const same = choices.map(([name, range, version]) =>
+    packages.obtain(name, range).then(
+      (now) => now.version === version,
+      () => false,
+    ),
+  );
+  return (await Promise.all(same)).every(Boolean);
 }
 
 /** Builds the stages that are not stored. Packages are downloaded as imports reach them. */
@@ -20,20 +39,30 @@ export function makeBundle(
   plan: ScriptPlan,
   options: BundleOptions,
 ): Promise<ScriptBundle> {
-  const resolver = new Resolver(
-    files,
-    plan,
-    new BuiltInModules(options.builtIn, plan.vaadin),
-    new Dependencies(plan, new Packages(options)),
-  );
-  return joinStages(files, plan, options, async (roots, isOwn, keep) => {
+  const { build, publishing, trustsStored } = options;
+  const packages = new Packages(options);
+  const cache = new StageCache(options.home, files);
+  const builtIn = new BuiltInModules(options.builtIn, plan.vaadin);
+
+  const stage = async (roots: Root[], isOwn: boolean): Promise<Stage> => {
+    // A new file can change what an import means.
+    const listing = isOwn ? files.paths.filter((path) => !path.endsWith(".java")) : null;
+    const key = digest(
+      JSON.stringify([build, plan.vaadin, plan.packages, roots, listing, publishing]),
+    );
+    const stored = await cache.read(key);
+    if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;
+
     options.onProgress({ phase: "Bundling scripts", percent: null });
-    const workshop = new Workshop(await loadEsbuild(options.esbuild), resolver, files);
+    const resolver = new Resolver(files, plan, builtIn, new Dependencies(plan, packages, publishing));
+    const esbuild = await loadEsbuild(options.esbuild);
+    const workshop = new Workshop(esbuild, resolver, files, publishing?.withheld);
     const built = await buildStage(workshop, roots, isOwn);
     const isFinal =
       problemsOf(built).every(isLasting) &&
       !built.notes.some((note) => note.includes("cannot be downloaded now"));
-    if (isFinal) await keep(built);
+    if (isFinal) await cache.write(key, built);
     return built;
-  });
+  };
+  return joinStages(files, plan, stage, publishing?.withheld ?? []);
 }

@@ -3,7 +3,7 @@ import { FROM_FRAME, type ScriptProblem } from "../../../shared/scripts/types";
 import { loadModule, splitForm, type Form } from "./load-module";
 import { nameOf, type ModuleFile } from "./module-file";
 import type { PackageImport, Resolved } from "./resolver";
-import { failingModule } from "./stand-ins";
+import { FAILING_MODULE } from "./stand-ins";
 import { isStyleSheet } from "./styles";
 import { problemAt, type Workshop } from "./workshop";
 
@@ -164,7 +164,7 @@ export class ModuleGraph {
     } catch (error) {
       module.problem = problemAt(error, module.file, 1);
     }
-    return { contents: failingModule(module.problem.message) };
+    return { contents: FAILING_MODULE };
   }
 }
 

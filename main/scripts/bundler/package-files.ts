@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { exports, imports, type Package } from "resolve.exports";
 import { joinInside } from "../../../shared/files/paths";
 import { spellingsOf } from "../../../shared/frontend/frontend-folders";
@@ -12,16 +13,19 @@ function conditions(kind: ImportKind): Parameters<typeof exports>[2] {
   return { unsafe: true, conditions: [...own, "browser", "module", "production", "default"] };
 }
 
-function entryPoints({ browser, module, main, style }: Manifest, kind: ImportKind): string[] {
-  const forBrowser = typeof browser === "string" ? browser : undefined;
+const MODULE_SYNTAX = /(?:^|[\s;}])(?:import[\s{*"']|export\s*[{*]|export\s+(?:default|class|function|const|let|var|async)\b)/;
+
+function entryPoints(manifest: Manifest, kind: ImportKind, isModule: (path: string) => boolean): string[] {
+  const { browser, module, main, style } = manifest;
+  const forBrowser = (typeof browser === "string" ? browser : browser?.["."]) || undefined;
+  // As for Vite: a browser build wins, unless it is no module and there is one.
+  const wins = kind === "import" && forBrowser && module && isModule(forBrowser);
   const order = {
     style: [style, main],
-    import: [module, forBrowser, main],
+    import: wins ? [forBrowser] : [module, forBrowser, main],
     require: [forBrowser, main, module],
   }[kind];
-  // A browser build that is a module itself is the better one.
-  const first = kind === "import" && forBrowser && /\.mjs$|\besm?\b/.test(forBrowser);
-  return [first ? forBrowser : undefined, ...order].filter((each) => each !== undefined);
+  return order.filter((each) => each !== undefined);
 }
 
 function spelled(stored: Obtained, path: string | null): string | undefined {
@@ -39,7 +43,11 @@ export function fileInPackage(
   const found = inside === "" ? undefined : spelled(stored, inside);
   if (found !== undefined && !found.startsWith(`${inside}/`)) return found;
   const manifest = inside === "" ? stored.manifest : readManifest(onDisk(stored, inside) ?? "");
-  const named = (manifest ? entryPoints(manifest, kind) : []).map((main) =>
+  const isModule = (entry: string): boolean => {
+    const file = spelled(stored, joinInside(inside, entry));
+    return file !== undefined && MODULE_SYNTAX.test(readFileSync(onDisk(stored, file) ?? "", "utf8"));
+  };
+  const named = (manifest ? entryPoints(manifest, kind, isModule) : []).map((main) =>
     spelled(stored, joinInside(inside, main)),
   );
   return named.find(Boolean) ?? spelled(stored, inside);

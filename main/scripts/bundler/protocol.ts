@@ -2,12 +2,15 @@ import type { Outcome } from "../../../shared/errors/user-error";
 import type { Progress } from "../../../shared/repositories/repository";
 import type { ScriptBundle, ScriptPlan } from "../../../shared/scripts/types";
 import type { FileSourceSpec } from "../../files/file-source-spec";
+import type { Publishing } from "./publishing";
 
 export interface BundleJob {
   source: FileSourceSpec;
   plan: ScriptPlan;
   home: string;
   offline: boolean;
+  trustsStored?: boolean;
+  publishing?: Publishing;
 }
 
 export type BundlerReply = { progress: Progress | null } | { outcome: Outcome<ScriptBundle> };

@@ -52,7 +52,7 @@ export class Resolver {
     private readonly files: RepositoryFiles,
     private readonly plan: ScriptPlan,
     private readonly builtIn: BuiltInModules,
-    private readonly dependencies: Dependencies,
+    readonly dependencies: Dependencies,
   ) {
     this.frontend = new FrontendFolders(files);
   }

@@ -49,7 +49,11 @@ export async function compileSass(entry: ModuleFile, files: SassFiles): Promise<
     },
     async load(url) {
       const file = known.get(url.href);
-      return file ? { contents: await files.text(file), syntax: syntaxOf(file) } : null;
+      try {
+        return file ? { contents: await files.text(file), syntax: syntaxOf(file) } : null;
+      } catch (error) {
+        throw (cause = error);
+      }
     },
   };
   const source = await files.text(entry);
@@ -59,7 +63,7 @@ export async function compileSass(entry: ModuleFile, files: SassFiles): Promise<
   } catch (error) {
     if (!(error instanceof sass.Exception)) throw error;
     const { url, start } = error.span;
-    const code = /^(package|registry|disk|store)-/.test(toFailure(cause).code)
+    const code = /^(package|registry|disk|store|npm|file)-/.test(toFailure(cause).code)
       ? toFailure(cause).code
       : "script-syntax";
     const message = `Sass error: ${error.sassMessage.replace(/^Error: |\.$/g, "")}. Correct the style sheet.`;

@@ -41,7 +41,5 @@ export default unsafeCSS(css);`;
 }
 
 /** Takes the place of a file that cannot be bundled, so that only what imports it fails. */
-export function failingModule(message: string): string {
-  return `module.exports = {};
-throw Object.assign(new Error(${JSON.stringify(message)}), { name: "BundleError" });`;
-}
+export const FAILING_MODULE = `module.exports = {};
+throw Object.assign(new Error("A script could not be bundled."), { name: "BundleError" });`;

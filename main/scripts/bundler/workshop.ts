@@ -8,6 +8,7 @@ import type { ScriptProblem } from "../../../shared/scripts/types";
 import type { Obtained } from "../packages/packages";
 import type { Build } from "./esbuild";
 import { nameOf, onDisk, type ModuleFile } from "./module-file";
+import { fileLeftOut } from "./publishing";
 import type { Resolver } from "./resolver";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
@@ -50,6 +51,7 @@ export class Workshop {
     readonly build: Build,
     readonly resolver: Resolver,
     readonly files: RepositoryFiles,
+    private readonly withheld: readonly string[] = [],
   ) {}
 
   async bytes(file: ModuleFile): Promise<Uint8Array> {
@@ -57,6 +59,7 @@ export class Workshop {
       this.packages.add(file.package);
       return readFileSync(onDisk(file.package, file.path) ?? "");
     }
+    if (this.withheld.includes(file.path)) throw fileLeftOut(file.path);
     this.inputs[file.path] ??= "";
     const bytes = await this.files.bytes(file.path);
     this.inputs[file.path] = digest(bytes);

@@ -6,11 +6,22 @@ import { badArchive, storeFailure } from "./package-errors";
 
 const Ranges = v.fallback(v.record(v.string(), v.string()), {});
 const Text = v.fallback(v.optional(v.string()), undefined);
+/** Old packages give an object. */
+const LicenceName = v.union([
+  v.string(),
+  v.pipe(
+    v.object({ type: v.string() }),
+    v.transform(({ type }) => type),
+  ),
+]);
 const ManifestSchema = v.object({
   main: Text,
   module: Text,
   style: Text,
-  license: Text,
+  version: Text,
+  private: v.optional(v.unknown()),
+  license: v.fallback(v.optional(LicenceName), undefined),
+  licenses: v.fallback(v.array(LicenceName), []),
   exports: v.optional(v.unknown()),
   imports: v.optional(v.unknown()),
   sideEffects: v.optional(v.unknown()),
@@ -79,6 +90,7 @@ export class PackageStore {
       const folder = path.join(this.folderOf(name), version);
       fs.mkdirSync(path.dirname(folder), { recursive: true });
       if (!this.find(name, version)) {
+        fs.rmSync(this.markOf(name, version), { force: true });
         fs.rmSync(folder, { recursive: true, force: true });
         fs.renameSync(scratch, folder);
       }
@@ -91,6 +103,23 @@ export class PackageStore {
     } finally {
       if (scratch) fs.rmSync(scratch, { recursive: true, force: true });
     }
+  }
+
+  isKnownPublic({ name, version }: StoredPackage): boolean {
+    return fs.existsSync(this.markOf(name, version));
+  }
+
+  markPublic({ name, version }: StoredPackage): void {
+    try {
+      fs.mkdirSync(this.folders.public, { recursive: true });
+      fs.writeFileSync(this.markOf(name, version), "");
+    } catch {
+      // The next export asks the registry again.
+    }
+  }
+
+  private markOf(name: string, version: string): string {
+    return path.join(this.folders.public, `${path.basename(this.folderOf(name))}@${version}`);
   }
 
   /** Capitals are spelled out, as some old packages differ in nothing else. */

@@ -3,7 +3,7 @@ import type { Progress } from "../../../shared/repositories/repository";
 import { notStored, registryName } from "./package-errors";
 import { PackageStore, type StoredPackage } from "./package-store";
 import type { Listing, Registry } from "./registry";
-import { fitting, nearest, wantedFrom, type Wanted } from "./versions";
+import { fitting, isOneVersion, standIns, wantedFrom, type Wanted } from "./versions";
 
 export interface PackageOptions {
   home: string;
@@ -16,12 +16,14 @@ export interface PackageOptions {
 export interface Obtained extends StoredPackage {
   /** Says so if this is not a version that was asked for. */
   note?: string;
+  /** The package whose archive holds this one, as one of its `bundleDependencies`. */
+  inside?: Obtained;
 }
 
 /** A mirror may list versions that it does not serve. */
 const MOST_TRIES = 4;
 const NOT_SERVED = new Set(["package-missing", "package-forbidden"]);
-const NO_NETWORK = new Set(["package-offline", "registry-unreachable"]);
+const NO_ANSWER = /^(package-offline|registry-(unreachable|certificate|failed))$/;
 
 function once<T>(known: Map<string, Promise<T>>, key: string, work: () => Promise<T>): Promise<T> {
   const result = known.get(key) ?? work();
@@ -36,6 +38,7 @@ export class Packages {
   private readonly obtained = new Map<string, Promise<Obtained>>();
   private readonly listings = new Map<string, Promise<Listing>>();
   private readonly downloads = new Map<string, Promise<StoredPackage>>();
+  private readonly origins = new Map<string, Promise<boolean | undefined>>();
   private readonly underWay = new Set<string>();
   private bytes = 0;
 
@@ -53,25 +56,53 @@ export class Packages {
       const stored = this.store.versions(wanted.name);
       const first = (versions: string[]): StoredPackage | undefined =>
         versions.map((version) => this.store.find(wanted.name, version)).find(Boolean);
-      const fit = first(fitting(stored, wanted.range).slice(0, 2));
-      if (fit) return fit;
+      const isTag = /^[a-z]{2}/i.test(wanted.range);
+      const fit = first(fitting(stored, wanted.range));
+      // What a range means is for the registry to say, whatever happens to be stored.
+      if (fit && isOneVersion(wanted.range)) return fit;
       try {
         return await this.fromRegistry(wanted);
       } catch (error) {
-        const isTag = /^[a-z]{2}/i.test(wanted.range);
-        const near = first(isTag ? fitting(stored, "*") : nearest(stored, wanted.range));
-        if (!near || !NO_NETWORK.has(toFailure(error).code)) throw error;
+        if (!NO_ANSWER.test(toFailure(error).code)) throw error;
+        if (fit) return fit;
+        const near = first(isTag ? fitting(stored, "*") : standIns(stored, wanted.range));
+        if (!near) throw error;
         return inPlaceOf(wanted, near, "is not stored and cannot be downloaded now");
       }
     });
   }
 
-  private async fromRegistry(wanted: Wanted): Promise<Obtained> {
-    const { name } = wanted;
-    if (this.options.offline) throw notStored(`${name} ${wanted.range}`);
-    const registry = await (this.registry ??= import("./registry").then(({ Registry }) =>
+  /** Whether the registry gives these very files to someone with no login. Undefined if it cannot be asked. */
+  isPublic(stored: StoredPackage): Promise<boolean | undefined> {
+    const { name, version, folder } = stored;
+    const what = `${name} ${version}`;
+    return once(this.origins, what, async () => {
+      if (this.store.isKnownPublic(stored)) return true;
+      try {
+        const registry = (await this.open(what)).anonymous();
+        const archive = await this.reporting(what, async () =>
+          registry.archive(name, version, await registry.listing(name), () => {}),
+        );
+        const { holdsAllOf } = await import("./unpack");
+        if (!(await holdsAllOf(what, archive, folder))) return false;
+        this.store.markPublic(stored);
+        return true;
+      } catch (error) {
+        return NO_ANSWER.test(toFailure(error).code) ? undefined : false;
+      }
+    });
+  }
+
+  private async open(what: string): Promise<Registry> {
+    if (this.options.offline) throw notStored(what);
+    return (this.registry ??= import("./registry").then(({ Registry }) =>
       Registry.open(this.options.env),
     ));
+  }
+
+  private async fromRegistry(wanted: Wanted): Promise<Obtained> {
+    const { name } = wanted;
+    const registry = await this.open(`${name} ${wanted.range}`);
     const listing = await once(this.listings, name, () =>
       this.reporting(name, () => registry.listing(name)),
     );
@@ -80,7 +111,7 @@ export class Packages {
     const versions = Object.keys(listing.versions);
     const fits = fitting(versions, range, tags.latest);
     let refusal: unknown;
-    for (const version of [...fits, ...nearest(versions, range)].slice(0, MOST_TRIES)) {
+    for (const version of [...fits, ...standIns(versions, range)].slice(0, MOST_TRIES)) {
       try {
         const got = await this.download(registry, name, version, listing);
         return fits.includes(version) ? got : inPlaceOf(wanted, got, "is not in the registry");
@@ -93,7 +124,7 @@ export class Packages {
     const [newest] = fitting(versions, "*");
     throw new UserError(
       "package-version-missing",
-      `The registry ${registryName(registry.addressFor(name))} has no version ${wanted.range} of ${name}, nor another of the same major. ${newest ? `Its newest is ${newest}. ` : ""}Name a version that it has, or use another registry.`,
+      `The registry ${registryName(registry.addressFor(name))} has no version ${wanted.range} of ${name}, nor a later one that is compatible. ${newest ? `Its newest is ${newest}. ` : ""}Name a version that it has, or use another registry.`,
     );
   }
 
@@ -111,9 +142,12 @@ export class Packages {
       };
       return (
         this.store.find(name, version) ??
-        this.reporting(what, async () =>
-          this.store.add(name, version, await registry.archive(name, version, listing, count)),
-        )
+        this.reporting(what, async () => {
+          const archive = await registry.archive(name, version, listing, count);
+          const stored = await this.store.add(name, version, archive);
+          if (!registry.mayUseLogin(name, version, listing)) this.store.markPublic(stored);
+          return stored;
+        })
       );
     });
   }

@@ -8,6 +8,16 @@ import { badArchive, registryFailure } from "./package-errors";
 const ARCHIVE_MEGABYTES = 200;
 const PUBLIC_REGISTRY = /^https?:\/\/registry\.npmjs\.org\//;
 
+/** The library's types lack this export. */
+const { getAuth } = registryFetch as unknown as {
+  getAuth: (address: string, options: object) => Record<"token" | "auth" | "cert", string | null>;
+};
+const LOGIN = /^(.*:)?(_auth(Token)?|_?password|username|token|otp|cert(file)?|key(file)?)$/;
+
+function withoutUser(address: string): string {
+  return address.replace(/^(https?:\/\/)[^/]*@/, "$1");
+}
+
 const ReleaseSchema = v.looseObject({
   dist: v.looseObject({
     tarball: v.pipe(v.string(), v.regex(/^https?:\/\//)),
@@ -24,10 +34,35 @@ export type Listing = v.InferOutput<typeof ListingSchema>;
 
 /** The user's npm registry. It is asked for version lists and archives, and for nothing else. */
 export class Registry {
-  private constructor(private readonly settings: NpmSettings) {}
+  private constructor(
+    private readonly settings: NpmSettings,
+    private readonly isAnonymous = false,
+  ) {}
 
   static async open(env: NodeJS.ProcessEnv): Promise<Registry> {
     return new Registry(await readNpmSettings(env));
+  }
+
+  /** The same registries, as someone with no login sees them. */
+  anonymous(): Registry {
+    const kept = Object.entries(this.settings).filter(([key]) => !LOGIN.test(key));
+    const settings = kept.map(([key, value]) => [
+      key,
+      key.endsWith("registry") && typeof value === "string" ? withoutUser(value) : value,
+    ]);
+    return new Registry(Object.fromEntries(settings) as NpmSettings, true);
+  }
+
+  /** False only if no request for this package can have had a login. */
+  mayUseLogin(name: string, version: string, listing: Listing): boolean {
+    const tarball = v.safeParse(ReleaseSchema, listing.versions[version]);
+    const addresses = [this.addressFor(name), tarball.success ? tarball.output.dist.tarball : ""];
+    const { cert } = this.settings;
+    return addresses.some((address) => {
+      if (!URL.canParse(address) || withoutUser(address) !== address) return true;
+      const login = getAuth(address, this.options(name));
+      return Boolean(cert || login.token || login.auth || login.cert);
+    });
   }
 
   addressFor(name: string): string {
@@ -78,7 +113,7 @@ export class Registry {
   ): Promise<Buffer> {
     // As npm does: a mirror's listings may still name the public registry.
     const url = address.replace(PUBLIC_REGISTRY, () => this.addressFor(name).replace(/\/?$/, "/"));
-    const response = await registryFetch(url, this.options(name));
+    const response = await registryFetch(this.isAnonymous ? withoutUser(url) : url, this.options(name));
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of response.body as AsyncIterable<Buffer>) {

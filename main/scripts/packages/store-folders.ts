@@ -2,10 +2,12 @@ import * as fs from "node:fs/promises";
 import * as path from "node:path";
 
 /** Downloaded packages, and the bundles made of them. All of it can be made again. */
-export function storeFolders(home: string): Record<"packages" | "bundles" | "scratch", string> {
+export function storeFolders(home: string): Record<"packages" | "public" | "bundles" | "scratch", string> {
   const root = path.join(home, "packages", "v1");
   return {
     packages: path.join(root, "unpacked"),
+    // An empty file for each version that the registry is known to give to anyone.
+    public: path.join(root, "public"),
     bundles: path.join(root, "bundles"),
     scratch: path.join(root, "scratch"),
   };
@@ -25,8 +27,8 @@ export async function storeSize(home: string): Promise<number> {
 
 /** A package is moved aside before it is deleted, so that a kill cannot leave half of one. */
 export async function emptyStore(home: string): Promise<void> {
-  const { packages, bundles, scratch } = storeFolders(home);
-  await fs.rm(bundles, { recursive: true, force: true });
+  const { packages, public: marks, bundles, scratch } = storeFolders(home);
+  for (const folder of [marks, bundles]) await fs.rm(folder, { recursive: true, force: true });
   await fs.mkdir(scratch, { recursive: true });
   await fs.rename(packages, path.join(scratch, `emptied-${Date.now()}`)).catch((error: unknown) => {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;

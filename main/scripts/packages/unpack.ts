@@ -16,8 +16,33 @@ function pathInside(entry: ReadEntry): string[] | null {
   return leaves ? null : segments.slice(1);
 }
 
-/** Writes a package's plain files into a folder. Links and devices are left out, as npm does. */
 export function unpack(what: string, archive: Buffer, folder: string): Promise<void> {
+  return readArchive(what, archive, (inside, content) => {
+    const file = path.join(folder, inside);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content);
+  });
+}
+
+/** Whether all that a folder holds is in the archive too. */
+export async function holdsAllOf(what: string, archive: Buffer, folder: string): Promise<boolean> {
+  const stored = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
+  const unmatched = new Set(
+    stored.flatMap((entry) => (entry.isFile() ? path.join(entry.parentPath, entry.name) : [])),
+  );
+  await readArchive(what, archive, (inside, content) => {
+    const file = path.join(folder, inside);
+    if (unmatched.has(file) && content.equals(fs.readFileSync(file))) unmatched.delete(file);
+  });
+  return unmatched.size === 0;
+}
+
+/** Gives a package's plain files. Links and devices are left out, as npm does. */
+function readArchive(
+  what: string,
+  archive: Buffer,
+  onFile: (inside: string, content: Buffer) => void,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     let [files, bytes] = [0, 0];
     const parser = new Parser({ strict: true });
@@ -41,9 +66,7 @@ export function unpack(what: string, archive: Buffer, folder: string): Promise<v
       const chunks: Buffer[] = [];
       entry.on("end", () => {
         try {
-          const file = path.join(folder, ...inside);
-          fs.mkdirSync(path.dirname(file), { recursive: true });
-          fs.writeFileSync(file, Buffer.concat(chunks));
+          onFile(path.join(...inside), Buffer.concat(chunks));
         } catch (error) {
           fail(error);
         }

@@ -32,16 +32,14 @@ export function fitting(versions: readonly string[], range: string, latest?: str
   return semver.rsort(fits).sort((a, b) => Number(b === latest) - Number(a === latest));
 }
 
-/** The other releases of the same major, nearest first. Of two as near, the newer one. */
-export function nearest(versions: readonly string[], range: string): string[] {
-  const wanted = semver.validRange(range, true) && semver.minVersion(range, true);
-  if (!wanted) return [];
-  const distance = (version: string): number => {
-    const [minor, patch] = [semver.minor(version), semver.patch(version)];
-    if (minor === wanted.minor) return Math.abs(patch - wanted.patch);
-    return Math.abs(minor - wanted.minor) * 1e6 + (minor > wanted.minor ? patch : 1e5 - patch);
-  };
-  return fitting(versions, `${wanted.major}.x`)
-    .filter((each) => !semver.satisfies(each, range, true))
-    .sort((a, b) => distance(a) - distance(b) || semver.rcompare(a, b));
+/** The later releases that semver calls compatible with a range, nearest first. */
+export function standIns(versions: readonly string[], range: string): string[] {
+  const lowest = semver.validRange(range, true) && semver.minVersion(range, true);
+  if (!lowest) return [];
+  const compatible = fitting(versions, `^${lowest.version}`);
+  return compatible.filter((each) => !semver.satisfies(each, range, true)).reverse();
+}
+
+export function isOneVersion(range: string): boolean {
+  return semver.clean(range, true) !== null;
 }

@@ -10,6 +10,7 @@ import type { ScriptBundle, ScriptPlan } from "../../../shared/scripts/types";
 import { openFileSource } from "../../files/open-source";
 import { writeFiles } from "../../git/testing/test-repository";
 import { makeBundle } from "../bundler/make-bundle";
+import type { Publishing } from "../bundler/publishing";
 import { TestRegistry } from "./test-registry";
 
 export const FRONTEND = "src/main/resources/META-INF/frontend";
@@ -19,6 +20,8 @@ export interface Project {
   files: Record<string, string>;
   packages?: Record<string, string>;
   offline?: boolean;
+  trustsStored?: boolean;
+  publishing?: Publishing;
   /** More lines for the user's .npmrc. */
   npmrc?: string;
   /** In place of esbuild's own. */
@@ -81,6 +84,8 @@ export const test = base.extend<{
       return makeBundle(new RepositoryFiles(source, await source.list()), planOf(project), {
         home: path.join(scratch, "home"),
         offline: project.offline ?? false,
+        trustsStored: project.trustsStored,
+        publishing: project.publishing,
         env: registry.settingsIn(scratch, project.npmrc),
         onProgress: () => {},
         builtIn: await builtIn,

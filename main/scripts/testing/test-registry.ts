@@ -27,6 +27,8 @@ export class TestRegistry {
   readonly requests: string[] = [];
   /** While set, every request needs it. */
   token: string | null = null;
+  /** The packages that it hides from a request with no login. */
+  readonly hidden = new Set<string>();
   /** What becomes of each archive on its way. */
   fault: "none" | "changed" | "stalled" | "forbidden" = "none";
   private readonly releases: { name: string; version: string; archive: Buffer }[] = [];
@@ -40,7 +42,9 @@ export class TestRegistry {
       const [status, body] =
         registry.token && headers.authorization !== `Bearer ${registry.token}`
           ? [401, "{}"]
-          : registry.answer(asked);
+          : registry.hidden.has(asked.split("/-/")[0] ?? "") && !headers.authorization
+            ? [404, "{}"]
+            : registry.answer(asked);
       response.writeHead(status, { "content-length": Buffer.byteLength(body) });
       if (registry.fault === "stalled" && asked.endsWith(".tgz")) response.write(body.slice(0, 20));
       else response.end(body);
@@ -62,7 +66,7 @@ export class TestRegistry {
     files: Record<string, ArchiveEntry>,
     manifest: object = {},
   ): void {
-    const all = { "package.json": JSON.stringify({ name, version, ...manifest }), ...files };
+    const all = { "package.json": JSON.stringify({ name, version, license: "MIT", ...manifest }), ...files };
     const entries = Object.entries(all).map(([file, entry]) => [`package/${file}`, entry]);
     this.releases.push({ name, version, archive: archiveOf(Object.fromEntries(entries)) });
   }

@@ -8,6 +8,7 @@ import type { Bundling } from "../../export/add-scripts";
 import { repositoryId, type Located, type NetworkOptions } from "../../repositories/located";
 import { BundlerHost } from "../../scripts/bundler-host";
 import { Consent } from "../../scripts/consent";
+import { publishableBundle } from "../../scripts/published-bundle";
 import { RecentBundles } from "../../scripts/recent-bundles";
 import { problemsOfBundle } from "../../scripts/script-problems";
 import { frameAddress } from "./frame-address";
@@ -37,13 +38,16 @@ export function createScripts(
   return {
     bundling: async ({ origin, source }, { offline, signal, onProgress }) => {
       if (!(await consent.has(repositoryId(origin)))) return undefined;
-      return async (plan) => {
+      return async (plan, mayHold) => {
         const host = new BundlerHost();
         const stop = (): void => void host.stop();
         signal.addEventListener("abort", stop);
-        const bundle = await host
-          .bundle({ source, plan, home: state.home, offline }, onProgress)
-          .finally(stop);
+        const job = { source, plan, home: state.home, offline };
+        const bundle = await publishableBundle(
+          (publishing) => host.bundle({ ...job, publishing }, onProgress),
+          [],
+          mayHold,
+        ).finally(stop);
         const [problem] = problemsOfBundle(plan, bundle);
         if (problem) state.notify(`Some of the export's scripts will not work. ${problem.message}`);
         return bundle;

@@ -39,7 +39,7 @@ export function scriptHandlers(
       const target = await workspace.target(repository);
       await requireConsent(repository);
       const { offline } = state.currentSettings();
-      const job = { source: target.source, home, offline };
+      const job = { source: target.source, home, offline, trustsStored: true };
       const bundle = await bundles.get({
         repositoryId: repository.id,
         key: JSON.stringify([target, module, offline]),
