@@ -284,7 +284,11 @@ test("commands fetch and hold scripts only with --scripts, and outlive a kill", 
   expect(registry.requests.join()).not.toContain("of-the-repository");
 });
 
-test("--strict fails on a stand-in version, and a private package needs --include", async ({ scratch, home, registry }) => {
+test("--strict fails on a stand-in version, and a private package needs --include", async ({
+  scratch,
+  home,
+  registry,
+}) => {
   registry.publish("words", "1.0.1", { "index.js": 'export const word = "w";' }, { private: true });
   const folder = writeScriptedAddOn(path.join(scratch, "add-on"), { Packaged: PACKAGED });
   const output = path.join(scratch, "page.html");

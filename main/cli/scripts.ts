@@ -24,7 +24,9 @@ function bundle(
 ): Promise<ScriptBundle> {
   const home = dataHome();
   const offline = options.offline === true || openSettings(home, printNote).value.offline;
-  return host.bundle({ source, plan, home, offline, publishing }, printProgress).finally(endProgress);
+  return host
+    .bundle({ source, plan, home, offline, publishing }, printProgress)
+    .finally(endProgress);
 }
 
 /** Downloads and bundles all of a repository's scripts, to tell what is wrong with them. */

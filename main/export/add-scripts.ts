@@ -8,7 +8,10 @@ import { FRAME_SCRIPTS, framePage, scriptsPolicy } from "./frame-page";
 import { inlineScript, offlinePolicy } from "./html";
 
 /** `mayHold` tells which of the repository's files the export may hold. */
-export type Bundling = (plan: ScriptPlan, mayHold: (path: string) => boolean) => Promise<ScriptBundle>;
+export type Bundling = (
+  plan: ScriptPlan,
+  mayHold: (path: string) => boolean,
+) => Promise<ScriptBundle>;
 
 /** Turns the plans into bundles, if the user has agreed to that. */
 export async function bundled(
@@ -18,7 +21,8 @@ export async function bundled(
 ): Promise<ExportedScripts> {
   if (!bundling) return { demos, plans: [], bundles: null };
   const bundles: ExportedScripts["bundles"] = [];
-  for (const plan of plans) bundles.push([plan.module, withPublicProblems(await bundling(plan, mayHold))]);
+  for (const plan of plans)
+    bundles.push([plan.module, withPublicProblems(await bundling(plan, mayHold))]);
   return { demos, plans: [], bundles };
 }
 

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { fromOutcome, UserError, type Outcome } from "../../shared/errors/user-error";
 import type { Progress } from "../../shared/repositories/repository";
@@ -8,12 +9,22 @@ import type { BundleJob, BundlerReply } from "./bundler/protocol";
 const SILENT_SECONDS = 90;
 /** Long enough that the next save finds the bundler running. */
 const IDLE_MILLISECONDS = 5 * 60_000;
+const ENDING_MILLISECONDS = 500;
 const HEAP_MEGABYTES = 2048;
 
 function cancelled(): UserError {
   return new UserError(
     "cancelled",
     "Loading the scripts was cancelled. What was downloaded is kept.",
+  );
+}
+
+/** Gives the thread a moment to end esbuild's process first. */
+async function end(worker: Worker): Promise<void> {
+  worker.ref();
+  worker.postMessage("stop", []);
+  await once(worker, "exit", { signal: AbortSignal.timeout(ENDING_MILLISECONDS) }).catch(() =>
+    worker.terminate(),
   );
 }
 
@@ -45,7 +56,7 @@ export class BundlerHost {
     this.worker = null;
     clearTimeout(this.idle);
     jobs.abort();
-    await worker?.terminate();
+    if (worker) await end(worker);
   }
 
   private async run(
@@ -63,7 +74,7 @@ export class BundlerHost {
         let [silent, phase] = [0, ""];
         const fail = (cause: string): void => {
           if (this.worker === worker) this.worker = null;
-          void worker.terminate();
+          void end(worker);
           const message = `The bundler ${cause}. Look for an endless loop in a Sass file, or a very large import, and try again.`;
           reject(new UserError("bundler-failed", message));
         };
@@ -97,8 +108,9 @@ export class BundlerHost {
   }
 
   private rest(worker: Worker): void {
+    if (this.worker !== worker) return;
     // An idle thread must not keep a command from ending.
     worker.unref();
-    if (this.worker) this.idle = setTimeout(() => void this.stop(), IDLE_MILLISECONDS).unref();
+    this.idle = setTimeout(() => void this.stop(), IDLE_MILLISECONDS).unref();
   }
 }

@@ -64,14 +64,20 @@ test.for([
   ["2.8.0", null],
   ["0.7.0", null],
   ["0.0.1", null],
-] as const)("for %s, only a later and compatible version stands in: %s", async ([declared, taken], { registry, bundle }) => {
-  for (const version of ["0.0.2", "0.6.3", "0.9.0", "1.1.0", "1.4.2", "1.7.9", "1.9.0", "2.0.0"])
-    registry.publish("words", version, saying(version));
-  const made = await bundle(needing(declared));
-  if (taken === null) return expectOnlyItFails(made, "package-version-missing", /nor a later one/);
-  expect(exportsOf(made, "main.js")).toEqual({ word: taken });
-  expect(made.notes).toEqual([`words ${declared} is not in the registry, so ${taken} runs in its place.`]);
-});
+] as const)(
+  "for %s, only a later and compatible version stands in: %s",
+  async ([declared, taken], { registry, bundle }) => {
+    for (const version of ["0.0.2", "0.6.3", "0.9.0", "1.1.0", "1.4.2", "1.7.9", "1.9.0", "2.0.0"])
+      registry.publish("words", version, saying(version));
+    const made = await bundle(needing(declared));
+    if (taken === null)
+      return expectOnlyItFails(made, "package-version-missing", /nor a later one/);
+    expect(exportsOf(made, "main.js")).toEqual({ word: taken });
+    expect(made.notes).toEqual([
+      `words ${declared} is not in the registry, so ${taken} runs in its place.`,
+    ]);
+  },
+);
 
 test("a range means the same whatever is stored", async ({ registry, bundle }) => {
   for (const version of ["1.0.0", "1.1.0"]) registry.publish("words", version, saying(version));
@@ -85,7 +91,10 @@ test("a range means the same whatever is stored", async ({ registry, bundle }) =
   expect(await word("^1.0.0")).toBe("1.2.0");
 });
 
-test("a declared package has one copy, and others can come in two majors", async ({ registry, bundle }) => {
+test("a declared package has one copy, and others can come in two majors", async ({
+  registry,
+  bundle,
+}) => {
   for (const version of ["1.0.0", "2.0.0"]) registry.publish("words", version, saying(version));
   const passing = { "index.js": 'export { word } from "words";' };
   registry.publish("old", "1.0.0", passing, { dependencies: { words: "^1" } });
@@ -108,11 +117,17 @@ test("a package's bundleDependencies come from its own archive", async ({ regist
     "node_modules/beside/package.json": '{ "version": "1.0.0", "main": "b.js" }',
     "node_modules/beside/b.js": saying("bundled")["index.js"],
   };
-  registry.publish("words", "1.0.0", files, { dependencies: { inner: "1" }, bundleDependencies: ["inner"] });
+  registry.publish("words", "1.0.0", files, {
+    dependencies: { inner: "1" },
+    bundleDependencies: ["inner"],
+  });
   expect(exportsOf(await bundle(needing("1.0.0")), "main.js")).toEqual({ word: "bundled" });
 });
 
-test("a declared package that has the name of one of Node's modules is used", async ({ registry, bundle }) => {
+test("a declared package that has the name of one of Node's modules is used", async ({
+  registry,
+  bundle,
+}) => {
   registry.publish("events", "3.0.0", saying("declared"));
   registry.publish("words", "1.0.0", { "index.js": 'import "fs"; export * from "events";' });
   const made = await bundle({ ...needing(""), packages: { words: "1.0.0", events: "3.0.0" } });
@@ -122,11 +137,14 @@ test("a declared package that has the name of one of Node's modules is used", as
 test.for([
   ['export const word = "browser";', "browser"],
   ['exports.word = "browser";', "module"],
-])("with the browser entry %s, the %s entry is taken, as by Vite", async ([code, word], { registry, bundle }) => {
-  const files = { "b.js": code, "m.js": saying("module")["index.js"] };
-  registry.publish("words", "1.0.0", files, { browser: "b.js", module: "m.js" });
-  expect(exportsOf(await bundle(needing("1.0.0")), "main.js")).toEqual({ word });
-});
+])(
+  "with the browser entry %s, the %s entry is taken, as by Vite",
+  async ([code, word], { registry, bundle }) => {
+    const files = { "b.js": code, "m.js": saying("module")["index.js"] };
+    registry.publish("words", "1.0.0", files, { browser: "b.js", module: "m.js" });
+    expect(exportsOf(await bundle(needing("1.0.0")), "main.js")).toEqual({ word });
+  },
+);
 
 test("a package may import what only its dependencies declare, as npm's folders allow", async ({
   registry,

@@ -17,7 +17,7 @@ export async function publishableBundle(
   include: string[],
   mayHold: (path: string) => boolean,
 ): Promise<ScriptBundle> {
-  for (const withheld: string[] = []; ; ) {
+  for (const withheld: string[] = []; ;) {
     const bundle = await make({ include, withheld });
     const refused = bundle.files.filter((path) => !mayHold(path));
     if (refused.length === 0) return bundle;

@@ -1,11 +1,16 @@
-import type { BuildFailure, BuildOptions, Plugin } from "esbuild";
+import type { build as esbuildBuild, BuildFailure, BuildOptions, Plugin } from "esbuild";
+import type { ChildProcess } from "node:child_process";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { UserError } from "../../../shared/errors/user-error";
-import type { Build } from "./esbuild";
+
+export type Build = typeof esbuildBuild;
 
 const REFUSED = "reached-the-disk";
 
 let started: Promise<Build | undefined> | undefined;
+let child: ChildProcess | undefined;
 
 /** Undefined if the program is not there, or the system does not run it. */
 export async function startProgram(program: string): Promise<Build | undefined> {
@@ -19,8 +24,19 @@ async function start(program: string): Promise<Build> {
   // Go would spend a quarter of a large build on collecting garbage, and save little memory.
   process.env.GOGC = "400";
   const esbuild = await import("esbuild");
-  await esbuild.transform("");
+  // The library does not hand out the process that it starts.
+  const keep = (message: unknown): void =>
+    void (child = (message as { process: ChildProcess }).process);
+  subscribe("child_process", keep);
+  const isRunning = esbuild.transform("");
+  unsubscribe("child_process", keep);
+  await isRunning;
   return (options) => confined(esbuild.build, options);
+}
+
+/** Only the thread that started a process can wait for its end. Without that it stays, defunct. */
+export async function stopProgram(): Promise<void> {
+  if (child?.kill("SIGKILL")) await once(child, "exit");
 }
 
 const refuseFiles: Plugin = {

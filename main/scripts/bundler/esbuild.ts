@@ -1,6 +1,4 @@
-import type { build } from "esbuild";
-
-export type Build = typeof build;
+import { startProgram, type Build } from "./esbuild-program";
 
 export interface EsbuildFiles {
   /** For this system. A package that was built on another does not have it. */
@@ -10,6 +8,5 @@ export interface EsbuildFiles {
 
 /** The program is ten times as fast. WebAssembly takes over wherever that cannot start. */
 export async function loadEsbuild({ program, wasm }: EsbuildFiles): Promise<Build> {
-  const { startProgram } = await import("./esbuild-program");
   return (await startProgram(program)) ?? (await import("./esbuild-wasm")).startWasm(wasm);
 }

@@ -12,7 +12,15 @@ import { digest } from "./workshop";
 
 type MakeStage = (roots: Root[], isOwn: boolean) => Promise<Stage>;
 
-const NO_STAGE: Stage = { code: "", codeDigest: "", roots: {}, inputs: {}, choices: [], notes: [], licences: [] };
+const NO_STAGE: Stage = {
+  code: "",
+  codeDigest: "",
+  roots: {},
+  inputs: {},
+  choices: [],
+  notes: [],
+  licences: [],
+};
 const FORMS = { module: "", classic: "?raw", style: "?inline" };
 
 /**
@@ -25,7 +33,8 @@ export async function joinStages(
   make: MakeStage,
   withheld: readonly string[],
 ): Promise<ScriptBundle> {
-  const stage: MakeStage = async (roots, isOwn) => (roots.length > 0 ? make(roots, isOwn) : NO_STAGE);
+  const stage: MakeStage = async (roots, isOwn) =>
+    roots.length > 0 ? make(roots, isOwn) : NO_STAGE;
   const own = await stage(
     plan.entries.map(({ id, kind, reference, at }) => ({
       key: id,
@@ -41,7 +50,9 @@ export async function joinStages(
     false,
   );
   const licences = [...own.licences, ...packages.licences];
-  const licenceFiles = files.paths.filter((path) => LICENCE_FILE.test(path) && !withheld.includes(path));
+  const licenceFiles = files.paths.filter(
+    (path) => LICENCE_FILE.test(path) && !withheld.includes(path),
+  );
   const problems = problemsByEntry(own, packages);
   return {
     id: digest(own.codeDigest + packages.codeDigest + JSON.stringify(problems)),

@@ -8,6 +8,7 @@ import type { ScriptBundle } from "../../../shared/scripts/types";
 import { bundledPath } from "../../bundled";
 import { openFileSource } from "../../files/open-source";
 import type { BuiltInList } from "./built-in-modules";
+import { stopProgram } from "./esbuild-program";
 import { makeBundle } from "./make-bundle";
 import type { BundleJob, BundlerReply } from "./protocol";
 
@@ -36,7 +37,9 @@ async function bundle({ source: spec, plan, ...job }: BundleJob): Promise<Script
   const reporting = setInterval(() => reply({ progress: latest }), PROGRESS_MILLISECONDS);
   try {
     const list = readFileSync(bundledPath("preview", `modules-${plan.vaadin}.json`), "utf8");
-    return await makeBundle(new RepositoryFiles(source, await source.list()), plan, {
+    // A build does not ask git, so a script may import a file that is ignored.
+    const paths = [...(await source.list()), ...(source.ignored ?? [])];
+    return await makeBundle(new RepositoryFiles(source, paths), plan, {
       ...job,
       env: process.env,
       onProgress: (progress) => (latest = progress),
@@ -50,6 +53,7 @@ async function bundle({ source: spec, plan, ...job }: BundleJob): Promise<Script
   }
 }
 
-parentPort?.on("message", (job: BundleJob) => {
-  void toOutcome(() => bundle(job)).then((outcome) => reply({ outcome }));
+parentPort?.on("message", (job: BundleJob | "stop") => {
+  if (job === "stop") void stopProgram().finally(() => process.exit());
+  else void toOutcome(() => bundle(job)).then((outcome) => reply({ outcome }));
 });

@@ -41,6 +41,7 @@ export function makeBundle(
 ): Promise<ScriptBundle> {
   const { build, publishing, trustsStored } = options;
   const packages = new Packages(options);
+  const withheld = publishing ? [...publishing.withheld, ...files.ignored] : [];
   const cache = new StageCache(options.home, files);
   const builtIn = new BuiltInModules(options.builtIn, plan.vaadin);
 
@@ -48,15 +49,28 @@ export function makeBundle(
     // A new file can change what an import means.
     const listing = isOwn ? files.paths.filter((path) => !path.endsWith(".java")) : null;
     const key = digest(
-      JSON.stringify([build, plan.vaadin, plan.packages, roots, listing, publishing]),
+      JSON.stringify([
+        build,
+        plan.vaadin,
+        plan.packages,
+        roots,
+        listing,
+        publishing?.include,
+        withheld,
+      ]),
     );
     const stored = await cache.read(key);
     if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;
 
     options.onProgress({ phase: "Bundling scripts", percent: null });
-    const resolver = new Resolver(files, plan, builtIn, new Dependencies(plan, packages, publishing));
+    const resolver = new Resolver(
+      files,
+      plan,
+      builtIn,
+      new Dependencies(plan, packages, publishing),
+    );
     const esbuild = await loadEsbuild(options.esbuild);
-    const workshop = new Workshop(esbuild, resolver, files, publishing?.withheld);
+    const workshop = new Workshop(esbuild, resolver, files, withheld);
     const built = await buildStage(workshop, roots, isOwn);
     const isFinal =
       problemsOf(built).every(isLasting) &&
@@ -64,5 +78,5 @@ export function makeBundle(
     if (isFinal) await cache.write(key, built);
     return built;
   };
-  return joinStages(files, plan, stage, publishing?.withheld ?? []);
+  return joinStages(files, plan, stage, withheld);
 }

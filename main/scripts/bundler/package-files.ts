@@ -13,9 +13,14 @@ function conditions(kind: ImportKind): Parameters<typeof exports>[2] {
   return { unsafe: true, conditions: [...own, "browser", "module", "production", "default"] };
 }
 
-const MODULE_SYNTAX = /(?:^|[\s;}])(?:import[\s{*"']|export\s*[{*]|export\s+(?:default|class|function|const|let|var|async)\b)/;
+const MODULE_SYNTAX =
+  /(?:^|[\s;}])(?:import[\s{*"']|export\s*[{*]|export\s+(?:default|class|function|const|let|var|async)\b)/;
 
-function entryPoints(manifest: Manifest, kind: ImportKind, isModule: (path: string) => boolean): string[] {
+function entryPoints(
+  manifest: Manifest,
+  kind: ImportKind,
+  isModule: (path: string) => boolean,
+): string[] {
   const { browser, module, main, style } = manifest;
   const forBrowser = (typeof browser === "string" ? browser : browser?.["."]) || undefined;
   // As for Vite: a browser build wins, unless it is no module and there is one.
@@ -45,7 +50,9 @@ export function fileInPackage(
   const manifest = inside === "" ? stored.manifest : readManifest(onDisk(stored, inside) ?? "");
   const isModule = (entry: string): boolean => {
     const file = spelled(stored, joinInside(inside, entry));
-    return file !== undefined && MODULE_SYNTAX.test(readFileSync(onDisk(stored, file) ?? "", "utf8"));
+    return (
+      file !== undefined && MODULE_SYNTAX.test(readFileSync(onDisk(stored, file) ?? "", "utf8"))
+    );
   };
   const named = (manifest ? entryPoints(manifest, kind, isModule) : []).map((main) =>
     spelled(stored, joinInside(inside, main)),

@@ -18,7 +18,9 @@ async function objectionTo(stored: Obtained, packages: Packages): Promise<string
   if (isPublic === false) return "the registry does not give it to someone with no login";
   if (/^unlicen[sc]ed$/i.test(manifest.license ?? "")) return "it is marked UNLICENSED";
   if (!licenceName(manifest) && licenceTexts(stored).length === 0) return "it has no licence";
-  return isPublic ? undefined : "it may have come with a login, and the registry cannot be asked now";
+  return isPublic
+    ? undefined
+    : "it may have come with a login, and the registry cannot be asked now";
 }
 
 export async function requirePublishable(

@@ -6,7 +6,7 @@ import { toFailure, UserError } from "../../../shared/errors/user-error";
 import { decodeText } from "../../../shared/pipeline/decode";
 import type { ScriptProblem } from "../../../shared/scripts/types";
 import type { Obtained } from "../packages/packages";
-import type { Build } from "./esbuild";
+import type { Build } from "./esbuild-program";
 import { nameOf, onDisk, type ModuleFile } from "./module-file";
 import { fileLeftOut } from "./publishing";
 import type { Resolver } from "./resolver";
@@ -51,7 +51,7 @@ export class Workshop {
     readonly build: Build,
     readonly resolver: Resolver,
     readonly files: RepositoryFiles,
-    private readonly withheld: readonly string[] = [],
+    private readonly withheld: readonly string[],
   ) {}
 
   async bytes(file: ModuleFile): Promise<Uint8Array> {

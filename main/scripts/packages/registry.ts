@@ -113,7 +113,10 @@ export class Registry {
   ): Promise<Buffer> {
     // As npm does: a mirror's listings may still name the public registry.
     const url = address.replace(PUBLIC_REGISTRY, () => this.addressFor(name).replace(/\/?$/, "/"));
-    const response = await registryFetch(this.isAnonymous ? withoutUser(url) : url, this.options(name));
+    const response = await registryFetch(
+      this.isAnonymous ? withoutUser(url) : url,
+      this.options(name),
+    );
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of response.body as AsyncIterable<Buffer>) {

@@ -2,7 +2,9 @@ import * as fs from "node:fs/promises";
 import * as path from "node:path";
 
 /** Downloaded packages, and the bundles made of them. All of it can be made again. */
-export function storeFolders(home: string): Record<"packages" | "public" | "bundles" | "scratch", string> {
+export function storeFolders(
+  home: string,
+): Record<"packages" | "public" | "bundles" | "scratch", string> {
   const root = path.join(home, "packages", "v1");
   return {
     packages: path.join(root, "unpacked"),

@@ -66,7 +66,10 @@ export class TestRegistry {
     files: Record<string, ArchiveEntry>,
     manifest: object = {},
   ): void {
-    const all = { "package.json": JSON.stringify({ name, version, license: "MIT", ...manifest }), ...files };
+    const all = {
+      "package.json": JSON.stringify({ name, version, license: "MIT", ...manifest }),
+      ...files,
+    };
     const entries = Object.entries(all).map(([file, entry]) => [`package/${file}`, entry]);
     this.releases.push({ name, version, archive: archiveOf(Object.fromEntries(entries)) });
   }
