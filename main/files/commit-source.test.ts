@@ -147,10 +147,10 @@ test("a Git LFS pointer stands for its file, where that is at hand", async ({ sa
 
 test("what a sparse checkout leaves out is not deleted", async ({ sandbox }) => {
   const local = sandbox.repository("local");
-  const files = { "in/a": "a", "out/b": "b" };
+  const files = { "in/a": "a", "away/b": "b" };
   local.commit(files);
   sandbox.folder("local/.git/info");
   local.git("sparse-checkout", "set", "in");
-  expect(fs.existsSync(sandbox.path("local/out"))).toBe(false);
+  expect(fs.existsSync(sandbox.path("local/away"))).toBe(false);
   expect(await cleanTree(local)).toEqual(files);
 });
