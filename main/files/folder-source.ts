@@ -58,3 +58,4 @@ export class FolderSource implements FileSource {
     return real;
   }
 }
+export { readFailure };
