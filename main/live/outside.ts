@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import * as path from "node:path";
 import { XmlText, type XmlElement } from "@rgrove/parse-xml";
-import { child } from "../../shared/catalog/pom";
+import { child } from "../../shared/build-files/pom";
 import type { Plan } from "./plan/plan";
 import { copyOf, element, ensure, pomText } from "./plan/pom-editing";
 

@@ -1,5 +1,5 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import { child, childText, interpolate } from "../../../shared/catalog/pom";
+import { child, childText, interpolate } from "../../../shared/build-files/pom";
 import type { JdkNeed } from "../../tools/choose-jdk";
 import { javaVersion } from "../../tools/installed-jdks";
 import { artifactOf, isJettyPlugin, isSpringPlugin, pluginsOf, profilesOf } from "./pom-parts";

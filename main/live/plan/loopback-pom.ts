@@ -1,5 +1,5 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import { child, childrenNamed } from "../../../shared/catalog/pom";
+import { child, childrenNamed } from "../../../shared/build-files/pom";
 import { copyOf, element, ensure, ensurePlugin, remove } from "./pom-editing";
 import { isJettyPlugin, profilesOf } from "./pom-parts";
 

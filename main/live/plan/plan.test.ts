@@ -1,6 +1,6 @@
 import { parseXml } from "@rgrove/parse-xml";
 import { expect, test } from "vitest";
-import { child, childrenNamed, childText } from "../../../shared/catalog/pom";
+import { child, childrenNamed, childText } from "../../../shared/build-files/pom";
 import { classes, repositoryOf } from "../../../shared/testing/repository";
 import { planRun } from "./plan";
 import { JETTY_PLUGIN } from "../testing/toolchain";

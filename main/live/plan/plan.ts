@@ -1,6 +1,6 @@
 import * as path from "node:path";
 import type { XmlElement } from "@rgrove/parse-xml";
-import { childText, Poms } from "../../../shared/catalog/pom";
+import { childText, Poms } from "../../../shared/build-files/pom";
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import type { Module } from "../../../shared/catalog/types";
 import { PORT_PLACEHOLDER } from "../../../shared/live/state";

@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlText, type XmlNode } from "@rgrove/parse-xml";
-import { child, childrenNamed } from "../../../shared/catalog/pom";
+import { child, childrenNamed } from "../../../shared/build-files/pom";
 import { artifactOf } from "./pom-parts";
 
 export function element(xml: string): XmlElement {

@@ -1,5 +1,5 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import { child, childrenNamed, childText } from "../../../shared/catalog/pom";
+import { child, childrenNamed, childText } from "../../../shared/build-files/pom";
 
 export function profilesOf(poms: readonly XmlElement[]): XmlElement[] {
   return poms.flatMap((pom) => childrenNamed(child(pom, "profiles"), "profile"));

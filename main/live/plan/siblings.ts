@@ -6,7 +6,7 @@ import {
   interpolate,
   type PomChain,
   type Poms,
-} from "../../../shared/catalog/pom";
+} from "../../../shared/build-files/pom";
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { folderOf } from "../../../shared/files/paths";
 import { artifactOf, dependenciesOf, pluginsOf, profilesOf } from "./pom-parts";
