@@ -1,0 +1,117 @@
+import { Unknown, type Value } from "../../language/values/value";
+import { uiOf } from "../core/ui";
+import { Element } from "../dom/element";
+import { Run } from "./ask-tables";
+import type { Flow } from "./cases";
+import { inFull, TREE, type Step, type Subject } from "./recording";
+import { changed, factsOf, treeOf } from "./trees";
+import { isCompared } from "./wiring";
+
+export interface Verdict {
+  /** The cases in which a known answer differs from Flow's. */
+  wrong: string[];
+  /** The members that gave an unknown answer, with the reason. */
+  gaps: Map<string, string>;
+}
+
+const CLASS = "judged.Calls";
+
+/** A class with a method for each call, which takes the subject. */
+function sourceOf({ type, maker }: Subject, codes: readonly string[]): string {
+  const methods = codes.map((code, index) => {
+    if (code === maker || code.startsWith("new "))
+      return `static Object call${index}(Object unused) { forget(null); return ${code}; }`;
+    const call = `${maker ? "it" : type}.${code}`;
+    return `static Object call${index}(${type} it) { return ${call}; }`;
+  });
+  return inFull(`package judged; class Calls extends Subjects {\n${methods.join("\n")}\n}`);
+}
+
+class Replay {
+  readonly verdict: Verdict = { wrong: [], gaps: new Map() };
+  private readonly run: Run;
+  private readonly codes: string[];
+  private readonly fresh: string[];
+  /** What a new subject has wrong is told once, and not again for each case. */
+  private readonly told = new Set<string>();
+
+  constructor(
+    flow: Flow,
+    private readonly subject: Subject,
+  ) {
+    const codes = subject.cases.flat().map(([code]) => code);
+    this.codes = [...new Set([subject.maker, ...codes])].filter((code) => code && code !== TREE);
+    this.run = new Run(flow, "Calls", sourceOf(subject, this.codes));
+    this.fresh = changed([], this.first?.find(([code]) => code === TREE)?.[1] ?? "");
+  }
+
+  get first(): Step[] | undefined {
+    return this.subject.cases.find(([[code]]) => code === this.subject.maker);
+  }
+
+  /** Says whether all its answers were known. */
+  play(steps: readonly Step[]): boolean {
+    const { maker } = this.subject;
+    const makes = (code: string): boolean => code === maker || code.startsWith("new ");
+    let it: Value = null;
+    for (const step of maker && !makes(steps[0][0]) ? [[maker, ""], ...steps] : steps) {
+      const [code, right] = step;
+      let ours: string | Unknown;
+      if (code === TREE) ours = this.treeAgainst(it, steps === this.first ? [] : this.fresh, right);
+      else {
+        const name = `call${this.codes.indexOf(code)}`;
+        const result = this.run.attempt((machine) => machine.invokeStatic(CLASS, name, it));
+        if ("answer" in result) ours = result.answer;
+        else if (makes(code)) [it, ours] = [result.value, ""];
+        else if (right === "") ours = "";
+        else
+          ours = this.run.answerOf((m) => m.invokeStatic("judged.Shown", "of", result.value, it));
+      }
+      if (ours instanceof Unknown) {
+        this.verdict.gaps.set(code.replace(/[ (].*/, ""), ours.reason);
+        return false;
+      }
+      if (ours === right) continue;
+      const calls = steps.slice(0, steps.indexOf(step as Step) + 1).map(([each]) => each);
+      const flow = code === TREE && !`${ours}${right}`.includes("!") ? "" : `, Flow: ${right}`;
+      this.verdict.wrong.push(`${maker || this.subject.type}: ${calls.join("; ")}: ${ours}${flow}`);
+      break;
+    }
+    return true;
+  }
+
+  clear(): void {
+    this.run.attempt((machine) => (uiOf(machine).element.removeChildren(), null));
+    this.run.respond();
+    this.run.attempt((machine) => (uiOf(machine).element.removeChildren(), null));
+  }
+
+  /** Gives `change` itself if the trees agree. */
+  private treeAgainst(it: Value, before: readonly string[], change: string): string | Unknown {
+    const root = this.run.attempt((machine) => machine.invokeStatic(CLASS, "attach", it));
+    if ("answer" in root) return root.answer;
+    const failure = this.run.respond();
+    if (failure !== undefined || change.startsWith("!")) return failure ?? "no exception";
+    const right = changed(before, change).filter(isCompared);
+    const ours = (root.value instanceof Element ? factsOf(treeOf(root.value)) : []).filter(
+      isCompared,
+    );
+    const differences = [
+      ...right.filter((fact) => !ours.includes(fact)).map((fact) => `lacks ${fact}`),
+      ...ours.filter((fact) => !right.includes(fact)).map((fact) => `has ${fact}`),
+    ].filter((each) => !this.told.has(each));
+    if (before.length === 0) for (const each of differences) this.told.add(each);
+    return differences.join(", ") || change;
+  }
+}
+
+export function replay(flow: Flow, subject: Subject): Verdict {
+  const replayed = new Replay(flow, subject);
+  const { first } = replayed;
+  for (const steps of first ? new Set([first, ...subject.cases]) : subject.cases) {
+    const isKnown = replayed.play(steps);
+    if (steps.length > 1 || steps[0][0] === TREE) replayed.clear();
+    if (!isKnown && steps === first && replayed.verdict.gaps.has("new")) break;
+  }
+  return replayed.verdict;
+}

@@ -1,0 +1,3 @@
+export function isCompared(fact: string): boolean {
+  return fact !== "";
+}
