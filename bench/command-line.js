@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { dist, root } from "../build/paths.js";
-import { inTurns, ms, times } from "./figures.js";
-import { viewClass, write, writeLargeRepository } from "./generate.js";
+import { inTurns, mb, median, ms, ratio, times } from "./figures.js";
+import { numbered, viewClass, write, writeTabs, writeLargeRepository } from "./generate.js";
 
 export const CLI = path.join(dist, "main", "cli.js");
 const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
@@ -24,6 +24,16 @@ export function runNode(home, ...args) {
   return { time: performance.now() - start, memory: Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) };
 }
 
+/**
+ * Reading an add-on from nothing, as a baseline for work on it.
+ * @param {string} home
+ * @param {string} addOn
+ * @returns {[string, number]}
+ */
+export function listBaseline(home, addOn) {
+  return ["`list`", median(numbered(5, () => runNode(home, CLI, "list", addOn).time))];
+}
+
 /** @type {import("./run.js").Row} */
 export async function listing({ scratch, large }) {
   const folder = large();
@@ -32,15 +42,7 @@ export async function listing({ scratch, large }) {
     (round) => runNode(path.join(scratch, String(round)), CLI, "list", folder).time,
     () => runNode(scratch, path.join(root, "bench", "read-java-files.js"), folder).time,
   );
-  return [
-    {
-      work: "`list` on a large repository",
-      measured: `${ms(list)}, ${times(list / read)}`,
-      baseline: `Reading its Java: ${ms(read)}`,
-      must: "3.5×",
-      holds: list / read <= 3.5,
-    },
-  ];
+  return [ratio("`list` on a large repository", list, ["Reading its Java", read], 3.5)];
 }
 
 /** @type {import("./run.js").Row} */
@@ -83,15 +85,31 @@ export async function scaling({ scratch }) {
 /** @type {import("./run.js").Row} */
 export async function exporting({ scratch, addOn }) {
   const file = path.join(scratch, "demos.html");
-  const { time } = runNode(scratch, CLI, "export", addOn, "-o", file);
-  const megabytes = fs.statSync(file).size / 1e6;
+  /** @type {(folder: string) => number} */
+  const exportTime = (folder) => runNode(scratch, CLI, "export", folder, "-o", file).time;
+  /** @type {(folder: string) => number} */
+  const pageSize = (folder) => {
+    exportTime(folder);
+    return fs.statSync(file).size / 1e6;
+  };
+  const [one = "", hundred = "", thousand = ""] = [1, 100, 1000].map((count) =>
+    writeTabs(path.join(scratch, `tabs-${count}`), count),
+  );
+  const [slow, quick] = await inTurns(
+    3,
+    () => exportTime(thousand),
+    () => exportTime(hundred),
+  );
+  const empty = pageSize(one);
   return [
-    {
-      work: "Export an add-on",
-      measured: `${ms(time)}, ${megabytes.toFixed(1)} MB`,
-      baseline: "",
-      must: "3 s, 4 MB",
-      holds: time <= 3000 && megabytes <= 4,
-    },
+    ratio("Export an add-on", exportTime(addOn), listBaseline(scratch, addOn), 8),
+    ratio("Export 1,000 tabbed demos", slow, ["100 demos", quick], 12),
+    ratio(
+      "Their data",
+      pageSize(thousand) - empty,
+      ["100 demos", pageSize(hundred) - empty],
+      12,
+      mb,
+    ),
   ];
 }

@@ -3,6 +3,7 @@ import { _electron } from "playwright";
 import { electronEnvironment, sandboxFlags } from "../build/electron/command.js";
 import { electronForTests } from "../build/electron/for-tests.js";
 import { root } from "../build/paths.js";
+import { median } from "./figures.js";
 
 /** @typedef {import("playwright").Page} Page */
 
@@ -90,4 +91,13 @@ export function frameGaps(page, step) {
     }
     return gaps;
   })()`);
+}
+
+/**
+ * The display's pace, as a baseline for what a reader waits for.
+ * @param {Page} page
+ * @returns {Promise<[string, number]>}
+ */
+export async function oneFrame(page) {
+  return ["One frame", median(await frameGaps(page, "count < 30"))];
 }

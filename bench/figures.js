@@ -26,3 +26,28 @@ export async function inTurns(rounds, work, baseline) {
   }
   return [median(measured.slice(1)), median(base.slice(1))];
 }
+
+/**
+ * A figure that may be at most `limit` times its baseline from the same run.
+ * @param {string} work
+ * @param {number} measured
+ * @param {[name: string, value: number]} baseline
+ * @param {number} limit
+ * @param {(value: number) => string} [unit]
+ * @returns {import("./run.js").Result}
+ */
+export function ratio(work, measured, [name, value], limit, unit = ms) {
+  return {
+    work,
+    measured: `${unit(measured)}, ${times(measured / value)}`,
+    baseline: `${name}: ${unit(value)}`,
+    must: `${limit}×`,
+    holds: measured / value <= limit,
+  };
+}
+
+/** @type {(value: number) => string} */
+export const mb = (value) => `${value.toFixed(value < 20 ? 2 : 0)} MB`;
+
+/** Two runs of one build differ by about this much, so this stands for "no slower". */
+export const NOISE = 1.1;

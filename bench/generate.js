@@ -14,7 +14,16 @@ export const numbered = (count, make) =>
 /** @type {(name: string) => string} */
 export const javaPath = (name) => `src/test/java/demo/${name}.java`;
 
-const IMPORTS = [
+const COMMONS = "com.flowingcode.vaadin.addons.demo";
+
+/** @type {(components: string[]) => string} */
+const imports = (components) =>
+  [`${COMMONS}.DemoSource`, "com.vaadin.flow.router.Route"]
+    .concat(components.map((type) => `com.vaadin.flow.component.${type}`))
+    .map((name) => `import ${name};`)
+    .join("\n");
+
+const COMPONENTS = [
   "button.Button",
   "notification.Notification",
   "orderedlayout.HorizontalLayout",
@@ -45,7 +54,7 @@ export function viewClass(name, sections, annotations = "") {
   );
   return `package demo;
 
-${IMPORTS.map((type) => `import com.vaadin.flow.component.${type};`).join("\n")}
+${imports(COMPONENTS)}
 
 ${annotations}
 public class ${name} extends VerticalLayout {
@@ -67,17 +76,39 @@ ${body.join("\n")}}
  */
 export function writeAddOn(root, sources = "") {
   const names = numbered(16, (n) => `Demo${n}`);
-  write(root, "pom.xml", "<project><artifactId>generated</artifactId></project>");
   for (const [index, name] of names.entries()) {
     const annotations = `@DemoSource\n${index === 0 ? sources : ""}\n@Route(value = "${name}", layout = Demos.class)`;
     write(root, javaPath(name), viewClass(name, 8, annotations));
   }
-  const calls = names.map((name) => `    addDemo(${name}.class);\n`).join("");
-  write(
-    root,
-    javaPath("Demos"),
-    `package demo;\n\nclass Demos extends TabbedDemo {\n  Demos() {\n${calls}  }\n}\n`,
-  );
+  return writeLayout(root, names);
+}
+
+/**
+ * Tabbed demos of one line each.
+ * @param {string} root
+ * @param {number} count
+ * @returns {string}
+ */
+export function writeTabs(root, count) {
+  const names = numbered(count, (n) => `Demo${n}`);
+  for (const name of names) {
+    const annotations = `@DemoSource\n@Route(value = "${name}", layout = Demos.class)`;
+    const body = `public class ${name} extends Div {\n  public ${name}() { setText("${name}"); }\n}`;
+    write(
+      root,
+      javaPath(name),
+      `package demo;\n\n${imports(["html.Div"])}\n\n${annotations}\n${body}\n`,
+    );
+  }
+  return writeLayout(root, names);
+}
+
+/** @type {(root: string, demos: string[]) => string} */
+function writeLayout(root, demos) {
+  write(root, "pom.xml", "<project><artifactId>generated</artifactId></project>");
+  const calls = demos.map((name) => `    addDemo(${name}.class);\n`).join("");
+  const layout = `public class Demos extends TabbedDemo {\n  public Demos() {\n${calls}  }\n}\n`;
+  write(root, javaPath("Demos"), `package demo;\n\nimport ${COMMONS}.TabbedDemo;\n\n${layout}`);
   return root;
 }
 

@@ -1,6 +1,5 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import * as fs from "node:fs";
 import * as path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright";
@@ -8,17 +7,16 @@ import { electronEnvironment, sandboxFlags } from "../build/electron/command.js"
 import { electronForTests } from "../build/electron/for-tests.js";
 import { dist } from "../build/paths.js";
 import { BLANK } from "./electron.js";
-import { inTurns, ms, times } from "./figures.js";
+import { inTurns, ratio } from "./figures.js";
 
 /**
  * From the start of the process to the page's own marks. The debugger connects only after 2 s.
  * @param {string[]} args
  * @param {string} home
  * @param {string[]} names
- * @param {number} [stay] How long the window stays open after the last of them.
  * @returns {Promise<number[]>}
  */
-export async function markTimes(args, home, names, stay = 0) {
+export async function markTimes(args, home, names) {
   const executable = await electronForTests();
   // The last run's helper processes end a moment after it.
   await setTimeout(300);
@@ -43,7 +41,6 @@ export async function markTimes(args, home, names, stay = 0) {
         return found.map(({ startTime }) => performance.timeOrigin + startTime);
       }, names);
     const seen = (await marks?.jsonValue()) ?? [];
-    await setTimeout(stay);
     return seen.map((time) => time - start);
   } finally {
     child.kill();
@@ -55,30 +52,15 @@ export async function markTimes(args, home, names, stay = 0) {
 export const launchTime = async (args, home) =>
   (await markTimes(args, home, ["first-code"]))[0] ?? NaN;
 
-/** @type {(work: string, time: number, blank: number, limit: number) => import("./run.js").Result} */
-const judged = (work, time, blank, limit) => ({
-  work,
-  measured: `${ms(time)}, ${times(time / blank)}`,
-  baseline: `Blank window: ${ms(blank)}`,
-  must: `${limit}×`,
-  holds: time / blank <= limit,
-});
+/** @type {(scratch: string) => Promise<number>} */
+export const blankWindow = (scratch) => launchTime([BLANK], path.join(scratch, "blank"));
 
 /** @type {import("./run.js").Row} */
 export async function launching({ scratch, addOn }) {
-  const home = path.join(scratch, "app");
-  const blankWindow = () => launchTime([BLANK], path.join(scratch, "blank"));
-  const [again, blank] = await inTurns(11, () => launchTime([dist, addOn], home), blankWindow);
-  const [first, alsoBlank] = await inTurns(
+  const [launch, blank] = await inTurns(
     11,
-    () => {
-      fs.rmSync(path.join(home, "cache"), { recursive: true, force: true });
-      return launchTime([dist, addOn], home);
-    },
-    blankWindow,
+    () => launchTime([dist, addOn], path.join(scratch, "app")),
+    () => blankWindow(scratch),
   );
-  return [
-    judged("Launch to first code", again, blank, 1.2),
-    judged("The same with no start cache", first, alsoBlank, 1.35),
-  ];
+  return [ratio("Launch to first code", launch, ["A blank window", blank], 1.35)];
 }

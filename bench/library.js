@@ -1,14 +1,12 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
-import { BLANK, clickToPaint, settle, withWindow } from "./electron.js";
-import { ms, percentile } from "./figures.js";
+import { BLANK, clickToPaint, oneFrame, settle, withWindow } from "./electron.js";
+import { mb, NOISE, percentile, ratio } from "./figures.js";
 import { numbered, writeAddOn } from "./generate.js";
 
 const ADD_ONS = 40;
 const SWITCHES = 500;
-/** Garbage that waits to be collected makes readings differ by about this much. */
-const NOISE_MEGABYTES = 15;
 /** A pause gives V8 the chance to collect garbage. */
 const IDLE_MILLISECONDS = 15_000;
 
@@ -89,26 +87,16 @@ export async function library({ scratch }) {
     await settle(page);
     const round = async () => {
       await switchAround(page);
-      return (await megabytes(app)) - blank;
+      return megabytes(app);
     };
     const [first, second, third] = [await round(), await round(), await round()];
     const earlier = Math.max(first, second);
     const key = percentile(await keystrokes(page), 0.95);
+    const memory = `Memory, ${ADD_ONS} add-ons, ${SWITCHES} switches`;
     return [
-      {
-        work: `Memory, ${ADD_ONS} add-ons, ${SWITCHES} switches`,
-        measured: `+${first}, +${second} and +${third} MB, in three rounds`,
-        baseline: `Blank window: ${blank} MB`,
-        must: "+200 MB, not growing",
-        holds: Math.max(earlier, third) <= 200 && third <= earlier + NOISE_MEGABYTES,
-      },
-      {
-        work: `Search ${ADD_ONS} add-ons, a key, p95`,
-        measured: ms(key),
-        baseline: "",
-        must: "50 ms",
-        holds: key <= 50,
-      },
+      ratio(memory, earlier, ["A blank window", blank], 2, mb),
+      ratio("The same after a third round", third, ["The first two", earlier], NOISE, mb),
+      ratio(`Search ${ADD_ONS} add-ons, a key, p95`, key, await oneFrame(page), 3),
     ];
   });
 }

@@ -80,8 +80,8 @@ export async function longFile({ scratch }) {
     {
       work: "Scroll it, 100 px a frame",
       measured: `${dropped} of ${SCROLL_FRAMES} frames late`,
-      baseline: "",
-      must: "None",
+      baseline: `One frame: ${ms(median(gaps))}`,
+      must: "None over 1.5×",
       holds: dropped === 0,
     },
   ];

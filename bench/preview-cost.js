@@ -1,14 +1,12 @@
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
 import { clickToPaint, settle, withWindow } from "./electron.js";
-import { inTurns, median, ms, percentile } from "./figures.js";
+import { inTurns, mb, median, ms, NOISE, percentile, ratio } from "./figures.js";
 import { launchTime } from "./launching.js";
 import { megabytes } from "./library.js";
 
 const ROUNDS = 3;
 const SWITCHES = 48;
-/** Two runs of one build differ by about this much. */
-const NOISE = 1.1;
 
 /**
  * @param {string[]} args
@@ -29,13 +27,7 @@ function readDemos(args, home) {
 
 /** @type {(work: string, figures: number[], unit: (value: number) => string) => import("./run.js").Result} */
 function result(work, [now = NaN, before = NaN], unit) {
-  return {
-    work,
-    measured: unit(now),
-    baseline: `The earlier build: ${unit(before)}`,
-    must: "No worse",
-    holds: now <= before * NOISE,
-  };
+  return ratio(work, now, ["The earlier build", before], NOISE, unit);
 }
 
 /**
@@ -60,6 +52,6 @@ export async function againstEarlier({ scratch, addOn, earlier }) {
   return [
     result("Launch to first code", launches, ms),
     result("Switch demo, p95", medians("switching"), ms),
-    result(`Memory after ${SWITCHES} switches`, medians("memory"), (value) => `${value} MB`),
+    result(`Memory after ${SWITCHES} switches`, medians("memory"), mb),
   ];
 }

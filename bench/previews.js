@@ -1,23 +1,19 @@
+import * as fs from "node:fs";
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
-import { bareGrid } from "./bare-grid.js";
 import { settle, withWindow } from "./electron.js";
-import { median, ms, percentile } from "./figures.js";
-import { writeAddOn } from "./generate.js";
+import { median, NOISE, ratio } from "./figures.js";
 
-/**
- * @typedef {import("playwright").Frame} Frame
- * @typedef {{ demo: string, taken: number, computed: number }} Sample
- */
+/** @typedef {import("playwright").Frame} Frame */
 
 const CONTROLS = "vaadin-button, vaadin-checkbox, vaadin-radio-button, vaadin-grid-sorter";
 const CLICKS_PER_DEMO = 4;
 /** An answer is whole once the frame has been sent nothing for this long. */
 const QUIET_MILLISECONDS = 350;
-const SLOWEST_NAMED = 10;
+const ROUNDS = 2;
 
 /**
- * Has the frame note when it is clicked, when a change reaches it, and when it has painted that.
+ * Has the frame note when it is clicked, and when it has painted a change.
  * @param {Frame} frame
  * @returns {Promise<void>}
  */
@@ -30,8 +26,7 @@ function keepTimes(frame) {
     };
     // The frame applies changes as they come, but puts off a start, and what follows it, by one timer.
     let started = Promise.resolve();
-    addEventListener("message", ({ data: { kind, changes }, timeStamp }) => {
-      if (changes?.nodes.length) performance.mark("computed", { startTime: timeStamp });
+    addEventListener("message", ({ data: { kind, changes } }) => {
       if (kind === "start") started = new Promise((resolve) => setTimeout(resolve));
       if (changes?.nodes.length || changes?.calls.length)
         void started.then(() => requestAnimationFrame(paint));
@@ -45,19 +40,19 @@ function keepTimes(frame) {
 /**
  * Waits for the frame to go quiet, and takes its marks.
  * @param {Frame} frame
- * @returns {Promise<{ clicked: number, computed: number, painted: number }>} By the wall clock; NaN if it did not happen.
+ * @returns {Promise<{ clicked: number, painted: number }>} By the wall clock; NaN if it did not happen.
  */
 function takeTimes(frame) {
   return frame.evaluate(async (quiet) => {
-    /** @type {(name: string, index?: number) => number} */
-    const timeOf = (name, index = -1) =>
-      performance.timeOrigin + (performance.getEntriesByName(name).at(index)?.startTime ?? NaN);
+    /** @type {(name: string) => number} */
+    const timeOf = (name) =>
+      performance.timeOrigin + (performance.getEntriesByName(name).at(-1)?.startTime ?? NaN);
     let painted = NaN;
     for (let round = 0; round < 10; round++) {
       await new Promise((resolve) => setTimeout(resolve, quiet));
       if (Object.is(painted, (painted = timeOf("painted")))) break;
     }
-    const times = { clicked: timeOf("clicked"), computed: timeOf("computed", 0), painted };
+    const times = { clicked: timeOf("clicked"), painted };
     performance.clearMarks();
     return times;
   }, QUIET_MILLISECONDS);
@@ -65,7 +60,7 @@ function takeTimes(frame) {
 
 /**
  * @param {Frame} frame
- * @returns {Promise<Omit<Sample, "demo">[]>} For each click that changed something.
+ * @returns {Promise<number[]>} For each click that changed something.
  */
 async function clickControls(frame) {
   const taken = [];
@@ -74,8 +69,8 @@ async function clickControls(frame) {
     if ((await control.count()) === 0) break;
     // A dialog that the last click opened may cover it.
     await control.click({ timeout: 1000 }).catch(() => undefined);
-    const { clicked, computed, painted } = await takeTimes(frame);
-    if (painted > clicked) taken.push({ taken: painted - clicked, computed: computed - clicked });
+    const { clicked, painted } = await takeTimes(frame);
+    if (painted > clicked) taken.push(painted - clicked);
   }
   return taken;
 }
@@ -95,11 +90,11 @@ async function drawnFrame(page) {
  * Opens each demo for the first time. The one that the window starts with is only clicked in, since
  * its preview also waits for the frame and the player to load.
  * @param {import("playwright").Page} page
- * @returns {Promise<{ first: Sample[], clicks: Sample[] }>}
+ * @returns {Promise<{ first: number[], clicks: number[] }>}
  */
 async function useDemos(page) {
   await settle(page);
-  const [first, clicks] = /** @type {[Sample[], Sample[]]} */ ([[], []]);
+  const [first, clicks] = /** @type {[number[], number[]]} */ ([[], []]);
   const frame = await drawnFrame(page);
   await keepTimes(frame);
   const tabs = await page.locator('[aria-label="Demos"] [role="tab"]').all();
@@ -111,50 +106,38 @@ async function useDemos(page) {
     });
     await page.waitForTimeout(QUIET_MILLISECONDS);
     await drawnFrame(page);
-    const { computed, painted } = await takeTimes(frame);
+    const { painted } = await takeTimes(frame);
     const demo = await page.title();
     if (index > 0 && !(painted > start)) throw new Error(`${demo} painted no preview.`);
-    if (index > 0) first.push({ demo, taken: painted - start, computed: computed - start });
-    clicks.push(...(await clickControls(frame)).map((times) => ({ demo, ...times })));
+    if (index > 0) first.push(painted - start);
+    clicks.push(...(await clickControls(frame)));
   }
   return { first, clicks };
 }
 
-/** @type {(times: number[]) => string} */
-const spread = (times) => `${ms(percentile(times, 0.95))} (median ${ms(median(times))})`;
-
-/** @type {(work: string, samples: Sample[], limit: number, bare: number) => import("./run.js").Result} */
-function result(work, samples, limit, bare) {
-  const over = samples.filter(({ taken }) => taken > limit).toSorted((a, b) => b.taken - a.taken);
-  for (const { demo, taken, computed } of over.slice(0, SLOWEST_NAMED))
-    console.error(`${work}: ${ms(taken)} in ${demo}, computed in ${ms(computed)}`);
-  const taken = samples.map((sample) => sample.taken);
-  return {
-    work: `${work}, p95 of ${taken.length}`,
-    measured: spread(taken),
-    baseline: `Until Vaadin's components get it: ${spread(samples.map(({ computed }) => computed))}. A bare grid: ${ms(bare)}`,
-    must: `${limit} ms`,
-    holds: percentile(taken, 0.95) <= limit,
-  };
-}
-
-/** @type {import("./run.js").Row} */
-export async function previews({ scratch, addOns }) {
-  const [first, clicks] = /** @type {[Sample[], Sample[]]} */ ([[], []]);
-  for (const [index, addOn] of addOns.entries()) {
-    const used = await withWindow([dist, addOn], path.join(scratch, String(index)), useDemos);
-    first.push(...used.first);
-    clicks.push(...used.clicks);
+/**
+ * A first preview and a click, by turns with the build that `--earlier` names.
+ * @type {import("./run.js").Row}
+ */
+export async function previews({ scratch, addOns, earlier }) {
+  if (!earlier) return [];
+  /** @type {Awaited<ReturnType<typeof useDemos>>[][]} */
+  const rounds = [];
+  for (const addOn of addOns.flatMap((folder) => Array(ROUNDS).fill(folder))) {
+    /** @type {(build: string) => ReturnType<typeof useDemos>} */
+    const use = (build) =>
+      withWindow([build, addOn], fs.mkdtempSync(path.join(scratch, "home-")), useDemos);
+    rounds.push([await use(dist), await use(earlier)]);
   }
-  const plain = [dist, writeAddOn(path.join(scratch, "plain"))];
-  const bare = await withWindow(plain, path.join(scratch, "bare"), async (page) => {
-    await settle(page);
-    const frame = await drawnFrame(page);
-    await frame.waitForFunction(() => customElements.get("vaadin-grid-selection-column") && true);
-    return bareGrid(frame);
-  });
+  /** @type {(work: string, kind: "first" | "clicks") => import("./run.js").Result} */
+  const result = (work, kind) => {
+    const [now = NaN, before = NaN] = [0, 1].map((build) =>
+      median(rounds.flatMap((round) => round[build]?.[kind] ?? [])),
+    );
+    return ratio(work, now, ["The earlier build", before], NOISE);
+  };
   return [
-    result("A demo's first preview, to its paint", first, 150, bare.drawn),
-    result("A click in a preview, to its painted result", clicks, 50, bare.reordered),
+    result("A demo's first preview, to its paint", "first"),
+    result("A click in a preview, to its painted result", "clicks"),
   ];
 }

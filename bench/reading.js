@@ -1,8 +1,9 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
-import { clickToPaint, frameGaps, settle, withWindow } from "./electron.js";
-import { median, ms, percentile } from "./figures.js";
+import { listBaseline } from "./command-line.js";
+import { clickToPaint, frameGaps, oneFrame, settle, withWindow } from "./electron.js";
+import { percentile, ratio } from "./figures.js";
 import { javaPath, writeAddOn } from "./generate.js";
 
 /** Long enough for each preview to be drawn, as it would be for a reader. */
@@ -17,22 +18,14 @@ export function switching({ scratch, addOn }) {
       taken.push(await clickToPaint(page, "Demos", index));
       await page.waitForTimeout(PAUSE_MILLISECONDS);
     }
-    const p95 = percentile(taken, 0.95);
-    return [
-      {
-        work: "Switch demo, p95",
-        measured: `${ms(p95)} (median ${ms(median(taken))})`,
-        baseline: "One frame",
-        must: "16 ms",
-        holds: p95 <= 16,
-      },
-    ];
+    return [ratio("Switch demo, p95", percentile(taken, 0.95), await oneFrame(page), 1)];
   });
 }
 
 /** @type {import("./run.js").Row} */
 export function saving({ scratch }) {
   const addOn = writeAddOn(path.join(scratch, "add-on"));
+  const list = listBaseline(scratch, addOn);
   const file = path.join(addOn, javaPath("Demo1"));
   const text = fs.readFileSync(file, "utf8");
   return withWindow([dist, addOn], path.join(scratch, "home"), async (page) => {
@@ -47,22 +40,14 @@ export function saving({ scratch }) {
       );
       taken.push(Number(await seen.jsonValue()) - start);
     }
-    const slowest = Math.max(...taken);
-    return [
-      {
-        work: "Save a file, to new code, slowest",
-        measured: ms(slowest),
-        baseline: "",
-        must: "300 ms",
-        holds: slowest <= 300,
-      },
-    ];
+    return [ratio("Save a file, to new code, slowest", Math.max(...taken), list, 1)];
   });
 }
 
 /** @type {import("./run.js").Row} */
 export function loading({ scratch, addOn, large }) {
   const folder = large();
+  const list = listBaseline(scratch, addOn);
   return withWindow([dist], scratch, async (page) => {
     /** @type {(input: string) => Promise<number[]>} */
     const open = async (input) => {
@@ -79,22 +64,14 @@ export function loading({ scratch, addOn, large }) {
     const usual = total(await open(addOn));
     await settle(page);
     const gaps = await open(folder);
-    const longest = Math.max(...gaps);
     return [
-      {
-        work: "Choose a folder, to first code",
-        measured: ms(usual),
-        baseline: "",
-        must: "1 s",
-        holds: usual <= 1000,
-      },
-      {
-        work: "Longest frame while a large repository loads",
-        measured: `${ms(longest)} of ${ms(total(gaps))}`,
-        baseline: "",
-        must: "100 ms",
-        holds: longest <= 100,
-      },
+      ratio("Choose a folder, to first code", usual, list, 2),
+      ratio(
+        "Longest frame while a large repository loads",
+        Math.max(...gaps),
+        await oneFrame(page),
+        6,
+      ),
     ];
   });
 }

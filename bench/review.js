@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
-import { CLI, runNode } from "./command-line.js";
-import { settle, withWindow } from "./electron.js";
-import { inTurns, median, ms, times } from "./figures.js";
+import { CLI, listBaseline, runNode } from "./command-line.js";
+import { oneFrame, settle, withWindow } from "./electron.js";
+import { inTurns, median, ratio } from "./figures.js";
 import { javaPath, numbered, viewClass, write, writeAddOn } from "./generate.js";
 
 const ROUNDS = 5;
@@ -97,15 +97,8 @@ async function changeset({ scratch, addOn }) {
       ),
     );
   }
-  const time = median(taken);
   return [
-    {
-      work: "An add-on's changeset, to its paint",
-      measured: ms(time),
-      baseline: "",
-      must: "500 ms",
-      holds: time <= 500,
-    },
+    ratio("An add-on's changeset, to its paint", median(taken), listBaseline(scratch, folder), 2),
   ];
 }
 
@@ -118,15 +111,7 @@ async function largeDiff({ scratch, large }) {
     () => runNode(scratch, CLI, "diff", folder, "--base", "HEAD").time,
     () => runNode(scratch, CLI, "list", folder).time,
   );
-  return [
-    {
-      work: "`diff` on a large repository, one file changed",
-      measured: `${ms(diff)}, ${times(diff / list)}`,
-      baseline: `\`list\`: ${ms(list)}`,
-      must: "3×",
-      holds: diff / list <= 3,
-    },
-  ];
+  return [ratio("`diff` on a large repository, one file changed", diff, ["`list`", list], 3)];
 }
 
 /** @type {import("./run.js").Row} */
@@ -139,7 +124,7 @@ async function longDiff({ scratch }) {
   editViews(folder, 1);
   for (const name of names)
     write(folder, javaPath(name), viewClass(name, 1000).replace(/Saved (\d*0)"/g, 'Stored $1"'));
-  const taken = await withWindow([dist, folder], path.join(scratch, "home"), async (page) => {
+  return withWindow([dist, folder], path.join(scratch, "home"), async (page) => {
     await compareWith(page, "HEAD");
     const opened = [];
     for (const name of names) {
@@ -151,18 +136,15 @@ async function longDiff({ scratch }) {
         ),
       );
     }
-    return opened;
+    return [
+      ratio(
+        "The diff of a 10,000-line file, to its first paint",
+        median(opened),
+        await oneFrame(page),
+        12,
+      ),
+    ];
   });
-  const time = median(taken);
-  return [
-    {
-      work: "The diff of a 10,000-line file, to its first paint",
-      measured: ms(time),
-      baseline: "",
-      must: "200 ms",
-      holds: time <= 200,
-    },
-  ];
 }
 
 /** @type {Record<string, import("./run.js").Row>} */

@@ -2,15 +2,13 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
 import { settle, withWindow } from "./electron.js";
-import { median, ms } from "./figures.js";
-import { markTimes } from "./launching.js";
+import { inTurns, median, ratio } from "./figures.js";
+import { blankWindow, markTimes } from "./launching.js";
 
 /** @typedef {import("playwright").Page} Page */
 
 const ROUNDS = 3;
 const LATER_STARTS = 7;
-/** A reader looks at a demo before quitting, and only then is its opening kept. */
-const LOOK_MILLISECONDS = 1000;
 const SPARKLINE = "src/main/resources/META-INF/frontend/stat-card/stat-sparkline.js";
 const RUNNING = 'iframe[src*="scripts"][aria-busy="false"]';
 
@@ -54,22 +52,6 @@ async function findOffer(page) {
 }
 
 /**
- * From the moment that the window shows the demo's code, which is when it asks for the preview.
- * @param {string} home
- * @returns {Promise<{ drawn: number, answering: number }>}
- */
-async function atStart(home) {
-  const names = ["first-code", "first-demo", "first-player"];
-  const [code = NaN, demo = NaN, player = NaN] = await markTimes(
-    [dist],
-    home,
-    names,
-    LOOK_MILLISECONDS,
-  );
-  return { drawn: demo - code, answering: Math.max(demo, player) - code };
-}
-
-/**
  * @param {string} folder
  * @param {string} home
  * @returns {Promise<import("./run.js").Result[]>}
@@ -78,9 +60,7 @@ async function starting(folder, home) {
   /** @type {(page: Page) => Promise<number>} */
   const agree = async (page) => {
     const offer = await findOffer(page);
-    const taken = offer ? await untilRunning(page, offer) : NaN;
-    await page.waitForTimeout(LOOK_MILLISECONDS);
-    return taken;
+    return offer ? untilRunning(page, offer) : NaN;
   };
   /** @type {(...parts: string[]) => void} */
   const forget = (...parts) =>
@@ -93,25 +73,17 @@ async function starting(folder, home) {
     forget("packages", "v1", "bundles");
     stored.push(await withWindow([dist], home, agree));
   }
-  const starts = [];
-  for (let round = 0; round < LATER_STARTS; round++) starts.push(await atStart(home));
-  const later = starts.map(({ drawn }) => drawn);
+  const [later, blank] = await inTurns(
+    LATER_STARTS,
+    async () => (await markTimes([dist], home, ["first-demo"]))[0] ?? NaN,
+    () => blankWindow(home),
+  );
   const name = path.basename(folder);
+  /** @type {[string, number]} */
+  const baseline = ["A blank window", blank];
   return [
-    {
-      work: `Consent to a working component, packages stored, no bundle (${name})`,
-      measured: ms(median(stored)),
-      baseline: `${ms(first)} with its downloads`,
-      must: "3 s",
-      holds: median(stored) <= 3000,
-    },
-    {
-      work: `The same demo at a later start (${name})`,
-      measured: ms(median(later)),
-      baseline: `Until its Java answers too: ${ms(median(starts.map(({ answering }) => answering)))}`,
-      must: "500 ms",
-      holds: median(later) <= 500,
-    },
+    ratio(`Consent to a working component, packages stored (${name})`, median(stored), baseline, 5),
+    ratio(`Launch to the same demo (${name})`, later, baseline, 4),
   ];
 }
 
@@ -132,14 +104,8 @@ async function saving(example, home) {
     }
     return times;
   });
-  const slowest = Math.max(...taken);
-  return {
-    work: `A saved script, to its result, slowest of ${ROUNDS}`,
-    measured: ms(slowest),
-    baseline: "–",
-    must: "1 s",
-    holds: slowest <= 1000,
-  };
+  const work = `A saved script, to its result, slowest of ${ROUNDS}`;
+  return ratio(work, Math.max(...taken), ["A blank window", await blankWindow(home)], 2);
 }
 
 /**

@@ -1,1 +1,0 @@
-export type { ModeProps } from "../state/reading/mode-props";
