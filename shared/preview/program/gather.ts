@@ -60,6 +60,8 @@ class Gathering {
       help,
       stretch: !help && group.kind === "tabbed" && demo.sources.length > 0,
       routes: routesOf(catalog, demo.module),
+      tabbed: group.kind === "tabbed" ? group.className : null,
+      sqlTables: [],
       startUp: [],
       properties: {},
       resources: await this.texts(this.onClasspath()),

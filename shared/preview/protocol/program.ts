@@ -21,7 +21,14 @@ export interface StartUpClass extends ClassPlace {
    * `@Bean` or `@Produces` methods. A class with several roles is listed once for each.
    */
   role:
-    "app-shell" | "init-listener" | "layout" | "i18n-provider" | "bean" | "configuration" | "runner";
+    | "app-shell"
+    | "init-listener"
+    | "layout"
+    | "i18n-provider"
+    | "bean"
+    | "configuration"
+    | "runner"
+    | "error-view";
 }
 
 /** All that a player needs to run one demo. It is plain JSON. */
@@ -34,6 +41,10 @@ export interface Program {
   help: boolean;
   /** CommonsDemo stretches a tabbed demo that has sources over its pane. */
   stretch: boolean;
+  /** The class of the TabbedDemo that lists the demo. */
+  tabbed: string | null;
+  /** The tables that the application's SQL scripts insert rows into, in lower case. */
+  sqlTables: string[];
   /** The routes of the demo's module. */
   routes: RouteTarget[];
   /** Those that matter to this demo. Service files' listeners come first, in their order. */
@@ -57,4 +68,8 @@ export interface Start {
   seed: number;
   /** The address that was navigated to, with its parameters. Null for the view's own route. */
   location: string | null;
+  /** The reader's language, as a tag. Without it, `en-US`. */
+  locale?: string | undefined;
+  /** False leaves the view's layouts out. */
+  layouts?: boolean | undefined;
 }
