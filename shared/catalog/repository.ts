@@ -12,6 +12,13 @@ export interface Sources {
 /** A repository as the worker holds it. */
 export interface Repository extends Sources {
   catalog: Catalog;
+  /** The Maven libraries whose files are among `files` and `java`. */
+  libraries?: {
+    /** In the class path's order. */
+    modules: readonly string[];
+    /** Whether a built-in table stands for the class of a library's source. */
+    hasTable(path: string): boolean;
+  };
 }
 
 export function demoType({ java }: Sources, demo: Demo): JavaType | undefined {

@@ -7,8 +7,10 @@ import { scriptFinder } from "./find-scripts";
 /** What each demo needs, and a plan for each module in which one needs scripts. */
 export async function allScripts(repository: Repository): Promise<ExportedScripts> {
   const finder = scriptFinder(repository);
-  const demos = allDemos(repository.catalog).map(
-    ({ demo }) => [demo.id, finder.ofDemo(demo.id)] as const,
+  const demos = await Promise.all(
+    allDemos(repository.catalog).map(
+      async (each) => [each.demo.id, await finder.of(each)] as const,
+    ),
   );
   const modules = new Set(demos.flatMap(([, each]) => (needsScripts(each) ? [each.module] : [])));
   const plans = await Promise.all([...modules].map((module) => finder.plan(module)));

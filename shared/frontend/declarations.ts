@@ -1,3 +1,4 @@
+import type { ThemeFolder } from "../application/theme";
 import { Discovery } from "../catalog/discovery";
 import type { Repository } from "../catalog/repository";
 import { constantValue } from "../java/constants";
@@ -45,6 +46,21 @@ export function declarationsIn(
     inlineScripts: RUNS_SCRIPT.test(text) && RUNS_SCRIPT.test(withoutComments(text)),
     react: text.includes("ReactAdapterComponent"),
   };
+}
+
+/** The style sheets that a theme takes from npm packages. Its others need no consent. */
+export function themeDeclarations(frontend: FrontendFolders, theme: ThemeFolder): Declarations {
+  const at = { path: theme.settings ?? "", line: 1 };
+  const entries = theme.imports
+    .filter((reference) => !frontend.isLocal(reference))
+    .map((reference): ScriptEntry => ({
+      id: `style theme ${reference}`,
+      kind: "style",
+      reference,
+      use: {},
+      at,
+    }));
+  return { entries, packages: [], inlineScripts: false, react: false };
 }
 
 function entry(

@@ -24,7 +24,13 @@ async function read(sources: Record<string, string>, files: Record<string, strin
   });
   const [demo, plain] = allDemos(repository.catalog).map((each) => each.demo.id);
   const finder = scriptFinder(repository);
-  return { repository, finder, id: demo, demo: finder.ofDemo(demo), plain: finder.ofDemo(plain) };
+  return {
+    repository,
+    finder,
+    id: demo,
+    demo: await finder.ofDemo(demo),
+    plain: await finder.ofDemo(plain),
+  };
 }
 
 test("a demo needs the scripts of the classes that it uses, in Flow's order", async () => {

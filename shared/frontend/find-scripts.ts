@@ -1,13 +1,14 @@
 import * as v from "valibot";
-import { allDemos, requireDemo } from "../catalog/find-demo";
+import { allDemos, requireDemo, type DemoInGroup } from "../catalog/find-demo";
 import type { Repository } from "../catalog/repository";
 import { joinInside } from "../files/paths";
-import { moduleOf } from "../java/source-root";
-import { declarationsIn, type Declarations } from "./declarations";
+import { applicationOf } from "../application/application";
+import { subjectsOf } from "../application/reach";
+import { remembered } from "../collections/remembered";
+import { declarationsIn, themeDeclarations, type Declarations } from "./declarations";
 import { FrontendFolders } from "./frontend-folders";
-import { lookOf } from "./look";
+import { lookOf, vaadinThemeOf } from "./look";
 import { isBuiltIn, reactPackages } from "../scripts/platform-packages";
-import { usedJava } from "./used-java";
 import type { DeclaredPackage, DemoScripts, ScriptEntry, ScriptPlan } from "../scripts/types";
 
 const ManifestSchema = v.object({ dependencies: v.record(v.string(), v.string()) });
@@ -39,29 +40,26 @@ function entriesOf(files: readonly Declarations[]): ScriptEntry[] {
 class ScriptFinder {
   readonly frontend: FrontendFolders;
   private readonly declared = new Map<string, Declarations>();
-  private readonly looks = new Map<string, ReturnType<typeof lookOf>>();
+  private readonly looks = new Map<string, Promise<ReturnType<typeof lookOf>>>();
   private readonly plans = new Map<string, Promise<ScriptPlan>>();
-  private declaringPackages: string[] | undefined;
 
   constructor(private readonly repository: Repository) {
     this.frontend = new FrontendFolders(repository.files);
   }
 
-  ofDemo(demoId: string): DemoScripts {
-    const { module } = requireDemo(this.repository.catalog, demoId).demo;
-    const files = this.javaOf(demoId).map((path) => this.declarations(path));
-    return {
-      module,
-      ...this.look(module),
-      entries: entriesOf(files),
-      inlineScripts: files.some(({ inlineScripts }) => inlineScripts),
-    };
+  ofDemo(demoId: string): Promise<DemoScripts> {
+    return this.of(requireDemo(this.repository.catalog, demoId));
   }
 
-  /** The packages that the demo's own classes declare. */
-  packagesOfDemo(demoId: string): DeclaredPackage[] {
-    const all = this.javaOf(demoId).flatMap((path) => this.declarations(path).packages);
-    return firstOfEach(all, ({ name }) => name);
+  async of(subject: DemoInGroup): Promise<DemoScripts> {
+    const { module } = subject.demo;
+    const declared = await this.declaredFor(subject);
+    return {
+      module,
+      ...(await this.look(module)),
+      entries: entriesOf(declared),
+      inlineScripts: declared.some(({ inlineScripts }) => inlineScripts),
+    };
   }
 
   plan(module: string): Promise<ScriptPlan> {
@@ -71,17 +69,16 @@ class ScriptFinder {
   }
 
   private async makePlan(module: string): Promise<ScriptPlan> {
-    const { catalog, java } = this.repository;
-    const demos = allDemos(catalog).filter(({ demo }) => demo.module === module);
-    const paths = new Set(demos.flatMap(({ demo }) => this.javaOf(demo.id)));
-    const files = [...paths].map((path) => this.declarations(path));
+    const { classPath } = await applicationOf(this.repository, module);
+    const demos = allDemos(this.repository.catalog).filter(({ demo }) => demo.module === module);
+    const files = [
+      ...new Set((await Promise.all(demos.map((each) => this.declaredFor(each)))).flat()),
+    ];
     // Flow installs every package on the class path, whether or not a view uses its class.
-    const modules = new Set([...paths].map(moduleOf));
-    this.declaringPackages ??= java.mentioning(/NpmPackage/);
-    const others = this.declaringPackages.filter((path) => modules.has(moduleOf(path)));
-    const { vaadin } = this.look(module).look;
+    const others = classPath.sourcesWith(/NpmPackage/).map((path) => this.declarations(path));
+    const { vaadin } = (await this.look(module)).look;
     const packages = [
-      ...[...paths, ...others].flatMap((path) => this.declarations(path).packages),
+      ...[...files, ...others].flatMap((each) => each.packages),
       ...(await this.dependencies(module)),
       ...(files.some(({ react }) => react) ? reactPackages(vaadin) : []),
     ].filter(({ name }) => !isBuiltIn(name));
@@ -107,15 +104,25 @@ class ScriptFinder {
     }
   }
 
-  private javaOf(demoId: string): string[] {
-    const { group, demo } = requireDemo(this.repository.catalog, demoId);
-    return usedJava(this.repository, group, demo);
+  /** What the demo's Java and its help's declare, and then its theme. */
+  private async declaredFor(demo: DemoInGroup): Promise<Declarations[]> {
+    const application = await applicationOf(this.repository, demo.demo.module);
+    const reaches = subjectsOf(demo).map((subject) => application.javaOf(subject));
+    const paths = new Set([
+      ...reaches.flatMap(({ own }) => own),
+      ...reaches.flatMap(({ around }) => around),
+    ]);
+    const theme = await application.themeOf({ ...demo, help: false });
+    return [
+      ...[...paths].map((path) => this.declarations(path)),
+      ...theme.map((folder) => themeDeclarations(this.frontend, folder)),
+    ];
   }
 
-  private look(module: string): ReturnType<typeof lookOf> {
-    const look = this.looks.get(module) ?? lookOf(this.repository, module);
-    this.looks.set(module, look);
-    return look;
+  private look(module: string): Promise<ReturnType<typeof lookOf>> {
+    return remembered(this.looks, module, async () =>
+      lookOf(this.repository, module, await vaadinThemeOf(this.repository, module)),
+    );
   }
 
   private declarations(path: string): Declarations {

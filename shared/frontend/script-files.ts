@@ -15,7 +15,7 @@ function styleSpellings(address: string): string[] {
 /** The repository's files that a demo's scripts are made of, read from their text with no bundler. */
 export async function scriptFiles(repository: Repository, demoId: string): Promise<string[]> {
   const finder = scriptFinder(repository);
-  const { entries, module } = finder.ofDemo(demoId);
+  const { entries, module } = await finder.ofDemo(demoId);
   const paths = new Set(
     entries.flatMap(({ reference, at }) => {
       const served = findResource(

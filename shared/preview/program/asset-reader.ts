@@ -1,94 +1,99 @@
-import type { RepositoryFiles } from "../../catalog/repository-files";
-import { findResource } from "../../catalog/resource-lookup";
-import { extensionOf, folderOf, joinInside } from "../../files/paths";
-import { decodeText } from "../../pipeline/decode";
-import { imageType } from "../../reader/images";
-import { CSS_URL } from "./assets";
+import { atRule } from "postcss";
+import { isExternal } from "../../application/address";
+import type { Application } from "../../application/application";
+import { parseCss } from "../../application/css";
+import { addressIn, linkedBy, type Sheet } from "../../application/sheet-links";
+import type { SheetUse } from "../../application/sheet-uses";
+import { dataUrlOf } from "../../files/data-url";
+import type { Stylesheet } from "./assets";
 import { PROGRAM_LIMITS } from "./limits";
-
-const CSS_IMPORT = /@import\s+(?:url\(\s*)?["']?([^"'()\s;]{1,500})[^;]{0,500};/gi;
-const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-
-export function pictureType(path: string): string | null {
-  return extensionOf(path) === "svg" ? "image/svg+xml" : imageType(path);
-}
-
-function mediaType(path: string): string | null {
-  const extension = extensionOf(path);
-  return /^(woff2?|ttf|otf)$/.test(extension) ? `font/${extension}` : pictureType(path);
-}
-
-function base64(bytes: Uint8Array): string {
-  const codes = new Uint8Array(Math.ceil(bytes.length / 3) * 4).fill("=".charCodeAt(0));
-  for (let at = 0; at < bytes.length; at += 3) {
-    const bits = ((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
-    for (let digit = 0; digit <= Math.min(3, bytes.length - at); digit++) {
-      codes[(at / 3) * 4 + digit] = BASE64.charCodeAt((bits >> (18 - 6 * digit)) & 63);
-    }
-  }
-  return new TextDecoder().decode(codes);
-}
-
-async function replaceEach(
-  text: string,
-  pattern: RegExp,
-  replace: (address: string) => Promise<string>,
-): Promise<string> {
-  let [result, end] = ["", 0];
-  for (const match of text.matchAll(pattern)) {
-    result += text.slice(end, match.index) + (await replace(match.slice(1).find(Boolean) ?? ""));
-    end = match.index + match[0].length;
-  }
-  return result + text.slice(end);
-}
 
 /** Reads style sheets, pictures and fonts, up to a total size. One that fails is left out. */
 export class AssetReader {
   private room: number = PROGRAM_LIMITS.allAssetBytes;
 
-  constructor(
-    private readonly files: RepositoryFiles,
-    private readonly modules: readonly string[],
-  ) {}
+  constructor(private readonly application: Application) {}
 
-  /** With its imports, pictures and fonts inlined. */
-  async stylesheet(path: string, seen = new Set<string>()): Promise<string> {
-    if (seen.has(path)) return "";
-    seen.add(path);
-    const text = await this.read(path)
-      .then((bytes) => (bytes ? decodeText(bytes, path) : ""))
-      .catch(() => "");
-    const near = (address: string): string | undefined => {
-      const beside = joinInside(folderOf(path), address.replace(/[?#].*/, ""));
-      if (beside !== null && this.files.has(beside)) return beside;
-      const lookup = findResource(this.files, this.modules, address, "context");
-      return lookup.kind === "found" ? lookup.path : undefined;
-    };
-    let imported = "";
-    const own = await replaceEach(text, CSS_IMPORT, async (address) => {
-      const found = near(address);
-      if (found) imported += await this.stylesheet(found, seen);
-      return "";
-    });
-    const inlined = await replaceEach(own, CSS_URL, async (address) => {
-      const url = /^(data:|#)/.test(address) ? address : await this.dataUrl(near(address));
-      return url ? `url(${JSON.stringify(url)})` : "none";
-    });
-    return `${imported}${inlined}\n`;
+  /** A file that several classes load is read once, and applies as soon as any of them is used. */
+  async stylesheets(uses: readonly SheetUse[]): Promise<Stylesheet[]> {
+    const sheets = new Map<string, Stylesheet>();
+    for (const use of uses) {
+      const { path, themeFor, when } = use;
+      const key = `${themeFor ?? ""} ${path}`;
+      const earlier = sheets.get(key);
+      if (!earlier) {
+        const css = await this.stylesheet(use);
+        sheets.set(key, { css, ...(themeFor && { themeFor }), ...(when && { when: [...when] }) });
+      } else if (when) earlier.when?.push(...when);
+      else delete earlier.when;
+    }
+    return [...sheets.values()].filter(({ css }) => css.trim() !== "");
   }
 
-  async dataUrl(path: string | undefined): Promise<string | undefined> {
-    const type = path && mediaType(path);
-    const bytes = type && (await this.read(path));
-    return bytes ? `data:${type};base64,${base64(bytes)}` : undefined;
+  async dataUrl(path: string): Promise<string | undefined> {
+    const bytes = await this.read(path);
+    return bytes && dataUrlOf(path, bytes);
+  }
+
+  private async stylesheet(sheet: Sheet): Promise<string> {
+    if (isExternal(sheet.path)) return `@import url(${JSON.stringify(sheet.path)});\n`;
+    const others: string[] = [];
+    const css = await this.inlined(sheet, new Set(), others);
+    return `${others.join("")}${css}\n`;
+  }
+
+  /**
+   * With the repository's imports, pictures and fonts inlined. What stays is left to the frame, and
+   * `others` gets such imports, as those must come before all rules.
+   */
+  private async inlined(sheet: Sheet, seen: Set<string>, others: string[]): Promise<string> {
+    if (seen.has(sheet.path)) return "";
+    seen.add(sheet.path);
+    const { files } = this.application.repository;
+    const text = (await this.read(sheet.path)) && (await files.text(sheet.path).catch(() => ""));
+    const parsed = text && /url\(|@import|image-set/i.test(text) && parseCss(text);
+    if (!parsed) return text ?? "";
+
+    for (const link of parsed.links) {
+      if (isExternal(link.address) || /^(#|$)/.test(link.address)) continue;
+      const found = linkedBy(this.application, sheet, link.address);
+      const url = found && (await this.dataUrl(found.path));
+      const fragment = /#.*/s.exec(link.address)?.[0] ?? "";
+      link.replace(url ? url + fragment : fromRoot(sheet, link.address));
+    }
+    let imported = "";
+    for (const { address, rule, conditions } of parsed.imports) {
+      rule.remove();
+      const found = linkedBy(this.application, sheet, address);
+      if (found) {
+        imported += conditions.reduceRight(
+          (inner, { name, params }) => `@${name} ${params}{${inner}}`,
+          `${await this.inlined(found, seen, others)}\n`,
+        );
+      } else if (
+        isExternal(address) ||
+        /^[./]/.test(address) ||
+        sheet.name?.startsWith("themes/") === false
+      ) {
+        // A bare name in a bundled sheet is an npm package's, which comes with the scripts.
+        const params = isExternal(address) ? rule.params : JSON.stringify(fromRoot(sheet, address));
+        others.push(`${atRule({ name: "import", params }).toString()};`);
+      }
+    }
+    return imported + parsed.root.toString();
   }
 
   private async read(path: string): Promise<Uint8Array | undefined> {
-    const bytes = this.room > 0 ? await this.files.bytes(path).catch(() => undefined) : undefined;
+    const { files } = this.application.repository;
+    const bytes = this.room > 0 ? await files.bytes(path).catch(() => undefined) : undefined;
     // Even a file that is left out counts for something, which bounds the number of reads.
     this.room -= 1000;
     if (!bytes || bytes.length > Math.min(this.room, PROGRAM_LIMITS.assetBytes)) return undefined;
     this.room -= bytes.length;
     return bytes;
   }
+}
+
+function fromRoot(sheet: Sheet, address: string): string {
+  return `/${addressIn(sheet, address) ?? address}`;
 }

@@ -16,8 +16,4 @@ export interface Assets {
 /** `url(…)` in a style sheet or a style; the address is in the first group that matched. */
 export const CSS_URL = /url\(\s*(?:"([^"\n]{0,500})"|'([^'\n]{0,500})'|([^\s"'()]{1,500}))\s*\)/gi;
 
-/** One spelling for all the addresses of a served file, or of one on the class path. */
-export function addressKey(address: string): string {
-  const path = address.replace(/[?#].*/s, "").replace(/^(context|base):\/\//, "");
-  return path.replace(/^frontend:\/\//, "frontend/").replace(/^(classpath:)?(\.?\/)+/, "$1");
-}
+export { addressKey } from "../../application/address";

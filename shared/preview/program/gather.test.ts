@@ -78,7 +78,10 @@ test("style sheets come with their imports and pictures, the add-on's first", as
   );
   expect(assets.stylesheets).toEqual([
     { css: ":host{color:red}\n", themeFor: "x-fancy" },
-    { css: `b{}\na{background:url("${PICTURE_URL}"),none}\n`, when: ["a.Demo"] },
+    {
+      css: `\nb{}\na{background:url("${PICTURE_URL}"),url(https://example.org/x.png)}\n`,
+      when: ["a.Demo"],
+    },
   ]);
 });
 

@@ -1,70 +1,71 @@
+import { applicationOf, type Application, type DemoUses } from "../../application/application";
+import { mentionsOf } from "../../application/mentions";
+import type { Subject } from "../../application/reach";
+import { TRANSLATIONS } from "../../application/resource-uses";
+import { isSettings, USUAL_SETTINGS } from "../../application/settings";
+import type { Use } from "../../application/use";
 import type { Repository } from "../../catalog/repository";
-import { findResource } from "../../catalog/resource-lookup";
-import type { Catalog, Demo, Group } from "../../catalog/types";
+import type { Catalog } from "../../catalog/types";
 import { moduleAt } from "../../catalog/variables";
-import { moduleOf } from "../../java/source-root";
+import { remembered } from "../../collections/remembered";
+import { mediaTypeOf } from "../../files/data-url";
+import { libraryOf } from "../../maven/library";
 import { versionParts } from "../../pipeline/condition";
-import { decodeText } from "../../pipeline/decode";
-import { CLASSPATH } from "../protocol/update";
-import type { Opening } from "../protocol/opening";
 import type { ClassPlace, Program, RouteTarget } from "../protocol/program";
-import { AssetReader, pictureType } from "./asset-reader";
+import { CLASSPATH } from "../protocol/update";
+import { AssetReader } from "./asset-reader";
 import type { Assets } from "./assets";
 import { PROGRAM_LIMITS } from "./limits";
-import { mentionsOf } from "./mentions";
-import { namedResources, type Resource } from "./named-files";
-import { reachOf } from "./reach";
-import { readStylesheets, stylesheetUses } from "./stylesheets";
+import { namedProperties, propertiesText } from "./properties";
 
 /** The two versions of the components that are built in. */
 const [VAADIN_24, VAADIN_25] = ["24.9.10", "25.3.0"];
-const BINARY = /\.(xlsx?|docx?|pptx?|od[tsp]|pdf|zip|jar|gz|class|woff2?|[ot]tf|eot|mp[34]|webm)$/i;
+const BINARY =
+  /\.(xlsx?|docx?|pptx?|od[tsp]|pdf|zip|jar|gz|class|woff2?|[ot]tf|eot|mp[34]|webm|png|jpe?g|gif|webp|avif|ico|bmp)$/i;
+const INSERT = /\binsert\s+(?:ignore\s+)?into\s+(?:\S+\.)?["`[]?(\w+)/gi;
 
 /** A demo, or its help, ready to run: the player's part and the frame's. */
 export interface Preview {
   program: Program;
   assets: Assets;
-  /** Only for the demo that the reader left when the app last quit. */
-  opening?: Opening | undefined;
 }
 
-interface Subject {
-  group: Group;
-  demo: Demo;
-  help: boolean;
-}
+/** Which of the files that a demo uses may come along. */
+export type Admits = (use: Use) => boolean;
 
-/** What a demo's code is made of and names. Nothing of it is run, and little is parsed. */
+/** Reads what the application says that a demo uses, up to the limits. */
 class Gathering {
-  readonly own: string[];
-  readonly all: string[];
-  readonly modules: string[];
-  readonly named: Resource[];
+  private readonly repository: Repository;
 
   constructor(
-    readonly repository: Repository,
-    readonly subject: Subject,
+    private readonly application: Application,
+    private readonly subject: Subject,
+    private readonly uses: DemoUses,
   ) {
-    ({ own: this.own, all: this.all } = reachOf(repository, subject.demo, subject.help));
-    this.modules = [...new Set([subject.demo.module, ...this.own.map(moduleOf)])];
-    this.named = namedResources(repository.files, this.modules, this.stringsOf(this.own));
+    this.repository = application.repository;
   }
 
   async program(): Promise<Program> {
-    const { java, catalog } = this.repository;
+    const { catalog, files } = this.repository;
     const { group, demo, help } = this.subject;
+    const settings = this.ofKind("settings").filter(({ name = "" }) =>
+      USUAL_SETTINGS.includes(name),
+    );
+    const paths = settings.map(({ path }) => path);
     return {
-      java: Object.fromEntries(this.all.map((path) => [path, java.text(path) ?? ""])),
+      java: this.java(),
       demoId: demo.id,
       view: this.view(),
       help,
       stretch: !help && group.kind === "tabbed" && demo.sources.length > 0,
-      routes: routesOf(catalog, demo.module),
       tabbed: group.kind === "tabbed" ? group.className : null,
-      sqlTables: [],
-      startUp: [],
-      properties: {},
-      resources: await this.texts(this.onClasspath()),
+      sqlTables: await this.sqlTables(),
+      routes: routesOf(catalog, demo.module),
+      startUp: this.uses.starters.flatMap(({ type, roles }) =>
+        roles.map((role) => ({ className: type.qualifiedName, ...type.location, role })),
+      ),
+      properties: Object.fromEntries(await namedProperties(files, paths, this.uses.keys)),
+      resources: await this.resources(),
       templates: await this.texts(this.templates()),
       scripts: false,
       vaadinVersion: componentVersion(catalog, demo.module),
@@ -72,24 +73,33 @@ class Gathering {
   }
 
   async assets(): Promise<Assets> {
-    const reader = new AssetReader(this.repository.files, this.modules);
-    const uses = stylesheetUses(this.repository, this.subject, this.own, this.modules);
-    const stylesheets = await readStylesheets(uses, reader);
+    const reader = new AssetReader(this.application);
+    const stylesheets = await reader.stylesheets(this.uses.sheets);
     const pictures = new Map<string, string>();
-    for (const { path, keys } of this.named.filter(({ path }) => pictureType(path))) {
-      const url = await reader.dataUrl(path);
-      for (const key of keys) if (url && !pictures.has(key)) pictures.set(key, url);
+    for (const { path, kind, name } of [...this.ofKind("served"), ...this.ofKind("resource")]) {
+      const url = mediaTypeOf(path).startsWith("image/") && (await reader.dataUrl(path));
+      if (url) pictures.set(`${kind === "resource" ? CLASSPATH : ""}${name}`, url);
     }
     return { stylesheets, pictures: Object.fromEntries(pictures) };
   }
 
-  paths(): string[] {
-    const sheets = stylesheetUses(this.repository, this.subject, this.own, this.modules);
-    const pictures = this.named.filter(({ path }) => pictureType(path));
-    const texts = [...this.onClasspath(), ...this.templates()].map(([, path]) => path);
-    return [
-      ...new Set([...this.own, ...[...sheets, ...pictures].map(({ path }) => path), ...texts]),
-    ];
+  private ofKind(kind: Use["kind"]): Use[] {
+    return this.uses.files.filter((use) => use.kind === kind);
+  }
+
+  private java(): Record<string, string> {
+    const java: Record<string, string> = {};
+    const ownFirst = this.uses.reach.all.toSorted(
+      (a, b) => Number(!!libraryOf(a)) - Number(!!libraryOf(b)),
+    );
+    let room: number = PROGRAM_LIMITS.javaCharacters;
+    for (const path of ownFirst) {
+      const text = this.repository.java.text(path) ?? "";
+      if (text.length > room) continue;
+      room -= text.length;
+      java[path] = text;
+    }
+    return java;
   }
 
   private view(): ClassPlace {
@@ -98,68 +108,97 @@ class Gathering {
     return { className: demo.help.rendererClass, ...demo.help.rendererAt };
   }
 
-  private stringsOf(paths: readonly string[]): string[] {
-    return [...new Set(paths.flatMap((path) => mentionsOf(this.repository.java, path).strings))];
+  private async resources(): Promise<Record<string, string>> {
+    // Which languages there are decides the locale, also of a demo that translates nothing.
+    const languages = this.application.classPath.resources.matching(TRANSLATIONS);
+    const texts = {
+      ...Object.fromEntries(languages.map(({ name }) => [name, ""])),
+      ...(await this.texts(this.ofKind("resource").filter(({ path }) => !BINARY.test(path)))),
+    };
+    for (const { name = "", path } of this.ofKind("settings")) {
+      if (!isSettings(name) || !name.endsWith(".properties")) continue;
+      texts[name] = propertiesText(
+        await namedProperties(this.repository.files, [path], this.uses.keys),
+      );
+    }
+    return texts;
   }
 
-  private filesWith(words: RegExp): string[] {
-    return this.own.filter((path) => words.test(this.repository.java.text(path) ?? ""));
+  private async sqlTables(): Promise<string[]> {
+    const scripts = this.ofKind("settings").filter(({ path }) => path.endsWith(".sql"));
+    const texts = await Promise.all(
+      scripts.map(({ path }) => this.repository.files.text(path).catch(() => "")),
+    );
+    return [
+      ...new Set(
+        Array.from(texts.join().matchAll(INSERT), ([, table = ""]) => table.toLowerCase()),
+      ),
+    ];
   }
 
-  private onClasspath(): [name: string, path: string][] {
-    if (this.filesWith(/Resource|forClass|Properties|getTranslation/).length === 0) return [];
-    return this.named.flatMap(({ path, keys }) => {
-      const name = keys.find((key) => key.startsWith(CLASSPATH))?.slice(CLASSPATH.length);
-      const isText = !BINARY.test(path) && (!pictureType(path) || path.endsWith(".svg"));
-      return name !== undefined && isText ? [[name, path]] : [];
-    });
-  }
-
-  private templates(): [name: string, path: string][] {
-    const names = this.stringsOf(this.filesWith(/@Id\b|(Lit|Polymer)Template\b/));
+  private templates(): Pick<Use, "name" | "path">[] {
+    const { own, around } = this.uses.reach;
+    const names = [...own, ...around]
+      .map((path) => mentionsOf(this.repository.java, path))
+      .filter(
+        ({ words }) =>
+          words.has("JsModule") &&
+          ["Id", "LitTemplate", "PolymerTemplate"].some((word) => words.has(word)),
+      )
+      .flatMap(({ strings }) => strings.filter((name) => /^\S+\.[jt]s$/.test(name)));
     return names.flatMap((name) => {
-      if (!/^[^\s]+\.[jt]s$/.test(name)) return [];
       // The bundler finds a TypeScript file by its JavaScript name.
       const found = [name, name.replace(/js$/, "ts")]
-        .map((spelling) => findResource(this.repository.files, this.modules, spelling, "frontend"))
+        .map((spelling) => this.application.webRoot.locate(spelling, "frontend"))
         .find((lookup) => lookup.kind === "found");
-      return found ? [[name, found.path]] : [];
+      return found ? { name, path: found.path } : [];
     });
   }
 
   private async texts(
-    files: readonly [name: string, path: string][],
+    files: readonly Pick<Use, "name" | "path">[],
   ): Promise<Record<string, string>> {
     const texts = new Map<string, string>();
     let room: number = PROGRAM_LIMITS.allResourceBytes;
-    for (const [name, path] of files) {
+    for (const { name = "", path } of files) {
       if (room <= 0 || texts.has(name)) continue;
       room -= 1000;
-      try {
-        const bytes = await this.repository.files.bytes(path);
-        if (bytes.length > Math.min(room, PROGRAM_LIMITS.resourceBytes)) continue;
-        texts.set(name, decodeText(bytes, path));
-        room -= bytes.length;
-      } catch {
-        // The demo is told that it cannot be read, if it ever asks for it.
-      }
+      // The demo is told that it cannot be read, if it ever asks for it.
+      const text = await this.repository.files.text(path).catch(() => undefined);
+      if (text === undefined || text.length > Math.min(room, PROGRAM_LIMITS.resourceBytes))
+        continue;
+      texts.set(name, text);
+      room -= text.length;
     }
     return Object.fromEntries(texts);
   }
 }
 
-export function gatherProgram(repository: Repository, subject: Subject): Promise<Program> {
-  return new Gathering(repository, subject).program();
+async function gathering(
+  repository: Repository,
+  subject: Subject,
+  admits?: Admits,
+): Promise<Gathering> {
+  const application = await applicationOf(repository, subject.demo.module);
+  const uses = await application.usesOf(subject);
+  return new Gathering(
+    application,
+    subject,
+    admits ? { ...uses, files: uses.files.filter(admits) } : uses,
+  );
 }
 
-/** The files that a demo runs or loads, but for its scripts and for what its sheets import. */
-export function previewPaths(repository: Repository, subject: Subject): string[] {
-  return new Gathering(repository, subject).paths();
+export async function gatherProgram(repository: Repository, subject: Subject): Promise<Program> {
+  return (await gathering(repository, subject)).program();
 }
 
-export async function gatherPreview(repository: Repository, subject: Subject): Promise<Preview> {
-  const gathering = new Gathering(repository, subject);
-  return { program: await gathering.program(), assets: await gathering.assets() };
+export async function gatherPreview(
+  repository: Repository,
+  subject: Subject,
+  admits?: Admits,
+): Promise<Preview> {
+  const found = await gathering(repository, subject, admits);
+  return { program: await found.program(), assets: await found.assets() };
 }
 
 function componentVersion(catalog: Catalog, module: string): string {
@@ -167,18 +206,26 @@ function componentVersion(catalog: Catalog, module: string): string {
   return major >= 25 ? VAADIN_25 : VAADIN_24;
 }
 
-function routesOf({ groups }: Catalog, module: string): RouteTarget[] {
-  return groups.flatMap(({ className, declaredAt, route, demos, module: home }) => {
-    const own = demos
-      .filter((demo) => demo.module === module)
-      .map((demo) => ({
-        className: demo.className,
-        ...demo.declaredAt,
-        templates: [demo.route ?? [], demo.aliases].flat(),
-        demoId: demo.id,
-      }));
-    if (className === null || !declaredAt || home !== module) return own;
-    const templates = route === null ? [] : [route];
-    return [...own, { className, ...declaredAt, templates, demoId: demos[0]?.id ?? null }];
-  });
+const routeTables = new WeakMap<Catalog, Map<string, RouteTarget[]>>();
+
+/** The demos of a module share one table. */
+function routesOf(catalog: Catalog, module: string): RouteTarget[] {
+  return remembered(
+    remembered(routeTables, catalog, () => new Map()),
+    module,
+    () =>
+      catalog.groups.flatMap(({ className, declaredAt, route, demos, module: home }) => {
+        const own = demos
+          .filter((demo) => demo.module === module)
+          .map((demo): RouteTarget => ({
+            className: demo.className,
+            ...demo.declaredAt,
+            templates: [demo.route ?? [], demo.aliases].flat(),
+            demoId: demo.id,
+          }));
+        if (className === null || !declaredAt || home !== module) return own;
+        const templates = route === null ? [] : [route];
+        return [...own, { className, ...declaredAt, templates, demoId: demos[0]?.id ?? null }];
+      }),
+  );
 }

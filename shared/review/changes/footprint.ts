@@ -2,7 +2,7 @@ import { allDemos, type DemoInGroup } from "../../catalog/find-demo";
 import type { Repository } from "../../catalog/repository";
 import { fileName } from "../../files/paths";
 import { moduleOf } from "../../java/source-root";
-import { mentionsOf } from "../../preview/program/mentions";
+import { mentionsOf } from "../../application/mentions";
 import { LoadedFiles } from "./loaded-files";
 import { packageNameOf, type Packages } from "./packages";
 

@@ -1,11 +1,23 @@
-import type { JavaIndex } from "../../java/java-index";
-import { simpleName } from "../../java/syntax";
+import { remembered } from "../collections/remembered";
+import type { JavaIndex } from "../java/java-index";
+import { stringLiteralValue } from "../java/literals";
+import { simpleName } from "../java/syntax";
+import { joinedStrings, LITERAL } from "./strings";
 
 /** What a file's text says without being parsed. It may name too much, never too little. */
 export interface Mentions {
   /** The files whose classes it names. True where it names one only as `X.class`. */
   files: ReadonlyMap<string, boolean>;
+  /** Its literals, and the patterns of the texts that it joins from them. */
   strings: readonly string[];
+  /** Its names, split at their dots. */
+  words: ReadonlySet<string>;
+  /** Without its comments, literals, package and imports. */
+  code: string;
+  /** By simple name. */
+  imported: ReadonlyMap<string, string>;
+  /** What a simple name may stand behind: nothing, its package, and each import with `*`. */
+  prefixes: readonly string[];
 }
 
 const NOT_CODE =
@@ -19,18 +31,16 @@ const PLAIN_LOWER_CASE = /^[a-z]\w*(?:\.[a-z]\w*)*$/;
 const known = new WeakMap<JavaIndex, Map<string, Mentions>>();
 
 export function mentionsOf(java: JavaIndex, path: string): Mentions {
-  const byPath = known.get(java) ?? new Map<string, Mentions>();
-  const mentions = byPath.get(path) ?? scan(java, path);
-  known.set(java, byPath.set(path, mentions));
-  return mentions;
+  const byPath = remembered(known, java, () => new Map());
+  return remembered(byPath, path, () => scan(java, path));
 }
 
 function scan(java: JavaIndex, path: string): Mentions {
-  const strings = new Set<string>();
+  const literals: string[] = [];
   const imported = new Map<string, string>();
   const prefixes = [""];
   const take = (
-    _: string,
+    whole: string,
     block?: string,
     text?: string,
     keyword?: string,
@@ -40,8 +50,11 @@ function scan(java: JavaIndex, path: string): Mentions {
     if (keyword === "package") prefixes.push(`${dotted}.`);
     else if (dotted.endsWith(".*")) prefixes.push(dotted.slice(0, -1));
     else if (keyword) imported.set(simpleName(dotted), dotted);
-    else if (block ?? text) strings.add(block ?? text ?? "");
-    return " ";
+    if ((block ?? text) === undefined) return " ";
+    literals.push(
+      block !== undefined || whole.includes("\\") ? stringLiteralValue(whole) : (text ?? ""),
+    );
+    return LITERAL;
   };
   const code = (java.text(path) ?? "").replace(NOT_CODE, take);
   const names = new Set(code.match(/[\u0080-\uffff]/.test(code) ? NAME : ASCII_NAME));
@@ -73,5 +86,9 @@ function scan(java: JavaIndex, path: string): Mentions {
   for (const name of names) add(resolve(name), name.endsWith(".class"));
   // A class whose members are imported with `*` need not be named again.
   for (const prefix of prefixes) add(fileOf(prefix), false);
-  return { files, strings: [...strings] };
+  const strings = [...new Set([...literals, ...joinedStrings(code, literals)])];
+  const words = new Set(
+    [...names].flatMap((name) => (name.includes(".") ? name.split(".") : name)),
+  );
+  return { files, strings, words, code, imported, prefixes };
 }
