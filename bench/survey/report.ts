@@ -4,7 +4,6 @@ import { openFileSource } from "../../main/files/open-source";
 import { createJavaParser } from "../../main/java/java-parser";
 import { loadRepository } from "../../shared/catalog/load-repository";
 import { groupBy } from "../../shared/collections/group-by";
-import { lookOf } from "../../shared/frontend/look";
 import type { JavaParser, SyntaxTree } from "../../shared/java/syntax";
 import { gatherProgram } from "../../shared/preview/program/gather";
 import { Tally, type Finding, type Verdict } from "./tally";
@@ -20,9 +19,7 @@ async function survey(root: string, parser: JavaParser): Promise<Tally> {
     for (const demo of group.demos) {
       const program = await gatherProgram(repository, { group, demo, help: false });
       const trees: SyntaxTree[] = [];
-      const isNew = lookOf(repository, demo.module).look.vaadin === 25;
-      const vaadinVersion = isNew ? "25.3.0" : program.vaadinVersion;
-      useDemo({ ...program, vaadinVersion, scripts: true }, tally, (text) => {
+      useDemo({ ...program, scripts: true }, tally, (text) => {
         const tree = parser(text);
         trees.push(tree);
         return tree;

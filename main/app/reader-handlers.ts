@@ -10,6 +10,7 @@ export type ReaderCall =
   | "repository.problems"
   | "demo.details"
   | "demo.preview"
+  | "preview.file"
   | "preview.player"
   | "source.read"
   | "source.tokens"
@@ -42,6 +43,8 @@ export function readerHandlers(
         input.help ? "help" : "preview",
         input.repository,
       )(async () => worker.call("preview", await workspace.target(input.repository), input)),
+    "preview.file": async (input) =>
+      worker.call("served", await workspace.target(input.repository), input),
     "preview.player": () => "./start-player.js",
     "source.read": async (input) =>
       worker.call("source", await workspace.target(input.repository), input),

@@ -58,4 +58,3 @@ export class FolderSource implements FileSource {
     return real;
   }
 }
-export { readFailure };

@@ -1,3 +1,4 @@
+import type { Served } from "../../shared/application/calls";
 import { describeAbout } from "../../shared/catalog/about";
 import { requireDemo } from "../../shared/catalog/find-demo";
 import { relatedFiles } from "../../shared/catalog/related";
@@ -68,6 +69,15 @@ export class Services {
       const { gatherPreview } = await import("../../shared/preview/program/gather");
       return gatherPreview(repository, { ...requireDemo(repository.catalog, demoId), help });
     });
+  }
+
+  served(
+    target: Target,
+    { demoId, path }: Omit<InputOf<"preview.file">, "repository">,
+  ): Promise<Served> {
+    return this.sessions.use(target, async ({ repository }) =>
+      (await import("../../shared/application/serve")).serve(repository, demoId, path),
+    );
   }
 
   firstState(target: Target, demoId: string): Promise<PreviewNode> {

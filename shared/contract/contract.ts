@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { KeySchema, Line, returning, Text, VariablesSchema, type Call } from "../schemas/call";
+import { applicationCalls } from "../application/calls";
 import type { About } from "../catalog/types";
 import { BaseSchema } from "../review/comparison";
 import { reviewCalls } from "./review-calls";
@@ -69,6 +70,7 @@ export const calls = {
 
   "demo.details": returning<DemoDetails>()(v.object({ ...InDemo, variables: VariablesSchema })),
   ...previewCalls,
+  ...applicationCalls,
 
   "source.read": returning<SourceView>()(v.object(Source)),
   "source.tokens": returning<Token[][]>()(v.object({ ...Source, from: Line, to: Line })),
