@@ -13,6 +13,7 @@ const OPTIONS = {
   preview: { type: "boolean" },
   scripts: { type: "boolean" },
   repository: { type: "string", multiple: true },
+  library: { type: "string", multiple: true },
   "allow-host": { type: "string", multiple: true },
   include: { type: "string", multiple: true },
   json: { type: "boolean" },
@@ -28,7 +29,7 @@ const OPTIONS = {
 } as const;
 
 /** What the user can allow a demo, for every command that runs one. */
-const CONSENT = ["scripts", "repository"];
+const CONSENT = ["scripts", "repository", "library"];
 
 const COMMANDS = {
   open: {

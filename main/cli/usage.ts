@@ -27,6 +27,7 @@ Options:
   --preview      Add each demo's component tree
   --scripts      Let the add-on's own browser code run, and download its npm packages and Maven libraries
   --repository U Allow the Maven repository at this URL, which the build names
+  --library G:A=REPO  Take this dependency from a repository, in place of its published jars
   --allow-host H Let previews load pictures, fonts and data from this host
   --include P    Put a file, package or library into the export that would be left out
   --no-notes     With --base, leave your notes out of the page
