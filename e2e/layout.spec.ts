@@ -1,3 +1,4 @@
+import * as fs from "node:fs";
 import { expect } from "@playwright/test";
 import { test, type App } from "./support/app";
 
@@ -74,15 +75,18 @@ test("each split control works, and carries to the next demo and the next start"
   await expect(divider(again)).toHaveAttribute("aria-valuenow", "48");
 });
 
-test("a PRIMARY source comes first, and DEFAULT keeps the last position", async ({
+test("a PRIMARY source comes first and DEFAULT keeps that, with no setting changed", async ({
   start,
   example,
+  home,
 }) => {
   const app = await start(example);
   await app.showDemo("Template");
   expect(await sourceSide(app)).toBe("left");
   await app.showDemo("Dashboard");
   expect(await sourceSide(app)).toBe("left");
+  await app.close();
+  expect(fs.readdirSync(home)).not.toContain("settings.json");
 });
 
 test("themes apply, follow the system, and are right from the first paint", async ({

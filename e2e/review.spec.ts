@@ -150,6 +150,8 @@ test("a note goes from the app to an export and back", async ({ start, scratch, 
   const page = path.join(scratch, "review.html");
   await app.answerDialogs(page);
   await review.button("Export comparison…").click();
+  await expect(app.dialog.getByRole("checkbox", { name: "Include the 1 note on main" })).toBeChecked();
+  await review.button("Export…").click();
   await expect(app.statusBar).toContainText("Exported to", { timeout: 30_000 });
   expect(fs.readFileSync(page, "utf8")).not.toContain(path.basename(scratch));
 
@@ -165,23 +167,13 @@ test("a note goes from the app to an export and back", async ({ start, scratch, 
   await expect(colleague.note("Keep this one")).toBeVisible();
   await expect(colleague.diff).toContainText(MARKUP);
   await expectAccessible(colleague, "the export, light");
-  const [download] = await Promise.all([
-    colleague.page.waitForEvent("download"),
-    colleague.button("Save notes").click(),
-  ]);
-  const notes = fs.readFileSync(await download.path(), "utf8");
+  const notes = await colleague.saveNotes();
 
-  const send = (text: string) =>
-    app.page.locator("input[type=file]").setInputFiles({
-      name: "shop.notes.json",
-      mimeType: "application/json",
-      buffer: Buffer.from(text),
-    });
-  await send(notes.slice(0, -50));
+  await review.importNotes(notes.slice(0, -50));
   await expect(app.page.getByRole("alert")).toContainText("shop.notes.json is damaged");
-  await send(notes);
+  await review.importNotes(notes);
   await expect(app.statusBar).toContainText("Imported 1 new note, 1 updated.");
-  await send(notes);
+  await review.importNotes(notes);
   await expect(app.statusBar).toContainText("2 already here");
   await expect(review.panel.getByRole("article")).toHaveCount(2);
   await expect(review.note(MARKUP)).toContainText("Resolved");

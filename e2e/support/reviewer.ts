@@ -1,3 +1,4 @@
+import * as fs from "node:fs";
 import * as path from "node:path";
 import { expect } from "@playwright/test";
 import { TestRepository } from "../../main/git/testing/test-repository";
@@ -46,7 +47,7 @@ export function editedAddOn(scratch: string) {
     Orders: orders("Order"),
     Returns: demo("Returns", "", lost("new")),
   });
-  return { root, commit };
+  return { root, commit, repository };
 }
 
 /** The parts of a review as a user finds them, in the app and in an export alike. */
@@ -57,6 +58,10 @@ export class Reviewer extends Reader {
 
   get diff() {
     return this.page.getByRole("group", { name: /^Diff of/ });
+  }
+
+  get text() {
+    return this.page.getByRole("textbox", { name: "Note", exact: true });
   }
 
   side(name: "Before" | "After") {
@@ -78,9 +83,25 @@ export class Reviewer extends Reader {
     await expect(this.diff.locator("mark").first()).toBeVisible();
   }
 
+  async saveNotes() {
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download"),
+      this.button("Save notes").click(),
+    ]);
+    return fs.readFileSync(await download.path(), "utf8");
+  }
+
+  importNotes(text: string) {
+    return this.page.locator("input[type=file]").setInputFiles({
+      name: "shop.notes.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(text),
+    });
+  }
+
   /** In the note's dialog, which must be on its way. */
   async write(text: string) {
-    await this.page.getByRole("textbox", { name: "Note" }).fill(text);
+    await this.text.fill(text);
     await this.press("Mod+Enter");
     await expect(this.note(text)).toBeVisible();
   }

@@ -1,5 +1,6 @@
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import type { Base } from "../../shared/review/comparison";
+import { notesAbout } from "../../shared/review/notes/threads";
 import { comparisonExport, type ComparisonJob } from "../review/export-review";
 import { findBase } from "../review/find-base";
 import type { AppState } from "./app-state";
@@ -11,10 +12,11 @@ export async function comparedExport(
   workspace: Workspace,
   key: RepositoryKey,
   asked: Base,
+  withNotes = true,
 ): Promise<ReturnType<typeof comparisonExport>> {
   const head = await workspace.locate(key);
   const base = await findBase(repositories, head, asked, { offline: true }, () => {});
-  const { notes } = reviews.read(key.id);
+  const notes = withNotes ? notesAbout(reviews.read(key.id).notes, head) : [];
   const collect: ComparisonJob["collect"] = async () =>
     worker.call(
       "exportedReview",

@@ -1,10 +1,13 @@
 import type { Handlers } from "../../shared/contract/contract";
+import { edited } from "../../shared/review/notes/edit";
 import { mergeNotes } from "../../shared/review/notes/merge";
 import { readNotesFile } from "../../shared/review/notes/notes-file";
-import { edited, type Review } from "../../shared/review/notes/review";
+import type { Review } from "../../shared/review/notes/review";
 import type { NetworkOptions } from "../repositories/located";
 import { checkSubject } from "../review/check-subject";
 import { findBase } from "../review/find-base";
+import { gitUserName } from "../review/git-user";
+import { adoptFromMovedFolders } from "../review/moved-folders";
 import { suggestBases } from "../review/suggest-bases";
 import type { AppState } from "./app-state";
 import type { Workspace } from "./workspace";
@@ -35,15 +38,20 @@ export function reviewHandlers(app: AppState, workspace: Workspace): Handlers<Re
       return again ? open({ offline: true }) : app.foreground(open);
     },
     "review.changes": changes,
-    "review.read": ({ id }) => reviewOf(id),
+    "review.read": async ({ id }) => {
+      const places = await adoptFromMovedFolders(reviews, library.entries, library.require(id));
+      for (const place of places)
+        app.notify(`This folder seems to have moved from ${place}. Your notes came with it.`);
+      return reviewOf(id);
+    },
+    "review.author": async (key) => gitUserName(await workspace.locate(key)),
     "review.edit": ({ id, edit }) => reviews.write(id, edited(reviewOf(id), edit)),
     "review.import": async ({ id, name, text }) => {
       const file = readNotesFile(name, text);
       const located = await workspace.locate({ id, ref: library.require(id).ref });
       await checkSubject(repositories, located, file.repository, name);
-      const merged = mergeNotes(reviewOf(id), file.notes);
-      await reviews.write(id, merged.review);
-      return merged;
+      const merged = mergeNotes(reviewOf(id), file);
+      return { summary: merged.summary, isStored: await reviews.write(id, merged.review) };
     },
   };
 }

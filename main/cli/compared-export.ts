@@ -1,4 +1,5 @@
-import type { Base } from "../../shared/review/comparison";
+import { shortRef, type Base } from "../../shared/review/comparison";
+import { notesAbout } from "../../shared/review/notes/threads";
 import { counted } from "../../shared/text/counted";
 import { repositoryId, type Located } from "../repositories/located";
 import { collectReview } from "../review/collect-review";
@@ -17,8 +18,14 @@ export async function comparedExport(
   invocation: Invocation,
 ): Promise<ReturnType<typeof comparisonExport>> {
   const sides = { head, base: await locateBase(head, asked, invocation) };
-  const { notes } = new ReviewStore(dataHome(), printNote).read(repositoryId(head.origin));
-  if (notes.length > 0) printNote(`The page includes your ${counted(notes.length, "note")}.`);
+  const notes = invocation.options["no-notes"]
+    ? []
+    : notesAbout(new ReviewStore(dataHome(), printNote).read(repositoryId(head.origin)).notes, head);
+  if (notes.length > 0) {
+    printNote(
+      `The page includes your ${counted(notes.length, "note")} on ${shortRef(head.refName ?? head.name)}. Use --no-notes for a page with none.`,
+    );
+  }
   return comparisonExport({
     ...sides,
     asked,

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import * as path from "node:path";
-import { isBareRepository, workTreeGitDir } from "./git-facts";
+import { isBareRepository, workTreeGitDir } from "../git/git-facts";
 
 const BUILD_FILES = [
   "pom.xml",

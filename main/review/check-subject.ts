@@ -1,5 +1,4 @@
-import { UserError } from "../../shared/errors/user-error";
-import type { Subject } from "../../shared/review/notes/notes-file";
+import { foreignNotes, isSameSubject, type Subject } from "../../shared/review/notes/notes-file";
 import { repositoryId, type Located } from "../repositories/located";
 import type { Repositories } from "../repositories/repositories";
 
@@ -10,11 +9,7 @@ export async function checkSubject(
   subject: Subject,
   fileName: string,
 ): Promise<void> {
-  if (subject.id === repositoryId(origin)) return;
-  if (webUrl !== null && webUrl.toLowerCase() === subject.webUrl?.toLowerCase()) return;
+  if (isSameSubject({ id: repositoryId(origin), webUrl }, subject)) return;
   if (await repositories.at(origin, subject.commit, { offline: true }).catch(() => null)) return;
-  throw new UserError(
-    "foreign-notes",
-    `${fileName} holds notes on another repository, ${subject.webUrl ?? subject.name}, and not on ${name}. Open that one, and import them there.`,
-  );
+  throw foreignNotes(fileName, subject, name);
 }

@@ -1,7 +1,7 @@
 import { toFailure, UserError } from "../../shared/errors/user-error";
 import { shortRef, type Base } from "../../shared/review/comparison";
 import { isShallow, mergeBaseOf } from "../git/merge-base";
-import { isBareRepository, workTreeGitDir } from "../repositories/git-facts";
+import { isBareRepository, workTreeGitDir } from "../git/git-facts";
 import { withEncoding, type Located, type NetworkOptions } from "../repositories/located";
 import type { Repositories } from "../repositories/repositories";
 

@@ -1,10 +1,13 @@
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
-import { mergeNotes } from "../../shared/review/notes/merge";
-import { emptyReview, ReviewSchema, type Review } from "../../shared/review/notes/review";
+import { mergeReviews } from "../../shared/review/notes/merge";
+import { emptyReview, type Review } from "../../shared/review/notes/review";
+import {
+  describeDamage,
+  REVIEW_VERSION,
+  storedReview,
+} from "../../shared/review/notes/stored-review";
 import { JsonStore } from "../storage/json-store";
-
-const FORMAT = { version: 1, schema: ReviewSchema, empty: emptyReview };
 
 /** Notes and ticks: `reviews/ID.json` in the data folder, a file for each repository. */
 export class ReviewStore {
@@ -19,16 +22,15 @@ export class ReviewStore {
     return this.storeOf(id).value;
   }
 
-  /** A write that fails is reported, and the review lives on in memory. */
-  async write(id: string, review: Review): Promise<void> {
-    await this.storeOf(id).set(review);
+  /** False if the write fails. That is reported, and the review lives on in memory. */
+  write(id: string, review: Review): Promise<boolean> {
+    return this.storeOf(id).set(review);
   }
 
   /** For a folder that has moved. The old file goes only once the new one is written. */
   async move(from: string, to: string): Promise<void> {
-    const [moved, there] = [this.read(from), this.read(to)];
-    const { review } = mergeNotes(moved, there.notes);
-    if (from !== to && (await this.storeOf(to).set(review))) await this.remove(from);
+    if (from === to) return;
+    if (await this.write(to, mergeReviews(this.read(to), this.read(from)))) await this.remove(from);
   }
 
   async remove(id: string): Promise<void> {
@@ -42,7 +44,10 @@ export class ReviewStore {
   }
 
   private storeOf(id: string): JsonStore<Review> {
-    const store = this.stores.get(id) ?? new JsonStore(this.fileOf(id), FORMAT, this.report);
+    const file = this.fileOf(id);
+    const schema = storedReview((count) => this.report(describeDamage(count, file)));
+    const format = { version: REVIEW_VERSION, schema, empty: emptyReview };
+    const store = this.stores.get(id) ?? new JsonStore(file, format, this.report);
     this.stores.set(id, store);
     return store;
   }

@@ -1,6 +1,6 @@
 import type { Suggestion } from "../../shared/review/comparison";
 import { remoteDefault } from "../git/merge-base";
-import { workTreeGitDir } from "../repositories/git-facts";
+import { workTreeGitDir } from "../git/git-facts";
 import type { Located, NetworkOptions } from "../repositories/located";
 import type { Repositories } from "../repositories/repositories";
 

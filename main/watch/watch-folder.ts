@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import * as nodePath from "node:path";
 import { errorCode } from "../../shared/errors/error-code";
-import { workTreeGitDir } from "../repositories/git-facts";
+import { workTreeGitDir } from "../git/git-facts";
 import { watchTree, type TreeWatcher } from "./watch-tree";
 
 const QUIET_MILLISECONDS = 60;

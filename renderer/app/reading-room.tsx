@@ -1,4 +1,4 @@
-import { createComputed, on, Show, type JSX } from "solid-js";
+import { createComputed, createMemo, on, onCleanup, Show, type JSX } from "solid-js";
 import type { RepositoryView } from "../../shared/contract/views";
 import { DemoPane } from "../demo/demo-pane";
 import { DEMO_PANEL_ID, DemoTabs } from "../demo/demo-tabs";
@@ -6,9 +6,8 @@ import { NoDemos } from "../library/no-demos";
 import { RelatedMenu } from "../source/related-menu";
 import { SourcePane } from "../source/source-pane";
 import { Split } from "../split/split";
-import { isSourceHidden } from "../state/layout";
+import { askSourceFirst, isSourceHidden } from "../state/layout";
 import { useReading } from "../state/reading/reading";
-import { changeSettings, settings } from "../state/settings";
 import { MODE_PANES } from "./modes";
 
 /** An open repository: its demo tabs over the split. */
@@ -47,19 +46,20 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
   );
 }
 
-/** A demo may ask for its code first or second; one that does not keeps the last position. */
+/** A demo may ask for its code first or second; one that does not keeps its repository's last position. */
 function followSourcePosition(): void {
-  const { declaredSources, selected } = useReading();
+  const { declaredSources, repository, selected } = useReading();
   let obeyed: string | undefined;
+  const repositoryId = createMemo(() => repository()?.key.id);
   createComputed(
-    on(declaredSources, ([first]) => {
+    on([repositoryId, declaredSources], ([id, [first]], before) => {
+      if (id !== before?.[0]) askSourceFirst(undefined);
       // Saving a file brings new objects for the same demo, which must not undo the reader's flip.
-      const asked = `${selected()?.demo.id} ${first?.position}`;
+      const asked = `${id} ${selected()?.demo.id} ${first?.position}`;
       if (asked === obeyed) return;
       obeyed = asked;
-      if (!first || first.position === "DEFAULT") return;
-      const sourceFirst = first.position === "PRIMARY";
-      if (sourceFirst !== settings.sourceFirst) changeSettings({ sourceFirst });
+      if (first && first.position !== "DEFAULT") askSourceFirst(first.position === "PRIMARY");
     }),
   );
+  onCleanup(() => askSourceFirst(undefined));
 }

@@ -1,6 +1,7 @@
 import { listen } from "../api";
 import { commandFor, runCommand } from "../state/commands";
 import { isDesktop } from "../state/edition";
+import { withoutStoring } from "../state/settings";
 
 const MOUSE_BUTTONS = { 3: "back", 4: "forward" } as Record<number, "back" | "forward" | undefined>;
 
@@ -11,7 +12,11 @@ export function listenForCommands(): void {
     const command = event.defaultPrevented ? undefined : commandFor(event);
     if (!command) return;
     event.preventDefault();
-    runCommand(command);
+    // A frame hands its keys on, and one that runs a repository's scripts can make them up.
+    const { isTrusted, target } = event;
+    if (!isTrusted && target instanceof Element && target.matches("[data-runs-scripts]"))
+      withoutStoring(() => runCommand(command));
+    else runCommand(command);
   });
   addEventListener("mouseup", (event) => {
     const command = MOUSE_BUTTONS[event.button];

@@ -36,8 +36,8 @@ export function ConfirmRemoval(): JSX.Element {
           <Show when={review.value()?.notes.length}>
             {(count) => (
               <p class="danger">
-                Your {counted(count(), "note")} on it will be deleted too. To keep a copy, use “Copy
-                as Markdown” in the review first.
+                Your {counted(count(), "note")} on it will be deleted too. To keep a copy, copy them
+                from the Review panel first.
               </p>
             )}
           </Show>

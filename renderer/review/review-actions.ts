@@ -1,11 +1,13 @@
 import type { Base, SideName } from "../../shared/review/comparison";
-import type { Review, SideLines } from "../state/review/review";
+import type { Note } from "../../shared/review/notes/note";
+import type { Draft, SideLines } from "../../shared/review/notes/review";
+import type { Review } from "../state/review/review";
 import { fillSidebar, isSidebarShown, toggleSidebar } from "../state/sidebar";
 import { hasRoomForSidebar } from "../ui/media";
 
 export function startComparing({ compare, edit, sides }: Review, base: Base): void {
   compare(base, () => {
-    edit({ kind: "compared", ref: sides.head.repository()?.refName ?? null, base });
+    void edit({ kind: "compared", ref: sides.head.repository()?.refName ?? null, base });
     if (hasRoomForSidebar() && !isSidebarShown("review")) toggleSidebar("review");
   });
 }
@@ -23,11 +25,47 @@ export function startNote(review: Review): void {
     range && path && path === activeTab()?.path
       ? { side: leadingSide(review), path, ...range }
       : undefined;
-  review.setDraft({
-    text: review.unsentText(),
-    lines: draggedLines(review) ?? review.selectedLines() ?? highlighted,
-  });
-  review.setUnsentText("");
+  const lines = draggedLines(review) ?? review.selectedLines();
+  const blank = blankDraft(review);
+  // A draft on other lines is another note, and stays as it is.
+  const kept = review
+    .keptDrafts()
+    .findLast(
+      (each) =>
+        each.demoId === blank.demoId &&
+        !each.editing &&
+        !each.answering &&
+        (!lines || (each.lines?.path === lines.path && each.lines.from === lines.from)),
+    );
+  review.openDraft(kept ?? { ...blank, lines: lines ?? highlighted });
+}
+
+export function startEditing(review: Review, editing: Note): void {
+  const kept = review.stored().drafts.find((each) => each.editing?.id === editing.id);
+  review.openDraft(kept ?? { ...blankDraft(review, editing), text: editing.text, editing });
+}
+
+export function startAnswer(review: Review, answering: Note): void {
+  const kept = review.stored().drafts.find((each) => each.answering?.id === answering.id);
+  review.openDraft(kept ?? { ...blankDraft(review, answering), answering });
+}
+
+function blankDraft({ leading, sides }: Review, note?: Note): Draft {
+  const demo = leading().selected()?.demo;
+  return {
+    id: randomId(),
+    ref: sides.head.repository()?.refName ?? null,
+    demoId: note?.demoId ?? demo?.id ?? "",
+    demoLabel: note?.demoLabel ?? demo?.label ?? "The repository",
+    text: "",
+  };
+}
+
+/** A page from a plain http host has no `crypto.randomUUID`. */
+export function randomId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join(
+    "-",
+  );
 }
 
 export function leadingSide({ leading, sides }: Review): SideName {

@@ -42,8 +42,8 @@ export function CompareButton(): JSX.Element {
 }
 
 export function ReviewButton(): JSX.Element {
-  const { stored, takesNotes } = useReview();
-  const open = (): number => stored().notes.filter(({ resolved }) => !resolved).length;
+  const { notes, takesNotes } = useReview();
+  const open = (): number => notes().filter(({ note }) => !note.resolved).length;
   return (
     <Show when={takesNotes()}>
       <button

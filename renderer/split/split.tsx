@@ -1,7 +1,7 @@
 import "./split.css";
 import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid-js";
 import createSplit from "split.js";
-import { orientation as usualOrientation } from "../state/layout";
+import { isSourceFirst, orientation as usualOrientation } from "../state/layout";
 import { changeSettings, settings } from "../state/settings";
 import { registerOverlay } from "../ui/overlays";
 
@@ -29,7 +29,7 @@ export function Split(props: {
   // split.js reads the direction and the order once, and measures the panes, which must wait for a layout.
   const [wanted, setWanted] = createSignal(false);
   createEffect(
-    on([orientation, () => settings.sourceFirst, wanted], ([direction, , isWanted]) => {
+    on([orientation, isSourceFirst, wanted], ([direction, , isWanted]) => {
       if (!isWanted) return;
       const split = createSplit([demo, source], {
         direction,
@@ -52,7 +52,7 @@ export function Split(props: {
   );
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const towardEnd = settings.sourceFirst ? -1 : 1;
+    const towardEnd = isSourceFirst() ? -1 : 1;
     const steps: Record<string, number> = {
       ArrowLeft: -1,
       ArrowUp: -1,
@@ -71,7 +71,7 @@ export function Split(props: {
     <div
       class="split"
       data-orientation={orientation()}
-      classList={{ flipped: settings.sourceFirst }}
+      classList={{ flipped: isSourceFirst() }}
     >
       <div
         ref={demo}

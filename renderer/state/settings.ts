@@ -12,6 +12,8 @@ export const THEMES: Record<Settings["theme"], string> = {
 
 const [settings, setSettings] = createStore<Settings>({ ...DEFAULT_SETTINGS });
 
+let isStoring = true;
+
 export { settings };
 
 export function replaceSettings(stored: Settings): void {
@@ -21,7 +23,17 @@ export function replaceSettings(stored: Settings): void {
 export function changeSettings(change: Partial<Settings>): void {
   // The store takes over the objects that it is given, and a store cannot cross to the main process.
   setSettings(structuredClone(change));
-  attempt(call("settings.change", change));
+  if (isStoring) attempt(call("settings.change", change));
+}
+
+/** For an action that a repository may have caused. The settings that it changes end with the window. */
+export function withoutStoring(action: () => void): void {
+  isStoring = false;
+  try {
+    action();
+  } finally {
+    isStoring = true;
+  }
 }
 
 export function isDark(): boolean {

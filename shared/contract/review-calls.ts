@@ -15,8 +15,11 @@ export const reviewCalls = {
     v.object({ head: KeySchema, base: KeySchema, variables: VariablesSchema }),
   ),
   "review.read": returning<Review>()(v.object({ id: Text })),
-  "review.edit": returning<void>()(v.object({ id: Text, edit: ReviewEditSchema })),
-  "review.import": returning<{ review: Review; summary: string }>()(
+  /** The name that git knows the user by, to offer as a note's author. */
+  "review.author": returning<string>()(KeySchema),
+  /** False if the edit could not be stored, and lasts only while the page is open. */
+  "review.edit": returning<boolean>()(v.object({ id: Text, edit: ReviewEditSchema })),
+  "review.import": returning<{ summary: string; isStored: boolean }>()(
     v.object({ id: Text, name: Text, text: v.string() }),
   ),
 };

@@ -1,8 +1,9 @@
 import "./notes.css";
-import { createSignal, onCleanup, Show, type JSX } from "solid-js";
+import { createSignal, onCleanup, Show, untrack, type JSX } from "solid-js";
 import { LONGEST_NOTE } from "../../../shared/review/notes/note";
 import { toFailure } from "../../../shared/errors/user-error";
 import { useReview } from "../../state/review/review";
+import { createAnswer } from "../../ui/create-answer";
 import { Dialog } from "../../ui/dialog";
 import { later } from "../../ui/later";
 
@@ -11,7 +12,8 @@ const NoteTarget = later(async () => (await import("./note-target")).NoteTarget)
 /** Writes or edits the review's draft. It loads with the window, so that no key is lost. */
 export function NoteDialog(): JSX.Element {
   const review = useReview();
-  const { draft, leading, setDraft } = review;
+  const { changeDraft, closeDraft, discardDraft, draft, edit, isPicking } = review;
+  const author = createAnswer(() => untrack(review.author));
   const [failure, setFailure] = createSignal("");
   const [isSaving, setSaving] = createSignal(false);
   const text = (): string => draft()?.text ?? "";
@@ -22,28 +24,27 @@ export function NoteDialog(): JSX.Element {
     setSaving(true);
     try {
       await (await import("./save-note")).saveNote(review, written);
-      setDraft(null);
     } catch (error) {
       setFailure(toFailure(error).message);
       setSaving(false);
     }
   };
-  const dismiss = (): void => {
-    if (!draft()?.editing) review.setUnsentText(text());
-    setDraft(null);
+  const discard = (): void => {
+    const unwanted = draft();
+    if (unwanted) discardDraft(unwanted);
+  };
+  const title = (): string => {
+    const { editing, answering, demoLabel } = draft() ?? {};
+    return editing ? "Edit note" : `${answering ? "Answer" : "Note"} on ${demoLabel}`;
   };
   return (
-    <Show when={!draft()?.picking} fallback={<PickingHint />}>
-      <Dialog
-        title={
-          draft()?.editing
-            ? "Edit note"
-            : `Note on ${leading().selected()?.demo.label ?? "this repository"}`
-        }
-        onClose={dismiss}
-      >
+    <Show when={!isPicking()} fallback={<PickingHint />}>
+      <Dialog title={title()} onClose={closeDraft}>
         <form class="stack note-form" onSubmit={save}>
-          <Show when={!draft()?.editing}>
+          <Show when={draft()?.answering}>
+            {(asked) => <blockquote class="note-asked note-text">{asked().text}</blockquote>}
+          </Show>
+          <Show when={!draft()?.editing && !draft()?.answering}>
             <NoteTarget />
           </Show>
           <textarea
@@ -53,9 +54,7 @@ export function NoteDialog(): JSX.Element {
             placeholder="What should the author know?"
             maxLength={LONGEST_NOTE}
             value={text()}
-            onInput={({ currentTarget }) =>
-              setDraft((before) => before && { ...before, text: currentTarget.value })
-            }
+            onInput={({ currentTarget }) => changeDraft({ text: currentTarget.value })}
             onKeyDown={(event) =>
               event.key === "Enter" &&
               (event.ctrlKey || event.metaKey) &&
@@ -68,8 +67,20 @@ export function NoteDialog(): JSX.Element {
             </p>
           </Show>
           <div class="actions">
-            <button type="button" class="button" onClick={() => setDraft(null)}>
-              Cancel
+            <Show when={!draft()?.editing}>
+              <input
+                class="field note-author"
+                aria-label="Your name"
+                placeholder="Your name"
+                maxLength={200}
+                value={author.value() ?? ""}
+                onChange={({ currentTarget }) =>
+                  void edit({ kind: "sign", author: currentTarget.value.trim() })
+                }
+              />
+            </Show>
+            <button type="button" class="button" onClick={discard}>
+              Discard
             </button>
             <button type="submit" class="button primary" disabled={text().trim() === ""}>
               Save note
@@ -82,8 +93,8 @@ export function NoteDialog(): JSX.Element {
 }
 
 function PickingHint(): JSX.Element {
-  const { setDraft } = useReview();
-  const stop = (): void => void setDraft((before) => before && { ...before, picking: false });
+  const { setPicking } = useReview();
+  const stop = (): void => setPicking(false);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Escape") return;
     // Or the same press would close the dialog that comes back.

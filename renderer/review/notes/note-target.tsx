@@ -3,8 +3,9 @@ import { createMemo, For, Show, type JSX } from "solid-js";
 import { fileName } from "../../../shared/files/paths";
 import { componentsOf, type Component } from "../../../shared/review/diff/components";
 import { shortened } from "../../../shared/review/notes/notes-markdown";
+import type { Draft, SideLines } from "../../../shared/review/notes/review";
 import { savedLines } from "../../state/review/place-notes";
-import { useReview, type Draft, type SideLines } from "../../state/review/review";
+import { useReview } from "../../state/review/review";
 import { createAnswer } from "../../ui/create-answer";
 import { Segments } from "../../ui/segments";
 import { leadingSide } from "../review-actions";
@@ -15,7 +16,7 @@ type Kind = keyof typeof KINDS;
 /** Chooses what a new note is about. */
 export function NoteTarget(): JSX.Element {
   const review = useReview();
-  const { draft, setDraft, leading, sides, trees } = review;
+  const { changeDraft, draft, setPicking, leading, sides, trees } = review;
   const side = draft()?.lines?.side ?? leadingSide(review);
   const components = componentsOf(trees()[side]);
   const path = leading().activeTab()?.path;
@@ -25,8 +26,8 @@ export function NoteTarget(): JSX.Element {
 
   const lines = (): SideLines | undefined => draft()?.lines;
   const kind = (): Kind => (draft()?.component ? "component" : lines() ? "lines" : "demo");
-  const aim = (target: Omit<Draft, "text">): void =>
-    void setDraft({ text: draft()?.text ?? "", ...target });
+  const aim = (target: Pick<Draft, "lines" | "component">): void =>
+    changeDraft({ lines: undefined, component: undefined, ...target });
   const aimAt = (chosen: Component | undefined): void =>
     chosen &&
     aim({
@@ -114,7 +115,7 @@ export function NoteTarget(): JSX.Element {
           <button
             type="button"
             class="button"
-            onClick={() => setDraft((before) => before && { ...before, picking: true })}
+            onClick={() => setPicking(true)}
           >
             <Pointer aria-hidden /> Point at it
           </button>

@@ -60,7 +60,7 @@ export function ChangeList(props: { changeset: Changeset }): JSX.Element {
 }
 
 function Rows(props: { label: string; changes: DemoChange[] }): JSX.Element {
-  const { currentChange, isSeen, showChange, toggleSeen } = useReview();
+  const { currentChange, isSeen, showChange, tickOf, toggleSeen } = useReview();
   const show = (change: DemoChange): void => {
     showChange(change);
     putSidebarAway();
@@ -90,7 +90,7 @@ function Rows(props: { label: string; changes: DemoChange[] }): JSX.Element {
               <input
                 type="checkbox"
                 aria-label={`Seen: ${change.label}`}
-                title="Seen"
+                title={["Seen", tickOf(change)?.author].filter(Boolean).join(" by ")}
                 checked={isSeen(change)}
                 onChange={() => toggleSeen(change)}
               />

@@ -2,24 +2,22 @@ import "./review-panel.css";
 import CircleCheck from "lucide-solid/icons/circle-check";
 import GitCompareArrows from "lucide-solid/icons/git-compare-arrows";
 import LibraryBig from "lucide-solid/icons/library-big";
-import Plus from "lucide-solid/icons/plus";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
-import { For, Show, type JSX } from "solid-js";
+import { Show, type JSX } from "solid-js";
 import type { ProblemChanges } from "../../../shared/review/changes/compare-problems";
-import { runCommand, shortcutOf } from "../../state/commands";
+import { runCommand } from "../../state/commands";
 import { useReview } from "../../state/review/review";
 import { fillSidebar, putSidebarAway } from "../../state/sidebar";
 import { counted } from "../../ui/format";
 import { IconButton } from "../../ui/icon-button";
 import { SidePanel } from "../../ui/side-panel";
-import { NoteCard } from "../notes/note-card";
 import { ChangeList } from "./change-list";
+import { NoteList } from "./note-list";
 import { Sharing } from "./sharing";
 
 /** The changeset and the notes, in the library's place. */
 export function ReviewPanel(): JSX.Element {
-  const { changeset, comparedWith, problemChanges, stored } = useReview();
-  const ids = (): string[] => stored().notes.map(({ id }) => id);
+  const { changeset, comparedWith, problemChanges } = useReview();
   return (
     <SidePanel label="Review" class="review-panel" onPutAway={putSidebarAway}>
       <div class="bar review-title">
@@ -41,30 +39,7 @@ export function ReviewPanel(): JSX.Element {
         </Show>
         <Show when={changeset()}>{(found) => <ChangeList changeset={found()} />}</Show>
         <Show when={problemChanges()}>{(changes) => <Problems changes={changes()} />}</Show>
-        <div class="review-heading">
-          <h3>Notes</h3>
-          <Show when={ids().length}>{(count) => <span class="badge">{count()}</span>}</Show>
-          <span class="spacer" />
-          <IconButton
-            icon={Plus}
-            label="New note"
-            keys={shortcutOf("addNote")}
-            onClick={() => runCommand("addNote")}
-          />
-        </div>
-        <Show
-          when={ids().length > 0}
-          fallback={
-            <p class="review-remark">
-              Press <kbd>{shortcutOf("addNote")}</kbd> to write one on the demo, on selected lines
-              or on a component.
-            </p>
-          }
-        >
-          <div class="review-notes">
-            <For each={ids()}>{(id) => <NoteCard id={id} />}</For>
-          </div>
-        </Show>
+        <NoteList />
       </div>
       <Sharing />
     </SidePanel>

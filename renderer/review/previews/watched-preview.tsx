@@ -28,10 +28,12 @@ export function WatchedPreview(props: {
   now?: number;
   differing?: readonly number[];
 }): JSX.Element {
-  const { draft, notes, setDraft, takeChanges, trees, visitedNote } = useReview();
+  const { changeDraft, currentChange, isPicking, notes, setPicking, takeChanges, trees, visitedNote } = useReview();
+  const isShown = (demoId: string | undefined): boolean =>
+    demoId === (currentChange()?.headId ?? props.mode.demo.id);
   const noted = (): number[] => {
-    const { note, lines } = notes().find((each) => each.note.id === visitedNote()) ?? {};
-    if (!note?.component || note.anchor?.side !== props.side || note.demoId !== props.mode.demo.id)
+    const { note, demo, lines } = notes().find((each) => each.note.id === visitedNote()) ?? {};
+    if (!note?.component || note.anchor?.side !== props.side || !isShown(demo?.id))
       return [];
     const made = componentsOf(trees()[props.side]).filter(
       ({ path, line }) => path === lines?.path && line === lines.ranges[0]?.from,
@@ -49,15 +51,15 @@ export function WatchedPreview(props: {
       {...props.mode}
       now={props.now}
       marked={marked()}
-      picking={draft()?.picking === true}
+      picking={isPicking()}
       onChanges={(changes, isFresh) => takeChanges(props.side, changes, isFresh)}
-      onPick={({ path, line, type, label }) =>
-        setDraft({
-          text: draft()?.text ?? "",
+      onPick={({ path, line, type, label }) => {
+        changeDraft({
           component: nameOf(type, label),
           lines: { side: props.side, path, from: line, to: line },
-        })
-      }
+        });
+        setPicking(false);
+      }}
     />
   );
 }

@@ -1,11 +1,14 @@
 import { allDemos } from "../../../shared/catalog/find-demo";
 import type { RepositoryView } from "../../../shared/contract/views";
 import { fromOutcome } from "../../../shared/errors/user-error";
-import { fileName } from "../../../shared/files/paths";
+import { extensionOf } from "../../../shared/files/paths";
 import type { FileLines } from "../../../shared/places/highlight";
-import { followAnchor } from "../../../shared/review/notes/anchor";
+import { followAnchor, followRename } from "../../../shared/review/notes/anchor";
 import type { Anchor } from "../../../shared/review/notes/note";
+import { call } from "../../api";
 import { readSource } from "../reading/sources";
+
+const demoFiles = new WeakMap<RepositoryView, Promise<string[]>>();
 
 /** A file's lines as saved, in which notes are anchored. */
 export async function savedLines(view: RepositoryView, path: string): Promise<string[]> {
@@ -13,13 +16,34 @@ export async function savedLines(view: RepositoryView, path: string): Promise<st
   return fromOutcome(await readSource(view, request)).text.split("\n");
 }
 
-/** Where an anchor's lines are now: in their file, or in a source of that name that has moved. */
-export async function placeAnchor(view: RepositoryView, anchor: Anchor): Promise<FileLines | null> {
+/** Where an anchor's lines are now: in their file or, if that is gone, in a demo's or a changed one. */
+export async function placeAnchor(
+  view: RepositoryView,
+  anchor: Anchor,
+  changed: readonly string[] = [],
+): Promise<FileLines | null> {
   const own = await savedLines(view, anchor.path).catch(() => null);
-  const namesake = allDemos(view.catalog)
-    .flatMap(({ demo }) => [demo.declaredAt, ...demo.sources])
-    .find(({ path }) => path !== anchor.path && fileName(path) === fileName(anchor.path));
-  const path = own || !namesake ? anchor.path : namesake.path;
-  const range = followAnchor(anchor, own ?? (await savedLines(view, path).catch(() => [])));
-  return range && { path, ranges: [range] };
+  if (own) {
+    const range = followAnchor(anchor, own);
+    return range && { path: anchor.path, ranges: [range] };
+  }
+  const known = demoFiles.get(view) ?? filesOfDemos(view);
+  demoFiles.set(view, known);
+  const files = new Map<string, string[]>();
+  for (const path of new Set([...changed, ...(await known)])) {
+    if (extensionOf(path) === extensionOf(anchor.path))
+      files.set(path, await savedLines(view, path).catch(() => []));
+  }
+  return followRename(anchor, files);
+}
+
+async function filesOfDemos({ key, catalog }: RepositoryView): Promise<string[]> {
+  const paths: string[] = [];
+  for (const { demo } of allDemos(catalog)) {
+    const input = { repository: key, demoId: demo.id, variables: {} };
+    const details = await call("demo.details", input).catch(() => undefined);
+    const files = [demo.declaredAt, ...demo.sources, ...(details?.related.files ?? [])];
+    paths.push(...files.map(({ path }) => path));
+  }
+  return paths;
 }

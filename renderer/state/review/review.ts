@@ -1,43 +1,26 @@
 import { createContext, createSignal, useContext, type Accessor, type Setter } from "solid-js";
 import { findDemo } from "../../../shared/catalog/find-demo";
-import type { LineRange } from "../../../shared/pipeline/types";
 import type { SideName } from "../../../shared/review/comparison";
 import { ElementTree, type TreeChanges } from "../../../shared/review/diff/element-tree";
-import type { Note } from "../../../shared/review/notes/note";
+import type { SideLines } from "../../../shared/review/notes/review";
 import { revealSource } from "../layout";
 import type { Navigation } from "../navigation/navigation";
 import type { Reading } from "../reading/reading";
 import { createComparison, type Comparison } from "./comparison";
+import { createDrafts, type Drafts } from "./drafts";
 import { createNotes, type Notes } from "./notes";
 
-export interface SideLines extends LineRange {
-  side: SideName;
-  path: string;
-}
-
-/** A note that is being written or edited. */
-export interface Draft {
-  text: string;
-  editing?: Note;
-  lines?: SideLines | undefined;
-  component?: string;
-  /** The dialog stands aside until a component is clicked. */
-  picking?: boolean;
-}
-
 /** What a reviewer does with the window's reading: compares it, and writes notes on it. */
-export interface Review extends Comparison, Notes {
-  draft: Accessor<Draft | null>;
-  setDraft: Setter<Draft | null>;
-  /** The text of a new note whose dialog was closed, with which the next one starts. */
-  unsentText: Accessor<string>;
-  setUnsentText: Setter<string>;
+export interface Review extends Comparison, Notes, Drafts {
   /** The lines that are selected in the diff. */
   selectedLines: Accessor<SideLines | undefined>;
   setSelectedLines: Setter<SideLines | undefined>;
   /** The note that the reader last went to. */
   visitedNote: Accessor<string | undefined>;
   setVisitedNote: Setter<string | undefined>;
+  /** The ids of the notes that the last import brought. */
+  justImported: Accessor<string[]>;
+  setJustImported: Setter<string[]>;
   /** Goes to a demo of either side, and highlights lines there. */
   showLines: (demoId: string | undefined, lines: SideLines | undefined) => void;
   /** What each side's preview shows. */
@@ -47,22 +30,21 @@ export interface Review extends Comparison, Notes {
 
 export function createReview(head: Reading, navigation: Navigation): Review {
   const comparison = createComparison(head, navigation);
-  const [draft, setDraft] = createSignal<Draft | null>(null);
-  const [unsentText, setUnsentText] = createSignal("");
+  const notes = createNotes(comparison);
   const [selectedLines, setSelectedLines] = createSignal<SideLines>();
   const [visitedNote, setVisitedNote] = createSignal<string>();
+  const [justImported, setJustImported] = createSignal<string[]>([]);
   const [trees, setTrees] = createSignal({ base: new ElementTree(), head: new ElementTree() });
   return {
     ...comparison,
-    ...createNotes(comparison),
-    draft,
-    setDraft,
-    unsentText,
-    setUnsentText,
+    ...notes,
+    ...createDrafts(head, notes),
     selectedLines,
     setSelectedLines,
     visitedNote,
     setVisitedNote,
+    justImported,
+    setJustImported,
     showLines(demoId, lines) {
       const { changeset, showChange, sides } = comparison;
       const change = changeset()?.find(({ headId, baseId }) => (headId ?? baseId) === demoId);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anchorAt, followAnchor } from "./anchor";
+import { anchorAt, followAnchor, followRename } from "./anchor";
 
 const FILE = "class A {|a();|b();|save();|c();||d();|e();|f();|save();|g();|}";
 
@@ -46,4 +46,26 @@ test("in a file that has not changed, a note stays where it is", () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test("lines follow their class to its new file, and not to another demo that has them too", () => {
+  const view = (name: string, state: string) => [
+    `public class ${name} extends Div {`,
+    `  public ${name}() {`,
+    `    Span state = new Span("${state}");`,
+    "    add(new Button(), state);",
+    `    setId("${state}");`,
+    "  }",
+    "}",
+  ];
+  const other = ["t/Oar.java", view("Oar", "Shipped")] as const;
+  const renamed = ["u/Sail.java", ["// Moved", ...view("Sail", "Furled")]] as const;
+  for (const line of [2, 4]) {
+    const anchor = anchorAt("head", "t/A.java", view("A", "Furled"), { from: line, to: line });
+    expect(followRename(anchor, new Map([other, renamed]))).toEqual({
+      path: "u/Sail.java",
+      ranges: [{ from: line + 1, to: line + 1 }],
+    });
+    expect(followRename(anchor, new Map([other]))).toBeNull();
+  }
 });

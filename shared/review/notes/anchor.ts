@@ -1,3 +1,5 @@
+import { fileName } from "../../files/paths";
+import type { FileLines } from "../../places/highlight";
 import type { LineRange } from "../../pipeline/types";
 import type { SideName } from "../comparison";
 import type { Anchor } from "./note";
@@ -55,6 +57,43 @@ export function followAnchor(anchor: Anchor, lines: readonly string[]): LineRang
   while (best.from - from < opening.line - 1 && isBlank(from - 1)) from--;
   while (to - best.to < anchor.quote.length - closing.line && isBlank(to + 1)) to++;
   return { from, to };
+}
+
+/**
+ * Where an anchor's lines are among other files, once its own is gone. A class takes its file's
+ * name, so the old name is read as the new one. Demos have many lines in common, so a file of another
+ * name needs most of the neighbours too, and must be the only one that fits so well.
+ */
+export function followRename(
+  anchor: Anchor,
+  files: ReadonlyMap<string, readonly string[]>,
+): FileLines | null {
+  const stemOf = (path: string): string => fileName(path).replace(/\.[^.]*$/, "");
+  const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
+  const [best, second] = [...files]
+    .flatMap(([path, lines]) => {
+      const rename = (text: string): string =>
+        text.replace(/[\p{L}\p{N}_$]+/gu, (word) =>
+          word === stemOf(anchor.path) ? stemOf(path) : word,
+        );
+      const renamed = {
+        ...anchor,
+        quote: anchor.quote.map(rename),
+        above: anchor.above.map(rename),
+        below: anchor.below.map(rename),
+      };
+      const range = followAnchor(renamed, lines) ?? followAnchor(anchor, lines);
+      if (!range) return [];
+      const now = anchorAt(anchor.side, path, lines, range);
+      const near = new Set([...now.above, ...now.below]);
+      const neighbours = [...anchor.above, ...anchor.below].filter(hasWords);
+      const found = neighbours.filter((text) => near.has(text) || near.has(rename(text)));
+      const isNamesake = fileName(path) === fileName(anchor.path);
+      const fit = found.length / Math.max(1, neighbours.length) + Number(isNamesake);
+      return fit > 0.5 ? [{ path, ranges: [range], fit }] : [];
+    })
+    .toSorted((a, b) => b.fit - a.fit);
+  return best && best.fit !== second?.fit ? { path: best.path, ranges: best.ranges } : null;
 }
 
 /** Empty lines are known only by what stands around them. */

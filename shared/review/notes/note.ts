@@ -23,6 +23,11 @@ export const NoteSchema = v.looseObject({
   id: v.pipe(Text, v.nonEmpty()),
   demoId: Text,
   demoLabel: Text,
+  /** Finds the demo again once its class has another name. */
+  demoRoute: v.optional(Text),
+  author: v.optional(Text),
+  /** The id of the note that this one answers. */
+  answers: v.optional(Text),
   /** Null for a note on the whole demo. For a component, the line that makes it. */
   anchor: v.nullable(AnchorSchema),
   /** Such as `Button “Save”`. */
@@ -40,9 +45,14 @@ export const NoteSchema = v.looseObject({
 export type Anchor = v.InferOutput<typeof AnchorSchema>;
 export type Note = v.InferOutput<typeof NoteSchema>;
 
+/** Whether one copy of a note knows of every edit to the other. */
+export function covers({ versions }: { versions: number[] }, other: Note): boolean {
+  return other.versions.every((version) => versions.includes(version));
+}
+
 export function revised(
   note: Note,
-  change: Partial<Pick<Note, "text" | "resolved">>,
+  change: Partial<Pick<Note, "text" | "resolved" | "ref">>,
   now: number,
 ): Note {
   const latest = Math.max(...note.versions);

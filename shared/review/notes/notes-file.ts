@@ -1,10 +1,13 @@
 import * as v from "valibot";
 import { UserError } from "../../errors/user-error";
 import { Text } from "../../schemas/call";
-import { NoteSchema, type Note } from "./note";
+import type { Sent } from "./merge";
+import { TickSchema } from "./review";
+import { listOf, mended } from "./stored-review";
 
 const FORMAT = "demo-browser-notes";
-const VERSION = 1;
+/** Version 1 lacks ticks, authors and answers, and reads as it is. */
+const VERSION = 2;
 /** Far more than a review has, and few enough to merge at once. */
 const MOST = { notes: 5_000, versions: 1_000 };
 
@@ -22,22 +25,16 @@ const SubjectSchema = v.object({
 const Labelled = v.object({ format: v.literal(FORMAT), version: v.number() });
 const NotesFileSchema = v.object({
   repository: SubjectSchema,
-  notes: v.pipe(
-    v.array(
-      v.pipe(
-        NoteSchema,
-        v.check(({ versions }) => versions.length <= MOST.versions),
-      ),
-    ),
-    v.maxLength(MOST.notes),
-  ),
+  notes: v.pipe(v.array(v.unknown()), v.maxLength(MOST.notes)),
+  ticks: v.optional(listOf(TickSchema), []),
 });
 
 export type Subject = v.InferOutput<typeof SubjectSchema>;
-export type NotesFile = v.InferOutput<typeof NotesFileSchema>;
+export type NotesFile = Required<Sent> & { repository: Subject };
 
-export function writeNotesFile(repository: Subject, notes: readonly Note[]): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, repository, notes }, null, 2)}\n`;
+export function writeNotesFile(repository: Subject, { notes, ticks = [] }: Sent): string {
+  const file = { format: FORMAT, version: VERSION, repository, notes, ticks };
+  return `${JSON.stringify(file, null, 2)}\n`;
 }
 
 export function readNotesFile(name: string, text: string): NotesFile {
@@ -52,8 +49,33 @@ export function readNotesFile(name: string, text: string): NotesFile {
     );
   }
   const file = v.safeParse(NotesFileSchema, json.output);
-  if (file.success) return file.output;
-  throw damaged(name, `its field ${v.getDotPath(file.issues[0])} is missing or wrong`);
+  if (!file.success)
+    throw damaged(name, `its field ${v.getDotPath(file.issues[0])} is missing or wrong`);
+  const { repository, notes: entries, ticks } = file.output;
+  const notes = entries
+    .flatMap((entry) => mended(entry) ?? [])
+    .filter(({ versions }) => versions.length <= MOST.versions);
+  return {
+    repository,
+    notes,
+    ticks: ticks.slice(0, MOST.notes),
+    damaged: entries.length - notes.length,
+  };
+}
+
+/** Another checkout or clone of a repository is no other repository. */
+export function isSameSubject(one: Pick<Subject, "id" | "webUrl">, other: Subject): boolean {
+  return (
+    one.id === other.id ||
+    (one.webUrl !== null && one.webUrl.toLowerCase() === other.webUrl?.toLowerCase())
+  );
+}
+
+export function foreignNotes(fileName: string, subject: Subject, openName: string): UserError {
+  return new UserError(
+    "foreign-notes",
+    `${fileName} holds notes on another repository, ${subject.webUrl ?? subject.name}, and not on ${openName}. Open that one, and import them there.`,
+  );
 }
 
 export function notNotes(name: string): UserError {

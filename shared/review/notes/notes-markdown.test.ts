@@ -6,13 +6,16 @@ import { notesMarkdown } from "./notes-markdown";
 
 test("a note gives its place as a link, its lines and its text", () => {
   const anchor = anchorAt("head", "src/A.java", ["    a(```);", "      b();"], { from: 1, to: 2 });
+  const demo = { id: "a.Basic", label: "Basic" };
   const notes = [
     {
       note: noteWith({ anchor, text: "One\n\n    two" }),
+      answers: [],
+      demo,
       lines: { path: "src/A.java", ranges: [{ from: 7, to: 8 }] },
       outdated: false,
     },
-    { note: noteWith({ resolved: true }), lines: null, outdated: true },
+    { note: noteWith({ resolved: true, author: "Ann" }), answers: [noteWith({ author: "*Bo", text: "Done" })], demo, lines: null, outdated: true },
   ];
   expect(notesMarkdown(notes, () => "https://host.invalid/a (1)#L7")).toEqual([
     "#### Basic",
@@ -28,9 +31,12 @@ test("a note gives its place as a link, its lines and its text", () => {
     "",
     "  two  ",
     "",
-    "- [x] The demo, outdated",
+    "- [x] The demo, outdated, by Ann",
     "",
     "  First  ",
+    "",
+    "  - **\\*Bo**  ",
+    "    Done  ",
     "",
   ]);
 });

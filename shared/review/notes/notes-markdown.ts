@@ -4,11 +4,13 @@ import { languageOf } from "../../pipeline/language";
 import type { FileLines } from "../../places/highlight";
 import { codeBlock, link, plainLine, plainText } from "../markdown";
 import type { Note } from "./note";
+import type { Thread } from "./threads";
 
 const MOST_QUOTED = 12;
 
-export interface PlacedNote {
-  note: Note;
+export interface PlacedNote extends Thread {
+  /** Its demo as that is called now, or was last. */
+  demo: { id: string; label: string };
   /** Where its lines are now. Null for a note on a demo, and where they cannot be found. */
   lines: FileLines | null;
   /** Its lines, or its demo, are gone. */
@@ -30,31 +32,41 @@ export function notesMarkdown(
   notes: readonly PlacedNote[],
   pageOf: (note: PlacedNote) => string | null,
 ): string[] {
-  return [...groupBy(notes, ({ note }) => note.demoId).values()].flatMap((ofDemo) => [
-    `#### ${plainLine(ofDemo[0]?.note.demoLabel ?? "")}`,
+  return [...groupBy(notes, ({ demo }) => demo.id).values()].flatMap((ofDemo) => [
+    `#### ${plainLine(ofDemo[0]?.demo.label ?? "")}`,
     "",
     ...ofDemo.flatMap((placed) => [...item(placed, pageOf(placed)), ""]),
   ]);
 }
 
 function item(placed: PlacedNote, page: string | null): string[] {
-  const { anchor, component, resolved, text } = placed.note;
+  const { anchor, component, resolved, author } = placed.note;
   const about = [
     component !== null && plainLine(component),
     anchor ? link(describePlace(placed), page) : "The demo",
     anchor?.side === "base" && "before the change",
     placed.outdated && "outdated",
+    author && `by ${plainLine(author)}`,
   ];
   const body = [
     ...(anchor ? ["", ...codeBlock(shortened(anchor.quote), languageOf(anchor.path))] : []),
     "",
-    // Four spaces would start a block of code, in which the escapes would show.
-    ...text.split(/\r\n?|\n/).map((line) => plainText(line.trim()).replace(/.+/, "$&  ")),
+    ...paragraphs(placed.note),
+    ...placed.answers.flatMap((answer) => [
+      "",
+      `- **${plainLine(answer.author || "Answer")}**  `,
+      ...paragraphs(answer).map((line) => line && `  ${line}`),
+    ]),
   ];
   return [
     `- [${resolved ? "x" : " "}] ${about.filter(Boolean).join(", ")}`,
     ...body.map((line) => line && `  ${line}`),
   ];
+}
+
+function paragraphs({ text }: Note): string[] {
+  // Four spaces would start a block of code, in which the escapes would show.
+  return text.split(/\r\n?|\n/).map((line) => plainText(line.trim()).replace(/.+/, "$&  "));
 }
 
 /** Without the indentation that all lines share, and cut where it is long. */
