@@ -101,7 +101,10 @@ test("the app keeps drafts, keeps branches apart, and follows a renamed file and
   for (const name of fs.readdirSync(path.dirname(path.join(moved, ORDERS)))) {
     const text = fs.readFileSync(path.join(moved, path.dirname(ORDERS), name), "utf8");
     writeFiles(moved, {
-      [demoPath(path.basename(name, ".java").replace("Orders", "Sales"))]: text.replaceAll("Orders", "Sales"),
+      [demoPath(path.basename(name, ".java").replace("Orders", "Sales"))]: text.replaceAll(
+        "Orders",
+        "Sales",
+      ),
     });
   }
   fs.rmSync(path.join(moved, ORDERS));

@@ -150,7 +150,9 @@ test("a note goes from the app to an export and back", async ({ start, scratch, 
   const page = path.join(scratch, "review.html");
   await app.answerDialogs(page);
   await review.button("Export comparison…").click();
-  await expect(app.dialog.getByRole("checkbox", { name: "Include the 1 note on main" })).toBeChecked();
+  await expect(
+    app.dialog.getByRole("checkbox", { name: "Include the 1 note on main" }),
+  ).toBeChecked();
   await review.button("Export…").click();
   await expect(app.statusBar).toContainText("Exported to", { timeout: 30_000 });
   expect(fs.readFileSync(page, "utf8")).not.toContain(path.basename(scratch));

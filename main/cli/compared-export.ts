@@ -20,7 +20,10 @@ export async function comparedExport(
   const sides = { head, base: await locateBase(head, asked, invocation) };
   const notes = invocation.options["no-notes"]
     ? []
-    : notesAbout(new ReviewStore(dataHome(), printNote).read(repositoryId(head.origin)).notes, head);
+    : notesAbout(
+        new ReviewStore(dataHome(), printNote).read(repositoryId(head.origin)).notes,
+        head,
+      );
   if (notes.length > 0) {
     printNote(
       `The page includes your ${counted(notes.length, "note")} on ${shortRef(head.refName ?? head.name)}. Use --no-notes for a page with none.`,

@@ -8,7 +8,13 @@ import { emptyRepository, noSuchRef } from "../git/git-errors";
 import { findRef, parseRefs, type RefTip } from "../git/ref-list";
 import { resolveCommit } from "../git/rev-parse";
 import { runGit } from "../git/run-git";
-import { isBareRepository, readHead, readWebUrl, workTreeGitDir, type Head } from "../git/git-facts";
+import {
+  isBareRepository,
+  readHead,
+  readWebUrl,
+  workTreeGitDir,
+  type Head,
+} from "../git/git-facts";
 import type { Located } from "./located";
 import { folderUnreadable } from "./read-input";
 import { sortRefs } from "./sort-refs";

@@ -16,15 +16,22 @@ const fixture = (name: string, version = 1) =>
 const REVIEW = fs.readFileSync(fixture("review"), "utf8");
 const NOTES = fs.readFileSync(fixture("notes"), "utf8");
 
-test.each([1, 2])("version %i of a review opens whole, and moves whole with its folder", async (version) => {
-  const text = fs.readFileSync(fixture("review", version), "utf8");
-  const { home, report, reports } = temporaryHome();
-  writeFiles(home, { "reviews/old.json": text });
-  await new ReviewStore(home, report).move("old", "new");
-  expect(fs.readdirSync(path.join(home, "reviews"))).toEqual(["new.json"]);
-  expect(new ReviewStore(home, report).read("new")).toEqual({ ...emptyReview(), ...JSON.parse(text), version: 2 });
-  expect(reports).toEqual([]);
-});
+test.each([1, 2])(
+  "version %i of a review opens whole, and moves whole with its folder",
+  async (version) => {
+    const text = fs.readFileSync(fixture("review", version), "utf8");
+    const { home, report, reports } = temporaryHome();
+    writeFiles(home, { "reviews/old.json": text });
+    await new ReviewStore(home, report).move("old", "new");
+    expect(fs.readdirSync(path.join(home, "reviews"))).toEqual(["new.json"]);
+    expect(new ReviewStore(home, report).read("new")).toEqual({
+      ...emptyReview(),
+      ...JSON.parse(text),
+      version: 2,
+    });
+    expect(reports).toEqual([]);
+  },
+);
 
 test("a damaged review is kept aside, and one from a newer release is not written to", async () => {
   const { home, report, reports } = temporaryHome();
@@ -45,7 +52,8 @@ test("a damaged review is kept aside, and one from a newer release is not writte
 
 test("a note that lacks a field takes no other with it, and keeps its text", async () => {
   const { home, report, reports } = temporaryHome();
-  const spoil = (text: string) => text.replace('"resolved": false,', "").replace('"line": 8', '"line": 0');
+  const spoil = (text: string) =>
+    text.replace('"resolved": false,', "").replace('"line": 8', '"line": 0');
   writeFiles(home, { "reviews/a.json": spoil(REVIEW).replace('"fingerprint"', '"other"') });
   const store = new ReviewStore(home, report);
   const [first, second] = JSON.parse(REVIEW).notes;
@@ -57,13 +65,21 @@ test("a note that lacks a field takes no other with it, and keeps its text", asy
   });
   expect(reports).toEqual([expect.stringContaining("2 notes in")]);
   expect(readNotesFile("a.json", spoil(NOTES)).notes).toEqual(mended);
-  expect(readNotesFile("a.json", NOTES.replace('"text"', '"other"'))).toMatchObject({ notes: [second], damaged: 1 });
+  expect(readNotesFile("a.json", NOTES.replace('"text"', '"other"'))).toMatchObject({
+    notes: [second],
+    damaged: 1,
+  });
 });
 
 test.each([1, 2])("version %i of a notes file opens whole", (version) => {
   const text = fs.readFileSync(fixture("notes", version), "utf8");
   const { repository, notes, ticks = [] } = JSON.parse(text);
-  expect(readNotesFile("a.json", `\uFEFF${text}`)).toEqual({ repository, notes, ticks, damaged: 0 });
+  expect(readNotesFile("a.json", `\uFEFF${text}`)).toEqual({
+    repository,
+    notes,
+    ticks,
+    damaged: 0,
+  });
 });
 
 test("version 1 of a stored merge base opens whole", async () => {

@@ -36,7 +36,11 @@ export function reviewHandlers({ review: exported, repositories }: ExportData): 
       const file = readNotesFile(name, text);
       const { repository } = file;
       const isNamesake = repository.name === subject.name && !(repository.webUrl && subject.webUrl);
-      if (!isSameSubject(subject, repository) && repository.commit !== subject.commit && !isNamesake)
+      if (
+        !isSameSubject(subject, repository) &&
+        repository.commit !== subject.commit &&
+        !isNamesake
+      )
         throw foreignNotes(name, repository, subject.name);
       // A page shows one review, so what is brought to it joins that one.
       const sent = { ...file, notes: file.notes.map((note) => ({ ...note, ref: head.refName })) };

@@ -68,11 +68,7 @@ export function Split(props: {
   };
 
   return (
-    <div
-      class="split"
-      data-orientation={orientation()}
-      classList={{ flipped: isSourceFirst() }}
-    >
+    <div class="split" data-orientation={orientation()} classList={{ flipped: isSourceFirst() }}>
       <div
         ref={demo}
         class="split-pane"

@@ -112,11 +112,7 @@ export function NoteTarget(): JSX.Element {
               )}
             </For>
           </select>
-          <button
-            type="button"
-            class="button"
-            onClick={() => setPicking(true)}
-          >
+          <button type="button" class="button" onClick={() => setPicking(true)}>
             <Pointer aria-hidden /> Point at it
           </button>
         </div>

@@ -48,7 +48,9 @@ export function Sharing(): JSX.Element {
       async work() {
         if (file.size > MOST_NOTES_BYTES) throw notNotes(file.name);
         const text = await file.text();
-        const known = new Set(stored().notes.map((note) => JSON.stringify(note.versions) + note.id));
+        const known = new Set(
+          stored().notes.map((note) => JSON.stringify(note.versions) + note.id),
+        );
         const imported = await call("review.import", { id, name: file.name, text });
         await reread();
         const changed = stored().notes.filter(
@@ -75,7 +77,8 @@ export function Sharing(): JSX.Element {
       download: `${subject.name}.notes.json`,
     }).click();
     const drafts = review.keptDrafts().length;
-    if (drafts > 0) warn(`The saved file lacks ${counted(drafts, "draft")}, not yet saved as notes.`);
+    if (drafts > 0)
+      warn(`The saved file lacks ${counted(drafts, "draft")}, not yet saved as notes.`);
     else mention("Send the saved file back. Demo Browser imports it.");
   };
 

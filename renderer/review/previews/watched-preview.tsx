@@ -28,13 +28,21 @@ export function WatchedPreview(props: {
   now?: number;
   differing?: readonly number[];
 }): JSX.Element {
-  const { changeDraft, currentChange, isPicking, notes, setPicking, takeChanges, trees, visitedNote } = useReview();
+  const {
+    changeDraft,
+    currentChange,
+    isPicking,
+    notes,
+    setPicking,
+    takeChanges,
+    trees,
+    visitedNote,
+  } = useReview();
   const isShown = (demoId: string | undefined): boolean =>
     demoId === (currentChange()?.headId ?? props.mode.demo.id);
   const noted = (): number[] => {
     const { note, demo, lines } = notes().find((each) => each.note.id === visitedNote()) ?? {};
-    if (!note?.component || note.anchor?.side !== props.side || !isShown(demo?.id))
-      return [];
+    if (!note?.component || note.anchor?.side !== props.side || !isShown(demo?.id)) return [];
     const made = componentsOf(trees()[props.side]).filter(
       ({ path, line }) => path === lines?.path && line === lines.ranges[0]?.from,
     );

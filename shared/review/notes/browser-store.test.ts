@@ -86,7 +86,12 @@ test("version 1 opens under any base, each note in its own review, and stays del
 
 test("version 2 opens whole", () => {
   const [{ notes, drafts, ticks, author }] = Object.values(version2) as [Record<string, unknown>];
-  expect(browser(version2).open("feature/x").read()).toMatchObject({ notes, drafts, ticks, author });
+  expect(browser(version2).open("feature/x").read()).toMatchObject({
+    notes,
+    drafts,
+    ticks,
+    author,
+  });
 });
 
 test("damage is told, and nothing is written over it", () => {

@@ -37,7 +37,9 @@ test("a note resolved there is resolved here", () => {
 test("a deleted note comes back only if it was edited since", () => {
   const review = edited(reviewOf(SENT), { kind: "delete", id: SENT.id });
   expect(mergeNotes(review, { notes: [SENT] }).review.notes).toEqual([]);
-  expect(mergeNotes(review, { notes: [said("Theirs", 2)] }).review.notes).toMatchObject([{ text: "Theirs" }]);
+  expect(mergeNotes(review, { notes: [said("Theirs", 2)] }).review.notes).toMatchObject([
+    { text: "Theirs" },
+  ]);
 });
 
 test("an edit that began before another tab's overwrites nothing", () => {

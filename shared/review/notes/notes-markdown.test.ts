@@ -15,7 +15,13 @@ test("a note gives its place as a link, its lines and its text", () => {
       lines: { path: "src/A.java", ranges: [{ from: 7, to: 8 }] },
       outdated: false,
     },
-    { note: noteWith({ resolved: true, author: "Ann" }), answers: [noteWith({ author: "*Bo", text: "Done" })], demo, lines: null, outdated: true },
+    {
+      note: noteWith({ resolved: true, author: "Ann" }),
+      answers: [noteWith({ author: "*Bo", text: "Done" })],
+      demo,
+      lines: null,
+      outdated: true,
+    },
   ];
   expect(notesMarkdown(notes, () => "https://host.invalid/a (1)#L7")).toEqual([
     "#### Basic",
