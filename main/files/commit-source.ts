@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import * as nodePath from "node:path";
 import { isSkippedFolder, tooManyFiles, type FileSource } from "../../shared/files/file-source";
 import { LIMITS } from "../../shared/files/limits";
-import { workTreeGitDir } from "../repositories/git-facts";
+import { workTreeGitDir } from "../git/git-facts";
 import { CommitTree, type PlacedEntry } from "./commit-tree";
 import { notRegularFile } from "./file-errors";
 import { behindPointer } from "./large-file";

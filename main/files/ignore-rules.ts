@@ -4,7 +4,7 @@ import ignore from "ignore";
 import { joinInside } from "../../shared/files/paths";
 import { decodeText } from "../../shared/pipeline/decode";
 import { listIgnored } from "../git/ls-files";
-import { workTreeGitDir } from "../repositories/git-facts";
+import { workTreeGitDir } from "../git/git-facts";
 import { readRegularFile } from "./regular-file";
 
 /** Says which entries of a folder git ignores. Paths are from the source's root. */

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import * as nodePath from "node:path";
 import { isSkippedFolder, type FileSource } from "../../shared/files/file-source";
 import { folderOf } from "../../shared/files/paths";
-import { workTreeGitDir } from "../repositories/git-facts";
+import { workTreeGitDir } from "../git/git-facts";
 import { listLeftOut } from "../git/ls-files";
 import { resolveCommit } from "../git/rev-parse";
 import { CommitSource } from "./commit-source";
