@@ -1,0 +1,143 @@
+import { ACTION_TYPES, type Action } from "../../../shared/preview/messages/review-messages";
+
+export interface Nodes {
+  node: (id: number) => Node | undefined;
+  nearest: (node: Node) => number | undefined;
+}
+
+type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+/** Only the reader causes these, while a script can cause a trusted change or scroll. */
+const READERS_OWN = ["pointerdown", "keydown", "wheel", "beforeinput"];
+
+/** Tells what the reader does in this frame, and repeats what they did in the one beside it. */
+export class Mirror implements EventListenerObject {
+  private isSharing = false;
+  private follows = false;
+  private clickedAt = -1;
+
+  constructor(
+    private readonly nodes: () => Nodes | undefined,
+    private readonly tell: (action: Action) => void,
+  ) {}
+
+  share(): void {
+    if (this.isSharing) return;
+    this.isSharing = true;
+    for (const type of READERS_OWN)
+      window.addEventListener(type, (event) => this.lead(event), true);
+    for (const type of ACTION_TYPES) window.addEventListener(type, this, true);
+    // A component that answers a repeated click must not take the keyboard from the reader's frame.
+    const isFollowing = (): boolean => this.follows;
+    // oxlint-disable-next-line typescript/unbound-method -- It is called on its element below.
+    const { focus } = HTMLElement.prototype;
+    HTMLElement.prototype.focus = function (options) {
+      if (!isFollowing()) focus.call(this, options);
+    };
+  }
+
+  handleEvent(event: Event): void {
+    const { type, timeStamp } = event;
+    const [first] = event.composedPath();
+    const target = first === document ? document.body : first;
+    if (!event.isTrusted || this.follows || !(target instanceof Element)) return;
+    // A click on a label brings one on its box, and that a change, in the other frame as well.
+    if (type === "click" && timeStamp === this.clickedAt) return;
+    if (type === "click") this.clickedAt = timeStamp;
+    if ((type === "input" || type === "change") && !isField(target)) return;
+    const node = this.nodes()?.nearest(target);
+    const from = node === undefined ? undefined : this.nodes()?.node(node);
+    if (node === undefined || !from) return;
+    this.tell({
+      type: type as Action["type"],
+      node,
+      steps: stepsTo(target, from),
+      ...pointOf(event, target),
+      value: isField(target) && (type === "input" || type === "change") ? target.value : null,
+      init: initOf(event),
+    });
+  }
+
+  repeat({ type, node, steps, x, y, value, init }: Action): void {
+    this.follows = true;
+    const target = steps.reduce(stepDown, this.nodes()?.node(node));
+    if (!(target instanceof Element)) return;
+    if (type === "scroll") return target.scrollTo(x, y);
+    if (value !== null && isField(target)) target.value = value;
+    const { left, top, width, height } = target.getBoundingClientRect();
+    const options = {
+      ...init,
+      bubbles: true,
+      cancelable: true,
+      composed: type !== "change",
+      view: window,
+      clientX: left + x * width,
+      clientY: top + y * height,
+      pointerType: "mouse",
+      isPrimary: true,
+    };
+    target.dispatchEvent(new (eventClassOf(type))(type, options));
+  }
+
+  private lead(event: Event): void {
+    if (!event.isTrusted) return;
+    this.follows = false;
+    // These two do not leave a shadow root.
+    for (const root of event.composedPath().filter((each) => each instanceof ShadowRoot))
+      for (const type of ["scroll", "change"]) root.addEventListener(type, this, true);
+  }
+}
+
+function isField(target: Element): target is Field {
+  return target instanceof HTMLInputElement
+    ? !["checkbox", "radio", "file"].includes(target.type)
+    : target instanceof HTMLTextAreaElement || target instanceof HTMLSelectElement;
+}
+
+function eventClassOf(type: Action["type"]): typeof Event {
+  if (type.startsWith("key")) return KeyboardEvent;
+  if (type.startsWith("focus")) return FocusEvent;
+  if (type === "input" || type === "change") return Event;
+  return type.startsWith("pointer") ? PointerEvent : MouseEvent;
+}
+
+function stepsTo(target: Element, from: Node): Action["steps"] {
+  const parent = target.parentNode;
+  if (target === from || !parent) return [];
+  const inShadow = parent instanceof ShadowRoot;
+  const above = inShadow ? parent.host : target.parentElement;
+  const tag = target.localName;
+  const step = { tag, index: childrenNamed(parent, tag).indexOf(target), inShadow };
+  return above ? [...stepsTo(above, from), step] : [];
+}
+
+function stepDown(from: Node | undefined, step: Action["steps"][number]): Node | undefined {
+  const parent = from instanceof Element && (step.inShadow ? from.shadowRoot : from);
+  return parent ? childrenNamed(parent, step.tag)[step.index] : undefined;
+}
+
+function childrenNamed(parent: ParentNode, tag: string): Element[] {
+  return [...parent.children].filter(({ localName }) => localName === tag);
+}
+
+function pointOf(event: Event, target: Element): { x: number; y: number } {
+  if (!(event instanceof MouseEvent)) return { x: target.scrollLeft, y: target.scrollTop };
+  const { left, top, width, height } = target.getBoundingClientRect();
+  return { x: (event.clientX - left) / (width || 1), y: (event.clientY - top) / (height || 1) };
+}
+
+function initOf(event: Event): Action["init"] {
+  const {
+    key = "",
+    code = "",
+    keyCode = 0,
+    button = 0,
+    buttons = 0,
+    detail = 0,
+    ctrlKey = false,
+    metaKey = false,
+    altKey = false,
+    shiftKey = false,
+  } = event as Partial<Action["init"]>;
+  return { key, code, keyCode, button, buttons, detail, ctrlKey, metaKey, altKey, shiftKey };
+}

@@ -1,0 +1,50 @@
+const LONGEST_LOAD_MILLISECONDS = 5_000;
+
+/**
+ * Gives scripts the same date and the same random numbers at each run. `Date.now()` goes on from
+ * that date, as an animation that is timed by it would otherwise never end.
+ */
+export function holdStill(now: number): void {
+  const startedAt = performance.now();
+  Date.now = () => now + Math.round(performance.now() - startedAt);
+  window.Date = new Proxy(Date, {
+    construct: (target, given, newTarget) =>
+      Reflect.construct(target, given.length > 0 ? given : [now], newTarget) as Date,
+    apply: (target) => new target(now).toString(),
+  });
+  let seed = 1;
+  Math.random = () => (seed = (seed * 48_271) % 0x7fff_ffff) / 0x7fff_ffff;
+  document.documentElement.style.caretColor = "transparent";
+}
+
+/** Waits for fonts and pictures, and ends animations. Gives the height that is scrolled out of sight. */
+export async function settle(): Promise<number> {
+  const images = roots(document).flatMap((root) => [...root.querySelectorAll("img")]);
+  await Promise.race([
+    Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]),
+    new Promise((resolve) => setTimeout(resolve, LONGEST_LOAD_MILLISECONDS)),
+  ]);
+  for (const root of roots(document)) {
+    for (const animation of root.getAnimations()) halt(animation);
+    for (const drawing of root.querySelectorAll("svg")) {
+      drawing.pauseAnimations();
+      drawing.setCurrentTime(0);
+    }
+  }
+  await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  return Math.max(0, document.body.scrollHeight - document.body.clientHeight);
+}
+
+function halt(animation: Animation): void {
+  const { endTime, duration } = animation.effect?.getComputedTiming() ?? {};
+  if (Number.isFinite(endTime) && animation.playbackRate !== 0) return animation.finish();
+  animation.pause();
+  // At its very start, a spinner or a pulse often shows nothing.
+  animation.currentTime = Number(duration) / 2 || 0;
+}
+
+function roots(root: Document | ShadowRoot): (Document | ShadowRoot)[] {
+  const inner = [...root.querySelectorAll("*")].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  return [root, ...inner.flatMap(roots)];
+}

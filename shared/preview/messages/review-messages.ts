@@ -1,0 +1,68 @@
+import * as v from "valibot";
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const number = v.pipe(v.number(), v.finite());
+const word = v.pipe(v.string(), v.maxLength(200));
+
+export const ACTION_TYPES = [
+  "pointerdown",
+  "mousedown",
+  "pointerup",
+  "mouseup",
+  "click",
+  "dblclick",
+  "contextmenu",
+  "keydown",
+  "keyup",
+  "input",
+  "change",
+  "focusin",
+  "focusout",
+  "scroll",
+] as const;
+
+/** One thing that the reader did in a frame, told so that another frame can do it too. */
+const actionSchema = v.strictObject({
+  type: v.picklist(ACTION_TYPES),
+  /** The nearest element that Java made, and the way down from it. */
+  node: count,
+  steps: v.pipe(
+    v.array(v.strictObject({ tag: word, index: count, inShadow: v.boolean() })),
+    v.maxLength(100),
+  ),
+  /** Of a pointer, as shares of the element's size. Of a scroll, in pixels. */
+  x: number,
+  y: number,
+  value: v.nullable(v.pipe(v.string(), v.maxLength(100_000))),
+  init: v.strictObject({
+    key: word,
+    code: word,
+    keyCode: count,
+    button: number,
+    buttons: count,
+    detail: count,
+    ctrlKey: v.boolean(),
+    metaKey: v.boolean(),
+    altKey: v.boolean(),
+    shiftKey: v.boolean(),
+  }),
+});
+
+export type Action = v.InferOutput<typeof actionSchema>;
+
+export type ReviewToFrame =
+  /** From here on, the frame tells what the reader does. */
+  | { kind: "share" }
+  | { kind: "repeat"; action: Action }
+  /** For a picture. It comes before the demo, whose scripts then meet no clock and no chance. */
+  | { kind: "still"; now: number }
+  /** Ends all animations. It is answered by `settled`. */
+  | { kind: "settle" };
+
+export const reviewEventSchemas = [
+  v.strictObject({ kind: v.literal("action"), action: actionSchema }),
+  /** `overflow` is how much of the demo lies below the frame's end. */
+  v.strictObject({ kind: v.literal("settled"), overflow: count }),
+] as const;
+
+export type ReviewEvent = v.InferOutput<(typeof reviewEventSchemas)[number]>;
