@@ -94,7 +94,7 @@ function isField(target: Element): target is Field {
     : target instanceof HTMLTextAreaElement || target instanceof HTMLSelectElement;
 }
 
-function eventClassOf(type: Action["type"]): typeof Event {
+function eventClassOf(type: Action["type"]): new (type: string, init: object) => Event {
   if (type.startsWith("key")) return KeyboardEvent;
   if (type.startsWith("focus")) return FocusEvent;
   if (type === "input" || type === "change") return Event;
