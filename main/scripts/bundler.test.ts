@@ -231,27 +231,13 @@ test("a damaged stored bundle is made again", async ({ bundle, scratch }) => {
   expect(await bundle(project)).toEqual(first);
 });
 
-test("an import by a pattern fails alone", async ({ bundle }) => {
-  const made = await bundle({
-    files: {
-      "main.js": "export const load = (name) => import(`./parts/${name}.js`);",
-      "main-other.js": "export const a = 1;",
-      "parts/a.js": "",
-    },
-  });
-  expect(made.problems).toEqual({
-    "main.js": [expect.objectContaining({ code: "import-missing" })],
-  });
-  expect(exportsOf(made, "main-other.js")).toEqual({ a: 1 });
-});
-
 test.for([".js", ".none"])(
   "a pattern for %s files that climbs to a real folder gives no bundle",
   async (ending, { bundle, scratch }) => {
     writeFiles(scratch, { "outside/secret.js": `export default "${SECRET}";` });
     const folder = path.join(scratch, "outside").slice(path.parse(scratch).root.length);
     const start = JSON.stringify(`${"../".repeat(40)}${folder.replaceAll("\\", "/")}/`);
-    const files = { "main.js": `try { require(${start} + name + "${ending}"); } catch {}` };
+    const files = { "main.js": `try { (require)(${start} + name + "${ending}"); } catch {}` };
     await expect(bundle({ files })).rejects.toMatchObject({ code: "import-outside" });
   },
 );

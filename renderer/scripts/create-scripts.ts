@@ -29,8 +29,7 @@ export interface Scripts {
 function setupOf({ offer, bundle }: ScriptsState): ScriptSetup {
   const frame = { ...(offer?.look ?? { vaadin: 24, theme: "lumo" }), scripts: bundle?.id ?? null };
   if (!bundle) return { frame, run: null };
-  const { id, own, packages } = bundle;
-  return { frame, run: { bundle: { id, own, packages }, entries: offer?.entries ?? [] } };
+  return { frame, run: { bundle, entries: offer?.entries ?? [] } };
 }
 
 function identityOf(setup: ScriptSetup | "pending"): string {

@@ -2,7 +2,7 @@ import CircleAlert from "lucide-solid/icons/circle-alert";
 import { createMemo, For, Show, type JSX } from "solid-js";
 import type { Location } from "../../shared/errors/problem";
 import { fileName } from "../../shared/files/paths";
-import { isLasting, type ScriptProblem } from "../../shared/scripts/types";
+import { ASSETS, isLasting, type ScriptProblem } from "../../shared/scripts/types";
 import type { ScriptsState } from "./create-scripts";
 
 function problemsOf({ offer, bundle, failure }: ScriptsState): ScriptProblem[] {
@@ -10,7 +10,8 @@ function problemsOf({ offer, bundle, failure }: ScriptsState): ScriptProblem[] {
   const all = (offer?.entries ?? []).flatMap(({ id, at }) =>
     (bundle?.problems[id] ?? []).map((problem) => ({ at, ...problem })),
   );
-  return [...new Map(all.map((problem) => [problem.message, problem])).values()];
+  const ofAssets = (offer?.packageAssets && bundle?.problems[ASSETS]) || [];
+  return [...new Map([...all, ...ofAssets].map((problem) => [problem.message, problem])).values()];
 }
 
 export function ScriptProblems(props: {

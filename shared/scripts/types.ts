@@ -46,7 +46,21 @@ export interface ScriptPlan {
   vaadin: VaadinMajor;
   entries: ScriptEntry[];
   packages: DeclaredPackage[];
+  assets?: PackageAssets[];
 }
+
+/** Files of a package that the build copies into the web root. */
+export interface PackageAssets {
+  package: string;
+  /** A glob inside the package. One that ends in `**` keeps the folders below it. */
+  pattern: string;
+  /** A folder of the web root. */
+  to: string;
+  at: Location;
+}
+
+/** Stands for an entry's id where a bundle lists the problems of its `PackageAssets`. */
+export const ASSETS = "assets";
 
 /** What one demo needs, as far as its Java source tells. */
 export interface DemoScripts {
@@ -57,6 +71,8 @@ export interface DemoScripts {
   entries: ScriptEntry[];
   /** It has JavaScript in its Java: `executeJs` or an event filter. */
   inlineScripts: boolean;
+  /** Its web root has files of packages. */
+  packageAssets?: boolean;
 }
 
 export interface ScriptProblem {
@@ -67,7 +83,7 @@ export interface ScriptProblem {
 
 /** Whether only a change in the repository can mend it, so that trying again is of no use. */
 export function isLasting({ code }: ScriptProblem): boolean {
-  return /^(script-syntax|import-|commercial-component|needs-network|package-(name|not-registry)$)/.test(
+  return /^(script-syntax|bundler-limit|import-|commercial-component|needs-network|package-(name|not-registry)$)/.test(
     code,
   );
 }
@@ -82,13 +98,30 @@ export interface Licence {
 /** A bundle's imports that start with this are answered by the frame, at run time. */
 export const FROM_FRAME = "frame:";
 
-export interface ScriptBundle {
+/** Where a stage's code came from. */
+export interface Places {
+  /** Paths in the repository, and `name@version/path` for a package's files. */
+  files: string[];
+  /** As in a source map, with lines alone. */
+  mappings: string;
+}
+
+/** What the frame runs. `open-bundle.ts` tells how. */
+export interface BundleCode {
   /** Changes whenever the code does. */
   id: string;
-  /** A CommonJS module whose exports load the entries, by their ids. */
+  /** The repository's code. */
   own: string;
-  /** Likewise for what `own` imports from packages, by specifier. */
+  /** What `own` imports from packages. */
   packages: string;
+  places: Record<"own" | "packages", Places>;
+  /** By the id of an entry: the repository's files and the packages, as `name@version`, that it imports. */
+  reached: Record<string, string[]>;
+  /** The files of `PackageAssets` in Base64, by their paths in the web root. */
+  served: Record<string, string>;
+}
+
+export interface ScriptBundle extends BundleCode {
   /** The repository's files that went into it. */
   files: string[];
   /** The packages that went into it, each with its version. */
@@ -99,8 +132,6 @@ export interface ScriptBundle {
   notes: string[];
   licences: Licence[];
 }
-
-export type BundleCode = Pick<ScriptBundle, "id" | "own" | "packages">;
 
 /** What the frame loads before it draws a demo. */
 export interface ScriptRun {
@@ -113,6 +144,6 @@ export interface ScriptSetup {
   run: ScriptRun | null;
 }
 
-export function needsScripts({ entries, inlineScripts }: DemoScripts): boolean {
-  return entries.length > 0 || inlineScripts;
+export function needsScripts({ entries, inlineScripts, packageAssets }: DemoScripts): boolean {
+  return entries.length > 0 || inlineScripts || packageAssets === true;
 }

@@ -1,17 +1,26 @@
-import type { BuildFailure, BuildOptions } from "esbuild";
-import { UserError } from "../../../shared/errors/user-error";
-import type { Licence, ScriptProblem } from "../../../shared/scripts/types";
+import type { BuildOptions } from "esbuild";
+import { HOST } from "../../../shared/scripts/open-bundle";
+import type { Licence, Places, ScriptProblem } from "../../../shared/scripts/types";
+import { failureOf, errorsOf } from "./build-errors";
+import { BUNDLING } from "./build-options";
 import type { Choice } from "./dependencies";
 import { licenceOf } from "./licences";
-import { ModuleGraph, type Root } from "./module-graph";
-import { digest, type Workshop } from "./workshop";
+import { nameOf, type ModuleFile } from "./module-file";
+import { ModuleGraph, type Reach, type Root } from "./module-graph";
+import { placesOf } from "./places";
+import { workerScript } from "./stand-ins";
+import { withTopLevelAwait } from "./top-level-await";
+import { digest, ImportedProblem, type Workshop } from "./workshop";
 
-/** Half of a bundle: the repository's code, or what that imports from packages. */
+/** A part of a bundle that is stored by itself, such as the repository's code. */
 export interface Stage {
   code: string;
   codeDigest: string;
+  places: Places;
   /** By the key of a root. */
-  roots: Record<string, ReturnType<ModuleGraph["reach"]>>;
+  roots: Record<string, Reach>;
+  /** The keys of the roots that wait at their top level, or import something that does. */
+  waiting: string[];
   /** The digests of the repository's files that it was made from. */
   inputs: Record<string, string>;
   /** The versions that its packages came to. */
@@ -20,59 +29,51 @@ export interface Stage {
   licences: Licence[];
 }
 
-const OPTIONS = {
-  bundle: true,
-  write: false,
-  format: "cjs",
-  platform: "neutral",
-  target: "es2022",
-  supported: { "dynamic-import": false },
-  minifyWhitespace: true,
-  charset: "utf8",
-  legalComments: "eof",
-  logLevel: "silent",
-  jsx: "automatic",
-  // As in the tsconfig.json that Vaadin writes. Lit's decorators need both.
-  tsconfigRaw: {
-    compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false },
-  },
-  define: {
-    "process.env.NODE_ENV": '"production"',
-    "process.env": "{}",
-    "global.process.env": "{}",
-    "globalThis.process.env": "{}",
-    global: "globalThis",
-    "import.meta.url": '"https://preview.invalid/"',
-    "import.meta.hot": "undefined",
-    "import.meta.env": '{"MODE":"production","PROD":true,"DEV":false,"SSR":false,"BASE_URL":"/"}',
-  },
-} satisfies BuildOptions;
-
 export function problemsOf({ roots }: Stage): ScriptProblem[] {
   return Object.values(roots).flatMap(({ problems }) => problems);
 }
 
-export async function buildStage(
-  workshop: Workshop,
-  roots: readonly Root[],
-  leavesPackages: boolean,
-): Promise<Stage> {
-  const graph = new ModuleGraph(workshop, roots, leavesPackages);
-  const code = await buildAroundErrors(workshop, graph, {
-    ...OPTIONS,
-    // The repository's own names stay, for its errors to mention.
-    minifyIdentifiers: !leavesPackages,
-  });
+export function stageOf(workshop: Workshop, made: Pick<Stage, "code" | "roots"> & Partial<Stage>): Stage {
   const used = [...workshop.packages].sort((a, b) => (a.folder < b.folder ? -1 : 1));
   return {
-    code,
-    codeDigest: digest(code),
-    roots: Object.fromEntries(roots.map(({ key }) => [key, graph.reach(key)])),
+    codeDigest: digest(made.code),
+    places: { files: [], mappings: "" },
+    waiting: [],
     inputs: workshop.inputs,
     choices: workshop.resolver.dependencies.choices,
     notes: used.flatMap(({ note }) => note ?? []),
     licences: used.map(licenceOf),
+    ...made,
   };
+}
+
+/** With `waitingPackages`, it is the repository's stage, which leaves packages to the other. */
+export async function buildStage(workshop: Workshop, roots: readonly Root[], waitingPackages?: readonly string[]): Promise<Stage> {
+  const graph = new ModuleGraph(workshop, roots, { waitingPackages, bundleWorker: (file) => bundleWorker(workshop, file, []) });
+  const loaders = roots.map(({ key }, index) => `${HOST}.roots[${JSON.stringify(key)}] = () => require("${index}");`);
+  const { code, map } = await buildAroundErrors(workshop, graph, {
+    stdin: { contents: loaders.join("\n") },
+    // The repository's own names stay, for its errors to mention.
+    minifyIdentifiers: !waitingPackages,
+  });
+  return stageOf(workshop, {
+    ...withTopLevelAwait(code),
+    places: placesOf(map, graph),
+    roots: Object.fromEntries(roots.map((root) => [root.key, graph.reach(root)])),
+  });
+}
+
+/** A worker shares nothing with the page, so it has a bundle of its own. Null for one that starts itself. */
+async function bundleWorker(workshop: Workshop, entry: ModuleFile, starters: readonly string[]): Promise<string | null> {
+  const name = nameOf(entry);
+  if (starters.includes(name)) return null;
+  const root = { key: name, specifier: name, from: "", line: 1 };
+  const graph = new ModuleGraph(workshop, [root], { entry, bundleWorker: (file) => bundleWorker(workshop, file, [...starters, name]) });
+  const options = { stdin: { contents: 'import "0";' }, minifyIdentifiers: true };
+  const { code } = await buildAroundErrors(workshop, graph, options);
+  const [problem] = graph.reach(root).problems;
+  if (problem) throw new ImportedProblem(problem);
+  return workerScript(withTopLevelAwait(code).code);
 }
 
 /** Each round replaces the files that had errors, until the rest builds. */
@@ -80,27 +81,17 @@ async function buildAroundErrors(
   workshop: Workshop,
   graph: ModuleGraph,
   options: BuildOptions,
-): Promise<string> {
+): Promise<{ code: string; map: string }> {
   for (;;) {
     try {
-      const stdin = { contents: graph.entryCode };
-      const { outputFiles } = await workshop.build({ ...options, stdin, plugins: [graph.plugin] });
-      return outputFiles?.[0]?.text ?? "";
+      const { outputFiles = [] } = await workshop.build({ ...BUNDLING, ...options, plugins: [graph.plugin] });
+      const [map = "", code = ""] = outputFiles.map(({ text }) => text);
+      return { code, map };
     } catch (error) {
-      const { errors = [] } = error as Partial<BuildFailure>;
-      const replaced = errors.filter(({ text, location }) => {
-        const failure = failureOf(text.replace(/preview:\w+\//g, ""));
-        return location && graph.fail(location.file, failure, location.line);
-      });
-      if (replaced.length === 0) throw error;
+      const mended = errorsOf(error).filter(
+        ({ text, location }) => location && graph.fail(location.file, (file) => failureOf(text, file), location.line),
+      );
+      if (mended.length === 0) throw error;
     }
   }
-}
-
-function failureOf(said: string): UserError {
-  if (said.startsWith("No matching export"))
-    return new UserError("import-missing", `${said}. Check the name and the package's version.`);
-  if (said.startsWith("Could not resolve"))
-    return new UserError("import-missing", `${said}. Import each file by its whole name.`);
-  return new UserError("script-syntax", `Syntax error: ${said}. Correct the script.`);
 }

@@ -1,9 +1,10 @@
-import type { build as esbuildBuild, BuildFailure, BuildOptions, Plugin } from "esbuild";
+import type { build as esbuildBuild, BuildOptions, Plugin } from "esbuild";
 import type { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { UserError } from "../../../shared/errors/user-error";
+import { errorsOf } from "./build-errors";
 
 export type Build = typeof esbuildBuild;
 
@@ -58,8 +59,7 @@ async function confined(build: Build, options: BuildOptions): ReturnType<Build> 
       logOverride: { "empty-glob": "error" },
     });
   } catch (error) {
-    const { errors = [] } = error as Partial<BuildFailure>;
-    if (!errors.some(({ id, text }) => id === "empty-glob" || text === REFUSED)) throw error;
+    if (!errorsOf(error).some(({ id, text }) => id === "empty-glob" || text === REFUSED)) throw error;
     throw new UserError(
       "import-outside",
       "A script imports by a pattern that leads outside the repository, so no script is loaded. Remove that import.",

@@ -2,79 +2,74 @@ import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import type {
   Licence,
   ScriptBundle,
+  ScriptEntry,
   ScriptPlan,
   ScriptProblem,
 } from "../../../shared/scripts/types";
-import type { Stage } from "./build-stage";
+import { buildStage, type Stage } from "./build-stage";
 import { LICENCE_FILE } from "./licences";
 import type { Root } from "./module-graph";
-import { digest } from "./workshop";
+import { assetStage } from "./package-assets";
+import { digest, type Workshop } from "./workshop";
 
-type MakeStage = (roots: Root[], isOwn: boolean) => Promise<Stage>;
+/** Gives the stored stage that was made of the same things, or else makes it. */
+export type MakeStage = (madeOf: unknown, make: (workshop: Workshop) => Promise<Stage>) => Promise<Stage>;
 
-const NO_STAGE: Stage = {
-  code: "",
-  codeDigest: "",
-  roots: {},
-  inputs: {},
-  choices: [],
-  notes: [],
-  licences: [],
-};
 const FORMS = { module: "", classic: "?raw", style: "?inline" };
 
+function rootOf({ id, kind, reference, at }: ScriptEntry): Root {
+  return { key: id, specifier: reference.replace(/\?.*/, "") + FORMS[kind], from: at.path, line: at.line };
+}
+
 /**
- * A bundle has two stages, the repository's code and its packages, so that saving a script repeats
- * only the small one.
+ * The repository's code and its packages are two stages, so that saving a script repeats only the
+ * small one. The files that packages give to the web root are a third.
  */
-export async function joinStages(
-  files: RepositoryFiles,
-  plan: ScriptPlan,
-  make: MakeStage,
-  withheld: readonly string[],
-): Promise<ScriptBundle> {
-  const stage: MakeStage = async (roots, isOwn) =>
-    roots.length > 0 ? make(roots, isOwn) : NO_STAGE;
-  const own = await stage(
-    plan.entries.map(({ id, kind, reference, at }) => ({
-      key: id,
-      specifier: reference.replace(/\?.*/, "") + FORMS[kind],
-      from: at.path,
-      line: at.line,
-    })),
-    true,
-  );
-  const imported = Object.values(own.roots).flatMap((root) => Object.keys(root.packageImports));
-  const packages = await stage(
-    [...new Set(imported)].sort().map((key) => ({ key, specifier: key, from: "", line: 1 })),
-    false,
-  );
-  const licences = [...own.licences, ...packages.licences];
-  const licenceFiles = files.paths.filter(
-    (path) => LICENCE_FILE.test(path) && !withheld.includes(path),
-  );
-  const problems = problemsByEntry(own, packages);
+export async function joinStages(files: RepositoryFiles, plan: ScriptPlan, stage: MakeStage, withheld: readonly string[]): Promise<ScriptBundle> {
+  const entries = plan.entries.map(rootOf);
+  // A new file can change what an import means.
+  const listing = files.paths.filter((path) => !path.endsWith(".java"));
+  const ownStage = (waiting: string[]): Promise<Stage> =>
+    stage([entries, listing, waiting], (workshop) => buildStage(workshop, entries, waiting));
+
+  const first = await ownStage([]);
+  const imported = Object.values(first.roots).flatMap((root) => Object.keys(root.packageImports));
+  const imports = [...new Set(imported)].sort().map((key) => ({ key, specifier: key, from: "", line: 1 }));
+  const packages = imports.length > 0 ? await stage(imports, (workshop) => buildStage(workshop, imports)) : undefined;
+  // Only now is it known which imports the repository's code must wait for.
+  const own = packages?.waiting.length ? await ownStage(packages.waiting) : first;
+  const { assets = [] } = plan;
+  const served = assets.length > 0 ? await stage(assets, (workshop) => assetStage(workshop, assets)) : undefined;
+
+  const stages = [own, packages, served].filter((each) => each !== undefined);
+  const licences = new Map(stages.flatMap((each) => each.licences).map((each) => [each.name, each]));
+  const licenceFiles = files.paths.filter((path) => LICENCE_FILE.test(path) && !withheld.includes(path));
+  const problems = problemsByEntry({ ...own.roots, ...served?.roots }, packages?.roots ?? {});
+  const reached = Object.entries(own.roots).map(([id, { sources, packageImports }]) => {
+    const inPackages = Object.keys(packageImports).flatMap((key) => packages?.roots[key]?.sources ?? []);
+    return [id, [...new Set([...sources, ...inPackages])]] as const;
+  });
   return {
-    id: digest(own.codeDigest + packages.codeDigest + JSON.stringify(problems)),
+    id: digest(JSON.stringify([stages.map(({ codeDigest }) => codeDigest), own.places, problems])),
     own: own.code,
-    packages: packages.code,
+    packages: packages?.code ?? "",
+    places: { own: own.places, packages: packages?.places ?? { files: [], mappings: "" } },
+    reached: Object.fromEntries(reached),
+    served: JSON.parse(served?.code ?? "{}") as ScriptBundle["served"],
     files: [...Object.keys(own.inputs), ...licenceFiles].sort(),
-    packageNames: [...new Set(licences.map(({ name }) => name))],
+    packageNames: [...licences.keys()],
     problems,
-    notes: [...new Set([...own.notes, ...packages.notes])],
-    licences: [
-      ...(await repositoryLicence(files, licenceFiles)),
-      ...new Map(licences.map((licence) => [licence.name, licence])).values(),
-    ],
+    notes: [...new Set(stages.flatMap(({ notes }) => notes))],
+    licences: [...(await repositoryLicence(files, licenceFiles)), ...licences.values()],
   };
 }
 
 /** A package's problem is shown at the line that imports the package. */
-function problemsByEntry(own: Stage, packages: Stage): Record<string, ScriptProblem[]> {
-  const all = Object.entries(own.roots).map(
+function problemsByEntry(own: Stage["roots"], packages: Stage["roots"]): Record<string, ScriptProblem[]> {
+  const all = Object.entries(own).map(
     ([id, { problems, packageImports }]): [string, ScriptProblem[]] => {
       const inPackages = Object.values(packageImports).flatMap(({ key, from, line }) =>
-        (packages.roots[key]?.problems ?? []).map((problem) =>
+        (packages[key]?.problems ?? []).map((problem) =>
           from ? { ...problem, at: { path: from, line } } : problem,
         ),
       );

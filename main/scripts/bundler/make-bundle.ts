@@ -1,12 +1,11 @@
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { isLasting, type ScriptBundle, type ScriptPlan } from "../../../shared/scripts/types";
 import { Packages, type PackageOptions } from "../packages/packages";
-import { buildStage, problemsOf, type Stage } from "./build-stage";
+import { problemsOf, type Stage } from "./build-stage";
 import { BuiltInModules, type BuiltInList } from "./built-in-modules";
 import { Dependencies } from "./dependencies";
 import { loadEsbuild, type EsbuildFiles } from "./esbuild";
-import { joinStages } from "./join-stages";
-import type { Root } from "./module-graph";
+import { joinStages, type MakeStage } from "./join-stages";
 import type { Publishing } from "./publishing";
 import { Resolver } from "./resolver";
 import { StageCache } from "./stage-cache";
@@ -45,20 +44,8 @@ export function makeBundle(
   const cache = new StageCache(options.home, files);
   const builtIn = new BuiltInModules(options.builtIn, plan.vaadin);
 
-  const stage = async (roots: Root[], isOwn: boolean): Promise<Stage> => {
-    // A new file can change what an import means.
-    const listing = isOwn ? files.paths.filter((path) => !path.endsWith(".java")) : null;
-    const key = digest(
-      JSON.stringify([
-        build,
-        plan.vaadin,
-        plan.packages,
-        roots,
-        listing,
-        publishing?.include,
-        withheld,
-      ]),
-    );
+  const stage: MakeStage = async (madeOf, make) => {
+    const key = digest(JSON.stringify([build, plan.vaadin, plan.packages, publishing?.include, withheld, madeOf]));
     const stored = await cache.read(key);
     if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;
 
@@ -71,7 +58,7 @@ export function makeBundle(
     );
     const esbuild = await loadEsbuild(options.esbuild);
     const workshop = new Workshop(esbuild, resolver, files, withheld);
-    const built = await buildStage(workshop, roots, isOwn);
+    const built = await make(workshop);
     const isFinal =
       problemsOf(built).every(isLasting) &&
       !built.notes.some((note) => note.includes("cannot be downloaded now"));

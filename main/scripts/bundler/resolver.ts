@@ -87,6 +87,12 @@ export class Resolver {
     );
   }
 
+  /** The frontend folder that holds a file, which is what Vite calls the root. */
+  frontendOf(path: string): string {
+    const below = this.frontend.below(`./${fileName(path)}`, path) ?? "";
+    return path.slice(0, -below.length - 1);
+  }
+
   /** What the web server would answer, for an annotation that names an address. */
   private served(address: string, from: string): string | undefined {
     if (!from.endsWith(".java") || !/^(context:|base:|\/)/.test(address)) return undefined;

@@ -1,4 +1,7 @@
+import { HOST } from "../../../shared/scripts/open-bundle";
 import { FROM_FRAME } from "../../../shared/scripts/types";
+
+const [WAIT, TAKE] = ["wait:", "take:"];
 
 const REACT_ADAPTER = `
 import * as React from "react";
@@ -38,6 +41,52 @@ import { addStyle } from "${FROM_FRAME}flow";
 const css = ${JSON.stringify(css)};
 ${applied ? "addStyle(css);" : ""}
 export default unsafeCSS(css);`;
+}
+
+/** The frame starts a worker only from a blob. With no code, it is the running worker's own script. */
+function scriptUrl(code: string | null): string {
+  if (code === null) return "self.location.href";
+  return `URL.createObjectURL(new Blob([${JSON.stringify(code)}], { type: "text/javascript" }))`;
+}
+
+export function scriptUrlModule(code: string | null): string {
+  return `export default ${scriptUrl(code)};`;
+}
+
+export function workerModule(kind: "Worker" | "SharedWorker", code: string | null): string {
+  return `const url = ${scriptUrl(code)};
+export default function (options) { return new ${kind}(url, { name: options?.name }); }`;
+}
+
+/** A classic script, which may wait at its top level as a module does. */
+export function workerScript(code: string): string {
+  const take = '(name) => { throw new Error(name + " is not available to a worker in Preview."); }';
+  const host = `{ import: (address) => import(address), take: ${take} }`;
+  return `(async (${HOST}) => {\n${code}\n})(${host}).catch(reportError);`;
+}
+
+/** For a module of the frame or of the other stage. */
+export function takingModule(specifier: string): string {
+  return `module.exports = ${HOST}.take(${JSON.stringify(specifier)});`;
+}
+
+/** The same for one that waits at its top level. */
+export function waitingModule(specifier: string): string {
+  const [waited, taken] = [WAIT, TAKE].map((prefix) => JSON.stringify(prefix + specifier));
+  return `import ${waited}; export * from ${taken}; export { default } from ${taken};`;
+}
+
+/** The two halves of a `waitingModule`, by the specifier with which it imports them. */
+export function halfOfWaiting(specifier: string): string {
+  return specifier.startsWith(WAIT)
+    ? `await ${HOST}.wait(${JSON.stringify(specifier.slice(WAIT.length))});`
+    : takingModule(specifier.slice(TAKE.length));
+}
+
+/** For a `require` that its script can do without. */
+export function absentModule(specifier: string): string {
+  const error = `new Error(${JSON.stringify(`Cannot find module '${specifier}'`)})`;
+  return `module.exports = {}; throw Object.assign(${error}, { code: "MODULE_NOT_FOUND" });`;
 }
 
 /** Takes the place of a file that cannot be bundled, so that only what imports it fails. */

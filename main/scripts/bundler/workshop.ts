@@ -26,8 +26,16 @@ export class SourceError extends UserError {
   }
 }
 
+/** A problem that already has its place, in something that the failing file needs. */
+export class ImportedProblem extends UserError {
+  constructor(readonly problem: ScriptProblem) {
+    super(problem.code, problem.message);
+  }
+}
+
 /** A problem in the repository links to its line; one in a package names it. */
 export function problemAt(error: unknown, file: ModuleFile, line: number): ScriptProblem {
+  if (error instanceof ImportedProblem) return error.problem;
   if (error instanceof SourceError && (error.file !== file || error.line !== line)) {
     return problemAt(error, error.file, error.line);
   }

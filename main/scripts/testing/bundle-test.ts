@@ -6,6 +6,7 @@ import { frameModules } from "../../../build/bundle/frame-modules";
 import { esbuildProgram } from "../../../build/bundle/static-files";
 import { root } from "../../../build/paths";
 import { RepositoryFiles } from "../../../shared/catalog/repository-files";
+import { openBundle } from "../../../shared/scripts/open-bundle";
 import type { ScriptBundle, ScriptPlan } from "../../../shared/scripts/types";
 import { openFileSource } from "../../files/open-source";
 import { writeFiles } from "../../git/testing/test-repository";
@@ -19,6 +20,7 @@ export interface Project {
   /** Below the frontend folder. Each of the top folder whose name starts with "main" is an entry. */
   files: Record<string, string>;
   packages?: Record<string, string>;
+  assets?: ScriptPlan["assets"];
   offline?: boolean;
   trustsStored?: boolean;
   publishing?: Publishing;
@@ -33,11 +35,12 @@ const builtIn = frameModules(24).then(({ files, mains }) => ({
   mains,
 }));
 
-export function planOf({ files, packages = {} }: Project): ScriptPlan {
+export function planOf({ files, packages = {}, assets }: Project): ScriptPlan {
   const at = { path: "src/main/java/Component.java", line: 7 };
   return {
     module: "",
     vaadin: 24,
+    assets,
     entries: Object.keys(files)
       .filter((name) => name.startsWith("main"))
       .map((name) => ({ id: name, kind: "module", reference: `./${name}`, at })),
@@ -45,20 +48,16 @@ export function planOf({ files, packages = {} }: Project): ScriptPlan {
   };
 }
 
-/** Runs an entry as the frame would, with `frame` for the modules that are built in. */
-export function exportsOf(
-  bundle: ScriptBundle,
-  entry: string,
-  frame: Record<string, unknown> = {},
-) {
-  const evaluate = (code: string, require: (name: string) => unknown) => {
-    const module = { exports: {} as Record<string, () => Record<string, unknown>> };
-    // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- The test wrote this code.
-    new Function("module", "require", code)(module, require);
-    return module.exports;
-  };
-  const packages = evaluate(bundle.packages, (name) => frame[name]);
-  return { ...evaluate(bundle.own, (name) => frame[name] ?? packages[name]())[entry]() };
+/** Opens a bundle as the frame does, with `frame` for the modules that are built in. */
+export function opened(bundle: ScriptBundle, frame: Record<string, unknown> = {}) {
+  return openBundle(bundle, {
+    builtIn: (name) => frame[`frame:${name}`],
+    import: async (address) => ({ default: `served ${address}` }),
+  }) as (entry: string) => Record<string, any>;
+}
+
+export function exportsOf(bundle: ScriptBundle, entry: string, frame?: Record<string, unknown>) {
+  return { ...opened(bundle, frame)(entry) };
 }
 
 export const test = base.extend<{
