@@ -4,15 +4,21 @@ import { expect, onTestFinished, vi } from "vitest";
 import { isOthersCode, placesIn } from "../../shared/scripts/error-places";
 import { exportsOf, FRONTEND, opened, test } from "./testing/bundle-test";
 
-test("modules wait at their top level in a browser's order, in packages and circles too", async ({ bundle, registry }) => {
+test("modules wait at their top level in a browser's order, in packages and circles too", async ({
+  bundle,
+  registry,
+}) => {
   registry.publish("slow", "1.0.0", {
-    "index.js": 'import "./wait.js"; import "./back.js"; order.push("slow"); export let word = "late"; export default 7;',
+    "index.js":
+      'import "./wait.js"; import "./back.js"; order.push("slow"); export let word = "late"; export default 7;',
     "wait.js": 'await new Promise((done) => setTimeout(done)); order.push("waited");',
-    "back.js": 'import { word } from "./index.js"; order.push("back"); globalThis.order.read = () => word;',
+    "back.js":
+      'import { word } from "./index.js"; order.push("back"); globalThis.order.read = () => word;',
   });
   const made = await bundle({
     files: {
-      "main.mjs": 'import "./first.js"; import seven, { word } from "slow"; export const all = [seven, word, await 1];',
+      "main.mjs":
+        'import "./first.js"; import seven, { word } from "slow"; export const all = [seven, word, await 1];',
       "first.js": 'order.push("first");',
       "main-plain.js": "export const a = 1;",
     },
@@ -26,7 +32,9 @@ test("modules wait at their top level in a browser's order, in packages and circ
   expect(exportsOf(made, "main-plain.js")).toEqual({ a: 1 });
 });
 
-test("a dynamic import is bundled by its name or pattern, or else asked of the web root", async ({ bundle }) => {
+test("a dynamic import is bundled by its name or pattern, or else asked of the web root", async ({
+  bundle,
+}) => {
   const made = await bundle({
     files: {
       "main.ts": `export const part = (name: string) => import(\`./parts/\${name}.js\`);
@@ -38,7 +46,13 @@ test("a dynamic import is bundled by its name or pattern, or else asked of the w
   });
   const { part, any, named, served } = exportsOf(made, "main.ts");
   const all = await Promise.all([part("a"), named(), part("none"), any("x.js"), served()]);
-  expect(all.map((each) => each.default)).toEqual(["a", "a", "served ./parts/none.js", "served x.js", "served /js/b.js"]);
+  expect(all.map((each) => each.default)).toEqual([
+    "a",
+    "a",
+    "served ./parts/none.js",
+    "served x.js",
+    "served /js/b.js",
+  ]);
 });
 
 test("import.meta.glob gives what Vite gives", async ({ bundle }) => {
@@ -80,8 +94,18 @@ test("the address of a file beside a script can be fetched", async ({ bundle, re
     },
     packages: { maps: "1.0.0" },
   });
-  const texts = Object.entries(exportsOf(made, "main.js")).map(async ([name, url]) => [name, await (await fetch(url)).text()]);
-  expect(Object.fromEntries(await Promise.all(texts))).toEqual({ inPackage: "[1]", ofPackage: "[1]", script: "code()", sheet: "a{}", named: "text", computed: "text" });
+  const texts = Object.entries(exportsOf(made, "main.js")).map(async ([name, url]) => [
+    name,
+    await (await fetch(url)).text(),
+  ]);
+  expect(Object.fromEntries(await Promise.all(texts))).toEqual({
+    inPackage: "[1]",
+    ofPackage: "[1]",
+    script: "code()",
+    sheet: "a{}",
+    named: "text",
+    computed: "text",
+  });
   expect(exportsOf(made, "main-none.js").href).toBe("https://demo.invalid/VAADIN/build/none.png");
 });
 
@@ -92,34 +116,49 @@ test.for([
 ])("a worker has a bundle of its own: %s", async (main, { bundle, registry }) => {
   registry.publish("two", "1.0.0", { "index.js": "export default 2;" });
   const adder = 'import two from "two"; const sum: number = (await 40) + two; postMessage(sum);';
-  const made = await bundle({ files: { "main.js": main, "adder.ts": adder }, packages: { two: "1.0.0" } });
+  const made = await bundle({
+    files: { "main.js": main, "adder.ts": adder },
+    packages: { two: "1.0.0" },
+  });
   vi.stubGlobal("Worker", function (url: URL, options?: { type?: string }) {
     return { url: String(url), isModule: options?.type === "module" };
   });
   onTestFinished(() => void vi.unstubAllGlobals());
   const { url, isModule } = exportsOf(made, "main.js").worker;
   const code = await resolveObjectURL(url)!.text();
-  const posted = new Promise((postMessage, reportError) => runInNewContext(code, { postMessage, reportError }));
+  const posted = new Promise((postMessage, reportError) =>
+    runInNewContext(code, { postMessage, reportError }),
+  );
   expect([await posted, isModule, made.packageNames]).toEqual([42, false, ["two 1.0.0"]]);
 });
 
-test("process.env is empty, and a require that is tried or never reached is no problem", async ({ bundle, registry }) => {
+test("process.env is empty, and a require that is tried or never reached is no problem", async ({
+  bundle,
+  registry,
+}) => {
   const tried = 'try { require("fsevents"); } catch (error) { exports.code = error.code; }';
   const computed = 'exports.language = (name) => require("./locale/" + name);';
   registry.publish("old", "1.0.0", { "index.js": tried + computed, "locale/de.js": "" });
   const made = await bundle({
     files: {
-      "main.js": 'export { code } from "old"; export const env = [process.env.X, process.env.NODE_ENV];',
+      "main.js":
+        'export { code } from "old"; export const env = [process.env.X, process.env.NODE_ENV];',
       "main-own.js": tried,
     },
     packages: { old: "1.0.0" },
   });
   expect(made.problems).toEqual({});
-  expect(exportsOf(made, "main.js")).toEqual({ code: "MODULE_NOT_FOUND", env: [undefined, "production"] });
+  expect(exportsOf(made, "main.js")).toEqual({
+    code: "MODULE_NOT_FOUND",
+    env: [undefined, "production"],
+  });
   expect(exportsOf(made, "main-own.js")).toEqual({ code: "MODULE_NOT_FOUND" });
 });
 
-test("what the bundler cannot do is not called the author's mistake", async ({ bundle, registry }) => {
+test("what the bundler cannot do is not called the author's mistake", async ({
+  bundle,
+  registry,
+}) => {
   registry.publish("odd", "1.0.0", { "index.js": "let = = 1;" });
   const made = await bundle({
     files: {
@@ -135,29 +174,55 @@ test("what the bundler cannot do is not called the author's mistake", async ({ b
   expect(problems.map(({ message }) => message).join()).not.toMatch(/Correct|Check/);
 });
 
-test("an error is traced to its lines, and to the entries that import them", async ({ bundle, registry }) => {
+test("an error is traced to its lines, and to the entries that import them", async ({
+  bundle,
+  registry,
+}) => {
   const mapped = `//# sourceMappingURL=data:application/json;base64,${btoa('{"version":3,"sources":["other.ts"],"mappings":";AAgBA;AACA"}')}`;
-  registry.publish("fussy", "1.0.0", { "index.js": `export function check() {\n  throw new Error("no");\n}\n${mapped}` });
+  registry.publish("fussy", "1.0.0", {
+    "index.js": `export function check() {\n  throw new Error("no");\n}\n${mapped}`,
+  });
   const made = await bundle({
     files: {
-      "main é.ts": 'import { check } from "fussy";\r\ninterface A {\r\n}\r\nexport const url = import.meta.url;\r\nexport function run(): void {\r\n  check();\r\n}',
+      "main é.ts":
+        'import { check } from "fussy";\r\ninterface A {\r\n}\r\nexport const url = import.meta.url;\r\nexport function run(): void {\r\n  check();\r\n}',
       "main-other.js": 'import "fussy";',
     },
     packages: { fussy: "1.0.0" },
   });
-  const { stack } = await (async () => exportsOf(made, "main é.ts").run())().catch((error) => error);
+  const { stack } = await (async () => exportsOf(made, "main é.ts").run())().catch(
+    (error) => error,
+  );
   const places = placesIn(stack, made);
-  expect(places).toEqual([{ path: "fussy@1.0.0/index.js", line: 2 }, { path: `${FRONTEND}/main é.ts`, line: 6 }]);
+  expect(places).toEqual([
+    { path: "fussy@1.0.0/index.js", line: 2 },
+    { path: `${FRONTEND}/main é.ts`, line: 6 },
+  ]);
   expect(isOthersCode(places, made, ["main é.ts"])).toBe(false);
   expect(isOthersCode(places, made, ["main-other.js"])).toBe(true);
 });
 
 test("a package's assets go to the web root as Flow copies them", async ({ bundle, registry }) => {
-  registry.publish("pure", "1.0.0", { "build/a.css": "a", "build/deep/b.css": "b", "icons/x/c.svg": "c" });
+  registry.publish("pure", "1.0.0", {
+    "build/a.css": "a",
+    "build/deep/b.css": "b",
+    "icons/x/c.svg": "c",
+  });
   const at = { path: "A.java", line: 3 };
   const asked = { "build/**": "assets/pure", "icons/*/*.svg": "icons", "none/*": "none" };
-  const assets = Object.entries(asked).map(([pattern, to]) => ({ package: "pure", pattern, to, at }));
+  const assets = Object.entries(asked).map(([pattern, to]) => ({
+    package: "pure",
+    pattern,
+    to,
+    at,
+  }));
   const made = await bundle({ files: { "a.js": "" }, packages: { pure: "1.0.0" }, assets });
-  expect(made.served).toEqual({ "assets/pure/a.css": btoa("a"), "assets/pure/deep/b.css": btoa("b"), "icons/c.svg": btoa("c") });
-  expect(made.problems).toEqual({ assets: [expect.objectContaining({ code: "import-missing", at })] });
+  expect(made.served).toEqual({
+    "assets/pure/a.css": btoa("a"),
+    "assets/pure/deep/b.css": btoa("b"),
+    "icons/c.svg": btoa("c"),
+  });
+  expect(made.problems).toEqual({
+    assets: [expect.objectContaining({ code: "import-missing", at })],
+  });
 });

@@ -2,7 +2,10 @@ import { errorAt, tidyProblems, type Problem } from "../../shared/errors/problem
 import { ASSETS, type ScriptBundle, type ScriptPlan } from "../../shared/scripts/types";
 
 /** As the command line prints them. One with no line of its own stands at its annotation. */
-export function problemsOfBundle({ entries, assets = [] }: ScriptPlan, bundle: ScriptBundle): Problem[] {
+export function problemsOfBundle(
+  { entries, assets = [] }: ScriptPlan,
+  bundle: ScriptBundle,
+): Problem[] {
   return tidyProblems(
     [...entries, ...assets.map(({ at }) => ({ id: ASSETS, at }))].flatMap((entry) =>
       (bundle.problems[entry.id] ?? []).map(({ at = entry.at, code, message }) =>

@@ -18,7 +18,8 @@ export function placesIn(stack: string, bundle: Pick<BundleCode, "places">): Loc
     const places = bundle.places[name === STAGE_NAMES.own ? "own" : "packages"];
     if (!decoded.has(places)) decoded.set(places, decode(places.mappings));
     const segments = decoded.get(places)?.[Number(line) - 2] ?? [];
-    const [, file = -1, sourceLine = 0] = segments.findLast(([from]) => from < Number(column)) ?? [];
+    const [, file = -1, sourceLine = 0] =
+      segments.findLast(([from]) => from < Number(column)) ?? [];
     const path = places.files[file];
     return path ? { path, line: sourceLine + 1 } : [];
   });

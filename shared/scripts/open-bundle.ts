@@ -37,7 +37,8 @@ export function openBundle(
 ): (id: string) => unknown {
   const awaited = new Map<string, unknown>();
   let packages: Roots | undefined;
-  const inPackages = (specifier: string): unknown => load((packages ??= run("packages")), specifier);
+  const inPackages = (specifier: string): unknown =>
+    load((packages ??= run("packages")), specifier);
   const run = (stage: keyof typeof STAGE_NAMES): Roots => {
     const host: StageHost = {
       roots: {},

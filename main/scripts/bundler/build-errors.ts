@@ -17,6 +17,9 @@ export function failureOf(text: string, file: ModuleFile): UserError {
   if (!isLimit && said.startsWith("No matching export"))
     return new UserError("import-missing", `${said}. Check the name and the package's version.`);
   if (isLimit || file.package || said.startsWith("Could not resolve"))
-    return new UserError("bundler-limit", `Preview cannot bundle this file: ${said}. Live mode uses Vaadin's own build.`);
+    return new UserError(
+      "bundler-limit",
+      `Preview cannot bundle this file: ${said}. Live mode uses Vaadin's own build.`,
+    );
   return new UserError("script-syntax", `Syntax error: ${said}. Correct the script.`);
 }

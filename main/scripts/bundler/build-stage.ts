@@ -33,7 +33,10 @@ export function problemsOf({ roots }: Stage): ScriptProblem[] {
   return Object.values(roots).flatMap(({ problems }) => problems);
 }
 
-export function stageOf(workshop: Workshop, made: Pick<Stage, "code" | "roots"> & Partial<Stage>): Stage {
+export function stageOf(
+  workshop: Workshop,
+  made: Pick<Stage, "code" | "roots"> & Partial<Stage>,
+): Stage {
   const used = [...workshop.packages].sort((a, b) => (a.folder < b.folder ? -1 : 1));
   return {
     codeDigest: digest(made.code),
@@ -48,9 +51,18 @@ export function stageOf(workshop: Workshop, made: Pick<Stage, "code" | "roots"> 
 }
 
 /** With `waitingPackages`, it is the repository's stage, which leaves packages to the other. */
-export async function buildStage(workshop: Workshop, roots: readonly Root[], waitingPackages?: readonly string[]): Promise<Stage> {
-  const graph = new ModuleGraph(workshop, roots, { waitingPackages, bundleWorker: (file) => bundleWorker(workshop, file, []) });
-  const loaders = roots.map(({ key }, index) => `${HOST}.roots[${JSON.stringify(key)}] = () => require("${index}");`);
+export async function buildStage(
+  workshop: Workshop,
+  roots: readonly Root[],
+  waitingPackages?: readonly string[],
+): Promise<Stage> {
+  const graph = new ModuleGraph(workshop, roots, {
+    waitingPackages,
+    bundleWorker: (file) => bundleWorker(workshop, file, []),
+  });
+  const loaders = roots.map(
+    ({ key }, index) => `${HOST}.roots[${JSON.stringify(key)}] = () => require("${index}");`,
+  );
   const { code, map } = await buildAroundErrors(workshop, graph, {
     stdin: { contents: loaders.join("\n") },
     // The repository's own names stay, for its errors to mention.
@@ -64,11 +76,18 @@ export async function buildStage(workshop: Workshop, roots: readonly Root[], wai
 }
 
 /** A worker shares nothing with the page, so it has a bundle of its own. Null for one that starts itself. */
-async function bundleWorker(workshop: Workshop, entry: ModuleFile, starters: readonly string[]): Promise<string | null> {
+async function bundleWorker(
+  workshop: Workshop,
+  entry: ModuleFile,
+  starters: readonly string[],
+): Promise<string | null> {
   const name = nameOf(entry);
   if (starters.includes(name)) return null;
   const root = { key: name, specifier: name, from: "", line: 1 };
-  const graph = new ModuleGraph(workshop, [root], { entry, bundleWorker: (file) => bundleWorker(workshop, file, [...starters, name]) });
+  const graph = new ModuleGraph(workshop, [root], {
+    entry,
+    bundleWorker: (file) => bundleWorker(workshop, file, [...starters, name]),
+  });
   const options = { stdin: { contents: 'import "0";' }, minifyIdentifiers: true };
   const { code } = await buildAroundErrors(workshop, graph, options);
   const [problem] = graph.reach(root).problems;
@@ -84,12 +103,17 @@ async function buildAroundErrors(
 ): Promise<{ code: string; map: string }> {
   for (;;) {
     try {
-      const { outputFiles = [] } = await workshop.build({ ...BUNDLING, ...options, plugins: [graph.plugin] });
+      const { outputFiles = [] } = await workshop.build({
+        ...BUNDLING,
+        ...options,
+        plugins: [graph.plugin],
+      });
       const [map = "", code = ""] = outputFiles.map(({ text }) => text);
       return { code, map };
     } catch (error) {
       const mended = errorsOf(error).filter(
-        ({ text, location }) => location && graph.fail(location.file, (file) => failureOf(text, file), location.line),
+        ({ text, location }) =>
+          location && graph.fail(location.file, (file) => failureOf(text, file), location.line),
       );
       if (mended.length === 0) throw error;
     }

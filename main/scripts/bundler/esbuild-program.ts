@@ -59,7 +59,8 @@ async function confined(build: Build, options: BuildOptions): ReturnType<Build> 
       logOverride: { "empty-glob": "error" },
     });
   } catch (error) {
-    if (!errorsOf(error).some(({ id, text }) => id === "empty-glob" || text === REFUSED)) throw error;
+    if (!errorsOf(error).some(({ id, text }) => id === "empty-glob" || text === REFUSED))
+      throw error;
     throw new UserError(
       "import-outside",
       "A script imports by a pattern that leads outside the repository, so no script is loaded. Remove that import.",

@@ -15,7 +15,11 @@ export interface Match {
 }
 
 /** The files beside a script that patterns match, as for Vite: no hidden ones, and not itself. */
-export function matchesOf({ files, resolver }: Workshop, from: ModuleFile, patterns: readonly string[]): Match[] {
+export function matchesOf(
+  { files, resolver }: Workshop,
+  from: ModuleFile,
+  patterns: readonly string[],
+): Match[] {
   const folder = folderOf(from.path);
   const root = from.package ? "" : resolver.frontendOf(from.path);
   const whole = (pattern: string): string => {
@@ -33,12 +37,17 @@ export function matchesOf({ files, resolver }: Workshop, from: ModuleFile, patte
     .sort()
     .map((path) => {
       const specifier = posix.relative(`/${folder}`, `/${path}`).replace(/^(?!\.\.\/)/, "./");
-      return { specifier, key: areRelative ? specifier : `/${posix.relative(`/${root}`, `/${path}`)}` };
+      return {
+        specifier,
+        key: areRelative ? specifier : `/${posix.relative(`/${root}`, `/${path}`)}`,
+      };
     });
 }
 
 export function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map(({ parentPath, name }) => `${parentPath}/${name}`.slice(folder.length + 1).replaceAll(sep, "/"));
+    .map(({ parentPath, name }) =>
+      `${parentPath}/${name}`.slice(folder.length + 1).replaceAll(sep, "/"),
+    );
 }

@@ -13,19 +13,32 @@ import { assetStage } from "./package-assets";
 import { digest, type Workshop } from "./workshop";
 
 /** Gives the stored stage that was made of the same things, or else makes it. */
-export type MakeStage = (madeOf: unknown, make: (workshop: Workshop) => Promise<Stage>) => Promise<Stage>;
+export type MakeStage = (
+  madeOf: unknown,
+  make: (workshop: Workshop) => Promise<Stage>,
+) => Promise<Stage>;
 
 const FORMS = { module: "", classic: "?raw", style: "?inline" };
 
 function rootOf({ id, kind, reference, at }: ScriptEntry): Root {
-  return { key: id, specifier: reference.replace(/\?.*/, "") + FORMS[kind], from: at.path, line: at.line };
+  return {
+    key: id,
+    specifier: reference.replace(/\?.*/, "") + FORMS[kind],
+    from: at.path,
+    line: at.line,
+  };
 }
 
 /**
  * The repository's code and its packages are two stages, so that saving a script repeats only the
  * small one. The files that packages give to the web root are a third.
  */
-export async function joinStages(files: RepositoryFiles, plan: ScriptPlan, stage: MakeStage, withheld: readonly string[]): Promise<ScriptBundle> {
+export async function joinStages(
+  files: RepositoryFiles,
+  plan: ScriptPlan,
+  stage: MakeStage,
+  withheld: readonly string[],
+): Promise<ScriptBundle> {
   const entries = plan.entries.map(rootOf);
   // A new file can change what an import means.
   const listing = files.paths.filter((path) => !path.endsWith(".java"));
@@ -34,19 +47,31 @@ export async function joinStages(files: RepositoryFiles, plan: ScriptPlan, stage
 
   const first = await ownStage([]);
   const imported = Object.values(first.roots).flatMap((root) => Object.keys(root.packageImports));
-  const imports = [...new Set(imported)].sort().map((key) => ({ key, specifier: key, from: "", line: 1 }));
-  const packages = imports.length > 0 ? await stage(imports, (workshop) => buildStage(workshop, imports)) : undefined;
+  const imports = [...new Set(imported)]
+    .sort()
+    .map((key) => ({ key, specifier: key, from: "", line: 1 }));
+  const packages =
+    imports.length > 0
+      ? await stage(imports, (workshop) => buildStage(workshop, imports))
+      : undefined;
   // Only now is it known which imports the repository's code must wait for.
   const own = packages?.waiting.length ? await ownStage(packages.waiting) : first;
   const { assets = [] } = plan;
-  const served = assets.length > 0 ? await stage(assets, (workshop) => assetStage(workshop, assets)) : undefined;
+  const served =
+    assets.length > 0 ? await stage(assets, (workshop) => assetStage(workshop, assets)) : undefined;
 
   const stages = [own, packages, served].filter((each) => each !== undefined);
-  const licences = new Map(stages.flatMap((each) => each.licences).map((each) => [each.name, each]));
-  const licenceFiles = files.paths.filter((path) => LICENCE_FILE.test(path) && !withheld.includes(path));
+  const licences = new Map(
+    stages.flatMap((each) => each.licences).map((each) => [each.name, each]),
+  );
+  const licenceFiles = files.paths.filter(
+    (path) => LICENCE_FILE.test(path) && !withheld.includes(path),
+  );
   const problems = problemsByEntry({ ...own.roots, ...served?.roots }, packages?.roots ?? {});
   const reached = Object.entries(own.roots).map(([id, { sources, packageImports }]) => {
-    const inPackages = Object.keys(packageImports).flatMap((key) => packages?.roots[key]?.sources ?? []);
+    const inPackages = Object.keys(packageImports).flatMap(
+      (key) => packages?.roots[key]?.sources ?? [],
+    );
     return [id, [...new Set([...sources, ...inPackages])]] as const;
   });
   return {
@@ -65,7 +90,10 @@ export async function joinStages(files: RepositoryFiles, plan: ScriptPlan, stage
 }
 
 /** A package's problem is shown at the line that imports the package. */
-function problemsByEntry(own: Stage["roots"], packages: Stage["roots"]): Record<string, ScriptProblem[]> {
+function problemsByEntry(
+  own: Stage["roots"],
+  packages: Stage["roots"],
+): Record<string, ScriptProblem[]> {
   const all = Object.entries(own).map(
     ([id, { problems, packageImports }]): [string, ScriptProblem[]] => {
       const inPackages = Object.values(packageImports).flatMap(({ key, from, line }) =>

@@ -20,14 +20,25 @@ export interface Loaded {
   lines?: number[];
 }
 
-const SCRIPTS: Readonly<Record<string, Loader>> = { js: "js", mjs: "js", cjs: "js", jsx: "jsx", ts: "ts", mts: "ts", cts: "ts", tsx: "tsx" };
+const SCRIPTS: Readonly<Record<string, Loader>> = {
+  js: "js",
+  mjs: "js",
+  cjs: "js",
+  jsx: "jsx",
+  ts: "ts",
+  mts: "ts",
+  cts: "ts",
+  tsx: "tsx",
+};
 const TEXTS: Readonly<Record<string, Loader>> = { json: "json", html: "text", txt: "text" };
 const NEEDS_A_COMPILER = /^(less|styl|stylus|vue|svelte)$/;
 
 export function splitForm(specifier: string): { path: string; form: Form } {
   const [, path = "", query = ""] = /^([^?]*)(.*)$/s.exec(specifier) ?? [];
   const asked = new URLSearchParams(query);
-  const form = (["worker", "sharedworker", "raw", "url", "inline"] as const).find((each) => asked.has(each));
+  const form = (["worker", "sharedworker", "raw", "url", "inline"] as const).find((each) =>
+    asked.has(each),
+  );
   return { path, form: form?.endsWith("worker") && asked.has("url") ? "worker&url" : (form ?? "") };
 }
 
@@ -43,17 +54,24 @@ export async function loadModule(
   if (form.includes("worker")) {
     const code = await bundleWorker(file);
     const kind = form === "worker" ? "Worker" : "SharedWorker";
-    return { contents: form === "worker&url" ? scriptUrlModule(code) : workerModule(kind, code), loader: "js" };
+    return {
+      contents: form === "worker&url" ? scriptUrlModule(code) : workerModule(kind, code),
+      loader: "js",
+    };
   }
   if (NEEDS_A_COMPILER.test(extension))
-    throw new UserError("bundler-limit", `Preview has no compiler for .${extension} files. Live mode runs this.`);
+    throw new UserError(
+      "bundler-limit",
+      `Preview has no compiler for .${extension} files. Live mode runs this.`,
+    );
   if (isStyleSheet(file.path)) {
     const css = await bundleStyles(workshop, file);
     return form === "url"
       ? { contents: `data:text/css;charset=utf-8,${encodeURIComponent(css)}`, loader: "text" }
       : { contents: styleModule(css, form === ""), loader: "js" };
   }
-  if (script && form === "url") return { contents: scriptUrlModule(await workshop.text(file)), loader: "js" };
+  if (script && form === "url")
+    return { contents: scriptUrlModule(await workshop.text(file)), loader: "js" };
   if (script) return loadScript(workshop, file, script);
   const loader = form === "" && Object.hasOwn(TEXTS, extension) ? TEXTS[extension] : undefined;
   return loader
@@ -64,7 +82,8 @@ export async function loadModule(
 async function loadScript(workshop: Workshop, file: ModuleFile, loader: Loader): Promise<Loaded> {
   const text = await workshop.text(file);
   const source = { text, loader };
-  const parsed = MAY_HAVE_VITE_SYNTAX.test(text) && (await parseSource(workshop.build, text, loader));
+  const parsed =
+    MAY_HAVE_VITE_SYNTAX.test(text) && (await parseSource(workshop.build, text, loader));
   if (!parsed) return { contents: withoutSourceMap(text), loader, source };
   const contents = withoutSourceMap(await withoutViteSyntax(workshop, file, parsed));
   return { contents, loader: "js", source, lines: parsed.lines };

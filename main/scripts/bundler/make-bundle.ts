@@ -45,7 +45,9 @@ export function makeBundle(
   const builtIn = new BuiltInModules(options.builtIn, plan.vaadin);
 
   const stage: MakeStage = async (madeOf, make) => {
-    const key = digest(JSON.stringify([build, plan.vaadin, plan.packages, publishing?.include, withheld, madeOf]));
+    const key = digest(
+      JSON.stringify([build, plan.vaadin, plan.packages, publishing?.include, withheld, madeOf]),
+    );
     const stored = await cache.read(key);
     if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;
 

@@ -4,7 +4,13 @@ import { FROM_FRAME, type ScriptProblem } from "../../../shared/scripts/types";
 import { loadModule, splitForm, type Form, type Loaded } from "./load-module";
 import { nameOf, type ModuleFile } from "./module-file";
 import type { PackageImport, Resolved } from "./resolver";
-import { absentModule, FAILING_MODULE, halfOfWaiting, takingModule, waitingModule } from "./stand-ins";
+import {
+  absentModule,
+  FAILING_MODULE,
+  halfOfWaiting,
+  takingModule,
+  waitingModule,
+} from "./stand-ins";
 import { isStyleSheet } from "./styles";
 import { isOptional, parseSource } from "./syntax";
 import { problemAt, type Workshop } from "./workshop";
@@ -108,14 +114,19 @@ export class ModuleGraph {
       const module = this.modules.get(id);
       if (!module) continue;
       const { file, leftImport: left } = module;
-      if (file.path) sources.add(file.package ? `${file.package.name}@${file.package.version}` : file.path);
+      if (file.path)
+        sources.add(file.package ? `${file.package.name}@${file.package.version}` : file.path);
       if (left !== undefined) {
-        const at = importer ? { from: importer.file.path, line: lineOf(splitForm(left).path, importer) } : { from, line };
+        const at = importer
+          ? { from: importer.file.path, line: lineOf(splitForm(left).path, importer) }
+          : { from, line };
         packageImports[left] = { key: left, specifier: left, ...at };
       }
       if (module.problem) problems.push(module.problem);
       // They were resolved in no fixed order.
-      else for (const each of [...module.imports].sort()) if (!importers.has(each)) importers.set(each, module);
+      else
+        for (const each of [...module.imports].sort())
+          if (!importers.has(each)) importers.set(each, module);
     }
     return { problems, packageImports, sources: [...sources] };
   }
@@ -124,13 +135,20 @@ export class ModuleGraph {
     const { key = "", specifier = "", from = "", line = 1 } = this.roots[index] ?? {};
     const importer: Module = { file: { package: null, path: from }, form: "", imports: new Set() };
     const { entry } = this.options;
-    const result = entry ? this.addFile(entry, "") : await this.resolve(specifier, importer, "entry-point", () => line);
+    const result = entry
+      ? this.addFile(entry, "")
+      : await this.resolve(specifier, importer, "entry-point", () => line);
     this.rootIds.set(key, result.path);
     // What a root is asked for is its effects, whatever its package says of itself.
     return { ...result, sideEffects: true };
   }
 
-  private async resolve(specifier: string, from: Module, kind: OnResolveArgs["kind"], line: () => number): Promise<Resolution> {
+  private async resolve(
+    specifier: string,
+    from: Module,
+    kind: OnResolveArgs["kind"],
+    line: () => number,
+  ): Promise<Resolution> {
     const { path, form: written } = splitForm(specifier);
     // Vaadin gives a style sheet to the code that names its export, and applies any other.
     const isBound = isStyleSheet(path) && boundImports(from).includes(specifier);
@@ -141,19 +159,27 @@ export class ModuleGraph {
     let found: Resolved | PackageImport;
     try {
       // Whether a `require` can fail must be known here, where its script is.
-      const isLeft = waitingPackages && !from.file.package && !(isRequired && (await this.canDoWithout(from, specifier)));
+      const isLeft =
+        waitingPackages &&
+        !from.file.package &&
+        !(isRequired && (await this.canDoWithout(from, specifier)));
       found = isLeft
         ? resolver.fromRepository(path, from.file.path)
         : await resolver.resolve(path, from.file, isRequired ? "require" : "import");
     } catch (error) {
       const name = `missing/${nameOf(from.file)}/${specifier}.cjs`;
-      if (isRequired && NOT_INSTALLED.test(toFailure(error).code) && (await this.canDoWithout(from, specifier)))
+      if (
+        isRequired &&
+        NOT_INSTALLED.test(toFailure(error).code) &&
+        (await this.canDoWithout(from, specifier))
+      )
         return this.standIn(name, absentModule(specifier));
       return this.add(name, { file: NO_FILE, form, problem: problemAt(error, from.file, line()) });
     }
     if (found.kind === "file") return this.addFile(found.file, form);
     if (found.kind === "code") return this.standIn(found.name, found.code);
-    if (found.kind === "frame") return this.standIn(FROM_FRAME + found.name, takingModule(FROM_FRAME + found.name));
+    if (found.kind === "frame")
+      return this.standIn(FROM_FRAME + found.name, takingModule(FROM_FRAME + found.name));
     const left = found.specifier + (form && `?${form}`);
     const code = waitingPackages?.includes(left) ? waitingModule(left) : takingModule(left);
     return this.add(`left/${left}/`, { file: NO_FILE, form: "", code, leftImport: left });
@@ -187,7 +213,12 @@ export class ModuleGraph {
     if (module.problem) return { contents: FAILING_MODULE };
     if (module.code !== undefined) return { contents: module.code };
     try {
-      const { contents, loader, ...about } = await loadModule(this.workshop, module.file, module.form, this.options.bundleWorker);
+      const { contents, loader, ...about } = await loadModule(
+        this.workshop,
+        module.file,
+        module.form,
+        this.options.bundleWorker,
+      );
       Object.assign(module, about);
       return { contents, loader };
     } catch (error) {
@@ -198,7 +229,10 @@ export class ModuleGraph {
 }
 
 function boundImports({ source }: Module): string[] {
-  return Array.from(source?.text.matchAll(/\bfrom\s*["']([^"'\n]+)["']/g) ?? [], ([, path = ""]) => path);
+  return Array.from(
+    source?.text.matchAll(/\bfrom\s*["']([^"'\n]+)["']/g) ?? [],
+    ([, path = ""]) => path,
+  );
 }
 
 function lineOf(specifier: string, { source }: Module): number {

@@ -6,10 +6,15 @@ import { stageOf, type Stage } from "./build-stage";
 import { filesIn } from "./glob-imports";
 import { problemAt, type Workshop } from "./workshop";
 
-async function copies(workshop: Workshop, { package: name, pattern, to }: PackageAssets): Promise<[string, string][]> {
+async function copies(
+  workshop: Workshop,
+  { package: name, pattern, to }: PackageAssets,
+): Promise<[string, string][]> {
   const stored = await workshop.resolver.dependencies.find(name, null);
   const glob = joinInside(pattern) ?? "";
-  const paths = filesIn(stored.folder).filter((path) => glob && picomatch.isMatch(path, glob)).sort();
+  const paths = filesIn(stored.folder)
+    .filter((path) => glob && picomatch.isMatch(path, glob))
+    .sort();
   if (paths.length === 0) {
     const message = `${name} ${stored.version} has no file that matches ${pattern}. Check the pattern and the version.`;
     throw new UserError("import-missing", message);
@@ -24,7 +29,10 @@ async function copies(workshop: Workshop, { package: name, pattern, to }: Packag
 }
 
 /** Its code is the JSON of a bundle's `served`. */
-export async function assetStage(workshop: Workshop, assets: readonly PackageAssets[]): Promise<Stage> {
+export async function assetStage(
+  workshop: Workshop,
+  assets: readonly PackageAssets[],
+): Promise<Stage> {
   const served: [string, string][] = [];
   const problems: ScriptProblem[] = [];
   for (const each of assets) {

@@ -17,5 +17,8 @@ export function placesOf(map: string, graph: ModuleGraph): Places {
     }
     return kept;
   });
-  return { files: modules.map((module) => (module ? nameOf(module.file) : "")), mappings: encode(lines) };
+  return {
+    files: modules.map((module) => (module ? nameOf(module.file) : "")),
+    mappings: encode(lines),
+  };
 }

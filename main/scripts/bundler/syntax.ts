@@ -1,5 +1,5 @@
 import { decode } from "@jridgewell/sourcemap-codec";
-import { parse, type Node, type Program } from "acorn";
+import { parse, type Program } from "acorn";
 import { ancestor } from "acorn-walk";
 import type { Loader } from "esbuild";
 import { LANGUAGE } from "./build-options";
@@ -11,10 +11,6 @@ export interface Parsed {
   program: Program;
   /** For each line of `code`, the line of the script, if those differ. Both count from 0. */
   lines?: number[];
-}
-
-export interface Edit extends Pick<Node, "start" | "end"> {
-  text: string;
 }
 
 export function parseScript(code: string): Program | undefined {
@@ -29,7 +25,11 @@ export function parseScript(code: string): Program | undefined {
 }
 
 /** Undefined for a script with a syntax error. */
-export async function parseSource(build: Build, text: string, loader: Loader): Promise<Parsed | undefined> {
+export async function parseSource(
+  build: Build,
+  text: string,
+  loader: Loader,
+): Promise<Parsed | undefined> {
   const plain = loader === "js" && parseScript(text);
   if (plain) return { code: text, program: plain };
   const stdin = { contents: withoutSourceMap(text), loader };
@@ -46,17 +46,6 @@ export function withoutSourceMap(code: string): string {
   return code.includes("sourceMappingURL") ? `${code}\n//# sourceMappingURL=data:,{}` : code;
 }
 
-/** Every line stays where it is. */
-export function edited(code: string, edits: readonly Edit[]): string {
-  let [result, done] = ["", 0];
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (start < done) continue;
-    result += code.slice(done, start) + text + code.slice(start, end).replace(/[^\n]/g, "");
-    done = end;
-  }
-  return result + code.slice(done);
-}
-
 /** Whether a script asks for this module only by `require` inside `try`, and so can do without. */
 export function isOptional({ program }: Parsed, specifier: string): boolean {
   const guarded: boolean[] = [];
@@ -64,7 +53,9 @@ export function isOptional({ program }: Parsed, specifier: string): boolean {
     CallExpression({ callee, arguments: [first] }, _, around) {
       if (callee.type !== "Identifier" || callee.name !== "require") return;
       if (first?.type !== "Literal" || first.value !== specifier) return;
-      guarded.push(around.some((node, at) => node.type === "TryStatement" && node.block === around[at + 1]));
+      guarded.push(
+        around.some((node, at) => node.type === "TryStatement" && node.block === around[at + 1]),
+      );
     },
   });
   return guarded.length > 0 && guarded.every(Boolean);

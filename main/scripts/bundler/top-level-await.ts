@@ -1,17 +1,26 @@
 import type { AnyNode, Program } from "acorn";
-import { edited, parseScript, type Edit } from "./syntax";
+import { edited, type Edit } from "../../../shared/scripts/edits";
+import { parseScript } from "./syntax";
 
 const MAY_WAIT = /=[\w$]+\((async\(\)=>|\{async ?")/;
 
 /** The statements of the modules that wait. esbuild writes each as `var name = helper(async function)`. */
 function waitingModules({ body }: Program): Map<string, AnyNode[]> {
   const modules = new Map<string, AnyNode[]>();
-  const declared = body.flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations : []));
+  const declared = body.flatMap((node) =>
+    node.type === "VariableDeclaration" ? node.declarations : [],
+  );
   for (const { id, init } of declared) {
     const [given] = init?.type === "CallExpression" ? init.arguments : [];
     const [named] = given?.type === "ObjectExpression" ? given.properties : [];
     const work = named?.type === "Property" ? named.value : given;
-    if (id.type === "Identifier" && work && "async" in work && work.async && work.body.type === "BlockStatement")
+    if (
+      id.type === "Identifier" &&
+      work &&
+      "async" in work &&
+      work.async &&
+      work.body.type === "BlockStatement"
+    )
       modules.set(id.name, work.body.body);
   }
   return modules;
@@ -22,7 +31,9 @@ function expressionOf(statement: AnyNode): AnyNode | undefined {
 }
 
 function calledBy(node: AnyNode | undefined): string {
-  return node?.type === "CallExpression" && node.callee.type === "Identifier" ? node.callee.name : "";
+  return node?.type === "CallExpression" && node.callee.type === "Identifier"
+    ? node.callee.name
+    : "";
 }
 
 /**
@@ -52,10 +63,14 @@ export function withTopLevelAwait(code: string): { code: string; waiting: string
   const waiting: string[] = [];
   // A root is written as `roots[key] = () => (start(), exports)`.
   for (const root of program.body.map(expressionOf)) {
-    if (root?.type !== "AssignmentExpression" || root.right.type !== "ArrowFunctionExpression") continue;
+    if (root?.type !== "AssignmentExpression" || root.right.type !== "ArrowFunctionExpression")
+      continue;
     const { left, right } = root;
-    const start = calledBy(right.body.type === "SequenceExpression" ? right.body.expressions[0] : undefined);
-    if (!modules.has(start) || left.type !== "MemberExpression" || left.property.type !== "Literal") continue;
+    const start = calledBy(
+      right.body.type === "SequenceExpression" ? right.body.expressions[0] : undefined,
+    );
+    if (!modules.has(start) || left.type !== "MemberExpression" || left.property.type !== "Literal")
+      continue;
     waiting.push(String(left.property.value));
     edits.push(
       { start: right.start, end: right.start, text: `()=>${start}().then(` },

@@ -2,10 +2,11 @@ import type { AnyNode, CallExpression, ImportExpression, NewExpression } from "a
 import { ancestor } from "acorn-walk";
 import { toFailure, UserError } from "../../../shared/errors/user-error";
 import { fileName } from "../../../shared/files/paths";
+import { edited, type Edit } from "../../../shared/scripts/edits";
 import { HOST } from "../../../shared/scripts/open-bundle";
 import { matchesOf, type Match } from "./glob-imports";
 import type { ModuleFile } from "./module-file";
-import { edited, type Edit, type Parsed } from "./syntax";
+import type { Parsed } from "./syntax";
 import type { Workshop } from "./workshop";
 
 /** True of every script that has something to rewrite, so that the others need no parsing. */
@@ -30,7 +31,9 @@ function isNamed(node: AnyNode, name: RegExp): boolean {
 function partsOf(node: AnyNode): (string | null)[] {
   if (node.type === "Literal") return [String(node.value)];
   if (node.type === "TemplateLiteral")
-    return node.quasis.flatMap(({ value, tail }) => (tail ? [value.cooked ?? ""] : [value.cooked ?? "", null]));
+    return node.quasis.flatMap(({ value, tail }) =>
+      tail ? [value.cooked ?? ""] : [value.cooked ?? "", null],
+    );
   if (node.type === "BinaryExpression" && node.operator === "+")
     return [...partsOf(node.left), ...partsOf(node.right)];
   return [null];
@@ -38,7 +41,10 @@ function partsOf(node: AnyNode): (string | null)[] {
 
 function patternOf(node: AnyNode): { pattern: string; isComputed: boolean } {
   const parts = partsOf(node);
-  const pattern = parts.map((part) => part ?? "*").join("").replace(/\*+/g, "*");
+  const pattern = parts
+    .map((part) => part ?? "*")
+    .join("")
+    .replace(/\*+/g, "*");
   return { pattern, isComputed: parts.includes(null) };
 }
 
@@ -46,9 +52,15 @@ function constantOf(node: AnyNode | null): unknown {
   if (node?.type === "ArrayExpression") return node.elements.map(constantOf);
   if (node?.type === "Literal") return node.value;
   if (node?.type === "TemplateLiteral" && node.expressions.length === 0) return partsOf(node)[0];
-  if (node?.type === "ObjectExpression" && node.properties.every((each) => each.type === "Property"))
+  if (
+    node?.type === "ObjectExpression" &&
+    node.properties.every((each) => each.type === "Property")
+  )
     return Object.fromEntries(
-      node.properties.map(({ key, value }) => [key.type === "Identifier" ? key.name : constantOf(key), constantOf(value)]),
+      node.properties.map(({ key, value }) => [
+        key.type === "Identifier" ? key.name : constantOf(key),
+        constantOf(value),
+      ]),
     );
   throw new UserError("script-syntax", "import.meta.glob takes only literals. Correct the script.");
 }
@@ -87,9 +99,11 @@ class Rewriter {
     const { pattern, isComputed } = patternOf(source);
     if (!isComputed && !RUN_TIME_ADDRESS.test(pattern)) return;
     const [path = "", query] = pattern.split("?");
-    const known = RELATIVE.test(path) && !this.file.package ? matchesOf(this.workshop, this.file, [path]) : [];
+    const known =
+      RELATIVE.test(path) && !this.file.package ? matchesOf(this.workshop, this.file, [path]) : [];
     const table = this.table(known, { query }, query ? `?${query}` : "");
-    const text = known.length > 0 ? `((key) => ${table}[key]?.() ?? ${HOST}.import(key))` : `${HOST}.import`;
+    const text =
+      known.length > 0 ? `((key) => ${table}[key]?.() ?? ${HOST}.import(key))` : `${HOST}.import`;
     this.replace({ start, end: start + "import".length }, text);
   }
 
@@ -104,10 +118,14 @@ class Rewriter {
       const table = this.table(matches, { eager: true, as: "url" });
       return this.wrap(address, `((key) => ${table}[key] ?? key)(`, ")");
     }
-    const isWorker = parent?.type === "NewExpression" && isNamed(parent.callee, /^(Shared)?Worker$/);
+    const isWorker =
+      parent?.type === "NewExpression" && isNamed(parent.callee, /^(Shared)?Worker$/);
     const specifier = await this.existing(pattern.replace(/[?#].*/, ""), isWorker);
     if (specifier === undefined) return;
-    this.replace(address, this.imported(`${specifier}?${isWorker ? "worker&url" : "url"}`, "default"));
+    this.replace(
+      address,
+      this.imported(`${specifier}?${isWorker ? "worker&url" : "url"}`, "default"),
+    );
     const options = isWorker ? parent.arguments[1] : undefined;
     if (options) this.wrap(options, "{ ...", ', type: "classic" }');
   }
@@ -157,7 +175,11 @@ class Rewriter {
   }
 }
 
-export async function withoutViteSyntax(workshop: Workshop, file: ModuleFile, { code, program }: Parsed): Promise<string> {
+export async function withoutViteSyntax(
+  workshop: Workshop,
+  file: ModuleFile,
+  { code, program }: Parsed,
+): Promise<string> {
   const rewriter = new Rewriter(workshop, file);
   const made: [NewExpression, AnyNode | undefined][] = [];
   ancestor(program, {

@@ -1,21 +1,33 @@
-import { FROM_FRAME, type BundleCode, type ScriptEntry } from "../../../shared/scripts/types";
+import { openBundle, type Surroundings } from "../../../shared/scripts/open-bundle";
+import type { BundleCode, ScriptEntry } from "../../../shared/scripts/types";
 import { tellProblem } from "../events/parent";
 import { flowModule } from "./flow-module";
-import { loadFailures } from "./hook";
+import { describeError, loadFailures } from "./hook";
 import { prepareSurroundings } from "./surroundings";
 
 type Modules = Readonly<Record<string, () => unknown>>;
+
+interface Failure {
+  message: string;
+  /** The pane lists what the bundler found, with its line. */
+  isListed: boolean;
+}
 
 interface ThemableMixin {
   registerStyles: (tags: string, styles: unknown, options: object) => void;
 }
 
-/** Runs one half of a bundle, which gives the functions that load its modules. */
-function evaluate(code: string, require: (name: string) => unknown): Modules {
-  const module = { exports: {} };
-  // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- The user has agreed to the repository's scripts.
-  Reflect.apply(new Function("module", "require", code), undefined, [module, require]);
-  return module.exports;
+/** A script that waits at its top level for longer than this no longer holds the demo back. */
+const PATIENCE_MILLISECONDS = 5000;
+
+/** Until Vaadin 22 the classes of elements were named `GridElement` and so on. */
+function withOldNames(exported: unknown): unknown {
+  const classes = Object.entries(exported as object).filter(
+    ([, value]) => typeof value === "function" && value.prototype instanceof HTMLElement,
+  );
+  if (classes.length === 0) return exported;
+  const old = Object.fromEntries(classes.map(([name, value]) => [`${name}Element`, value]));
+  return Object.defineProperties(old, Object.getOwnPropertyDescriptors(exported));
 }
 
 function take(modules: Modules, name: string): unknown {
@@ -26,51 +38,66 @@ function take(modules: Modules, name: string): unknown {
 
 /** Loads each of a bundle's entries once, when the first demo needs it. A frame runs one bundle. */
 export class Loader {
-  private entries: Modules | undefined;
-  /** With what it threw, if it did. */
-  private readonly loaded = new Map<string, Error | null>();
+  private open: ((id: string) => unknown) | undefined;
+  /** With why it failed, if it did. */
+  private readonly loaded = new Map<string, Promise<Failure | null>>();
+  private turns = 0;
 
-  constructor(private readonly builtIn: Modules) {}
+  constructor(
+    private readonly builtIn: Modules,
+    private readonly importModule: Surroundings["import"] = () =>
+      Promise.reject(new Error("No module can be loaded.")),
+  ) {}
 
-  load(bundle: BundleCode, entries: readonly ScriptEntry[]): void {
-    this.entries ??= this.open(bundle);
-    for (const entry of entries) {
-      if (!this.loaded.has(entry.id)) this.loaded.set(entry.id, this.attempt(entry));
-      const error = this.loaded.get(entry.id);
-      if (!error) continue;
-      // The pane lists what the bundler found, with its line.
-      const isListed = error.name === "BundleError";
-      const failure = isListed
-        ? error.message
-        : `${entry.reference} failed as it loaded: ${String(error)}`;
-      loadFailures.push(failure);
-      if (!isListed) tellProblem(failure);
-    }
-  }
-
-  private open({ own, packages }: BundleCode): Modules {
-    prepareSurroundings();
-    const fromFrame = (specifier: string): unknown => {
-      const name = specifier.slice(FROM_FRAME.length);
-      return name === "flow" ? flowModule : take(this.builtIn, name);
-    };
-    let inPackages: Modules | undefined;
-    return evaluate(own, (name) =>
-      name.startsWith(FROM_FRAME)
-        ? fromFrame(name)
-        : take((inPackages ??= evaluate(packages, fromFrame)), name),
+  async load(bundle: BundleCode, entries: readonly ScriptEntry[]): Promise<void> {
+    const turn = ++this.turns;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<"late">(
+      (resolve) => (timer = setTimeout(resolve, PATIENCE_MILLISECONDS, "late")),
     );
+    this.open ??= this.opened(bundle);
+    for (const entry of entries) {
+      const loading = this.loaded.get(entry.id) ?? this.attempt(entry);
+      this.loaded.set(entry.id, loading);
+      const told = loading.then((failure) => {
+        if (!failure || turn !== this.turns) return;
+        loadFailures.push(failure.message);
+        if (!failure.isListed) tellProblem(failure.message);
+      });
+      if ((await Promise.race([told, late])) === "late")
+        tellProblem(
+          `${entry.reference} is still waiting at its top level, so the demo is drawn without it.`,
+        );
+    }
+    clearTimeout(timer);
   }
 
-  private attempt({ id, kind, use = {} }: ScriptEntry): Error | null {
+  private opened(bundle: BundleCode): (id: string) => unknown {
+    prepareSurroundings();
+    return openBundle(bundle, {
+      import: this.importModule,
+      builtIn: (name) => {
+        if (name === "flow") return flowModule;
+        const exported = take(this.builtIn, name);
+        return name.startsWith("@vaadin/") ? withOldNames(exported) : exported;
+      },
+    });
+  }
+
+  private async attempt({ id, kind, reference, use = {} }: ScriptEntry): Promise<Failure | null> {
     try {
-      const exported = take(this.entries ?? {}, id);
+      const exported = await this.open?.(id);
       // oxlint-disable-next-line no-eval -- A classic script declares its names in the global scope.
       if (kind === "classic") globalThis.eval(String(exported));
       if (kind === "style") this.applyStyle((exported as { default: unknown }).default, use);
       return null;
     } catch (error) {
-      return error instanceof Error ? error : new Error(String(error));
+      return error instanceof Error && error.name === "BundleError"
+        ? {
+            message: `${reference} could not be bundled. The reason stands above the demo.`,
+            isListed: true,
+          }
+        : { message: `${reference} failed as it loaded: ${describeError(error)}`, isListed: false };
     }
   }
 
