@@ -37,15 +37,10 @@ export class BundlerHost {
 
   constructor(private readonly script: string = bundledPath("main", "bundler.cjs")) {}
 
-  bundle(
-    job: BundleJob | Promise<BundleJob>,
-    onProgress: (progress: Progress) => void,
-  ): Promise<ScriptBundle> {
+  bundle(job: BundleJob, onProgress: (progress: Progress) => void): Promise<ScriptBundle> {
     const { signal } = this.jobs;
-    const result = Promise.all([job, this.queue])
-      .then(([ready]) => this.run(ready, onProgress, signal))
-      .then(fromOutcome);
-    this.queue = Promise.allSettled([this.queue, result]).then(() => {});
+    const result = this.queue.then(() => this.run(job, onProgress, signal)).then(fromOutcome);
+    this.queue = result.catch(() => {});
     return result;
   }
 

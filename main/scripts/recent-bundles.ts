@@ -11,7 +11,7 @@ export interface BundleRequest {
   /** The same for as long as the bundle's files are. */
   key: string;
   retry: boolean;
-  job: () => Promise<BundleJob>;
+  job: BundleJob;
   onProgress: (progress: Progress) => void;
 }
 
@@ -30,7 +30,7 @@ export class RecentBundles {
     for (const [other] of left) this.kept.delete(other);
     if (left.length > 0) void this.host.stop();
 
-    const bundle = this.host.bundle(job(), onProgress).finally(() => this.underWay.delete(key));
+    const bundle = this.host.bundle(job, onProgress).finally(() => this.underWay.delete(key));
     this.underWay.set(key, repositoryId);
     this.kept.delete(key);
     this.kept.set(key, bundle);

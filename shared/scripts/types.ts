@@ -47,6 +47,8 @@ export interface ScriptPlan {
   entries: ScriptEntry[];
   packages: DeclaredPackage[];
   assets?: PackageAssets[];
+  /** The Maven libraries whose frontend files it may import. */
+  libraries?: readonly { module: string; jar: string }[] | undefined;
 }
 
 /** Files of a package that the build copies into the web root. */

@@ -68,12 +68,14 @@ export async function joinStages(
     (path) => LICENCE_FILE.test(path) && !withheld.includes(path),
   );
   const problems = problemsByEntry({ ...own.roots, ...served?.roots }, packages?.roots ?? {});
-  const reached = Object.entries(own.roots).map(([id, { sources, packageImports }]) => {
-    const inPackages = Object.keys(packageImports).flatMap(
-      (key) => packages?.roots[key]?.sources ?? [],
-    );
-    return [id, [...new Set([...sources, ...inPackages])]] as const;
-  });
+  const reached = Object.entries(own.roots).map(
+    ([id, { sources, packageImports }]): [string, string[]] => {
+      const inPackages = Object.keys(packageImports).flatMap(
+        (key) => packages?.roots[key]?.sources ?? [],
+      );
+      return [id, [...new Set([...sources, ...inPackages])]];
+    },
+  );
   return {
     id: digest(JSON.stringify([stages.map(({ codeDigest }) => codeDigest), own.places, problems])),
     own: own.code,

@@ -46,7 +46,15 @@ export function makeBundle(
 
   const stage: MakeStage = async (madeOf, make) => {
     const key = digest(
-      JSON.stringify([build, plan.vaadin, plan.packages, publishing?.include, withheld, madeOf]),
+      JSON.stringify([
+        build,
+        plan.vaadin,
+        plan.packages,
+        plan.libraries,
+        publishing?.include,
+        withheld,
+        madeOf,
+      ]),
     );
     const stored = await cache.read(key);
     if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;

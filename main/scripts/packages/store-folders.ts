@@ -30,7 +30,8 @@ export async function storeSize(home: string): Promise<number> {
 /** A package is moved aside before it is deleted, so that a kill cannot leave half of one. */
 export async function emptyStore(home: string): Promise<void> {
   const { packages, public: marks, bundles, scratch } = storeFolders(home);
-  for (const folder of [marks, bundles]) await fs.rm(folder, { recursive: true, force: true });
+  for (const folder of [marks, bundles, path.join(home, "packages", "maven")])
+    await fs.rm(folder, { recursive: true, force: true });
   await fs.mkdir(scratch, { recursive: true });
   await fs.rename(packages, path.join(scratch, `emptied-${Date.now()}`)).catch((error: unknown) => {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;

@@ -39,12 +39,13 @@ export function scriptHandlers(
       const target = await workspace.target(repository);
       await requireConsent(repository);
       const { offline } = state.currentSettings();
-      const job = { source: target.source, home, offline, trustsStored: true };
+      const plan = await worker.call("scriptPlan", target, module);
+      const job = { plan, source: target.source, home, offline, trustsStored: true };
       const bundle = await bundles.get({
         repositoryId: repository.id,
-        key: JSON.stringify([target, module, offline]),
+        key: JSON.stringify([target, plan, offline]),
         retry,
-        job: async () => ({ ...job, plan: await worker.call("scriptPlan", target, module) }),
+        job,
         onProgress: (progress) => emit("scripts.progress", { id: repository.id, progress }),
       });
       await requireConsent(repository);
