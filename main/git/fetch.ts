@@ -35,9 +35,11 @@ export async function fetchHistory(
   remote: Remote,
   gitDir: string,
   commits: readonly string[],
+  depth?: number,
 ): Promise<void> {
   const refspecs = commits.map((commit, index) => `${commit}:refs/history/${index}`);
-  await runOnRemote([...FETCH, "--filter=tree:0", "--", remote.url, ...refspecs], remote, gitDir);
+  const limits = ["--filter=tree:0", ...(depth ? [`--depth=${depth}`] : [])];
+  await runOnRemote([...FETCH, ...limits, "--", remote.url, ...refspecs], remote, gitDir);
 }
 
 /** A server takes only full ids. Expanding a short one needs the history, but not its files. */

@@ -17,6 +17,7 @@ const NAMESPACES: readonly [RegExp, GitRef["kind"]][] = [
   [/^refs\/tags\/(.+)$/, "tag"],
   [/^refs\/remotes\/(.+)(?<!\/HEAD)$/, "branch"],
   [/^refs\/((?:pull|merge-requests)\/\d+)\/head$/, "pull"],
+  [/^refs\/((?:pull|merge-requests)\/\d+\/merge)$/, "pull"],
 ];
 
 /** Reads "ID NAME" lines, as `ls-remote` and `for-each-ref` print them. */
@@ -36,6 +37,11 @@ export function parseRefs(output: string): RefTip[] {
   );
 }
 
+/** Such as `pull/7`, for a pull request's head and for its trial merge. */
+export function pullRequestOf(name: string | null): string | undefined {
+  return /^((?:pull|merge-requests)\/\d+)(?:\/merge)?$/.exec(name ?? "")?.[1];
+}
+
 /** Takes a ref's name, or a longer spelling such as `refs/tags/v1` or `refs/pull/7/head`. */
 export function findRef<T extends NamedRef>(refs: readonly T[], wanted: string): T | undefined {
   const short = wanted.replace(/^refs\//, "");
@@ -43,9 +49,10 @@ export function findRef<T extends NamedRef>(refs: readonly T[], wanted: string):
     refs.find(({ name }) => name === wanted) ??
     refs.find(({ name, kind }) =>
       kind === "pull"
-        ? short === `${name}/head`
+        ? short === `${name}/head` || short === name
         : short === `${kind === "tag" ? "tags" : "heads"}/${name}` ||
-          (kind === "tag" && short === name),
+          // A checkout by GitHub Actions keeps `refs/pull/7/merge` as `refs/remotes/pull/7/merge`.
+          (short === name && (kind === "tag" || pullRequestOf(name) !== undefined)),
     )
   );
 }

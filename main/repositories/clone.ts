@@ -6,7 +6,8 @@ import { UserError } from "../../shared/errors/user-error";
 import { createBareRepository, expandCommitId, fetchCommit, fetchHistory } from "../git/fetch";
 import { emptyRepository, noSuchRef } from "../git/git-errors";
 import { lsRemote, type RemoteRefs } from "../git/ls-remote";
-import { mergeBaseOf } from "../git/merge-base";
+import { partingOf } from "../git/merge-base";
+import { pullTarget } from "../git/pull-target";
 import type { NamedRef, RefTip } from "../git/ref-list";
 import type { Remote } from "../git/remote";
 import { chooseRef, describeTarget } from "./choose-ref";
@@ -86,6 +87,17 @@ export class Clone {
     return (await lsRemote(this.remote).catch(() => null))?.defaultRef?.name ?? null;
   }
 
+  /** What a pull request such as `pull/7` goes into, as far as it can be known. */
+  async pullTarget(pull: string): Promise<string | undefined> {
+    const { remote, store } = this;
+    if (!remote) return undefined;
+    const listing = await lsRemote(remote);
+    return store.withRepository(async (gitDir) => {
+      await createBareRepository(gitDir, listing.refs[0]?.commit.length ?? 40);
+      return pullTarget(remote, gitDir, listing, pull);
+    });
+  }
+
   /** Where a commit parted from a ref. The answer is stored, and the history that gave it is not. */
   async mergeBase(
     commit: string,
@@ -93,12 +105,14 @@ export class Clone {
   ): Promise<string | null> {
     const { remote, store } = this;
     const known = await store.mergeBase(commit, other.name);
-    if (known && (known.tip === other.commit || !remote)) return known.commit;
+    // An earlier release stored the commit itself for one that had been merged.
+    const isSure = known?.tip === other.commit && known.commit !== commit;
+    if (known && (isSure || !remote)) return known.commit;
     if (!remote) throw notStored(`The merge base with ${other.name}`);
     const found = await store.withRepository(async (gitDir) => {
       await createBareRepository(gitDir, commit.length);
       await fetchHistory(remote, gitDir, [commit, other.commit]);
-      return mergeBaseOf(gitDir, commit, other.commit);
+      return partingOf(gitDir, commit, other.commit);
     });
     if (found) await store.saveMergeBase(commit, other.name, { tip: other.commit, commit: found });
     return found;

@@ -78,7 +78,10 @@ async function resolveRef(gitDir: string, ref: string): Promise<Head> {
   // A fresh clone has most branches only under its remote's name.
   const named = findRef(refs, ref) ?? findRef(refs, `origin/${ref}`);
   const commit = await resolveCommit(gitDir, named?.fullName ?? ref);
-  const branch = named?.fullName.replace(/^refs\/(heads|tags|remotes\/[^/]+)\//, "");
+  const branch = named?.fullName.replace(
+    /^refs\/(heads|tags|remotes(?=\/pull\/\d)|remotes\/[^/]+)\//,
+    "",
+  );
   return { branch: branch ?? commit, commit };
 }
 

@@ -74,6 +74,14 @@ export class Repositories {
     return (await this.clone(addressOf(url), options)).defaultBranch();
   }
 
+  async pullTarget(
+    url: string,
+    pull: string,
+    options: NetworkOptions,
+  ): Promise<string | undefined> {
+    return (await this.clone(addressOf(url), options)).pullTarget(pull);
+  }
+
   async mergeBase(
     url: string,
     commit: string,

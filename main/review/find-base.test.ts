@@ -32,7 +32,7 @@ test("a pull request suggests its merge base, which is fetched with progress and
   history(remote);
   const head = await open("https://github.com/acme/shop/pull/7");
   expect(await suggestBases(repositories, head, ONLINE, async () => false)).toEqual([
-    { base: PARTED, reason: "What this pull request changes" },
+    { base: PARTED, reason: "If this pull request goes into main" },
   ]);
   await expect(findBase(repositories, head, PARTED, OFFLINE, ignore)).rejects.toMatchObject(
     failure("offline", "Turn offline mode off"),
@@ -55,6 +55,53 @@ test("a pull request suggests its merge base, which is fetched with progress and
     await textOf(await findBase(repositories, head, PARTED, ONLINE, (note) => notes.push(note))),
   ).toBe("parted");
   expect(notes).toEqual([expect.stringContaining("stored copy")]);
+});
+
+test("a pull request is compared with where it left its target, while open and once merged", async ({
+  sandbox,
+  open,
+  repositories,
+}) => {
+  const remote = sandbox.remote("acme/shop");
+  const git = (...args: string[]) => remote.git(...args).trim();
+  remote.commit({ "a.txt": "main" });
+  git("switch", "--quiet", "--create", "release");
+  remote.commit({ "a.txt": "release" });
+  git("switch", "--quiet", "--detach");
+  remote.commit({ "a.txt": "first" });
+  const head = remote.commit({ "a.txt": "pull" });
+  git("switch", "--quiet", "--detach", "release");
+  git("merge", "--quiet", "--no-ff", "--no-edit", head);
+  git("update-ref", "refs/pull/7/head", head);
+  git("update-ref", "refs/pull/7/merge", "HEAD");
+  const compared = async (input: string, ref: string) => {
+    const located = await repositories.open(input, { ...ONLINE, ref, cwd: sandbox.path() });
+    const [{ base } = { base: PARTED }] = await suggestBases(
+      repositories,
+      located,
+      ONLINE,
+      async () => false,
+    );
+    const found = await findBase(repositories, located, base, ONLINE, ignore);
+    return [base.ref, await textOf(found), await textOf(located)];
+  };
+  expect(await compared("acme/shop", "pull/7")).toEqual(["release", "release", "pull"]);
+  expect(await compared("acme/shop", "refs/pull/7/merge")).toEqual(["release", "release", "pull"]);
+
+  git("update-ref", "refs/remotes/pull/7/merge", "HEAD");
+  git("update-ref", "-d", "refs/pull/7/merge");
+  const { origin } = await open(remote.root);
+  expect(await repositories.at(origin, "refs/pull/7/merge", OFFLINE)).toMatchObject({
+    refName: "pull/7/merge",
+  });
+
+  git("switch", "--quiet", "--force-create", "release");
+  remote.commit({ "b.txt": "later" });
+  git("switch", "--quiet", "main");
+  expect(await compared("acme/shop", "pull/7")).toEqual(["release", "release", "pull"]);
+  git("merge", "--quiet", "--no-ff", "--no-edit", "release");
+  for (const input of ["acme/shop", remote.root])
+    expect(await compared(input, "refs/pull/7/head")).toEqual(["main", "release", "pull"]);
 });
 
 test("a folder puts HEAD first only while it has uncommitted work", async ({

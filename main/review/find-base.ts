@@ -1,6 +1,6 @@
 import { toFailure, UserError } from "../../shared/errors/user-error";
 import { shortRef, type Base } from "../../shared/review/comparison";
-import { isShallow, mergeBaseOf } from "../git/merge-base";
+import { isShallow, partingOf } from "../git/merge-base";
 import { isBareRepository, workTreeGitDir } from "../git/git-facts";
 import { withEncoding, type Located, type NetworkOptions } from "../repositories/located";
 import type { Repositories } from "../repositories/repositories";
@@ -60,7 +60,7 @@ async function sharedCommit(
 ): Promise<string | null> {
   if (commit === null || source.kind !== "commit") return null;
   if (commit === source.commit) return commit;
-  if (origin.kind === "folder") return mergeBaseOf(source.gitDir, commit, source.commit);
+  if (origin.kind === "folder") return partingOf(source.gitDir, commit, source.commit);
   return repositories.mergeBase(
     origin.url,
     commit,

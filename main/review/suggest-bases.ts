@@ -1,5 +1,6 @@
 import type { Suggestion } from "../../shared/review/comparison";
 import { remoteDefault } from "../git/merge-base";
+import { pullRequestOf } from "../git/ref-list";
 import { workTreeGitDir } from "../git/git-facts";
 import type { Located, NetworkOptions } from "../repositories/located";
 import type { Repositories } from "../repositories/repositories";
@@ -27,9 +28,17 @@ export async function suggestBases(
       : remoteDefault(gitDir ?? ""))) ??
     USUAL_DEFAULTS.find((usual) => refs.some(({ name }) => name === usual));
   const suggestions: Suggestion[] = [];
-  if (main && !isTag && main.replace(/^origin\//, "") !== refName) {
-    const what = /^(pull|merge-requests)\//.test(refName ?? "") ? "pull request" : "branch";
-    suggestions.push({ base: { ref: main, mergeBase: true }, reason: `What this ${what} changes` });
+  const pull = pullRequestOf(refName);
+  const target =
+    pull && origin.kind === "clone"
+      ? await repositories.pullTarget(origin.url, pull, network).catch(() => undefined)
+      : undefined;
+  if (target) {
+    const base = { ref: target, mergeBase: true };
+    suggestions.push({ base, reason: "What this pull request changes" });
+  } else if (main && !isTag && main.replace(/^origin\//, "") !== refName) {
+    const reason = pull ? `If this pull request goes into ${main}` : "What this branch changes";
+    suggestions.push({ base: { ref: main, mergeBase: true }, reason });
   }
   if (source.kind !== "folder") return suggestions;
   const uncommitted = { base: { ref: "HEAD", mergeBase: false }, reason: "Uncommitted work" };
