@@ -1,4 +1,6 @@
 import * as path from "node:path";
+import { summarised, type Item } from "../../shared/export/contents";
+import { joinInside } from "../../shared/files/paths";
 import { collectRepository } from "../export/collect-repository";
 import { writeExport } from "../export/write-export";
 import type { Located } from "../repositories/located";
@@ -8,7 +10,7 @@ import { locate } from "./locate";
 import { baseOf } from "./locate-base";
 import { usageError, type Invocation } from "./parse-command";
 import { exportBundling } from "./scripts";
-import { endProgress, printLines, printProgress } from "./terminal";
+import { endProgress, printLines, printNote, printProgress } from "./terminal";
 
 export async function run(invocation: Invocation): Promise<number> {
   const { output } = invocation.options;
@@ -22,15 +24,38 @@ export async function run(invocation: Invocation): Promise<number> {
   for (const input of new Set(invocation.operands))
     repositories.push(await locate(input, invocation));
   const file = path.resolve(output);
-  await writeExport({
+  const include = (invocation.options.include ?? []).flatMap((name) =>
+    spellings(name, repositories),
+  );
+  const hosts = invocation.options["allow-host"] ?? [];
+  const { held, leftOut } = await writeExport({
     repositories,
     ...(base && repositories[0] && (await comparedExport(repositories[0], base, invocation))),
     file,
-    collect: (located) => collectRepository(located, dataHome()),
+    collect: (located) => collectRepository(located, dataHome(), include),
+    hosts,
     bundling: async ({ source }) => exportBundling(source, invocation),
     onProgress: printProgress,
   });
   endProgress();
+  printItems("Besides the sources, the page holds:", held);
+  printItems("Left out, though a demo uses it. To publish one, add --include PATH:", leftOut);
+  if (hosts.length > 0)
+    printNote(`Its previews may load pictures, fonts and data from ${hosts.join(", ")}.`);
   printLines([file]);
   return 0;
+}
+
+/** A path is given from a repository's root or, as a shell completes it, from the working folder. */
+function spellings(name: string, repositories: readonly Located[]): string[] {
+  const fromHere = repositories.flatMap(({ source }) =>
+    source.kind === "folder" ? path.relative(source.root, path.resolve(name)) : [],
+  );
+  // The whole repository is no name for a file.
+  return [name, ...fromHere].flatMap((each) => joinInside(each) || []);
+}
+
+function printItems(title: string, items: readonly Item[]): void {
+  if (items.length > 0) printNote(title);
+  for (const { name, reason } of summarised(items)) printNote(`  ${name}: ${reason}`);
 }

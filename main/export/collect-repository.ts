@@ -1,65 +1,130 @@
 import { setImmediate } from "node:timers/promises";
+import { mentionsOf } from "../../shared/application/mentions";
+import { isSettings } from "../../shared/application/settings";
 import { describeAbout } from "../../shared/catalog/about";
 import { allDemos } from "../../shared/catalog/find-demo";
+import { loadRepository } from "../../shared/catalog/load-repository";
 import { relatedFiles } from "../../shared/catalog/related";
-import {
-  exportedPreview,
-  type ExportedDemo,
-  type ExportedPreview,
-  type ExportedRepository,
-} from "../../shared/export/export-data";
+import type { Catalog } from "../../shared/catalog/types";
+import type { Problem } from "../../shared/errors/problem";
+import type { ExportedDemo, ExportedRepository } from "../../shared/export/export-data";
+import { SharedParts, type ExportedPreview } from "../../shared/export/exported-preview";
+import { fileName } from "../../shared/files/paths";
 import { allScripts } from "../../shared/frontend/all-scripts";
-import { gatherPreview } from "../../shared/preview/program/gather";
+import { libraryOf } from "../../shared/maven/library";
+import { gatherPreview, type Admits } from "../../shared/preview/program/gather";
 import { check } from "../engine/check";
 import { fingerprintOf } from "../engine/fingerprint";
-import { readRepository } from "../engine/read-repository";
+import { javaParser } from "../engine/read-repository";
 import { Session } from "../engine/session";
 import { repositoryId, type Located } from "../repositories/located";
 import { repositoryView } from "../repositories/repository-view";
 import { SnapshotStore } from "../snapshots/snapshot-store";
-import { linkedFiles } from "./linked-files";
+import { heldFiles } from "./held-files";
+import { linkedFiles, type Link } from "./linked-files";
+import { isIncluded, PublishedSource } from "./published-source";
 
-/** All that the app would show of a repository, with no trace of this computer. */
+/** All that the app would show of a repository and may publish, with no trace of this computer. */
 export async function collectRepository(
   located: Located,
   home: string,
+  include: readonly string[] = [],
 ): Promise<ExportedRepository> {
-  const session = new Session(await readRepository(located.source), home);
+  const source = new PublishedSource(located.source, include);
+  let session: Session | undefined;
   try {
-    const { repository } = session;
-    const key = { id: repositoryId(located.origin), ref: located.ref };
-    const snapshots = new SnapshotStore(home);
-    const demos: ExportedDemo[] = [];
-    for (const { group, demo } of allDemos(repository.catalog)) {
-      await setImmediate();
-      const preview = async (help: boolean): Promise<ExportedPreview> =>
-        exportedPreview(await gatherPreview(repository, { group, demo, help }));
-      demos.push({
-        id: demo.id,
-        related: await relatedFiles(repository, group, demo),
-        preview: await preview(false),
-        help: demo.help && (await preview(true)),
-        snapshot: await snapshots.read(key, demo.id, await fingerprintOf(session, demo)),
-      });
-    }
-    const view = {
-      ...repositoryView(located, repository.catalog),
+    const repository = await loadRepository(source, await javaParser(), located.source.encoding);
+    session = new Session(repository, home);
+    // What reading the build was refused is nothing that a demo needs.
+    source.refused.clear();
+    return await collect(session, source, located, new SnapshotStore(home), include);
+  } finally {
+    (session ?? source).close();
+  }
+}
+
+async function collect(
+  session: Session,
+  source: PublishedSource,
+  located: Located,
+  snapshots: SnapshotStore,
+  include: readonly string[],
+): Promise<ExportedRepository> {
+  const { repository } = session;
+  const { catalog, files } = repository;
+  const key = { id: repositoryId(located.origin), ref: located.ref };
+  const admits: Admits = ({ path, isGuess }) =>
+    !source.withheld.has(path) && (!isGuess || isIncluded(include, path));
+  const parts = new SharedParts();
+  const demos: ExportedDemo[] = [];
+  for (const { group, demo } of allDemos(catalog)) {
+    await setImmediate();
+    const preview = async (help: boolean): Promise<ExportedPreview> =>
+      parts.take(demo.module, await gatherPreview(repository, { group, demo, help }, admits));
+    demos.push({
+      id: demo.id,
+      related: await relatedFiles(repository, group, demo),
+      preview: await preview(false),
+      help: demo.help && (await preview(true)),
+      snapshot: await snapshots.read(key, demo.id, await fingerprintOf(session, demo)),
+    });
+  }
+  const held = await heldFiles(repository, source, include);
+  const problems = await check(session, {});
+  const modules = parts.finish();
+
+  const named = (path: string): boolean =>
+    modules.some(([, { java }]) =>
+      Object.keys(java).some((user) =>
+        mentionsOf(repository.java, user).words.has(fileName(path).slice(0, -".java".length)),
+      ),
+    );
+  const classes = [...source.withheld.keys()].filter(
+    (path) => path.endsWith(".java") && named(path),
+  );
+
+  // Some keys of a settings file may have been taken, but its text is never shown.
+  const withheld = new Map(source.withheld);
+  for (const path of files.paths.filter((each) => isSettings(each) && !isIncluded(include, each)))
+    if (!withheld.has(path)) withheld.set(path, "it holds the application's settings");
+  const links = [
+    ...linksOf(catalog, demos),
+    ...modules.flatMap(([, { java }]) =>
+      Object.keys(java).flatMap((path) => (libraryOf(path) ? [] : { path })),
+    ),
+  ];
+  // A problem may quote its file, so it goes only where that file does.
+  const shown = new Set(links.map(({ path }) => path).filter((path) => !withheld.has(path)));
+  const aboutShown = (all: readonly Problem[]): Problem[] =>
+    all.filter(({ path }) => shown.has(path));
+  for (const { related } of demos) related.problems = aboutShown(related.problems);
+  return {
+    view: {
+      ...repositoryView(located, { ...catalog, problems: aboutShown(catalog.problems) }),
       key: { id: located.name, ref: null },
       origin: null,
       fetchedAt: null,
-    };
-    const shown = {
-      view,
-      demos,
-      about: describeAbout(repository),
-      problems: await check(session, {}),
-    };
-    return {
-      ...shown,
-      scripts: await allScripts(repository),
-      ...(await linkedFiles(session, shown)),
-    };
-  } finally {
-    session.close();
-  }
+    },
+    demos,
+    modules,
+    about: describeAbout(repository),
+    problems: aboutShown(problems),
+    scripts: await allScripts(repository),
+    served: [],
+    ...(await linkedFiles(session, links)),
+    draft: { held, withheld: [...withheld], refused: [...source.refused, ...classes] },
+  };
+}
+
+/** The files that the window lists: each demo's own, its sources and its related files. */
+function linksOf({ groups }: Catalog, demos: readonly ExportedDemo[]): Link[] {
+  const listed = groups.flatMap((group) => [
+    group.declaredAt ?? [],
+    ...group.demos.flatMap(({ declaredAt, sources, help }) => [
+      declaredAt,
+      ...sources,
+      help?.rendererAt ?? [],
+    ]),
+  ]);
+  return [...listed.flat(), ...demos.flatMap(({ related }) => related.files)];
 }

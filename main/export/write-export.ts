@@ -5,14 +5,18 @@ import { gzip } from "node:zlib";
 import writeFileAtomic from "write-file-atomic";
 import { version } from "../../package.json";
 import { DATA_ELEMENT_ID, pack, type ExportedRepository } from "../../shared/export/export-data";
+import type { ExportContents } from "../../shared/export/contents";
 import type { Progress } from "../../shared/repositories/repository";
 import type { ExportedReview } from "../../shared/review/export/exported-review";
 import { UserError } from "../../shared/errors/user-error";
 import { bundledPath } from "../bundled";
 import type { Located } from "../repositories/located";
 import { describeWriteFailure } from "../storage/json-store";
-import { bundled, framesFor, type Bundling } from "./add-scripts";
+import { bundled, type Bundling } from "./add-scripts";
+import { framesFor } from "./frames";
 import { htmlDocument, inlineScript } from "./html";
+import { mayHold, publish } from "./publish";
+import { requireReplaceable } from "./replaceable";
 
 export interface ExportJob {
   repositories: readonly Located[];
@@ -22,34 +26,52 @@ export interface ExportJob {
   bundling?: (located: Located) => Promise<Bundling | undefined>;
   /** Makes a comparison of two repositories, and adds to them what that needs. */
   review?: (repositories: ExportedRepository[]) => Promise<ExportedReview>;
+  /** The hosts from which its previews may load pictures, fonts and data. */
+  hosts?: string[];
   onProgress: (progress: Progress) => void;
   signal?: AbortSignal;
 }
 
-export async function writeExport(job: ExportJob): Promise<void> {
+export async function writeExport(job: ExportJob): Promise<ExportContents> {
+  await requireReplaceable(job.file);
   const repositories: ExportedRepository[] = [];
   for (const [index, located] of job.repositories.entries()) {
     const percent = Math.round((100 * index) / job.repositories.length);
     job.onProgress({ phase: `Exporting ${located.name}`, percent });
     const exported = await job.collect(located);
-    exported.scripts = await bundled(exported.scripts, await job.bundling?.(located));
+    exported.scripts = await bundled(
+      exported.scripts,
+      await job.bundling?.(located),
+      mayHold(exported),
+    );
     if (job.signal?.aborted)
       throw new UserError("cancelled", "The export was cancelled, and no file was written.");
     if (repositories.some(({ view }) => view.key.id === located.name))
       exported.view.key.id += `~${index + 1}`;
     repositories.push(exported);
   }
-  const page = await exportPage(repositories, await job.review?.(repositories));
+  const review = await job.review?.(repositories);
+  const published = repositories.map((each) => publish(each, each.scripts.bundles !== null));
+  const page = await exportPage(
+    published.map(({ repository }) => repository),
+    job.hosts ?? [],
+    review,
+  );
   try {
     await mkdir(path.dirname(job.file), { recursive: true });
     await writeFileAtomic(job.file, page);
   } catch (error) {
     throw new UserError("export-failed", describeWriteFailure(job.file, error));
   }
+  return {
+    held: published.flatMap(({ contents }) => contents.held),
+    leftOut: published.flatMap(({ contents }) => contents.leftOut),
+  };
 }
 
 async function exportPage(
   repositories: ExportedRepository[],
+  hosts: string[],
   review?: ExportedReview,
 ): Promise<string> {
   const read = (...segments: string[]): Promise<string> =>
@@ -58,9 +80,10 @@ async function exportPage(
   const { frames, policy } = await framesFor(
     repositories.map(({ scripts }) => scripts),
     [viewer.cspSource],
+    hosts,
   );
   const player = (await promisify(gzip)(await read("renderer", "player.js"))).toString("base64");
-  const data = pack({ version, frames, player, repositories, review });
+  const data = pack({ version, frames, hosts, player, repositories, review });
   return htmlDocument({
     title: `${[...new Set(repositories.map(({ view }) => view.name))].join(", ")} · Demo Browser`,
     policy,

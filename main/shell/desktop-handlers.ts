@@ -1,6 +1,7 @@
 import { app, clipboard, dialog, nativeTheme, session, shell, type BrowserWindow } from "electron";
 import * as path from "node:path";
 import type { Handlers, InputOf } from "../../shared/contract/contract";
+import type { ExportContents } from "../../shared/export/contents";
 import { linkedPlace, toLink } from "../../shared/places/link";
 import { UserError } from "../../shared/errors/user-error";
 import { webLink } from "../../shared/address/web-link";
@@ -21,6 +22,7 @@ export type DesktopCall =
   | "source.fetch"
   | "library.relocate"
   | "library.export"
+  | "export.contents"
   | Extract<keyof Handlers, `system.${string}`>;
 
 /** The calls that need Electron: dialogs, the clipboard, other programs. */
@@ -90,7 +92,22 @@ export function desktopHandlers(
       if (opened.repository.key.id !== id) library.remove(id);
       return opened;
     },
-    "library.export": async ({ repositories: keys, base }) => {
+    "export.contents": async ({ repositories: keys }) => {
+      const { publish } = await import("../export/publish");
+      const contents: ExportContents = { held: [], leftOut: [] };
+      for (const located of await Promise.all(keys.map((key) => workspace.locate(key)))) {
+        const idle = { offline: true, signal: new AbortController().signal, onProgress() {} };
+        const withScripts = (await scripts.bundling(located, idle)) !== undefined;
+        const { held, leftOut } = publish(
+          await state.worker.call("exported", located),
+          withScripts,
+        ).contents;
+        contents.held.push(...held);
+        contents.leftOut.push(...leftOut);
+      }
+      return contents;
+    },
+    "library.export": async ({ repositories: keys, base, notes }) => {
       const repositories = await Promise.all(keys.map((key) => workspace.locate(key)));
       const name =
         repositories.length === 1
@@ -106,7 +123,9 @@ export function desktopHandlers(
         writeExport({
           ...network,
           repositories,
-          ...(base && keys[0] && (await comparedExport(state, workspace, keys[0], base))),
+          ...(base &&
+            keys[0] &&
+            (await comparedExport(state, workspace, keys[0], base, notes !== false))),
           file,
           collect: (located) => state.worker.call("exported", located),
           bundling: (located) => scripts.bundling(located, network),

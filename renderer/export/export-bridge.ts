@@ -2,6 +2,7 @@ import type { Bridge, Emit } from "../../shared/contract/contract";
 import type { ExportData } from "../../shared/export/export-data";
 import { toOutcome, UserError } from "../../shared/errors/user-error";
 import { exportHandlers } from "./export-handlers";
+import { frameHandlers } from "./frame-handlers";
 import { reviewHandlers } from "./review-handlers";
 
 /** The contract, answered from the data in the page. */
@@ -11,6 +12,7 @@ export function createExportBridge(data: ExportData): Bridge {
     void events.dispatchEvent(new CustomEvent(event, { detail }));
   const handlers: Partial<Record<string, (input: never) => unknown>> = {
     ...exportHandlers(data, emit),
+    ...frameHandlers(data.frames, data.hosts),
     ...reviewHandlers(data),
   };
   return {

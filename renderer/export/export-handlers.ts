@@ -1,6 +1,7 @@
 import type { Emit, Handlers } from "../../shared/contract/contract";
 import { requireDemo } from "../../shared/catalog/find-demo";
-import { restoredPreview, type ExportData } from "../../shared/export/export-data";
+import type { ExportData } from "../../shared/export/export-data";
+import { restoredPreview } from "../../shared/export/exported-preview";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import { webLink } from "../../shared/address/web-link";
 import { search } from "../../shared/search/search";
@@ -49,9 +50,11 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
       };
     },
     "demo.preview": ({ repository, demoId, help }) => {
-      const demo = readerOf(repository).demo(demoId);
-      return restoredPreview((help && demo.help) || demo.preview);
+      const reader = readerOf(repository);
+      const demo = reader.demo(demoId);
+      return restoredPreview((help && demo.help) || demo.preview, reader.exported.modules);
     },
+    "preview.file": ({ repository, demoId, path }) => readerOf(repository).served(demoId, path),
     "preview.player": () => (player ??= playerAddress(data.player)),
     ...scriptHandlers(data.frames, (key) => readerOf(key).exported.scripts),
     "snapshot.read": ({ repository, demoId }) => readerOf(repository).demo(demoId).snapshot,

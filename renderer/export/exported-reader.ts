@@ -1,3 +1,5 @@
+import { fromBase64 } from "@exodus/bytes/base64.js";
+import type { Served } from "../../shared/application/calls";
 import { outlineOf } from "../../shared/catalog/outline";
 import type { ExportedDemo, ExportedRepository } from "../../shared/export/export-data";
 import type { Variables } from "../../shared/pipeline/types";
@@ -34,6 +36,20 @@ export class ExportedReader {
     const demo = this.exported.demos.find((each) => each.id === id);
     if (demo) return demo;
     throw new UserError("demo-missing", `There is no demo ${id} here. Choose another.`);
+  }
+
+  served(demoId: string, path: string): Served {
+    const { module } = this.demo(demoId).preview;
+    const wanted = path.replace(/(^|\/)$/, "$1index.html");
+    const file = this.exported.served.find(
+      (each) => each.module === module && each.address === wanted,
+    );
+    return file
+      ? { bytes: fromBase64(file.base64) }
+      : {
+          missing:
+            "This export holds no file at this address. If the repository has one, --include adds it.",
+        };
   }
 
   entry(): LibraryEntry {

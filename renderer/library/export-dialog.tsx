@@ -1,19 +1,25 @@
-import { createSignal, For, type JSX } from "solid-js";
+import { createSignal, For, Show, type JSX } from "solid-js";
+import type { RepositoryKey } from "../../shared/repositories/repository";
 import { call } from "../api";
 import { closeDialog } from "../state/dialogs";
 import { library } from "../state/library";
 import { mention } from "../state/notices";
 import { useReading } from "../state/reading/reading";
 import { runTask } from "../state/task";
+import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
+import { Contents } from "./export-contents";
 
 export function ExportDialog(): JSX.Element {
   const { repository } = useReading();
   const [chosen, setChosen] = createSignal([repository()?.key.id]);
+  const keys = (): RepositoryKey[] =>
+    library().flatMap(({ id, ref }) => (chosen().includes(id) ? [{ id, ref }] : []));
+  const contents = createAnswer(() =>
+    chosen().length > 0 ? call("export.contents", { repositories: keys() }) : undefined,
+  );
   const write = (): void => {
-    const repositories = library().flatMap(({ id, ref }) =>
-      chosen().includes(id) ? [{ id, ref }] : [],
-    );
+    const repositories = keys();
     closeDialog();
     runTask({
       label: "Exporting",
@@ -25,7 +31,8 @@ export function ExportDialog(): JSX.Element {
     <Dialog title="Export to one HTML file" onClose={closeDialog}>
       <p class="quiet">
         It opens in any browser, with no network. It holds the demos' files whole, also the lines
-        that the cleaned source hides.
+        that the cleaned source hides. Scripts that you have allowed come with their public npm
+        packages.
       </p>
       <div class="stack" role="group" aria-label="Repositories">
         <For each={library().filter(({ missing }) => !missing)}>
@@ -47,6 +54,18 @@ export function ExportDialog(): JSX.Element {
           )}
         </For>
       </div>
+      <Show when={chosen().length > 0}>
+        <Show
+          when={contents.value()}
+          fallback={
+            <p class="quiet" role="status">
+              {contents.error() ?? "Finding what the page will hold…"}
+            </p>
+          }
+        >
+          {(found) => <Contents contents={found()} />}
+        </Show>
+      </Show>
       <div class="actions">
         <button
           type="button"

@@ -15,6 +15,7 @@ import { distinctUses, type Use } from "./use";
 import { WebRoot } from "./web-root";
 
 const SERVICES = "META-INF/services/";
+const BASENAME = "spring.messages.basename";
 const SQL_SCRIPTS = [`data${HOLE}.sql`, "import.sql", `db/${HOLE}.sql`];
 
 const applications = new WeakMap<Repository, Map<string, Promise<Application>>>();
@@ -95,7 +96,12 @@ export class Application {
     const starters = this.startUp.within(running);
     const keys = new NamedKeys(this.repository.java, running);
     const files = distinctUses([
-      ...resourceUses(this.repository, this.classPath, running),
+      ...resourceUses(
+        this.repository,
+        this.classPath,
+        running,
+        keys.has(BASENAME) ? await this.basenames() : [],
+      ),
       ...running.flatMap((path) => this.servedBy(path)),
       ...this.settings(keys.isEmpty ? [] : USUAL_SETTINGS, "the Java names some of its keys"),
       ...this.settings(this.hasDatabase(starters) ? SQL_SCRIPTS : [], "it fills the database"),
@@ -107,6 +113,17 @@ export class Application {
   private servedBy(path: string): Use[] {
     const { strings } = mentionsOf(this.repository.java, path);
     return remembered(this.served, path, () => servedUses(this.webRoot, path, strings));
+  }
+
+  private async basenames(): Promise<string[]> {
+    const { files } = this.repository;
+    const texts = this.settings(USUAL_SETTINGS, "").map(({ path }) =>
+      files.text(path).catch(() => ""),
+    );
+    const named = /^[^#\n]*\bbasename\s*[=:] *["']?([^"'\n]+)/m.exec(
+      (await Promise.all(texts)).join("\n"),
+    );
+    return (named?.[1] ?? "messages").split(",").map((name) => name.trim());
   }
 
   private hasDatabase(starters: readonly Starter[]): boolean {

@@ -80,7 +80,7 @@ export class Layers {
       ? this.filled.flatMap((folder) =>
           startingWith(this.listing.sorted, `${folder}/${startOf(pattern)}`)
             .map((place) => place.slice(folder.length + 1))
-            .filter((name) => matches(pattern, name)),
+            .filter((name) => matches(pattern, name) && !isHiddenIn(name, pattern)),
         )
       : [pattern];
     return [...new Set(names)].flatMap((name) => {
@@ -94,4 +94,9 @@ export class Layers {
 function placesIn(folders: readonly string[], name: string): string[] {
   const inside = joinInside(name);
   return inside ? folders.map((folder) => `${folder}/${inside}`) : [];
+}
+
+/** As in a shell, a hole stands for no dotfile. */
+function isHiddenIn(name: string, pattern: string): boolean {
+  return `/${name}`.includes("/.", startOf(pattern).length);
 }

@@ -13,11 +13,12 @@ const TRANSLATES = ["getTranslation", "translate", "getAllTranslations", "Defaul
 /** Spring reads what stands behind this, in `@Value` and wherever it takes a resource. */
 const SPRING_RESOURCE = /^classpath\*?:\/?(.+)/;
 
-/** The class-path resources that some Java reads. */
+/** The class-path resources that some Java reads. `basenames` are those of Spring's message bundles. */
 export function resourceUses(
   { java }: Repository,
   { resources }: ClassPath,
   paths: readonly string[],
+  basenames: readonly string[],
 ): Use[] {
   const uses: Use[] = [];
   const add = (pattern: string, reason: string, isGuess = !namesAPlace(pattern)): void => {
@@ -32,7 +33,8 @@ export function resourceUses(
     const file = fileName(path);
     if (TRANSLATES.some((word) => words.has(word))) add(TRANSLATIONS, `${file} translates`);
     if (words.has("MessageSource"))
-      for (const pattern of bundleFiles("messages")) add(pattern, `${file} has Spring's messages`);
+      for (const pattern of basenames.flatMap(bundleFiles))
+        add(pattern, `${file} has Spring's messages`);
     for (const text of strings) {
       const name = SPRING_RESOURCE.exec(text)?.[1];
       if (name)

@@ -57,6 +57,8 @@ export class NamedKeys {
       const keys = [
         ...(words.has("Value") ? strings.flatMap(placeholdersIn) : []),
         ...(TAKES_SETTINGS.some((word) => words.has(word)) ? askedFor(java, path, paths) : []),
+        ...(words.has("MessageSource") ? ["spring.messages.basename"] : []),
+        ...(words.has("Profile") ? ["spring.profiles.active"] : []),
         ...(words.has("ConfigProperty") ? strings : []),
         ...(words.has("ConfigurationProperties") ? boundBy(java, path) : []),
       ];

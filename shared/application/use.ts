@@ -12,14 +12,21 @@ export interface Use {
   reason: string;
   /** The code could come to ask for it, but does not name it. An export leaves such a file out. */
   isGuess?: true;
+  /** Only the add-on's scripts load it. */
+  needsScripts?: true;
 }
 
-/** One use for each file, name and kind. A certain one wins over a guess. */
+/** One use for each file, name and kind. A certain one wins over a guess, and then one that needs no scripts. */
 export function distinctUses<T extends Use>(uses: readonly T[]): T[] {
   const found = new Map<string, T>();
   for (const use of uses) {
     const key = `${use.kind} ${use.name} ${use.path}`;
-    if (!found.has(key) || (found.get(key)?.isGuess && !use.isGuess)) found.set(key, use);
+    const earlier = found.get(key);
+    if (!earlier || doubtOf(use) < doubtOf(earlier)) found.set(key, use);
   }
   return [...found.values()];
+}
+
+function doubtOf({ isGuess, needsScripts }: Use): number {
+  return (isGuess ? 2 : 0) + (needsScripts ? 1 : 0);
 }

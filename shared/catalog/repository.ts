@@ -16,6 +16,8 @@ export interface Repository extends Sources {
   libraries?: {
     /** In the class path's order. */
     modules: readonly string[];
+    /** Where their resources lie, for the bundler. */
+    jars: readonly { module: string; jar: string }[];
     /** Whether a built-in table stands for the class of a library's source. */
     hasTable(path: string): boolean;
   };

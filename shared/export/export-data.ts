@@ -1,26 +1,13 @@
 import type { About, Related } from "../catalog/types";
 import type { Snapshot } from "../live/snapshot";
-import type { Preview } from "../preview/program/gather";
-import type { RouteTarget } from "../preview/protocol/program";
+import type { Use } from "../application/use";
+import type { ExportedModule, ExportedPreview } from "./exported-preview";
 import type { ExportedScripts } from "../scripts/exported-scripts";
 import type { FrameName } from "../scripts/frame-name";
 import type { Problem } from "../errors/problem";
 import type { Outcome } from "../errors/user-error";
 import type { ExportedReview } from "../review/export/exported-review";
 import type { RepositoryView } from "../contract/views";
-
-/** The routes are JSON text, so that the demos of a module share them. */
-export interface ExportedPreview extends Preview {
-  routes: string;
-}
-
-export function exportedPreview({ program, assets }: Preview): ExportedPreview {
-  return { program: { ...program, routes: [] }, assets, routes: JSON.stringify(program.routes) };
-}
-
-export function restoredPreview({ program, assets, routes }: ExportedPreview): Preview {
-  return { program: { ...program, routes: JSON.parse(routes) as RouteTarget[] }, assets };
-}
 
 export interface ExportedDemo {
   id: string;
@@ -30,12 +17,40 @@ export interface ExportedDemo {
   snapshot: Snapshot | null;
 }
 
+/** A file that a demo's frame can load. */
+export interface ServedFile {
+  module: string;
+  address: string;
+  base64: string;
+}
+
+/** A file that a demo uses. */
+export interface HeldFile extends Pick<Use, "path" | "kind" | "reason"> {
+  needsScripts: boolean;
+  /** Why it is left out. */
+  objection?: string | undefined;
+  served?: ServedFile;
+}
+
+/** What only the author of an export is told. */
+export interface Draft {
+  held: HeldFile[];
+  /** Every file that must not be published, with the reason. */
+  withheld: [path: string, reason: string][];
+  /** Those of them that something asked for. */
+  refused: string[];
+}
+
 export interface ExportedRepository {
   view: RepositoryView;
   about: About;
   problems: Problem[];
   demos: ExportedDemo[];
+  modules: [module: string, ExportedModule][];
   scripts: ExportedScripts;
+  served: ServedFile[];
+  /** A written export has none. */
+  draft: Draft | null;
   /** By path, or by URL for a file of another repository: its text, or a picture's data URL. */
   files: [string, Outcome<string>][];
   /** The files, named likewise, that Prism could not colour within its time. */
@@ -46,6 +61,8 @@ export interface ExportData {
   version: string;
   /** The whole documents of the preview frames that its demos use. */
   frames: Partial<Record<FrameName, string>>;
+  /** The hosts from which its previews may load pictures, fonts and data. */
+  hosts: string[];
   /** The script of the worker that runs a demo, gzipped and in Base64. */
   player: string;
   repositories: ExportedRepository[];

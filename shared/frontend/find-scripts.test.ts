@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { allDemos } from "../catalog/find-demo";
+import { allDemos, requireDemo } from "../catalog/find-demo";
 import { needsScripts } from "../scripts/types";
 import { tabbed } from "../testing/catalog";
 import { classes, repositoryOf } from "../testing/repository";
 import { scriptFinder } from "./find-scripts";
-import { scriptFiles } from "./script-files";
+import { allUses } from "./all-uses";
 
 const FRONTEND = "src/main/resources/META-INF/frontend";
 const pom = (version: string) => ({
@@ -90,5 +90,6 @@ test("a demo's script files are followed through imports, aliases and modules", 
     { Part: '@JsModule("./part.js") class Part {}' },
     { ...files, [`${FRONTEND}/unused.js`]: "" },
   );
-  expect(await scriptFiles(repository, id)).toEqual(Object.keys(files));
+  const { uses } = await allUses(repository, requireDemo(repository.catalog, id));
+  expect(uses.map(({ path }) => path)).toEqual(Object.keys(files));
 });

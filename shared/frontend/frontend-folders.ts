@@ -1,3 +1,4 @@
+import { HOLE, matches, withHoles } from "../application/name-pattern";
 import type { RepositoryFiles } from "../catalog/repository-files";
 import { folderOf, joinInside } from "../files/paths";
 
@@ -71,6 +72,14 @@ export class FrontendFolders {
       .toSorted((a, b) => nearness(b) - nearness(a))
       .map(({ folder }) => this.spelled(joinInside(folder, path) ?? ""))
       .find((each) => each !== undefined);
+  }
+
+  /** Like `find`, but also for a glob, or a template whose parts are filled in as it runs. */
+  matching(specifier: string, from: string): string[] {
+    const pattern = withHoles(specifier).replace(/\*\*\/\*?|\*|\{[\w,]+\}/g, HOLE);
+    if (!pattern.includes(HOLE)) return [this.find(specifier, from) ?? []].flat();
+    const beside = isRelative(pattern) && joinInside(folderOf(from), pattern);
+    return beside ? this.files.paths.filter((path) => matches(beside, path)) : [];
   }
 
   /** Whether it can only mean a file of the repository, and no package. */

@@ -58,7 +58,6 @@ class Gathering {
       view: this.view(),
       help,
       stretch: !help && group.kind === "tabbed" && demo.sources.length > 0,
-      tabbed: group.kind === "tabbed" ? group.className : null,
       sqlTables: await this.sqlTables(),
       routes: routesOf(catalog, demo.module),
       startUp: this.uses.starters.flatMap(({ type, roles }) =>
@@ -66,6 +65,9 @@ class Gathering {
       ),
       properties: Object.fromEntries(await namedProperties(files, paths, this.uses.keys)),
       resources: await this.resources(),
+      binaries: this.ofKind("resource").flatMap(({ path, name = "" }) =>
+        BINARY.test(path) ? name : [],
+      ),
       templates: await this.texts(this.templates()),
       scripts: false,
       vaadinVersion: componentVersion(catalog, demo.module),

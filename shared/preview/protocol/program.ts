@@ -41,8 +41,6 @@ export interface Program {
   help: boolean;
   /** CommonsDemo stretches a tabbed demo that has sources over its pane. */
   stretch: boolean;
-  /** The class of the TabbedDemo that lists the demo. */
-  tabbed: string | null;
   /** The tables that the application's SQL scripts insert rows into, in lower case. */
   sqlTables: string[];
   /** The routes of the demo's module. */
@@ -53,6 +51,8 @@ export interface Program {
   properties: Record<string, string>;
   /** Text files by their name on the classpath, with no leading slash. */
   resources: Record<string, string>;
+  /** The names of the other resources that the Java reads. The frame can load them. */
+  binaries: string[];
   /** The texts of templates' modules, by the value of their `@JsModule`. They give `@Id` its tags. */
   templates: Record<string, string>;
   /** The repository's scripts run in the frame, so its elements are drawn in place of cards. */
