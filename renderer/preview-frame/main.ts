@@ -3,6 +3,7 @@ import { forwardKeys } from "./events/keys";
 import { tell, tellProblem } from "./events/parent";
 import { keepBundle } from "./scripts/hook";
 import { Stage } from "./stage";
+import { receiveFile } from "./web/server";
 
 const stage = new Stage();
 const queue: ToFrame[] = [];
@@ -36,6 +37,7 @@ function enqueue(message: ToFrame): void {
 window.addEventListener("message", ({ source, data }: MessageEvent<ToFrame>) => {
   if (source !== window.parent) return;
   if (data.kind === "ping") tell({ kind: "pong" });
+  else if (data.kind === "file") receiveFile(data);
   else if (data.kind === "bundle") keepBundle(data.bundle);
   else if (data.kind === "pointer-left") stage.pointing.leave("pointer");
   else if (data.kind === "theme") {

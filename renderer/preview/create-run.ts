@@ -10,11 +10,13 @@ import {
 } from "solid-js";
 import type { Location } from "../../shared/errors/problem";
 import type { Changes } from "../../shared/preview/messages/frame-messages";
+import type { PreviewReport } from "../../shared/preview/messages/report";
 import { SEED } from "../../shared/preview/program/seed";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
 import { subjectOf, type Loaded } from "./create-preview";
+import { DemoFiles } from "./demo-files";
 import { DemoRun } from "./demo-run";
 import type { FrameLink } from "./frame-link";
 import type { Picked } from "./origins";
@@ -31,9 +33,17 @@ export interface PreviewProps extends ModeProps {
   /** Elements to draw with a dashed outline. */
   marked?: readonly number[];
   onChanges?: (changes: Changes, isFresh: boolean) => void;
+  /** Called whenever what the pane says changes. */
+  onReport?: (report: PreviewReport) => void;
   /** While set, a click on a component picks it. */
   picking?: boolean;
   onPick?: (picked: Picked) => void;
+}
+
+/** What the reader has chosen about the application around the view. */
+export interface Chosen {
+  layouts: boolean;
+  locale?: string;
 }
 
 export interface Runner {
@@ -48,6 +58,7 @@ export function createRun(
   loaded: Accessor<Loaded | undefined>,
   setup: Accessor<ScriptSetup | undefined>,
   link: Accessor<FrameLink | undefined>,
+  chosen: Accessor<Chosen>,
 ): Runner {
   const [address] = createResource(() => call("preview.player", null));
   const host = createMemo(() => {
@@ -68,7 +79,7 @@ export function createRun(
   };
 
   createEffect(
-    on([loaded, setup, link, host, resets], ([shown, scripts, frame, player]) => {
+    on([loaded, setup, link, host, resets, chosen], ([shown, scripts, frame, player]) => {
       if (!shown?.preview) setRun(undefined);
       if (!shown?.preview || shown.subject !== subjectOf(props) || !scripts || !frame || !player)
         return;
@@ -77,6 +88,7 @@ export function createRun(
       const started = new DemoRun({
         host: player,
         link: frame,
+        files: new DemoFiles(props.repository.key, program),
         view: program.view,
         shownFiles: [program.view.path, ...props.demo.sources.map(({ path }) => path)],
         // What was on show a moment ago must not reach into the demo that is selected now.
@@ -89,7 +101,7 @@ export function createRun(
       const location = arrival?.location ?? null;
       player.open(
         { ...program, scripts: scripts.run !== null },
-        { now: props.now ?? Date.now(), seed: SEED, location },
+        { now: props.now ?? Date.now(), seed: SEED, location, ...chosen() },
         { onUpdate: started.onUpdate, onStopped: started.onStopped },
       );
       setRun(started);

@@ -2,8 +2,10 @@ import { batch, createSignal } from "solid-js";
 import type { Location } from "../../shared/errors/problem";
 import type { FileLines, HighlightTarget } from "../../shared/places/highlight";
 import type { Changes, FrameEvent } from "../../shared/preview/messages/frame-messages";
+import { refusalEntry, whyBlank, type Entry, type PreviewReport } from "../../shared/preview/messages/report";
 import type { Input } from "../../shared/preview/protocol/input";
-import type { Failure, Remark, Update } from "../../shared/preview/protocol/update";
+import { SERVER, type Choices, type Failure, type Update } from "../../shared/preview/protocol/update";
+import type { DemoFiles, Found } from "./demo-files";
 import type { FrameLink } from "./frame-link";
 import { failureNotice, noticeOf, type Notice } from "./notice";
 import { linesAt, Origins, startOf, type Picked } from "./origins";
@@ -12,14 +14,10 @@ import type { PlayerHost } from "./player-host";
 export const MOST_REMARKS = 200;
 const SHORTEST_TICK = 16;
 
-/** An exception, a limit, an error of a script or a missing picture, as the pane lists it. */
-export interface Trouble extends Omit<Remark, "kind"> {
-  kind: "error" | "no-picture";
-}
-
 export interface RunSurroundings {
   host: PlayerHost;
   link: FrameLink;
+  files: DemoFiles;
   view: Location;
   /** The files that the source pane has tabs for. */
   shownFiles: readonly string[];
@@ -33,34 +31,62 @@ export interface RunSurroundings {
 export class DemoRun {
   readonly origins = new Origins();
   private readonly signals = {
-    remarks: createSignal<readonly (Remark | Trouble)[]>([]),
+    remarks: createSignal<readonly Entry[]>([]),
     notice: createSignal<Notice>(),
-    state: createSignal<"starting" | "running" | "empty" | "stopped">("starting"),
+    state: createSignal<PreviewReport["state"]>("starting"),
     drawn: createSignal(false),
+    blank: createSignal(false),
+    choices: createSignal<Choices>(),
   };
   readonly remarks = this.signals.remarks[0];
   readonly notice = this.signals.notice[0];
   readonly state = this.signals.state[0];
   readonly drawn = this.signals.drawn[0];
+  readonly choices = this.signals.choices[0];
+  private changesSent = 0;
+  private isFrameSettled = false;
+  private loads = 0;
   private readonly remarked = new Set<string>();
   private timer: number | undefined;
   private tickedAt = performance.now();
 
-  constructor(private readonly around: RunSurroundings) {}
+  constructor(private readonly around: RunSurroundings) {
+    around.link.serve = (path, isCurrent) => this.serve(path, isCurrent);
+  }
+
+  /** Why there is nothing to see; null if there is something. */
+  blank(): string | null {
+    return this.signals.blank[0]() ? whyBlank(this.remarks(), !this.origins.empty) : null;
+  }
+
+  report(): PreviewReport {
+    return { state: this.state(), blank: this.blank(), entries: this.remarks() };
+  }
+
+  /** Gives the player an input. `marks` has the source show the listeners that it runs. */
+  send(input: Input, marks: boolean): void {
+    this.around.host.take(input, marks);
+    this.updateState();
+  }
 
   readonly onUpdate = (update: Update, input: Input | null, marks: boolean): void => {
     const { nodes, removed, calls, answers, classes, dependencies } = update;
     const changes = { nodes, removed, calls, answers, classes, dependencies };
     this.around.link.send({ kind: "changes", changes });
+    this.changesSent++;
+    this.isFrameSettled = false;
     this.origins.take(changes);
     this.wakeIn(update.wakeIn);
     const notice = noticeOf(update, input);
     batch(() => {
-      this.signals.state[1](this.origins.empty ? "empty" : "running");
+      this.updateState();
+      if (update.choices) this.signals.choices[1](update.choices);
       this.remark([...update.failures.map(troubleOf), ...update.remarks]);
       if (notice || (marks && update.ran.length > 0 && !this.notice()?.error)) this.show(notice);
     });
     this.around.onChanges(changes, input === null);
+    const download = update.effects.findLast((effect) => effect.kind === "download");
+    if (download) void this.offer(download.name, this.around.files.download(download.url));
     if (input) this.follow(update, marks);
   };
 
@@ -68,16 +94,27 @@ export class DemoRun {
     this.remark([troubleOf(failure)]);
     this.show({ ...failureNotice(failure), ...(lost && { offer: { kind: "reset" } }) });
     if (lost) this.signals.state[1]("stopped");
+    else this.updateState();
   };
 
   take(event: FrameEvent): void {
     if (event.kind === "drawn") this.signals.drawn[1](true);
-    else if (event.kind === "input") {
+    else if (event.kind === "settled") {
+      this.isFrameSettled = event.changes === this.changesSent;
+      this.signals.blank[1](event.blank);
+      this.updateState();
+    } else if (event.kind === "input") {
       // Time is the pane's to tell.
-      if (event.input.kind !== "tick") this.around.host.take(event.input, event.marks);
+      if (event.input.kind !== "tick") this.send(event.input, event.marks);
     } else if (event.kind === "point") this.point(event);
-    else if (event.kind === "no-picture")
-      this.remark([pictureTrouble(event.address, this.around.view)]);
+    else if (event.kind === "download") void this.offer(event.name, event);
+    else if (event.kind === "refused")
+      this.notLoaded(refusalEntry(event.address, event.use, event.why), event.why !== "failed" && event.use !== "font");
+    else if (event.kind === "ruled-out") {
+      const { message } = event;
+      this.remark([{ kind: "ruled-out", lines: linesAt(this.around.view), code: "", reason: message }]);
+      this.inform({ error: false, message, offer: { kind: "live" } });
+    }
     else if (event.kind === "problem") {
       const lines = this.origins.lines(event.node ?? -1);
       const at = this.origins.call(event.call ?? -1) ?? (lines ? startOf(lines) : this.around.view);
@@ -95,8 +132,49 @@ export class DemoRun {
     this.around.host.close();
   }
 
+  private updateState(): void {
+    if (this.state() === "stopped" || this.changesSent === 0) return;
+    const drawing = this.drawn() ? "loading" : "starting";
+    const inFrame = this.isFrameSettled && this.loads === 0 ? "settled" : drawing;
+    this.signals.state[1](this.around.host.isBusy ? "running" : inFrame);
+  }
+
+  /** An error stays until the reader dismisses it. */
+  private inform(notice: Notice): void {
+    if (!this.notice()?.error) this.show(notice);
+  }
+
+  private async serve(path: string, isCurrent: boolean): Promise<Uint8Array | null> {
+    this.loads++;
+    this.updateState();
+    const found = await this.around.files.read(path);
+    this.loads--;
+    this.isFrameSettled &&= !isCurrent;
+    this.updateState();
+    if ("bytes" in found) return found.bytes;
+    if (isCurrent) this.notLoaded({ kind: "not-loaded", code: path, reason: found.missing }, false);
+    return null;
+  }
+
+  private notLoaded(entry: Omit<Entry, "lines">, matters: boolean): void {
+    // The player has said why it could not make such a file.
+    if (entry.code.startsWith(SERVER)) return;
+    const isFirst = !this.remarks().some(({ reason }) => reason === entry.reason);
+    this.remark([{ ...entry, lines: linesAt(this.around.files.placeOf(entry.code)) }]);
+    if (!matters || !isFirst || this.notice()) return;
+    const message = `${entry.host ? "Something" : entry.code.slice(0, 100)} was not loaded. ${entry.reason}`;
+    this.show({ error: false, message, offer: { kind: "list" } });
+  }
+
+  private async offer(name: string, file: Found | Promise<Found>): Promise<void> {
+    const found = await file;
+    if ("missing" in found) return this.show({ error: true, message: `${name}: ${found.missing}` });
+    const message = `The demo offers a download: ${name}`;
+    this.show({ error: false, message, offer: { kind: "save", name, bytes: found.bytes } });
+  }
+
   /** False if all of them have been made before. */
-  private remark(remarks: readonly (Remark | Trouble)[]): boolean {
+  private remark(remarks: readonly Entry[]): boolean {
     const fresh = remarks.filter(({ kind, lines, code, reason }) => {
       const key = `${kind} ${lines.path} ${lines.ranges[0]?.from} ${code} ${reason}`;
       return this.remarked.size < MOST_REMARKS && !this.remarked.has(key) && this.remarked.add(key);
@@ -112,7 +190,7 @@ export class DemoRun {
     this.timer = window.setTimeout(
       () => {
         this.tickedAt = performance.now();
-        this.around.host.take({ kind: "tick", ms: Math.ceil(milliseconds) }, false);
+        this.send({ kind: "tick", ms: Math.ceil(milliseconds) }, false);
       },
       Math.max(wait, SHORTEST_TICK),
     );
@@ -149,13 +227,6 @@ export class DemoRun {
   }
 }
 
-function troubleOf({ message, at }: Failure): Trouble {
+function troubleOf({ message, at }: Failure): Entry {
   return { kind: "error", lines: linesAt(at), code: "", reason: message };
-}
-
-function pictureTrouble(address: string, at: Location): Trouble {
-  const reason = /^(https?:)?\/\//.test(address)
-    ? "It needs the network, which Preview does not have. Live mode loads it."
-    : "It is not in the repository, or is too large for Preview. Live mode may have it.";
-  return { kind: "no-picture", lines: linesAt(at), code: address, reason };
 }

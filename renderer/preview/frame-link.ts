@@ -19,6 +19,8 @@ export function stuckProcessHasEnded(): Promise<void> {
 
 /** The pane's end of the line to one frame. What is sent waits until the frame has loaded. */
 export class FrameLink {
+  /** Reads a file of the web root, for the demo on show or for one before it. */
+  serve: ((path: string, isCurrent: boolean) => Promise<Uint8Array | null>) | undefined;
   private run = 0;
   private loaded = false;
   private hasBundle = false;
@@ -30,6 +32,8 @@ export class FrameLink {
 
   constructor(
     private readonly frame: HTMLIFrameElement,
+    /** Those that the frame may load from. */
+    readonly hosts: readonly string[],
     private readonly onEvent: (event: FrameEvent) => void,
   ) {
     const { signal } = this.ended;
@@ -45,7 +49,8 @@ export class FrameLink {
     this.hasBundle ||= run !== null;
     this.guard?.watch.started();
     const entries = run?.entries ?? null;
-    this.send({ kind: "start", run: ++this.run, subject, assets, theme, entries });
+    const { hosts } = this;
+    this.send({ kind: "start", run: ++this.run, subject, assets, theme, hosts, entries });
   }
 
   send(message: ToFrame): void {
@@ -87,6 +92,10 @@ export class FrameLink {
       this.guard?.watch.answered();
       for (const message of this.unsent.splice(0)) this.send(message);
       this.onEvent(event);
+    } else if (event.kind === "load") {
+      // Whichever demo has asked: the frame cannot start the next one while a script waits.
+      const answer = (bytes: Uint8Array | null): void => this.send({ kind: "file", id: event.id, bytes });
+      void this.serve?.(event.path, run === this.run).then(answer);
     } else if (event.kind === "key" ? this.hasKeys() : run === this.run) {
       if (event.kind === "drawn") this.endStart();
       this.pointedAt ||= event.kind === "point";

@@ -13,6 +13,8 @@ const OFFERS: Record<Offer["kind"], string> = {
   reset: "Start again",
   link: "Open in browser",
   demo: "Follow",
+  list: "Details",
+  save: "Save",
 };
 
 export function NoticeView(props: {

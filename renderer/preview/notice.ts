@@ -9,7 +9,8 @@ export interface Notice {
   message: string;
   at?: Location;
   offer?:
-    | { kind: "live" | "reset" }
+    | { kind: "live" | "reset" | "list" }
+    | { kind: "save"; name: string; bytes: Uint8Array }
     | { kind: "link"; url: string }
     | { kind: "demo"; demoId: string; location: string };
 }

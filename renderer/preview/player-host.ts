@@ -4,10 +4,10 @@ import type { Input } from "../../shared/preview/protocol/input";
 import type { Program, Start } from "../../shared/preview/protocol/program";
 import type { Failure, Update } from "../../shared/preview/protocol/update";
 
-/** For one turn. The interpreter's own limits end most runaways sooner, and keep the demo's state. */
-const TURN_MILLISECONDS = 1750;
-const WATCH_STEPS = 7;
-const TOO_LONG = "This ran for too long, and was stopped.";
+/** For one turn, and the last resort: the interpreter's own limits count work, and keep the state. */
+const TURN_SECONDS = 10;
+const STEPS_A_SECOND = 4;
+const TOO_LONG = `This took too long by the clock, over ${TURN_SECONDS} seconds, and was stopped. On a less busy machine it may finish.`;
 const MOST_REPLAYED = 5000;
 /** More than a reader can cause while a player is busy; a script could. */
 const MOST_WAITING = 2000;
@@ -49,6 +49,11 @@ export class PlayerHost {
   /** Starts the worker ahead of its first demo. */
   warm(): void {
     if (!this.worker) this.spawn();
+  }
+
+  /** Whether the demo has inputs that are still to be answered. */
+  get isBusy(): boolean {
+    return [this.running, ...this.waiting].some((job) => job && job.play === this.play && !job.replays);
   }
 
   open(program: Program, start: Start, audience: Audience): void {
@@ -112,8 +117,10 @@ export class PlayerHost {
     this.steps = 0;
     // Counted in steps, so that a window that was itself held up blames no demo for it.
     this.watchdog = window.setInterval(() => {
-      if (++this.steps >= WATCH_STEPS) this.stop(TOO_LONG);
-    }, TURN_MILLISECONDS / WATCH_STEPS);
+      // The next demo waits a second at most for one that nobody looks at any more.
+      const seconds = this.running?.play === this.play ? TURN_SECONDS : 1;
+      if (++this.steps >= seconds * STEPS_A_SECOND) this.stop(TOO_LONG);
+    }, 1000 / STEPS_A_SECOND);
   }
 
   private receive(message: FromPlayer): void {

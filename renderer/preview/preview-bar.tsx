@@ -1,19 +1,33 @@
+import Layout from "lucide-solid/icons/panels-top-left";
 import RotateCcw from "lucide-solid/icons/rotate-ccw";
 import Pointer from "lucide-solid/icons/square-dashed-mouse-pointer";
-import { createSignal, Show, type JSX } from "solid-js";
+import { createMemo, For, Show, type JSX } from "solid-js";
 import type { FileLines } from "../../shared/places/highlight";
+import type { Choices } from "../../shared/preview/protocol/update";
+import type { Chosen } from "./create-run";
 import type { DemoRun } from "./demo-run";
+import { Hosts } from "./hosts";
 import { Remarks, remarksLabel } from "./remarks";
 
 /** Says what the pane shows and what it leaves out. Help has no `onInspect`. */
 export function PreviewBar(props: {
   run: DemoRun | undefined;
+  repositoryId: string;
+  hosts: readonly string[];
+  listing: boolean;
+  onListing: (on: boolean) => void;
+  chosen: Chosen;
+  onChoose: (chosen: Chosen) => void;
   inspecting: boolean;
   onInspect: ((on: boolean) => void) | undefined;
   onReset: () => void;
   onShow: (lines: FileLines) => void;
 }): JSX.Element {
-  const [listing, setListing] = createSignal(false);
+  // A choice starts the demo afresh, and its control must keep the focus meanwhile.
+  const choices = createMemo<Choices>((before) => props.run?.choices() ?? before, {
+    layouts: [],
+    locales: [],
+  });
   const remarks = (): ReturnType<DemoRun["remarks"]> => props.run?.remarks() ?? [];
   return (
     <>
@@ -24,13 +38,13 @@ export function PreviewBar(props: {
         >
           Preview, interpreted
         </span>
-        <Show when={remarksLabel(remarks())}>
+        <Show when={remarksLabel(remarks(), props.hosts.length)}>
           {(label) => (
             <button
               type="button"
               class="link ellipsis"
-              aria-expanded={listing()}
-              onClick={() => setListing(!listing())}
+              aria-expanded={props.listing}
+              onClick={() => props.onListing(!props.listing)}
             >
               {label()}
             </button>
@@ -38,6 +52,31 @@ export function PreviewBar(props: {
         </Show>
         <span class="spacer" />
         <span class="preview-tools">
+          <Show when={choices().locales.length > 1}>
+            <select
+              aria-label="The demo's language"
+              onChange={({ target }) =>
+                props.onChoose({ layouts: props.chosen.layouts, ...(target.value && { locale: target.value }) })
+              }
+            >
+              <option value="">Default language</option>
+              <For each={choices().locales}>
+                {(tag) => <option selected={tag === props.chosen.locale}>{tag}</option>}
+              </For>
+            </select>
+          </Show>
+          <Show when={choices().layouts.length > 0}>
+            <button
+              type="button"
+              class="button plain"
+              title={`Draw the view inside ${choices().layouts.join(" and ")}`}
+              aria-pressed={props.chosen.layouts}
+              onClick={() => props.onChoose({ ...props.chosen, layouts: !props.chosen.layouts })}
+            >
+              <Layout aria-hidden />
+              Layouts
+            </button>
+          </Show>
           <button
             type="button"
             class="button plain"
@@ -64,8 +103,14 @@ export function PreviewBar(props: {
           </Show>
         </span>
       </div>
-      <Show when={listing() && remarks().length > 0}>
-        <Remarks remarks={remarks()} onShow={props.onShow} />
+      <Show when={props.listing && remarks().length + props.hosts.length > 0}>
+        <Remarks remarks={remarks()} onShow={props.onShow}>
+          <Hosts
+            repositoryId={props.repositoryId}
+            wanted={remarks().flatMap(({ host }) => host ?? [])}
+            allowed={props.hosts}
+          />
+        </Remarks>
       </Show>
     </>
   );

@@ -1,10 +1,12 @@
 import { createEffect, createResource, createSignal, onCleanup, Show, type JSX } from "solid-js";
+import type { Sandbox } from "../../shared/preview/messages/calls";
 import type { FrameEvent } from "../../shared/preview/messages/frame-messages";
 import type { FrameKind } from "../../shared/scripts/types";
 import { call } from "../api";
 import { FrameLink, stuckProcessHasEnded } from "./frame-link";
 
 interface FrameProps {
+  repositoryId: string;
   kind: FrameKind;
   title: string;
   dark: boolean;
@@ -19,18 +21,16 @@ interface FrameProps {
 /** The sandboxed frame. It is loaded once, and outlives the demos of its repository. */
 export function PreviewFrame(props: FrameProps): JSX.Element {
   const [source] = createResource(async () => {
-    const [address] = await Promise.all([
-      call("preview.frame", props.kind),
+    const [sandbox] = await Promise.all([
+      call("preview.sandbox", { id: props.repositoryId, ...props.kind }),
       stuckProcessHasEnded(),
     ]);
-    return address;
+    return sandbox;
   });
-  return <Show when={source()}>{(address) => <Sandbox {...props} address={address()} />}</Show>;
+  return <Show when={source()}>{(sandbox) => <Frame {...props} {...sandbox()} />}</Show>;
 }
 
-function Sandbox(
-  props: FrameProps & { address: { src: string } | { srcdoc: string } },
-): JSX.Element {
+function Frame(props: FrameProps & Sandbox): JSX.Element {
   const [loads, setLoads] = createSignal(0);
   const frame = (
     <iframe
@@ -45,7 +45,7 @@ function Sandbox(
       {...props.address}
     />
   ) as HTMLIFrameElement;
-  const link = new FrameLink(frame, (event) => {
+  const link = new FrameLink(frame, props.hosts, (event) => {
     if (event.kind !== "ready") props.onEvent(event);
     // A frame that is moved in the document loads anew.
     else if (setLoads((count) => count + 1) > 1) props.onLink(link);

@@ -1,14 +1,16 @@
 import EyeOff from "lucide-solid/icons/eye-off";
 import { createEffect, createMemo, createSignal, on, Show, type JSX } from "solid-js";
-import type { Keystroke } from "../../shared/preview/messages/frame-messages";
+import type { FrameEvent, Keystroke } from "../../shared/preview/messages/frame-messages";
+import type { PreviewReport } from "../../shared/preview/messages/report";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
 import { attempt } from "../state/notices";
 import { noteDemoDrawn } from "../state/start-up";
 import { EmptyState } from "../ui/empty-state";
-import { createPreview } from "./create-preview";
-import { createRun, type PreviewProps } from "./create-run";
+import { createPreview, subjectOf } from "./create-preview";
+import { createRun, type Chosen, type PreviewProps } from "./create-run";
 import type { FrameLink } from "./frame-link";
+import { hostsRevision } from "./hosts";
 import type { Notice } from "./notice";
 import { NoticeView } from "./notice-view";
 import { linesAt } from "./origins";
@@ -21,6 +23,14 @@ const WITHOUT_SCRIPTS: ScriptSetup = {
   run: null,
 };
 
+const SILENT = "They gave no answer for several seconds by the clock. They may loop for ever or have filled their memory, or the machine may be too busy.";
+
+const WAITS: Partial<Record<PreviewReport["state"], string>> = {
+  starting: "Starting the demo…",
+  running: "Running…",
+  loading: "Loading…",
+};
+
 /** A running demo or help, with the bar that says what it is and what it leaves out. */
 export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Element {
   let view: HTMLDivElement | undefined;
@@ -29,7 +39,10 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
     props.setup === "pending" ? undefined : (props.setup ?? WITHOUT_SCRIPTS),
   );
   const [link, setLink] = createSignal<FrameLink | undefined>(undefined, { equals: false });
-  const { run, reset, navigate } = createRun(props, loaded, setup, link);
+  const [chosen, choose] = createSignal<Chosen>({ layouts: true });
+  const { run, reset, navigate } = createRun(props, loaded, setup, link, chosen);
+  const [listing, setListing] = createSignal(false);
+  const [renewals, setRenewals] = createSignal(0);
   const [inspecting, setInspecting] = createSignal(false);
   const [silent, setSilent] = createSignal(false);
 
@@ -37,7 +50,7 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
   const frame = createMemo<{ kind: ScriptSetup["frame"]; key: string } | undefined>((before) => {
     const kind = setup()?.frame ?? before?.kind;
     const { id, ref } = props.repository.key;
-    const key = JSON.stringify([id, ref, kind]);
+    const key = JSON.stringify([id, ref, kind, hostsRevision(), renewals()]);
     return key === before?.key ? before : kind && { kind, key };
   });
   createEffect(on([loaded, frame], () => setSilent(false)));
@@ -53,7 +66,18 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
   createEffect(() => run()?.drawn() && noteDemoDrawn());
 
   const failure = (): string | null => loaded()?.failure ?? null;
-  const empty = (): boolean => run()?.state() === "empty" && !silent();
+  const report = createMemo((): PreviewReport => {
+    const current = loaded()?.subject === subjectOf(props) ? run()?.report() : undefined;
+    const stopped = silent() ? `The demo's scripts were stopped. ${SILENT}` : failure();
+    if (stopped !== null) return { state: "stopped", blank: stopped, entries: current?.entries ?? [] };
+    return current ?? { state: "starting", blank: null, entries: [] };
+  });
+  createEffect(() => props.onReport?.(report()));
+  const take = (event: FrameEvent): void => {
+    if (event.kind === "key") press(event.keystroke);
+    else if (event.kind === "outdated") setRenewals((count) => count + 1);
+    else run()?.take(event);
+  };
   const restart = (): void => (silent() ? void setSilent(false) : reset());
   const inspect = (enabled: boolean): void => {
     setInspecting(enabled);
@@ -71,33 +95,37 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
   const accept = (offer: NonNullable<Notice["offer"]>): void => {
     if (offer.kind === "link") attempt(call("system.openLink", { url: offer.url }));
     else if (offer.kind === "demo") navigate(offer.demoId, offer.location);
-    else if (offer.kind === "live") props.onMode("live");
+    else if (offer.kind === "save")
+      attempt(call("preview.save", { name: offer.name, bytes: offer.bytes }));
+    else if (offer.kind === "list") {
+      setListing(true);
+      run()?.show(undefined);
+    } else if (offer.kind === "live") props.onMode("live");
     else restart();
   };
 
   return (
-    <div ref={view} class="preview">
+    <div ref={view} class="preview" data-state={report().state} data-runs-scripts={frame()?.kind.scripts ? "" : undefined}>
       {props.banner}
       <div class="preview-stage">
         <Show when={!silent() && frame()} keyed>
           {({ kind }) => (
             <PreviewFrame
+              repositoryId={props.repository.key.id}
               kind={kind}
               title={`Preview of ${props.help ? "the help for " : ""}${props.demo.title}`}
               dark={props.dark}
-              hidden={failure() !== null || empty()}
+              hidden={failure() !== null}
               busy={run()?.drawn() !== true && run()?.state() !== "stopped"}
               onLink={setLink}
-              onEvent={(event) =>
-                event.kind === "key" ? press(event.keystroke) : run()?.take(event)
-              }
+              onEvent={take}
               onSilent={() => setSilent(true)}
             />
           )}
         </Show>
         <Show when={silent()}>
           <EmptyState icon={EyeOff} title="The demo's scripts were stopped" alert>
-            <p>They no longer answered: they may loop for ever, or have filled their memory.</p>
+            <p>{SILENT}</p>
             <button type="button" class="button" onClick={restart}>
               Reload
             </button>
@@ -109,11 +137,16 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
             <p>The source is not affected.</p>
           </EmptyState>
         </Show>
-        <Show when={empty()}>
-          <EmptyState icon={EyeOff} title="Nothing to preview">
-            <p>The code adds no component that the preview can follow. Live mode runs it.</p>
-          </EmptyState>
+        <Show when={report().state !== "stopped" && report().blank}>
+          {(why) => (
+            <div class="preview-blank">
+              <EmptyState icon={EyeOff} title="The demo shows nothing">
+                <p>{why()}</p>
+              </EmptyState>
+            </div>
+          )}
         </Show>
+        <Show when={WAITS[report().state]}>{(wait) => <p class="preview-wait">{wait()}</p>}</Show>
         <NoticeView
           notice={run()?.notice()}
           hasLive={props.desktop && !props.help}
@@ -124,6 +157,12 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
       </div>
       <PreviewBar
         run={run()}
+        repositoryId={props.repository.key.id}
+        hosts={link()?.hosts ?? []}
+        listing={listing()}
+        onListing={setListing}
+        chosen={chosen()}
+        onChoose={choose}
         inspecting={inspecting()}
         onInspect={props.help ? undefined : inspect}
         onReset={restart}

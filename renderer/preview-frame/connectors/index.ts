@@ -4,12 +4,11 @@ import { contextMenu, menuBar } from "./menus";
 import { confirmDialog, dialog, loginForm, loginOverlay, notification, popover } from "./overlays";
 import { page } from "./page";
 import { picker } from "./pickers";
-import { avatarGroup, icon, messageList } from "./pictures";
+import { icon, messageList } from "./pictures";
 import { upload } from "./upload";
 
 export const CONNECTORS: Connectors = {
   body: page,
-  "vaadin-avatar-group": avatarGroup,
   "vaadin-confirm-dialog": confirmDialog,
   "vaadin-context-menu": contextMenu,
   "vaadin-context-menu-item": menuItem,

@@ -1,19 +1,10 @@
-import type { AvatarGroup, AvatarGroupItem } from "@vaadin/avatar-group";
 import type { MessageList, MessageListItem } from "@vaadin/message-list";
+import { sanitised } from "../content/safe-content";
 import type { Connector } from "../contract/connector";
+import { textAt } from "../web/server";
 import { supportedLocale } from "./pickers";
 
-export const avatarGroup: Connector<AvatarGroup> = (element, frame) => ({
-  properties: {
-    items: (items?: AvatarGroupItem[]) =>
-      (element.items = (items ?? []).map((item) => ({
-        ...item,
-        img: frame.picture(item.img ?? ""),
-      }))),
-  },
-});
-
-export const messageList: Connector<MessageList> = (element, frame) => {
+export const messageList: Connector<MessageList> = (element) => {
   let locale: string | undefined;
   let messages: MessageListItem[] = [];
   return {
@@ -29,27 +20,30 @@ export const messageList: Connector<MessageList> = (element, frame) => {
       element.items = messages.map((item) => ({
         ...item,
         time: item.time && format.format(new Date(item.time)),
-        userImg: frame.picture(item.userImg ?? ""),
       }));
     },
   };
 };
 
-function markupOf(dataUrl: string): string {
-  const comma = dataUrl.indexOf(",");
-  const content = dataUrl.slice(comma + 1);
-  try {
-    if (!dataUrl.slice(0, comma).endsWith(";base64")) return decodeURIComponent(content);
-    return new TextDecoder().decode(Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)));
-  } catch {
-    return content;
+async function drawingAt(address: string, id: string | undefined): Promise<SVGElement | undefined> {
+  const file = sanitised((await textAt(address, "picture")) ?? "").querySelector("svg");
+  const drawing = id ? file?.querySelector(`#${CSS.escape(id)}`) : file;
+  if (!drawing) return undefined;
+  const drawn = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const size = ["width", "height"].map((name) => parseFloat(drawing.getAttribute(name) ?? "24"));
+  drawn.setAttribute("viewBox", `0 0 ${size.join(" ")}`);
+  for (const { name, value } of drawing.attributes) {
+    if (/^(viewBox|fill|stroke)/.test(name)) drawn.setAttribute(name, value);
   }
+  drawn.append(...drawing.childNodes);
+  return drawn;
 }
 
-/** The element would fetch its `src`, which the frame cannot, so the drawing is put in by hand. */
-export const icon: Connector = (element, frame) => {
+/** The element would put its file's markup in the page uncleaned, so the drawing is put in by hand. */
+export const icon: Connector = (element) => {
   let source = "";
   let symbol = "";
+  let drawing: Promise<SVGElement | undefined> | undefined;
   let drawn: SVGElement | undefined;
   return {
     properties: {
@@ -57,23 +51,17 @@ export const icon: Connector = (element, frame) => {
       symbol: (id?: string | null) => (symbol = id ?? ""),
     },
     changed: () => {
-      drawn?.remove();
-      if (!source) return;
-      const [address = "", fragment] = source.startsWith("data:") ? [source] : source.split("#");
-      const file = frame.sanitised(markupOf(frame.picture(address) ?? "")).querySelector("svg");
-      const id = symbol || fragment;
-      const drawing = id ? file?.querySelector(`#${CSS.escape(id)}`) : file;
-      if (!drawing) return;
-      drawn = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-      const size = ["width", "height"].map((name) =>
-        parseFloat(drawing.getAttribute(name) ?? "24"),
-      );
-      drawn.setAttribute("viewBox", `0 0 ${size.join(" ")}`);
-      for (const { name, value } of drawing.attributes) {
-        if (/^(viewBox|fill|stroke)/.test(name)) drawn.setAttribute(name, value);
-      }
-      drawn.append(...drawing.childNodes);
-      element.shadowRoot?.querySelector("svg")?.append(drawn);
+      if (!source && !drawing) return;
+      // A drawing in a data: address may have a # of its own.
+      const [address = "", fragment] = source.startsWith("data:")
+        ? [source.replaceAll("#", "%23")]
+        : source.split("#");
+      const latest = (drawing = address ? drawingAt(address, symbol || fragment) : Promise.resolve(undefined));
+      void latest.then((next) => {
+        if (latest !== drawing) return;
+        drawn?.remove();
+        if ((drawn = next)) element.shadowRoot?.querySelector("svg")?.append(drawn);
+      });
     },
   };
 };

@@ -1,8 +1,11 @@
-import { addressKey, CSS_URL, type Assets } from "../../../shared/preview/program/assets";
+import { during } from "../web/activity";
+import { addressesIn, loadable, replaceAddresses } from "../web/css";
+import { hasSource } from "../web/elements";
+
+/** Where cleaned markup keeps a source until it is shown. A copy would not get one that came late. */
+export const SOURCE = "data-preview-src";
 
 const MISSING = "data-preview-missing";
-/** A semicolon inside brackets, as in a data URL, ends none. */
-const DECLARATION = /(?:\([^()]*\)|[^;])+/g;
 const GAP = `data:image/svg+xml,${encodeURIComponent(
   `<svg xmlns="http://www.w3.org/2000/svg" width="100%" height="100%">
     <rect width="100%" height="100%" fill="#888" opacity="0.2"/>
@@ -10,61 +13,50 @@ const GAP = `data:image/svg+xml,${encodeURIComponent(
   </svg>`,
 )}`;
 
-/** The repository's pictures. The frame can load nothing, so it is given them as data URLs. */
-export class Pictures {
-  constructor(
-    private readonly urls: Assets["pictures"],
-    private readonly onMissing: (address: string) => void,
-  ) {}
+let placeholders = 0;
 
-  at(address: string): string | undefined {
-    if (/^(data:image\/|blob:)/i.test(address)) return address;
-    const key = addressKey(address);
-    return Object.hasOwn(this.urls, key) ? this.urls[key] : undefined;
-  }
-
-  /** A background that cannot be had is marked, as it may be all that its element shows. */
-  inCss(css: string, isBackground = false): string {
-    return css.replace(CSS_URL, (whole, ...groups: (string | undefined)[]) => {
-      const address = groups.slice(0, 3).find(Boolean) ?? "";
-      if (address.startsWith("#")) return whole;
-      const found = this.at(address);
-      if (!found) this.onMissing(address);
-      const picture = found ?? (isBackground && GAP);
-      return picture ? `url(${JSON.stringify(picture)})` : "none";
-    });
-  }
-
-  /** For a whole style attribute, in which only some declarations set a background. */
-  inStyle(css: string): string {
-    return css.replace(DECLARATION, (each) => this.inCss(each, /^\s*background/i.test(each)));
-  }
-
-  /** A picture that the repository does not hold leaves a marked gap. */
-  showIn(image: Element, address: string | null): void {
-    const picture = address ? this.at(address) : undefined;
-    const missing = Boolean(address) && !picture;
-    if (picture) image.setAttribute("src", picture);
-    else image.removeAttribute("src");
-    if (address && missing) this.onMissing(address);
-    if (missing) image.setAttribute("title", `Not loaded: ${address}`);
-    else if (image.hasAttribute(MISSING)) image.removeAttribute("title");
-    image.toggleAttribute(MISSING, missing);
-  }
+/** A picture that cannot be had leaves a marked gap. */
+export function showSource(element: Element, address: string | null): void {
+  if (element.hasAttribute(MISSING)) element.removeAttribute("title");
+  element.removeAttribute(MISSING);
+  if (!address) return element.removeAttribute("src");
+  element.setAttribute("src", address);
+  void hasSource(element).then((isThere) => {
+    if (isThere || element.localName !== "img" || element.getAttribute("src") !== address) return;
+    element.removeAttribute("src");
+    element.setAttribute("title", `Not loaded: ${address}`);
+    element.setAttribute(MISSING, "");
+  });
 }
 
-/** Lets the images that components make for themselves name the repository's pictures. */
-export function serveImages(pictures: () => Pictures | undefined): void {
-  const local = (address: unknown): string => pictures()?.at(String(address)) ?? String(address);
-  const { prototype } = HTMLImageElement;
-  const source = Object.getOwnPropertyDescriptor(prototype, "src");
-  Object.defineProperty(prototype, "src", {
-    ...source,
-    set(this: HTMLImageElement, address: unknown) {
-      source?.set?.call(this, local(address));
-    },
-  });
-  prototype.setAttribute = function (this: HTMLImageElement, name, value): void {
-    Element.prototype.setAttribute.call(this, name, name === "src" ? local(value) : value);
-  };
+export function showSources(content: DocumentFragment): DocumentFragment {
+  for (const element of content.querySelectorAll(`[${SOURCE}]`))
+    showSource(element, element.getAttribute(SOURCE));
+  return content;
+}
+
+async function loadStyle(style: CSSStyleDeclaration, name: string): Promise<void> {
+  const [value, priority] = [style.getPropertyValue(name), style.getPropertyPriority(name)];
+  const addresses = addressesIn(value).map(({ address }) => address);
+  if (addresses.length === 0) return;
+  const placeholder = `data:,${++placeholders}.`;
+  style.setProperty(
+    name,
+    replaceAddresses(value, () => placeholder),
+    priority,
+  );
+  const found = await Promise.all(addresses.map((address) => loadable(address, "picture")));
+  if (!style.getPropertyValue(name).includes(placeholder)) return;
+  // A background may be all that its element shows.
+  const gap = name.startsWith("background") ? GAP : "data:,";
+  style.setProperty(
+    name,
+    replaceAddresses(value, () => found.shift() ?? gap),
+    priority,
+  );
+}
+
+/** Loads the pictures that have just been named in an element's style. */
+export function showStylePictures({ style }: ElementCSSInlineStyle): void {
+  for (const name of Array.from(style)) void during(loadStyle(style, name));
 }

@@ -1,16 +1,16 @@
 import DOMPurify from "dompurify";
-import type { Pictures } from "./pictures";
+import { SOURCE } from "./pictures";
 
 /** Where a link keeps its address, so that the browser never looks it up. */
 export const LINK_ADDRESS = "data-preview-href";
 
-/** None of these loads, embeds or runs anything. */
+/** None of these embeds or runs anything. */
 const HTML_TAGS: ReadonlySet<string> = new Set(
-  `a abbr address article aside b blockquote br button canvas caption cite code col colgroup dd del
+  `a abbr address article aside audio b blockquote br button canvas caption cite code col colgroup dd del
   details dfn div dl dt em fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hr i img input
   ins kbd label legend li main mark meter nav ol optgroup option output p pre progress q s samp
-  section select slot small span strong style sub summary sup table tbody td template textarea tfoot
-  th thead time tr u ul var wbr`.split(/\s+/),
+  section select slot small source span strong style sub summary sup table tbody td template textarea tfoot
+  th thead time tr track u ul var video wbr`.split(/\s+/),
 );
 const SVG_TAGS: ReadonlySet<string> = new Set(
   "svg circle defs ellipse g line path polygon polyline rect text tspan".split(" "),
@@ -25,7 +25,7 @@ export function isCustomTag(tag: string): boolean {
   return /^[a-z][a-z\d]*-[a-z\d-]*$/.test(tag) && !RESERVED.test(tag);
 }
 
-/** Without scripts, an element that neither loads nor runs anything, whatever the tag. */
+/** Without scripts, an element that runs nothing, whatever the tag. */
 export function createElement(tag: string, scripts: boolean): Element {
   if (SVG_TAGS.has(tag)) return document.createElementNS("http://www.w3.org/2000/svg", tag);
   if (tag === "iframe") return pageBox();
@@ -48,6 +48,11 @@ export function isSafeProperty(element: Element, name: string): boolean {
   return !UNSAFE_PROPERTY.test(name) && typeof Reflect.get(element, name) !== "function";
 }
 
+/** Whether its `src` is a picture, a sound or a film. */
+export function showsMedia({ localName }: Element): boolean {
+  return /^(img|audio|video|source|track)$/.test(localName);
+}
+
 export function setLink(link: Element, address: string | null): void {
   for (const name of ["href", LINK_ADDRESS]) link.removeAttribute(name);
   if (address === null) return;
@@ -62,13 +67,13 @@ export function skeleton(): HTMLElement {
   return element;
 }
 
-/** Markup with the repository's pictures, and with no script and nothing that loads. */
-export function sanitised(html: string, pictures: Pictures): DocumentFragment {
+/** Markup with no script, which loads nothing until `showSources` is called on it or on a copy. */
+export function sanitised(html: string): DocumentFragment {
   const content =
     DOMPurify.sanitize(html, {
       RETURN_DOM_FRAGMENT: true,
       FORCE_BODY: true,
-      FORBID_TAGS: ["form", "audio", "video", "source", "track", "area", "image", "feImage"],
+      FORBID_TAGS: ["form", "area", "image", "feImage"],
       FORBID_ATTR: ["srcset", "background", "action", "download", "autofocus"],
       CUSTOM_ELEMENT_HANDLING: {
         tagNameCheck: isCustomTag,
@@ -77,8 +82,8 @@ export function sanitised(html: string, pictures: Pictures): DocumentFragment {
       ADD_ATTR: ["theme"],
     }) ?? new DocumentFragment();
   for (const element of content.querySelectorAll("[src]")) {
-    if (element.localName === "img") pictures.showIn(element, element.getAttribute("src"));
-    else element.removeAttribute("src");
+    if (showsMedia(element)) element.setAttribute(SOURCE, element.getAttribute("src") ?? "");
+    element.removeAttribute("src");
   }
   for (const link of content.querySelectorAll("a")) setLink(link, link.getAttribute("href"));
   return content;

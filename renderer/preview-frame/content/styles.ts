@@ -1,5 +1,9 @@
+import { destinationOf } from "../../../shared/preview/messages/addresses";
 import { addressKey, type Stylesheet } from "../../../shared/preview/program/assets";
+import { addressesIn, movedSheet } from "../web/css";
+import { textAt } from "../web/server";
 import frameCss from "./frame.css?inline";
+import { styleModules } from "./style-modules";
 
 export function sheetOf(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
@@ -15,6 +19,9 @@ export class Styles {
   /** From the tags of Vaadin's elements to those of the add-on's that they are drawn for. */
   private readonly standIns = new Map<string, Set<string>>();
   private all: readonly Stylesheet[] = [];
+  private modules: readonly Stylesheet[] = [];
+  /** For what a constructed sheet cannot load: imports, and the sheets of other hosts. */
+  private readonly links = new Map<string, HTMLLinkElement>();
   private global = new Map<Stylesheet, CSSStyleSheet>();
 
   /**
@@ -45,6 +52,8 @@ export class Styles {
   start(stylesheets: readonly Stylesheet[]): void {
     this.all = stylesheets;
     this.used.clear();
+    for (const link of this.links.values()) link.remove();
+    this.links.clear();
     this.standIns.clear();
     this.apply();
   }
@@ -55,6 +64,26 @@ export class Styles {
     if (names.length > 0) this.apply();
   }
 
+  /** For a sheet that Java adds. One that its source names is among the demo's own already. */
+  async load(address: string): Promise<void> {
+    const key = addressKey(address);
+    const { kind, url } = destinationOf(address);
+    const { all } = this;
+    if (all.some(({ when }) => when?.includes(key))) return;
+    if (kind !== "served") return this.link(url);
+    const css = await movedSheet((await textAt(url, "style")) ?? "", url);
+    if (this.all === all) this.all = [...all, { css, when: [key] }];
+    this.apply();
+  }
+
+  /** Takes up the style modules that scripts have put in the page. */
+  findModules(): void {
+    const modules = styleModules();
+    if (modules.length === this.modules.length) return;
+    this.modules = modules;
+    this.apply();
+  }
+
   standIn(tag: string, ownTag: string): void {
     const tags = this.standIns.get(tag) ?? new Set();
     if (tags.has(ownTag)) return;
@@ -62,8 +91,14 @@ export class Styles {
     this.apply();
   }
 
+  private link(href: string): void {
+    if (this.links.has(href)) return;
+    const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
+    this.links.set(href, document.head.appendChild(link));
+  }
+
   private active(): Stylesheet[] {
-    return this.all.filter(({ when }) => when?.some((name) => this.used.has(name)) ?? true);
+    return [...this.modules, ...this.all].filter(({ when }) => when?.some((name) => this.used.has(name)) ?? true);
   }
 
   private cssFor(tag: string): string {
@@ -93,6 +128,8 @@ export class Styles {
     }
     const before = this.global;
     const global = this.active().filter(({ themeFor }) => themeFor === undefined);
+    for (const { css } of global.filter((each) => each.css.includes("@import")))
+      for (const { address, isImport } of addressesIn(css)) if (isImport) this.link(address);
     if (global.length === before.size && global.every((each) => before.has(each))) return;
     this.global = new Map(global.map((each) => [each, before.get(each) ?? sheetOf(each.css)]));
     const stale = new Set(before.values());

@@ -47,8 +47,4 @@ export interface Frame {
   virtualChildrenOf(node: Node): readonly Node[];
   /** Makes `nodes` the children of `parent`, and moves as few as it can, so that focus stays. */
   place(parent: Element, nodes: readonly Node[]): void;
-  /** The data URL of a picture of the repository. */
-  picture(address: string): string | undefined;
-  /** Markup of the repository, with its pictures, and with nothing that runs or loads. */
-  sanitised(html: string): DocumentFragment;
 }

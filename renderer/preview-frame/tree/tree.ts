@@ -2,8 +2,7 @@ import { BODY, type NodeChange } from "../../../shared/preview/protocol/update";
 import type { VaadinMajor } from "../../../shared/scripts/types";
 import { Appearance } from "../content/appearance";
 import { cardHost } from "../content/card";
-import type { Pictures } from "../content/pictures";
-import { createElement, sanitised, skeleton } from "../content/safe-content";
+import { createElement, skeleton } from "../content/safe-content";
 import type { Connectors } from "../contract/connector";
 import type { NodeIds } from "../events/json";
 import { Outbox } from "../events/outbox";
@@ -14,7 +13,6 @@ import { Templates } from "./templates";
 
 export interface TreeOptions {
   vaadin: VaadinMajor;
-  pictures: Pictures;
   scripts: boolean;
   connectors: Connectors;
   /** Whether an input that is sent now should mark the listeners that it runs. */
@@ -32,13 +30,13 @@ export class Tree implements NodeIds {
   private readonly around: Surroundings;
 
   constructor(private readonly options: TreeOptions) {
-    const { vaadin, pictures, scripts, connectors, marks } = options;
+    const { vaadin, scripts, connectors, marks } = options;
     const node = (id: number): Node | undefined => this.node(id);
     this.outbox = new Outbox(this, marks);
     this.around = {
       node,
       nearest: (inner) => this.nearest(inner),
-      appearance: new Appearance(pictures, scripts),
+      appearance: new Appearance(scripts),
       outbox: this.outbox,
       connectors,
       frame: {
@@ -50,8 +48,6 @@ export class Tree implements NodeIds {
         childrenOf: (each) => this.find(each)?.children ?? [],
         virtualChildrenOf: (each) =>
           this.find(each)?.virtualChildren.flatMap(({ id }) => node(id) ?? []) ?? [],
-        picture: (address) => pictures.at(address),
-        sanitised: (html) => sanitised(html, pictures),
       },
     };
     this.add(BODY, document.body, "UI").connect();

@@ -3,6 +3,7 @@ import { drawCard } from "../content/card";
 import { isCustomTag } from "../content/safe-content";
 import { tellProblem } from "../events/parent";
 import { loadFailures } from "../scripts/hook";
+import { idle } from "../web/activity";
 import type { Tree } from "./tree";
 
 const PATIENCE_MILLISECONDS = 1000;
@@ -15,7 +16,9 @@ export function watchForUndefined(tree: Tree, changes: readonly NodeChange[]): v
   );
   if (doubtful.length === 0) return;
   setTimeout(
-    () => {
+    async () => {
+      // The script that defines it may still be on its way.
+      await idle();
       for (const { id, create } of doubtful) {
         const element = tree.node(id);
         if (!(element instanceof HTMLElement) || !create || customElements.get(create.tag))

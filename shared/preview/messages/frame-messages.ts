@@ -18,12 +18,16 @@ export type ToFrame =
       subject: string;
       assets: Assets;
       theme: VaadinTheme;
+      /** Those that the frame's policy lets it load from. */
+      hosts: readonly string[];
       /** The scripts to load first; null for a demo that runs without the add-on's. */
       entries: ScriptEntry[] | null;
     }
   /** Comes once, before the first demo that loads scripts from it. */
   | { kind: "bundle"; bundle: BundleCode }
   | { kind: "changes"; changes: Changes }
+  /** Answers a `load`, with null if there is no such file. */
+  | { kind: "file"; id: number; bytes: Uint8Array | null }
   | { kind: "theme"; dark: boolean }
   /** `outlined` is null while the pointer, and not a line of code, decides what is outlined. */
   | { kind: "inspect"; on: boolean; outlined: number[] | null }
@@ -32,9 +36,15 @@ export type ToFrame =
   | { kind: "pointer-left" }
   | { kind: "ping" };
 
+export const MOST_DOWNLOAD_BYTES = 100_000_000;
+
 const id = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const word = v.pipe(v.string(), v.maxLength(40));
 const message = v.pipe(v.string(), v.maxLength(1000));
+
+const use = v.picklist(["picture", "font", "media", "style", "data", "script", "worker", "page"]);
+/** Its host is not allowed; it was, but gave nothing; only a server takes it; nothing could allow it. */
+const refusal = v.picklist(["network", "failed", "server", "sandbox"]);
 
 const keystrokeSchema = v.strictObject({
   key: word,
@@ -45,9 +55,10 @@ const keystrokeSchema = v.strictObject({
   shiftKey: v.boolean(),
 });
 
-/** A frame may run a repository's scripts, so it names elements only: never a file or a demo. */
+/** A frame may run a repository's scripts, so it names elements and addresses: never a source or a demo. */
 const eventSchema = v.variant("kind", [
-  v.strictObject({ kind: v.picklist(["ready", "drawn", "pong"]) }),
+  /** A frame is `outdated` when a script that it has run is no longer the one in the web root. */
+  v.strictObject({ kind: v.picklist(["ready", "drawn", "pong", "outdated"]) }),
   /** `marks`: the reader caused it, and no trigger has said what to highlight. */
   v.strictObject({ kind: v.literal("input"), input: inputSchema, marks: v.boolean() }),
   v.strictObject({
@@ -56,7 +67,19 @@ const eventSchema = v.variant("kind", [
     node: v.nullable(id),
   }),
   v.strictObject({ kind: v.literal("key"), keystroke: keystrokeSchema }),
-  v.strictObject({ kind: v.literal("no-picture"), address: message }),
+  /** All is drawn of that many messages with changes, and nothing is loading. */
+  v.strictObject({ kind: v.literal("settled"), changes: id, blank: v.boolean() }),
+  /** Asks for a file of the web root. */
+  v.strictObject({ kind: v.literal("load"), id, path: message, use }),
+  v.strictObject({ kind: v.literal("refused"), address: message, use, why: refusal }),
+  v.strictObject({ kind: v.literal("ruled-out"), message }),
+  v.strictObject({
+    kind: v.literal("download"),
+    name: message,
+    bytes: v.custom<Uint8Array>(
+      (bytes) => bytes instanceof Uint8Array && bytes.buffer.byteLength <= MOST_DOWNLOAD_BYTES,
+    ),
+  }),
   /** Something went wrong with an element, or with a call, counted from the demo's first. */
   v.strictObject({
     kind: v.literal("problem"),
@@ -69,6 +92,8 @@ const eventSchema = v.variant("kind", [
 /** `run` tells the events of the demo on show from those of the one before. */
 export const fromFrameSchema = v.strictObject({ run: id, event: eventSchema });
 
+export type Use = v.InferOutput<typeof use>;
+export type Refusal = v.InferOutput<typeof refusal>;
 export type Keystroke = v.InferOutput<typeof keystrokeSchema>;
 export type FrameEvent = v.InferOutput<typeof eventSchema>;
 export type FromFrame = v.InferOutput<typeof fromFrameSchema>;

@@ -1,4 +1,5 @@
-import { isSafeAttribute, isSafeProperty, setLink, skeleton } from "../../content/safe-content";
+import { showSource, showSources } from "../../content/pictures";
+import { isSafeAttribute, isSafeProperty, sanitised, setLink, showsMedia, skeleton } from "../../content/safe-content";
 import type { Frame } from "../../contract/connector";
 import { Markup } from "./template-expression";
 
@@ -26,11 +27,9 @@ function valueIn(pattern: string, values: readonly unknown[]): unknown {
 }
 
 function setAttribute(frame: Frame, element: Element, name: string, text: string): void {
-  if (frame.scripts ? !/^(href|src)$/.test(name) : isSafeAttribute(name))
-    element.setAttribute(name, text);
+  if (name === "src" && showsMedia(element)) showSource(element, text);
   else if (name === "href") setLink(element, text);
-  else if (name === "src" && element.localName === "img")
-    element.setAttribute(name, frame.picture(text) ?? "");
+  else if (frame.scripts || isSafeAttribute(name)) element.setAttribute(name, text);
 }
 
 function attributePart(frame: Frame, element: Element, written: string, pattern: string): Part {
@@ -48,7 +47,7 @@ function attributePart(frame: Frame, element: Element, written: string, pattern:
       element.toggleAttribute(name, Boolean(value));
     else if (!written.startsWith(".") || name === "src")
       setAttribute(frame, element, name, textOf(value));
-    else if (name === "innerHTML") element.replaceChildren(frame.sanitised(textOf(value)));
+    else if (name === "innerHTML") element.replaceChildren(showSources(sanitised(textOf(value))));
     else if (frame.scripts || isSafeProperty(element, name)) Reflect.set(element, name, value);
   };
 }
@@ -83,7 +82,6 @@ const parsed = new Map<
 
 /** The sanitiser would drop Lit's kinds of attribute, so each bound one is put aside first. */
 function parse(
-  frame: Frame,
   strings: readonly string[],
 ): NonNullable<ReturnType<typeof parsed.get>> {
   const marked = strings
@@ -99,7 +97,7 @@ function parse(
           : whole,
       ),
     );
-    parsed.set(marked, (template = { content: frame.sanitised(html), bound }));
+    parsed.set(marked, (template = { content: sanitised(html), bound }));
   }
   return template;
 }
@@ -110,8 +108,8 @@ export class Stamp {
   private readonly parts: Part[] = [];
 
   constructor(frame: Frame, strings: readonly string[]) {
-    const { content, bound } = parse(frame, strings);
-    this.content = document.importNode(content, true);
+    const { content, bound } = parse(strings);
+    this.content = showSources(document.importNode(content, true));
     for (const element of this.content.querySelectorAll("*"))
       for (const name of element.getAttributeNames().filter((each) => each.startsWith(BINDING))) {
         const binding = bound[Number(name.slice(BINDING.length))];
