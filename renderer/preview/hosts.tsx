@@ -8,7 +8,7 @@ const [changes, setChanges] = createSignal(0);
 
 /** Changes whenever a frame would get other hosts than before, in every pane. */
 export function hostsRevision(): string {
-  return `${changes()} ${settings().offline}`;
+  return `${changes()} ${settings.offline}`;
 }
 
 /** The hosts that the demo has asked for, and those that its repository may load from. */
@@ -17,7 +17,7 @@ export function Hosts(props: {
   wanted: readonly string[];
   allowed: readonly string[];
 }): JSX.Element {
-  const canChoose = (): boolean => isDesktop() && !settings().offline;
+  const canChoose = (): boolean => isDesktop() && !settings.offline;
   const choose = (host: string, allowed: boolean): void =>
     attempt(
       call("preview.allowHost", { id: props.repositoryId, host, allowed }).then(() =>
@@ -26,7 +26,7 @@ export function Hosts(props: {
     );
   const explanation = (): string => {
     if (!isDesktop()) return "Whoever exports this page can allow a host with --allow-host.";
-    return settings().offline
+    return settings.offline
       ? "No host is asked while you work offline."
       : "An allowed host can give this repository's previews pictures, fonts and data. It learns your address and what they send it.";
   };

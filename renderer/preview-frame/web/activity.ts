@@ -3,7 +3,7 @@ let onBegin = (): void => {};
 
 /** The frame has not settled until this has ended. */
 export function during<T>(work: Promise<T>): Promise<T> {
-  const ended = Promise.allSettled([work]).then(() => underWay.delete(ended));
+  const ended: Promise<unknown> = Promise.allSettled([work]).then(() => underWay.delete(ended));
   underWay.add(ended);
   onBegin();
   return work;

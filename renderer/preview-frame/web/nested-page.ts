@@ -96,7 +96,7 @@ class NestedPage extends HTMLElement {
     const [root, html, body] = [this.#root, this.#html, this.#body];
     const listen =
       (method: "addEventListener" | "removeEventListener") =>
-      (...args: Parameters<EventTarget["addEventListener"]>) =>
+      (...args: [string, EventListener, AddEventListenerOptions?]) =>
         (args[0] === "selectionchange" ? document : root)[method](...args);
     const own = {
       ...boundTo(root, "getElementById querySelector querySelectorAll dispatchEvent contains"),
@@ -160,6 +160,7 @@ export function serveNestedPages(): void {
     });
   customElements.define(TAG, NestedPage);
   const create = document.createElement.bind(document);
-  document.createElement = (tag: string, options?: ElementCreationOptions) =>
-    create(/^iframe$/i.test(tag) ? TAG : tag, options);
+  Reflect.set(document, "createElement", (tag: string, options?: ElementCreationOptions) =>
+    create(/^iframe$/i.test(tag) ? TAG : tag, options),
+  );
 }
