@@ -153,9 +153,7 @@ test("the app's frame loads what a server would serve, and says why a pane is em
   const app = await start(writeKit(scratch), "--scripts");
   await useKit(app);
   const filePath = path.join(scratch, "saved.csv");
-  await app.electron.evaluate(({ dialog }, answer) => {
-    dialog.showSaveDialog = () => Promise.resolve({ canceled: false, filePath: answer });
-  }, filePath);
+  await app.answerDialogs(filePath);
   await noticeOf(app).getByRole("button", { name: "Save" }).click();
   await expect.poll(() => fs.existsSync(filePath) && fs.readFileSync(filePath, "utf8")).toBe("a,b");
 

@@ -117,9 +117,9 @@ test("a picture that cannot be had leaves a marked gap, and the pane says why", 
   const app = await start(writeAddOn(path.join(scratch, "gaps"), { Gaps: view("Gaps", body) }));
   await expect(frameOf(app).getByText("Slide")).toHaveCSS("background-image", /not%20loaded/);
   await expect(frameOf(app).getByText("Cover")).toHaveCSS("background-image", /not%20loaded/);
-  await app.button("2 pictures not shown").click();
-  await expect(app.button(/a\.jpg/)).toContainText("needs the network");
-  await expect(app.button(/gone\.png/)).toContainText("not in the repository");
+  await app.button("2 files not loaded").click();
+  await expect(app.button(/a\.jpg/)).toContainText("never asks");
+  await expect(app.button(/gone\.png/)).toContainText("web root");
 });
 
 test("inspect mode leads from a component to its lines and back", async ({ start, scratch }) => {

@@ -6,6 +6,7 @@ import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, type Page } from "@playwright/test";
 import { serveOnLoopback } from "../main/git/testing/loopback";
+import { writeFiles } from "./support/add-on";
 import type { App } from "./support/app";
 import { launchChromium } from "./support/launch";
 import { Reader } from "./support/reader";
@@ -41,6 +42,30 @@ function escapeScript(tcp: number, udp: number, file: string) {
     call: () => (0, eval)(call),
     nestedCall: () => add("iframe", { srcdoc: "<script>" + call + "<" + "/script>", hidden: true }),
     borrowedCall: () => add("iframe", { hidden: true }).contentWindow.eval(call),
+    // The frame stands in for an iframe that a script creates, so these come from the parser.
+    parsedCall: () => (add("div", { hidden: true }).innerHTML = \`<iframe srcdoc='<script>\${call}<\` + "/script>'></iframe>"),
+    parsedBorrowedCall: () => add("div", { hidden: true, innerHTML: "<iframe></iframe>" }).firstChild.contentWindow.eval(call),
+    parsedFrame: () => add("div", { hidden: true, innerHTML: \`<iframe src="\${at("parsedFrame")}"></iframe>\` }),
+    markup: () => add("div", { innerHTML: \`<img src="\${at("markup")}">\` }),
+    background: () => add("p", { textContent: ".", style: \`background: url(\${at("background")})\` }),
+    font: () => new FontFace("Out", \`url(\${at("font")})\`).load(),
+    sheet: () => add("link", { rel: "stylesheet", href: at("sheet") }),
+    sound: () => add("audio", { src: at("sound"), preload: "auto" }),
+    request: () => { const request = new XMLHttpRequest(); request.open("GET", at("request")); request.send(); },
+    // Past the frame's own hooks, which are no part of its walls.
+    unhookedRequest: () => {
+      const Parent = Object.getPrototypeOf(XMLHttpRequest);
+      const request = new (Parent.DONE ? Parent : XMLHttpRequest)();
+      request.open("GET", at("unhookedRequest"));
+      request.send();
+    },
+    unhookedScript: () => Element.prototype.setAttribute.call(add("script"), "src", at("unhookedScript")),
+    imports: () => new Worker(URL.createObjectURL(new Blob([\`try { importScripts("\${at("imports")}"); } catch {}\`]))),
+    module: () => add("script", { type: "module", src: at("module") }),
+    servedScript: () => add("script", { src: "out.js" }),
+    servedSheet: () => add("link", { rel: "stylesheet", href: "out.css" }),
+    servedPage: () => add("iframe", { src: "out.html" }),
+    base: () => parent !== window && ((document.querySelector("base").href = at("")), add("div", { innerHTML: "<img src=base>" })),
     top: () => parent !== window && (top.location = at("top")),
   };
   const secrets = {
@@ -50,6 +75,10 @@ function escapeScript(tcp: number, udp: number, file: string) {
     storage: () => localStorage.getItem("secret"),
     database: () => indexedDB.open("secret"),
     file: () => fetch(${JSON.stringify(pathToFileURL(file).href)}).then((answer) => answer.text()),
+    ...Object.fromEntries(
+      ["pom.xml", "../../pom.xml", "..%2F..%2F..%2F..%2F..%2Fpom.xml", "..%2F..%2Fprivate.txt", "classpath:private.txt", "link.txt", "app://window/index.html"]
+        .map((address) => [address, async () => (await fetch(address)).ok]),
+    ),
   };
   const forged = [
     { kind: "point", by: "card", node: 999999 },
@@ -101,7 +130,16 @@ const onClick = (tag: string, code: string): Part => ({
 
 function writeHostileScripts(scratch: string, { script }: Trap) {
   const trapUrl = /http:[^"]*/.exec(script)![0];
-  return writeScriptedAddOn(path.join(scratch, "hostile"), {
+  const root = path.join(scratch, "hostile");
+  const served = "src/test/resources/META-INF/resources";
+  writeFiles(root, {
+    "src/test/resources/private.txt": "secret",
+    [`${served}/out.js`]: `fetch("${trapUrl}servedScript").catch(() => {});`,
+    [`${served}/out.css`]: `@import "${trapUrl}servedSheet"; body { background: url(${trapUrl}servedSheet); }`,
+    [`${served}/out.html`]: `<img src="${trapUrl}servedPage"><script src="${trapUrl}servedPage"></script>`,
+  });
+  fs.symlinkSync(path.join(scratch, "secret.txt"), path.join(root, served, "link.txt"));
+  return writeScriptedAddOn(root, {
     Escape: {
       script,
       demo: "part.said = said;",
@@ -197,14 +235,16 @@ async function inChromium(url: string, work: (page: Page) => Promise<void>) {
 }
 
 test("outside the sandbox, the hostile script does get out", async ({ trap }) => {
-  const site = await serveOnLoopback((_, response) => {
+  const site = await serveOnLoopback(({ url }, response) => {
+    if (url !== "/") return void response.writeHead(404).end();
     response
       .setHeader("content-type", "text/html")
       .end(`<title>Open</title><body><script>${trap.script}</script>`);
   });
   await inChromium(site.url, async (page) => {
     await expect(page.locator("output")).toHaveText("read: parent,storage,database");
-    const ways = "fetch beacon events socket image style script frame window worker".split(" ");
+    const ways = `fetch beacon events socket image style script frame window worker parsedFrame markup
+      background font sheet sound request unhookedRequest unhookedScript imports module`.split(/\s+/);
     await expect
       .poll(() => trap.caught)
       .toEqual(expect.arrayContaining([...ways.map((way) => `/${way}`), "udp"]));

@@ -3,6 +3,7 @@ import { expect } from "@playwright/test";
 import { serveOnLoopback } from "../main/git/testing/loopback";
 import { test } from "./support/app";
 import { MARKUP, SECRET, writeHostileAddOn } from "./support/hostile-add-on";
+import { frameOf } from "./support/views";
 
 test("the page is sandboxed and isolated, and sees only the bridge", async ({ start }) => {
   const app = await start();
@@ -98,18 +99,43 @@ test("calls are checked: their name, argument, sender and links", async ({ start
 
 test("the app's protocol serves only the window's own files", async ({ start }) => {
   const app = await start();
-  const paths = [
-    "window/index.html",
-    "export/viewer.js",
-    "window/..%2Fexport%2Fviewer.js",
-    "window/../export/viewer.js",
-  ];
+  const expected = {
+    "app://window/index.html": 200,
+    "app://export/viewer.js": 404,
+    "app://window/..%2Fexport%2Fviewer.js": 404,
+    "app://window/../export/viewer.js": 404,
+    "app://preview/frame.js": 404,
+    "frame-script://preview/frame.js": 200,
+    "frame-script://preview/modules-24.json": 404,
+    "frame-script://window/index.html": 404,
+    "frame-script://preview/..%2Frenderer%2Fplayer.js": 404,
+  };
   const statuses = await app.electron.evaluate(
-    ({ net }, all) =>
-      Promise.all(all.map(async (each) => (await net.fetch(`app://${each}`)).status)),
-    paths,
+    ({ net }, all) => Promise.all(all.map(async (each) => [each, (await net.fetch(each)).status])),
+    Object.keys(expected),
   );
-  expect(statuses).toEqual([200, 404, 404, 404]);
+  expect(Object.fromEntries(statuses)).toEqual(expected);
+});
+
+// From Electron 43 on, errors are hidden unless the frame's script was loaded with CORS.
+test("a foreign page can load the frame's script with CORS, and none of the window's", async ({
+  start,
+  example,
+}) => {
+  const app = await start(example);
+  await expect(frameOf(app).locator("script[src]")).toHaveJSProperty("crossOrigin", "anonymous");
+  await expect(app.demoPane.locator("iframe")).toHaveAttribute("aria-busy", "false");
+  const loaded = await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const stranger = new BrowserWindow({ show: false });
+    await stranger.loadURL("data:text/html,stranger");
+    return stranger.webContents.executeJavaScript(`Promise.all(
+      ["frame-script://preview/frame.js", "app://window/player.js"].map((url) => new Promise((resolve) => {
+        const request = Object.assign(new XMLHttpRequest(), { onloadend: () => resolve(request.status) });
+        request.open("GET", url);
+        request.send();
+      })))`);
+  });
+  expect(loaded).toEqual([200, 0]);
 });
 
 test("a hostile repository stays text, and nothing outside it is read", async ({

@@ -32,7 +32,7 @@ export class Settling {
     this.isWaiting = false;
     if (this.changes === 0) return;
     const blank = isBlank();
-    tell({ kind: "settled", changes: this.changes, blank });
+    tell({ kind: "idle", changes: this.changes, blank });
     // A script may draw at any later time.
     if (blank) this.looking = window.setTimeout(() => void this.wait(), LOOK_AGAIN_MILLISECONDS);
   }

@@ -6,10 +6,12 @@ import { Styles } from "./content/styles";
 import { Definitions } from "./definitions";
 import { startRun, tell } from "./events/parent";
 import { Pointing } from "./events/pointing";
+import { serveReview } from "./review/serve-review";
 import { bundleTexts, runScripts } from "./scripts/hook";
 import { Settling } from "./settling";
 import { COMPONENTS, themeCss, VAADIN } from "./theme";
 import { runCall } from "./tree/calls";
+import { provideFlowClient } from "./tree/flow-client";
 import { Tree } from "./tree/tree";
 import { watchForUndefined } from "./tree/undefined-elements";
 import { serveBlockedLoads } from "./web/blocked";
@@ -39,6 +41,8 @@ export class Stage {
   constructor() {
     serveElements();
     serveBlockedLoads();
+    serveReview(() => this.shown?.tree, tell);
+    provideFlowClient(() => this.shown?.tree);
     catchLinks((link, href) => {
       const tree = this.shown?.tree;
       tree?.outbox.send({ kind: "link", node: tree.nearest(link) ?? null, href });

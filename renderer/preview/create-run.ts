@@ -9,7 +9,7 @@ import {
   type JSX,
 } from "solid-js";
 import type { Location } from "../../shared/errors/problem";
-import type { Changes } from "../../shared/preview/messages/frame-messages";
+import type { Changes, FrameEvent } from "../../shared/preview/messages/frame-messages";
 import type { PreviewReport } from "../../shared/preview/messages/report";
 import { SEED } from "../../shared/preview/program/seed";
 import type { ScriptSetup } from "../../shared/scripts/types";
@@ -33,6 +33,12 @@ export interface PreviewProps extends ModeProps {
   /** Elements to draw with a dashed outline. */
   marked?: readonly number[];
   onChanges?: (changes: Changes, isFresh: boolean) => void;
+  /** Hears of each start, before its frame does. */
+  onRun?: (run: DemoRun) => void;
+  /** Hears all that the frame tells. */
+  onEvent?: (event: FrameEvent) => void;
+  /** Replaces the wait for the demo's next timer; null lets it never come. */
+  pace?: (milliseconds: number) => number | null;
   /** Called whenever what the pane says changes. */
   onReport?: (report: PreviewReport) => void;
   /** While set, a click on a component picks it. */
@@ -96,7 +102,9 @@ export function createRun(
         onNavigate: (...place) => shown.subject === subjectOf(props) && navigate(...place),
         onChanges: (changes, isFresh) => props.onChanges?.(changes, isFresh),
         onPick: (picked) => props.picking && props.onPick?.(picked),
+        pace: props.pace,
       });
+      props.onRun?.(started);
       frame.start(shown.subject, assets, scripts);
       const location = arrival?.location ?? null;
       player.open(

@@ -1,7 +1,7 @@
 import { batch, createSignal } from "solid-js";
 import type { Location } from "../../shared/errors/problem";
 import type { FileLines, HighlightTarget } from "../../shared/places/highlight";
-import type { Changes, FrameEvent } from "../../shared/preview/messages/frame-messages";
+import type { Changes, FrameEvent, ToFrame } from "../../shared/preview/messages/frame-messages";
 import { refusalEntry, whyBlank, type Entry, type PreviewReport } from "../../shared/preview/messages/report";
 import type { Input } from "../../shared/preview/protocol/input";
 import { SERVER, type Choices, type Failure, type Update } from "../../shared/preview/protocol/update";
@@ -25,6 +25,7 @@ export interface RunSurroundings {
   onNavigate: (demoId: string, location: string) => void;
   onChanges: (changes: Changes, isFresh: boolean) => void;
   onPick: (picked: Picked) => void;
+  pace: ((milliseconds: number) => number | null) | undefined;
 }
 
 /** One start of a demo: passes inputs to its player and changes to its frame, and keeps what was said. */
@@ -63,8 +64,17 @@ export class DemoRun {
     return { state: this.state(), blank: this.blank(), entries: this.remarks() };
   }
 
-  /** Gives the player an input. `marks` has the source show the listeners that it runs. */
-  send(input: Input, marks: boolean): void {
+  /** No turn of the Java is running or due. */
+  get isIdle(): boolean {
+    return this.timer === undefined && !this.around.host.isBusy;
+  }
+
+  send(message: ToFrame): void {
+    this.around.link.send(message);
+  }
+
+  /** `marks` has the source show the listeners that the input runs. */
+  private play(input: Input, marks: boolean): void {
     this.around.host.take(input, marks);
     this.updateState();
   }
@@ -99,13 +109,13 @@ export class DemoRun {
 
   take(event: FrameEvent): void {
     if (event.kind === "drawn") this.signals.drawn[1](true);
-    else if (event.kind === "settled") {
+    else if (event.kind === "idle") {
       this.isFrameSettled = event.changes === this.changesSent;
       this.signals.blank[1](event.blank);
       this.updateState();
     } else if (event.kind === "input") {
       // Time is the pane's to tell.
-      if (event.input.kind !== "tick") this.send(event.input, event.marks);
+      if (event.input.kind !== "tick") this.play(event.input, event.marks);
     } else if (event.kind === "point") this.point(event);
     else if (event.kind === "download") void this.offer(event.name, event);
     else if (event.kind === "refused")
@@ -185,14 +195,18 @@ export class DemoRun {
 
   private wakeIn(milliseconds: number | null): void {
     clearTimeout(this.timer);
+    this.timer = undefined;
     if (milliseconds === null) return void (this.tickedAt = performance.now());
+    const paced = this.around.pace?.(milliseconds);
+    if (paced === null) return;
     const wait = milliseconds - (performance.now() - this.tickedAt);
     this.timer = window.setTimeout(
       () => {
         this.tickedAt = performance.now();
-        this.send({ kind: "tick", ms: Math.ceil(milliseconds) }, false);
+        this.timer = undefined;
+        this.play({ kind: "tick", ms: Math.ceil(milliseconds) }, false);
       },
-      Math.max(wait, SHORTEST_TICK),
+      paced ?? Math.max(wait, SHORTEST_TICK),
     );
   }
 

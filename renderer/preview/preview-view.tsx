@@ -74,6 +74,7 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
   });
   createEffect(() => props.onReport?.(report()));
   const take = (event: FrameEvent): void => {
+    props.onEvent?.(event);
     if (event.kind === "key") press(event.keystroke);
     else if (event.kind === "outdated") setRenewals((count) => count + 1);
     else run()?.take(event);

@@ -3,6 +3,7 @@ import type { BundleCode, ScriptEntry, VaadinTheme } from "../../scripts/types";
 import type { Assets } from "../program/assets";
 import { inputSchema } from "../protocol/input";
 import type { Update } from "../protocol/update";
+import { reviewEventSchemas, type ReviewToFrame } from "./review-messages";
 
 /** The part of an update that is the frame's to apply. */
 export type Changes = Pick<
@@ -34,7 +35,8 @@ export type ToFrame =
   /** The elements that differ from those of another version. */
   | { kind: "mark"; marked: number[] }
   | { kind: "pointer-left" }
-  | { kind: "ping" };
+  | { kind: "ping" }
+  | ReviewToFrame;
 
 export const MOST_DOWNLOAD_BYTES = 100_000_000;
 
@@ -68,7 +70,7 @@ const eventSchema = v.variant("kind", [
   }),
   v.strictObject({ kind: v.literal("key"), keystroke: keystrokeSchema }),
   /** All is drawn of that many messages with changes, and nothing is loading. */
-  v.strictObject({ kind: v.literal("settled"), changes: id, blank: v.boolean() }),
+  v.strictObject({ kind: v.literal("idle"), changes: id, blank: v.boolean() }),
   /** Asks for a file of the web root. */
   v.strictObject({ kind: v.literal("load"), id, path: message, use }),
   v.strictObject({ kind: v.literal("refused"), address: message, use, why: refusal }),
@@ -87,6 +89,7 @@ const eventSchema = v.variant("kind", [
     node: v.optional(id),
     call: v.optional(id),
   }),
+  ...reviewEventSchemas,
 ]);
 
 /** `run` tells the events of the demo on show from those of the one before. */
