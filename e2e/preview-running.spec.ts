@@ -10,7 +10,11 @@ const RUNAWAYS = [
   { name: "Loop", code: "while (true) {}", says: "too long" },
   { name: "Recurse", code: "class R { int r() { return r() + 1; } } new R().r();", says: "deeply" },
   { name: "Allocate", code: "long[] all = new long[2_000_000_000];", says: "too much memory" },
-  { name: "Match", code: `"${"a".repeat(60)}!".matches("(a|aa|a+)+\\\\1b");`, says: "too long by the clock" },
+  {
+    name: "Match",
+    code: `"${"a".repeat(60)}!".matches("(a|aa|a+)+\\\\1b");`,
+    says: "too long by the clock",
+  },
 ];
 
 function writeRunaways(scratch: string) {
@@ -39,7 +43,9 @@ async function surviveRunaways(reader: Reader) {
   await expect(reader.highlighted).toContainText(["No luck"]);
   for (const [index, { name, says }] of RUNAWAYS.entries()) {
     await click(name);
-    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* Later.java:${9 + index}$`), { timeout: 20_000 });
+    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* Later.java:${9 + index}$`), {
+      timeout: 20_000,
+    });
     await click("Count");
     await expect(frame.getByText(`Counted ${2 + index}`)).toBeVisible();
   }

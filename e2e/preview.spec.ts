@@ -119,7 +119,7 @@ test("a picture that cannot be had leaves a marked gap, and the pane says why", 
   await expect(frameOf(app).getByText("Cover")).toHaveCSS("background-image", /not%20loaded/);
   await app.button("2 files not loaded").click();
   await expect(app.button(/a\.jpg/)).toContainText("never asks");
-  await expect(app.button(/gone\.png/)).toContainText("web root");
+  await expect(app.button(/gone\.png/)).toContainText("no file at this address");
 });
 
 test("inspect mode leads from a component to its lines and back", async ({ start, scratch }) => {

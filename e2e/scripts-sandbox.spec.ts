@@ -243,8 +243,11 @@ test("outside the sandbox, the hostile script does get out", async ({ trap }) =>
   });
   await inChromium(site.url, async (page) => {
     await expect(page.locator("output")).toHaveText("read: parent,storage,database");
-    const ways = `fetch beacon events socket image style script frame window worker parsedFrame markup
-      background font sheet sound request unhookedRequest unhookedScript imports module`.split(/\s+/);
+    const ways =
+      `fetch beacon events socket image style script frame window worker parsedFrame markup
+      background font sheet sound request unhookedRequest unhookedScript imports module`.split(
+        /\s+/,
+      );
     await expect
       .poll(() => trap.caught)
       .toEqual(expect.arrayContaining([...ways.map((way) => `/${way}`), "udp"]));

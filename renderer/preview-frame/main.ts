@@ -1,7 +1,7 @@
 import type { ToFrame } from "../../shared/preview/messages/frame-messages";
 import { forwardKeys } from "./events/keys";
 import { tell, tellProblem } from "./events/parent";
-import { keepBundle } from "./scripts/hook";
+import { describeError, isOfAnotherDemo, keepBundle } from "./scripts/hook";
 import { Stage } from "./stage";
 import { receiveFile } from "./web/server";
 
@@ -34,6 +34,10 @@ function enqueue(message: ToFrame): void {
   else void work();
 }
 
+function report(error: unknown): void {
+  if (!isOfAnotherDemo(error)) tellProblem(describeError(error));
+}
+
 window.addEventListener("message", ({ source, data }: MessageEvent<ToFrame>) => {
   if (source !== window.parent) return;
   if (data.kind === "ping") tell({ kind: "pong" });
@@ -45,11 +49,11 @@ window.addEventListener("message", ({ source, data }: MessageEvent<ToFrame>) => 
     document.documentElement.style.colorScheme = data.dark ? "dark" : "light";
   } else enqueue(data);
 });
-window.addEventListener("error", ({ message }) => {
+window.addEventListener("error", ({ message, error }) => {
   // Browsers report a layout that takes two rounds as an error.
-  if (!message.startsWith("ResizeObserver")) tellProblem(message.replace(/^Uncaught /, ""));
+  if (!message.startsWith("ResizeObserver")) report(error ?? message.replace(/^Uncaught /, ""));
 });
-window.addEventListener("unhandledrejection", ({ reason }) => tellProblem(reason));
+window.addEventListener("unhandledrejection", ({ reason }) => report(reason));
 forwardKeys();
 
 tell({ kind: "ready" });

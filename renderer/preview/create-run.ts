@@ -28,6 +28,8 @@ export interface PreviewProps extends ModeProps {
   setup?: ScriptSetup | "pending";
   /** Stands above the demo, for what its scripts need or have to say. */
   banner?: JSX.Element;
+  /** Stands in the bar under it. */
+  status?: JSX.Element;
   /** The time at which the demo starts, for two panes that must agree on it. */
   now?: number;
   /** Elements to draw with a dashed outline. */

@@ -24,8 +24,16 @@ export class DemoFiles {
     const { repository, program, lanes } = this;
     const lane = this.reads++ % MOST_AT_ONCE;
     const found = Promise.resolve(lanes[lane])
-      .then(() => call("preview.file", { repository, demoId: program.demoId, path: decodeURIComponent(path) }))
-      .catch((error: unknown) => ({ missing: error instanceof Error ? error.message : String(error) }));
+      .then(() =>
+        call("preview.file", {
+          repository,
+          demoId: program.demoId,
+          path: decodeURIComponent(path),
+        }),
+      )
+      .catch((error: unknown) => ({
+        missing: error instanceof Error ? error.message : String(error),
+      }));
     lanes[lane] = found.then(() => undefined);
     return found;
   }

@@ -2,9 +2,19 @@ import { batch, createSignal } from "solid-js";
 import type { Location } from "../../shared/errors/problem";
 import type { FileLines, HighlightTarget } from "../../shared/places/highlight";
 import type { Changes, FrameEvent, ToFrame } from "../../shared/preview/messages/frame-messages";
-import { refusalEntry, whyBlank, type Entry, type PreviewReport } from "../../shared/preview/messages/report";
+import {
+  refusalEntry,
+  whyBlank,
+  type Entry,
+  type PreviewReport,
+} from "../../shared/preview/messages/report";
 import type { Input } from "../../shared/preview/protocol/input";
-import { SERVER, type Choices, type Failure, type Update } from "../../shared/preview/protocol/update";
+import {
+  SERVER,
+  type Choices,
+  type Failure,
+  type Update,
+} from "../../shared/preview/protocol/update";
 import type { DemoFiles, Found } from "./demo-files";
 import type { FrameLink } from "./frame-link";
 import { failureNotice, noticeOf, type Notice } from "./notice";
@@ -119,13 +129,17 @@ export class DemoRun {
     } else if (event.kind === "point") this.point(event);
     else if (event.kind === "download") void this.offer(event.name, event);
     else if (event.kind === "refused")
-      this.notLoaded(refusalEntry(event.address, event.use, event.why), event.why !== "failed" && event.use !== "font");
+      this.notLoaded(
+        refusalEntry(event.address, event.use, event.why),
+        event.why !== "failed" && event.use !== "font",
+      );
     else if (event.kind === "ruled-out") {
       const { message } = event;
-      this.remark([{ kind: "ruled-out", lines: linesAt(this.around.view), code: "", reason: message }]);
+      this.remark([
+        { kind: "ruled-out", lines: linesAt(this.around.view), code: "", reason: message },
+      ]);
       this.inform({ error: false, message, offer: { kind: "live" } });
-    }
-    else if (event.kind === "problem") {
+    } else if (event.kind === "problem") {
       const lines = this.origins.lines(event.node ?? -1);
       const at = this.origins.call(event.call ?? -1) ?? (lines ? startOf(lines) : this.around.view);
       const failure = { kind: "exception", message: event.message, at } as const;

@@ -94,7 +94,8 @@ export class FrameLink {
       this.onEvent(event);
     } else if (event.kind === "load") {
       // Whichever demo has asked: the frame cannot start the next one while a script waits.
-      const answer = (bytes: Uint8Array | null): void => this.send({ kind: "file", id: event.id, bytes });
+      const answer = (bytes: Uint8Array | null): void =>
+        this.send({ kind: "file", id: event.id, bytes });
       void this.serve?.(event.path, run === this.run).then(answer);
     } else if (event.kind === "key" ? this.hasKeys() : run === this.run) {
       if (event.kind === "drawn") this.endStart();

@@ -53,7 +53,9 @@ export class PlayerHost {
 
   /** Whether the demo has inputs that are still to be answered. */
   get isBusy(): boolean {
-    return [this.running, ...this.waiting].some((job) => job && job.play === this.play && !job.replays);
+    return [this.running, ...this.waiting].some(
+      (job) => job && job.play === this.play && !job.replays,
+    );
   }
 
   open(program: Program, start: Start, audience: Audience): void {

@@ -12,6 +12,7 @@ import { Remarks, remarksLabel } from "./remarks";
 /** Says what the pane shows and what it leaves out. Help has no `onInspect`. */
 export function PreviewBar(props: {
   run: DemoRun | undefined;
+  status: JSX.Element;
   repositoryId: string;
   hosts: readonly string[];
   listing: boolean;
@@ -38,6 +39,7 @@ export function PreviewBar(props: {
         >
           Preview, interpreted
         </span>
+        {props.status}
         <Show when={remarksLabel(remarks(), props.hosts.length)}>
           {(label) => (
             <button
@@ -56,7 +58,10 @@ export function PreviewBar(props: {
             <select
               aria-label="The demo's language"
               onChange={({ target }) =>
-                props.onChoose({ layouts: props.chosen.layouts, ...(target.value && { locale: target.value }) })
+                props.onChoose({
+                  layouts: props.chosen.layouts,
+                  ...(target.value && { locale: target.value }),
+                })
               }
             >
               <option value="">Default language</option>

@@ -23,7 +23,8 @@ const WITHOUT_SCRIPTS: ScriptSetup = {
   run: null,
 };
 
-const SILENT = "They gave no answer for several seconds by the clock. They may loop for ever or have filled their memory, or the machine may be too busy.";
+const SILENT =
+  "They gave no answer for several seconds by the clock. They may loop for ever or have filled their memory, or the machine may be too busy.";
 
 const WAITS: Partial<Record<PreviewReport["state"], string>> = {
   starting: "Starting the demo…",
@@ -69,7 +70,8 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
   const report = createMemo((): PreviewReport => {
     const current = loaded()?.subject === subjectOf(props) ? run()?.report() : undefined;
     const stopped = silent() ? `The demo's scripts were stopped. ${SILENT}` : failure();
-    if (stopped !== null) return { state: "stopped", blank: stopped, entries: current?.entries ?? [] };
+    if (stopped !== null)
+      return { state: "stopped", blank: stopped, entries: current?.entries ?? [] };
     return current ?? { state: "starting", blank: null, entries: [] };
   });
   createEffect(() => props.onReport?.(report()));
@@ -106,7 +108,12 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
   };
 
   return (
-    <div ref={view} class="preview" data-state={report().state} data-runs-scripts={frame()?.kind.scripts ? "" : undefined}>
+    <div
+      ref={view}
+      class="preview"
+      data-state={report().state}
+      data-runs-scripts={frame()?.kind.scripts ? "" : undefined}
+    >
       {props.banner}
       <div class="preview-stage">
         <Show when={!silent() && frame()} keyed>
@@ -158,6 +165,7 @@ export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Elemen
       </div>
       <PreviewBar
         run={run()}
+        status={props.status}
         repositoryId={props.repository.key.id}
         hosts={link()?.hosts ?? []}
         listing={listing()}

@@ -63,7 +63,13 @@ export function Remarks(props: {
                         class="preview-remark"
                         onClick={() => props.onShow(lines)}
                       >
-                        {code ? <code class="ellipsis" title={code}>{code}</code> : <span>{reason}</span>}
+                        {code ? (
+                          <code class="ellipsis" title={code}>
+                            {code}
+                          </code>
+                        ) : (
+                          <span>{reason}</span>
+                        )}
                         <span class="link ellipsis">
                           {fileName(lines.path)}:{lines.ranges[0]?.from}
                         </span>

@@ -56,7 +56,9 @@ export const icon: Connector = (element) => {
       const [address = "", fragment] = source.startsWith("data:")
         ? [source.replaceAll("#", "%23")]
         : source.split("#");
-      const latest = (drawing = address ? drawingAt(address, symbol || fragment) : Promise.resolve(undefined));
+      const latest = (drawing = address
+        ? drawingAt(address, symbol || fragment)
+        : Promise.resolve(undefined));
       void latest.then((next) => {
         if (latest !== drawing) return;
         drawn?.remove();

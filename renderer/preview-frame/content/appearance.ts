@@ -23,14 +23,14 @@ export class Appearance {
       (this.scripts || isSafeAttribute(name))
     )
       element.setAttribute(name, value);
-    if (name === "style" && value?.includes("url(") && hasStyle(element)) showStylePictures(element);
+    if (name === "style" && value?.includes("url(") && hasStyle(element))
+      showStylePictures(element);
   }
 
   property(element: Element, name: string, value: unknown): void {
     if (this.address(element, name, typeof value === "string" ? value : null)) return;
     if (name === "innerHTML") this.markup(element, typeof value === "string" ? value : "");
-    else if (this.scripts || isSafeProperty(element, name))
-      Reflect.set(element, name, value);
+    else if (this.scripts || isSafeProperty(element, name)) Reflect.set(element, name, value);
   }
 
   style(element: Element, name: string, value: string | null): void {

@@ -98,7 +98,9 @@ export class Styles {
   }
 
   private active(): Stylesheet[] {
-    return [...this.modules, ...this.all].filter(({ when }) => when?.some((name) => this.used.has(name)) ?? true);
+    return [...this.modules, ...this.all].filter(
+      ({ when }) => when?.some((name) => this.used.has(name)) ?? true,
+    );
   }
 
   private cssFor(tag: string): string {

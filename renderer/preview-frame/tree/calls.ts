@@ -1,6 +1,7 @@
 import type { ScriptCall } from "../../../shared/preview/protocol/update";
 import { fromJson } from "../events/json";
 import { tellProblem } from "../events/parent";
+import { describeError } from "../scripts/hook";
 import type { Tree } from "./tree";
 
 const HARMLESS = /^(focus|blur|click|select|scroll(To|By|IntoView)?|setSelectionRange)$/;
@@ -55,6 +56,6 @@ export async function runCall(
   } catch (error) {
     if (result !== undefined)
       outbox.send({ kind: "result", result, ok: false, value: String(error) });
-    if (outbox.open) tellProblem(error, { call: number });
+    if (outbox.open) tellProblem(describeError(error), { call: number });
   }
 }

@@ -7,6 +7,7 @@ import type { Connectors } from "../contract/connector";
 import type { NodeIds } from "../events/json";
 import { Outbox } from "../events/outbox";
 import { tellProblem } from "../events/parent";
+import { describeError } from "../scripts/hook";
 import { Drawn, type Surroundings } from "./drawn";
 import { keepingFocus, place } from "./place";
 import { Templates } from "./templates";
@@ -164,7 +165,7 @@ export class Tree implements NodeIds {
     try {
       work();
     } catch (error) {
-      tellProblem(error, { node });
+      tellProblem(describeError(error), { node });
     }
   }
 }

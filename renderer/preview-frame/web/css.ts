@@ -24,7 +24,12 @@ export function replaceAddresses(
     before = token;
     const isUrl = token.type === "function" && token.value.toLowerCase() === "url";
     const holder = isUrl ? token.nodes[0] : token.type === "string" && isImport && token;
-    if (!holder || /^(#|$)/.test(holder.value) || (!isImport && /^(data|blob):/i.test(holder.value))) return;
+    if (
+      !holder ||
+      /^(#|$)/.test(holder.value) ||
+      (!isImport && /^(data|blob):/i.test(holder.value))
+    )
+      return;
     const value = replace({ address: holder.value, isImport })?.replaceAll('"', "%22");
     if (value !== undefined) Object.assign(holder, { type: "string", quote: '"', value });
   });

@@ -40,7 +40,8 @@ function setAddress(element: Element, name: string, address: string, load: Load)
 
 /** From now on `load` gets the addresses that are set as this attribute or property of these tags. */
 export function intercept(prototype: Element, tags: string, name: string, load: Load): void {
-  for (const tag of tags.split(" ")) loaders.set(tag, [...(loaders.get(tag) ?? []), { name, load }]);
+  for (const tag of tags.split(" "))
+    loaders.set(tag, [...(loaders.get(tag) ?? []), { name, load }]);
   const property = Object.getOwnPropertyDescriptor(prototype, name);
   if (property?.set)
     Object.defineProperty(prototype, name, {

@@ -59,7 +59,8 @@ class NestedPage extends HTMLElement {
   }
 
   attributeChangedCallback(name: string, _: unknown, value: string | null): void {
-    if (!name.startsWith("src")) this.style.setProperty(name, value?.replace(/^\d+$/, "$&px") ?? "");
+    if (!name.startsWith("src"))
+      this.style.setProperty(name, value?.replace(/^\d+$/, "$&px") ?? "");
     else if (this.isConnected) void during(this.#load());
   }
 

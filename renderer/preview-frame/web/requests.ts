@@ -26,7 +26,8 @@ export async function answerRequest(url: string, method: string): Promise<Reply>
 export function hookRequests({ base, answer, onRefused }: Answering): void {
   const nativeFetch = fetch;
   const isInMemory = (url: string): boolean => /^(data|blob):/i.test(url);
-  const whole = (url: string): string => (/^([a-z]+:|null\/)/i.test(url) ? url : new URL(url, base).href);
+  const whole = (url: string): string =>
+    /^([a-z]+:|null\/)/i.test(url) ? url : new URL(url, base).href;
 
   globalThis.fetch = async (input, init) => {
     const written = input instanceof Request ? input.url : String(input);
@@ -88,7 +89,8 @@ export function hookRequests({ base, answer, onRefused }: Answering): void {
           for (const type of ["error", "loadend"]) this.dispatchEvent(new ProgressEvent(type));
         } else if (typeof reply === "string") {
           super.open(request.method, reply);
-          for (const [name = "", value = ""] of request.headers) super.setRequestHeader(name, value);
+          for (const [name = "", value = ""] of request.headers)
+            super.setRequestHeader(name, value);
           this.addEventListener("error", () => onRefused(reply, "failed"));
           this.addEventListener("load", () => this.status < 400 || onRefused(reply, "failed"));
           super.send(body);

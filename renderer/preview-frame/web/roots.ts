@@ -1,7 +1,10 @@
 /** The document, and every open shadow root in it. */
-export function* allRoots(root: Document | ShadowRoot = document): Generator<Document | ShadowRoot> {
+export function* allRoots(
+  root: Document | ShadowRoot = document,
+): Generator<Document | ShadowRoot> {
   yield root;
-  for (const { shadowRoot } of root.querySelectorAll("*")) if (shadowRoot) yield* allRoots(shadowRoot);
+  for (const { shadowRoot } of root.querySelectorAll("*"))
+    if (shadowRoot) yield* allRoots(shadowRoot);
 }
 
 const SELF_DRAWN = /^(img|svg|canvas|video|audio|input|textarea|select|button|progress|meter|hr)$/;

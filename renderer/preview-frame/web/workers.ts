@@ -5,10 +5,12 @@ import { answerRequest, hookRequests, type Reply } from "./requests";
 import { refuse, textAt } from "./server";
 
 /** `importScripts` cannot wait, so the scripts that it is given by name are loaded beforehand. */
-const IMPORTED = /(?<=\bimportScripts\((?:\s*["'`][^"'`]*["'`]\s*,)*\s*["'`])[^"'`,]+(?=["'`]\s*[,)])/g;
+const IMPORTED =
+  /(?<=\bimportScripts\((?:\s*["'`][^"'`]*["'`]\s*,)*\s*["'`])[^"'`,]+(?=["'`]\s*[,)])/g;
 
 type Scripts = Record<string, string | null>;
-type Question = { id: number; url: string; method: string } | { url: string; why: "failed" | "sandbox" };
+type Question =
+  { id: number; url: string; method: string } | { url: string; why: "failed" | "sandbox" };
 
 /** A worker's first code. It gets this function as text, so it may name nothing outside itself. */
 function startWorker(url: string, base: string, hook: typeof hookRequests): void {
@@ -17,9 +19,12 @@ function startWorker(url: string, base: string, hook: typeof hookRequests): void
   const Request = XMLHttpRequest;
   let port: MessagePort | undefined;
   let scripts: Scripts = {};
-  const onRefused = (address: string, why: string): void => port?.postMessage({ url: address, why });
+  const onRefused = (address: string, why: string): void =>
+    port?.postMessage({ url: address, why });
   const answer = (address: string, method: string): Promise<Reply> =>
-    new Promise((resolve) => port?.postMessage({ id: replies.push(resolve) - 1, url: address, method }));
+    new Promise((resolve) =>
+      port?.postMessage({ id: replies.push(resolve) - 1, url: address, method }),
+    );
   const run = (address: string): void => {
     let code = scripts[address];
     if (code === undefined && /^(data|blob):/.test(address)) {
@@ -29,7 +34,8 @@ function startWorker(url: string, base: string, hook: typeof hookRequests): void
       code = request.responseText;
     }
     if (code === undefined) onRefused(address, "sandbox");
-    if (typeof code !== "string") throw new DOMException(`${address} was not loaded.`, "NetworkError");
+    if (typeof code !== "string")
+      throw new DOMException(`${address} was not loaded.`, "NetworkError");
     // oxlint-disable-next-line no-eval -- The user has agreed to the repository's scripts.
     globalThis.eval(code);
   };
@@ -37,7 +43,9 @@ function startWorker(url: string, base: string, hook: typeof hookRequests): void
     event.stopImmediatePropagation();
     if (port) return void early.push(event);
     port = event.ports[0] as MessagePort;
-    port.onmessage = ({ data }: MessageEvent<{ id: number; reply: Reply } | { scripts: Scripts }>) => {
+    port.onmessage = ({
+      data,
+    }: MessageEvent<{ id: number; reply: Reply } | { scripts: Scripts }>) => {
       if ("id" in data) return replies[data.id]?.(data.reply);
       ({ scripts } = data);
       removeEventListener("message", hold);

@@ -36,7 +36,12 @@ export function refusalEntry(address: string, use: Use, why: Refusal): Omit<Entr
   if (destination.kind === "network") {
     const { host } = destination;
     const reason = networkReason(host, use, why);
-    return { kind: "not-loaded", code, reason, ...(why === "network" && isPublicHost(host) && { host }) };
+    return {
+      kind: "not-loaded",
+      code,
+      reason,
+      ...(why === "network" && isPublicHost(host) && { host }),
+    };
   }
   const reason =
     why === "server"

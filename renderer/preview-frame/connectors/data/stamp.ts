@@ -1,5 +1,12 @@
 import { showSource, showSources } from "../../content/pictures";
-import { isSafeAttribute, isSafeProperty, sanitised, setLink, showsMedia, skeleton } from "../../content/safe-content";
+import {
+  isSafeAttribute,
+  isSafeProperty,
+  sanitised,
+  setLink,
+  showsMedia,
+  skeleton,
+} from "../../content/safe-content";
 import type { Frame } from "../../contract/connector";
 import { Markup } from "./template-expression";
 
@@ -81,9 +88,7 @@ const parsed = new Map<
 >();
 
 /** The sanitiser would drop Lit's kinds of attribute, so each bound one is put aside first. */
-function parse(
-  strings: readonly string[],
-): NonNullable<ReturnType<typeof parsed.get>> {
+function parse(strings: readonly string[]): NonNullable<ReturnType<typeof parsed.get>> {
   const marked = strings
     .map((text, index) => (index > 0 ? `\uE000${index - 1}\uE001` : "") + text)
     .join("");
