@@ -32,7 +32,7 @@ export class Builds {
   }
 
   /** The folders that have a build file. */
-  private get modules(): string[] {
+  get modules(): string[] {
     const isBuildFile = (path: string): boolean =>
       !path.endsWith(".java") && MODULE_FILES.includes(fileName(path));
     return (this.moduleFolders ??= [
@@ -91,7 +91,7 @@ export class Builds {
     );
   }
 
-  private gradle(module: string): Promise<GradleBuild> | undefined {
+  gradle(module: string): Promise<GradleBuild> | undefined {
     if (!this.hasGradle) return undefined;
     const build =
       this.gradleBuilds.get(module) ?? GradleBuild.read(module, (path) => this.text(path));

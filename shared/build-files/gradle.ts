@@ -1,9 +1,14 @@
 import { folderOf, joinInside } from "../files/paths";
 import { versionParts } from "../pipeline/condition";
 import type { BuildFolder } from "./build-source";
+import {
+  gradleDependencies,
+  gradleRepositories,
+  type GradleDependency,
+} from "./gradle-dependencies";
 import { assignmentIn, propertiesOf, statementsOf, type Statement } from "./gradle-script";
 import { isVaadinArtifact } from "./vaadin-artifacts";
-import { catalogVaadinVersion } from "./version-catalog";
+import { VersionCatalog } from "./version-catalog";
 
 export const GRADLE_SCRIPTS = ["build.gradle", "build.gradle.kts"];
 const SETTINGS = ["settings.gradle", "settings.gradle.kts"];
@@ -23,7 +28,7 @@ export class GradleBuild {
   private readonly statements: Statement[] = [];
   /** Those that configure this module. */
   private readonly own: Statement[] = [];
-  private readonly catalogs: string[] = [];
+  readonly catalogs: VersionCatalog[] = [];
 
   /** `text` gives the empty text for a file that is not there. */
   static async read(module: string, text: (path: string) => Promise<string>): Promise<GradleBuild> {
@@ -32,7 +37,7 @@ export class GradleBuild {
       const read = (name: string): Promise<string> => text(joinInside(folder, name) ?? "");
       const scripts = await Promise.all([...GRADLE_SCRIPTS, ...SETTINGS].map(read));
       build.add(scripts.flatMap(statementsOf), await read(PROPERTIES), folder === module);
-      build.catalogs.push(await read(CATALOG));
+      build.catalogs.push(new VersionCatalog(await read(CATALOG)));
       if (folder === "") return build;
     }
   }
@@ -49,8 +54,16 @@ export class GradleBuild {
     return [
       ...named.map(([, value]) => this.valueOf(value)),
       ...used,
-      ...this.catalogs.map(catalogVaadinVersion),
+      ...this.catalogs.map(({ vaadinVersion }) => vaadinVersion),
     ].find((version) => versionParts(version ?? "").length > 0);
+  }
+
+  get dependencies(): GradleDependency[] {
+    return gradleDependencies(this.own, this);
+  }
+
+  get repositories(): string[] {
+    return gradleRepositories(this.statements);
   }
 
   get encoding(): string | undefined {
@@ -93,7 +106,7 @@ export class GradleBuild {
   }
 
   /** The value that an expression, or the rest of a string, starts with: a literal or a variable. */
-  private valueOf(expression: string, depth = 0): string | undefined {
+  valueOf(expression: string, depth = 0): string | undefined {
     const literal = /^[\s=(]*(?:["']([\w.-]+)["']|(\d[\w.-]*))/.exec(expression);
     if (literal) return literal[1] ?? literal[2];
     const value = (expression.match(/[\w.-]+/g) ?? [])

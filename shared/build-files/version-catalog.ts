@@ -1,23 +1,78 @@
+import { parse, type TomlValue } from "smol-toml";
 import { isVaadinArtifact } from "./vaadin-artifacts";
 
-/** Vaadin's version in the text of one of Gradle's version catalogs. */
-export function catalogVaadinVersion(toml: string): string | undefined {
-  const versions = new Map<string, string>();
-  const entries: string[] = [];
-  let section = "";
-  for (const line of toml.split("\n")) {
-    section = /^\s*\[\s*(\w+)/.exec(line)?.[1] ?? section;
-    const [, key, value = ""] = /^\s*["']?([\w.-]+)["']?\s*=([^#]*)/.exec(line) ?? [];
-    if (key && section === "versions") versions.set(key, /["'](\d[^"']*)/.exec(value)?.[1] ?? "");
-    else if (key) entries.push(value);
+type Entries = Map<string, TomlValue>;
+
+/** One of Gradle's version catalogs. One that cannot be read is empty. */
+export class VersionCatalog {
+  private readonly root: TomlValue | undefined;
+
+  constructor(toml: string) {
+    try {
+      this.root = parse(toml);
+    } catch {
+      this.root = undefined;
+    }
   }
-  for (const entry of entries) {
-    const reference = /\bref\s*=\s*["']([^"']+)/.exec(entry)?.[1];
-    const version = reference ? versions.get(reference) : /["':](\d[\w.-]*)/.exec(entry)?.[1];
-    if (!version || !/["']com\.vaadin["':]/.test(entry)) continue;
-    // An entry with no artifact's name is the plugin.
-    const name = /(?:com\.vaadin:|\bname\s*=\s*["'])([a-z][\w-]*)/.exec(entry)?.[1] ?? "vaadin";
-    if (isVaadinArtifact("com.vaadin", name, version)) return version;
+
+  get vaadinVersion(): string | undefined {
+    const plugins = [...this.section("plugins").values()].map((plugin) =>
+      typeof plugin === "string"
+        ? plugin.replace(":", ":vaadin:")
+        : `${textAt(plugin, "id")}:vaadin:${this.versionIn(plugin)}`,
+    );
+    const libraries = [...this.section("libraries").keys()].flatMap((it) => this.notations(it));
+    const used = [...libraries, ...plugins]
+      .map((notation) => notation.split(":"))
+      .find(([group = "", name = "", version = ""]) => isVaadinArtifact(group, name, version));
+    const named = [...this.section("versions").keys()].find((key) =>
+      /^vaadin(\.?version)?$/i.test(key),
+    );
+    return used?.[2] ?? this.version(named ?? "");
   }
-  return [...versions].find(([key]) => /^vaadin([._-]?version)?$/i.test(key))?.[1] || undefined;
+
+  version(alias: string): string | undefined {
+    return richVersion(this.section("versions").get(dotted(alias)));
+  }
+
+  /** The `group:name:version` of what a script calls `libs.` and this alias. */
+  notations(alias: string): string[] {
+    const bundle = this.section("bundles").get(alias.replace(/^bundles\./, ""));
+    const aliases = alias.startsWith("bundles.") && Array.isArray(bundle) ? bundle : [alias];
+    return aliases.flatMap((each) => {
+      const entry = typeof each === "string" && this.section("libraries").get(dotted(each));
+      if (typeof entry !== "object") return typeof entry === "string" ? entry : [];
+      const name = textAt(entry, "module") ?? `${textAt(entry, "group")}:${textAt(entry, "name")}`;
+      return `${name}:${this.versionIn(entry)}`;
+    });
+  }
+
+  private versionIn(entry: TomlValue): string {
+    const version = entriesOf(entry).get("version");
+    return this.version(textAt(version, "ref") ?? "") ?? richVersion(version) ?? "";
+  }
+
+  private section(name: string): Entries {
+    return entriesOf(entriesOf(this.root).get(name));
+  }
+}
+
+/** A script writes a dot for each of an alias's separators. */
+function dotted(alias: string): string {
+  return alias.replace(/[_-]/g, ".");
+}
+
+function entriesOf(value: TomlValue | undefined): Entries {
+  const entries = typeof value === "object" ? Object.entries(value) : [];
+  return new Map(entries.map(([key, each]) => [dotted(key), each as TomlValue]));
+}
+
+function textAt(value: TomlValue | undefined, key: string): string | undefined {
+  const found = entriesOf(value).get(key);
+  return typeof found === "string" ? found : undefined;
+}
+
+function richVersion(value: TomlValue | undefined): string | undefined {
+  if (typeof value === "string") return value;
+  return textAt(value, "prefer") ?? textAt(value, "strictly") ?? textAt(value, "require");
 }

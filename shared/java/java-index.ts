@@ -27,12 +27,17 @@ export class JavaIndex {
 
   constructor(
     private readonly texts: ReadonlyMap<string, string>,
-    parser: JavaParser,
+    parser: JavaParser | JavaTrees,
     readonly roots: SourceRoots = new SourceRoots(),
   ) {
-    this.trees = new JavaTrees(parser);
+    this.trees = parser instanceof JavaTrees ? parser : new JavaTrees(parser);
     this.pathsByName = groupBy(texts.keys(), (path) => fileName(path).slice(0, -".java".length));
     this.hasLowerCaseFiles = [...this.pathsByName.keys()].some((name) => /^[a-z][^-]*$/.test(name));
+  }
+
+  /** An index with further sources. It shares this one's trees, and ends with it. */
+  with(texts: ReadonlyMap<string, string>): JavaIndex {
+    return new JavaIndex(new Map([...this.texts, ...texts]), this.trees, this.roots);
   }
 
   get paths(): string[] {

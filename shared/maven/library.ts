@@ -1,50 +1,47 @@
+import type { Problem } from "../errors/problem";
 import type { Licence } from "../scripts/types";
 
 /** The paths of libraries' files start with this, and no path of a repository's file does. */
 export const LIBRARY_PREFIX = "<library>/";
 
-/** A Maven artifact that is at hand. It is laid out as one more module of the repository. */
+export interface Archive {
+  names: readonly string[];
+  read(name: string): Uint8Array;
+}
+
+/** A Maven artifact that is at hand. It is mounted as one more module of the repository. */
 export interface Library {
   /** Such as `com.google.guava:guava:33.5.0-jre`. */
-  id: string;
-  /** `<library>/group/artifact/version`. Its files are under `src/main/java` and `src/main/resources` in there. */
+  coordinates: string;
+  /** `<library>/group/name/version`, with `src/main/java` and `src/main/resources` in it. */
   module: string;
-  /** Each starts with `module`. */
-  paths: readonly string[];
-  /** The text of one of its Java files, without comments and with each line in its place. */
-  java(path: string): string;
-  bytes(path: string): Promise<Uint8Array>;
+  /** The text of a top-level class's file, without comments and with each line in its place. */
+  java(className: string): string | undefined;
+  /** What its jar holds besides classes, and where that jar lies on this machine. */
+  resources: (Archive & { jar: string }) | undefined;
   licence: Licence;
-  /** It is not known to be public, so an export holds it only if `--include` names it. */
-  isPrivate: boolean;
+  isPublic(): Promise<boolean>;
 }
 
-export interface LibraryProblem {
-  code: string;
-  /** Names the cause and the way out. */
-  message: string;
-  /** The `group:artifact` that a repository of the user's library could stand in for. */
-  artifact?: string;
-  /** The address of a repository that the build names, and that the user could allow. */
-  repository?: string;
+/** Its place is the line of the repository that needs the library. */
+export interface LibraryProblem extends Problem {
+  /** The `group:name` for which a repository of the user's library could stand. */
+  artifact?: string | undefined;
+  /** The Maven repositories that the build names, and that the user could allow. */
+  repositories?: string[] | undefined;
 }
 
-export interface FoundLibraries {
-  libraries: Library[];
-  /** The classes about which only a download can tell. */
-  wanted: string[];
-  problems: LibraryProblem[];
-}
-
-/** The dependencies of a repository's modules. */
-export interface Libraries {
-  /** Finds the libraries that hold some classes, which are given by their qualified names. */
-  holding(module: string, classes: readonly string[]): Promise<FoundLibraries>;
-}
-
-/** The id of the library that a path leads into. */
+/** The coordinates of the library that a path leads into. */
 export function libraryOf(path: string): string | undefined {
   return path.startsWith(LIBRARY_PREFIX)
     ? path.slice(LIBRARY_PREFIX.length).split("/", 3).join(":")
     : undefined;
+}
+
+export function sourcePath({ module }: Library, className: string): string {
+  return `${module}/src/main/java/${className.replaceAll(".", "/")}.java`;
+}
+
+export function resourcesFolder({ module }: Pick<Library, "module">): string {
+  return `${module}/src/main/resources/`;
 }

@@ -1,0 +1,43 @@
+import { applicationOf } from "../../shared/application/application";
+import type { Subject } from "../../shared/application/reach";
+import type { Repository } from "../../shared/catalog/repository";
+import { remembered } from "../../shared/collections/remembered";
+import { needsOf, type AtHand, type Need } from "../../shared/maven/needs";
+import { namesIn } from "../../shared/preview/language/library/signature";
+import { LIBRARY } from "../../shared/preview/player/library";
+
+const TABLES = new Map(LIBRARY.map((table) => [table.name, table]));
+const OF_ENUMS = new Set(["values", "valueOf"]);
+
+function tableHas(className: string, method: string): boolean {
+  const table = TABLES.get(className);
+  if (!table) return false;
+  const keys = Object.keys({ ...table.statics, ...table.methods });
+  return (
+    keys.some((key) => namesIn(key).includes(method)) ||
+    (table.enumConstants !== undefined && OF_ENUMS.has(method)) ||
+    [table.extends ?? [], table.implements ?? []].flat().some((above) => tableHas(above, method))
+  );
+}
+
+export function atHandIn({ java }: Repository): AtHand {
+  return {
+    declares: (className) => java.pathOf(className, "") !== undefined,
+    hasTable: (className) => TABLES.has(className),
+    tableLacks: (className, method) =>
+      method !== "new" && !tableHas(className, method) && !tableHas("java.lang.Object", method),
+  };
+}
+
+const known = new WeakMap<Repository, Map<string, Need[]>>();
+
+/** The classes that a demo's own Java names, and that neither the repository nor a table has. */
+export async function needsOfDemo(repository: Repository, subject: Subject): Promise<Need[]> {
+  const { own, around } = (await applicationOf(repository, subject.demo.module)).javaOf(subject);
+  const byPath = remembered(known, repository, () => new Map());
+  return [...own, ...around].flatMap((path) =>
+    remembered(byPath, path, () =>
+      needsOf(repository.java.text(path) ?? "", atHandIn(repository), { path }),
+    ),
+  );
+}

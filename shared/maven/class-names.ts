@@ -1,0 +1,77 @@
+import { JAVA_NON_CODE } from "../java/non-code";
+import { simpleName } from "../java/syntax";
+
+/** The classes that a Java file's code names. This parses nothing, and may name too much. */
+export interface ClassNames {
+  packageName: string;
+  /** Top-level classes that are imported or written in full. */
+  qualified: string[];
+  /** Those of its own package, of `java.lang`, of an import with `*`, or that it inherits. */
+  simple: string[];
+  /** The packages that it imports with `*`. */
+  wildcards: string[];
+  /** For each name before a dot and a call, by its qualified name if it is imported. */
+  staticCalls: [className: string, method: string][];
+  calls: ReadonlySet<string>;
+}
+
+const HEADER = /\b(import|package)\s+(static\s+)?([\w$.\s*]{1,500});/g;
+const NAME = /(?<![\w$.])(?:[a-z]\w*\.)*[A-Z][\w$]*/g;
+const DECLARED = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
+const ANNOTATION = /@(?!interface)[\w.]+(?:\s*\((?:[^()]|\([^()]*\))*\))?/g;
+const MAIN = /\bstatic\s+void\s+main\s*\([^{]*\{(?:[^{}]|\{[^{}]*\})*\}/;
+
+/** Each line stays in its place, so that a line's number is the published file's. */
+export function withoutComments(text: string): string {
+  return text
+    .replace(JAVA_NON_CODE, (part) =>
+      part.startsWith("/") ? part.replace(/.+/g, "") || " " : part,
+    )
+    .trimEnd();
+}
+
+export function classNamesIn(text: string): ClassNames {
+  const imported = new Map<string, string>();
+  const members: [className: string, method: string][] = [];
+  const wildcards: string[] = [];
+  let packageName = "";
+  const take = (_: string, keyword: string, isStatic: unknown, target: string): string => {
+    const dotted = target.replace(/\s/g, "");
+    const [last, before] = [simpleName(dotted), dotted.slice(0, dotted.lastIndexOf("."))];
+    if (keyword === "package") packageName = dotted;
+    else if (isStatic || (last === "*" && /\.[A-Z]/.test(before))) members.push([before, last]);
+    else if (last === "*") wildcards.push(before);
+    else imported.set(last, dotted);
+    return " ";
+  };
+  // Annotations are known by their names alone, and nothing calls `main`.
+  const code = text
+    .replace(JAVA_NON_CODE, " ")
+    .replace(HEADER, take)
+    .replace(ANNOTATION, (whole) => ` ${whole.match(/[\w.]+\.class\b/g)?.join(" ") ?? ""} `)
+    .replace(MAIN, " ");
+  const declared = new Set(Array.from(code.matchAll(DECLARED), ([, name]) => name));
+  const names = [...new Set(code.match(NAME))].map((name) => imported.get(name) ?? name);
+  const isQualified = (name: string): boolean =>
+    /^\w+\.\w+\./.test(name) || imported.get(simpleName(name)) === name;
+  const staticCalls = Array.from(
+    code.matchAll(/(?<![\w$.])([A-Z][\w$]*)\s*(?:\.\s*([a-z]\w*)\s*\(|::\s*(\w+))/g),
+    ([, name = "", called, referred]): [string, string] => [
+      imported.get(name) ?? name,
+      called ?? referred ?? "",
+    ],
+  );
+  const qualified = [...names.filter(isQualified), ...members.map(([owner]) => owner)];
+  return {
+    packageName,
+    qualified: [...new Set(qualified.map(topLevel))],
+    simple: names.filter((name) => !name.includes(".") && !declared.has(name)),
+    wildcards,
+    staticCalls: [...staticCalls, ...members.filter(([, name]) => /^[a-z]/.test(name))],
+    calls: new Set(code.match(/(?<![\w$])[a-z][\w$]*(?=\s*\()|(?<=::\s?)\w+/g)),
+  };
+}
+
+export function topLevel(name: string): string {
+  return /^(?:[^.A-Z][^.]*\.)*[^.]+/.exec(name)?.[0] ?? name;
+}

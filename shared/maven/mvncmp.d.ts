@@ -1,0 +1,3 @@
+declare module "mvncmp" {
+  export function compare(left: string, right: string): number;
+}
