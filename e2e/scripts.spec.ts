@@ -125,7 +125,7 @@ test("every kind of component works both ways, in the app and in an export", asy
 
   const reader = await visit(pathToFileURL(await exportOf(folder, "--scripts")).href);
   await useEveryKind(reader);
-  await reader.button("Licences").click();
+  await reader.page.getByRole("button", { name: "Scripts", exact: true }).click();
   await reader.dialog.getByText("react-dom 18").click();
   await expect(reader.dialog.locator("details[open]")).toContainText(
     "Permission is hereby granted",
@@ -154,7 +154,8 @@ test("consent is asked once, is remembered, and can be withdrawn", async ({
   publishWords(registry);
   const folder = writeScriptedAddOn(path.join(scratch, "add-on"), { Packaged: PACKAGED });
   const first = await start(folder);
-  await expect(bannerOf(first)).toContainText(/runs packaged\.js.*downloads words 1\.0\.0/);
+  await bannerOf(first).getByText("needs 1 script and 1 package").click();
+  await expect(bannerOf(first).getByText(/runs packaged\.js.*downloads words 1\.0\.0/)).toBeVisible();
   await expect(frameOf(first).getByText("<packaged-part>")).toBeVisible();
   const axe = new AxeBuilder({ page: first.page }).setLegacyMode().include(".scripts-banner");
   expect((await axe.analyze()).violations).toEqual([]);
@@ -168,6 +169,7 @@ test("consent is asked once, is remembered, and can be withdrawn", async ({
   registry.fault = "none";
   await first.button("Try again").click();
   await expect(frameOf(first).getByText("from a package")).toBeVisible();
+  await expect(bannerOf(first)).toHaveCount(0);
   await first.close();
   expect(fs.existsSync(path.join(home, "live.json"))).toBe(false);
 
@@ -238,9 +240,7 @@ test("Preview follows the Vaadin version and its theme", async ({ scratch, start
         return `${Reflect.get(button.constructor, "version").slice(0, 2)} ${themes.join()}`;
       })
       .catch(() => "");
-  await expect(bannerOf(app)).toHaveText(
-    "Written for Vaadin 23.3.0, drawn with the components of 24.",
-  );
+  await expect(app.page.getByText("Written for Vaadin 23.3.0, drawn with 24")).toBeVisible();
   await expect.poll(look).toBe("24 lumo-primary-color");
   use("25.0.0");
   await expect.poll(look).toBe("25 aura-accent-color");

@@ -17,6 +17,15 @@ function whatIsDownloaded({ packages }: ScriptsOffer): string {
   return `It downloads ${list.format(packages)} from your npm registry, with what they import.`;
 }
 
+function counted(count: number, one: string, many = `${one}s`): string[] {
+  return count === 0 ? [] : [`${count} ${count === 1 ? one : many}`];
+}
+
+function summaryOf({ entries, packages }: ScriptsOffer): string {
+  const parts = [...counted(entries.length, "script"), ...counted(packages.length, "package")];
+  return `This demo needs ${list.format(parts) || "to run JavaScript"}.`;
+}
+
 export function ConsentOffer(props: { offer: ScriptsOffer; onAccept: () => void }): JSX.Element {
   const description = createUniqueId();
   return (
@@ -30,14 +39,19 @@ export function ConsentOffer(props: { offer: ScriptsOffer; onAccept: () => void 
         <Play aria-hidden />
         Run scripts
       </button>
-      <div id={description}>
+      <details>
+        <summary id={description} class="ellipsis">
+          {summaryOf(props.offer)}{" "}
+          <Show when={props.offer.warning}>
+            <span class="warning">Chromium's own sandbox is off.</span>
+          </Show>
+        </summary>
         <p>
-          This runs {whatRuns(props.offer)}, in a sandbox with no network.{" "}
-          {whatIsDownloaded(props.offer)}{" "}
+          This runs {whatRuns(props.offer) || "its packages' files"}, in a sandbox. {whatIsDownloaded(props.offer)}{" "}
           <span class="quiet">Your answer is kept for this repository.</span>
         </p>
         <Show when={props.offer.warning}>{(warning) => <p class="warning">{warning()}</p>}</Show>
-      </div>
+      </details>
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { fileName } from "../../shared/files/paths";
 import { ASSETS, isLasting, type ScriptProblem } from "../../shared/scripts/types";
 import type { ScriptsState } from "./create-scripts";
 
-function problemsOf({ offer, bundle, failure }: ScriptsState): ScriptProblem[] {
+export function problemsOf({ offer, bundle, failure }: ScriptsState): ScriptProblem[] {
   if (failure) return [failure];
   const all = (offer?.entries ?? []).flatMap(({ id, at }) =>
     (bundle?.problems[id] ?? []).map((problem) => ({ at, ...problem })),

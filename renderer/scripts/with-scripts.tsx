@@ -1,12 +1,16 @@
 import type { Component, JSX } from "solid-js";
 import type { ScriptSetup } from "../../shared/scripts/types";
+import { call } from "../api";
+import { attempt } from "../state/notices";
 import type { ModeProps } from "../state/reading/mode-props";
 import { createScripts } from "./create-scripts";
 import { ScriptsBanner } from "./scripts-banner";
+import { ScriptsStatus } from "./scripts-status";
 
 interface Given {
   setup?: ScriptSetup | "pending";
   banner?: JSX.Element;
+  status?: JSX.Element;
 }
 
 /** Gives a preview its Vaadin version and, once the user agrees, the add-on's scripts. */
@@ -15,7 +19,9 @@ export function withScripts<Props extends ModeProps & Given>(
 ): Component<Props> {
   return (props) => {
     const scripts = createScripts(props);
-    const banner = <ScriptsBanner scripts={scripts} mode={props} />;
-    return <Preview {...props} setup={scripts.setup()} banner={banner} />;
+    const consent = (given: boolean): void => attempt(call("scripts.consent", { id: props.repository.key.id, given }));
+    const banner = <ScriptsBanner scripts={scripts} mode={props} onAccept={() => consent(true)} />;
+    const status = <ScriptsStatus state={scripts.state()} onStop={props.desktop ? () => consent(false) : undefined} />;
+    return <Preview {...props} setup={scripts.setup()} banner={banner} status={status} />;
   };
 }
