@@ -155,7 +155,9 @@ test("consent is asked once, is remembered, and can be withdrawn", async ({
   const folder = writeScriptedAddOn(path.join(scratch, "add-on"), { Packaged: PACKAGED });
   const first = await start(folder);
   await bannerOf(first).getByText("needs 1 script and 1 package").click();
-  await expect(bannerOf(first).getByText(/runs packaged\.js.*downloads words 1\.0\.0/)).toBeVisible();
+  await expect(
+    bannerOf(first).getByText(/runs packaged\.js.*downloads words 1\.0\.0/),
+  ).toBeVisible();
   await expect(frameOf(first).getByText("<packaged-part>")).toBeVisible();
   const axe = new AxeBuilder({ page: first.page }).setLegacyMode().include(".scripts-banner");
   expect((await axe.analyze()).violations).toEqual([]);

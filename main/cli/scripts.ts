@@ -36,11 +36,13 @@ export async function scriptProblems(
   invocation: Invocation,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
+  const notes = new Set<string>();
   for (const plan of (await allScripts(repository)).plans) {
     const made = await bundle(source, plan, invocation);
-    for (const note of made.notes) printNote(note);
+    for (const note of made.notes) notes.add(note);
     problems.push(...problemsOfBundle(plan, made));
   }
+  for (const note of notes) printNote(note);
   return problems;
 }
 

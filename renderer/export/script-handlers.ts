@@ -2,7 +2,6 @@ import type { Handlers } from "../../shared/contract/contract";
 import { UserError } from "../../shared/errors/user-error";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import type { ExportedScripts } from "../../shared/scripts/exported-scripts";
-import { frameName, type FrameName } from "../../shared/scripts/frame-name";
 
 function held<T>(found: T | undefined, what: string): T {
   if (found === undefined)
@@ -12,11 +11,10 @@ function held<T>(found: T | undefined, what: string): T {
 
 /** Whoever made the export has agreed to its scripts, or has left them out. */
 export function scriptHandlers(
-  frames: Partial<Record<FrameName, string>>,
+  _frames: unknown,
   scriptsOf: (key: RepositoryKey) => ExportedScripts,
-): Handlers<"preview.frame" | "scripts.offer" | "scripts.bundle"> {
+): Handlers<"scripts.offer" | "scripts.bundle"> {
   return {
-    "preview.frame": (kind) => ({ srcdoc: held(frames[frameName(kind)], "This preview's frame") }),
     "scripts.offer": ({ repository, demoId }) => {
       const { demos, bundles } = scriptsOf(repository);
       const scripts = held(demos[demoId], demoId);

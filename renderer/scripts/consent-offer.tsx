@@ -47,7 +47,8 @@ export function ConsentOffer(props: { offer: ScriptsOffer; onAccept: () => void 
           </Show>
         </summary>
         <p>
-          This runs {whatRuns(props.offer) || "its packages' files"}, in a sandbox. {whatIsDownloaded(props.offer)}{" "}
+          This runs {whatRuns(props.offer) || "its packages' files"}, in a sandbox.{" "}
+          {whatIsDownloaded(props.offer)}{" "}
           <span class="quiet">Your answer is kept for this repository.</span>
         </p>
         <Show when={props.offer.warning}>{(warning) => <p class="warning">{warning()}</p>}</Show>

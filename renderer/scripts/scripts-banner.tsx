@@ -11,11 +11,20 @@ import "./scripts.css";
 function hasNews(state: ScriptsState): boolean {
   if (!state.offer || !needsScripts(state.offer)) return false;
   const { consent } = state.offer;
-  return consent === "missing" || consent === "unavailable" || state.waiting || problemsOf(state).length > 0;
+  return (
+    consent === "missing" ||
+    consent === "unavailable" ||
+    state.waiting ||
+    problemsOf(state).length > 0
+  );
 }
 
 /** Above the demo, until its scripts run: the question of consent, progress, and what went wrong. */
-export function ScriptsBanner(props: { scripts: Scripts; mode: ModeProps; onAccept: () => void }): JSX.Element {
+export function ScriptsBanner(props: {
+  scripts: Scripts;
+  mode: ModeProps;
+  onAccept: () => void;
+}): JSX.Element {
   const shown = (): ScriptsState | undefined => {
     const state = props.scripts.state();
     return state && hasNews(state) ? state : undefined;
@@ -28,7 +37,9 @@ export function ScriptsBanner(props: { scripts: Scripts; mode: ModeProps; onAcce
             fallback={
               <ScriptProblems
                 state={state()}
-                onShow={({ path, line }) => props.mode.onHighlight({ path, ranges: [{ from: line, to: line }] })}
+                onShow={({ path, line }) =>
+                  props.mode.onHighlight({ path, ranges: [{ from: line, to: line }] })
+                }
                 onRetry={props.mode.desktop ? props.scripts.retry : undefined}
               />
             }
@@ -37,7 +48,10 @@ export function ScriptsBanner(props: { scripts: Scripts; mode: ModeProps; onAcce
               {(offer) => <ConsentOffer offer={offer()} onAccept={props.onAccept} />}
             </Match>
             <Match when={state().offer?.consent === "unavailable"}>
-              <p class="quiet">This page was exported without the add-on's scripts, so cards stand for what they draw.</p>
+              <p class="quiet">
+                This page was exported without the add-on's scripts, so cards stand for what they
+                draw.
+              </p>
             </Match>
             <Match when={state().waiting}>
               <div class="row">
@@ -46,7 +60,11 @@ export function ScriptsBanner(props: { scripts: Scripts; mode: ModeProps; onAcce
                   {props.scripts.phase() || "Loading the scripts"}…
                 </span>
                 <span class="spacer" />
-                <button type="button" class="link" onClick={() => attempt(call("scripts.cancel", null))}>
+                <button
+                  type="button"
+                  class="link"
+                  onClick={() => attempt(call("scripts.cancel", null))}
+                >
                   Cancel
                 </button>
               </div>

@@ -15,7 +15,12 @@ function ScriptsDialog(props: {
         <p>{props.bundle ? "They run in a sandbox." : "They are not running."}</p>
         <span class="spacer" />
         <Show when={props.onStop}>
-          <button type="button" class="button" title="Withdraw your consent for this repository" onClick={() => props.onStop?.()}>
+          <button
+            type="button"
+            class="button"
+            title="Withdraw your consent for this repository"
+            onClick={() => props.onStop?.()}
+          >
             Stop scripts
           </button>
         </Show>
@@ -47,7 +52,10 @@ function labelOf({ bundle }: ScriptsState): string {
 }
 
 /** In the preview's bar: which components draw the demo, and the scripts that have consent. */
-export function ScriptsStatus(props: { state: ScriptsState | undefined; onStop: (() => void) | undefined }): JSX.Element {
+export function ScriptsStatus(props: {
+  state: ScriptsState | undefined;
+  onStop: (() => void) | undefined;
+}): JSX.Element {
   const [isOpen, setOpen] = createSignal(false);
   const allowed = (): ScriptsState | undefined => {
     const { offer } = props.state ?? {};
@@ -56,14 +64,21 @@ export function ScriptsStatus(props: { state: ScriptsState | undefined; onStop: 
   };
   const version = (): string | undefined => {
     const { otherVersion, look } = props.state?.offer ?? {};
-    return otherVersion ? `Written for Vaadin ${otherVersion}, drawn with ${look?.vaadin}` : undefined;
+    return otherVersion
+      ? `Written for Vaadin ${otherVersion}, drawn with ${look?.vaadin}`
+      : undefined;
   };
   return (
     <>
       <Show when={allowed()}>
         {(state) => (
           <>
-            <button type="button" class="link scripts-status" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+            <button
+              type="button"
+              class="link scripts-status"
+              aria-haspopup="dialog"
+              onClick={() => setOpen(true)}
+            >
               {labelOf(state())}
             </button>
             <Show when={isOpen()}>

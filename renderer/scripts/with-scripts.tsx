@@ -19,9 +19,15 @@ export function withScripts<Props extends ModeProps & Given>(
 ): Component<Props> {
   return (props) => {
     const scripts = createScripts(props);
-    const consent = (given: boolean): void => attempt(call("scripts.consent", { id: props.repository.key.id, given }));
+    const consent = (given: boolean): void =>
+      attempt(call("scripts.consent", { id: props.repository.key.id, given }));
     const banner = <ScriptsBanner scripts={scripts} mode={props} onAccept={() => consent(true)} />;
-    const status = <ScriptsStatus state={scripts.state()} onStop={props.desktop ? () => consent(false) : undefined} />;
+    const status = (
+      <ScriptsStatus
+        state={scripts.state()}
+        onStop={props.desktop ? () => consent(false) : undefined}
+      />
+    );
     return <Preview {...props} setup={scripts.setup()} banner={banner} status={status} />;
   };
 }

@@ -18,14 +18,7 @@ export interface ScriptsOverview {
   allowed: { id: string; name: string }[];
 }
 
-const FrameKindSchema = v.object({
-  vaadin: v.picklist([24, 25]),
-  theme: v.picklist(["lumo", "aura", "base"]),
-  scripts: v.nullable(Text),
-});
-
 export const scriptCalls = {
-  "preview.frame": returning<{ src: string } | { srcdoc: string }>()(FrameKindSchema),
   "scripts.offer": returning<ScriptsOffer>()(v.object({ repository: KeySchema, demoId: Text })),
   /** Refused without consent. Null says that the bundle is still the one that is `known`. */
   "scripts.bundle": returning<ScriptBundle | null>()(

@@ -28,6 +28,11 @@ export interface ScriptEntry {
   at: Location;
 }
 
+/** Whether the frame loads it from the web root, so that it is no part of a bundle. */
+export function isServed({ kind, reference }: ScriptEntry): boolean {
+  return kind !== "style" && /^(?!frontend:)([a-z][a-z\d+.-]*:|\/)/i.test(reference);
+}
+
 export interface StyleUse {
   themeFor?: string;
   id?: string;

@@ -1,10 +1,11 @@
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
-import type {
-  Licence,
-  ScriptBundle,
-  ScriptEntry,
-  ScriptPlan,
-  ScriptProblem,
+import {
+  isServed,
+  type Licence,
+  type ScriptBundle,
+  type ScriptEntry,
+  type ScriptPlan,
+  type ScriptProblem,
 } from "../../../shared/scripts/types";
 import { buildStage, type Stage } from "./build-stage";
 import { LICENCE_FILE } from "./licences";
@@ -18,15 +19,10 @@ export type MakeStage = (
   make: (workshop: Workshop) => Promise<Stage>,
 ) => Promise<Stage>;
 
-const FORMS = { module: "", classic: "?raw", style: "?inline" };
-
-function rootOf({ id, kind, reference, at }: ScriptEntry): Root {
-  return {
-    key: id,
-    specifier: reference.replace(/\?.*/, "") + FORMS[kind],
-    from: at.path,
-    line: at.line,
-  };
+function rootOf(entry: ScriptEntry): Root {
+  const { id, kind, reference, at } = entry;
+  const form = isServed(entry) ? "?served" : kind === "style" ? "?inline" : "";
+  return { key: id, specifier: reference.replace(/\?.*/, "") + form, from: at.path, line: at.line };
 }
 
 /**
@@ -39,7 +35,10 @@ export async function joinStages(
   stage: MakeStage,
   withheld: readonly string[],
 ): Promise<ScriptBundle> {
-  const entries = plan.entries.map(rootOf);
+  const { assets = [] } = plan;
+  const isAsset = (entry: ScriptEntry): boolean =>
+    isServed(entry) && assets.some(({ to }) => entry.reference.includes(`/${to}/`));
+  const entries = plan.entries.filter((entry) => !isAsset(entry)).map(rootOf);
   // A new file can change what an import means.
   const listing = files.paths.filter((path) => !path.endsWith(".java"));
   const ownStage = (waiting: string[]): Promise<Stage> =>
@@ -56,7 +55,6 @@ export async function joinStages(
       : undefined;
   // Only now is it known which imports the repository's code must wait for.
   const own = packages?.waiting.length ? await ownStage(packages.waiting) : first;
-  const { assets = [] } = plan;
   const served =
     assets.length > 0 ? await stage(assets, (workshop) => assetStage(workshop, assets)) : undefined;
 

@@ -7,6 +7,7 @@ import type { Progress } from "../../../shared/repositories/repository";
 import type { ScriptBundle } from "../../../shared/scripts/types";
 import { bundledPath } from "../../bundled";
 import { openFileSource } from "../../files/open-source";
+import { withLibraryFiles } from "../../libraries/library-files";
 import type { BuiltInList } from "./built-in-modules";
 import { stopProgram } from "./esbuild-program";
 import { makeBundle } from "./make-bundle";
@@ -31,7 +32,7 @@ function buildName(moduleList: string): string {
 }
 
 async function bundle({ source: spec, plan, ...job }: BundleJob): Promise<ScriptBundle> {
-  const source = openFileSource(spec);
+  const source = withLibraryFiles(openFileSource(spec), plan.libraries);
   let latest: Progress | null = null;
   // It also shows that this thread is not stuck.
   const reporting = setInterval(() => reply({ progress: latest }), PROGRESS_MILLISECONDS);

@@ -1,4 +1,3 @@
-import type { BrowserWindow } from "electron";
 import type { Handlers } from "../../../shared/contract/contract";
 import type { scriptCalls } from "../../../shared/scripts/calls";
 import type { AppState } from "../../app/app-state";
@@ -11,8 +10,6 @@ import { Consent } from "../../scripts/consent";
 import { publishableBundle } from "../../scripts/published-bundle";
 import { RecentBundles } from "../../scripts/recent-bundles";
 import { problemsOfBundle } from "../../scripts/script-problems";
-import { frameAddress } from "./frame-address";
-import { watchFrameMemory } from "./frame-memory";
 import { scriptHandlers } from "./script-handlers";
 
 export interface Scripts {
@@ -28,12 +25,11 @@ export interface Scripts {
 export function createScripts(
   state: AppState,
   workspace: Workspace,
-  window: () => BrowserWindow | undefined,
+  _window: unknown,
   sandboxWarning: () => string | null,
 ): Scripts {
   const consent = new Consent(state.home, state.notify);
   const bundles = new RecentBundles();
-  const watchMemory = watchFrameMemory(window);
   const handlers = scriptHandlers(state, workspace, consent, bundles, sandboxWarning);
   return {
     bundling: async ({ origin, source }, { offline, signal, onProgress }) => {
@@ -53,13 +49,7 @@ export function createScripts(
         return bundle;
       };
     },
-    handlers: {
-      ...handlers,
-      "preview.frame": (kind) => {
-        if (kind.scripts !== null) watchMemory();
-        return { src: frameAddress(kind) };
-      },
-    },
+    handlers,
     launched: ({ request, scripts }) => {
       if (!scripts || !request) return;
       const id = state.repositories.identify(request.input, process.cwd()).then(repositoryId);

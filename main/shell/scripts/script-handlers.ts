@@ -15,7 +15,7 @@ export function scriptHandlers(
   consent: Consent,
   bundles: RecentBundles,
   sandboxWarning: () => string | null,
-): Handlers<Exclude<keyof typeof scriptCalls, "preview.frame">> {
+): Handlers<keyof typeof scriptCalls> {
   const { home, worker, library, emit } = state;
   const requireConsent = async ({ id }: RepositoryKey): Promise<void> => {
     if (await consent.has(id)) return;

@@ -1,6 +1,7 @@
 import { openBundle, type Surroundings } from "../../../shared/scripts/open-bundle";
-import type { BundleCode, ScriptEntry } from "../../../shared/scripts/types";
+import { isServed, type BundleCode, type ScriptEntry } from "../../../shared/scripts/types";
 import { tellProblem } from "../events/parent";
+import { runScript } from "../web/scripts";
 import { flowModule } from "./flow-module";
 import { describeError, loadFailures } from "./hook";
 import { prepareSurroundings } from "./surroundings";
@@ -45,8 +46,7 @@ export class Loader {
 
   constructor(
     private readonly builtIn: Modules,
-    private readonly importModule: Surroundings["import"] = () =>
-      Promise.reject(new Error("No module can be loaded.")),
+    private readonly importModule: Surroundings["import"],
   ) {}
 
   async load(bundle: BundleCode, entries: readonly ScriptEntry[]): Promise<void> {
@@ -57,6 +57,10 @@ export class Loader {
     );
     this.open ??= this.opened(bundle);
     for (const entry of entries) {
+      if (isServed(entry)) {
+        await runScript(entry.reference, entry.kind);
+        continue;
+      }
       const loading = this.loaded.get(entry.id) ?? this.attempt(entry);
       this.loaded.set(entry.id, loading);
       const told = loading.then((failure) => {
@@ -87,8 +91,6 @@ export class Loader {
   private async attempt({ id, kind, reference, use = {} }: ScriptEntry): Promise<Failure | null> {
     try {
       const exported = await this.open?.(id);
-      // oxlint-disable-next-line no-eval -- A classic script declares its names in the global scope.
-      if (kind === "classic") globalThis.eval(String(exported));
       if (kind === "style") this.applyStyle((exported as { default: unknown }).default, use);
       return null;
     } catch (error) {

@@ -1,5 +1,3 @@
-import { tellProblem } from "../events/parent";
-
 /** The sandbox has no storage and throws at a look, which would stop many a library as it loads. */
 function storageInMemory(): Storage {
   const items = new Map<string, string>();
@@ -15,18 +13,6 @@ function storageInMemory(): Storage {
   };
 }
 
-function reportBlockedRequests(): void {
-  const reported = new Set<string>();
-  document.addEventListener("securitypolicyviolation", ({ blockedURI }) => {
-    const [, host] = /^(?:https?|wss?):\/\/([^/?#]+)/.exec(blockedURI) ?? [];
-    if (host === undefined || reported.has(host) || host === location.host) return;
-    reported.add(host);
-    tellProblem(
-      `This needs the network (${host}), which Preview's sandbox does not have. Live mode loads it.`,
-    );
-  });
-}
-
 /** Gives scripts what they take for granted on a page of Flow's. */
 export function prepareSurroundings(): void {
   for (const name of ["localStorage", "sessionStorage"])
@@ -34,6 +20,5 @@ export function prepareSurroundings(): void {
   Object.defineProperty(document, "cookie", { get: () => "", set: () => {}, configurable: true });
   const globals = window as { Vaadin?: { Flow?: object } };
   const vaadin = (globals.Vaadin ??= {});
-  vaadin.Flow = { clients: {}, tryCatchWrapper: (work: unknown) => work, ...vaadin.Flow };
-  reportBlockedRequests();
+  vaadin.Flow = { tryCatchWrapper: (work: unknown) => work, ...vaadin.Flow };
 }
