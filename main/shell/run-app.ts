@@ -41,7 +41,7 @@ export async function runApp(
   const workspace = new Workspace(state);
   const startUp = new StartUp(state, workspace, launch.request);
 
-  const scripts = createScripts(state, workspace, () => shown, sandboxWarning);
+  const scripts = createScripts(state, workspace, sandboxWarning);
   scripts.launched(launch);
 
   const handOver = (handed: LaunchArguments): void => {
