@@ -4,6 +4,8 @@ const ORDERS = {
   "shared/preview/flow": [
     "dom",
     "core",
+    "spring-data",
+    "application",
     "routing",
     "binder",
     "components",

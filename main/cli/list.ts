@@ -6,16 +6,17 @@ import type { Repository } from "../../shared/catalog/repository";
 import type { DemoSource, Group } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
 import { filesToParse, syntaxProblems } from "../../shared/check/check-syntax";
-import type { PreviewNode } from "../../shared/preview/protocol/tree";
+import type { FirstRun, PreviewNode } from "../../shared/preview/protocol/tree";
 import { tidyProblems, type Problem } from "../../shared/errors/problem";
 import { readRepository } from "../engine/read-repository";
 import type { FileSourceSpec } from "../files/file-source-spec";
+import { librariesFor } from "./libraries";
 import { locate } from "./locate";
 import type { Invocation } from "./parse-command";
-import { printJson, printLines, printNote, problemLine } from "./terminal";
+import { endProgress, printJson, printLines, printNote, problemLine } from "./terminal";
 
 // Scripts depend on these fields: add to them, never rename.
-interface ListedDemo {
+interface ListedDemo extends Partial<FirstRun> {
   className: string;
   title: string;
   label: string;
@@ -23,7 +24,6 @@ interface ListedDemo {
   aliases: string[];
   sources: Pick<DemoSource, "path" | "caption" | "language" | "missing" | "url">[];
   related: { path: string }[];
-  preview?: PreviewNode;
 }
 
 interface ListedGroup extends Pick<Group, "kind" | "className" | "title"> {
@@ -33,9 +33,11 @@ interface ListedGroup extends Pick<Group, "kind" | "className" | "title"> {
 export async function run(invocation: Invocation): Promise<number> {
   const { source } = await locate(invocation.operands[0] ?? "", invocation);
   const repository = await readRepository(source);
-  const listing = await list(repository, source, invocation).finally(() =>
-    closeRepository(repository),
-  );
+  const libraries = await librariesFor(repository, invocation);
+  const listing = await list(repository, libraries, source, invocation).finally(() => {
+    libraries?.close();
+    closeRepository(repository);
+  });
   if (listing.groups.length === 0) printNote(noDemosNote(repository.catalog));
   if (invocation.options.json) {
     printJson(listing);
@@ -53,6 +55,7 @@ export async function run(invocation: Invocation): Promise<number> {
 
 async function list(
   repository: Repository,
+  libraries: Awaited<ReturnType<typeof librariesFor>>,
   source: FileSourceSpec,
   invocation: Invocation,
 ): Promise<{ groups: ListedGroup[]; problems: Problem[] }> {
@@ -64,8 +67,13 @@ async function list(
     catalog.problems,
     ...filesToParse(java, tabbed).map((path) => syntaxProblems(java, path)),
   ];
+  problems.push((await libraries?.reachAll().finally(endProgress)) ?? []);
   if (options.scripts)
-    problems.push(await (await import("./scripts")).scriptProblems(repository, source, invocation));
+    problems.push(
+      await (
+        await import("./scripts")
+      ).scriptProblems(libraries?.mountedWhole() ?? repository, source, invocation),
+    );
   const groups: ListedGroup[] = [];
   for (const group of catalog.groups) {
     const demos: ListedDemo[] = [];
@@ -91,7 +99,11 @@ async function list(
           url,
         })),
         related: besideSources(related.files, sources),
-        preview: await previews?.firstStateOf(repository, { group, demo }, options.scripts),
+        ...(await previews?.firstRunOf(
+          libraries?.mounted(demo.module) ?? repository,
+          { group, demo },
+          options.scripts,
+        )),
       });
     }
     groups.push({ kind: group.kind, className: group.className, title: group.title, demos });
@@ -99,11 +111,14 @@ async function list(
   return { groups, problems: tidyProblems(problems.flat()) };
 }
 
-function demoLines({ title, route, sources, preview }: ListedDemo): string[] {
+function demoLines({ title, route, sources, preview, run }: ListedDemo): string[] {
   return [
     `  ${title}${route === null ? "" : `  /${route}`}`,
     ...sources.map(({ path, missing }) => `    ${path}${missing ? " (missing)" : ""}`),
     ...(preview ? treeLines(preview, "    | ") : []),
+    ...(run?.status === "whole" ? [] : (run?.notes ?? [])).map(
+      ({ path, line, message }) => `    ! ${path}:${line}: ${message}`,
+    ),
   ];
 }
 

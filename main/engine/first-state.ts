@@ -1,24 +1,32 @@
 import type { DemoInGroup } from "../../shared/catalog/find-demo";
 import type { Repository } from "../../shared/catalog/repository";
-import { simpleName, type JavaParser, type SyntaxTree } from "../../shared/java/syntax";
-import { firstState } from "../../shared/preview/player/first-state";
+import type { JavaParser, SyntaxTree } from "../../shared/java/syntax";
+import { firstRun, unknownView } from "../../shared/preview/player/first-state";
 import { gatherProgram } from "../../shared/preview/program/gather";
 import { SEED } from "../../shared/preview/program/seed";
-import type { PreviewNode } from "../../shared/preview/protocol/tree";
+import type { Program } from "../../shared/preview/protocol/program";
+import type { FirstRun, PreviewNode } from "../../shared/preview/protocol/tree";
 import { withinBudget } from "./colouring-budget";
 import { javaParser } from "./read-repository";
 
-const START_MILLISECONDS = 1900;
+/** The interpreter counts its work, and ends a run long before this. The clock is the last resort. */
+const LAST_RESORT_SECONDS = 60;
 
-/**
- * What a demo shows before anything is clicked. With `scripts`, elements stand in place of cards.
- * A demo that does not start in time is one unknown node.
- */
-export async function firstStateOf(
+function timedOut(program: Program): FirstRun {
+  const { path, line } = program.view;
+  const message = `The preview was stopped by the clock, after ${LAST_RESORT_SECONDS} seconds. A less busy machine may give another result.`;
+  return {
+    preview: unknownView(program),
+    run: { status: "failed", notes: [{ kind: "time-out", message, path, line }] },
+  };
+}
+
+/** What a demo shows before anything is clicked. With `scripts`, elements stand in place of cards. */
+export async function firstRunOf(
   repository: Repository,
   subject: DemoInGroup,
   scripts = false,
-): Promise<PreviewNode> {
+): Promise<FirstRun> {
   const program = { ...(await gatherProgram(repository, { ...subject, help: false })), scripts };
   const parser = await javaParser();
   const trees: SyntaxTree[] = [];
@@ -29,10 +37,18 @@ export async function firstStateOf(
   };
   const start = { now: Date.now(), seed: SEED, location: null };
   try {
-    const state = withinBudget(() => firstState(program, start, parse), START_MILLISECONDS);
-    const type = simpleName(program.view.className);
-    return state ?? { type, id: 0, tag: "#unknown", children: [] };
+    return (
+      withinBudget(() => firstRun(program, start, parse), LAST_RESORT_SECONDS * 1000) ??
+      timedOut(program)
+    );
   } finally {
     for (const tree of trees) tree.delete();
   }
+}
+
+export async function firstStateOf(
+  repository: Repository,
+  subject: DemoInGroup,
+): Promise<PreviewNode> {
+  return (await firstRunOf(repository, subject)).preview;
 }

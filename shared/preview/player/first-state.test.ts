@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEMO_PATH, firstStateOf } from "./testing/play";
+import { DEMO_PATH, firstRunOf, firstStateOf } from "./testing/play";
 
 const Other = `@Route("other") public class Other extends Div {}`;
 
@@ -49,4 +49,15 @@ test("listeners and links give their event and their lines", async () => {
     { on: "click", lines: { path: DEMO_PATH, ranges: [{ from: 3, to }] } },
   ];
   expect(root.children.map(({ listeners }) => listeners)).toEqual([at(3), at(3), at(4), at(4)]);
+});
+
+test.each([
+  [`add("" + new Random().nextInt(9));`, "whole", ["sample-data"]],
+  [`add(new org.acme.Gauge());`, "partial", ["card"]],
+  [`add(org.acme.Names.first());`, "partial", ["gave-up", "gap"]],
+  [`add("a"); throw new IllegalStateException();`, "failed", ["exception"]],
+])("the run of %s is %s", async (statements, status, kinds) => {
+  const { run } = await firstRunOf(statements);
+  expect([run.status, run.notes.map(({ kind }) => kind)]).toEqual([status, kinds]);
+  expect(run.notes[0]).toMatchObject({ path: DEMO_PATH, line: 3 });
 });

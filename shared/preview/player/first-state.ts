@@ -1,7 +1,10 @@
-import type { JavaParser } from "../../java/syntax";
+import type { Location } from "../../errors/problem";
+import { simpleName, type JavaParser } from "../../java/syntax";
+import type { FileLines } from "../../places/highlight";
 import type { Machine } from "../language/values/machine";
 import type { Program, Start } from "../protocol/program";
-import type { PreviewNode } from "../protocol/tree";
+import type { FirstRun, PreviewNode, RunNote } from "../protocol/tree";
+import type { Update } from "../protocol/update";
 import { Player } from "./player";
 import { Screen, type ScreenNode } from "./screen";
 import { wiringOf } from "./wiring";
@@ -39,13 +42,46 @@ function write(machine: Machine, node: ScreenNode): PreviewNode {
   };
 }
 
-/** What a demo shows before any input. The view is the root, and open overlays end its children. */
-export function firstState(program: Program, start: Start, parser: JavaParser): PreviewNode {
+function gapsIn(screen: Screen, { view }: Program): RunNote[] {
+  return screen.visible().flatMap(({ card, tag, type, lines: [lines] }) => {
+    const at = lines ? startOf(lines) : { path: view.path, line: view.line };
+    if (card) return { kind: "card", message: `${type} is drawn as a card.`, ...at };
+    return tag === "#unknown"
+      ? { kind: "gap", message: "What stands here is not known.", ...at }
+      : [];
+  });
+}
+
+function startOf({ path, ranges }: FileLines): Location {
+  return { path, line: ranges[0]?.from ?? 1 };
+}
+
+function notesOf({ failures, remarks }: Update): RunNote[] {
+  return [
+    ...failures.map(({ kind, message, at }) => ({ kind, message, ...at })),
+    ...remarks.map(({ kind, reason, lines }) => ({ kind, message: reason, ...startOf(lines) })),
+  ];
+}
+
+export function unknownView({ view }: Program): PreviewNode {
+  return { type: simpleName(view.className), id: 0, tag: "#unknown", children: [] };
+}
+
+/**
+ * What a demo shows before any input, and how its start went. The root is the view, or the layout
+ * around it. Open overlays end the root's children.
+ */
+export function firstRun(program: Program, start: Start, parser: JavaParser): FirstRun {
   const player = new Player(program, start, parser);
   const screen = new Screen();
-  screen.apply(player.open());
-  const [view, ...overlays] = screen.body.children.map((child) => write(player.machine, child));
-  if (view) return { ...view, children: [...view.children, ...overlays] };
-  const type = program.view.className.replace(/.*\./, "");
-  return { type, id: 0, tag: "#unknown", children: [] };
+  const update = player.open();
+  screen.apply(update);
+  const [root, ...overlays] = screen.body.children.map((child) => write(player.machine, child));
+  const all = [...notesOf(update), ...gapsIn(screen, program)];
+  const notes = [...new Map(all.map((note) => [JSON.stringify(note), note])).values()];
+  const isWhole = notes.every(({ kind }) => kind === "assumed" || kind === "sample-data");
+  return {
+    preview: root ? { ...root, children: [...root.children, ...overlays] } : unknownView(program),
+    run: { status: !player.hasOpened ? "failed" : isWhole && root ? "whole" : "partial", notes },
+  };
 }

@@ -1,11 +1,12 @@
 import type { Machine } from "../language/values/machine";
+import { download } from "../flow/api/downloads";
 import { clockOf } from "../flow/core/clock";
 import { scriptsOf } from "../flow/core/scripts";
-import { needsServer, turnOf } from "../flow/core/turn";
+import { turnOf } from "../flow/core/turn";
 import { attachedElement } from "../flow/core/ui";
 import { routerOf } from "../flow/routing/router";
 import type { Input } from "../protocol/input";
-import { SERVER, type Answer } from "../protocol/update";
+import type { Answer } from "../protocol/update";
 import type { ChangeWriter } from "./changes";
 
 type Of<Kind> = Extract<Input, { kind: Kind }>;
@@ -42,12 +43,8 @@ function serve(machine: Machine, { node, method, args, promise }: Of<"call">): v
   answer.ok = true;
 }
 
-function follow(machine: Machine, { node, href }: Of<"link">): void {
-  if (!href.startsWith(SERVER)) return routerOf(machine).follow(href, "ROUTER_LINK");
-  const { sites = [] } = attachedElement(machine, node ?? -1)?.origin ?? {};
-  const site = sites.find(({ path }) => path === turnOf(machine).program.view.path) ?? sites[0];
-  const file = href.slice(SERVER.length) || "The file";
-  needsServer(machine, `${file} is written by a server when it is downloaded.`, site);
+function follow(machine: Machine, { href }: Of<"link">): void {
+  if (!download(machine, href)) routerOf(machine).navigate(href, "ROUTER_LINK");
 }
 
 /** Does what an input asks for. The player runs it as one turn. */

@@ -17,21 +17,6 @@ describe("a running demo", () => {
     expect(demo.problems).toEqual([]);
   });
 
-  test.each([
-    [`add(new Span("" + new Random().nextInt(9)));`, true],
-    [`add(new Span("" + LocalDate.of(2020, 1, 2)));`, true],
-    [`add(new Button("Now", e -> add("" + Instant.now())));`, true],
-    [`add(new Span("" + LocalDate.now()));`, false],
-    [`add(new Span("" + new Date()));`, false],
-    [`add(new Span("" + System.currentTimeMillis()));`, false],
-    [`add(new Span("" + new com.github.javafaker.Faker().date().birthday()));`, false],
-    [`UI.getCurrent().setPollInterval(500);`, false],
-  ])("knows whether its start would be the same at any time: %s", async (statements, timeless) => {
-    const demo = await play(statements);
-    expect(demo.problems).toEqual([]);
-    expect(demo.player.isTimeless).toBe(timeless);
-  });
-
   test("gives the same updates for the same inputs", async () => {
     const [first, second] = [
       await play(COUNTER, "int clicks;"),

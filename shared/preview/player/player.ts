@@ -5,6 +5,8 @@ import { createMachine } from "../language/create-machine";
 import type { Machine, Note, Outcome } from "../language/values/machine";
 import { Thrown } from "../language/values/signals";
 import type { JavaThrowable } from "../language/values/value";
+import { serviceOf } from "../flow/application/service";
+import { startApplication } from "../flow/application/start-up";
 import { clockOf } from "../flow/core/clock";
 import { Facts } from "../flow/core/facts";
 import { heldJsonOf } from "../flow/core/held-json";
@@ -19,8 +21,8 @@ import type { Update } from "../protocol/update";
 import { ChangeWriter } from "./changes";
 import { deliver } from "./inputs";
 import { LIBRARY } from "./library";
-import { openView, showUnfinishedView } from "./open-view";
-import { WatchedSurroundings } from "./watched-surroundings";
+import { layoutNames, openView, showUnfinishedView } from "./open-view";
+import { ServedResources } from "./served-resources";
 
 /** Told now and then where a long turn is, so that its host can name the line if it never ends. */
 export type Pulse = (at: Location | null) => void;
@@ -28,7 +30,9 @@ export type Pulse = (at: Location | null) => void;
 /** One running demo. The same program, start and inputs give the same updates. */
 export class Player {
   readonly machine: Machine;
-  private readonly surroundings: WatchedSurroundings;
+  /** Whether the view was made and entered with no error. */
+  hasOpened = false;
+  private readonly served: ServedResources;
   private readonly turn: Turn;
   private readonly writer: ChangeWriter;
   private readonly classes = new Set<string>();
@@ -39,33 +43,40 @@ export class Player {
     parser: JavaParser,
     pulse?: Pulse,
   ) {
-    this.surroundings = new WatchedSurroundings(start, program.resources);
+    const { resources } = program;
     this.machine = createMachine({
       java: new JavaIndex(new Map(Object.entries(program.java)), parser),
       library: LIBRARY,
-      surroundings: this.surroundings,
+      surroundings: {
+        now: start.now,
+        seed: start.seed,
+        resource: (name) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
+      },
       onNote: (note) => this.note(note),
       from: program.view.path,
       ...(pulse && { pulse: (site) => pulse(site ? { path: site.path, line: site.line } : null) }),
     });
     this.turn = Object.assign(turnOf(this.machine), { program });
+    serviceOf(this.machine).start = start;
+    this.served = new ServedResources(this.machine, (work) => this.run(work));
     this.writer = new ChangeWriter(this.machine);
   }
 
-  /** Whether all updates so far would be the same at any other time. */
-  get isTimeless(): boolean {
-    return !this.surroundings.hasToldTime;
-  }
-
-  /** Makes the view. Call it once, before any input. */
+  /** Starts the application and makes the view. Call it once, before any input. */
   open(): Update {
     const { machine, turn } = this;
-    const opened = this.run(() => {
-      uiOf(machine);
-      machine.at([turn.home], () => openView(machine, this.start.location));
-    });
-    if (!opened) this.run(() => showUnfinishedView(machine));
-    return this.respond();
+    const { location, layouts: withLayouts = true } = this.start;
+    const atHome = (work: () => void) => () => machine.at([turn.home], work);
+    uiOf(machine);
+    const locales = startApplication(machine, (work) => this.report(machine.turn(atHome(work))));
+    this.hasOpened = this.run(atHome(() => openView(machine, location, withLayouts)));
+    const named = machine.turn(() => layoutNames(machine, location));
+    const layouts = named.kind === "done" ? named.result : [];
+    // A layout that passed a limit has ended the turn before the view was made.
+    if (!this.hasOpened && withLayouts && layouts.length > 0 && !uiOf(machine).firstView)
+      this.hasOpened = this.run(atHome(() => openView(machine, location, false)));
+    if (!this.hasOpened) this.run(() => showUnfinishedView(machine));
+    return { ...this.respond(), choices: { layouts, locales } };
   }
 
   take(input: Input): Update {
@@ -124,6 +135,8 @@ export class Player {
       changes = writer.take();
       turn.report.calls = scriptsOf(machine).take();
     });
+    changes.nodes = this.served.filledIn(changes.nodes);
+    turn.report.calls = this.served.filledIn(turn.report.calls);
     const classes = machine
       .usedClasses()
       .map(({ name }) => name)

@@ -34,14 +34,19 @@ export interface PreviewNode {
 
 /** How a demo's start went, as `list --preview --json` prints it. */
 export interface RunSummary {
-  /** `whole` has no gap, card, skipped line or error. `failed` shows nothing, or met an error. */
+  /** `whole` has no gap, card, skipped line or error. With `failed`, the view itself could not be made. */
   status: "whole" | "partial" | "failed";
   notes: RunNote[];
 }
 
 export interface RunNote extends Location {
-  kind: Remark["kind"] | Failure["kind"] | "card" | "time-out";
+  kind: Remark["kind"] | Failure["kind"] | "card" | "gap" | "time-out";
   message: string;
+}
+
+export interface FirstRun {
+  preview: PreviewNode;
+  run: RunSummary;
 }
 
 /** Every node of a tree, parents first. */

@@ -8,8 +8,8 @@ export const BODY = 0;
 /** An address that stands for a file on the classpath: `classpath:images/a.png`. */
 export const CLASSPATH = "classpath:";
 
-/** An address whose content only a server can make: `server:report.xlsx`. */
-export const SERVER = "server:";
+/** How the address of a file starts whose content the demo's Java makes when it is asked for. */
+export const SERVER = "VAADIN/dynamic/resource/";
 
 export interface Trigger {
   on: "hover" | "click";

@@ -176,17 +176,6 @@ describe("time", () => {
   });
 });
 
-test("a download says at its line that it needs a server, while a picture's bytes are shown", async () => {
-  const demo = await play(
-    `add(new Image(new StreamResource("a.svg", () -> new ByteArrayInputStream("<".getBytes())), ""));
-     add(new Anchor(new StreamResource("a.xlsx", (out, session) -> out.write(1)), "Get"));`,
-  );
-  expect(demo.find("Image").attributes.src).toBe("data:image/svg+xml,%3c");
-  const { id: node, attributes } = demo.find("Get");
-  expect(demo.send({ kind: "link", node, href: attributes.href ?? "" }).effects).toEqual([]);
-  expect(demo.problems).toEqual(["4: a.xlsx is written by a server when it is downloaded."]);
-});
-
 test("HasStyle's default methods use a class's own list of names", async () => {
   const Styles = `class Styles implements HasStyle {
     final Element kept = new Element("div");

@@ -63,6 +63,7 @@ function told(type: string, names: string): Methods<JavaObject> {
   };
 }
 
+/** Follow `ExtendedClientDetails` and `BrowserWindowResizeEvent` of Flow 24.9. */
 export const BROWSER_CLASSES = [
   nativeClass(DETAILS, {
     changes: "never",

@@ -10,6 +10,8 @@ import { decodeAs, encode, jsonValue } from "../core/json-values";
 import { mayRun, PENDING_RESULT, PendingScript, scriptsOf, type Script } from "../core/scripts";
 import { callListener, turnOf } from "../core/turn";
 
+const PLAIN_PATH = /^[\w$]+(\.[\w$]+)*$/;
+
 /** `executeJs` and `callJsFunction`. A null element is the page. */
 export function runScript(
   machine: Machine,
@@ -17,6 +19,12 @@ export function runScript(
   script: Script,
   values: readonly Value[] | null,
 ): PendingScript {
+  // Flow writes the name into a script, so it may be any expression, such as `getContext('2d').fill`.
+  if (script.kind === "function" && !PLAIN_PATH.test(script.name)) {
+    const given = values ?? [null];
+    const code = `return $0.${script.name}(${given.map((_, index) => `$${index + 1}`).join(",")})`;
+    return runScript(machine, element, { kind: "script", code }, [element, ...given]);
+  }
   // An element is written when the call is sent, since it may be attached by then.
   const args = (mayRun(machine, script) ? (values ?? [null]) : []).map((value): (() => Json) => {
     if (value instanceof Element || value instanceof Component) return () => encode(machine, value);
@@ -74,6 +82,7 @@ function toFuture(call: Call<PendingScript>, type: JavaClass | null = null): Val
   return future;
 }
 
+/** Follows `PendingJavaScriptResult` of Flow 24.9. */
 export const PENDING_RESULT_CLASS = nativeClass<PendingScript>(PENDING_RESULT, {
   kind: "interface",
   changes: "never",

@@ -10,6 +10,7 @@ import { callListener, needsServer, turnOf } from "../core/turn";
 import { uiOf } from "../core/ui";
 import { routerOf } from "../routing/router";
 import { ABOUT_BROWSER } from "./browser";
+import { download } from "./downloads";
 import { runScript } from "./javascript";
 import { Location } from "./locations";
 
@@ -27,7 +28,8 @@ function depends(kind: Dependency["kind"]): Methods<JavaObject>[string] {
 }
 
 function goTo({ machine }: Call<JavaObject>, address: Value): void {
-  routerOf(machine).follow(machine.text(address), "PAGE_LOAD");
+  const url = machine.text(address);
+  if (!download(machine, url)) routerOf(machine).navigate(url, "PAGE_LOAD");
 }
 
 /** The browser answers after the response. */
@@ -47,7 +49,7 @@ const PAGE_METHODS: Methods<JavaObject> = {
     void runScript(machine, null, { kind: "script", code }, []),
   "setLocation(Object)": goTo,
   "open(String, String...)": goTo,
-  "reload()": ({ machine }) => routerOf(machine).reload(),
+  "reload()": ({ machine }) => routerOf(machine).reload("PAGE_LOAD", true),
   "getHistory()": () => new JavaObject(HISTORY),
   "setColorScheme(Value)": ({ machine }, scheme: EnumConstant) => {
     const { element } = uiOf(machine);
@@ -62,7 +64,8 @@ const PAGE_METHODS: Methods<JavaObject> = {
 function setLocation({ machine }: Call<JavaObject>, _state: Value, location: Value): void {
   const { current } = routerOf(machine);
   if (!current || location === null) return;
-  current.location = location instanceof Location ? location.address : machine.text(location);
+  current.location =
+    location instanceof Location ? location.address(machine) : machine.text(location);
 }
 
 const makeStorage = (): Map<string, string> => new Map();
@@ -81,6 +84,7 @@ function useStorage({ machine, name }: Call<null>, args: Value[]): void {
   else answerLater(machine, args.at(-1) ?? null, () => items.get(`${area}${key}`) ?? null);
 }
 
+/** Follow `Page`, `History` and `WebStorage` of Flow 24.9, and `ColorScheme` of Flow 25. */
 export const PAGE_CLASSES = [
   nativeClass(PAGE, { changes: "never", methods: PAGE_METHODS }),
   nativeClass(HISTORY, {

@@ -1,38 +1,39 @@
 import { nativeClass, type Call } from "../../language/library/native-class";
 import { JavaClass } from "../../language/values/java-class";
-import { known } from "../../language/values/signals";
-import { JavaFunction, type Value } from "../../language/values/value";
+import { javaError, known, Thrown } from "../../language/values/signals";
+import { JavaFunction, Unknown, type Value } from "../../language/values/value";
 import { Component } from "../core/component";
-import { optionalOf } from "../core/java-values";
+import { nonNull, optionalOf } from "../core/java-values";
 import * as names from "../core/names";
 import { component, functional } from "../core/tables";
 import type { NavigationEvent } from "../routing/navigation-events";
 import { ROUTER } from "../routing/routes";
-import type { QueryParameters } from "./locations";
-import { addressFor } from "./navigation";
+import { Location, type QueryParameters } from "./locations";
+import { pathFor } from "./navigation";
 
 const CONDITION = `${ROUTER}.HighlightCondition`;
 const ACTION = `${ROUTER}.HighlightAction`;
 
+const isPrefix = (href: string, path: string): boolean =>
+  href === "" ? path === "" : path.startsWith(href);
+
 class Link extends Component {
-  path: string | undefined;
   query: QueryParameters | null = null;
-  condition: Value = conditionOf((href, location) => location.startsWith(href));
+  condition: Value = conditionOf(isPrefix);
   action: Value = actionOf((link, on) => link.element.setAttribute("highlight", on));
 
   get href(): string {
     return this.element.getAttribute("href") ?? "";
   }
 
-  update(): void {
-    if (this.path === undefined) return;
-    this.element.setAttribute("href", this.path + (this.query?.suffix ?? ""));
+  update(path = this.href.replace(/\?.*/s, "")): void {
+    this.element.setAttribute("href", path + (this.query?.suffix(this.machine) ?? ""));
   }
 }
 
 function conditionOf(holds: (href: string, location: string) => boolean): Value {
   return new JavaFunction(CONDITION, (link, event) =>
-    holds((link as Link).href, (event as NavigationEvent).visit.location),
+    holds((link as Link).href, Location.parse((event as NavigationEvent).visit.location).path),
   );
 }
 
@@ -42,11 +43,23 @@ function actionOf(act: (link: Link, on: boolean) => unknown): Value {
 
 function setRoute({ self, machine }: Call<Link>, args: Value[]): void {
   const at = args.findIndex((arg) => arg instanceof JavaClass);
-  if (at < 0) return;
-  self.path = addressFor(machine, args[at] ?? null, args.slice(at + 1));
-  self.update();
+  if (at < 0) return args.forEach(known);
+  const type = args[at] as JavaClass;
+  try {
+    self.update(
+      encodeURI(pathFor(machine, type, args.slice(at + 1).map(known)).replace(/\?.*/s, "")),
+    );
+  } catch (error) {
+    if (!(error instanceof Thrown) || error.throwable.className !== `${ROUTER}.NotFoundException`)
+      throw error;
+    throw javaError(
+      "IllegalArgumentException",
+      `Cannot set route for non registered class ${type.name}`,
+    );
+  }
 }
 
+/** Follow `RouterLink`, `HighlightConditions` and `HighlightActions` of Flow 24.9. */
 export const ROUTER_LINK = [
   component<Link>(`${ROUTER}.RouterLink`, {
     tag: "a",
@@ -59,8 +72,14 @@ export const ROUTER_LINK = [
     ],
     initialise: ({ self }) => self.element.setAttribute("router-link", true),
     constructors: {
-      "(Object...)": (call, args: Value[]) => {
-        if (typeof args[0] === "string") call.self.element.setText(args[0]);
+      "(Object?...)": (call, args: Value[]) => {
+        const text = args
+          .slice(
+            0,
+            args.findIndex((arg) => arg instanceof JavaClass),
+          )
+          .find((arg) => typeof arg === "string" || arg instanceof Unknown);
+        if (text !== undefined) call.self.element.setText(text);
         setRoute(call, args);
       },
     },
@@ -73,7 +92,7 @@ export const ROUTER_LINK = [
       },
       "getQueryParameters()": ({ self, machine }) => optionalOf(machine, self.query),
       "setHighlightCondition(HighlightCondition)": ({ self }, condition: Value) =>
-        void (self.condition = condition),
+        void (self.condition = nonNull(condition, "HighlightCondition may not be null")),
       "getHighlightCondition()": ({ self }) => self.condition,
       "setHighlightAction(HighlightAction)": ({ self, machine }, action: Value) => {
         machine.call(self.action, self, false);
@@ -89,7 +108,7 @@ export const ROUTER_LINK = [
   nativeClass(`${CONDITION}s`, {
     statics: {
       "sameLocation()": () => conditionOf((href, location) => location === href),
-      "locationPrefix()": () => conditionOf((href, location) => location.startsWith(href)),
+      "locationPrefix()": () => conditionOf(isPrefix),
       "locationPrefix(String)": (_, prefix: string) =>
         conditionOf((__, location) => location.startsWith(prefix)),
       "always|never()": ({ name }) => conditionOf(() => name === "always"),

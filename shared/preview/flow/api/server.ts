@@ -1,25 +1,20 @@
 import { nativeClass, type Call } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { GiveUp } from "../../language/values/signals";
 import { JavaObject, type Value } from "../../language/values/value";
+import { BROWSER, httpSessionOf, onlyOnServer } from "../application/request";
+import { serviceOf } from "../application/service";
+import { DEPLOYMENT } from "../application/service-classes";
 import { Facts, getters } from "../core/facts";
 import { listOf, nonNull, optionalOf } from "../core/java-values";
 import { FLOW } from "../core/names";
 import { ERROR_EVENT, SESSION, sessionOf, type Session } from "../core/session";
 import { functional } from "../core/tables";
 import { turnOf } from "../core/turn";
-import { localeOf, uiOf } from "../core/ui";
+import { uiOf } from "../core/ui";
 import { RESOURCE_REGISTRY } from "./streams";
 import { access, setLocale } from "./ui-class";
 
 const IN = `${FLOW}.server`;
-const SERVICE = `${IN}.VaadinService`;
-
-export const NEEDS_REQUEST = "It needs a server's request, session or servlet.";
-
-function onlyOnServer(): never {
-  throw new GiveUp(NEEDS_REQUEST);
-}
 
 function versionPart({ machine, name }: Call<null>): Value {
   const { vaadinVersion } = turnOf(machine).program;
@@ -37,6 +32,7 @@ function errorHandlerOf(machine: Machine): Value {
   return sessionOf(machine).errorHandler ?? machine.create(`${IN}.DefaultErrorHandler`);
 }
 
+/** Follow `VaadinSession`, its `ErrorHandler` and `Version` of Flow 24.9. */
 export const SERVER_CLASSES = [
   nativeClass<Session>(SESSION, {
     changes: "never",
@@ -48,11 +44,18 @@ export const SERVER_CLASSES = [
       "setErrorHandler(ErrorHandler)": ({ self }, handler: Value) =>
         void (self.errorHandler = nonNull(handler, "errorHandler can not be null!")),
       "getErrorHandler()": ({ machine }) => errorHandlerOf(machine),
-      "getLocale()": ({ machine }) => localeOf(machine),
-      "setLocale(Locale)": ({ machine }, locale: Value) => setLocale(machine, locale),
+      "Locale getLocale()": ({ self, machine }) =>
+        self.locale ?? machine.invokeStatic("java.util.Locale", "getDefault"),
+      "setLocale(Locale)": ({ self, machine }, locale: Value) =>
+        setLocale(machine, (self.locale = locale)),
+      "getBrowser()": () => new JavaObject(BROWSER),
+      "getSession()": ({ machine }) => httpSessionOf(machine),
+      "getConfiguration()": () => new JavaObject(DEPLOYMENT),
+      // The pane lists an address that only such a handler would serve, when it is loaded.
+      "addRequestHandler|removeRequestHandler(Object?)": () => {},
       "getUIs()": ({ machine }) => listOf(machine, [uiOf(machine)]),
       "getResourceRegistry()": () => new JavaObject(RESOURCE_REGISTRY),
-      "getService()": () => new JavaObject(SERVICE),
+      "getService()": ({ machine }) => serviceOf(machine),
       "access(Command)": ({ machine }, command: Value) => access(machine, command),
       "accessSynchronously(Command)": ({ machine }, command: Value) => void machine.call(command),
       // A demo has one thread, which always holds the lock.
@@ -61,16 +64,6 @@ export const SERVER_CLASSES = [
     },
     otherwise: onlyOnServer,
   }),
-  ...["Service", "ServletService", "Servlet", "Request", "ServletRequest", "Response"].map((name) =>
-    nativeClass(`${IN}.Vaadin${name}`, {
-      changes: "never",
-      statics: {
-        "getCurrent()": ({ type }) => new JavaObject(type.name),
-        "getCurrentRequest|getCurrentResponse()": onlyOnServer,
-      },
-      otherwise: onlyOnServer,
-    }),
-  ),
   functional(`${IN}.ErrorHandler`, "error(ErrorEvent)"),
   nativeClass(`${IN}.DefaultErrorHandler`, {
     implements: [`${IN}.ErrorHandler`],

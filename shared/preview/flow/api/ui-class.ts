@@ -1,16 +1,24 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { JavaFunction, JavaObject, Unknown, type Value } from "../../language/values/value";
+import { javaError } from "../../language/values/signals";
+import {
+  JavaFunction,
+  JavaObject,
+  Unknown,
+  type EnumConstant,
+  type Value,
+} from "../../language/values/value";
 import type { Undo } from "../dom/state-node";
 import { backgroundOf } from "../core/background";
 import { clockOf } from "../core/clock";
-import { elementOf, type Component } from "../core/component";
+import { componentOf, elementOf, type Component } from "../core/component";
 import { eventClass, listens } from "../core/events";
 import { dashed, listOf, nonNull } from "../core/java-values";
 import * as names from "../core/names";
 import { sessionOf } from "../core/session";
 import { component } from "../core/tables";
 import { localeOf, uiOf, type Ui } from "../core/ui";
+import { observersIn } from "../routing/observers";
 import { routerOf } from "../routing/router";
 import { Location } from "./locations";
 import { UI_NAVIGATION } from "./navigation";
@@ -19,8 +27,10 @@ import { addShortcut } from "./shortcuts";
 import { beforeClientResponse, NodeView } from "./state-nodes";
 
 const { FLOW, inComponent, LOCALE_CHANGE_EVENT } = names;
+const LOCALE_OBSERVER = `${FLOW}.i18n.LocaleChangeObserver`;
 const POLL_EVENT = inComponent("PollEvent");
 const INTERNALS = inComponent("internal.UIInternals");
+const PUSH_MODE = `${FLOW}.shared.communication.PushMode`;
 const CONFIGURATION = inComponent("PushConfiguration");
 
 const polling = (): { interval: number; stop?: Undo } => ({ interval: -1 });
@@ -37,9 +47,8 @@ export function setLocale(machine: Machine, locale: Value): void {
   const ui = uiOf(machine);
   if (machine.equals(localeOf(machine), nonNull(locale, "Null locale is not supported!"))) return;
   ui.locale = locale;
-  for (const each of ui.element.subtree().flatMap(({ components }) => components as Component[])) {
-    machine.attempt(() => each.callOverride("localeChange", new JavaObject(LOCALE_CHANGE_EVENT)));
-  }
+  for (const each of observersIn(ui.element, LOCALE_OBSERVER))
+    machine.invoke(each, "localeChange", new JavaObject(LOCALE_CHANGE_EVENT));
 }
 
 function shortcut(withEvent: boolean): Methods<Ui>[string] {
@@ -56,13 +65,14 @@ function setPollInterval({ self, machine }: Call<Ui>, interval: number): void {
 }
 
 function activeLocation({ machine }: Call<JavaObject>): Value {
-  return new Location(routerOf(machine).current?.location ?? "");
+  return Location.parse(routerOf(machine).current?.location ?? "");
 }
 
 function activeChain({ machine }: Call<JavaObject>): Value {
   return listOf(machine, routerOf(machine).current?.chain ?? []);
 }
 
+/** Follows `UI` of Flow 24.9. */
 const UI_CLASS = component<Ui>(names.UI, {
   implements: [names.HAS_COMPONENTS, `${FLOW}.router.RouterLayout`],
   changes: "never",
@@ -109,7 +119,11 @@ const UI_CLASS = component<Ui>(names.UI, {
     "boolean hasModalComponent()": ({ self }) => self.modals.some(({ attached }) => attached),
     "addToModalComponent(Component)": ({ self, machine }, child: Value) =>
       self.element.append(elementOf(machine, child)),
-    "getCurrentView()": ({ machine }) => routerOf(machine).current?.chain[0] ?? null,
+    "getCurrentView()": ({ machine }) => {
+      const view = routerOf(machine).current?.chain[0];
+      if (view !== undefined) return view;
+      throw javaError("IllegalStateException", "Routing is not in use or not yet initialized.");
+    },
     "getActiveViewLocation()": activeLocation,
     "getActiveRouterTargetsChain()": activeChain,
     "getActiveDragSourceComponent()": ({ self }) => self.dragged,
@@ -118,6 +132,7 @@ const UI_CLASS = component<Ui>(names.UI, {
   },
 });
 
+/** Follow `UIInternals` and the settings and events of a `UI` in Flow 24.9. */
 export const UI_CLASSES = [
   UI_CLASS,
   eventClass(POLL_EVENT, {}),
@@ -135,6 +150,10 @@ export const UI_CLASSES = [
         machine.invoke(NodeView.of(uiOf(machine).element), "getOwner"),
       "getSession()": ({ machine }) => sessionOf(machine),
       "getUI()": ({ machine }) => uiOf(machine),
+      "String getAppId()": () => "ROOT",
+      "getActiveModalComponent()": ({ machine }) =>
+        componentOf(uiOf(machine).modals.findLast(({ attached }) => attached)) ?? null,
+      "getRouter()": ({ machine }) => machine.invoke(uiOf(machine), "getRouter"),
       "getActiveDragSourceComponent()": ({ machine }) => uiOf(machine).dragged,
     },
   }),
@@ -142,15 +161,22 @@ export const UI_CLASSES = [
   nativeClass(CONFIGURATION, {
     changes: "never",
     methods: {
+      "getPushMode()": ({ machine }) => {
+        machine.assume(
+          "Push is taken to be on, since the pane shows what changes in the background.",
+        );
+        return machine.classNamed(PUSH_MODE).constant("AUTOMATIC");
+      },
       "setPushMode|setTransport|setFallbackTransport|setApplyDefaultTheme|setFirstDelay|setSecondDelay|setThirdDelay|setDialogText|setDialogTextGaveUp|setReconnectAttempts|setReconnectInterval(Object?)":
         () => {},
     },
   }),
-  nativeClass(`${FLOW}.shared.communication.PushMode`, {
+  nativeClass<EnumConstant>(PUSH_MODE, {
+    methods: { "boolean isEnabled()": ({ self }) => self.name !== "DISABLED" },
     kind: "enum",
     enumConstants: ["DISABLED", "MANUAL", "AUTOMATIC"],
   }),
-  nativeClass(`${FLOW}.i18n.LocaleChangeObserver`, { kind: "interface" }),
+  nativeClass(LOCALE_OBSERVER, { kind: "interface" }),
   nativeClass(LOCALE_CHANGE_EVENT, {
     changes: "never",
     methods: {

@@ -10,6 +10,8 @@ export class Session extends JavaObject {
   /** By a string or a class. */
   readonly attributes = new Map<Value, Value>();
   errorHandler: Value = null;
+  /** Null for the server's own. */
+  locale: Value = null;
 }
 
 const makeSession = (): Session => new Session(SESSION);

@@ -1,209 +1,190 @@
-import { annotationOf, type JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
-import { GiveUp, javaError, known } from "../../language/values/signals";
+import { known } from "../../language/values/signals";
 import { Unknown, type Value } from "../../language/values/value";
-import type { RouteTarget } from "../../protocol/program";
 import type { Element } from "../dom/element";
-import { Component, elementOf } from "../core/component";
-import { callListener, turnOf } from "../core/turn";
+import { elementOf } from "../core/component";
+import { nonNull } from "../core/java-values";
+import { turnOf } from "../core/turn";
 import { uiOf } from "../core/ui";
-import { instantiate } from "./instantiate";
-import { NavigationEvent, type Trigger, type Visit } from "./navigation-events";
-import { findRoute, HAS_URL_PARAMETER, layoutsOf, ROUTER, urlParameterOf } from "./routes";
-import { URL_PARAMETER } from "./templates";
+import { countRedirect, enter, forLayout, type Entry } from "./entering";
+import { NavigationEvent, visitAt, type Trigger, type Visit } from "./navigation-events";
+import { calls, observations, redirectOf } from "./observers";
+import { dressAsTab, listsDemos } from "./tabbed";
 
-const MOST_REDIRECTS = 20;
 const MOST_FRAMES = 3;
-
-export type Stage = "BeforeEnter" | "BeforeLeave" | "AfterNavigation";
-
-function componentsBelow(machine: Machine, value: Value): Value[] {
-  if (!(value instanceof Component)) return [];
-  const outsideIn = elementOf(machine, value).subtree().toReversed();
-  return outsideIn.flatMap(({ components }) => components.toReversed());
-}
 
 /** Takes the UI from view to view. Another demo is the window's to open. */
 export class Router {
   current: Visit | undefined;
-  /** Those that were added to the UI. */
-  readonly listeners: Record<Stage, Value[]> = {
-    BeforeEnter: [],
-    BeforeLeave: [],
-    AfterNavigation: [],
-  };
+  withLayouts = true;
+  /** The address that is being navigated to. Flow ignores a second call for it. */
+  private underWay: string | undefined;
   private shown: Element | undefined;
   private frames = 0;
 
   constructor(private readonly machine: Machine) {}
 
-  /** Shows the demo's own view. The window stands in for its layouts. */
-  open(type: JavaClass, location: string): void {
-    const match = findRoute(this.machine, location);
-    const parameters = match?.route.className === type.name ? match.parameters : new Map();
-    this.show({ location, type, parameters, chain: [] }, "PAGE_LOAD");
+  /** Shows the demo's own view. */
+  open(visit: Visit): void {
+    this.show(visit, "PAGE_LOAD", []);
   }
 
-  /** Gives the view, which is not known if it is another demo's. */
+  /** Goes where a link or the code leads. It gives the view, which is not known if it is another demo's. */
   navigate(address: string, trigger: Trigger): Value {
-    const { visit, route } = this.find(address);
-    const go = (): Value => {
-      const { program, report } = turnOf(this.machine);
-      const { demoId } = route;
-      if (demoId === null || demoId === program.demoId || !this.current) {
-        return this.show(visit, trigger);
-      }
-      report.effects.push({ kind: "navigate", demoId, location: visit.location });
-      return new Unknown("The view is another demo, which starts afresh.", undefined);
-    };
-    const event = new NavigationEvent("BeforeLeave", visit, trigger);
-    this.tell("BeforeLeave", event, componentsBelow(this.machine, uiOf(this.machine)));
-    if (event.redirect !== undefined) return this.show(this.find(event.redirect).visit, trigger);
-    if (!event.postponed) return go();
-    event.proceed = go;
-    return null;
-  }
-
-  /** Goes where a link or the page's location leads. */
-  follow(address: string, trigger: Trigger): void {
     const { machine } = this;
-    if (findRoute(machine, address)) this.navigate(address, trigger);
-    else turnOf(machine).report.effects.push({ kind: "leave", url: address });
+    const visit = visitAt(machine, address);
+    if (!visit) return this.leaveFor(address);
+    if (visit.location === this.underWay) return null;
+    const event = new NavigationEvent("BeforeLeave", visit, trigger);
+    const observers = observations(uiOf(machine).element, "BeforeLeave", event);
+    return this.leave(event, [...calls(machine, "BeforeLeave", event), ...observers]);
   }
 
-  /** Makes the view afresh. */
-  reload(): void {
+  /** Makes the view afresh, and with `layoutsToo` its layouts. */
+  reload(trigger: Trigger, layoutsToo: boolean): void {
     const { current } = this;
-    this.current = undefined;
-    if (current) this.show({ ...current, chain: [] }, "PAGE_LOAD");
+    if (current)
+      this.show({ ...current, chain: [] }, trigger, layoutsToo ? [] : current.chain.slice(1));
   }
 
   /** The view of an address inside its layouts, as a frame on the same server would show it. */
   framed(address: string): Element | undefined {
-    if (!findRoute(this.machine, address) || this.frames >= MOST_FRAMES) return undefined;
+    const { machine } = this;
+    let visit = this.frames < MOST_FRAMES ? visitAt(machine, address) : undefined;
+    if (!visit) return undefined;
     this.frames++;
     try {
-      const visit = this.enter(this.find(address).visit, "PAGE_LOAD", true);
-      const outermost = visit.chain.reduce((content, layout) => {
-        this.machine.invoke(layout, "showRouterLayoutContent", content);
-        return layout;
-      });
-      const element = elementOf(this.machine, outermost);
-      element.whenAttached(() => this.arrive(visit, "PAGE_LOAD"));
+      const entry: Entry = { shown: [], kept: [], withLayouts: true };
+      for (let count = 0, next: Visit | undefined = visit; next; count = countRedirect(count)) {
+        visit = next;
+        next = redirectOf(machine, enter(machine, visit, "PAGE_LOAD", entry));
+      }
+      const arrived = visit;
+      const element = elementOf(machine, this.nest(arrived, []));
+      element.whenAttached(() => this.arrive(arrived, "PAGE_LOAD", element));
       return element;
     } finally {
       this.frames--;
     }
   }
 
-  /** Puts something in the place of the view. */
-  place(view: Value): void {
+  /** Puts something on the page, in the place of the view and its layouts. */
+  place(root: Value): void {
     const { machine } = this;
-    const element = elementOf(machine, view);
+    const element = elementOf(machine, root);
+    const page = uiOf(machine).element;
     if (element === this.shown) return;
-    this.shown?.remove();
+    if (this.shown?.parent === page) this.shown.remove();
     this.shown = element;
     if (turnOf(machine).program.stretch) {
       for (const side of ["width", "height"]) {
         if (!element.style.has(side)) element.setStyle(side, "100%");
       }
     }
-    uiOf(machine).element.insert(0, element);
+    page.insert(0, element);
   }
 
-  private find(address: string): { visit: Visit; route: RouteTarget } {
+  private leaveFor(url: string): null {
+    turnOf(this.machine).report.effects.push({ kind: "leave", url });
+    return null;
+  }
+
+  /** Those that have not been told when one postpones are told when it goes on. */
+  private leave(event: NavigationEvent, waiting: (() => void)[]): Value {
     const { machine } = this;
-    const match = findRoute(machine, address);
-    if (!match) {
-      throw javaError(`${ROUTER}.NotFoundException`, `Couldn't find route for '${address}'`);
+    for (let tell = waiting.shift(); tell; tell = waiting.shift()) {
+      machine.attempt(tell);
+      if (event.externalUrl !== undefined) return this.leaveFor(event.externalUrl);
+      const target = redirectOf(machine, event);
+      if (target) return this.go(target, "PROGRAMMATIC");
+      if (!event.postponed) continue;
+      event.proceed = () => this.leave(event, waiting);
+      return null;
     }
-    // A tabbed group's own route leads on to its first demo.
-    const { demoId } = match.route;
-    const route =
-      turnOf(machine).program.routes.find((each) => demoId !== null && each.demoId === demoId) ??
-      match.route;
-    const type = machine.classNamed(route.className);
-    const location = address.replace(/^\.?\//, "");
-    return { route, visit: { location, type, parameters: match.parameters, chain: [] } };
+    return this.go(event.visit, event.trigger);
   }
 
-  private show(wanted: Visit, trigger: Trigger): Value {
-    const visit = this.enter(wanted, trigger, false);
-    const [view = null] = visit.chain;
+  private go(visit: Visit, trigger: Trigger, redirects = 0): Value {
+    const { program, report } = turnOf(this.machine);
+    const { demoId } = visit.route;
+    const isAtHand = visit.type.origin !== "unknown";
+    if (demoId === null || demoId === program.demoId || (!this.current && isAtHand))
+      return this.show(visit, trigger, this.current?.chain ?? [], redirects);
+    report.effects.push({ kind: "navigate", demoId, location: visit.location });
+    return new Unknown("The view is another demo, which starts afresh.", undefined);
+  }
+
+  private show(visit: Visit, trigger: Trigger, kept: readonly Value[], redirects = 0): Value {
+    const { machine, underWay } = this;
+    this.underWay = visit.location;
+    try {
+      const event = enter(machine, visit, trigger, {
+        shown: this.current?.chain ?? [],
+        kept,
+        withLayouts: this.withLayouts,
+      });
+      const target = redirectOf(machine, event);
+      if (target) return this.go(target, "PROGRAMMATIC", countRedirect(redirects));
+      // The page would go on to such an address. Until then it shows the view.
+      const elsewhere = event.externalUrl ?? event.unknown.Forward ?? event.unknown.Reroute;
+      if (elsewhere !== undefined) this.leaveFor(elsewhere);
+      this.display(visit);
+      this.arrive(visit, trigger, uiOf(machine).element);
+      return visit.chain[0] ?? null;
+    } finally {
+      this.underWay = underWay;
+    }
+  }
+
+  private display(visit: Visit): void {
+    const { machine } = this;
+    const turn = turnOf(machine);
+    const before = this.current?.chain ?? [];
+    const troubles = (): number => turn.omissions + turn.report.failures.length;
+    const [view = null, layout] = visit.chain;
+    const start = troubles();
     this.current = visit;
+    const root = this.nest(visit, before);
+    if (layout === undefined) return this.place(root);
+    forLayout(machine, () => this.place(root));
+    if (elementOf(machine, view).attached || troubles() === start) return;
+    const { simpleName, site } = machine.classOf(nonNull(known(layout)));
+    turn.remark(
+      "gave-up",
+      `The view is shown alone, since ${simpleName} could not be followed to where it puts it.`,
+      site,
+    );
     this.place(view);
-    this.arrive(visit, trigger);
-    return view;
   }
 
-  /** Makes the view, and follows where its observers send the visit. */
-  private enter(visit: Visit, trigger: Trigger, framed: boolean, redirects = 0): Visit {
-    const { machine, current } = this;
-    if (redirects > MOST_REDIRECTS) throw javaError("StackOverflowError");
-    if (visit.type.origin !== "source") {
-      throw new GiveUp(
-        `${visit.type.simpleName} is not in this repository, or cannot be followed.`,
-      );
-    }
-    if (
-      visit.type.ancestry.every(
-        ({ origin, name }) => origin === "source" || name === "java.lang.Object",
-      )
-    )
-      throw javaError(
-        "IllegalArgumentException",
-        `${visit.type.simpleName} is not a component, so Vaadin does not serve its route.`,
-      );
-    const event = new NavigationEvent("BeforeEnter", visit, trigger);
-    this.tell("BeforeEnter", event, []);
-    for (const type of [visit.type, ...(framed ? layoutsOf(visit.type) : [])].toReversed()) {
-      if (event.redirect !== undefined) break;
-      const kept = !framed && current?.type === type ? current.chain[0] : undefined;
-      const made = kept ?? known(instantiate(machine, type));
-      visit.chain.unshift(made);
-      if (type === visit.type) machine.attempt(() => this.giveParameter(made, event));
-      this.observe("BeforeEnter", event, componentsBelow(machine, made));
-    }
-    if (event.redirect === undefined) return visit;
-    return this.enter(this.find(event.redirect).visit, trigger, framed, redirects + 1);
-  }
-
-  private giveParameter(view: Value, event: NavigationEvent): void {
+  /** Puts each part of the chain into the next, and gives the outermost. Follows `UIInternals.showRouteTarget`. */
+  private nest({ chain, layouts, route }: Visit, before: readonly Value[]): Value {
     const { machine } = this;
-    const parameter = urlParameterOf(event.visit.type);
-    if (!parameter || !machine.isInstance(view, HAS_URL_PARAMETER)) return;
-    const text = event.visit.parameters.get(URL_PARAMETER);
-    let value: Value = text ?? null;
-    if (text !== undefined && parameter.type.simpleName !== "String") {
-      value = machine.invokeStatic(parameter.type, "valueOf", text);
-    } else if (text === undefined && annotationOf(parameter, "WildcardParameter")) value = "";
-    else if (text === undefined && !annotationOf(parameter, "OptionalParameter")) {
-      value = new Unknown("The route's parameter comes from an address.", undefined);
+    const isInPlace = (content: Value, layout: Value): boolean =>
+      before.includes(layout) && before[before.indexOf(layout) - 1] === content;
+    for (const [index, layout] of [...before.entries()].slice(1)) {
+      const content = before[index - 1] ?? null;
+      if (chain.includes(layout) && chain[chain.indexOf(layout) - 1] === content) continue;
+      forLayout(machine, () => machine.invoke(layout, "removeRouterLayoutContent", content));
     }
-    machine.invoke(view, "setParameter", event, value);
+    const outermost = chain.reduce((content, layout) => {
+      if (!isInPlace(content, layout))
+        forLayout(machine, () => machine.invoke(layout, "showRouterLayoutContent", content));
+      return layout;
+    });
+    const tabs = layouts.find(listsDemos);
+    if (tabs && !before.includes(outermost)) dressAsTab(machine, tabs, outermost, route.path);
+    return outermost;
   }
 
-  private arrive(visit: Visit, trigger: Trigger): void {
-    const observers = componentsBelow(this.machine, visit.chain.at(-1) ?? null);
-    this.tell("AfterNavigation", new NavigationEvent("AfterNavigation", visit, trigger), observers);
-  }
-
-  private tell(stage: Stage, event: NavigationEvent, observers: readonly Value[]): void {
+  private arrive(visit: Visit, trigger: Trigger, within: Element): void {
     const { machine } = this;
-    for (const listener of this.listeners[stage].slice()) {
-      machine.attempt(() => callListener(machine, listener, event));
-    }
-    this.observe(stage, event, observers);
-  }
-
-  private observe(stage: Stage, event: NavigationEvent, observers: readonly Value[]): void {
-    const { machine } = this;
-    const method = stage.charAt(0).toLowerCase() + stage.slice(1);
-    for (const observer of observers) {
-      if (event.redirect !== undefined || event.postponed) return;
-      if (!machine.isInstance(observer, `${ROUTER}.${stage}Observer`)) continue;
-      machine.attempt(() => machine.invoke(observer, method, event));
-    }
+    const event = new NavigationEvent("AfterNavigation", visit, trigger);
+    const all = [
+      ...calls(machine, "AfterNavigation", event),
+      ...observations(within, "AfterNavigation", event),
+    ];
+    for (const tell of all) machine.attempt(tell);
   }
 }
 

@@ -1,5 +1,5 @@
 /** One segment of a route's template: plain text, or `:name`, `:name?` or `:name*`, with a pattern. */
-interface Segment {
+export interface Segment {
   text: string;
   name: string | undefined;
   many: boolean;
@@ -16,7 +16,7 @@ export function splitPath(path: string): string[] {
   return path.split("/").filter(Boolean);
 }
 
-function parse(template: string): Segment[] {
+export function parse(template: string): Segment[] {
   return (template.match(/(?:\([^)]*\)|[^/])+/g) ?? []).map((segment) => {
     const [, name, mark, pattern = ""] = /^:([^?*(]+)([?*])?(?:\((.*)\))?$/.exec(segment) ?? [];
     return {
@@ -57,14 +57,26 @@ export function matchTemplate(
 export function fillTemplate(
   template: string,
   parameters: ReadonlyMap<string, string>,
+  test: PatternTest,
 ): string | undefined {
   const segments = parse(template);
   if ([...parameters.keys()].some((key) => !segments.some(({ name }) => name === key)))
     return undefined;
+  const fits = ({ name = "", text, many }: Segment): boolean => {
+    const value = parameters.get(name);
+    if (value === undefined || text === "") return true;
+    return (many ? splitPath(value) : [value]).every((each) => test(text, each));
+  };
+  if (!segments.every(fits)) return undefined;
   const parts = segments.map(({ name, text, optional }) =>
     name === undefined ? text : (parameters.get(name) ?? (optional ? "" : undefined)),
   );
   return parts.includes(undefined) ? undefined : parts.filter(Boolean).join("/");
+}
+
+/** The names of the parameters that an address must give. */
+export function requiredIn(template: string): string[] {
+  return parse(template).flatMap(({ name, optional }) => (optional ? [] : (name ?? [])));
 }
 
 /** The template's text up to its first parameter. */

@@ -1,8 +1,8 @@
 import { requireDemo } from "../../../catalog/find-demo";
 import { classes, repositoryOf, testParser } from "../../../testing/repository";
 import { gatherProgram } from "../../program/gather";
-import type { Program } from "../../protocol/program";
-import { firstState } from "../first-state";
+import type { Program, Start } from "../../protocol/program";
+import { firstRun } from "../first-state";
 import { LIBRARY } from "../library";
 import { Player } from "../player";
 import { Played } from "./played";
@@ -15,6 +15,7 @@ export interface PlayOptions extends Partial<Pick<Program, "scripts" | "vaadinVe
   /** Further classes of the package `a`, by name. They get the same imports as `Demo`. */
   classes?: Record<string, string>;
   location?: string;
+  start?: Partial<Start>;
 }
 
 export const DEMO_PATH = "src/test/java/a/Demo.java";
@@ -30,7 +31,7 @@ const IMPORTS = [...new Set(["java.util", "java.util.function", ...packages])]
   .join(" ");
 
 export async function programOf(source: string, options: PlayOptions = {}): Promise<Program> {
-  const { files, classes: others, location, help = false, ...settings } = options;
+  const { files, classes: others, location, start, help = false, ...settings } = options;
   const sources = Object.entries({ Demo: source, ...others });
   const repository = await repositoryOf({
     ...classes(Object.fromEntries(sources.map(([name, text]) => [name, `${IMPORTS} ${text}`]))),
@@ -42,7 +43,7 @@ export async function programOf(source: string, options: PlayOptions = {}): Prom
 
 /** Plays the routed class `Demo`, whose source starts on line 2. It needs no imports of Vaadin's. */
 export async function playClass(source: string, options: PlayOptions = {}) {
-  const start = { now: NOW, seed: 1, location: options.location ?? null };
+  const start = { now: NOW, seed: 1, location: options.location ?? null, ...options.start };
   return new Played(new Player(await programOf(source, options), start, await testParser()));
 }
 
@@ -57,6 +58,10 @@ export function play(statements: string, members = "", options: PlayOptions = {}
 
 /** The tree that `list --preview` gives for the same `Div`. */
 export async function firstStateOf(statements: string, members = "", options: PlayOptions = {}) {
+  return (await firstRunOf(statements, members, options)).preview;
+}
+
+export async function firstRunOf(statements: string, members = "", options: PlayOptions = {}) {
   const program = await programOf(divWith(statements, members), options);
-  return firstState(program, { now: NOW, seed: 1, location: null }, await testParser());
+  return firstRun(program, { now: NOW, seed: 1, location: null }, await testParser());
 }
