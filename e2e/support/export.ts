@@ -21,10 +21,11 @@ export const test = base.extend<{
     const browser = await launchChromium();
     const trouble: string[] = [];
     await use(async (url) => {
-      const page = await browser.newPage({
+      const context = await browser.newContext({
         viewport: { width: 1360, height: 860 },
         permissions: ["clipboard-read", "clipboard-write"],
       });
+      const page = await context.newPage();
       // The player's worker starts from a blob, which is in the page's own memory.
       const isOwn = (address: string) =>
         address.startsWith("blob:") || address.split("#")[0] === url.split("#")[0];

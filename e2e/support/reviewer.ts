@@ -68,6 +68,14 @@ export class Reviewer extends Reader {
     return this.page.getByRole("region", { name, exact: true });
   }
 
+  frame(name: "Before" | "After") {
+    return this.side(name).frameLocator("iframe");
+  }
+
+  get highlighted() {
+    return this.diff.locator("[data-line].highlighted");
+  }
+
   note(text: string) {
     return this.panel.getByRole("article").filter({ hasText: text });
   }

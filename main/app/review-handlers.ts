@@ -12,7 +12,7 @@ import { suggestBases } from "../review/suggest-bases";
 import type { AppState } from "./app-state";
 import type { Workspace } from "./workspace";
 
-export type ReviewCall = Extract<keyof Handlers, `review.${string}`>;
+export type ReviewCall = Exclude<Extract<keyof Handlers, `review.${string}`>, "review.look">;
 
 export function reviewHandlers(app: AppState, workspace: Workspace): Handlers<ReviewCall> {
   const { library, repositories, reviews, worker } = app;

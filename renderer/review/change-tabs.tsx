@@ -10,7 +10,11 @@ import { TabList } from "../ui/tab-list";
 import { StatusMark } from "./status-mark";
 
 /** The tabs of a group on both sides, with the controls that lead through a review. */
-export function ChangeTabs(props: { current: DemoChange; panelId: string }): JSX.Element {
+export function ChangeTabs(props: {
+  current: DemoChange;
+  panelId: string;
+  children: JSX.Element;
+}): JSX.Element {
   const { changeset, isSeen, showChange, toggleSeen } = useReview();
   const tabs = createMemo(
     () => changeset()?.filter(({ group }) => group.id === props.current.group.id) ?? [],
@@ -35,6 +39,7 @@ export function ChangeTabs(props: { current: DemoChange; panelId: string }): JSX
           </>
         )}
       </TabList>
+      {props.children}
       <IconButton
         icon={MessageSquarePlus}
         label="Add note"

@@ -1,6 +1,10 @@
+import type { Place } from "../../shared/places/place";
 import type { Base, SideName } from "../../shared/review/comparison";
 import type { Note } from "../../shared/review/notes/note";
 import type { Draft, SideLines } from "../../shared/review/notes/review";
+import { call } from "../api";
+import { isDesktop } from "../state/edition";
+import { attempt } from "../state/notices";
 import type { Review } from "../state/review/review";
 import { fillSidebar, isSidebarShown, toggleSidebar } from "../state/sidebar";
 import { hasRoomForSidebar } from "../ui/media";
@@ -66,6 +70,28 @@ export function randomId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join(
     "-",
   );
+}
+
+/** A link to the comparison, its demo, and the line that is selected or highlighted on either side. */
+export function copyComparisonLink(review: Review): void {
+  const { comparedWith, currentChange, leading, selectedLines, sides } = review;
+  const [repository, change] = [sides.head.repository()?.key, currentChange()];
+  if (!repository || !change) return;
+  const file = leading().activeTab()?.path;
+  const [marked] = (["head", "base"] as const).flatMap((side) => {
+    const lines = sides[side].highlight()?.lines;
+    return lines?.path === file && lines?.ranges[0] ? { side, ...lines.ranges[0] } : [];
+  });
+  const { side = leadingSide(review), from: line } = selectedLines() ?? marked ?? {};
+  const place: Place = {
+    repository,
+    demoId: side === "base" ? change.baseId : change.headId,
+    file,
+    line,
+    ...(side === "base" && { side }),
+    ...(isDesktop() && { base: comparedWith() ?? undefined }),
+  };
+  attempt(call("system.copyLink", place), "Copied the link.");
 }
 
 export function leadingSide({ leading, sides }: Review): SideName {

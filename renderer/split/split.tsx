@@ -1,11 +1,12 @@
 import "./split.css";
 import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid-js";
 import createSplit from "split.js";
+import { DEFAULT_SETTINGS } from "../../shared/settings/settings";
 import { isSourceFirst, orientation as usualOrientation } from "../state/layout";
 import { changeSettings, settings } from "../state/settings";
 import { registerOverlay } from "../ui/overlays";
 
-const PERCENT = { least: 10, most: 90, step: 2, usual: 50 };
+const PERCENT = { least: 10, most: 90, step: 2 };
 const LEAST_PIXELS = 120;
 
 /** The demo beside its source. split.js does the dragging; the sizes themselves are CSS. */
@@ -22,9 +23,11 @@ export function Split(props: {
   let source!: HTMLDivElement;
   let gutter!: HTMLDivElement;
   const [dragged, setDragged] = createSignal<number | null>(null);
-  const percent = (): number => dragged() ?? settings.demoPercent;
+  const setting = props.stacked ? "previewsPercent" : "demoPercent";
+  const usual = DEFAULT_SETTINGS[setting];
+  const percent = (): number => dragged() ?? settings[setting];
   const resize = (wanted: number): void =>
-    changeSettings({ demoPercent: Math.min(PERCENT.most, Math.max(PERCENT.least, wanted)) });
+    changeSettings({ [setting]: Math.min(PERCENT.most, Math.max(PERCENT.least, wanted)) });
 
   // split.js reads the direction and the order once, and measures the panes, which must wait for a layout.
   const [wanted, setWanted] = createSignal(false);
@@ -41,7 +44,7 @@ export function Split(props: {
         elementStyle: () => ({}),
         gutterStyle: () => ({}),
         onDragStart: () => setDragged(percent()),
-        onDrag: ([size = PERCENT.usual]) => setDragged(size),
+        onDrag: ([size = usual]) => setDragged(size),
         onDragEnd: () => {
           resize(percent());
           setDragged(null);
@@ -64,7 +67,7 @@ export function Split(props: {
     const count = steps[event.key];
     if (event.altKey || (count === undefined && event.key !== "Enter")) return;
     event.preventDefault();
-    resize(count === undefined ? PERCENT.usual : percent() + towardEnd * count * PERCENT.step);
+    resize(count === undefined ? usual : percent() + towardEnd * count * PERCENT.step);
   };
 
   return (
@@ -89,7 +92,7 @@ export function Split(props: {
         aria-valuenow={Math.round(percent())}
         onPointerEnter={() => setWanted(true)}
         onKeyDown={onKeyDown}
-        onDblClick={() => resize(PERCENT.usual)}
+        onDblClick={() => resize(usual)}
       />
       <div
         ref={source}

@@ -2,8 +2,11 @@ import * as v from "valibot";
 import type { Changeset } from "../review/changes/types";
 import { BaseSchema, type Suggestion } from "../review/comparison";
 import { ReviewEditSchema, type Review } from "../review/notes/review";
+import type { Look } from "../review/pictures/types";
 import { KeySchema, returning, Text, VariablesSchema } from "../schemas/call";
 import type { RepositoryView } from "./views";
+
+const SideDemo = v.object({ repository: KeySchema, demoId: Text });
 
 export const reviewCalls = {
   "review.suggest": returning<Suggestion[]>()(KeySchema),
@@ -14,6 +17,8 @@ export const reviewCalls = {
   "review.changes": returning<Changeset>()(
     v.object({ head: KeySchema, base: KeySchema, variables: VariablesSchema }),
   ),
+  /** Draws both sides of a demo in a hidden window, and compares the pictures. */
+  "review.look": returning<Look>()(v.object({ base: SideDemo, head: SideDemo, dark: v.boolean() })),
   "review.read": returning<Review>()(v.object({ id: Text })),
   /** The name that git knows the user by, to offer as a note's author. */
   "review.author": returning<string>()(KeySchema),

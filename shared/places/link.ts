@@ -4,15 +4,27 @@ import { UserError } from "../errors/user-error";
 export const LINK_SCHEME = "demo-browser";
 
 /** A place as a link spells it: its repository is a name or an address, not a library id. */
-export interface LinkedPlace extends Pick<Place, "demoId" | "file" | "fragment" | "line"> {
+export interface LinkedPlace extends Pick<
+  Place,
+  "demoId" | "file" | "fragment" | "line" | "base" | "side"
+> {
   repository: string;
   ref: string | null;
 }
 
 /** The query of a `demo-browser://` link, and the hash of an export. Its names are public. */
 export function toQuery(place: LinkedPlace): string {
-  const { repository, ref, demoId, file, fragment, line } = place;
-  const values = { repo: repository, ref, demo: demoId, file, fragment, line: line?.toString() };
+  const { repository, ref, demoId, file, fragment, line, base, side } = place;
+  const values = {
+    repo: repository,
+    ref,
+    demo: demoId,
+    file,
+    fragment,
+    line: line?.toString(),
+    [base?.mergeBase ? "merge-base" : "base"]: base?.ref,
+    side,
+  };
   const given = Object.entries(values).filter((entry): entry is [string, string] =>
     Boolean(entry[1]),
   );
@@ -22,6 +34,7 @@ export function toQuery(place: LinkedPlace): string {
 export function fromQuery(query: string): LinkedPlace {
   const values = new URLSearchParams(query);
   const [file, fragment, line] = ["file", "fragment", "line"].map((name) => values.get(name));
+  const [base, mergeBase] = [values.get("base"), values.get("merge-base")];
   return {
     repository: values.get("repo") ?? "",
     ref: values.get("ref") || null,
@@ -29,6 +42,9 @@ export function fromQuery(query: string): LinkedPlace {
     ...(file && { file }),
     ...(fragment && { fragment }),
     ...(/^[1-9]\d{0,8}$/.test(line ?? "") && { line: Number(line) }),
+    ...(base && { base: { ref: base, mergeBase: false } }),
+    ...(mergeBase && { base: { ref: mergeBase, mergeBase: true } }),
+    ...(values.get("side") === "base" && { side: "base" }),
   };
 }
 

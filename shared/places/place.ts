@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { BaseSchema } from "../review/comparison";
 import { KeySchema, Line, Text } from "../schemas/call";
 
 export const PlaceSchema = v.object({
@@ -11,6 +12,10 @@ export const PlaceSchema = v.object({
   fragment: v.optional(Text),
   /** The file's line at the top of the viewer. */
   topLine: v.optional(Line),
+  /** In a link: what to compare the repository with. */
+  base: v.optional(BaseSchema),
+  /** The demo, file and line are those of the comparison's older side. */
+  side: v.optional(v.literal("base")),
 });
 
 /** Where a reader is. History, links, search hits and the restored start all use it. */

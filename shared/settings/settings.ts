@@ -10,12 +10,16 @@ const fields = {
   /** Null until the user chooses: hidden in a narrow window only. */
   sourceHidden: v.nullable(v.boolean()),
   demoPercent: v.pipe(v.number(), v.minValue(0), v.maxValue(100)),
+  /** The share of a comparison's height that its previews get. */
+  previewsPercent: v.pipe(v.number(), v.minValue(0), v.maxValue(100)),
   sidebarHidden: v.boolean(),
   wrap: v.boolean(),
   zoom: v.pipe(v.number(), v.minValue(ZOOM.least), v.maxValue(ZOOM.most)),
   diffLayout: v.picklist(["unified", "split"]),
   /** In a comparison, around the elements that differ. */
   outlines: v.boolean(),
+  /** In a comparison, what is done in one preview is repeated in the other. */
+  mirrors: v.boolean(),
   offline: v.boolean(),
   urlRewrites: v.array(v.object({ from: v.string(), to: v.string() })),
   editor: v.picklist(["vscode", "idea", "cursor", "zed", "sublime"]),
@@ -33,11 +37,13 @@ export const DEFAULT_SETTINGS: Settings = {
   sourceFirst: false,
   sourceHidden: null,
   demoPercent: 50,
+  previewsPercent: 68,
   sidebarHidden: false,
   wrap: false,
   zoom: 1,
   diffLayout: "split",
   outlines: true,
+  mirrors: true,
   offline: false,
   urlRewrites: [],
   editor: "vscode",

@@ -9,12 +9,21 @@ import {
 } from "../../../shared/review/changes/types";
 import { useReview } from "../../state/review/review";
 import { putSidebarAway } from "../../state/sidebar";
+import { LookMark, standOf } from "../pictures/look-mark";
 import { STATUS_NAMES, StatusMark } from "../status-mark";
 
+const ORDER = ["different", "unpictured", "unknown", "drawing", "partly", "same"];
+
 export function ChangeList(props: { changeset: Changeset }): JSX.Element {
-  const { isSeen } = useReview();
+  const { hasLook, isSeen, lookOf } = useReview();
   const [showsSame, setShowsSame] = createSignal(false);
-  const differing = createMemo(() => props.changeset.filter(({ status }) => status !== "same"));
+  const rankOf = (change: DemoChange): number =>
+    ORDER.indexOf(hasLook(change) ? standOf(lookOf(change)) : "unpictured");
+  const differing = createMemo(() =>
+    props.changeset
+      .filter(({ status }) => status !== "same")
+      .toSorted((a, b) => rankOf(a) - rankOf(b)),
+  );
   const seen = (): number => differing().filter(isSeen).length;
   return (
     <>
@@ -83,7 +92,10 @@ function Rows(props: { label: string; changes: DemoChange[] }): JSX.Element {
               <StatusMark status={change.status} />
               <span class="change-name">
                 <span class="ellipsis">{change.label}</span>
-                <span class="ellipsis quiet">{reasonsOf(change)}</span>
+                <span class="ellipsis quiet">
+                  <LookMark change={change} />
+                  {reasonsOf(change)}
+                </span>
               </span>
             </button>
             <Show when={change.status !== "same"}>

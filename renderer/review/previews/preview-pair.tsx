@@ -1,6 +1,7 @@
 import "../review.css";
 import CodeXml from "lucide-solid/icons/code-xml";
 import ImageOff from "lucide-solid/icons/image-off";
+import Link from "lucide-solid/icons/link";
 import SquareDashed from "lucide-solid/icons/square-dashed";
 import SquareMinus from "lucide-solid/icons/square-minus";
 import SquarePlus from "lucide-solid/icons/square-plus";
@@ -8,7 +9,6 @@ import { createMemo, ErrorBoundary, mergeProps, Show, type JSX } from "solid-js"
 import { refLabel } from "../../../shared/contract/ref-label";
 import { toFailure } from "../../../shared/errors/user-error";
 import { describeBase, shortRef, type SideName } from "../../../shared/review/comparison";
-import { differingElements } from "../../../shared/review/diff/differing-elements";
 import { isSourceHidden, toggleSource } from "../../state/layout";
 import { modePropsOf, type OpenDemo } from "../../state/navigation/mode-props-of";
 import type { Mode } from "../../state/reading/mode-props";
@@ -17,19 +17,22 @@ import { useReview } from "../../state/review/review";
 import { changeSettings, settings } from "../../state/settings";
 import { EmptyState } from "../../ui/empty-state";
 import { IconButton } from "../../ui/icon-button";
+import { createMirror, type Mirror } from "./create-mirror";
 import { WatchedPreview, type PreviewComponent } from "./watched-preview";
 
 /** The demo before and after, both running. */
-export function PreviewPair(props: { pane: PreviewComponent }): JSX.Element {
-  const { comparedWith, currentChange, sides, trees } = useReview();
+export function PreviewPair(props: { pane: PreviewComponent; hidden: boolean }): JSX.Element {
+  const { comparedWith, currentChange, sides } = useReview();
   // With two clocks, a demo that shows the time would differ from itself.
   const now = Date.now();
   const hasBoth = (): boolean => Boolean(currentChange()?.baseId && currentChange()?.headId);
-  const differing = createMemo(() =>
-    settings.outlines && hasBoth()
-      ? differingElements(trees().base, trees().head)
-      : { base: [], head: [] },
-  );
+  const mirror = createMirror(hasBoth);
+  const differing = (): ReturnType<Mirror["differing"]> =>
+    settings.outlines ? mirror.differing() : { base: [], head: [] };
+  const toggleMirror = (): void => {
+    changeSettings({ mirrors: !settings.mirrors });
+    if (settings.mirrors) mirror.restartBoth();
+  };
   const baseLabel = (): string => {
     const [base, commit] = [comparedWith(), shortRef(sides.base.repository()?.commit ?? "")];
     const name = base ? describeBase(base).replace(/^the /, "") : "";
@@ -40,13 +43,14 @@ export function PreviewPair(props: { pane: PreviewComponent }): JSX.Element {
     return view ? refLabel(view) : "";
   };
   return (
-    <div class="preview-pair">
+    <div class="preview-pair" hidden={props.hidden}>
       <Side
         side="base"
         title="Before"
         label={baseLabel()}
         pane={props.pane}
         now={now}
+        mirror={mirror}
         differing={differing().base}
       />
       <Side
@@ -55,8 +59,16 @@ export function PreviewPair(props: { pane: PreviewComponent }): JSX.Element {
         label={headLabel()}
         pane={props.pane}
         now={now}
+        mirror={mirror}
         differing={differing().head}
       >
+        <IconButton
+          icon={Link}
+          label="Repeat my actions on the other side"
+          pressed={settings.mirrors}
+          disabled={!hasBoth()}
+          onClick={toggleMirror}
+        />
         <button
           type="button"
           class="button plain"
@@ -86,6 +98,7 @@ interface SideProps {
   side: SideName;
   pane: PreviewComponent;
   now: number;
+  mirror: Mirror;
   differing: readonly number[];
 }
 
@@ -150,12 +163,17 @@ function Running(props: SideProps & OpenDemo): JSX.Element {
     },
   });
   return (
-    <WatchedPreview
-      pane={props.pane}
-      mode={mode}
-      side={props.side}
-      now={props.now}
-      differing={props.differing}
-    />
+    <Show when={props.mirror.starts()[props.side]} keyed>
+      {(_start) => (
+        <WatchedPreview
+          mirror={props.mirror}
+          pane={props.pane}
+          mode={mode}
+          side={props.side}
+          now={props.now}
+          differing={props.differing}
+        />
+      )}
+    </Show>
   );
 }

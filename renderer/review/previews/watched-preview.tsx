@@ -1,11 +1,13 @@
 import { createMemo, onCleanup, type Component, type JSX } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import type { Location } from "../../../shared/errors/problem";
+import type { FrameEvent } from "../../../shared/preview/messages/frame-messages";
 import type { SideName } from "../../../shared/review/comparison";
 import { componentsOf, nameOf } from "../../../shared/review/diff/components";
 import type { TreeChanges } from "../../../shared/review/diff/element-tree";
 import type { ModeProps } from "../../state/reading/mode-props";
 import { useReview } from "../../state/review/review";
+import type { Mirror, Run } from "./create-mirror";
 
 export type PaneProps = ModeProps & { pointedLine: Location | null };
 
@@ -16,6 +18,8 @@ export type PreviewComponent = Component<
     marked?: readonly number[];
     picking?: boolean;
     onChanges?: (changes: TreeChanges, isFresh: boolean) => void;
+    onRun?: (run: Run) => void;
+    onEvent?: (event: FrameEvent) => void;
     onPick?: (picked: Location & { type: string; label: string }) => void;
   }
 >;
@@ -27,6 +31,7 @@ export function WatchedPreview(props: {
   side: SideName;
   now?: number;
   differing?: readonly number[];
+  mirror?: Mirror;
 }): JSX.Element {
   const {
     changeDraft,
@@ -61,6 +66,8 @@ export function WatchedPreview(props: {
       marked={marked()}
       picking={isPicking()}
       onChanges={(changes, isFresh) => takeChanges(props.side, changes, isFresh)}
+      onRun={(run) => props.mirror?.onRun(props.side, run)}
+      onEvent={(event) => props.mirror?.onEvent(props.side, event)}
       onPick={({ path, line, type, label }) => {
         changeDraft({
           component: nameOf(type, label),

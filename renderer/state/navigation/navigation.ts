@@ -1,9 +1,10 @@
-import { createContext, createSignal, useContext, type Accessor } from "solid-js";
+import { batch, createContext, createSignal, useContext, type Accessor } from "solid-js";
 import { demoAtPath } from "../../../shared/catalog/find-demo";
 import type { Opened, OpenRequest, RepositoryView } from "../../../shared/contract/views";
 import type { Location } from "../../../shared/errors/problem";
 import type { Place } from "../../../shared/places/place";
 import { call } from "../../api";
+import { edition } from "../edition";
 import { libraryEntry } from "../library";
 import { attempt, mention } from "../notices";
 import type { Reading } from "../reading/reading";
@@ -22,6 +23,8 @@ export interface Navigation {
   showDemo: (demoId: string) => void;
   /** Goes to the demo that the file belongs to, unless the open demo has a tab for it. */
   showLocation: (location: Location) => void;
+  /** The place last asked for, whole. Only a comparison knows the demos that were removed. */
+  destination: Accessor<Place | null>;
   currentPlace: () => Place | null;
   canStep: (direction: number) => boolean;
   step: (direction: number) => void;
@@ -44,6 +47,7 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
   const { activeTab, repository, select, selected, sourceTabs, topLines } = reading;
   const history = createHistory((place) => travel(place, false));
   const [unconfirmed, setUnconfirmed] = createSignal<Unconfirmed | null>(null);
+  const [destination, setDestination] = createSignal<Place | null>(null);
 
   function step(direction: number): void {
     rememberPlace();
@@ -53,6 +57,9 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
   function currentPlace(): Place | null {
     const key = repository()?.key;
     if (!key) return null;
+    const asked = destination();
+    if (asked?.side && asked.repository.id === key.id && asked.demoId !== selected()?.demo.id)
+      return { ...asked, base: undefined };
     const file = activeTab()?.path;
     const topLine = file === undefined ? undefined : topLines.get(key.id, file);
     return { repository: key, demoId: selected()?.demo.id ?? null, file, topLine };
@@ -64,7 +71,7 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
 
   function showDemo(demoId: string): void {
     const key = repository()?.key;
-    if (key && demoId !== selected()?.demo.id) goTo({ repository: key, demoId });
+    if (key && demoId !== currentPlace()?.demoId) goTo({ repository: key, demoId });
   }
 
   function showLocation({ path, line }: Location): void {
@@ -128,13 +135,24 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
     const exists =
       place.demoId === null ||
       view.catalog.groups.some(({ demos }) => demos.some(({ id }) => id === place.demoId));
-    if (!exists) mention(`There is no demo ${place.demoId} here.`);
-    const reached = exists
+    const isCompared = Boolean(place.base ?? place.side ?? edition().review);
+    if (!exists && !isCompared) mention(`There is no demo ${place.demoId} here.`);
+    const asked: Place = exists
       ? { ...place, repository: view.key }
-      : { repository: view.key, demoId: null };
+      : isCompared
+        ? { ...place, repository: view.key, side: "base" }
+        : { repository: view.key, demoId: null };
+    const staying = view === repository() ? (selected()?.demo.id ?? null) : null;
+    const reached: Place = asked.side
+      ? { repository: view.key, demoId: exists ? asked.demoId : staying }
+      : asked;
     if (reached.file && reached.topLine) topLines.set(view.key.id, reached.file, reached.topLine);
-    select(view, reached);
-    if (isNew) history.push(reached);
+    batch(() => {
+      select(view, reached);
+      setDestination(asked);
+    });
+    // Going back must not start a comparison that the reader has ended.
+    if (isNew) history.push({ ...asked, base: undefined });
   }
 
   function rememberPlace(): void {
@@ -146,6 +164,7 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
     goTo,
     showDemo,
     showLocation,
+    destination,
     currentPlace,
     canStep: history.canStep,
     step,

@@ -1,12 +1,4 @@
-import {
-  batch,
-  createComputed,
-  createEffect,
-  createMemo,
-  createSignal,
-  on,
-  type Accessor,
-} from "solid-js";
+import { createComputed, createMemo, createSignal, on, type Accessor } from "solid-js";
 import type { RepositoryView } from "../../../shared/contract/views";
 import {
   compareProblems,
@@ -39,10 +31,10 @@ export interface Comparison {
   stepChange: (direction: 1 | -1) => void;
 }
 
-export function createComparison(head: Reading, { showDemo }: Navigation): Comparison {
+export function createComparison(head: Reading, navigation: Navigation): Comparison {
+  const { destination, goTo, showDemo } = navigation;
   const base = createReading();
   const [opened, setOpened] = createSignal<{ asked: Base; view: RepositoryView } | null>(null);
-  const [removedId, setRemovedId] = createSignal<string>();
 
   const answer = createAnswer(() => {
     const [key, baseKey] = [head.repository()?.key, opened()?.view.key];
@@ -55,8 +47,10 @@ export function createComparison(head: Reading, { showDemo }: Navigation): Compa
     answer.value()?.asked === opened()?.asked ? answer.value()?.found : undefined;
   const currentChange = createMemo(
     () =>
-      changeset()?.find(({ id }) => id === removedId()) ??
-      changeset()?.find(({ headId }) => headId === (head.selected()?.demo.id ?? null)),
+      changeset()?.find(
+        ({ baseId, headId }) =>
+          headId === null && destination()?.side && baseId === destination()?.demoId,
+      ) ?? changeset()?.find(({ headId }) => headId === (head.selected()?.demo.id ?? null)),
   );
 
   function compare(asked: Base, done?: () => void): void {
@@ -90,11 +84,11 @@ export function createComparison(head: Reading, { showDemo }: Navigation): Compa
     if (!view) compare(before.asked);
   }
 
-  function showChange({ id, headId }: DemoChange): void {
-    batch(() => {
-      setRemovedId(headId === null ? id : undefined);
-      if (headId !== null) showDemo(headId);
-    });
+  function showChange({ baseId: demoId, headId }: DemoChange): void {
+    const repository = head.repository()?.key;
+    if (headId !== null) showDemo(headId);
+    else if (repository && currentChange()?.baseId !== demoId)
+      goTo({ repository, demoId, side: "base" });
   }
 
   function stepChange(direction: 1 | -1): void {
@@ -115,24 +109,12 @@ export function createComparison(head: Reading, { showDemo }: Navigation): Compa
     }),
   );
   addEventListener("focus", () => void followBase());
-  createComputed(
-    on([head.arrival, () => opened()?.asked], (now, before) => {
-      if (now.some((each, index) => each !== before?.[index])) setRemovedId(undefined);
-    }),
-  );
   const baseId = createMemo(() => currentChange()?.baseId ?? null);
   createComputed(
     on([() => opened()?.view ?? null, baseId], ([view, demoId]) =>
       base.select(view, view && { repository: view.key, demoId }),
     ),
   );
-  // A new comparison opens on something that differs.
-  createEffect<Base | undefined>((greeted) => {
-    const asked = changeset() && opened()?.asked;
-    if (asked && asked !== greeted && !head.arrival()?.line && currentChange()?.status === "same")
-      stepChange(1);
-    return asked ?? greeted;
-  });
 
   return {
     sides: { base, head },

@@ -8,10 +8,12 @@ import type { Navigation } from "../navigation/navigation";
 import type { Reading } from "../reading/reading";
 import { createComparison, type Comparison } from "./comparison";
 import { createDrafts, type Drafts } from "./drafts";
+import { followLinks } from "./follow-links";
+import { createLooks, type Looks } from "./looks";
 import { createNotes, type Notes } from "./notes";
 
 /** What a reviewer does with the window's reading: compares it, and writes notes on it. */
-export interface Review extends Comparison, Notes, Drafts {
+export interface Review extends Comparison, Notes, Drafts, Looks {
   /** The lines that are selected in the diff. */
   selectedLines: Accessor<SideLines | undefined>;
   setSelectedLines: Setter<SideLines | undefined>;
@@ -30,6 +32,7 @@ export interface Review extends Comparison, Notes, Drafts {
 
 export function createReview(head: Reading, navigation: Navigation): Review {
   const comparison = createComparison(head, navigation);
+  followLinks(comparison, navigation);
   const notes = createNotes(comparison);
   const [selectedLines, setSelectedLines] = createSignal<SideLines>();
   const [visitedNote, setVisitedNote] = createSignal<string>();
@@ -38,6 +41,7 @@ export function createReview(head: Reading, navigation: Navigation): Review {
   return {
     ...comparison,
     ...notes,
+    ...createLooks(comparison),
     ...createDrafts(head, notes),
     selectedLines,
     setSelectedLines,

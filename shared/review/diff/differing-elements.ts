@@ -15,42 +15,70 @@ interface Look {
   children: Look[];
 }
 
+/** An element of each side, or of only one. */
+type Pair = Record<SideName, Look | undefined>;
+
 /** The ids of the elements that one preview has and the other lacks, or has otherwise. */
 export function differingElements(
   base: ElementTree,
   head: ElementTree,
 ): Record<SideName, number[]> {
-  const found: Record<SideName, number[]> = { base: [], head: [] };
-  const compare = (before: Look, after: Look): void => {
-    if (before.own !== after.own && before.id !== BODY) {
-      found.base.push(before.id);
-      found.head.push(after.id);
-    }
-    const wholes = ({ children }: Look): string[] => children.map(({ whole }) => whole);
-    for (const hunk of hunksOf(wholes(before), wholes(after))) {
-      const olds = before.children.slice(hunk.before.from, hunk.before.to);
-      const news = after.children.slice(hunk.after.from, hunk.after.to);
-      const tags = (looks: Look[]): string[] => looks.map(({ tag }) => tag);
-      // A view whose class has another tag now is still that view.
-      const isView = before.id === BODY && olds.length === news.length;
-      const parts = diffArrays(tags(olds), tags(news), { comparator: (a, b) => isView || a === b });
-      for (const { added, removed, count } of parts) {
-        const [gone, come] = [
-          olds.splice(0, added ? 0 : count),
-          news.splice(0, removed ? 0 : count),
-        ];
-        if (removed) found.base.push(...gone.map(({ id }) => id));
-        else if (added) found.head.push(...come.map(({ id }) => id));
-        else gone.forEach((old, index) => compare(old, come[index] ?? old));
-      }
-    }
+  const differing = pairsOf(base, head).filter(
+    (pair) => pair.base?.own !== pair.head?.own && pair.base?.id !== BODY,
+  );
+  return {
+    base: differing.flatMap((pair) => pair.base?.id ?? []),
+    head: differing.flatMap((pair) => pair.head?.id ?? []),
   };
+}
+
+/** For each side, the id that each of its elements has on the other. */
+export function counterparts(
+  base: ElementTree,
+  head: ElementTree,
+): Record<SideName, Map<number, number>> {
+  const ids = pairsOf(base, head).flatMap((pair) =>
+    pair.base && pair.head ? [[pair.base.id, pair.head.id] as const] : [],
+  );
+  return { base: new Map(ids), head: new Map(ids.map(([before, after]) => [after, before])) };
+}
+
+function pairsOf(base: ElementTree, head: ElementTree): Pair[] {
   const [before, after] = [base, head].map((tree) => {
     const body = tree.elements.get(BODY);
     return body && lookOf(tree, body);
   });
-  if (before && after) compare(before, after);
-  return found;
+  const withInner = (pair: Pair): Pair[] =>
+    pair.base && pair.head
+      ? [pair, ...childPairs(pair.base, pair.head).flatMap(withInner)]
+      : [pair];
+  return before && after ? withInner({ base: before, head: after }) : [];
+}
+
+function childPairs(before: Look, after: Look): Pair[] {
+  const pairs: Pair[] = [];
+  const at = { base: 0, head: 0 };
+  const take = (count: number, sides = { base: true, head: true }): void => {
+    for (let step = 0; step < count; step++) {
+      pairs.push({
+        base: sides.base ? before.children[at.base++] : undefined,
+        head: sides.head ? after.children[at.head++] : undefined,
+      });
+    }
+  };
+  const wholes = ({ children }: Look): string[] => children.map(({ whole }) => whole);
+  const tags = ({ children }: Look, { from, to }: { from: number; to: number }): string[] =>
+    children.slice(from, to).map(({ tag }) => tag);
+  for (const hunk of hunksOf(wholes(before), wholes(after))) {
+    take(hunk.before.from - at.base);
+    const [olds, news] = [tags(before, hunk.before), tags(after, hunk.after)];
+    // A view whose class has another tag now is still that view.
+    const isView = before.id === BODY && olds.length === news.length;
+    const parts = diffArrays(olds, news, { comparator: (a, b) => isView || a === b });
+    for (const { added, removed, count } of parts) take(count, { base: !added, head: !removed });
+  }
+  take(before.children.length - at.base);
+  return pairs;
 }
 
 function lookOf(tree: ElementTree, element: TreeElement): Look {

@@ -1,0 +1,61 @@
+import type { Handlers, InputOf } from "../../../shared/contract/contract";
+import type { RepositoryView } from "../../../shared/contract/views";
+import type { Bitmap, Sitting } from "../../../shared/review/pictures/types";
+import type { AppState } from "../../app/app-state";
+import type { Workspace } from "../../app/workspace";
+import { repositoryView } from "../../repositories/repository-view";
+import type { Scripts } from "../scripts/create-scripts";
+import type { AppStudio } from "./compare-sides";
+
+const IDLE_MILLISECONDS = 3_000;
+
+/** The studio loads with the first comparison, and closes when the window stops asking. */
+export function lookHandlers(
+  state: AppState,
+  workspace: Workspace,
+  scripts: Scripts,
+): Handlers<"review.look"> {
+  let studio: AppStudio | undefined;
+  let closing: NodeJS.Timeout | undefined;
+  let working = 0;
+
+  const sittingOf = async (
+    { repository: key, demoId }: InputOf<"review.look">["head"],
+    dark: boolean,
+  ): Promise<Sitting<RepositoryView>> => {
+    const catalog = await state.worker.call("catalog", await workspace.target(key));
+    const repository = { ...repositoryView(await workspace.locate(key), catalog), key };
+    return { repository, demoId, dark };
+  };
+
+  return {
+    "review.look": async ({ base, head, dark }) => {
+      const [{ compareSides, createStudio }, { pngOf }] = await Promise.all([
+        import("./compare-sides"),
+        import("./studio"),
+      ]);
+      const urlOf = (bitmap: Bitmap): string =>
+        `data:image/png;base64,${pngOf(bitmap).toString("base64")}`;
+      studio ??= createStudio(state, workspace, scripts.handlers);
+      clearTimeout(closing);
+      working++;
+      try {
+        const sides = [await sittingOf(base, dark), await sittingOf(head, dark)] as const;
+        const { comparison, verdict, doubt } = await compareSides(studio, ...sides);
+        const { before, after, difference, boxes } = comparison;
+        return {
+          verdict,
+          doubt,
+          width: after.width,
+          height: after.height,
+          before: urlOf(before),
+          after: urlOf(after),
+          difference: urlOf(difference),
+          boxes,
+        };
+      } finally {
+        if (--working === 0) closing = setTimeout(() => studio?.close(), IDLE_MILLISECONDS);
+      }
+    },
+  };
+}
