@@ -26,7 +26,6 @@ export async function libraryAccess(invocation: Invocation): Promise<LibraryAcce
   return { offline: isOffline, repositories, links };
 }
 
-/** Close them when done. */
 export async function librariesFor(
   repository: Repository,
   invocation: Invocation,

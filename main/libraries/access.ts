@@ -8,3 +8,6 @@ export interface LibraryAccess {
   /** The repositories that stand for dependencies, by `group:name`. */
   links: Readonly<Record<string, FileSourceSpec>>;
 }
+
+/** On this channel the worker tells the main thread how its downloads go. */
+export const PROGRESS_CHANNEL = "library-progress";

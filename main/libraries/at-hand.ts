@@ -1,5 +1,6 @@
 import { applicationOf } from "../../shared/application/application";
-import type { Subject } from "../../shared/application/reach";
+import { subjectsOf } from "../../shared/application/reach";
+import type { DemoInGroup } from "../../shared/catalog/find-demo";
 import type { Repository } from "../../shared/catalog/repository";
 import { remembered } from "../../shared/collections/remembered";
 import { needsOf, type AtHand, type Need } from "../../shared/maven/needs";
@@ -20,10 +21,14 @@ function tableHas(className: string, method: string): boolean {
   );
 }
 
+export function hasTable(className: string): boolean {
+  return TABLES.has(className);
+}
+
 export function atHandIn({ java }: Repository): AtHand {
   return {
     declares: (className) => java.pathOf(className, "") !== undefined,
-    hasTable: (className) => TABLES.has(className),
+    hasTable,
     tableLacks: (className, method) =>
       method !== "new" && !tableHas(className, method) && !tableHas("java.lang.Object", method),
   };
@@ -32,10 +37,11 @@ export function atHandIn({ java }: Repository): AtHand {
 const known = new WeakMap<Repository, Map<string, Need[]>>();
 
 /** The classes that a demo's own Java names, and that neither the repository nor a table has. */
-export async function needsOfDemo(repository: Repository, subject: Subject): Promise<Need[]> {
-  const { own, around } = (await applicationOf(repository, subject.demo.module)).javaOf(subject);
+export async function needsOfDemo(repository: Repository, found: DemoInGroup): Promise<Need[]> {
+  const application = await applicationOf(repository, found.demo.module);
+  const reaches = subjectsOf(found).map((subject) => application.javaOf(subject));
   const byPath = remembered(known, repository, () => new Map());
-  return [...own, ...around].flatMap((path) =>
+  return [...new Set(reaches.flatMap(({ own, around }) => [...own, ...around]))].flatMap((path) =>
     remembered(byPath, path, () =>
       needsOf(repository.java.text(path) ?? "", atHandIn(repository), { path }),
     ),

@@ -104,12 +104,12 @@ export class Dependencies {
   }
 
   private async open(artifact: Resolved): Promise<Library> {
-    const library = await (this.linked(artifact) ?? this.build.supply.library(artifact));
+    const library = this.linked(artifact) ?? (await this.build.supply.library(artifact));
     this.artifactsByLibrary.set(library, artifact);
     return library;
   }
 
-  private linked(artifact: Resolved): Promise<Library> | undefined {
+  private linked(artifact: Resolved): Library | undefined {
     return this.build.links.map((link) => link.libraryOf(artifact)).find(Boolean);
   }
 
@@ -121,7 +121,7 @@ export class Dependencies {
   ): Promise<Resolved | undefined> {
     const packageName = className.replace(/[^.]*$/, "");
     const look = async (artifact: Resolved): Promise<"class" | "package" | undefined> => {
-      const linked = await this.linked(artifact);
+      const linked = this.linked(artifact);
       if (linked) return linked.java(className) === undefined ? undefined : "class";
       const classes = await this.build.supply.classesOf(artifact).catch((error: unknown) => {
         causes.push({ ...toFailure(error), artifact });
@@ -181,6 +181,7 @@ export class Dependencies {
     const wayOut = ways.length > 0 ? ` You can ${ways.join(", or ")}.` : "";
     return {
       ...warningAt(at, code, message + wayOut),
+      cause: message,
       artifact: artifact && nameOf(artifact),
       repositories,
     };

@@ -18,7 +18,10 @@ import { licenceOf, moduleOf } from "./open-library";
 
 /** A repository that the user has put in the place of a dependency. Its other modules come with it. */
 export class LinkedRepository {
-  private readonly libraries = new Map<string, Promise<Library>>();
+  private readonly libraries = new Map<string, Library>();
+  /** Of each module, the jar with its resources. */
+  private readonly jars = new Map<string, string>();
+  private licence = "";
 
   private constructor(
     private readonly name: string,
@@ -35,8 +38,14 @@ export class LinkedRepository {
     home: string,
   ): Promise<LinkedRepository> {
     const repository = await readRepository(source);
-    const projects = await Projects.read(repository.files.builds, poms);
-    return new LinkedRepository(name, repository, projects, home);
+    try {
+      const projects = await Projects.read(repository.files.builds, poms);
+      const link = new LinkedRepository(name, repository, projects, home);
+      await link.readAll();
+      return link;
+    } finally {
+      closeRepository(repository);
+    }
   }
 
   pomOf(artifact: ArtifactName): Promise<EffectivePom> | undefined {
@@ -44,14 +53,10 @@ export class LinkedRepository {
     return folder === undefined ? undefined : this.projects.pomOf(folder);
   }
 
-  libraryOf(artifact: Resolved): Promise<Library> | undefined {
+  libraryOf(artifact: Resolved): Library | undefined {
     const folder = this.folderOf(artifact);
     if (folder === undefined) return undefined;
     return remembered(this.libraries, folder, () => this.read(artifact, folder));
-  }
-
-  close(): void {
-    closeRepository(this.repository);
   }
 
   /** A fork or a Gradle build may not have the dependency's name: then it is the largest module. */
@@ -71,21 +76,32 @@ export class LinkedRepository {
       .map((path) => ({ module: java.roots.moduleOf(path), path }));
   }
 
-  private async read(artifact: Resolved, folder: string): Promise<Library> {
-    const { java, files } = this.repository;
+  /** Nothing tells when a link is no longer used, so its files are not kept open. */
+  private async readAll(): Promise<void> {
+    const { files } = this.repository;
+    const licence = files.paths.find((path) => /^LICEN[CS]E[^/]*$/i.test(path));
+    if (licence) this.licence = await files.text(licence).catch(() => "");
+    for (const folder of new Set(this.mainSources().map(({ module }) => module))) {
+      await files.builds.gradle(folder);
+      this.jars.set(folder, await this.packResources(folder));
+    }
+  }
+
+  private read(artifact: Resolved, folder: string): Library {
+    const { java } = this.repository;
+    const jar = this.jars.get(folder);
     const module = moduleOf({ ...artifact, version: "linked" });
     const texts = new Map(
       this.mainSources()
         .filter((each) => each.module === folder)
         .map(({ path }) => [java.roots.classNameOf(path), withoutComments(java.text(path) ?? "")]),
     );
-    const licence = files.paths.find((path) => /^LICEN[CS]E[^/]*$/i.test(path));
     return {
       coordinates: coordinatesOf({ ...artifact, version: "linked" }),
       module,
       java: (className) => texts.get(className),
-      resources: resourcesIn(module, await this.packResources(folder)),
-      licence: licenceOf(artifact, [licence && (await files.text(licence).catch(() => ""))]),
+      resources: jar === undefined ? undefined : resourcesIn(module, jar),
+      licence: licenceOf(artifact, [this.licence]),
       isPublic: () => Promise.resolve(false),
     };
   }

@@ -1,15 +1,16 @@
-import type { Subject } from "../../shared/application/reach";
-import { allDemos } from "../../shared/catalog/find-demo";
+import { allDemos, type DemoInGroup } from "../../shared/catalog/find-demo";
 import type { Repository } from "../../shared/catalog/repository";
 import { remembered } from "../../shared/collections/remembered";
-import { warningAt } from "../../shared/errors/problem";
+import { warningAt, type Problem } from "../../shared/errors/problem";
 import { toFailure, UserError } from "../../shared/errors/user-error";
+import type { DemoLibraries } from "../../shared/maven/calls";
 import type { Library, LibraryProblem } from "../../shared/maven/library";
-import { libraryReach, type FindHolder } from "../../shared/maven/library-reach";
+import { libraryReach, type FindHolder, type LibraryReach } from "../../shared/maven/library-reach";
 import { mountLibraries } from "../../shared/maven/mount";
 import { namedRepositories } from "../../shared/maven/projects";
+import type { Licence } from "../../shared/scripts/types";
 import type { LibraryAccess } from "./access";
-import { atHandIn, needsOfDemo } from "./at-hand";
+import { atHandIn, hasTable, needsOfDemo } from "./at-hand";
 import { Dependencies } from "./dependencies";
 import { LinkedRepository } from "./linked-library";
 import type { Supplies } from "./supply";
@@ -23,9 +24,8 @@ interface Mounted {
 /** The libraries that one state of a repository's demos have reached so far. */
 export class RepositoryLibraries {
   private readonly dependencies = new Map<string, Promise<Dependencies>>();
-  private readonly reached = new Map<string, Promise<LibraryProblem[]>>();
+  private readonly reached = new Map<string, Promise<DemoLibraries>>();
   private readonly mounts = new Map<string, Mounted>();
-  private readonly links: LinkedRepository[] = [];
 
   /** `include` is for an export, which takes a private library only if that names it. */
   constructor(
@@ -43,61 +43,60 @@ export class RepositoryLibraries {
   /** The repository, with what all its modules' demos have reached. */
   mountedWhole(): Repository {
     const java = new Map([...this.mounts.values()].flatMap((each) => [...each.java]));
-    return mountLibraries(
-      this.repository,
-      this.libraries,
-      java,
-      atHandIn(this.repository).hasTable,
-    );
-  }
-
-  get libraries(): Library[] {
-    return [...new Set([...this.mounts.values()].flatMap(({ libraries }) => libraries))];
+    const libraries = new Set([...this.mounts.values()].flatMap((each) => each.libraries));
+    return java.size > 0
+      ? mountLibraries(this.repository, [...libraries], java, hasTable)
+      : this.repository;
   }
 
   /** Gets and mounts what a demo reaches. What cannot be had is a problem, and the rest goes on. */
-  reach(subject: Subject): Promise<LibraryProblem[]> {
-    return remembered(this.reached, `${subject.help} ${subject.demo.id}`, async () => {
-      const needs = await needsOfDemo(this.repository, subject);
-      if (!needs[0]) return [];
-      const { module } = subject.demo;
+  reach(found: DemoInGroup): Promise<DemoLibraries> {
+    return remembered(this.reached, found.demo.id, async () => {
+      const needs = await needsOfDemo(this.repository, found);
+      if (!needs[0]) return { licences: [], problems: [] };
+      const { module } = found.demo;
       try {
         const dependencies = await remembered(this.dependencies, module, () =>
           this.resolve(module),
         );
         const atHand = atHandIn(this.repository);
         const reach = await libraryReach(needs, atHand, this.finder(dependencies));
-        const before = this.mounts.get(module);
-        const java = new Map([...(before?.java ?? []), ...reach.java]);
-        if (java.size > (before?.java.size ?? 0)) {
-          const libraries = [
-            ...new Set([...(before?.libraries ?? []), ...reach.libraries.keys()]),
-          ].sort((a, b) => dependencies.rank(a) - dependencies.rank(b));
-          const repository = mountLibraries(this.repository, libraries, java, atHand.hasTable);
-          this.mounts.set(module, { repository, java, libraries });
-        }
+        this.mount(module, reach, dependencies);
         const notes = [...reach.libraries].flatMap(([each, at]) => dependencies.notesOn(each, at));
-        return onceEach([...reach.problems, ...notes]);
+        return {
+          licences: Array.from(reach.libraries.keys(), ({ licence }) => licence),
+          problems: onceEach([...reach.problems, ...notes]),
+        };
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
-        return [warningAt(needs[0].at, error.code, error.message)];
+        return { licences: [], problems: [warningAt(needs[0].at, error.code, error.message)] };
       }
     });
   }
 
-  /** Reaches for every demo and help. */
-  async reachAll(): Promise<LibraryProblem[]> {
+  async reachAll(): Promise<Problem[]> {
     const problems: LibraryProblem[] = [];
-    for (const { group, demo } of allDemos(this.repository.catalog)) {
-      for (const help of demo.help ? [false, true] : [false]) {
-        problems.push(...(await this.reach({ group, demo, help })));
-      }
+    for (const found of allDemos(this.repository.catalog)) {
+      problems.push(...(await this.reach(found)).problems);
     }
-    return onceEach(problems);
+    return onceEach(problems).map(({ code, message, ...at }) => warningAt(at, code, message));
   }
 
-  close(): void {
-    for (const link of this.links.splice(0)) link.close();
+  /** By the id of each demo that has reached a library. */
+  async licences(): Promise<Record<string, Licence[]>> {
+    const all = [...this.reached].map(async ([id, each]) => [id, (await each).licences] as const);
+    return Object.fromEntries((await Promise.all(all)).filter(([, some]) => some.length > 0));
+  }
+
+  private mount(module: string, reach: LibraryReach, dependencies: Dependencies): void {
+    const before = this.mounts.get(module);
+    const java = new Map([...(before?.java ?? []), ...reach.java]);
+    if (java.size === (before?.java.size ?? 0)) return;
+    const libraries = [...new Set([...(before?.libraries ?? []), ...reach.libraries.keys()])].sort(
+      (a, b) => dependencies.rank(a) - dependencies.rank(b),
+    );
+    const repository = mountLibraries(this.repository, libraries, java, hasTable);
+    this.mounts.set(module, { repository, java, libraries });
   }
 
   private async resolve(module: string): Promise<Dependencies> {
@@ -114,7 +113,6 @@ export class RepositoryLibraries {
         throw new UserError("library-link", message);
       });
       links.push(link);
-      this.links.push(link);
     }
     return Dependencies.of({ builds, module, supply, links, waiting });
   }

@@ -25,6 +25,8 @@ export interface Library {
 
 /** Its place is the line of the repository that needs the library. */
 export interface LibraryProblem extends Problem {
+  /** The message without the ways out, for which the window has buttons. */
+  cause?: string | undefined;
   /** The `group:name` for which a repository of the user's library could stand. */
   artifact?: string | undefined;
   /** The Maven repositories that the build names, and that the user could allow. */

@@ -10,7 +10,9 @@ type Resources = Pick<Library, "module"> & { resources: Archive | undefined };
 /** A file source that also holds some libraries' resources. */
 export function withResources(source: FileSource, libraries: readonly Resources[]): FileSource {
   return {
-    ignored: source.ignored ?? [],
+    get ignored() {
+      return source.ignored ?? [];
+    },
     list: async () => [...(await source.list()), ...libraries.flatMap(resourcePaths)].sort(),
     read: async (path) => {
       if (!libraryOf(path)) return source.read(path);
