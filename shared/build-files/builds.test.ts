@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { relatedFiles } from "../catalog/related";
+import { relatedFiles } from "../application/related";
 import { catalogOf } from "../testing/catalog";
 import { repositoryOf } from "../testing/repository";
 
