@@ -1,5 +1,5 @@
 import { chooseFolder } from "../opening/open-actions";
-import { startNote } from "../review/review-actions";
+import { copyComparisonLink, startNote } from "../review/review-actions";
 import { copyLink, copySource } from "../source/source-actions";
 import type { Actions } from "../state/commands";
 import { showDialog, type DialogName } from "../state/dialogs";
@@ -50,7 +50,8 @@ export function createActions(reading: Reading, navigation: Navigation, review: 
       review.leading().find.open();
     },
     copySource: () => copySource(review.leading()),
-    copyLink: () => copyLink(reading, navigation),
+    copyLink: () =>
+      review.comparedWith() ? copyComparisonLink(review) : copyLink(reading, navigation),
     back: () => step(-1),
     forward: () => step(1),
     previousDemo: () => stepDemo(-1),
