@@ -1,7 +1,7 @@
 import type { Served } from "../../shared/application/calls";
 import { describeAbout } from "../../shared/catalog/about";
 import { requireDemo } from "../../shared/catalog/find-demo";
-import { relatedFiles } from "../../shared/catalog/related";
+import { relatedFiles } from "../../shared/application/related";
 import type { About, Catalog } from "../../shared/catalog/types";
 import type { InputOf } from "../../shared/contract/contract";
 import type { ExportedRepository } from "../../shared/export/export-data";
