@@ -4,6 +4,7 @@ import type { Emit } from "../../shared/contract/contract";
 import { LINK_SCHEME } from "../../shared/places/link";
 import { AppState } from "../app/app-state";
 import type { LaunchArguments } from "../app/launch-arguments";
+import { createMaven } from "../app/maven-handlers";
 import { libraryHandlers } from "../app/library-handlers";
 import { readerHandlers } from "../app/reader-handlers";
 import { StartUp } from "../app/start-up";
@@ -44,6 +45,7 @@ export async function runApp(
 
   const scripts = createScripts(state, workspace, sandboxWarning);
   scripts.launched(launch);
+  const maven = createMaven(state, workspace, scripts.hasConsent);
 
   const handOver = (handed: LaunchArguments): void => {
     const { request, offline } = handed;
@@ -70,6 +72,7 @@ export async function runApp(
     ...desktopHandlers(state, workspace, window, scripts),
     ...live.handlers,
     ...scripts.handlers,
+    ...maven.handlers,
     ...frames.handlers,
     ...lookHandlers(state, workspace, scripts),
     "source.read": async (input) => {
@@ -81,6 +84,7 @@ export async function runApp(
     "library.remove": async ({ id }) => {
       await live.forget(id);
       await scripts.forget(id);
+      await maven.forget(id);
       await frames.forget(id);
       await workspace.remove(id);
     },

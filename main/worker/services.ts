@@ -5,6 +5,7 @@ import { relatedFiles } from "../../shared/application/related";
 import type { About, Catalog } from "../../shared/catalog/types";
 import type { InputOf } from "../../shared/contract/contract";
 import type { ExportedRepository } from "../../shared/export/export-data";
+import type { LibrariesAnswer } from "../../shared/maven/calls";
 import type { FileLines } from "../../shared/places/highlight";
 import type { LineRange, Token, Variables } from "../../shared/pipeline/types";
 import type { Preview } from "../../shared/preview/program/gather";
@@ -19,15 +20,19 @@ import { searchableDemos, type SearchableDemo } from "../../shared/search/search
 import type { DemoDetails, SourceView } from "../../shared/contract/views";
 import { Sessions, type Target } from "../engine/sessions";
 import type { FileSourceSpec } from "../files/file-source-spec";
+import type { LibraryAccess } from "../libraries/access";
+import { ShownLibraries } from "../libraries/shown-libraries";
 import type { Located } from "../repositories/located";
 import type { CollectedReview } from "../review/collect-review";
 
 /** What the worker does. Previews, checks and exports load late, to keep start-up short. */
 export class Services {
   private readonly sessions: Sessions;
+  private readonly libraries: ShownLibraries;
 
   constructor(private readonly home: string) {
     this.sessions = new Sessions(home);
+    this.libraries = new ShownLibraries(home);
   }
 
   catalog(target: Target): Promise<Catalog> {
@@ -67,7 +72,8 @@ export class Services {
   ): Promise<Preview> {
     return this.sessions.use(target, async ({ repository }) => {
       const { gatherPreview } = await import("../../shared/preview/program/gather");
-      return gatherPreview(repository, { ...requireDemo(repository.catalog, demoId), help });
+      const mounted = await this.libraries.forDemo(repository, demoId);
+      return gatherPreview(mounted, { ...requireDemo(repository.catalog, demoId), help });
     });
   }
 
@@ -76,7 +82,11 @@ export class Services {
     { demoId, path }: Omit<InputOf<"preview.file">, "repository">,
   ): Promise<Served> {
     return this.sessions.use(target, async ({ repository }) =>
-      (await import("../../shared/application/serve")).serve(repository, demoId, path),
+      (await import("../../shared/application/serve")).serve(
+        await this.libraries.forDemo(repository, demoId),
+        demoId,
+        path,
+      ),
     );
   }
 
@@ -91,14 +101,37 @@ export class Services {
 
   demoScripts(target: Target, demoId: string): Promise<DemoScripts> {
     return this.sessions.use(target, async ({ repository }) =>
-      (await import("../../shared/frontend/find-scripts")).scriptFinder(repository).ofDemo(demoId),
+      (await import("../../shared/frontend/find-scripts"))
+        .scriptFinder(await this.libraries.forDemo(repository, demoId))
+        .ofDemo(demoId),
     );
   }
 
   scriptPlan(target: Target, module: string): Promise<ScriptPlan> {
     return this.sessions.use(target, async ({ repository }) =>
-      (await import("../../shared/frontend/find-scripts")).scriptFinder(repository).plan(module),
+      (await import("../../shared/frontend/find-scripts"))
+        .scriptFinder(this.libraries.mounted(repository, module))
+        .plan(module),
     );
+  }
+
+  reachLibraries(
+    target: Target,
+    demoId: string,
+    access: LibraryAccess | null,
+    retry: boolean,
+  ): Promise<Omit<LibrariesAnswer, "choices">> {
+    return this.sessions.use(target, ({ repository }) =>
+      this.libraries.reach(repository, demoId, access, retry),
+    );
+  }
+
+  libraryNeeds(target: Target, demoId: string): Promise<string[]> {
+    return this.sessions.use(target, ({ repository }) => this.libraries.needs(repository, demoId));
+  }
+
+  cancelLibraries(): Promise<void> {
+    return this.libraries.cancel();
   }
 
   about(target: Target): Promise<About> {

@@ -15,12 +15,15 @@ const DIALOGS: Record<DialogName, Component> = {
   problems: later(async () => (await import("../problems/problems-dialog")).ProblemsDialog),
   about: later(async () => (await import("../about/about-dialog")).AboutDialog),
   help: later(async () => {
-    const [{ HelpDialog }, { HelpPreview }, { withScripts }] = await Promise.all([
-      import("../demo/help-dialog"),
-      import("../preview/help-preview"),
-      import("../scripts/with-scripts"),
-    ]);
-    return () => <HelpDialog preview={withScripts(HelpPreview)} />;
+    const [{ HelpDialog }, { HelpPreview }, { withScripts }, { withLibraries }] = await Promise.all(
+      [
+        import("../demo/help-dialog"),
+        import("../preview/help-preview"),
+        import("../scripts/with-scripts"),
+        import("../maven/with-libraries"),
+      ],
+    );
+    return () => <HelpDialog preview={withLibraries(withScripts(HelpPreview))} />;
   }),
   settings: later(async () => {
     const [{ SettingsDialog }, { ScriptSettings }] = await Promise.all([

@@ -3,11 +3,12 @@ import { WatchedPreview } from "../review/previews/watched-preview";
 import { later } from "../ui/later";
 
 export const PreviewPane = later(async () => {
-  const [pane, { withScripts }] = await Promise.all([
+  const [pane, { withScripts }, { withLibraries }] = await Promise.all([
     import("../preview/preview-pane"),
     import("../scripts/with-scripts"),
+    import("../maven/with-libraries"),
   ]);
-  return withScripts(pane.PreviewPane);
+  return withLibraries(withScripts(pane.PreviewPane));
 });
 
 export const MODE_PANES: ModePanes = {

@@ -12,6 +12,7 @@ import { PlaceSchema } from "../places/place";
 import { previewCalls } from "../preview/messages/calls";
 import type { Problem } from "../errors/problem";
 import type { GitRef, Progress } from "../repositories/repository";
+import { mavenCalls } from "../maven/calls";
 import { scriptCalls, type ScriptEvents } from "../scripts/calls";
 import { SettingsChangeSchema, type Settings } from "../settings/settings";
 import type { Outcome } from "../errors/user-error";
@@ -106,6 +107,7 @@ export const calls = {
   "system.showInFolder": returning<void>()(v.object(InFile)),
 
   ...scriptCalls,
+  ...mavenCalls,
   ...reviewCalls,
   ...liveCalls,
 };
