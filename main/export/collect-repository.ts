@@ -4,7 +4,7 @@ import { isSettings } from "../../shared/application/settings";
 import { describeAbout } from "../../shared/catalog/about";
 import { allDemos } from "../../shared/catalog/find-demo";
 import { loadRepository } from "../../shared/catalog/load-repository";
-import { relatedFiles } from "../../shared/catalog/related";
+import { relatedFiles } from "../../shared/application/related";
 import type { Catalog } from "../../shared/catalog/types";
 import type { Problem } from "../../shared/errors/problem";
 import type { ExportedDemo, ExportedRepository } from "../../shared/export/export-data";

@@ -4,6 +4,7 @@ import type { JavaType } from "../java/java-type";
 import { classPathOf, type ClassPath } from "./class-path";
 import { mentionsOf } from "./mentions";
 import { HOLE } from "./name-pattern";
+import { npmPackagesOf, packageNameOf, type NpmPackage } from "./npm-packages";
 import { Reaches, type Reach, type Subject } from "./reach";
 import { resourceUses } from "./resource-uses";
 import { servedUses } from "./served-uses";
@@ -41,6 +42,7 @@ export function applicationOf(repository: Repository, module: string): Promise<A
       classPath,
       startUp,
       new Reaches(repository, module, startUp, services),
+      await npmPackagesOf(repository, classPath),
     );
   });
 }
@@ -57,6 +59,7 @@ export class Application {
     readonly classPath: ClassPath,
     readonly startUp: StartUp,
     private readonly reaches: Reaches,
+    readonly packages: readonly NpmPackage[],
   ) {
     this.webRoot = new WebRoot(classPath);
     this.sheets = new SheetUses(repository, this.webRoot);
@@ -66,6 +69,7 @@ export class Application {
     return this.reaches.of(subject);
   }
 
+  /** Outermost first. */
   layoutsOf(subject: Subject): JavaType[] {
     return this.reaches.layoutsOf(subject);
   }
@@ -88,11 +92,30 @@ export class Application {
     );
   }
 
-  /** What a demo's Java runs, reads and loads. `loadedBy` goes on from its styles and scripts. */
+  /** Whether an import that is no file of the repository is a package's. */
+  isPackage(specifier: string): boolean {
+    const name = packageNameOf(specifier);
+    return name.startsWith("@") || this.packages.some((each) => each.name === name);
+  }
+
+  /** The style sheets that a demo's Java and theme load, in their order. */
+  async sheetsOf(
+    subject: Subject,
+    { own, around }: Reach = this.javaOf(subject),
+  ): Promise<SheetUse[]> {
+    const shells = this.startUp.withRole("app-shell");
+    return this.sheets.of(
+      this.layoutsOf(subject),
+      [...own, ...around],
+      shells,
+      await this.themeOf(subject),
+    );
+  }
+
+  /** What a demo's Java runs, reads and loads. `allUses` goes on from its styles and scripts. */
   async usesOf(subject: Subject): Promise<DemoUses> {
     const reach = this.javaOf(subject);
     const running = [...reach.own, ...reach.around];
-    const [layouts, theme] = [this.layoutsOf(subject), await this.themeOf(subject)];
     const starters = this.startUp.within(running);
     const keys = new NamedKeys(this.repository.java, running);
     const files = distinctUses([
@@ -106,8 +129,8 @@ export class Application {
       ...this.settings(keys.isEmpty ? [] : USUAL_SETTINGS, "the Java names some of its keys"),
       ...this.settings(this.hasDatabase(starters) ? SQL_SCRIPTS : [], "it fills the database"),
     ]);
-    const sheets = this.sheets.of(layouts, running, this.startUp.withRole("app-shell"), theme);
-    return { reach, layouts, starters, theme, keys, sheets, files };
+    const sheets = await this.sheetsOf(subject, reach);
+    return { reach, starters, theme: await this.themeOf(subject), keys, sheets, files };
   }
 
   private servedBy(path: string): Use[] {
@@ -140,8 +163,6 @@ export class Application {
 
 export interface DemoUses {
   reach: Reach;
-  /** Outermost first. */
-  layouts: JavaType[];
   starters: Starter[];
   theme: ThemeFolder[];
   keys: NamedKeys;

@@ -6,6 +6,7 @@ import { fileName, folderOf, joinInside } from "../files/paths";
 import { Layers } from "./layers";
 
 const IMPORT = /^\s*import\s+(?:static\s+)?((?:[a-z_][\w$]*\.)+[A-Z][\w$]*)/gm;
+const MAIN_SOURCES = /^(.+?)\/src\/main\//;
 const GRADLE_PROJECT = /\bproject\s*\(\s*(?:path\s*[:=]\s*)?["']:?([\w:.-]+)["']/g;
 
 /** What a module's application can load, in the order in which it looks. */
@@ -68,6 +69,9 @@ async function declaredBy({ files }: Repository, module: string): Promise<string
   const projects = Array.from(texts.join().matchAll(GRADLE_PROJECT), ([, name = ""]) =>
     name.replaceAll(":", "/"),
   );
+  // With no build file to tell, any module may be meant.
+  if (scripts.length === 0 && !others.includes(module))
+    return [...new Set(files.paths.flatMap((path) => MAIN_SOURCES.exec(path)?.[1] ?? []))];
   if (others.every((other) => other === module)) return projects;
 
   const chain = await files.builds.poms.chain(module);

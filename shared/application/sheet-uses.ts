@@ -11,14 +11,17 @@ import type { ThemeFolder } from "./theme";
 import type { Use } from "./use";
 import type { WebRoot } from "./web-root";
 
-/** A style sheet, not yet read. The path of one on the network is its address. */
+/** A style sheet, not yet read. */
 export interface SheetUse extends Use {
+  /** It is no file of the repository, and `path` is its address: on the network, or a package's asset. */
+  isElsewhere?: true;
   /** The tags whose shadow roots it goes into; it is global without. */
   themeFor?: string;
   /** It applies once the demo uses one of these classes, or adds one of these addresses. */
   when?: string[];
 }
 
+const BUILT_IN = /^(context:\/\/|\.?\/)?(@vaadin|lumo|aura)\//;
 const LOADS_SHEETS = ["CssImport", "StyleSheet", "addStyleSheet"];
 
 /** Finds the style sheets that classes and themes load. */
@@ -62,12 +65,15 @@ export class SheetUses {
         .filter(({ kind }) => kind === "stylesheet")
         .flatMap(({ loader, text, lookup, themeFor, at }): SheetUse[] => {
           const found = this.webRoot.locate(text, lookup);
-          const path = found.kind === "found" ? found.path : isExternal(text) && text;
-          if (!path) return [];
+          // A package's sheet comes with the scripts, and Vaadin's own with the frame.
+          if (found.kind !== "found" && (lookup !== "context" || BUILT_IN.test(text))) return [];
+          const address = isExternal(text) ? text : `/${addressKey(text)}`;
           const when = [loader.startsWith("@") ? type.qualifiedName : addressKey(text)];
           return [
             {
-              path,
+              ...(found.kind === "found"
+                ? { path: found.path }
+                : { path: address, isElsewhere: true }),
               kind: "stylesheet",
               // Only a served sheet has an address, against which those in it are read.
               ...(lookup === "context" && { name: addressKey(text) }),

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import { Discovery } from "../catalog/discovery";
 import type { Repository } from "../catalog/repository";
-import type { Location } from "../errors/problem";
-import { fileName } from "../files/paths";
+import { fileName, joinInside } from "../files/paths";
 import type { JavaType } from "../java/java-type";
+import type { PackageAssets } from "../scripts/types";
 import { HOLE } from "./name-pattern";
 import type { WebRoot } from "./web-root";
 
@@ -24,8 +24,6 @@ const ThemeJson = v.pipe(
 /** One folder below `themes/`. */
 export interface ThemeFolder {
   name: string;
-  /** The `@Theme` or the `theme.json` that names it. */
-  namedAt: Location;
   /** The path of its `theme.json`. */
   settings: string | undefined;
   /** That file is there, and is no JSON object. */
@@ -36,7 +34,7 @@ export interface ThemeFolder {
   imports: string[];
   lumoImports: string[] | undefined;
   /** Files of npm packages that are served below it. */
-  assets: { package: string; pattern: string; to: string }[];
+  assets: PackageAssets[];
 }
 
 /** The theme that one of some classes asks for, behind its parents. */
@@ -53,12 +51,11 @@ export async function themeOf(
     discovery.constant(annotated, "value"),
     discovery.constant(annotated, "themeFolder"),
   ].find((each) => typeof each === "string");
-  let namedAt = annotated.owner.at(annotated.annotation.node);
   const folders: ThemeFolder[] = [];
   while (name && !folders.some((folder) => folder.name === name)) {
     const { parent, ...folder } = await readFolder(repository, webRoot, name);
-    folders.unshift({ ...folder, namedAt });
-    [name, namedAt] = [parent, { path: folder.settings ?? "", line: 1 }];
+    folders.unshift(folder);
+    name = parent;
   }
   return folders;
 }
@@ -67,7 +64,7 @@ async function readFolder(
   { files }: Repository,
   webRoot: WebRoot,
   name: string,
-): Promise<Omit<ThemeFolder, "namedAt"> & { parent: string | undefined }> {
+): Promise<ThemeFolder & { parent: string | undefined }> {
   const paths = (pattern: string): string[] =>
     webRoot.themeFiles(`themes/${name}/${pattern}`).map(({ path }) => path);
   const [settings] = paths("theme.json");
@@ -92,7 +89,8 @@ async function readFolder(
       Object.entries(rules).map(([pattern, to]) => ({
         package: from,
         pattern,
-        to: `themes/${name}/${to}`,
+        to: joinInside("themes", name, to) ?? "",
+        at: { path: settings ?? "", line: 1 },
       })),
     ),
   };

@@ -61,7 +61,10 @@ export class WebRoot {
       .filter(({ name }) => !THEME_SOURCE.test(name))
       .map(({ name, path }) => ({ name: (inTheme?.[1] ?? "") + name, path }));
     const served = this.served.matching(pattern).filter(({ path }) => !NEVER_SERVED.test(path));
-    return [...served, ...assets];
+    // Before Vaadin 15, a page could load a script or a sheet from the frontend folder.
+    const old = served.length === 0 && /^frontend\/([^\0]+\.(?:m?js|css))$/.exec(pattern)?.[1];
+    const path = old && this.frontend.find(old);
+    return [...served, ...assets, ...(path ? [{ name: pattern, path }] : [])];
   }
 
   /** A theme lies in the frontend folder, or among the served files if it comes in a jar. */

@@ -8,13 +8,14 @@ import { languageOf } from "../pipeline/language";
 import { errorAt, warningAt, type Location } from "../errors/problem";
 import type { Annotated, Discovery } from "./discovery";
 import { foldCase } from "./repository-files";
-import { findResource } from "./resource-lookup";
 import type { DemoSource } from "./types";
 
 type SourceFile = Pick<DemoSource, "path" | "missing" | "url">;
 
 const GITHUB_FILE =
   /^https?:\/\/(?:(?:www\.)?github\.com\/[^/]+\/[^/]+\/(?:blob|raw)|raw\.githubusercontent\.com\/[^/]+\/[^/]+)\/([^?#]+)/;
+
+const SERVED = /\/(META-INF\/resources|frontend|webapp|static|public)\//;
 
 export function plainSource(file: SourceFile, declaredAt: Location): DemoSource {
   const { path } = file;
@@ -97,13 +98,17 @@ export function sourceOfValue(
   }
   if (/^\/?src\/test\//.test(value)) return existing(discovery, path, at);
 
-  const lookup = findResource(discovery.files, [module], value, "context");
-  const found = lookup.kind === "found" ? lookup.path : path;
+  // Older versions of CommonsDemo took a file's address in the web root.
+  const ending = `/${value.replace(/^(context:\/\/|frontend:\/\/|\.?\/)?(frontend\/)?/, "")}`;
+  const served = discovery.files
+    .named(fileName(path))
+    .filter((each) => each.startsWith(module) && each.endsWith(ending) && SERVED.test(`/${each}`));
+  const found = served.find((each) => each.includes("src/test/")) ?? served[0] ?? path;
   const fix = /(^|\/)(src\/test\/.*)/.exec(found)?.[2];
   const advice = fix ? `Write "/${fix}".` : "Move the file there, and name it by that path.";
   const message = `CommonsDemo shows no tab for "${value}", as it does not start with /src/test/. ${advice}`;
   discovery.problems.push(warningAt(at, "source-not-shown", message));
-  return lookup.kind === "external"
+  return /^(https?:)?\/\//.test(value)
     ? { path: value, missing: true }
     : existing(discovery, found, at);
 }

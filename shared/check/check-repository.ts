@@ -1,5 +1,5 @@
 import { allDemos } from "../catalog/find-demo";
-import { relatedFiles } from "../catalog/related";
+import { relatedFiles } from "../application/related";
 import type { Repository } from "../catalog/repository";
 import type { DemoSource } from "../catalog/types";
 import { moduleAt, offeredVersions, variablesFor } from "../catalog/variables";

@@ -41,7 +41,7 @@ export async function allUses(repository: Repository, demo: DemoInGroup): Promis
   const uses = distinctUses([
     ...direct.flatMap(({ files, sheets }) => [
       ...files,
-      ...sheets.filter(({ path }) => !isExternal(path)),
+      ...sheets.filter(({ isElsewhere }) => !isElsewhere),
     ]),
     ...entries.flatMap((entry) => entryUse(application, entry)),
   ]);

@@ -1,26 +1,23 @@
-import type { ThemeFolder } from "../application/theme";
 import { Discovery } from "../catalog/discovery";
 import type { Repository } from "../catalog/repository";
-import { constantValue } from "../java/constants";
 import type { JavaType } from "../java/java-type";
 import { moduleOf } from "../java/source-root";
-import { argumentsOf, type SyntaxNode } from "../java/syntax";
+import type { SyntaxNode } from "../java/syntax";
 import type { FrontendFolders } from "./frontend-folders";
 import { withoutComments } from "./look";
-import type { DeclaredPackage, ScriptEntry, StyleUse } from "../scripts/types";
+import type { ScriptEntry, StyleUse } from "../scripts/types";
 
 /** What one Java file says about scripts. */
 export interface Declarations {
   entries: ScriptEntry[];
-  packages: DeclaredPackage[];
   inlineScripts: boolean;
   react: boolean;
 }
 
-const DECLARES = /JsModule|JavaScript|CssImport|NpmPackage/;
-const RUNS_SCRIPT = /\.\s*execute(Js|JavaScript)\s*\(|\bfilter\s*=\s*"|\.setFilter\(\s*"/;
+const DECLARES = /JsModule|JavaScript|CssImport/;
+const RUNS_SCRIPT =
+  /\.\s*(execute(Js|JavaScript)|addJsModule|addJavaScript|addDynamicImport)\s*\(|\bfilter\s*=\s*"|\.setFilter\(\s*"/;
 const SERVED = /^(?!frontend:)([a-z][a-z\d+.-]*:|\/)/i;
-const PAGE_CALLS = { addJsModule: "module", addJavaScript: "classic" } as const;
 
 export function declarationsIn(
   repository: Repository,
@@ -31,36 +28,10 @@ export function declarationsIn(
   const types = DECLARES.test(text) ? (repository.java.file(path)?.allTypes() ?? []) : [];
   const discovery = new Discovery(repository);
   return {
-    entries: types.flatMap((type) => [
-      ...annotated(discovery, frontend, type),
-      ...addedToPage(repository, type),
-    ]),
-    packages: types.flatMap((owner) =>
-      owner.annotations.flatMap((annotation) => {
-        if (annotation.name !== "NpmPackage") return [];
-        const name = discovery.string({ annotation, owner });
-        const version = discovery.string({ annotation, owner }, "version") ?? "latest";
-        return name ? [{ name, version }] : [];
-      }),
-    ),
+    entries: types.flatMap((type) => annotated(discovery, frontend, type)),
     inlineScripts: RUNS_SCRIPT.test(text) && RUNS_SCRIPT.test(withoutComments(text)),
     react: text.includes("ReactAdapterComponent"),
   };
-}
-
-/** The style sheets that a theme takes from npm packages. Its others need no consent. */
-export function themeDeclarations(frontend: FrontendFolders, theme: ThemeFolder): Declarations {
-  const at = { path: theme.settings ?? "", line: 1 };
-  const entries = theme.imports
-    .filter((reference) => !frontend.isLocal(reference))
-    .map((reference): ScriptEntry => ({
-      id: `style theme ${reference}`,
-      kind: "style",
-      reference,
-      use: {},
-      at,
-    }));
-  return { entries, packages: [], inlineScripts: false, react: false };
 }
 
 function entry(
@@ -97,17 +68,4 @@ function annotated(
     const isOwn = frontend.isLocal(reference) || frontend.find(reference, owner.file.path);
     return isOwn && !use.id && !use.include ? [] : [entry("style", reference, owner, node, use)];
   });
-}
-
-function addedToPage({ java }: Repository, owner: JavaType): ScriptEntry[] {
-  return Object.entries(PAGE_CALLS).flatMap(([method, kind]) =>
-    owner.calls(method).flatMap((call) => {
-      const [address] = argumentsOf(call);
-      const reference = address && constantValue(java, address, owner);
-      if (typeof reference !== "string") return [];
-      return [
-        entry(kind, SERVED.test(reference) ? reference : `context://${reference}`, owner, call),
-      ];
-    }),
-  );
 }

@@ -1,17 +1,20 @@
-import * as v from "valibot";
 import { allDemos, requireDemo, type DemoInGroup } from "../catalog/find-demo";
 import type { Repository } from "../catalog/repository";
-import { joinInside } from "../files/paths";
+import type { Demo } from "../catalog/types";
 import { applicationOf } from "../application/application";
 import { subjectsOf } from "../application/reach";
 import { remembered } from "../collections/remembered";
-import { declarationsIn, themeDeclarations, type Declarations } from "./declarations";
+import { declarationsIn, type Declarations } from "./declarations";
 import { FrontendFolders } from "./frontend-folders";
 import { lookOf, vaadinThemeOf } from "./look";
+import { packageStyles } from "./package-styles";
 import { isBuiltIn, reactPackages } from "../scripts/platform-packages";
-import type { DeclaredPackage, DemoScripts, ScriptEntry, ScriptPlan } from "../scripts/types";
+import type { DemoScripts, PackageAssets, ScriptEntry, ScriptPlan } from "../scripts/types";
 
-const ManifestSchema = v.object({ dependencies: v.record(v.string(), v.string()) });
+interface Needs extends Declarations {
+  assets: PackageAssets[];
+}
+
 /** In Flow's order. */
 const KINDS: ScriptEntry["kind"][] = ["style", "module", "classic"];
 
@@ -30,7 +33,7 @@ function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   return [...first.values()];
 }
 
-function entriesOf(files: readonly Declarations[]): ScriptEntry[] {
+function entriesOf(files: readonly Pick<Declarations, "entries">[]): ScriptEntry[] {
   const all = files.flatMap(({ entries }) => entries);
   return firstOfEach(all, ({ id }) => id).sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind),
@@ -40,6 +43,7 @@ function entriesOf(files: readonly Declarations[]): ScriptEntry[] {
 class ScriptFinder {
   readonly frontend: FrontendFolders;
   private readonly declared = new Map<string, Declarations>();
+  private readonly needs = new Map<Demo, Promise<Needs>>();
   private readonly looks = new Map<string, Promise<ReturnType<typeof lookOf>>>();
   private readonly plans = new Map<string, Promise<ScriptPlan>>();
 
@@ -53,12 +57,13 @@ class ScriptFinder {
 
   async of(subject: DemoInGroup): Promise<DemoScripts> {
     const { module } = subject.demo;
-    const declared = await this.declaredFor(subject);
+    const { entries, inlineScripts, assets } = await this.needsOf(subject);
     return {
       module,
       ...(await this.look(module)),
-      entries: entriesOf(declared),
-      inlineScripts: declared.some(({ inlineScripts }) => inlineScripts),
+      entries,
+      inlineScripts,
+      ...(assets.length > 0 && { packageAssets: true }),
     };
   }
 
@@ -69,54 +74,51 @@ class ScriptFinder {
   }
 
   private async makePlan(module: string): Promise<ScriptPlan> {
-    const { classPath } = await applicationOf(this.repository, module);
+    const application = await applicationOf(this.repository, module);
     const demos = allDemos(this.repository.catalog).filter(({ demo }) => demo.module === module);
-    const files = [
-      ...new Set((await Promise.all(demos.map((each) => this.declaredFor(each)))).flat()),
-    ];
-    // Flow installs every package on the class path, whether or not a view uses its class.
-    const others = classPath.sourcesWith(/NpmPackage/).map((path) => this.declarations(path));
+    const needs = await Promise.all(demos.map((each) => this.needsOf(each)));
     const { vaadin } = (await this.look(module)).look;
     const packages = [
-      ...[...files, ...others].flatMap((each) => each.packages),
-      ...(await this.dependencies(module)),
-      ...(files.some(({ react }) => react) ? reactPackages(vaadin) : []),
+      ...application.packages.map(({ name, version }) => ({ name, version })),
+      ...(needs.some(({ react }) => react) ? reactPackages(vaadin) : []),
     ].filter(({ name }) => !isBuiltIn(name));
+    const assets = [...new Set(needs.flatMap((each) => each.assets))];
+    const libraries = this.repository.libraries?.jars;
     return {
       module,
       vaadin,
-      entries: entriesOf(files),
+      entries: entriesOf(needs),
       packages: firstOfEach(packages, ({ name }) => name),
+      ...(assets.length > 0 && { assets }),
+      ...(libraries && { libraries }),
     };
   }
 
-  /** An application may declare packages in its package.json instead. */
-  private async dependencies(module: string): Promise<DeclaredPackage[]> {
-    const { files } = this.repository;
-    const path = joinInside(module, "package.json") ?? "";
-    if (!files.has(path)) return [];
-    try {
-      const { dependencies } = v.parse(ManifestSchema, JSON.parse(await files.text(path)));
-      return Object.entries(dependencies).map(([name, version]) => ({ name, version }));
-    } catch {
-      // An import that needed it says that its package is not declared.
-      return [];
-    }
-  }
-
-  /** What the demo's Java and its help's declare, and then its theme. */
-  private async declaredFor(demo: DemoInGroup): Promise<Declarations[]> {
-    const application = await applicationOf(this.repository, demo.demo.module);
-    const reaches = subjectsOf(demo).map((subject) => application.javaOf(subject));
-    const paths = new Set([
-      ...reaches.flatMap(({ own }) => own),
-      ...reaches.flatMap(({ around }) => around),
-    ]);
-    const theme = await application.themeOf({ ...demo, help: false });
-    return [
-      ...[...paths].map((path) => this.declarations(path)),
-      ...theme.map((folder) => themeDeclarations(this.frontend, folder)),
-    ];
+  /** What a demo's Java and its help's declare, and what their styles and theme take from packages. */
+  private needsOf(demo: DemoInGroup): Promise<Needs> {
+    return remembered(this.needs, demo.demo, async () => {
+      const application = await applicationOf(this.repository, demo.demo.module);
+      const subjects = subjectsOf(demo);
+      const reaches = subjects.map((subject) => application.javaOf(subject));
+      const paths = new Set([
+        ...reaches.flatMap(({ own }) => own),
+        ...reaches.flatMap(({ around }) => around),
+      ]);
+      const declared = [...paths].map((path) => this.declarations(path));
+      const theme = await application.themeOf({ ...demo, help: false });
+      const sheets = await Promise.all(
+        subjects.map((each, index) => application.sheetsOf(each, reaches[index])),
+      );
+      const styles = await packageStyles(application, theme, sheets.flat());
+      return {
+        entries: entriesOf([{ entries: styles }, ...declared]),
+        inlineScripts: declared.some(({ inlineScripts }) => inlineScripts),
+        react: declared.some(({ react }) => react),
+        assets: [...theme, ...application.packages.filter(({ at }) => paths.has(at.path))].flatMap(
+          ({ assets }) => assets,
+        ),
+      };
+    });
   }
 
   private look(module: string): Promise<ReturnType<typeof lookOf>> {

@@ -35,8 +35,8 @@ export class AssetReader {
     return bytes && dataUrlOf(path, bytes);
   }
 
-  private async stylesheet(sheet: Sheet): Promise<string> {
-    if (isExternal(sheet.path)) return `@import url(${JSON.stringify(sheet.path)});\n`;
+  private async stylesheet(sheet: SheetUse): Promise<string> {
+    if (sheet.isElsewhere) return `@import url(${JSON.stringify(sheet.path)});\n`;
     const others: string[] = [];
     const css = await this.inlined(sheet, new Set(), others);
     return `${others.join("")}${css}\n`;
@@ -70,12 +70,8 @@ export class AssetReader {
           (inner, { name, params }) => `@${name} ${params}{${inner}}`,
           `${await this.inlined(found, seen, others)}\n`,
         );
-      } else if (
-        isExternal(address) ||
-        /^[./]/.test(address) ||
-        sheet.name?.startsWith("themes/") === false
-      ) {
-        // A bare name in a bundled sheet is an npm package's, which comes with the scripts.
+      } else if (!this.application.isPackage(address)) {
+        // A package's sheet comes with the scripts.
         const params = isExternal(address) ? rule.params : JSON.stringify(fromRoot(sheet, address));
         others.push(`${atRule({ name: "import", params }).toString()};`);
       }

@@ -9,6 +9,8 @@ export interface Stylesheet {
 /** What the frame needs beside the player's changes. */
 export interface Assets {
   stylesheets: Stylesheet[];
+  /** The Lumo modules that the theme loads, where it lists them. */
+  lumoImports?: string[] | undefined;
   /** Data URLs, by `addressKey`. */
   pictures: Record<string, string>;
 }

@@ -82,7 +82,13 @@ class Gathering {
       const url = mediaTypeOf(path).startsWith("image/") && (await reader.dataUrl(path));
       if (url) pictures.set(`${kind === "resource" ? CLASSPATH : ""}${name}`, url);
     }
-    return { stylesheets, pictures: Object.fromEntries(pictures) };
+    const lists = this.uses.theme.map(({ lumoImports }) => lumoImports);
+    const isListed = lists.length > 0 && lists.every((list) => list !== undefined);
+    return {
+      stylesheets,
+      ...(isListed && { lumoImports: lists.flat() }),
+      pictures: Object.fromEntries(pictures),
+    };
   }
 
   private ofKind(kind: Use["kind"]): Use[] {
