@@ -1,5 +1,5 @@
 import { createResolver } from "../../shared/address/source-url";
-import { changesetOf } from "../../shared/review/changes/changeset";
+import { changesOf } from "../../shared/review/changes/changeset";
 import { summaryOf, type Changeset } from "../../shared/review/changes/types";
 import { describeBase } from "../../shared/review/comparison";
 import { changesetMarkdown } from "../../shared/review/summary";
@@ -22,11 +22,11 @@ export async function run(invocation: Invocation): Promise<number> {
   if (!asked) throw usageError("diff needs --base R, the branch, tag or commit to compare with.");
   const head = await locate(invocation.operands[0] ?? "", invocation);
   const base = await locateBase(head, asked, invocation);
-  const changeset = await withBothSides({ base, head }, dataHome(), async (before, after) => {
+  const { changeset, otherFiles } = await withBothSides({ base, head }, dataHome(), async (before, after) => {
     if (invocation.options.scripts)
       for (const problem of await scriptProblems(after.repository, head.source, invocation))
         printNote(problemLine(problem));
-    return changesetOf(before.repository, after.repository, invocation.variables);
+    return changesOf(before.repository, after.repository, invocation.variables);
   });
   if (format === "json") {
     // Scripts depend on these fields: add to them, never rename.
@@ -36,15 +36,17 @@ export async function run(invocation: Invocation): Promise<number> {
       status,
       files: files.map(({ path }) => path),
     }));
-    printJson({ base: base.commit, demos });
+    printJson({ base: base.commit, demos, otherFiles: otherFiles.map(({ path }) => path) });
   } else if (format === "markdown") {
     printLines(
       changesetMarkdown(changeset, describeBase(asked), ({ path, status }) =>
-        pageOf(status === "removed" ? base : head, path),
+        pageOf(status === "removed" ? base : head, path), otherFiles,
       ),
     );
   } else {
-    printLines([...textLines(changeset), `${summaryOf(changeset)}.`]);
+    const others = otherFiles.map(({ path }) => `           ${path}`);
+    if (others.length > 0) others.unshift("Changed files that belong to no demo:");
+    printLines([...textLines(changeset), ...others, `${summaryOf(changeset)}.`]);
   }
   return 0;
 }

@@ -3,15 +3,14 @@ import { subjectsOf } from "../../shared/application/reach";
 import { allDemos } from "../../shared/catalog/find-demo";
 import type { ExportedRepository } from "../../shared/export/export-data";
 import { allUses } from "../../shared/frontend/all-uses";
-import { changesetOf } from "../../shared/review/changes/changeset";
-import type { Changeset } from "../../shared/review/changes/types";
+import { changesOf } from "../../shared/review/changes/changeset";
+import type { Changes, Changeset } from "../../shared/review/changes/types";
 import type { SideName } from "../../shared/review/comparison";
 import type { Note } from "../../shared/review/notes/note";
 import type { Session } from "../engine/session";
 import { linkedFiles } from "../export/linked-files";
 
-export interface CollectedReview {
-  changeset: Changeset;
+export interface CollectedReview extends Changes {
   /** Of each side, the files that differ or that a note is about. */
   files: Record<SideName, Pick<ExportedRepository, "files" | "uncoloured">>;
 }
@@ -22,7 +21,7 @@ export async function collectReview(
   head: Session,
   notes: readonly Note[],
 ): Promise<CollectedReview> {
-  const changeset = await changesetOf(base.repository, head.repository, {});
+  const { changeset, otherFiles } = await changesOf(base.repository, head.repository, {});
   const open = new Set([
     ...(await publishable(base, changeset, "baseId")),
     ...(await publishable(head, changeset, "headId")),
@@ -34,6 +33,8 @@ export async function collectReview(
   ].map(({ path }) => ({ path }));
   return {
     changeset,
+    // Not even the name of a hidden file is published.
+    otherFiles: otherFiles.filter(({ path }) => !/(^|\/)\./.test(path)),
     files: { base: await linkedFiles(base, links), head: await linkedFiles(head, links) },
   };
 }

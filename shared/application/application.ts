@@ -2,16 +2,17 @@ import type { Repository } from "../catalog/repository";
 import { remembered } from "../collections/remembered";
 import type { JavaType } from "../java/java-type";
 import { classPathOf, type ClassPath } from "./class-path";
+import type { Resource } from "./layers";
 import { mentionsOf } from "./mentions";
 import { HOLE } from "./name-pattern";
 import { npmPackagesOf, packageNameOf, type NpmPackage } from "./npm-packages";
 import { Reaches, type Reach, type Subject } from "./reach";
-import { resourceUses } from "./resource-uses";
+import { resourceUses, TRANSLATIONS } from "./resource-uses";
 import { servedUses } from "./served-uses";
 import { NamedKeys, USUAL_SETTINGS } from "./settings";
 import { SheetUses, type SheetUse } from "./sheet-uses";
-import { servicesIn, startUpOf, type Starter, type StartUp } from "./start-up";
-import { themeOf, type ThemeFolder } from "./theme";
+import { INIT_LISTENERS, servicesIn, startUpOf, type Starter, type StartUp } from "./start-up";
+import { DYNAMIC_THEME, themeOf, type ThemeFolder } from "./theme";
 import { distinctUses, type Use } from "./use";
 import { WebRoot } from "./web-root";
 
@@ -130,7 +131,20 @@ export class Application {
       ...this.settings(this.hasDatabase(starters) ? SQL_SCRIPTS : [], "it fills the database"),
     ]);
     const sheets = await this.sheetsOf(subject, reach);
-    return { reach, starters, theme: await this.themeOf(subject), keys, sheets, files };
+    const theme = await this.themeOf(subject);
+    const loadsServices = running.some((path) => mentionsOf(this.repository.java, path).words.has("ServiceLoader"));
+    const { resources } = this.classPath;
+    const services = loadsServices ? resources.matching(SERVICES + HOLE).map(({ name }) => name) : [];
+    const setUp = [
+      ...theme.flatMap(({ settings }) => settings ?? []),
+      ...[INIT_LISTENERS, DYNAMIC_THEME, ...services].flatMap((name) => resources.all(name)),
+    ];
+    return { reach, starters, setUp, theme, keys, sheets, files };
+  }
+
+  /** Its translations. Which there are decides the locale, also of a demo that translates nothing. */
+  languages(): Resource[] {
+    return this.classPath.resources.matching(TRANSLATIONS);
   }
 
   private servedBy(path: string): Use[] {
@@ -164,6 +178,8 @@ export class Application {
 export interface DemoUses {
   reach: Reach;
   starters: Starter[];
+  /** The files that say what to start and which theme to load. Their texts go nowhere. */
+  setUp: string[];
   theme: ThemeFolder[];
   keys: NamedKeys;
   sheets: SheetUse[];

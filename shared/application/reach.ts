@@ -34,8 +34,8 @@ interface Links {
   views: string[];
 }
 
-/** The words of code that draws another view in its own place. */
-const SHOWS_VIEWS = ["IFrame", "forwardTo", "rerouteTo"];
+/** The words of code that can draw a view which it names only by its class or its route. */
+const SHOWS_VIEWS = ["IFrame", "forwardTo", "rerouteTo", "newInstance", "getOrCreate", "createComponent"];
 const LISTS_VIEWS = ["MenuConfiguration", "getAvailableRoutes"];
 
 /** Follows names from file to file. It parses few of them, and may find too much. */

@@ -7,6 +7,9 @@ import type { PackageAssets } from "../scripts/types";
 import { HOLE } from "./name-pattern";
 import type { WebRoot } from "./web-root";
 
+/** CommonsDemo's init listener reads from this resource which theme its switch starts at. */
+export const DYNAMIC_THEME = "META-INF/dynamic-theme.properties";
+
 const Names = v.fallback(v.array(v.string()), []);
 const ThemeJson = v.pipe(
   v.string(),

@@ -12,7 +12,7 @@ import type { Repository } from "../catalog/repository";
 import { remembered } from "../collections/remembered";
 import { fileName, folderOf } from "../files/paths";
 import { BLOCK, QUOTED } from "../java/non-code";
-import type { ScriptEntry } from "../scripts/types";
+import { isServed, type ScriptEntry } from "../scripts/types";
 import { scriptFinder } from "./find-scripts";
 
 /** What the browser goes on to load from one file. */
@@ -68,11 +68,12 @@ export async function allUses(repository: Repository, demo: DemoInGroup): Promis
 
 function entryUse(
   { repository, webRoot }: Application,
-  { kind, reference, at }: ScriptEntry,
+  entry: ScriptEntry,
 ): Use[] {
+  const { reference, at } = entry;
   const facts = { reason: `${fileName(at.path)}:${at.line} loads it`, needsScripts: true } as const;
   const bundled =
-    kind === "classic" ? undefined : scriptFinder(repository).frontend.find(reference, at.path);
+    isServed(entry) ? undefined : scriptFinder(repository).frontend.find(reference, at.path);
   if (bundled) return [{ path: bundled, kind: "script", ...facts }];
   const name = addressKey(reference);
   const path = isExternal(reference) ? undefined : webRoot.answer(name);

@@ -1,12 +1,11 @@
 import { applicationOf } from "../application/application";
+import { DYNAMIC_THEME } from "../application/theme";
 import type { Repository } from "../catalog/repository";
 import { moduleAt } from "../catalog/variables";
 import { moduleOf } from "../java/source-root";
 import { versionParts } from "../pipeline/condition";
 import type { DemoScripts, VaadinTheme } from "../scripts/types";
 
-/** CommonsDemo's init listener reads the theme that its switch starts at from this resource. */
-export const DYNAMIC_THEME = "META-INF/dynamic-theme.properties";
 const COMMENT = /"(?:\\.|[^"\\\n])*"|(\/\*[^]*?(?:\*\/|$)|\/\/.*)/g;
 
 /** The ways to ask for a theme: Flow's style sheets, its older annotation, and CommonsDemo's switch. */

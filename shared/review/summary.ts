@@ -3,12 +3,14 @@ import { summaryOf, type ChangedFile, type Changeset } from "./changes/types";
 import { link, plainLine } from "./markdown";
 
 const MOST_FILES = 8;
+const MOST_OTHER_FILES = 50;
 
 /** A changeset for a pull request's summary. `pageOf` gives a file's address on the web. */
 export function changesetMarkdown(
   changeset: Changeset,
   baseLabel: string,
   pageOf: (file: ChangedFile) => string | null,
+  otherFiles: readonly ChangedFile[] = [],
 ): string[] {
   const differing = changeset.filter(({ status }) => status !== "same");
   const rows = differing.map(({ label, status, files, facts }) => {
@@ -26,5 +28,13 @@ export function changesetMarkdown(
     ...(rows.length > 0
       ? ["", "| Demo | Status | What differs |", "| --- | --- | --- |", ...rows]
       : []),
+    ...otherFileLines(otherFiles.map((file) => link(file.path, pageOf(file)))),
   ];
+}
+
+function otherFileLines(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length - MOST_OTHER_FILES;
+  const items = [...names.slice(0, MOST_OTHER_FILES), ...(more > 0 ? [`and ${more} more`] : [])];
+  return ["", "Changed files that belong to no demo:", "", ...items.map((item) => `- ${item}`)];
 }

@@ -30,7 +30,7 @@ export class AssetReader {
     return [...sheets.values()].filter(({ css }) => css.trim() !== "");
   }
 
-  async dataUrl(path: string): Promise<string | undefined> {
+  private async dataUrl(path: string): Promise<string | undefined> {
     const bytes = await this.read(path);
     return bytes && dataUrlOf(path, bytes);
   }

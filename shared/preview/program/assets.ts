@@ -11,8 +11,6 @@ export interface Assets {
   stylesheets: Stylesheet[];
   /** The Lumo modules that the theme loads, where it lists them. */
   lumoImports?: string[] | undefined;
-  /** Data URLs, by `addressKey`. */
-  pictures: Record<string, string>;
 }
 
 /** `url(…)` in a style sheet or a style; the address is in the first group that matched. */

@@ -85,22 +85,12 @@ test("style sheets come with their imports and pictures, the add-on's first", as
   ]);
 });
 
-test("pictures are those that the code could name, and none past its size", async () => {
-  const { assets } = await gather(
-    view(`show("dot.png", "huge.png", "flags/" + code + ".png", "../../../../../pom.xml");`),
-    {
-      [`${SERVED}/dot.png`]: PICTURE,
-      [`${SERVED}/flags/fi.png`]: PICTURE,
-      [`${SERVED}/unnamed.png`]: PICTURE,
-      [`${SERVED}/huge.png`]: new Uint8Array(PROGRAM_LIMITS.assetBytes + 1),
-      "pom.xml": "<project/>",
-    },
-  );
-  const served = Object.entries(assets.pictures).filter(([key]) => !key.startsWith("classpath:"));
-  expect(served).toEqual([
-    ["dot.png", PICTURE_URL],
-    ["flags/fi.png", PICTURE_URL],
-  ]);
+test("a picture that is past its size is left for the frame to load", async () => {
+  const { assets } = await gather(`@StyleSheet("css/demo.css") ${view("")}`, {
+    [`${SERVED}/css/demo.css`]: "a{background:url(huge.png)}",
+    [`${SERVED}/css/huge.png`]: new Uint8Array(PROGRAM_LIMITS.assetBytes + 1),
+  });
+  expect(assets.stylesheets[0].css).toBe(`a{background:url("/css/huge.png")}\n`);
 });
 
 test("only the class path's texts that the code names come along", async () => {

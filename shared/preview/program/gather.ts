@@ -1,18 +1,15 @@
 import { applicationOf, type Application, type DemoUses } from "../../application/application";
 import { mentionsOf } from "../../application/mentions";
 import type { Subject } from "../../application/reach";
-import { TRANSLATIONS } from "../../application/resource-uses";
 import { isSettings, USUAL_SETTINGS } from "../../application/settings";
 import type { Use } from "../../application/use";
 import type { Repository } from "../../catalog/repository";
 import type { Catalog } from "../../catalog/types";
 import { moduleAt } from "../../catalog/variables";
 import { remembered } from "../../collections/remembered";
-import { mediaTypeOf } from "../../files/data-url";
 import { libraryOf } from "../../maven/library";
 import { versionParts } from "../../pipeline/condition";
 import type { ClassPlace, Program, RouteTarget } from "../protocol/program";
-import { CLASSPATH } from "../protocol/update";
 import { AssetReader } from "./asset-reader";
 import type { Assets } from "./assets";
 import { PROGRAM_LIMITS } from "./limits";
@@ -75,19 +72,12 @@ class Gathering {
   }
 
   async assets(): Promise<Assets> {
-    const reader = new AssetReader(this.application);
-    const stylesheets = await reader.stylesheets(this.uses.sheets);
-    const pictures = new Map<string, string>();
-    for (const { path, kind, name } of [...this.ofKind("served"), ...this.ofKind("resource")]) {
-      const url = mediaTypeOf(path).startsWith("image/") && (await reader.dataUrl(path));
-      if (url) pictures.set(`${kind === "resource" ? CLASSPATH : ""}${name}`, url);
-    }
+    const stylesheets = await new AssetReader(this.application).stylesheets(this.uses.sheets);
     const lists = this.uses.theme.map(({ lumoImports }) => lumoImports);
     const isListed = lists.length > 0 && lists.every((list) => list !== undefined);
     return {
       stylesheets,
-      ...(isListed && { lumoImports: lists.flat() }),
-      pictures: Object.fromEntries(pictures),
+      ...(isListed && { lumoImports: lists.flat() })
     };
   }
 
@@ -117,8 +107,7 @@ class Gathering {
   }
 
   private async resources(): Promise<Record<string, string>> {
-    // Which languages there are decides the locale, also of a demo that translates nothing.
-    const languages = this.application.classPath.resources.matching(TRANSLATIONS);
+    const languages = this.application.languages();
     const texts = {
       ...Object.fromEntries(languages.map(({ name }) => [name, ""])),
       ...(await this.texts(this.ofKind("resource").filter(({ path }) => !BINARY.test(path)))),

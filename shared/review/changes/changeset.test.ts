@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { classes, repositoryOf } from "../../testing/repository";
-import { changesetOf } from "./changeset";
+import { changesOf } from "./changeset";
 import { compareProblems } from "./compare-problems";
 
 type Files = Record<string, string | Uint8Array>;
@@ -51,7 +51,7 @@ const edit = (name: string, from: string | RegExp, to: string) => {
 };
 
 async function compare(change: Files, base = BASE) {
-  return changesetOf(await repositoryOf(base), await repositoryOf({ ...base, ...change }), {});
+  return (await changesOf(await repositoryOf(base), await repositoryOf({ ...base, ...change }), {})).changeset;
 }
 
 async function differences(change: Files, base = BASE) {
@@ -122,7 +122,7 @@ test.each<[string, () => Files, string[]]>([
   [
     "the version that conditions see",
     () => ({ "pom.xml": pom("23.3.0") }),
-    ["Plain changed Plain.java"],
+    ["Plain changed Plain.java pom.xml", "Fancy changed pom.xml"],
   ],
   [
     "a tab more",
@@ -153,19 +153,27 @@ test("a removed demo keeps its place, and leaves the others the same", async () 
   expect(changeset[1].files).toEqual([{ path: pathOf("View.java"), status: "changed" }]);
 });
 
-test("a link added to a menu changes no other view", async () => {
-  const menu = (links: string, names: string) =>
-    `class Menu extends AppLayout { Menu() { ${links} addToDrawer(${names}); } }`;
-  const link = (name: string) =>
-    `RouterLink to${name} = new RouterLink("${name}; see", ${name}.class);`;
-  const route = (name: string) =>
-    `@Route(value = "${name}", layout = Menu.class) class ${name} extends Div {}`;
-  const base = classes({ Menu: menu(link("One"), "toOne"), One: route("One") });
-  const change = classes({
-    Menu: menu(link("One") + link("Two"), "toOne, toTwo"),
-    Two: route("Two"),
+test("a tab whose route stays is changed when it is taken out", async () => {
+  const [, fancy] = await compare(classes({ View: view("addDemo(Plain.class);") }));
+  expect(fancy).toMatchObject({
+    status: "changed",
+    facts: [{ name: "Group", before: "a tab of View", after: "no tab" }],
   });
-  expect((await compare(change, base)).map(({ status }) => status)).toEqual(["same", "added"]);
+});
+
+test("a renamed demo is one changed demo, and files that no demo uses are listed", async () => {
+  const demo = (name: string) =>
+    `@DemoSource class ${name} extends Div { ${name}() { add("mast"); add("boom"); add("keel"); } }`;
+  const state = (name: string, readme: string) =>
+    repositoryOf({ ...classes({ View: view(`addDemo(${name}.class);`), [name]: demo(name) }), "README.md": readme });
+  const { changeset, otherFiles } = await changesOf(await state("Boat", "a"), await state("Sail", "b"), {});
+  expect(changeset).toMatchObject([{ status: "changed", baseId: "a.Boat", headId: "a.Sail" }]);
+  expect(changeset[0].files[0]).toEqual({
+    path: "src/test/java/a/Sail.java",
+    status: "added",
+    renamedFrom: "src/test/java/a/Boat.java",
+  });
+  expect(otherFiles).toEqual([{ path: "README.md", status: "changed" }]);
 });
 
 test("a new route is named, and the fingerprint moves only when the demo does", async () => {

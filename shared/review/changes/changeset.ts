@@ -1,99 +1,70 @@
 import { allDemos, type DemoInGroup } from "../../catalog/find-demo";
 import type { Repository } from "../../catalog/repository";
+import { moduleAt } from "../../catalog/variables";
+import { remembered } from "../../collections/remembered";
 import { simpleName } from "../../java/syntax";
 import type { Variables } from "../../pipeline/types";
-import { essenceOf, hashOf, withoutTabs } from "./essence";
-import { Footprints, type Footprint } from "./footprint";
-import { readPackages, type Packages } from "./packages";
+import { buildFiles, librariesOf } from "./build-facts";
+import { changedFiles } from "./changed-files";
+import { hashOf } from "./essence";
+import { footprintOf, versionFiles, type Footprint } from "./footprint";
 import { pairDemos, type Pair } from "./pair-demos";
 import { Side } from "./side";
-import type { ChangedFile, Changeset, DemoChange } from "./types";
+import type { ChangedFile, Changes, Changeset, DemoChange } from "./types";
+import { Verdicts } from "./verdicts";
 
 /** By path, a hash of what a differing file holds now. */
 type Differences = Map<string, string>;
 
-/** Which demos differ between two states of a repository in a way that a reader could tell. */
-export async function changesetOf(
-  base: Repository,
-  head: Repository,
-  ownVariables: Variables,
-): Promise<Changeset> {
-  const comparer = new Comparer(new Side(base, ownVariables), new Side(head, ownVariables), [
-    await readPackages(base),
-    await readPackages(head),
-  ]);
+/** Which demos differ between two states of a repository in a way that a reader could tell. In doubt, one does. */
+export async function changesOf(base: Repository, head: Repository, ownVariables: Variables): Promise<Changes> {
+  const sides = [new Side(base, ownVariables), new Side(head, ownVariables)] as const;
+  const changed = await changedFiles(...sides);
+  const comparer = new Comparer(...sides, changed);
   const changeset: Changeset = [];
-  for (const pair of pairDemos(base.catalog, head.catalog))
-    changeset.push(await comparer.compare(pair));
-  return changeset;
+  for (const pair of pairDemos(base, head)) changeset.push(await comparer.compare(pair));
+  const explained = new Set(changeset.flatMap(({ files }) => files.map(({ path }) => path)));
+  return { changeset, otherFiles: [...changed.values()].filter(({ path }) => !explained.has(path)) };
+}
+
+export async function changesetOf(base: Repository, head: Repository, ownVariables: Variables): Promise<Changeset> {
+  return (await changesOf(base, head, ownVariables)).changeset;
 }
 
 class Comparer {
-  private readonly footprints: [base: Footprints, head: Footprints];
-  private readonly demoNames: Set<string>;
-  /** Both sides have the same paths, demos and layouts, so equal files lead to the same others. */
-  private readonly alike: boolean;
-  /** The files seen so far that differ at all, even where no reader could tell. */
-  private readonly unequal = new Set<string>();
-  /** For a demo's own files and for those around it: the new hash, or null for no difference. */
-  private readonly verdicts = {
-    own: new Map<string, string | null>(),
-    around: new Map<string, string | null>(),
-  };
+  private readonly verdicts: Verdicts;
+  private readonly libraries = new Map<string, Promise<Differences>>();
 
   constructor(
     private readonly base: Side,
     private readonly head: Side,
-    private readonly packages: [base: Packages, head: Packages],
+    private readonly changed: ReadonlyMap<string, ChangedFile>,
   ) {
-    const [before, after] = [base.repository, head.repository];
-    const views = [before, after].map(({ catalog }) =>
-      allDemos(catalog).map(({ demo }) => demo.className),
-    );
-    this.demoNames = new Set(views.flat().map(simpleName));
-    const all = new Map(packages.flatMap((each) => [...each]));
-    const ofHead = new Footprints(after, all);
-    const [groupsBefore, groupsAfter] = [before, after].map(({ catalog }) =>
-      catalog.groups.map(({ declaredAt }) => declaredAt?.path).join(),
-    );
-    const alike = (this.alike =
-      before.files.paths.join() === after.files.paths.join() &&
-      views[0]?.join() === views[1]?.join() &&
-      groupsBefore === groupsAfter);
-    const ofBase = new Footprints(before, all, (path) => {
-      const text = alike ? before.java.text(path) : undefined;
-      return text !== undefined && text === after.java.text(path)
-        ? ofHead.linksOf(path)
-        : undefined;
-    });
-    this.footprints = [ofBase, ofHead];
+    const demos = [base, head].flatMap(({ repository }) => allDemos(repository.catalog));
+    this.verdicts = new Verdicts(base, head, new Set(demos.map(({ demo }) => simpleName(demo.className))));
   }
 
-  async compare({ base, head }: Pair): Promise<DemoChange> {
-    const { group, demo } = head ?? base;
+  async compare(pair: Pair): Promise<DemoChange> {
+    const { base, head } = pair;
+    const { group, demo } = pair.head ?? pair.base;
     const found: Differences = new Map();
-    await this.compareSources(base, head, found);
-    await this.compareFootprints(base, head, found);
+    await this.compareSources(pair, found);
     const facts = base && head ? factsOf(base, head) : [];
-    const tabs = (side: Side, each: DemoInGroup): string =>
-      side
-        .shownSources(each.demo)
-        .map(({ tab }) => tab)
-        .join();
-    const looksOther =
-      !base || !head || facts.length > 0 || tabs(this.base, base) !== tabs(this.head, head);
-    if (looksOther && !found.has(demo.declaredAt.path)) {
-      // What its own file does not explain was said where it is added to its layout.
-      const { around } = await this.footprints[head ? 1 : 0].of({ group, demo });
-      for (const path of around) {
-        const namesIt = (head ? this.head : this.base).repository.java
-          .text(path)
-          ?.includes(simpleName(demo.className));
-        if (namesIt && !found.has(path) && (await this.verdict(path, "own")) !== null)
-          found.set(path, "");
+    if (this.changed.size > 0) {
+      const before = base && (await footprintOf(this.base.repository, base));
+      const after = head && (await footprintOf(this.head.repository, head));
+      await this.compareFiles(pair, before, after, found);
+      if (base && head && before && after) {
+        this.comparePackages(before, after, found);
+        const versions = [this.vaadinOf(this.base, base), this.vaadinOf(this.head, head)] as const;
+        for (const [path, hash] of await this.compareLibraries(before, after, versions)) found.set(path, hash);
+        facts.push(...fact("Vaadin", ...versions), ...fact("Theme", before.look.theme, after.look.theme));
       }
     }
-    const differs = looksOther || found.size > 0;
+    const tabs = (side: Side, each: DemoInGroup): string =>
+      side.shownSources(each.demo).map(({ tab }) => tab).join();
+    const differs = !base || !head || facts.length > 0 || found.size > 0 || tabs(this.base, base) !== tabs(this.head, head);
+    const unnamed = facts.filter(({ name }) => name !== "Label" && name !== "Route").map(({ after }) => after);
     return {
       id: head ? demo.id : `removed ${demo.id}`,
       baseId: base?.demo.id ?? null,
@@ -102,26 +73,18 @@ class Comparer {
       label: demo.label,
       group: { id: group.id, title: group.title },
       status: !base ? "added" : !head ? "removed" : differs ? "changed" : "same",
-      files: [...found.keys()].map((path) => this.describe(path)),
+      files: [...found.keys()].map((path) => this.describe(path, pair)),
       facts,
-      fingerprint: differs
-        ? hashOf(JSON.stringify([demo.label, demo.route, !head, [...found]]))
-        : "",
+      fingerprint: differs ? hashOf(JSON.stringify([demo.label, demo.route, !head, [...found], ...unnamed])) : "",
     };
   }
 
-  private async compareSources(
-    base: Pair["base"],
-    head: Pair["head"],
-    found: Differences,
-  ): Promise<void> {
+  private async compareSources({ base, head }: Pair, found: Differences): Promise<void> {
     const before = base ? this.base.shownSources(base.demo) : [];
     const after = head ? this.head.shownSources(head.demo) : [];
     for (const { path } of [...after, ...before]) {
-      const [old, now] = [before, after].map((sources) =>
-        sources.find((each) => each.path === path),
-      );
-      let hash = await this.verdict(path, "own");
+      const [old, now] = [before, after].map((sources) => sources.find((each) => each.path === path));
+      let hash = this.changed.has(path) ? await this.verdicts.of(path, "code") : null;
       // Another Vaadin version shows other branches of the same file, or another tab.
       if (hash === null && base && head && JSON.stringify(old) !== JSON.stringify(now)) {
         const shown = now && (await this.head.shownText(now));
@@ -131,82 +94,87 @@ class Comparer {
     }
   }
 
-  private async compareFootprints(
-    base: Pair["base"],
-    head: Pair["head"],
+  private async compareFiles(
+    { base, head }: Pair,
+    before: Footprint | undefined,
+    after: Footprint | undefined,
     found: Differences,
   ): Promise<void> {
-    const ofHead = head && (await this.footprints[1].of(head));
-    const isEqual = base && head && ofHead && (await this.hasEqualFiles(base, head, ofHead));
-    const footprints = [ofHead, base && !isEqual ? await this.footprints[0].of(base) : undefined];
-    for (const kind of isEqual ? [] : (["own", "around"] as const)) {
-      for (const footprint of footprints) {
-        for (const path of footprint?.[kind] ?? []) {
-          const known = this.verdicts[kind].get(path);
-          const hash = known === undefined ? await this.verdict(path, kind) : known;
-          if (hash !== null && !found.has(path)) found.set(path, hash);
-        }
+    const names = [head, base].flatMap((each) => (each ? simpleName(each.demo.className) : []));
+    const isExplained = (): boolean => !(base && head) && found.has((head ?? base)?.demo.declaredAt.path ?? "");
+    for (const footprint of [after, before]) {
+      for (const [path, part] of footprint?.files ?? []) {
+        if (!this.changed.has(path) || found.has(path)) continue;
+        const [old = "", now = ""] = [before, after].map((each) => each?.settings.get(path));
+        const hash =
+          part === "settings"
+            ? old === now ? null : hashOf(now)
+            : await this.verdicts.of(path, part, isExplained() ? [] : names);
+        if (hash !== null) found.set(path, hash);
       }
     }
-    for (const name of footprints.flatMap((footprint) => [...(footprint?.packages ?? [])])) {
-      const [before, after] = this.packages.map((packages) => packages.get(name));
-      const versions = (asked?: Map<string, string>): string =>
-        [...new Set(asked?.values())].toSorted().join();
-      if (versions(before) === versions(after)) continue;
-      for (const path of [...(after?.keys() ?? []), ...(before?.keys() ?? [])])
-        if (!found.has(path) && before?.get(path) !== after?.get(path))
-          found.set(path, versions(after));
+    if (!before || !after || found.size > 0) return;
+    // A file that is as it was may have come into use or gone out of it, as when the build moves a folder.
+    for (const [one, other] of [[after, before], [before, after]] as const) {
+      for (const [path, part] of one.files) {
+        const isCompared = [this.base, this.head].every(({ repository }) => repository.files.has(path));
+        if (isCompared && !path.endsWith(".java") && !other.files.has(path)) found.set(path, part);
+      }
     }
   }
 
-  /** If so, the base's footprint is the head's, and need not be followed again. */
-  private async hasEqualFiles(
-    base: DemoInGroup,
-    head: DemoInGroup,
-    footprint: Footprint,
-  ): Promise<boolean> {
-    const [before, after] = [
-      this.footprints[0].startsOf(base),
-      this.footprints[1].startsOf(head),
-    ].map(({ own, around }) => JSON.stringify([[...own], [...around]]));
-    if (!this.alike || before !== after) return false;
-    for (const kind of ["own", "around"] as const) {
-      const unread = [...footprint[kind]].filter((path) => !this.verdicts[kind].has(path));
-      // All at once, as git answers many requests nearly as soon as one.
-      await Promise.all(unread.map((path) => this.verdict(path, kind)));
+  private comparePackages(before: Footprint, after: Footprint, found: Differences): void {
+    for (const { name } of [...after.packages, ...before.packages]) {
+      const [old = [], now = []] = [before, after].map(({ packages }) => packages.filter((each) => each.name === name));
+      const versions = (asked: typeof now): string => [...new Set(asked.map(({ version }) => version))].toSorted().join();
+      if (versions(old) === versions(now)) continue;
+      const paths = [
+        ...now.flatMap((each) => versionFiles(this.head.repository, each)),
+        ...old.flatMap((each) => versionFiles(this.base.repository, each)),
+      ];
+      const declaring = [...now, ...old].map(({ at }) => at.path).filter((path) => this.changed.has(path));
+      for (const path of declaring.length > 0 ? declaring : paths.filter((each) => this.changed.has(each)))
+        if (!found.has(path)) found.set(path, versions(now));
     }
-    return ![...this.unequal].some((path) => footprint.own.has(path) || footprint.around.has(path));
   }
 
-  private async verdict(path: string, kind: "own" | "around"): Promise<string | null> {
-    const known = this.verdicts[kind].get(path);
-    if (known !== undefined) return known;
-    const contents = await Promise.all([this.base.content(path), this.head.content(path)]);
-    const essence = (text: string | null): string | null => {
-      if (text === null) return null;
-      return kind === "around" && path.endsWith(".java")
-        ? withoutTabs(text, this.demoNames)
-        : essenceOf(text);
-    };
-    if (contents[0] !== contents[1]) this.unequal.add(path);
-    const [before, after] = this.unequal.has(path) ? contents.map(essence) : [];
-    const verdict = before === after ? null : hashOf(after ?? "");
-    this.verdicts[kind].set(path, verdict);
-    return verdict;
+  /** Which demos use a library cannot be told without fetching it, so all of a module do. */
+  private compareLibraries(before: Footprint, after: Footprint, vaadin: readonly [string, string]): Promise<Differences> {
+    return remembered(this.libraries, JSON.stringify([before.modules, after.modules]), async () => {
+      const paths = buildFiles([...this.changed.keys()], [...before.modules, ...after.modules]);
+      if (paths.length === 0) return new Map();
+      const old = vaadin[0] + (await librariesOf(this.base.repository.files, before.modules));
+      const now = vaadin[1] + (await librariesOf(this.head.repository.files, after.modules));
+      return new Map(old === now ? [] : paths.map((path) => [path, hashOf(now)]));
+    });
   }
 
-  private describe(path: string): ChangedFile {
-    if (!this.base.repository.files.has(path)) return { path, status: "added" };
-    return { path, status: this.head.repository.files.has(path) ? "changed" : "removed" };
+  private vaadinOf({ repository }: Side, { demo }: DemoInGroup): string {
+    return moduleAt(repository.catalog, demo.module)?.vaadinVersion ?? "none";
+  }
+
+  private describe(path: string, { base, head }: Pair): ChangedFile {
+    const file = this.changed.get(path) ?? { path, status: "changed" };
+    const from = base?.demo.declaredAt.path ?? "";
+    const isRenamed = path === head?.demo.declaredAt.path && this.changed.get(from)?.status === "removed";
+    return isRenamed ? { ...file, renamedFrom: from } : file;
   }
 }
 
-function factsOf({ demo: before }: DemoInGroup, { demo: after }: DemoInGroup): DemoChange["facts"] {
-  const routes = ({ route, aliases }: typeof before): string =>
+function fact(name: DemoChange["facts"][number]["name"], before: string, after: string): DemoChange["facts"] {
+  return before === after ? [] : [{ name, before, after }];
+}
+
+function factsOf(base: DemoInGroup, head: DemoInGroup): DemoChange["facts"] {
+  const both = (of: (each: DemoInGroup) => string): [string, string] => [of(base), of(head)];
+  const routes = ({ demo: { route, aliases } }: DemoInGroup): string =>
     route === null ? "none" : [route, ...aliases.toSorted()].map((each) => `/${each}`).join(", ");
-  const facts: DemoChange["facts"] = [
-    { name: "Label", before: before.label, after: after.label },
-    { name: "Route", before: routes(before), after: routes(after) },
+  const tabs = ({ group }: DemoInGroup): string =>
+    group.kind === "tabbed" ? `a tab of ${simpleName(group.className ?? "")}` : "no tab";
+  return [
+    ...fact("Class", ...both(({ demo }) => demo.className)),
+    ...fact("Label", ...both(({ demo }) => demo.label)),
+    ...fact("Route", ...both(routes)),
+    ...fact("Group", ...both(tabs)),
   ];
-  return facts.filter((fact) => fact.before !== fact.after);
 }

@@ -15,11 +15,15 @@ export function withoutYears(text: string): string {
   );
 }
 
-/**
- * What a class around a demo, such as its layout, does besides listing demos. The statements that
- * name one are left out, and so are those that use the link or tab which such a statement made.
- */
-export function withoutTabs(java: string, demoNames: ReadonlySet<string>): string {
+/** The code of a layout that lists demos, taken apart. */
+export interface Tabs {
+  /** What it does besides listing them. */
+  rest: string;
+  /** By a demo's simple name, the statements that name it or use what such a statement made. */
+  byDemo: Map<string, string>;
+}
+
+export function splitTabs(java: string, demoNames: ReadonlySet<string>): Tabs {
   const statements = java
     .replace(JAVA_NON_CODE, (text) =>
       text.startsWith("/") ? " " : encodeURI(text.replace(/[;\p{Cs}]/gu, ",")),
@@ -34,16 +38,24 @@ export function withoutTabs(java: string, demoNames: ReadonlySet<string>): strin
         assigns: /([\w$]+)\s*=(?!=)/.exec(text.slice(0, 500))?.[1],
       };
     });
-  const tabWords = new Set(["import", "addDemo", ...demoNames]);
-  const isAboutTabs = ({ text, words }: (typeof statements)[number]): boolean =>
-    !text.endsWith("{") && words.some((word) => tabWords.has(word));
-  for (const statement of statements) {
-    if (statement.assigns && isAboutTabs(statement)) tabWords.add(statement.assigns);
+  /** For a demo's name, and for a variable that was made with it, that name. */
+  const owners = new Map([...demoNames].map((name) => [name, name]));
+  const byDemo = new Map<string, string>();
+  const kept: typeof statements = [];
+  for (const statement of statements.filter(({ words }) => words[0] !== "import")) {
+    const { text, words, assigns } = statement;
+    const demos = new Set(text.endsWith("{") ? [] : words.flatMap((word) => owners.get(word) ?? []));
+    for (const name of demos) {
+      byDemo.set(name, (byDemo.get(name) ?? "") + text);
+      if (assigns) owners.set(assigns, name);
+    }
+    if (demos.size === 0) kept.push(statement);
   }
-  return statements
-    .filter((statement) => !isAboutTabs(statement))
-    .map(({ text }) => text)
-    .join("");
+  // An import that only a tab needed comes and goes with it.
+  const used = new Set(kept.flatMap(({ words }) => words));
+  const imports = statements.filter(({ words }) => words[0] === "import" && used.has(words.at(-1) ?? ""));
+  const sorted = imports.map(({ text }) => text).sort();
+  return { rest: [...sorted, ...kept.map(({ text }) => text)].join(""), byDemo };
 }
 
 /** FNV-1a, twice over. It tells versions apart, and guards nothing. */

@@ -1,121 +1,73 @@
-import { allDemos, type DemoInGroup } from "../../catalog/find-demo";
-import type { Repository } from "../../catalog/repository";
-import { fileName } from "../../files/paths";
-import { moduleOf } from "../../java/source-root";
+import { applicationOf } from "../../application/application";
 import { mentionsOf } from "../../application/mentions";
-import { LoadedFiles } from "./loaded-files";
-import { packageNameOf, type Packages } from "./packages";
+import { packageNameOf, type NpmPackage } from "../../application/npm-packages";
+import { subjectsOf } from "../../application/reach";
+import type { DemoInGroup } from "../../catalog/find-demo";
+import type { Repository } from "../../catalog/repository";
+import { allUses } from "../../frontend/all-uses";
+import { scriptFinder } from "../../frontend/find-scripts";
+import { namedProperties } from "../../preview/program/properties";
+import type { Look } from "../../scripts/types";
 
-/** All that a demo runs or loads. */
+/**
+ * How much of a file counts for a demo. Of `code`, all but what no reader could tell; of `data`,
+ * every byte; of the layout that lists its `tabs`, all but the other demos' tabs; of a view that it
+ * only has a `link` to, the annotations; of `settings`, the keys that it names; and of a `language`
+ * that it shows nothing of, only whether it is there.
+ */
+export type Part = "code" | "data" | "tabs" | "link" | "settings" | "language";
+
+/** All that a demo runs or loads, as the model of its application tells. */
 export interface Footprint {
-  own: Set<string>;
-  /** Its layouts and the app shell, with what only they use. */
-  around: Set<string>;
-  packages: Set<string>;
+  files: Map<string, Part>;
+  /** By the path of a settings file, the keys of it that the demo names, with their values. */
+  settings: Map<string, string>;
+  packages: NpmPackage[];
+  look: Look;
+  /** The modules on its class path. */
+  modules: readonly string[];
 }
 
-/** What one file leads to. */
-export interface Links {
-  uses: string[];
-  layouts: string[];
-  packages: string[];
+export async function footprintOf(repository: Repository, subject: DemoInGroup): Promise<Footprint> {
+  const { group, demo } = subject;
+  const application = await applicationOf(repository, demo.module);
+  const all = await Promise.all(subjectsOf(subject).map((each) => application.usesOf(each)));
+  const { uses, specifiers } = await allUses(repository, subject);
+  const files = new Map<string, Part>();
+  const add = (paths: readonly string[], part: Part): void => {
+    for (const path of paths) if (!files.has(path)) files.set(path, part);
+  };
+
+  const tabs = group.kind === "tabbed" ? group.declaredAt?.path : undefined;
+  const own = all.flatMap(({ reach }) => reach.own);
+  const running = [...own, ...all.flatMap(({ reach }) => reach.around)];
+  add(own.filter((path) => path !== tabs), "code");
+  const settings = new Map<string, string>();
+  for (const { path, kind } of uses) {
+    const hasKeys = kind === "settings" && !path.endsWith(".sql");
+    add([path], hasKeys ? "settings" : kind === "script" || kind === "stylesheet" ? "code" : "data");
+    if (!hasKeys) continue;
+    const named = await Promise.all(all.map(({ keys }) => namedProperties(repository.files, [path], keys)));
+    settings.set(path, named.map((each) => [...each].join("\n")).join(""));
+  }
+  add(tabs ? [tabs] : [], "tabs");
+  add(running, "code");
+  add(all.flatMap(({ setUp }) => setUp), "code");
+  add(all.flatMap(({ reach }) => reach.all), "link");
+  add(application.languages().map(({ path }) => path), "language");
+
+  const imported = new Set([
+    ...specifiers.map(packageNameOf),
+    ...all.flatMap(({ theme }) => theme.flatMap(({ assets }) => assets.map((each) => each.package))),
+  ]);
+  const packages = application.packages.filter(
+    ({ name, at, assets }) => imported.has(name) || (assets.length > 0 && files.has(at.path)),
+  );
+  const { look } = await scriptFinder(repository).of(subject);
+  return { files, settings, packages, look, modules: application.classPath.modules };
 }
 
-const LAYOUT = /(?:\blayout\s*=|@ParentLayout\s*\((?:\s*value\s*=)?)\s*(?:\w+\.)*?(\w+)\.class/g;
-const THEME = /@Theme\s*\(\s*(?:(?:value|themeFolder)\s*=\s*)?"([^"]+)"/;
-
-/** Follows names from file to file. It parses no class's body, and may find too much. */
-export class Footprints {
-  private readonly links = new Map<string, Links>();
-  private readonly loaded: LoadedFiles;
-  private readonly demoFiles: Set<string>;
-  private readonly groupFiles: Set<string>;
-  private readonly shells: string[];
-
-  /** `known` gives a file's links where another side has the same, which spares a second search. */
-  constructor(
-    private readonly repository: Repository,
-    private readonly packages: Packages,
-    private readonly known?: (path: string) => Promise<Links> | undefined,
-  ) {
-    const { catalog, files, java } = repository;
-    this.loaded = new LoadedFiles(files);
-    this.demoFiles = new Set(allDemos(catalog).map(({ demo }) => demo.declaredAt.path));
-    this.groupFiles = new Set(catalog.groups.flatMap(({ declaredAt }) => declaredAt?.path ?? []));
-    this.shells = java.mentioning(/AppShellConfigurator/, { part: "AppShellConfigurator" });
-  }
-
-  /** The files from which the others are found. */
-  startsOf({ group, demo }: DemoInGroup): Pick<Footprint, "own" | "around"> {
-    const own = new Set([demo.declaredAt.path, demo.help?.rendererAt.path ?? []].flat());
-    const shells = this.shells.filter((path) => moduleOf(path) === demo.module);
-    const around = new Set([group.declaredAt?.path ?? [], shells].flat());
-    // A demo whose class is not in the repository is declared in its layout.
-    for (const path of around) own.delete(path);
-    return { own, around };
-  }
-
-  async of(subject: DemoInGroup): Promise<Footprint> {
-    const { own, around } = this.startsOf(subject);
-    const packages = new Set<string>();
-    for (const files of [own, around]) {
-      for (const path of files) {
-        const links = this.links.get(path) ?? (await this.linksOf(path));
-        for (const name of links.packages) packages.add(name);
-        for (const layout of links.layouts) around.add(layout);
-        for (const used of links.uses) {
-          if (this.groupFiles.has(used)) around.add(used);
-          else if (files === own || !(own.has(used) || this.demoFiles.has(used))) files.add(used);
-        }
-      }
-    }
-    return { own, around, packages };
-  }
-
-  async linksOf(path: string): Promise<Links> {
-    const links = this.links.get(path) ?? (await (this.known?.(path) ?? this.search(path)));
-    this.links.set(path, links);
-    return links;
-  }
-
-  private async search(path: string): Promise<Links> {
-    const text = this.repository.java.text(path);
-    if (text === undefined) return this.through(await this.loaded.addressesOf(path), path);
-    const { files, strings } = mentionsOf(this.repository.java, path);
-    // A source tab counts only while it is shown, which the changeset decides.
-    const tabs = text.match(/@DemoSource\s*\([^()]*\)/g)?.join() ?? "";
-    const links = this.through(
-      strings.filter(
-        (string) => !tabs.includes(`"${string}"`) || text.split(`"${string}"`).length > 2,
-      ),
-      path,
-    );
-    const layouts = new Set(Array.from(text.matchAll(LAYOUT), ([, name]) => `${name}.java`));
-    const embeds = text.includes("IFrame") && /\bIFrame\b/.test(text);
-    for (const [file, onlyAsClass] of files) {
-      const isView = this.demoFiles.has(file) || this.groupFiles.has(file);
-      if (layouts.has(fileName(file))) links.layouts.push(file);
-      // A link to another view does not run it.
-      else if (!onlyAsClass || !isView || embeds) links.uses.push(file);
-    }
-    if (embeds) links.uses.push(...this.viewsAt(strings, path));
-    const theme = THEME.exec(text)?.[1];
-    if (theme) links.uses.push(...this.loaded.theme(theme, path));
-    return links;
-  }
-
-  private through(addresses: readonly string[], from: string): Links {
-    return {
-      uses: addresses.flatMap((address) => this.loaded.named(address, from)),
-      layouts: [],
-      packages: addresses.map(packageNameOf).filter((name) => this.packages.has(name)),
-    };
-  }
-
-  private viewsAt(addresses: readonly string[], from: string): string[] {
-    const routes = new Set(addresses.map((text) => text.replace(/[?#].*|^\.?\/|\/$/g, "")));
-    return allDemos(this.repository.catalog)
-      .filter(({ demo }) => demo.module === moduleOf(from) && demo.route && routes.has(demo.route))
-      .map(({ demo }) => demo.declaredAt.path);
-  }
+/** The files that may hold a package's version: the one that declares it, and those of its constants. */
+export function versionFiles({ java }: Repository, { at }: NpmPackage): string[] {
+  return [at.path, ...(java.text(at.path) === undefined ? [] : mentionsOf(java, at.path).files.keys())];
 }

@@ -3,6 +3,8 @@ export type Status = "added" | "removed" | "changed" | "same";
 export interface ChangedFile {
   path: string;
   status: Exclude<Status, "same">;
+  /** For the added file of a renamed demo, the removed one. */
+  renamedFrom?: string;
 }
 
 export interface DemoChange {
@@ -18,13 +20,19 @@ export interface DemoChange {
   /** The files that make it differ, its shown sources first. */
   files: ChangedFile[];
   /** Differences that stand in no one file, such as a new route. */
-  facts: { name: "Label" | "Route"; before: string; after: string }[];
+  facts: { name: "Class" | "Label" | "Route" | "Group" | "Vaadin" | "Theme"; before: string; after: string }[];
   /** Changes whenever the demo changes again. Ticks are stored with it. */
   fingerprint: string;
 }
 
 /** Every demo of either side, in the order of the tabs. */
 export type Changeset = DemoChange[];
+
+export interface Changes {
+  changeset: Changeset;
+  /** The files that differ and make no demo differ. A change that was missed shows here. */
+  otherFiles: ChangedFile[];
+}
 
 export const STATUSES: readonly Status[] = ["changed", "added", "removed", "same"];
 
