@@ -22,12 +22,16 @@ export async function run(invocation: Invocation): Promise<number> {
   if (!asked) throw usageError("diff needs --base R, the branch, tag or commit to compare with.");
   const head = await locate(invocation.operands[0] ?? "", invocation);
   const base = await locateBase(head, asked, invocation);
-  const { changeset, otherFiles } = await withBothSides({ base, head }, dataHome(), async (before, after) => {
-    if (invocation.options.scripts)
-      for (const problem of await scriptProblems(after.repository, head.source, invocation))
-        printNote(problemLine(problem));
-    return changesOf(before.repository, after.repository, invocation.variables);
-  });
+  const { changeset, otherFiles } = await withBothSides(
+    { base, head },
+    dataHome(),
+    async (before, after) => {
+      if (invocation.options.scripts)
+        for (const problem of await scriptProblems(after.repository, head.source, invocation))
+          printNote(problemLine(problem));
+      return changesOf(before.repository, after.repository, invocation.variables);
+    },
+  );
   if (format === "json") {
     // Scripts depend on these fields: add to them, never rename.
     const demos = changeset.map(({ className, label, status, files }) => ({
@@ -39,8 +43,11 @@ export async function run(invocation: Invocation): Promise<number> {
     printJson({ base: base.commit, demos, otherFiles: otherFiles.map(({ path }) => path) });
   } else if (format === "markdown") {
     printLines(
-      changesetMarkdown(changeset, describeBase(asked), ({ path, status }) =>
-        pageOf(status === "removed" ? base : head, path), otherFiles,
+      changesetMarkdown(
+        changeset,
+        describeBase(asked),
+        ({ path, status }) => pageOf(status === "removed" ? base : head, path),
+        otherFiles,
       ),
     );
   } else {

@@ -1,4 +1,5 @@
 import * as path from "node:path";
+import { UserError } from "../../shared/errors/user-error";
 import { summarised, type Item } from "../../shared/export/contents";
 import { joinInside } from "../../shared/files/paths";
 import { collectRepository } from "../export/collect-repository";
@@ -6,11 +7,12 @@ import { writeExport } from "../export/write-export";
 import type { Located } from "../repositories/located";
 import { dataHome } from "../storage/home";
 import { comparedExport } from "./compared-export";
+import { libraryAccess } from "./libraries";
 import { locate } from "./locate";
 import { baseOf } from "./locate-base";
 import { usageError, type Invocation } from "./parse-command";
 import { exportBundling } from "./scripts";
-import { endProgress, printLines, printNote, printProgress } from "./terminal";
+import { endProgress, printLines, printNote, printProgress, problemLine } from "./terminal";
 
 export async function run(invocation: Invocation): Promise<number> {
   const { output } = invocation.options;
@@ -28,11 +30,22 @@ export async function run(invocation: Invocation): Promise<number> {
     spellings(name, repositories),
   );
   const hosts = invocation.options["allow-host"] ?? [];
+  const access = await libraryAccess(invocation);
   const { held, leftOut } = await writeExport({
     repositories,
     ...(base && repositories[0] && (await comparedExport(repositories[0], base, invocation))),
     file,
-    collect: (located) => collectRepository(located, dataHome(), include),
+    async collect(located) {
+      const options = { include, access, onProgress: printProgress };
+      const exported = await collectRepository(located, dataHome(), options);
+      const problems = exported.draft?.problems ?? [];
+      for (const problem of problems) printNote(problemLine(problem));
+      if (!invocation.options.strict || problems.length === 0) return exported;
+      throw new UserError(
+        "scripts-failed",
+        "No file was written, as a Maven library is missing. Mend that, or leave out --strict.",
+      );
+    },
     hosts,
     bundling: async ({ source }) => exportBundling(source, invocation),
     onProgress: printProgress,

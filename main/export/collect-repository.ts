@@ -13,10 +13,13 @@ import { fileName } from "../../shared/files/paths";
 import { allScripts } from "../../shared/frontend/all-scripts";
 import { libraryOf } from "../../shared/maven/library";
 import { gatherPreview, type Admits } from "../../shared/preview/program/gather";
+import type { Progress } from "../../shared/repositories/repository";
 import { check } from "../engine/check";
 import { fingerprintOf } from "../engine/fingerprint";
 import { javaParser } from "../engine/read-repository";
 import { Session } from "../engine/session";
+import type { LibraryAccess } from "../libraries/access";
+import { exportedLibraries, type ExportedLibraries } from "../libraries/exported-libraries";
 import { repositoryId, type Located } from "../repositories/located";
 import { repositoryView } from "../repositories/repository-view";
 import { SnapshotStore } from "../snapshots/snapshot-store";
@@ -24,11 +27,19 @@ import { heldFiles } from "./held-files";
 import { linkedFiles, type Link } from "./linked-files";
 import { isIncluded, PublishedSource } from "./published-source";
 
+export interface CollectOptions {
+  /** Files, folders and libraries to publish although they would be left out. */
+  include?: readonly string[];
+  /** Without it, the page holds no Maven library. */
+  access?: LibraryAccess | undefined;
+  onProgress?: (progress: Progress) => void;
+}
+
 /** All that the app would show of a repository and may publish, with no trace of this computer. */
 export async function collectRepository(
   located: Located,
   home: string,
-  include: readonly string[] = [],
+  { include = [], access, onProgress = () => {} }: CollectOptions = {},
 ): Promise<ExportedRepository> {
   const source = new PublishedSource(located.source, include);
   let session: Session | undefined;
@@ -37,7 +48,8 @@ export async function collectRepository(
     session = new Session(repository, home);
     // What reading the build was refused is nothing that a demo needs.
     source.refused.clear();
-    return await collect(session, source, located, new SnapshotStore(home), include);
+    const libraries = await exportedLibraries(repository, access, { home, include, onProgress });
+    return await collect(session, libraries, source, located, new SnapshotStore(home), include);
   } finally {
     (session ?? source).close();
   }
@@ -45,6 +57,7 @@ export async function collectRepository(
 
 async function collect(
   session: Session,
+  libraries: ExportedLibraries,
   source: PublishedSource,
   located: Located,
   snapshots: SnapshotStore,
@@ -60,7 +73,10 @@ async function collect(
   for (const { group, demo } of allDemos(catalog)) {
     await setImmediate();
     const preview = async (help: boolean): Promise<ExportedPreview> =>
-      parts.take(demo.module, await gatherPreview(repository, { group, demo, help }, admits));
+      parts.take(
+        demo.module,
+        await gatherPreview(libraries.mounted(demo.module), { group, demo, help }, admits),
+      );
     demos.push({
       id: demo.id,
       related: await relatedFiles(repository, group, demo),
@@ -69,14 +85,14 @@ async function collect(
       snapshot: await snapshots.read(key, demo.id, await fingerprintOf(session, demo)),
     });
   }
-  const held = await heldFiles(repository, source, include);
+  const held = await heldFiles(libraries.whole, source, include);
   const problems = await check(session, {});
   const modules = parts.finish();
 
   const named = (path: string): boolean =>
     modules.some(([, { java }]) =>
       Object.keys(java).some((user) =>
-        mentionsOf(repository.java, user).words.has(fileName(path).slice(0, -".java".length)),
+        mentionsOf(libraries.whole.java, user).words.has(fileName(path).slice(0, -".java".length)),
       ),
     );
   const classes = [...source.withheld.keys()].filter(
@@ -109,10 +125,16 @@ async function collect(
     modules,
     about: describeAbout(repository),
     problems: aboutShown(problems),
-    scripts: await allScripts(repository),
+    scripts: await allScripts(libraries.whole),
+    licences: libraries.licences,
     served: [],
     ...(await linkedFiles(session, links)),
-    draft: { held, withheld: [...withheld], refused: [...source.refused, ...classes] },
+    draft: {
+      held,
+      withheld: [...withheld],
+      refused: [...source.refused, ...classes],
+      problems: libraries.problems,
+    },
   };
 }
 

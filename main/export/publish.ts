@@ -1,6 +1,7 @@
 import { toFailure } from "../../shared/errors/user-error";
 import type { ExportContents, Item } from "../../shared/export/contents";
 import type { ExportedRepository } from "../../shared/export/export-data";
+import { libraryOf } from "../../shared/maven/library";
 import { leftOut } from "./published-source";
 
 /** Whether a bundle may take in a file of the repository. */
@@ -50,7 +51,7 @@ export function publish(
     contents: {
       held: [
         ...held
-          .filter(({ path }) => !tabs.has(path))
+          .filter(({ path }) => !tabs.has(path) && !libraryOf(path))
           .map(({ path, kind, reason }) => ({
             name: path,
             reason:
@@ -60,9 +61,14 @@ export function publish(
                   : "only the keys that the Java names"
                 : reason,
           })),
+        ...Object.values(exported.licences)
+          .flat()
+          .map(({ name }) => ({ name, reason: "the reached parts of a Maven library" })),
         ...others.map(([name]) => ({ name, reason: "the window shows it" })),
         ...bundles.flatMap((bundle) =>
-          bundle.files.map((name) => ({ name, reason: "a script imports it" })),
+          bundle.files
+            .filter((path) => !libraryOf(path))
+            .map((name) => ({ name, reason: "a script imports it" })),
         ),
         ...bundles.flatMap((bundle) =>
           bundle.packageNames.map((name) => ({ name, reason: "an npm package" })),

@@ -132,9 +132,13 @@ export class Application {
     ]);
     const sheets = await this.sheetsOf(subject, reach);
     const theme = await this.themeOf(subject);
-    const loadsServices = running.some((path) => mentionsOf(this.repository.java, path).words.has("ServiceLoader"));
+    const loadsServices = running.some((path) =>
+      mentionsOf(this.repository.java, path).words.has("ServiceLoader"),
+    );
     const { resources } = this.classPath;
-    const services = loadsServices ? resources.matching(SERVICES + HOLE).map(({ name }) => name) : [];
+    const services = loadsServices
+      ? resources.matching(SERVICES + HOLE).map(({ name }) => name)
+      : [];
     const setUp = [
       ...theme.flatMap(({ settings }) => settings ?? []),
       ...[INIT_LISTENERS, DYNAMIC_THEME, ...services].flatMap((name) => resources.all(name)),

@@ -35,7 +35,14 @@ interface Links {
 }
 
 /** The words of code that can draw a view which it names only by its class or its route. */
-const SHOWS_VIEWS = ["IFrame", "forwardTo", "rerouteTo", "newInstance", "getOrCreate", "createComponent"];
+const SHOWS_VIEWS = [
+  "IFrame",
+  "forwardTo",
+  "rerouteTo",
+  "newInstance",
+  "getOrCreate",
+  "createComponent",
+];
 const LISTS_VIEWS = ["MenuConfiguration", "getAvailableRoutes"];
 
 /** Follows names from file to file. It parses few of them, and may find too much. */

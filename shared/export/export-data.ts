@@ -3,6 +3,7 @@ import type { Snapshot } from "../live/snapshot";
 import type { Use } from "../application/use";
 import type { ExportedModule, ExportedPreview } from "./exported-preview";
 import type { ExportedScripts } from "../scripts/exported-scripts";
+import type { Licence } from "../scripts/types";
 import type { FrameName } from "../scripts/frame-name";
 import type { Problem } from "../errors/problem";
 import type { Outcome } from "../errors/user-error";
@@ -39,6 +40,8 @@ export interface Draft {
   withheld: [path: string, reason: string][];
   /** Those of them that something asked for. */
   refused: string[];
+  /** Why a Maven library is not there. These may name hosts and private libraries. */
+  problems: Problem[];
 }
 
 export interface ExportedRepository {
@@ -49,6 +52,8 @@ export interface ExportedRepository {
   modules: [module: string, ExportedModule][];
   scripts: ExportedScripts;
   served: ServedFile[];
+  /** Of the Maven libraries that each demo reaches, by its id. */
+  licences: Record<string, Licence[]>;
   /** A written export has none. */
   draft: Draft | null;
   /** By path, or by URL for a file of another repository: its text, or a picture's data URL. */

@@ -66,14 +66,12 @@ export async function allUses(repository: Repository, demo: DemoInGroup): Promis
   return { uses: distinctUses(uses), specifiers: [...specifiers] };
 }
 
-function entryUse(
-  { repository, webRoot }: Application,
-  entry: ScriptEntry,
-): Use[] {
+function entryUse({ repository, webRoot }: Application, entry: ScriptEntry): Use[] {
   const { reference, at } = entry;
   const facts = { reason: `${fileName(at.path)}:${at.line} loads it`, needsScripts: true } as const;
-  const bundled =
-    isServed(entry) ? undefined : scriptFinder(repository).frontend.find(reference, at.path);
+  const bundled = isServed(entry)
+    ? undefined
+    : scriptFinder(repository).frontend.find(reference, at.path);
   if (bundled) return [{ path: bundled, kind: "script", ...facts }];
   const name = addressKey(reference);
   const path = isExternal(reference) ? undefined : webRoot.answer(name);

@@ -77,7 +77,7 @@ class Gathering {
     const isListed = lists.length > 0 && lists.every((list) => list !== undefined);
     return {
       stylesheets,
-      ...(isListed && { lumoImports: lists.flat() })
+      ...(isListed && { lumoImports: lists.flat() }),
     };
   }
 

@@ -1,10 +1,19 @@
-import { activeSections, child, childrenNamed, childText, interpolate, type PomChain } from "../../build-files/pom";
+import {
+  activeSections,
+  child,
+  childrenNamed,
+  childText,
+  interpolate,
+  type PomChain,
+} from "../../build-files/pom";
 import type { RepositoryFiles } from "../../catalog/repository-files";
 import { fileName, folderOf } from "../../files/paths";
 
-const BUILD_FILE = /^(pom\.xml|(build|settings)\.gradle(\.kts)?|gradle\.properties|\w+\.versions\.toml)$/;
+const BUILD_FILE =
+  /^(pom\.xml|(build|settings)\.gradle(\.kts)?|gradle\.properties|\w+\.versions\.toml)$/;
 /** These only run tests, and no demo is made of them. */
-const TEST_TOOL = /junit|mockito|hamcrest|assertj|testbench|selenium|webdriver|playwright|karibu|-test$/;
+const TEST_TOOL =
+  /junit|mockito|hamcrest|assertj|testbench|selenium|webdriver|playwright|karibu|-test$/;
 /** A comment, or the version of the project itself. */
 const IDLE_LINE = /^\s*(\/\/|#|version\s*(=|["'])).*$/gm;
 
@@ -12,13 +21,17 @@ const IDLE_LINE = /^\s*(\/\/|#|version\s*(=|["'])).*$/gm;
 export function buildFiles(paths: readonly string[], modules: readonly string[]): string[] {
   return paths.filter((path) => {
     const folder = folderOf(path).replace(/(^|\/)gradle$/, "");
-    const isAround = (module: string): boolean => folder === "" || `${module}/`.startsWith(`${folder}/`);
+    const isAround = (module: string): boolean =>
+      folder === "" || `${module}/`.startsWith(`${folder}/`);
     return BUILD_FILE.test(fileName(path)) && modules.some(isAround);
   });
 }
 
 /** The libraries of some modules with their versions, as a text that is equal where they are. */
-export async function librariesOf(files: RepositoryFiles, modules: readonly string[]): Promise<string> {
+export async function librariesOf(
+  files: RepositoryFiles,
+  modules: readonly string[],
+): Promise<string> {
   const chains = await Promise.all(modules.map((module) => files.builds.poms.chain(module)));
   const scripts = buildFiles(files.paths, modules).filter((path) => fileName(path) !== "pom.xml");
   const texts = await Promise.all(scripts.map((path) => files.text(path).catch(() => "")));

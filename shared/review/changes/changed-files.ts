@@ -12,8 +12,11 @@ export async function changedFiles(base: Side, head: Side): Promise<Map<string, 
     if (!before.has(path)) return "added";
     if (!after.has(path)) return "removed";
     if (head.repository.java.text(path) === undefined) {
-      const [old, now] = await Promise.all([before, after].map((files) => files.bytes(path).catch(() => null)));
-      if (old && now && old.length === now.length && old.every((byte, at) => byte === now[at])) return undefined;
+      const [old, now] = await Promise.all(
+        [before, after].map((files) => files.bytes(path).catch(() => null)),
+      );
+      if (old && now && old.length === now.length && old.every((byte, at) => byte === now[at]))
+        return undefined;
     }
     return (await base.content(path)) === (await head.content(path)) ? undefined : "changed";
   };

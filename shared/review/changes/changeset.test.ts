@@ -51,7 +51,8 @@ const edit = (name: string, from: string | RegExp, to: string) => {
 };
 
 async function compare(change: Files, base = BASE) {
-  return (await changesOf(await repositoryOf(base), await repositoryOf({ ...base, ...change }), {})).changeset;
+  return (await changesOf(await repositoryOf(base), await repositoryOf({ ...base, ...change }), {}))
+    .changeset;
 }
 
 async function differences(change: Files, base = BASE) {
@@ -155,18 +156,23 @@ test("a removed demo keeps its place, and leaves the others the same", async () 
 
 test("a tab whose route stays is changed when it is taken out", async () => {
   const [, fancy] = await compare(classes({ View: view("addDemo(Plain.class);") }));
-  expect(fancy).toMatchObject({
-    status: "changed",
-    facts: [{ name: "Group", before: "a tab of View", after: "no tab" }],
-  });
+  expect(fancy.status).toBe("changed");
+  expect(fancy.facts).toContainEqual({ name: "Group", before: "a tab of View", after: "no tab" });
 });
 
 test("a renamed demo is one changed demo, and files that no demo uses are listed", async () => {
   const demo = (name: string) =>
     `@DemoSource class ${name} extends Div { ${name}() { add("mast"); add("boom"); add("keel"); } }`;
   const state = (name: string, readme: string) =>
-    repositoryOf({ ...classes({ View: view(`addDemo(${name}.class);`), [name]: demo(name) }), "README.md": readme });
-  const { changeset, otherFiles } = await changesOf(await state("Boat", "a"), await state("Sail", "b"), {});
+    repositoryOf({
+      ...classes({ View: view(`addDemo(${name}.class);`), [name]: demo(name) }),
+      "README.md": readme,
+    });
+  const { changeset, otherFiles } = await changesOf(
+    await state("Boat", "a"),
+    await state("Sail", "b"),
+    {},
+  );
   expect(changeset).toMatchObject([{ status: "changed", baseId: "a.Boat", headId: "a.Sail" }]);
   expect(changeset[0].files[0]).toEqual({
     path: "src/test/java/a/Sail.java",

@@ -44,7 +44,9 @@ export function splitTabs(java: string, demoNames: ReadonlySet<string>): Tabs {
   const kept: typeof statements = [];
   for (const statement of statements.filter(({ words }) => words[0] !== "import")) {
     const { text, words, assigns } = statement;
-    const demos = new Set(text.endsWith("{") ? [] : words.flatMap((word) => owners.get(word) ?? []));
+    const demos = new Set(
+      text.endsWith("{") ? [] : words.flatMap((word) => owners.get(word) ?? []),
+    );
     for (const name of demos) {
       byDemo.set(name, (byDemo.get(name) ?? "") + text);
       if (assigns) owners.set(assigns, name);
@@ -53,7 +55,9 @@ export function splitTabs(java: string, demoNames: ReadonlySet<string>): Tabs {
   }
   // An import that only a tab needed comes and goes with it.
   const used = new Set(kept.flatMap(({ words }) => words));
-  const imports = statements.filter(({ words }) => words[0] === "import" && used.has(words.at(-1) ?? ""));
+  const imports = statements.filter(
+    ({ words }) => words[0] === "import" && used.has(words.at(-1) ?? ""),
+  );
   const sorted = imports.map(({ text }) => text).sort();
   return { rest: [...sorted, ...kept.map(({ text }) => text)].join(""), byDemo };
 }

@@ -28,7 +28,10 @@ export interface Footprint {
   modules: readonly string[];
 }
 
-export async function footprintOf(repository: Repository, subject: DemoInGroup): Promise<Footprint> {
+export async function footprintOf(
+  repository: Repository,
+  subject: DemoInGroup,
+): Promise<Footprint> {
   const { group, demo } = subject;
   const application = await applicationOf(repository, demo.module);
   const all = await Promise.all(subjectsOf(subject).map((each) => application.usesOf(each)));
@@ -41,24 +44,43 @@ export async function footprintOf(repository: Repository, subject: DemoInGroup):
   const tabs = group.kind === "tabbed" ? group.declaredAt?.path : undefined;
   const own = all.flatMap(({ reach }) => reach.own);
   const running = [...own, ...all.flatMap(({ reach }) => reach.around)];
-  add(own.filter((path) => path !== tabs), "code");
+  add(
+    own.filter((path) => path !== tabs),
+    "code",
+  );
   const settings = new Map<string, string>();
   for (const { path, kind } of uses) {
     const hasKeys = kind === "settings" && !path.endsWith(".sql");
-    add([path], hasKeys ? "settings" : kind === "script" || kind === "stylesheet" ? "code" : "data");
+    add(
+      [path],
+      hasKeys ? "settings" : kind === "script" || kind === "stylesheet" ? "code" : "data",
+    );
     if (!hasKeys) continue;
-    const named = await Promise.all(all.map(({ keys }) => namedProperties(repository.files, [path], keys)));
+    const named = await Promise.all(
+      all.map(({ keys }) => namedProperties(repository.files, [path], keys)),
+    );
     settings.set(path, named.map((each) => [...each].join("\n")).join(""));
   }
   add(tabs ? [tabs] : [], "tabs");
   add(running, "code");
-  add(all.flatMap(({ setUp }) => setUp), "code");
-  add(all.flatMap(({ reach }) => reach.all), "link");
-  add(application.languages().map(({ path }) => path), "language");
+  add(
+    all.flatMap(({ setUp }) => setUp),
+    "code",
+  );
+  add(
+    all.flatMap(({ reach }) => reach.all),
+    "link",
+  );
+  add(
+    application.languages().map(({ path }) => path),
+    "language",
+  );
 
   const imported = new Set([
     ...specifiers.map(packageNameOf),
-    ...all.flatMap(({ theme }) => theme.flatMap(({ assets }) => assets.map((each) => each.package))),
+    ...all.flatMap(({ theme }) =>
+      theme.flatMap(({ assets }) => assets.map((each) => each.package)),
+    ),
   ]);
   const packages = application.packages.filter(
     ({ name, at, assets }) => imported.has(name) || (assets.length > 0 && files.has(at.path)),
@@ -69,5 +91,8 @@ export async function footprintOf(repository: Repository, subject: DemoInGroup):
 
 /** The files that may hold a package's version: the one that declares it, and those of its constants. */
 export function versionFiles({ java }: Repository, { at }: NpmPackage): string[] {
-  return [at.path, ...(java.text(at.path) === undefined ? [] : mentionsOf(java, at.path).files.keys())];
+  return [
+    at.path,
+    ...(java.text(at.path) === undefined ? [] : mentionsOf(java, at.path).files.keys()),
+  ];
 }

@@ -61,7 +61,11 @@ function alike(
   after: Repository,
   heads: readonly DemoInGroup[],
 ): [base: DemoInGroup, head: DemoInGroup][] {
-  const only = (here: Repository, there: Repository, demos: readonly DemoInGroup[]): { each: DemoInGroup; code: Set<string> }[] =>
+  const only = (
+    here: Repository,
+    there: Repository,
+    demos: readonly DemoInGroup[],
+  ): { each: DemoInGroup; code: Set<string> }[] =>
     demos
       .filter(({ demo }) => !there.files.has(demo.declaredAt.path))
       .map((each) => ({ each, code: statementsOf(here, each) }));
@@ -70,7 +74,8 @@ function alike(
     .flatMap((base) =>
       came.map((head) => {
         const shared = [...base.code].filter((statement) => head.code.has(statement)).length;
-        const share = shared < FEWEST_STATEMENTS ? 0 : shared / Math.max(base.code.size, head.code.size);
+        const share =
+          shared < FEWEST_STATEMENTS ? 0 : shared / Math.max(base.code.size, head.code.size);
         return { base: base.each, head: head.each, share };
       }),
     )

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { allDemos } from "../../catalog/find-demo";
 import type { Repository } from "../../catalog/repository";
-import { firstState } from "../../preview/player/first-state";
+import { firstRun } from "../../preview/player/first-state";
 import { gatherPreview } from "../../preview/program/gather";
 import { classes, repositoryOf, testParser } from "../../testing/repository";
 import { seeded } from "../../testing/seeded";
@@ -11,14 +11,17 @@ type Files = Record<string, string>;
 
 const RESOURCES = "src/main/resources";
 const FRONTEND = "src/main/frontend";
-const IMPORTS = `java.util com.vaadin.flow.component com.vaadin.flow.component.html com.vaadin.flow.router
+const IMPORTS =
+  `java.util com.vaadin.flow.component com.vaadin.flow.component.html com.vaadin.flow.router
   com.vaadin.flow.server org.springframework.stereotype org.springframework.beans.factory.annotation`
-  .split(/\s+/)
-  .map((name) => `import ${name}.*;`)
-  .join("");
+    .split(/\s+/)
+    .map((name) => `import ${name}.*;`)
+    .join("");
 
 const java = (sources: Files) =>
-  classes(Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, IMPORTS + text])));
+  classes(
+    Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, IMPORTS + text])),
+  );
 const pom = (vaadin: string, library: string) =>
   `<project><version>1.0</version><properties><vaadin.version>${vaadin}</vaadin.version><kit>${library}</kit></properties>
   <dependencies><dependency><groupId>g</groupId><artifactId>kit</artifactId><version>\${kit}</version></dependency></dependencies></project>`;
@@ -34,7 +37,10 @@ interface Way {
 }
 
 const WAYS: Record<string, Way> = {
-  "a class": { code: `add(new Span(Words.WORD));`, files: java({ Words: `class Words { static final String WORD = "OLD"; }` }) },
+  "a class": {
+    code: `add(new Span(Words.WORD));`,
+    files: java({ Words: `class Words { static final String WORD = "OLD"; }` }),
+  },
   "a bundle": {
     code: `add(new Span(ResourceBundle.getBundle("texts.shop").getString("k")));`,
     files: { [`${RESOURCES}/texts/shop_en.properties`]: "k=OLD" },
@@ -53,19 +59,27 @@ const WAYS: Record<string, Way> = {
   },
   "a Sass partial": {
     annotations: `@JsModule("./look.js")`,
-    files: { [`${FRONTEND}/look.js`]: `import css from "./look.scss?inline";`, [`${FRONTEND}/look.scss`]: `@use "parts/tones";`, [`${FRONTEND}/parts/_tones.scss`]: "$main: OLD;" },
+    files: {
+      [`${FRONTEND}/look.js`]: `import css from "./look.scss?inline";`,
+      [`${FRONTEND}/look.scss`]: `@use "parts/tones";`,
+      [`${FRONTEND}/parts/_tones.scss`]: "$main: OLD;",
+    },
   },
   "a parent theme": {
     isShared: true,
     files: {
-      ...java({ Shell: `@Theme(variant = "dark", value = "child") class Shell implements AppShellConfigurator {}` }),
+      ...java({
+        Shell: `@Theme(variant = "dark", value = "child") class Shell implements AppShellConfigurator {}`,
+      }),
       [`${FRONTEND}/themes/child/theme.json`]: `{"parent": "base", "note": "OLD"}`,
       [`${FRONTEND}/themes/base/styles.css`]: "a { color: OLD }",
     },
   },
   "a @Layout": {
     isShared: true,
-    files: java({ Frame: `@Layout class Frame extends Div implements RouterLayout { Frame() { add(new Span("OLD")); } }` }),
+    files: java({
+      Frame: `@Layout class Frame extends Div implements RouterLayout { Frame() { add(new Span("OLD")); } }`,
+    }),
   },
   "an init listener": {
     isShared: true,
@@ -74,17 +88,24 @@ const WAYS: Record<string, Way> = {
         Setup: `public class Setup implements VaadinServiceInitListener { public void serviceInit(ServiceInitEvent event) {
           event.getSource().addUIInitListener(e -> e.getUI().add(new Span("OLD"))); } }`,
       }),
-      [`${RESOURCES}/META-INF/services/com.vaadin.flow.server.VaadinServiceInitListener`]: "a.Setup\na.OLD",
+      [`${RESOURCES}/META-INF/services/com.vaadin.flow.server.VaadinServiceInitListener`]:
+        "a.Setup\na.OLD",
     },
   },
   "a bean behind an interface": {
     members: `@Autowired void greet(Greeter greeter) { add(new Span(greeter.word())); }`,
-    files: java({ Greeter: "interface Greeter { String word(); }", Polite: `@Service class Polite implements Greeter { public String word() { return "OLD"; } }` }),
+    files: java({
+      Greeter: "interface Greeter { String word(); }",
+      Polite: `@Service class Polite implements Greeter { public String word() { return "OLD"; } }`,
+    }),
   },
   "a service behind an interface": {
     code: `for (Plugin plugin : ServiceLoader.load(Plugin.class)) add(new Span(plugin.word()));`,
     files: {
-      ...java({ Plugin: "interface Plugin { String word(); }", Own: `class Own implements Plugin { public String word() { return "OLD"; } }` }),
+      ...java({
+        Plugin: "interface Plugin { String word(); }",
+        Own: `class Own implements Plugin { public String word() { return "OLD"; } }`,
+      }),
       [`${RESOURCES}/META-INF/services/a.Plugin`]: "a.Own",
     },
   },
@@ -98,26 +119,36 @@ const WAYS: Record<string, Way> = {
   },
   "an npm version in a constant": {
     annotations: `@JsModule("kit/index.js")`,
-    files: java({ Kit: `@NpmPackage(value = "kit", version = Versions.KIT) class Kit {}`, Versions: `class Versions { static final String KIT = "1.0.0-OLD"; }` }),
+    files: java({
+      Kit: `@NpmPackage(value = "kit", version = Versions.KIT) class Kit {}`,
+      Versions: `class Versions { static final String KIT = "1.0.0-OLD"; }`,
+    }),
   },
   "a picture whose name is joined": {
     code: `add(new Image(name() + ".svg", ""));`,
     members: `String name() { return "kite"; }`,
     files: { [`${RESOURCES}/static/kite.svg`]: "OLD" },
   },
-  "a picture whose name has a space": { code: `add(new Image("my boat.png", ""));`, files: { [`${RESOURCES}/static/my boat.png`]: "OLD" } },
+  "a picture whose name has a space": {
+    code: `add(new Image("my boat.png", ""));`,
+    files: { [`${RESOURCES}/static/my boat.png`]: "OLD" },
+  },
   "Vaadin's version": { isShared: true, files: { "pom.xml": pom("24.1.0-OLD", "1") } },
   "a library's version": { isShared: true, files: { "pom.xml": pom("24.1.0", "1-OLD") } },
 };
 
 function demo(name: string, ways: readonly Way[]): Files {
-  const all = (part: "code" | "members" | "annotations") => ways.map((way) => way[part] ?? "").join("\n");
+  const all = (part: "code" | "members" | "annotations") =>
+    ways.map((way) => way[part] ?? "").join("\n");
   const source = `${all("annotations")} @Route("${name}") public class ${name} extends Div {
     public ${name}() { ${all("code")} } ${all("members")} }`;
   return Object.assign(java({ [name]: source }), ...ways.map(({ files }) => files));
 }
 
-const edited = (files: Files, path: string) => ({ ...files, [path]: files[path].replace("OLD", "NEW") });
+const edited = (files: Files, path: string) => ({
+  ...files,
+  [path]: files[path].replace("OLD", "NEW"),
+});
 const editable = (files: Files) => Object.keys(files).filter((path) => files[path].includes("OLD"));
 
 async function marked(base: Repository, head: Repository) {
@@ -125,14 +156,24 @@ async function marked(base: Repository, head: Repository) {
   return changeset.filter(({ status }) => status !== "same").map(({ className }) => className);
 }
 
-test.for(Object.entries(WAYS))("a change to %s marks the demos that it reaches", async ([name, way]) => {
-  const files = { ...demo("A", [way]), ...demo("B", []) };
-  const expected = way.isShared ? ["a.A", "a.B"] : name === "a link's route" ? ["a.A", "a.Linked"] : ["a.A"];
-  for (const path of editable(files)) {
-    const found = await marked(await repositoryOf(files), await repositoryOf(edited(files, path)));
-    expect(found.toSorted(), path).toEqual(expected);
-  }
-});
+test.for(Object.entries(WAYS))(
+  "a change to %s marks the demos that it reaches",
+  async ([name, way]) => {
+    const files = { ...demo("A", [way]), ...demo("B", []) };
+    const expected = way.isShared
+      ? ["a.A", "a.B"]
+      : name === "a link's route"
+        ? ["a.A", "a.Linked"]
+        : ["a.A"];
+    for (const path of editable(files)) {
+      const found = await marked(
+        await repositoryOf(files),
+        await repositoryOf(edited(files, path)),
+      );
+      expect(found.toSorted(), path).toEqual(expected);
+    }
+  },
+);
 
 test("an argument of a tab marks that demo alone", async () => {
   const state = (size: number) =>
@@ -150,8 +191,11 @@ async function previews(repository: Repository) {
   const results = new Map<string, string>();
   for (const each of allDemos(repository.catalog)) {
     const { program, assets } = await gatherPreview(repository, { ...each, help: false });
-    const state = firstState(program, { now: 0, seed: 1, location: null }, await testParser());
-    results.set(each.demo.className, JSON.stringify([state, assets, program.resources, program.properties]));
+    const state = firstRun(program, { now: 0, seed: 1, location: null }, await testParser());
+    results.set(
+      each.demo.className,
+      JSON.stringify([state, assets, program.resources, program.properties]),
+    );
   }
   return results;
 }
@@ -166,7 +210,9 @@ test("whichever file of a generated add-on is edited or deleted, a demo whose pr
     const before = await previews(base);
     for (const path of Object.keys(files)) {
       const { [path]: text, ...others } = files;
-      const head = await repositoryOf(text.includes("OLD") && below(4) > 0 ? edited(files, path) : others);
+      const head = await repositoryOf(
+        text.includes("OLD") && below(4) > 0 ? edited(files, path) : others,
+      );
       const found = await marked(base, head);
       for (const [name, result] of await previews(head)) {
         if (result === before.get(name)) continue;

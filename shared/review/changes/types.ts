@@ -20,7 +20,11 @@ export interface DemoChange {
   /** The files that make it differ, its shown sources first. */
   files: ChangedFile[];
   /** Differences that stand in no one file, such as a new route. */
-  facts: { name: "Class" | "Label" | "Route" | "Group" | "Vaadin" | "Theme"; before: string; after: string }[];
+  facts: {
+    name: "Class" | "Label" | "Route" | "Group" | "Vaadin" | "Theme";
+    before: string;
+    after: string;
+  }[];
   /** Changes whenever the demo changes again. Ticks are stored with it. */
   fingerprint: string;
 }

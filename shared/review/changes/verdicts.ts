@@ -16,21 +16,36 @@ export class Verdicts {
   ) {}
 
   /** A hash of what it holds now, or null for no difference. `names` are those of the demo's class. */
-  async of(path: string, part: Exclude<Part, "settings">, names: readonly string[] = []): Promise<string | null> {
+  async of(
+    path: string,
+    part: Exclude<Part, "settings">,
+    names: readonly string[] = [],
+  ): Promise<string | null> {
     if (part === "tabs") return this.ofTabs(path, names);
     return remembered(this.known, `${part} ${path}`, async () => {
-      const counts = { code: essenceOf, data: String, link: annotationsIn, language: () => "there" }[part];
-      const [before, after] = (await this.contents(path)).map((text) => (text === null ? null : counts(text)));
+      const counts = {
+        code: essenceOf,
+        data: String,
+        link: annotationsIn,
+        language: () => "there",
+      }[part];
+      const [before, after] = (await this.contents(path)).map((text) =>
+        text === null ? null : counts(text),
+      );
       return before === after ? null : hashOf(after ?? "");
     });
   }
 
   private async ofTabs(path: string, names: readonly string[]): Promise<string | null> {
     const [before, after] = await remembered(this.tabs, path, async () =>
-      (await this.contents(path)).map((text) => (text === null ? null : splitTabs(text, this.demoNames))),
+      (await this.contents(path)).map((text) =>
+        text === null ? null : splitTabs(text, this.demoNames),
+      ),
     );
     if (before?.rest !== after?.rest) return hashOf(after?.rest ?? "");
-    const [old, now] = [before, after].map((tabs) => names.map((name) => tabs?.byDemo.get(name)).join());
+    const [old, now] = [before, after].map((tabs) =>
+      names.map((name) => tabs?.byDemo.get(name)).join(),
+    );
     return old === now ? null : hashOf(now ?? "");
   }
 
