@@ -66,7 +66,7 @@ test("a radius looks different where it is used, and actions are repeated on the
 
   await app.press("F7");
   await review.button("Overlay").click();
-  await expect(app.page.getByRole("region", { name: "Pictures" })).toContainText("in 2 places");
+  await expect(app.page.getByRole("region", { name: "Pictures" })).toContainText("in 4 places");
   await review.button("Slider").click();
   await app.page.getByRole("slider").fill("0");
   await expect(app.page.getByAltText("Before")).toHaveCSS("clip-path", "inset(0px 100% 0px 0px)");

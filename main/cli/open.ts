@@ -7,11 +7,15 @@ interface Launcher {
 }
 
 /** The launcher is built from `build/`, as `npm start` shares it. */
-export async function run({ operands, options }: Invocation): Promise<number> {
+export async function launch(args: string[]): Promise<number> {
   const launcher = pathToFileURL(bundledPath("main", "launch.js")).href;
   const { launchApp } = (await import(/* @vite-ignore */ launcher)) as Launcher;
+  return launchApp(args);
+}
+
+export function run({ operands, options }: Invocation): Promise<number> {
   const flags = Object.entries(options).map(([name, value]) =>
     value === true ? `--${name}` : `--${name}=${String(value)}`,
   );
-  return launchApp([...flags, "--", ...operands]);
+  return launch([...flags, "--", ...operands]);
 }

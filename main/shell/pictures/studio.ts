@@ -5,13 +5,17 @@ import type { CallName, Handlers } from "../../../shared/contract/contract";
 import type { RepositoryView } from "../../../shared/contract/views";
 import { UserError } from "../../../shared/errors/user-error";
 import type { Takes } from "../../../shared/review/pictures/compare-pictures";
-import type { Bitmap, Pose, Sitting } from "../../../shared/review/pictures/types";
+import {
+  USUAL_WIDTH,
+  type Bitmap,
+  type Pose,
+  type Sitting,
+} from "../../../shared/review/pictures/types";
 import { bundledPath } from "../../bundled";
 import { WINDOW_URL } from "../app-protocol";
 import { guardNavigation } from "../guards";
 import { serveCalls } from "../ipc";
 
-export const USUAL_WIDTH = 800;
 const HEIGHT = { least: 600, most: 3000 };
 /** How long a picture must stay as it is. An add-on's script may start late, or draw by a timer. */
 const QUIET_MILLISECONDS = { none: 150, scripts: 600 };

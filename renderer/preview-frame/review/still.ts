@@ -42,6 +42,13 @@ function halt(animation: Animation): void {
   animation.pause();
   // At its very start, a spinner or a pulse often shows nothing.
   animation.currentTime = Number(duration) / 2 || 0;
+  const { effect } = animation;
+  if (!(effect instanceof KeyframeEffect) || effect.pseudoElement) return;
+  if (!(effect.target instanceof HTMLElement) || !effect.target.checkVisibility()) return;
+  // An animated layer keeps the pixels of an earlier frame, stretched. As a plain style it is painted anew.
+  animation.commitStyles();
+  animation.cancel();
+  effect.target.style.willChange = "auto";
 }
 
 function roots(root: Document | ShadowRoot): (Document | ShadowRoot)[] {

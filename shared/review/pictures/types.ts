@@ -1,5 +1,7 @@
 import type { PreviewReport } from "../../preview/messages/report";
 
+export const USUAL_WIDTH = 800;
+
 /** Four bytes a pixel: red, green, blue and alpha. */
 export interface Bitmap {
   width: number;
