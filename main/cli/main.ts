@@ -11,6 +11,7 @@ const COMMANDS = {
   show: () => import("./show"),
   check: () => import("./check"),
   diff: () => import("./diff"),
+  capture: () => import("./capture"),
   export: () => import("./export"),
 };
 

@@ -14,6 +14,9 @@ Usage:
   demo-browser export REPO... [--ref R] [--base R [--merge-base]] [--offline] [--scripts] [--strict] [--include PATH]... [--allow-host HOST]... -o FILE.html
       Write one self-contained page. With --strict, a script that cannot be bundled fails it.
       With --base, the page shows the comparison and takes notes.
+  demo-browser capture REPO [--ref R] [--base R [--merge-base]] [--demo NAME]... [--theme light|dark] [--width N] [--scripts] [--allow-host HOST]... [--offline] [--strict] [--format text|json|github] -o FOLDER
+      Write a picture of each demo, or with --base of both sides and their difference.
+      It needs Electron and a display.
 
 REPO is a folder, a git URL or owner/name.
 

@@ -4,6 +4,7 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { toFailure } from "../../shared/errors/user-error";
 import { readLaunchArguments } from "../app/launch-arguments";
+import { CAPTURE_VARIABLE } from "../review/capture-job";
 import { dataHome } from "../storage/home";
 import { declareAppProtocol, serveAppProtocol } from "./app-protocol";
 import { guardSession } from "./guards";
@@ -29,7 +30,9 @@ const launch = readLaunchArguments(
   process.defaultApp ? 1 : 0,
   process.cwd(),
 );
-app.setPath("userData", chromiumFolder(home));
+const captureJob = process.env[CAPTURE_VARIABLE];
+// A capture runs beside the app, and must not share its Chromium folder.
+app.setPath("userData", chromiumFolder(captureJob ? path.dirname(captureJob) : home));
 
 async function openWindow(): Promise<MainWindow> {
   await app.whenReady();
@@ -49,7 +52,15 @@ async function start(): Promise<void> {
   await runApp(home, launch, opening, onLaunch);
 }
 
-if (app.requestSingleInstanceLock(launch)) {
+if (captureJob) {
+  declareAppProtocol();
+  import("./pictures/capture")
+    .then(({ capture }) => capture(home, captureJob))
+    .catch((error: unknown) => {
+      process.stderr.write(`${toFailure(error).message}\n`);
+      app.exit(1);
+    });
+} else if (app.requestSingleInstanceLock(launch)) {
   start().catch((error: unknown) => {
     dialog.showErrorBox("Demo Browser could not start", toFailure(error).message);
     app.exit(1);

@@ -170,9 +170,9 @@ export class Services {
     );
   }
 
-  async exported(located: Located): Promise<ExportedRepository> {
+  async exported(located: Located, access?: LibraryAccess): Promise<ExportedRepository> {
     const { collectRepository } = await import("../export/collect-repository");
-    return collectRepository(located, this.home);
+    return collectRepository(located, this.home, { access });
   }
 
   /** Ends git's readers, which on Windows would keep a clone from being deleted. */
