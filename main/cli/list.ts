@@ -1,7 +1,7 @@
 import { besideSources } from "../../shared/catalog/beside-sources";
 import { closeRepository } from "../../shared/catalog/load-repository";
 import { noDemosNote } from "../../shared/catalog/no-demos";
-import { relatedFiles, relatedProblems } from "../../shared/catalog/related";
+import { relatedFiles, relatedProblems } from "../../shared/application/related";
 import type { Repository } from "../../shared/catalog/repository";
 import type { DemoSource, Group } from "../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../shared/catalog/variables";
@@ -34,10 +34,9 @@ export async function run(invocation: Invocation): Promise<number> {
   const { source } = await locate(invocation.operands[0] ?? "", invocation);
   const repository = await readRepository(source);
   const libraries = await librariesFor(repository, invocation);
-  const listing = await list(repository, libraries, source, invocation).finally(() => {
-    libraries?.close();
-    closeRepository(repository);
-  });
+  const listing = await list(repository, libraries, source, invocation).finally(() =>
+    closeRepository(repository),
+  );
   if (listing.groups.length === 0) printNote(noDemosNote(repository.catalog));
   if (invocation.options.json) {
     printJson(listing);
