@@ -39,7 +39,7 @@ export function evalSources(name: FrameName): string[] {
 export function framePage(
   name: FrameName,
   script: { element: string; cspSource: string },
-  hosts: readonly string[] = [],
+  hosts: readonly string[],
 ): string {
   return htmlDocument({
     title: "Preview",
@@ -47,8 +47,4 @@ export function framePage(
     head: `<base href="${WEB_ORIGIN}/"><meta name="referrer" content="no-referrer">`,
     body: script.element,
   });
-}
-
-export function scriptsPolicy(sources: readonly string[]): string {
-  return framePolicy([...sources, "'unsafe-eval'"], []);
 }

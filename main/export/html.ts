@@ -34,7 +34,3 @@ ${parts.head ?? ""}
 </html>
 `;
 }
-
-export function offlinePolicy(sources: readonly string[]): string {
-  return `default-src 'none'; script-src ${sources.join(" ")}; style-src 'unsafe-inline' data: blob:; img-src data: blob:; font-src data:; connect-src data: blob:; base-uri https://demo.invalid; form-action 'none'`;
-}
