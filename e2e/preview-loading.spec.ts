@@ -53,7 +53,7 @@ const WAYS = {
     const frame = make("iframe", { src: home + "page.html" });
     await heard(frame, "load");
     const page = frame.contentWindow.document;
-    return page.querySelector("h1").textContent + (await until(() => page.querySelector("img").naturalWidth));
+    return page.querySelector("h1").ownerDocument.body.firstChild.textContent + (await until(() => page.querySelector("img").naturalWidth));
   },
 };
 function tryAll() {
@@ -132,12 +132,15 @@ async function useKit(reader: Reader) {
   for (const [way, result] of Object.entries(RESULTS))
     await expect(frame.locator(`output#${way}`)).toHaveText(result);
   await expect(reader.demoPane.locator(".preview")).toHaveAttribute("data-state", "settled");
-  await reader.button("1 file not loaded").click();
+  await reader.button("1 file not loaded, 1 assumption").click();
   await expect(reader.demoPane.getByRole("list", { name: "Not loaded" })).toContainText(
     "kit/gone.json",
   );
 
   await reader.showDemo("Old");
+  await expect(frame.locator("old-part")).toBeVisible();
+  // What a page's script has left behind is gone.
+  await expect(frame.locator("output")).toHaveCount(0);
   await expect(frame.getByRole("button", { name: "Themed" })).toHaveCSS("order", "3");
   await expect(frame.getByRole("button", { name: "Themed" })).toHaveCSS("z-index", "4");
   await frame.getByRole("button", { name: "Ask" }).click();

@@ -16,7 +16,7 @@ import { Tree } from "./tree/tree";
 import { watchForUndefined } from "./tree/undefined-elements";
 import { serveBlockedLoads } from "./web/blocked";
 import { serveElements } from "./web/elements";
-import { runScript } from "./web/scripts";
+import { hasRunPageScripts, runScript } from "./web/scripts";
 import { startServing } from "./web/server";
 
 export type StartMessage = Extract<ToFrame, { kind: "start" }>;
@@ -59,6 +59,10 @@ export class Stage {
     this.shown?.tree.dispose();
     for (const card of document.querySelectorAll("vaadin-notification-card")) card.remove();
     startRun(run);
+    if (hasRunPageScripts()) {
+      this.shown = undefined;
+      return tell({ kind: "outdated" });
+    }
     startServing(hosts);
     this.settling.restart();
     this.pointing.forget();

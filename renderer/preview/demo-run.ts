@@ -118,8 +118,10 @@ export class DemoRun {
   };
 
   take(event: FrameEvent): void {
-    if (event.kind === "drawn") this.signals.drawn[1](true);
-    else if (event.kind === "idle") {
+    if (event.kind === "drawn") {
+      this.signals.drawn[1](true);
+      this.updateState();
+    } else if (event.kind === "idle") {
       this.isFrameSettled = event.changes === this.changesSent;
       this.signals.blank[1](event.blank);
       this.updateState();
@@ -133,12 +135,10 @@ export class DemoRun {
         refusalEntry(event.address, event.use, event.why),
         event.why !== "failed" && event.use !== "font",
       );
-    else if (event.kind === "ruled-out") {
-      const { message } = event;
-      this.remark([
-        { kind: "ruled-out", lines: linesAt(this.around.view), code: "", reason: message },
-      ]);
-      this.inform({ error: false, message, offer: { kind: "live" } });
+    else if (event.kind === "ruled-out" || event.kind === "assumed") {
+      const { kind, message } = event;
+      this.remark([{ kind, lines: linesAt(this.around.view), code: "", reason: message }]);
+      if (kind === "ruled-out") this.inform({ error: false, message, offer: { kind: "live" } });
     } else if (event.kind === "problem") {
       const lines = this.origins.lines(event.node ?? -1);
       const at = this.origins.call(event.call ?? -1) ?? (lines ? startOf(lines) : this.around.view);
@@ -158,9 +158,11 @@ export class DemoRun {
 
   private updateState(): void {
     if (this.state() === "stopped" || this.changesSent === 0) return;
-    const drawing = this.drawn() ? "loading" : "starting";
-    const inFrame = this.isFrameSettled && this.loads === 0 ? "settled" : drawing;
-    this.signals.state[1](this.around.host.isBusy ? "running" : inFrame);
+    const set = this.signals.state[1];
+    if (this.loads > 0) set("loading");
+    else if (!this.drawn()) set("starting");
+    else if (this.around.host.isBusy) set("running");
+    else set(this.isFrameSettled ? "settled" : "drawing");
   }
 
   /** An error stays until the reader dismisses it. */

@@ -92,6 +92,9 @@ export class FrameLink {
       this.guard?.watch.answered();
       for (const message of this.unsent.splice(0)) this.send(message);
       this.onEvent(event);
+    } else if (event.kind === "outdated") {
+      // A script that said so in every new frame would never let one start.
+      if (this.run > 1) this.onEvent(event);
     } else if (event.kind === "load") {
       // Whichever demo has asked: the frame cannot start the next one while a script waits.
       const answer = (bytes: Uint8Array | null): void =>

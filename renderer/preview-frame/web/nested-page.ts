@@ -31,6 +31,20 @@ function boundTo(target: object, names: string): object {
   return Object.fromEntries(names.split(" ").map((name) => [name, method(name)]));
 }
 
+let hasPages = false;
+
+/** Editors ask a node for its document, and that for its selection. */
+function claimNodes(): void {
+  hasPages = true;
+  const owner = Object.getOwnPropertyDescriptor(Node.prototype, "ownerDocument");
+  Object.defineProperty(Node.prototype, "ownerDocument", {
+    get(this: Node): unknown {
+      const { host } = this.getRootNode() as Partial<ShadowRoot>;
+      return host instanceof NestedPage ? host.contentDocument : owner?.get?.call(this);
+    },
+  });
+}
+
 /**
  * A frame inside a sandbox is foreign to the script that made it, and one that was not would hand
  * back what the sandbox has taken away. So a script's `iframe` is a shadow root that passes for one.
@@ -48,6 +62,7 @@ class NestedPage extends HTMLElement {
 
   constructor() {
     super();
+    if (!hasPages) claimNodes();
     this.#html.append(this.#head, this.#body);
     this.#root.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
     this.#root.append(this.#html);
@@ -55,6 +70,8 @@ class NestedPage extends HTMLElement {
   }
 
   connectedCallback(): void {
+    const message = "A frame that a script makes is drawn as a part of the demo's own page.";
+    tell({ kind: "assumed", message });
     void during(this.#load());
   }
 

@@ -8,8 +8,7 @@ import { textAt } from "./server";
 const CLASSIC = /^$|(java|ecma)script/i;
 
 let importModule: (url: string) => Promise<unknown> = () => Promise.resolve();
-/** The texts of the scripts that Java has asked for, by their addresses. */
-const asked = new Map<string, string>();
+const asked = new Set<string>();
 let lastInOrder: Promise<unknown> = Promise.resolve();
 
 function evaluate(script: HTMLScriptElement, code: string, url: string): void {
@@ -50,14 +49,19 @@ const loadScript: Load = (script: HTMLScriptElement, address, isCurrent) => {
   return done;
 };
 
+/** Such a script takes the page for its own: what it remembers of one demo would mislead it in the next. */
+export function hasRunPageScripts(): boolean {
+  return asked.size > 0;
+}
+
 /** Runs a script of the web root once, as Flow does for `@JavaScript` and `Page.addJavaScript`. */
 export async function runScript(address: string, kind = "script"): Promise<void> {
   const { url } = destinationOf(address);
-  const code = await during(textAt(url, "script"));
-  if (code === null || asked.get(url) === code) return;
-  if (asked.has(url)) return tell({ kind: "outdated" });
-  asked.set(url, code);
+  if (asked.has(url)) return;
+  asked.add(url);
   if (kind === "module") return void (await during(importModule(url)).catch(reportError));
+  const code = await during(textAt(url, "script"));
+  if (code === null) return;
   const script = document.head.appendChild(document.createElement("script"));
   showAddress(script, url);
   evaluate(script, code, url);

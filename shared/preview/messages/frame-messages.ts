@@ -59,7 +59,7 @@ const keystrokeSchema = v.strictObject({
 
 /** A frame may run a repository's scripts, so it names elements and addresses: never a source or a demo. */
 const eventSchema = v.variant("kind", [
-  /** A frame is `outdated` when a script that it has run is no longer the one in the web root. */
+  /** A frame is `outdated` when the demo before has left it unfit for the next. */
   v.strictObject({ kind: v.picklist(["ready", "drawn", "pong", "outdated"]) }),
   /** `marks`: the reader caused it, and no trigger has said what to highlight. */
   v.strictObject({ kind: v.literal("input"), input: inputSchema, marks: v.boolean() }),
@@ -74,7 +74,7 @@ const eventSchema = v.variant("kind", [
   /** Asks for a file of the web root. */
   v.strictObject({ kind: v.literal("load"), id, path: message, use }),
   v.strictObject({ kind: v.literal("refused"), address: message, use, why: refusal }),
-  v.strictObject({ kind: v.literal("ruled-out"), message }),
+  v.strictObject({ kind: v.picklist(["ruled-out", "assumed"]), message }),
   v.strictObject({
     kind: v.literal("download"),
     name: message,

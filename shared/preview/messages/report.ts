@@ -13,7 +13,7 @@ export interface Entry extends Omit<Remark, "kind"> {
 /** All that a pane says about the demo on show. */
 export interface PreviewReport {
   /** A demo has `settled` when no Java runs, all is drawn and nothing loads. A timer may wake it. */
-  state: "starting" | "running" | "loading" | "settled" | "stopped";
+  state: "starting" | "running" | "loading" | "drawing" | "settled" | "stopped";
   /** Why there is nothing to see; null if there is something. */
   blank: string | null;
   entries: readonly Entry[];
