@@ -56,7 +56,7 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
     },
     "preview.file": ({ repository, demoId, path }) => readerOf(repository).served(demoId, path),
     "preview.player": () => (player ??= playerAddress(data.player)),
-    ...scriptHandlers(data.frames, (key) => readerOf(key).exported.scripts),
+    ...scriptHandlers((key) => readerOf(key).exported.scripts),
     "snapshot.read": ({ repository, demoId }) => readerOf(repository).demo(demoId).snapshot,
     "source.read": (request) => readerOf(request.repository).sources.view(request),
     "source.tokens": (request) => readerOf(request.repository).sources.tokens(request),

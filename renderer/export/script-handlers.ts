@@ -11,7 +11,6 @@ function held<T>(found: T | undefined, what: string): T {
 
 /** Whoever made the export has agreed to its scripts, or has left them out. */
 export function scriptHandlers(
-  _frames: unknown,
   scriptsOf: (key: RepositoryKey) => ExportedScripts,
 ): Handlers<"scripts.offer" | "scripts.bundle"> {
   return {

@@ -23,11 +23,13 @@ function hasNews(state: ScriptsState): boolean {
 export function ScriptsBanner(props: {
   scripts: Scripts;
   mode: ModeProps;
+  classes: string[];
   onAccept: () => void;
 }): JSX.Element {
   const shown = (): ScriptsState | undefined => {
     const state = props.scripts.state();
-    return state && hasNews(state) ? state : undefined;
+    const asks = state?.offer?.consent === "missing" && props.classes.length > 0;
+    return state && (asks || hasNews(state)) ? state : undefined;
   };
   return (
     <Show when={shown()}>
@@ -45,7 +47,9 @@ export function ScriptsBanner(props: {
             }
           >
             <Match when={state().offer?.consent === "missing" && state().offer}>
-              {(offer) => <ConsentOffer offer={offer()} onAccept={props.onAccept} />}
+              {(offer) => (
+                <ConsentOffer offer={offer()} classes={props.classes} onAccept={props.onAccept} />
+              )}
             </Match>
             <Match when={state().offer?.consent === "unavailable"}>
               <p class="quiet">

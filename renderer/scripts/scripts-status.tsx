@@ -93,7 +93,7 @@ export function ScriptsStatus(props: {
         )}
       </Show>
       <Show when={version()}>
-        <span class="quiet ellipsis" title={version()}>
+        <span class="quiet ellipsis scripts-version" title={version()}>
           {version()}
         </span>
       </Show>

@@ -11,6 +11,8 @@ interface Given {
   setup?: ScriptSetup | "pending";
   banner?: JSX.Element;
   status?: JSX.Element;
+  /** The classes that the same consent would get from Maven libraries. */
+  libraryNeeds?: string[];
 }
 
 /** Gives a preview its Vaadin version and, once the user agrees, the add-on's scripts. */
@@ -21,12 +23,25 @@ export function withScripts<Props extends ModeProps & Given>(
     const scripts = createScripts(props);
     const consent = (given: boolean): void =>
       attempt(call("scripts.consent", { id: props.repository.key.id, given }));
-    const banner = <ScriptsBanner scripts={scripts} mode={props} onAccept={() => consent(true)} />;
+    const banner = (
+      <>
+        {props.banner}
+        <ScriptsBanner
+          scripts={scripts}
+          mode={props}
+          classes={props.libraryNeeds ?? []}
+          onAccept={() => consent(true)}
+        />
+      </>
+    );
     const status = (
-      <ScriptsStatus
-        state={scripts.state()}
-        onStop={props.desktop ? () => consent(false) : undefined}
-      />
+      <>
+        {props.status}
+        <ScriptsStatus
+          state={scripts.state()}
+          onStop={props.desktop ? () => consent(false) : undefined}
+        />
+      </>
     );
     return <Preview {...props} setup={scripts.setup()} banner={banner} status={status} />;
   };

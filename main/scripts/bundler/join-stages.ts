@@ -1,4 +1,5 @@
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
+import { destinationOf } from "../../../shared/preview/messages/addresses";
 import {
   isServed,
   type Licence,
@@ -19,9 +20,13 @@ export type MakeStage = (
   make: (workshop: Workshop) => Promise<Stage>,
 ) => Promise<Stage>;
 
-function rootOf(entry: ScriptEntry): Root {
-  const { id, kind, reference, at } = entry;
-  const form = isServed(entry) ? "?served" : kind === "style" ? "?inline" : "";
+/** One on the network stays, so that it is refused before anything runs. */
+function isBundled(entry: ScriptEntry): boolean {
+  return !isServed(entry) || destinationOf(entry.reference).kind === "network";
+}
+
+function rootOf({ id, kind, reference, at }: ScriptEntry): Root {
+  const form = kind === "style" ? "?inline" : "";
   return { key: id, specifier: reference.replace(/\?.*/, "") + form, from: at.path, line: at.line };
 }
 
@@ -36,9 +41,7 @@ export async function joinStages(
   withheld: readonly string[],
 ): Promise<ScriptBundle> {
   const { assets = [] } = plan;
-  const isAsset = (entry: ScriptEntry): boolean =>
-    isServed(entry) && assets.some(({ to }) => entry.reference.includes(`/${to}/`));
-  const entries = plan.entries.filter((entry) => !isAsset(entry)).map(rootOf);
+  const entries = plan.entries.filter(isBundled).map(rootOf);
   // A new file can change what an import means.
   const listing = files.paths.filter((path) => !path.endsWith(".java"));
   const ownStage = (waiting: string[]): Promise<Stage> =>

@@ -8,9 +8,8 @@ import { parseSource, withoutSourceMap } from "./syntax";
 import { MAY_HAVE_VITE_SYNTAX, withoutViteSyntax } from "./vite-syntax";
 import type { Workshop } from "./workshop";
 
-/** How a file is imported: as usual, or with one of Vite's queries. A `served` one need only exist. */
-export type Form =
-  "" | "raw" | "url" | "inline" | "worker" | "sharedworker" | "worker&url" | "served";
+/** How a file is imported: as usual, or with one of Vite's queries. */
+export type Form = "" | "raw" | "url" | "inline" | "worker" | "sharedworker" | "worker&url";
 
 export interface Loaded {
   contents: string | Uint8Array;
@@ -37,8 +36,8 @@ const NEEDS_A_COMPILER = /^(less|styl|stylus|vue|svelte)$/;
 export function splitForm(specifier: string): { path: string; form: Form } {
   const [, path = "", query = ""] = /^([^?]*)(.*)$/s.exec(specifier) ?? [];
   const asked = new URLSearchParams(query);
-  const form = (["worker", "sharedworker", "raw", "url", "inline", "served"] as const).find(
-    (each) => asked.has(each),
+  const form = (["worker", "sharedworker", "raw", "url", "inline"] as const).find((each) =>
+    asked.has(each),
   );
   return { path, form: form?.endsWith("worker") && asked.has("url") ? "worker&url" : (form ?? "") };
 }
@@ -51,7 +50,6 @@ export async function loadModule(
 ): Promise<Loaded> {
   const extension = extensionOf(file.path);
   const script = Object.hasOwn(SCRIPTS, extension) ? SCRIPTS[extension] : undefined;
-  if (form === "served") return { contents: "", loader: "js" };
   if (form === "raw") return { contents: await workshop.text(file), loader: "text" };
   if (form.includes("worker")) {
     const code = await bundleWorker(file);

@@ -60,12 +60,7 @@ export function makeBundle(
     if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;
 
     options.onProgress({ phase: "Bundling scripts", percent: null });
-    const resolver = new Resolver(
-      files,
-      plan,
-      builtIn,
-      new Dependencies(plan, packages, publishing),
-    );
+    const resolver = new Resolver(files, builtIn, new Dependencies(plan, packages, publishing));
     const esbuild = await loadEsbuild(options.esbuild);
     const workshop = new Workshop(esbuild, resolver, files, withheld);
     const built = await make(workshop);

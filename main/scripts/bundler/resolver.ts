@@ -1,12 +1,11 @@
 import { isBuiltin as isNodeModule } from "node:module";
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
-import { findResource } from "../../../shared/catalog/resource-lookup";
 import { UserError } from "../../../shared/errors/user-error";
 import { fileName, folderOf, joinInside } from "../../../shared/files/paths";
-import { moduleOf } from "../../../shared/java/source-root";
 import { FrontendFolders, isRelative } from "../../../shared/frontend/frontend-folders";
+import { destinationOf } from "../../../shared/preview/messages/addresses";
 import { isBuiltIn } from "../../../shared/scripts/platform-packages";
-import { FROM_FRAME, type ScriptPlan } from "../../../shared/scripts/types";
+import { FROM_FRAME } from "../../../shared/scripts/types";
 import { didYouMean } from "../../../shared/text/near-name";
 import type { Obtained } from "../packages/packages";
 import type { BuiltInModules } from "./built-in-modules";
@@ -33,7 +32,6 @@ export interface PackageImport {
 }
 
 const NOTHING: Resolved = { kind: "code", name: "nothing", code: "" };
-const WEB_ADDRESS = /^(https?:)?\/\//i;
 
 function notFound(specifier: string, advice: string): UserError {
   return new UserError("import-missing", `"${specifier}" is not found. ${advice}`);
@@ -50,7 +48,6 @@ export class Resolver {
 
   constructor(
     private readonly files: RepositoryFiles,
-    private readonly plan: ScriptPlan,
     private readonly builtIn: BuiltInModules,
     readonly dependencies: Dependencies,
   ) {
@@ -65,7 +62,7 @@ export class Resolver {
   }
 
   fromRepository(specifier: string, from: string): Resolved | PackageImport {
-    const path = this.frontend.find(specifier, from) ?? this.served(specifier, from);
+    const path = this.frontend.find(specifier, from);
     if (path !== undefined) return { kind: "file", file: { package: null, path } };
     const throughFolder = /^(?:\.\.?\/)+node_modules\/(.+)/.exec(specifier)?.[1];
     if (throughFolder) return this.bare(throughFolder);
@@ -93,19 +90,12 @@ export class Resolver {
     return path.slice(0, -below.length - 1);
   }
 
-  /** What the web server would answer, for an annotation that names an address. */
-  private served(address: string, from: string): string | undefined {
-    if (!from.endsWith(".java") || !/^(context:|base:|\/)/.test(address)) return undefined;
-    const lookup = findResource(this.files, [moduleOf(from), this.plan.module], address, "context");
-    return lookup.kind === "found" ? lookup.path : undefined;
-  }
-
   private bare(specifier: string): Resolved | PackageImport {
     if (specifier.startsWith(FROM_FRAME)) {
       return { kind: "frame", name: specifier.slice(FROM_FRAME.length) };
     }
-    if (WEB_ADDRESS.test(specifier)) {
-      const message = `${specifier} needs the network, which Preview's sandbox does not have. Live mode loads it.`;
+    if (destinationOf(specifier).kind === "network") {
+      const message = `${specifier} needs the network, from which Preview takes no script or import. Live mode loads it.`;
       throw new UserError("needs-network", message);
     }
     if (/^([\\/]|[a-z]+:)/i.test(specifier) && !specifier.startsWith("node:")) {

@@ -16,6 +16,7 @@ export interface Scripts {
   handlers: Handlers<keyof typeof scriptCalls>;
   /** For an export: how to bundle a repository's scripts, if the user has allowed them. */
   bundling: (located: Located, network: Required<NetworkOptions>) => Promise<Bundling | undefined>;
+  hasConsent: (id: string) => Promise<boolean>;
   /** Gives the consent of `open --scripts`. */
   launched: (launch: LaunchArguments) => void;
   forget: (id: string) => Promise<void>;
@@ -25,7 +26,6 @@ export interface Scripts {
 export function createScripts(
   state: AppState,
   workspace: Workspace,
-  _window: unknown,
   sandboxWarning: () => string | null,
 ): Scripts {
   const consent = new Consent(state.home, state.notify);
@@ -58,6 +58,7 @@ export function createScripts(
         .then(async () => state.emit("scripts.consent", { id: await id }))
         .catch(() => {});
     },
+    hasConsent: (id) => consent.has(id),
     forget: (id) => consent.set(id, false),
     dispose: () => bundles.cancel(),
   };
