@@ -66,7 +66,7 @@ export class Stage {
     startServing(hosts);
     this.settling.restart();
     this.pointing.forget();
-    if (!this.shown) this.styles.setTheme(themeCss(theme));
+    this.styles.setTheme(themeCss(theme, assets.lumoImports));
     if (scripts && !this.definitions.isWhole)
       await this.definitions.defineNamedIn(...bundleTexts());
     await runScripts(entries);

@@ -13,7 +13,8 @@ export { COMPONENTS } from "./components";
 
 export const VAADIN: VaadinMajor = 24;
 
-/** The page's share of the theme. The components bring their own. */
-export function themeCss(_theme: VaadinTheme): string {
-  return [color, typography, badge, utility].map(({ cssText }) => cssText).join("\n");
+/** The page's share of the theme. The components bring their own. A `theme.json` may list fewer. */
+export function themeCss(_theme: VaadinTheme, lumoImports = ["badge", "utility"]): string {
+  const listed = Object.entries({ badge, utility }).filter(([name]) => lumoImports.includes(name));
+  return [color, typography, ...listed.map(([, sheet]) => sheet)].join("\n");
 }

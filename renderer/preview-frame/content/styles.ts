@@ -18,6 +18,7 @@ export class Styles {
   private readonly used = new Set<string>();
   /** From the tags of Vaadin's elements to those of the add-on's that they are drawn for. */
   private readonly standIns = new Map<string, Set<string>>();
+  private theme = "";
   private all: readonly Stylesheet[] = [];
   private modules: readonly Stylesheet[] = [];
   /** For what a constructed sheet cannot load: imports, and the sheets of other hosts. */
@@ -46,7 +47,7 @@ export class Styles {
   }
 
   setTheme(css: string): void {
-    this.base.replaceSync(css + frameCss);
+    if (css !== this.theme) this.base.replaceSync((this.theme = css) + frameCss);
   }
 
   start(stylesheets: readonly Stylesheet[]): void {
