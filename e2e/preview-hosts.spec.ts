@@ -38,7 +38,9 @@ test("a host is asked only while the user allows it", async ({ start, scratch })
   await noticeOf(app).getByRole("button", { name: "Details" }).click();
   const tile = app.button(/tile\.svg/);
   await expect(tile).toContainText(`${HOST} is not allowed`);
-  await expect(app.demoPane.getByRole("list", { name: "Hosts" }).locator("code")).toHaveText([HOST]);
+  await expect(app.demoPane.getByRole("list", { name: "Hosts" }).locator("code")).toHaveText([
+    HOST,
+  ]);
   expect(connections).toBe(0);
 
   await app.button(`Allow ${HOST}`).click();

@@ -5,6 +5,9 @@ import { textAt } from "../web/server";
 import frameCss from "./frame.css?inline";
 import { styleModules } from "./style-modules";
 
+/** Vaadin 25's names for its themes, which the frame has from the start. */
+const THEME_SHEET = /^(lumo\/(lumo|utility)|aura\/aura)\.css$/;
+
 export function sheetOf(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
@@ -70,7 +73,7 @@ export class Styles {
     const key = addressKey(address);
     const { kind, url } = destinationOf(address);
     const { all } = this;
-    if (all.some(({ when }) => when?.includes(key))) return;
+    if (THEME_SHEET.test(key) || all.some(({ when }) => when?.includes(key))) return;
     if (kind !== "served") return this.link(url);
     const css = await movedSheet((await textAt(url, "style")) ?? "", url);
     if (this.all === all) this.all = [...all, { css, when: [key] }];
@@ -93,7 +96,7 @@ export class Styles {
   }
 
   private link(href: string): void {
-    if (this.links.has(href)) return;
+    if (this.links.has(href) || THEME_SHEET.test(addressKey(href))) return;
     const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
     this.links.set(href, document.head.appendChild(link));
   }
