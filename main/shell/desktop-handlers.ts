@@ -8,10 +8,12 @@ import { webLink } from "../../shared/address/web-link";
 import type { AppState } from "../app/app-state";
 import { comparedExport } from "../app/compared-export";
 import { examplePath } from "../app/example";
+import type { Maven } from "../app/maven-handlers";
 import { openRequest } from "../app/open-request";
 import type { Workspace } from "../app/workspace";
 import { FolderSource } from "../files/folder-source";
 import { readFailure } from "../files/regular-file";
+import { repositoryId } from "../repositories/located";
 import { RemoteSources } from "../repositories/remote-sources";
 import { thisMachine } from "../tools/machine";
 import { openInEditor } from "../tools/open-in-editor";
@@ -31,6 +33,7 @@ export function desktopHandlers(
   workspace: Workspace,
   window: BrowserWindow,
   scripts: Pick<Scripts, "bundling">,
+  maven: Maven,
 ): Handlers<DesktopCall> {
   const { library, settings, home } = state;
 
@@ -127,7 +130,13 @@ export function desktopHandlers(
             keys[0] &&
             (await comparedExport(state, workspace, keys[0], base, notes !== false))),
           file,
-          collect: (located) => state.worker.call("exported", located),
+          async collect(located) {
+            const access = await maven.access(repositoryId(located.origin));
+            const exported = await state.worker.call("exported", located, access);
+            const [problem] = exported.draft?.problems ?? [];
+            if (problem) state.notify(`A library is not in the export. ${problem.message}`);
+            return exported;
+          },
           bundling: (located) => scripts.bundling(located, network),
         }),
       );

@@ -69,7 +69,7 @@ export async function runApp(
     ...startUp.handlers,
     ...reader,
     ...libraryHandlers(state, workspace),
-    ...desktopHandlers(state, workspace, window, scripts),
+    ...desktopHandlers(state, workspace, window, scripts, maven),
     ...live.handlers,
     ...scripts.handlers,
     ...maven.handlers,

@@ -57,6 +57,12 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
     "preview.file": ({ repository, demoId, path }) => readerOf(repository).served(demoId, path),
     "preview.player": () => (player ??= playerAddress(data.player)),
     ...scriptHandlers((key) => readerOf(key).exported.scripts),
+    "maven.reach": ({ repository, demoId }) => ({
+      licences: readerOf(repository).exported.licences[demoId] ?? [],
+      problems: [],
+      isStale: false,
+      choices: null,
+    }),
     "snapshot.read": ({ repository, demoId }) => readerOf(repository).demo(demoId).snapshot,
     "source.read": (request) => readerOf(request.repository).sources.view(request),
     "source.tokens": (request) => readerOf(request.repository).sources.tokens(request),

@@ -83,15 +83,16 @@ test("a program has the start-up that matters to its demo", async () => {
   expect(program.sqlTables).toEqual(["kite"]);
 });
 
-test("a demo gets nothing of the others that its layouts list", async () => {
+test("a demo gets nothing of the others that its layouts list, or that it borrows from", async () => {
   const { classes: names, scripts } = await open({
+    Demo: view("log(Other.TITLE);"),
     View: `@JsModule("./layout.js") @ParentLayout(Menu.class) ${tabbed("addDemo(Demo.class); addDemo(new Other(5));")}`,
     Menu: "class Menu extends Div { Menu() { add(new RouterLink(Linked.class)); } }",
     Other: `@JsModule("./other.js") class Other extends Div {}`,
     Linked: `@Route("linked") @JsModule("./linked.js") class Linked extends Div { Part part; }`,
     Part: "class Part {}",
   });
-  expect(names).toBe("Demo Linked Menu View");
+  expect(names).toBe("Demo Linked Menu Other View");
   expect(scripts.entries.map(({ reference }) => reference)).toEqual(["./layout.js"]);
 });
 

@@ -70,6 +70,18 @@ export class Layers {
     );
   }
 
+  /** The name of a file that lies in one of the folders. */
+  nameOf(path: string): string | undefined {
+    const moved = this.files.mounts
+      .filter(({ actual }) => path.startsWith(`${actual}/`))
+      .map(({ usual, actual }) => usual + path.slice(actual.length));
+    return [...moved, path].flatMap((place) =>
+      this.filled.flatMap((folder) =>
+        place.startsWith(`${folder}/`) ? place.slice(folder.length + 1) : [],
+      ),
+    )[0];
+  }
+
   /** Where a file of this name could lie. */
   places(name: string): string[] {
     return placesIn(this.folders, name);

@@ -4,13 +4,13 @@ import { didYouMean } from "../text/near-name";
 import { tidyProblems, warningAt, type Problem } from "../errors/problem";
 import { Discovery } from "../catalog/discovery";
 import { namedClassFiles } from "../catalog/named-classes";
-import { referencesOf, type Reference } from "../catalog/references";
+import { referencesOf, type Reference } from "./references";
 import { demoType, groupType, type Repository } from "../catalog/repository";
 import { addressKey, isExternal } from "./address";
 import { applicationOf, type Application } from "./application";
 import type { ThemeFolder } from "./theme";
 import type { Lookup } from "./web-root";
-import { checkIds, isTemplate, mayHoldTemplate, mayNameTemplate } from "../catalog/templates";
+import { checkIds, isTemplate, mayHoldTemplate, mayNameTemplate } from "./templates";
 import type { Demo, Group, Related, RelatedFile } from "../catalog/types";
 
 /** Everything that a demo is made of, its own file and declared sources included. */

@@ -1,5 +1,5 @@
 import { Discovery } from "../catalog/discovery";
-import { referencesOf } from "../catalog/references";
+import { referencesOf } from "./references";
 import type { Repository } from "../catalog/repository";
 import { remembered } from "../collections/remembered";
 import { fileName } from "../files/paths";

@@ -1,3 +1,4 @@
+import { folderOf } from "../files/paths";
 import { isExternal, spellingsOfAddress } from "./address";
 import type { ClassPath } from "./class-path";
 import type { Layers, Resource } from "./layers";
@@ -65,6 +66,16 @@ export class WebRoot {
     const old = served.length === 0 && /^frontend\/([^\0]+\.(?:m?js|css))$/.exec(pattern)?.[1];
     const path = old && this.frontend.find(old);
     return [...served, ...assets, ...(path ? [{ name: pattern, path }] : [])];
+  }
+
+  /** The file that an address in another one means. It is never one outside the web root. */
+  beside(path: string, address: string): string | undefined {
+    // A bundled file looks in the frontend folder first, and a served one among the served files.
+    const found = [this.frontend, this.served].flatMap((layers) => {
+      const name = layers.nameOf(path);
+      return (name !== undefined && layers.find(`${folderOf(name)}/${address}`)) || [];
+    });
+    return found.find((each) => !NEVER_SERVED.test(each));
   }
 
   /** A theme lies in the frontend folder, or among the served files if it comes in a jar. */

@@ -1,8 +1,11 @@
 import { allDemos, requireDemo, type DemoInGroup } from "../catalog/find-demo";
-import type { Repository } from "../catalog/repository";
+import { demoType, type Repository } from "../catalog/repository";
 import type { Demo } from "../catalog/types";
 import { applicationOf } from "../application/application";
+import { mentionsOf } from "../application/mentions";
 import { subjectsOf } from "../application/reach";
+import { groupBy } from "../collections/group-by";
+import { simpleName } from "../java/syntax";
 import { remembered } from "../collections/remembered";
 import { declarationsIn, type Declarations } from "./declarations";
 import { FrontendFolders } from "./frontend-folders";
@@ -43,12 +46,14 @@ function entriesOf(files: readonly Pick<Declarations, "entries">[]): ScriptEntry
 class ScriptFinder {
   readonly frontend: FrontendFolders;
   private readonly declared = new Map<string, Declarations>();
+  private readonly demosByFile: Map<string, DemoInGroup[]>;
   private readonly needs = new Map<Demo, Promise<Needs>>();
   private readonly looks = new Map<string, Promise<ReturnType<typeof lookOf>>>();
   private readonly plans = new Map<string, Promise<ScriptPlan>>();
 
   constructor(private readonly repository: Repository) {
     this.frontend = new FrontendFolders(repository.files);
+    this.demosByFile = groupBy(allDemos(repository.catalog), ({ demo }) => demo.declaredAt.path);
   }
 
   ofDemo(demoId: string): Promise<DemoScripts> {
@@ -104,7 +109,7 @@ class ScriptFinder {
         ...reaches.flatMap(({ own }) => own),
         ...reaches.flatMap(({ around }) => around),
       ]);
-      const declared = [...paths].map((path) => this.declarations(path));
+      const declared = [...paths].map((path) => this.declarationsFor(demo, path, paths));
       const theme = await application.themeOf({ ...demo, help: false });
       const sheets = await Promise.all(
         subjects.map((each, index) => application.sheetsOf(each, reaches[index])),
@@ -119,6 +124,32 @@ class ScriptFinder {
         ),
       };
     });
+  }
+
+  /** Borrowing a constant or a helper of another demo does not draw it, so its own scripts stay away. */
+  private declarationsFor(
+    { demo }: DemoInGroup,
+    path: string,
+    reached: ReadonlySet<string>,
+  ): Declarations {
+    const { java } = this.repository;
+    const declared = this.declarations(path);
+    const other =
+      declared.entries.length > 0 &&
+      path !== demo.declaredAt.path &&
+      this.demosByFile.get(path)?.[0];
+    if (!other) return declared;
+    const whole = new RegExp(
+      `\\b${simpleName(other.demo.className)}\\b(?!\\s*\\.(?!\\s*class\\b))`,
+    );
+    const users = [...reached]
+      .map((each) => mentionsOf(java, each))
+      .filter(({ files }) => files.has(path));
+    // The layout that lists it names it too.
+    const drawn = users.some(({ code, words }) => whole.test(code) && !words.has("addDemo"));
+    if (drawn || users.length === 0) return declared;
+    const head = demoType(this.repository, other.demo)?.location.line ?? 0;
+    return { ...declared, entries: declared.entries.filter(({ at }) => at.line > head) };
   }
 
   private look(module: string): Promise<ReturnType<typeof lookOf>> {

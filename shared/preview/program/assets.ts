@@ -13,7 +13,4 @@ export interface Assets {
   lumoImports?: string[] | undefined;
 }
 
-/** `url(…)` in a style sheet or a style; the address is in the first group that matched. */
-export const CSS_URL = /url\(\s*(?:"([^"\n]{0,500})"|'([^'\n]{0,500})'|([^\s"'()]{1,500}))\s*\)/gi;
-
 export { addressKey } from "../../application/address";

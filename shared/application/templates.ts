@@ -6,7 +6,7 @@ import { field } from "../java/syntax";
 import { didYouMean, nearName } from "../text/near-name";
 import { fileName } from "../files/paths";
 import { warningAt } from "../errors/problem";
-import type { Discovery } from "./discovery";
+import type { Discovery } from "../catalog/discovery";
 
 const TEMPLATE_BASE = /(Lit|Polymer)Template\b/;
 const ELEMENT_ID = /(?<![\w-])id\s*=\s*\\?["']?([^\s"'<>\\]+)/g;

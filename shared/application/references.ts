@@ -3,9 +3,9 @@ import type { JavaType } from "../java/java-type";
 import { literalCalls } from "../java/literal-calls";
 import { argumentsOf, field } from "../java/syntax";
 import type { Location } from "../errors/problem";
-import type { Discovery } from "./discovery";
-import type { ResourceKind } from "./resource-lookup";
-import type { RelatedFile } from "./types";
+import type { Discovery } from "../catalog/discovery";
+import type { ResourceKind } from "./web-root";
+import type { RelatedFile } from "../catalog/types";
 
 interface Usage {
   lookup: ResourceKind;
