@@ -1,28 +1,14 @@
-import type { LoadedClass } from "../classes/loaded-class";
+import { hashesByIdentity, type LoadedClass } from "../classes/loaded-class";
 import { nativeClass, type NativeClass } from "../library/native-class";
 import type { JavaClass } from "../values/java-class";
-import type { Machine } from "../values/machine";
 import { BOXES } from "../values/numbers";
-import { GiveUp, javaError } from "../values/signals";
+import { GiveUp, javaError, known } from "../values/signals";
 import { EnumConstant, JavaArray, JavaObject, type Known } from "../values/value";
 
 type Thing = Exclude<Known, null>;
 
 function declaringClass(type: JavaClass): JavaClass {
   return type.kind === "enum" ? type : (type.superclass ?? type);
-}
-
-/** The hash code in an object's default text. A plain object's is random on a JVM, so it is sample data here. */
-function shownHash(machine: Machine, object: JavaObject): number | undefined {
-  const isPlain = machine
-    .classOf(object)
-    .ancestry.every(
-      ({ origin, kind, name }) =>
-        origin === "source" || kind === "interface" || name === "java.lang.Object",
-    );
-  if (!isPlain || machine.hasMethod(object, "hashCode", 0, true)) return machine.hashCode(object);
-  machine.usesSampleData();
-  return Math.imul(machine.identity(object) + machine.surroundings.seed, 0x9e3779b1) >>> 1;
 }
 
 export const OBJECTS: readonly NativeClass[] = [
@@ -32,14 +18,20 @@ export const OBJECTS: readonly NativeClass[] = [
       "boolean equals(Object)": ({ self, machine }, other: Known) =>
         self instanceof JavaObject ? self === other : machine.equals(self, other),
       "int hashCode()": ({ self, machine }) => {
-        if (self instanceof JavaObject) throw new GiveUp("This hash code differs from run to run.");
-        return machine.hashCode(self);
+        if (!(self instanceof JavaObject)) return machine.hashCode(self);
+        const type = machine.classOf(self) as LoadedClass;
+        if (hashesByIdentity(type)) return machine.identityHash(self);
+        throw new GiveUp(`The hash code of a ${type.simpleName} is not known to the preview.`);
       },
       "String toString()": ({ self, machine }) => {
         if (!(self instanceof JavaObject)) return machine.text(self);
         const type = machine.classOf(self);
-        const hash = type.origin === "source" ? shownHash(machine, self) : undefined;
-        if (hash === undefined)
+        // A table may lack the `toString` that its class has.
+        const isPlain = type.ancestry.every(
+          ({ origin, kind, name }) => origin === "source" || kind === "interface" || name === "java.lang.Object",
+        );
+        const hash = isPlain && type.kind !== "interface" ? known(machine.invoke(self, "hashCode")) : undefined;
+        if (typeof hash !== "number")
           throw new GiveUp(
             `The text of a ${type.simpleName || "lambda"} is not known to the preview.`,
           );
@@ -57,7 +49,7 @@ export const OBJECTS: readonly NativeClass[] = [
           throw javaError("CloneNotSupportedException", type.name);
         return Object.assign(new JavaObject(type.name), {
           type,
-          fields: new Map((self as JavaObject).fields),
+          fields: (self as JavaObject).fields?.slice(),
         });
       },
       "void notify|notifyAll()": () => undefined,

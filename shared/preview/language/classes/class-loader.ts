@@ -9,7 +9,7 @@ import { isPrimitiveName, UNBOXED } from "../values/numbers";
 import { LibraryClass } from "./library-class";
 import type { LoadedClass } from "./loaded-class";
 import { ArrayClass, PrimitiveClass, UnknownClass } from "./other-classes";
-import type { Runtime, StaticType } from "./runtime";
+import type { LocalTypes, Placement, Runtime, StaticType } from "./runtime";
 import { SourceClass, type Generator } from "./source-class";
 
 function keep<Key, Made>(made: Map<Key, Made>, key: Key, fresh: Made): Made {
@@ -24,6 +24,7 @@ export class ClassLoader {
   private readonly named = new Map<string, LoadedClass>();
   private readonly made = new Map<object, LoadedClass>();
   private readonly uses = new Map<TypeNode, StaticType>();
+  private readonly behind = new Map<string, SourceClass | undefined>();
   private anonymous = 0;
 
   constructor(
@@ -58,6 +59,12 @@ export class ClassLoader {
     return outer ? this.findClass(outer[1] ?? "", from)?.memberType(outer[2] ?? "") : undefined;
   }
 
+  sourceBehind({ name }: LoadedClass): SourceClass | undefined {
+    if (this.behind.has(name)) return this.behind.get(name);
+    const type = this.java.find(name, this.from);
+    return keep(this.behind, name, type && this.ofType(type));
+  }
+
   classNamed(name: string): LoadedClass {
     return this.named.get(name) ?? keep(this.named, name, this.load(name));
   }
@@ -69,7 +76,7 @@ export class ClassLoader {
     );
   }
 
-  declare(declaration: ClassDeclaration, outer: SourceClass, base?: StaticType): SourceClass {
+  declare(declaration: ClassDeclaration, outer: SourceClass, placement?: Placement): SourceClass {
     const earlier = this.made.get(declaration);
     if (earlier) return earlier as SourceClass;
     const name = declaration.name
@@ -78,32 +85,34 @@ export class ClassLoader {
     const type = new SourceClass(this.runtime, name, declaration, {
       ...outer.nesting,
       outer,
-      base,
+      placement,
     });
-    if (!this.named.has(name)) this.named.set(name, type);
+    if (!this.named.has(name) && !type.tabled) this.named.set(name, type);
     keep(this.made, declaration, type);
     return type;
   }
 
-  resolve(node: TypeNode, context: SourceClass, inHeader = false): StaticType {
-    return this.uses.get(node) ?? keep(this.uses, node, this.useOf(node, context, inHeader));
-  }
-
-  private useOf(node: TypeNode, context: SourceClass, inHeader: boolean): StaticType {
+  resolve(node: TypeNode, context: SourceClass, inHeader = false, locals?: LocalTypes): StaticType {
+    const earlier = this.uses.get(node);
+    if (earlier) return earlier;
     let type =
-      this.findWritten(node.name, context, inHeader) ?? this.unknownWritten(node.name, context);
+      this.findWritten(node.name, context, inHeader, locals) ??
+      this.unknownWritten(node.name, context);
     for (let count = 0; count < node.dimensions; count++) type = this.arrayOf(type);
-    const typeArguments = node.typeArguments.map((each) => this.resolve(each, context, inHeader));
-    return { type, typeArguments, variable: node.variable };
+    const inner = (each: TypeNode): StaticType => this.resolve(each, context, inHeader, locals);
+    const { variable, isWildcard, isOpen, isRaw } = node;
+    const [typeArguments, lower] = [node.typeArguments.map(inner), node.lower && inner(node.lower)];
+    const use = { type, typeArguments, variable, isWildcard, lower, isOpen, isRaw };
+    return keep(this.uses, node, use);
   }
 
-  /** The class that a name means where it is written, if the repository or a table declares it. */
-  findWritten(name: string, context: SourceClass, inHeader = false): LoadedClass | undefined {
+  /** JLS 6.5.5 */
+  findWritten(name: string, context: SourceClass, inHeader = false, locals?: LocalTypes): LoadedClass | undefined {
     if (isPrimitiveName(name) || name === "void") return this.classNamed(name);
     const [first = "", ...rest] = name.split(".");
     let type = /^(java|com|org)$/.test(first)
       ? undefined
-      : this.findSimple(first, context, inHeader);
+      : (locals?.get(first) ?? this.findSimple(first, context, inHeader));
     if (!type) return rest.length > 0 ? this.findClass(name, context.site.path) : undefined;
     for (const inner of rest) type = type?.memberType(inner);
     return type;
@@ -122,20 +131,22 @@ export class ClassLoader {
     return this.findClass(name) ?? new UnknownClass(this.runtime, name);
   }
 
+  /** Scope and shadowing (JLS 6.3, 6.4.1). */
   private findSimple(
     name: string,
     context: SourceClass,
     inHeader: boolean,
   ): LoadedClass | undefined {
     for (let outer: SourceClass | undefined = context; outer; outer = outer.nesting.outer) {
-      if (outer.simpleName === name) return outer;
+      if (outer.simpleName === name) return outer.tabled ?? outer;
       const member =
         outer === context && inHeader ? outer.ownMemberType(name) : outer.memberType(name);
-      if (member) return member;
+      const found = member ?? outer.nesting.placement?.localTypes.get(name);
+      if (found) return found;
     }
     const { file } = context.nesting;
     const beside = file.types.find((type) => type.name === name);
-    if (beside) return this.ofType(beside);
+    if (beside) return this.findLibraryClass(beside.qualifiedName) ?? this.ofType(beside);
     const imported = file.imports.single.get(name);
     if (imported) return this.findClass(imported, file.path);
     for (const prefix of [file.packageName, ...file.imports.wildcards, "java.lang"]) {
@@ -149,16 +160,18 @@ export class ClassLoader {
     return other || this.java.hasFileNamed(name) ? undefined : only;
   }
 
-  private ofType(type: JavaType): LoadedClass | undefined {
-    if (type.outer) return this.ofType(type.outer)?.ownMemberType(type.name);
+  private ofType(type: JavaType): SourceClass | undefined {
+    if (type.outer) {
+      const outer = this.ofType(type.outer);
+      const nested = outer?.declaration.nested().get(type.name);
+      return outer && nested && this.declare(nested, outer);
+    }
     const earlier = this.made.get(type);
-    if (earlier) return earlier;
+    if (earlier) return earlier as SourceClass;
     const declaration = readTopClass(type.file.path, type.head, () => type.node);
     const nesting = { file: type.file, outer: undefined, generate: this.generate };
-    return keep(
-      this.made,
-      type,
-      new SourceClass(this.runtime, type.qualifiedName, declaration, nesting),
-    );
+    const made = new SourceClass(this.runtime, type.qualifiedName, declaration, nesting);
+    this.made.set(type, made);
+    return made;
   }
 }

@@ -1,8 +1,9 @@
 import type { Method, Methods, NativeClass } from "../library/native-class";
 import { namesIn } from "../library/signature";
 import { JavaAnnotation, type ClassKind } from "../values/java-class";
+import { primitiveOf } from "../values/numbers";
 import { GiveUp, javaError } from "../values/signals";
-import { EnumConstant, JavaArray, type Value } from "../values/value";
+import { EnumConstant, JavaArray, type Known, type Value } from "../values/value";
 import { ABSTRACT, LibraryMethod, STATIC } from "./library-method";
 import { LoadedClass, type Slot } from "./loaded-class";
 import type { Callable, Runtime } from "./runtime";
@@ -22,7 +23,7 @@ function entriesOf(methods: Methods<never>): Entries {
   return index;
 }
 
-/** `values()` and `valueOf(String)`, which every enum has. */
+/** `values()` and `valueOf(String)`, which every enum has (JLS 8.9.3). */
 export function enumStatics(type: LoadedClass, name: string): Callable[] {
   if (type.kind !== "enum") return [];
   if (name === "values") {
@@ -127,7 +128,10 @@ export class LibraryClass extends LoadedClass {
   }
 
   override ownMemberType(name: string): LoadedClass | undefined {
-    return this.runtime.findLibraryClass(`${this.name}.${name}`);
+    return (
+      this.runtime.findLibraryClass(`${this.name}.${name}`) ??
+      this.runtime.sourceBehind(this)?.ownMemberType(name)
+    );
   }
 
   override enumConstants(): readonly EnumConstant[] {
@@ -157,7 +161,9 @@ export class LibraryClass extends LoadedClass {
       : (this.constantsByName().get(name) ?? constant?.(name, this.runtime));
     if (entry === undefined) return undefined;
     const get = (): Value => (typeof entry === "function" ? this.runtime.state(entry) : entry);
-    return { isStatic: true, staticType: undefined, get, set };
+    const isPlain = typeof entry !== "function" && (typeof entry === "string" || primitiveOf(entry));
+    const staticType = entry instanceof EnumConstant && entry.type === this ? this.use : undefined;
+    return { isStatic: true, staticType, constant: isPlain ? (entry as Known) : undefined, get, set };
   }
 
   private constantsByName(): Map<string, EnumConstant> {

@@ -1,5 +1,5 @@
 import type { Method, Result } from "../library/native-class";
-import { parseSignature, type WrittenParameter } from "../library/signature";
+import { parseSignature, type Signature, type WrittenParameter } from "../library/signature";
 import { castNumber, isNumber, isPrimitiveName, plainNumber, UNBOXED } from "../values/numbers";
 import { double, JavaArray, JavaObject, type Value } from "../values/value";
 import type { LoadedClass } from "./loaded-class";
@@ -9,11 +9,11 @@ const INSTANCE: ReadonlySet<string> = new Set(["public"]);
 export const STATIC: ReadonlySet<string> = new Set(["public", "static"]);
 export const ABSTRACT: ReadonlySet<string> = new Set(["public", "abstract"]);
 
-function isTypeVariable(name: string): boolean {
+export function isTypeVariable(name: string): boolean {
   return /^[A-Z]\d?$/.test(name);
 }
 
-function classesCalled(runtime: Runtime, name: string): readonly LoadedClass[] {
+export function classesCalled(runtime: Runtime, name: string): readonly LoadedClass[] {
   if (name.endsWith("[]"))
     return classesCalled(runtime, name.slice(0, -2)).map((each) => runtime.arrayOf(each));
   if (isTypeVariable(name)) return [runtime.classNamed("java.lang.Object")];
@@ -23,11 +23,12 @@ function classesCalled(runtime: Runtime, name: string): readonly LoadedClass[] {
     : runtime.libraryClassesCalled(name);
 }
 
-function parameterOf(runtime: Runtime, { type, ...rest }: WrittenParameter): Parameter {
+function parameterOf(runtime: Runtime, { type, acceptsUnknown, lambdaArity }: WrittenParameter): Parameter {
   const isVariable = isTypeVariable(type);
   const primitive = isPrimitiveName(type) ? type : undefined;
   return {
-    ...rest,
+    acceptsUnknown,
+    lambdaArity,
     name: isVariable ? "Object" : type,
     isVariable,
     primitive,
@@ -40,19 +41,22 @@ export class LibraryMethod implements Callable {
   readonly takes: readonly Parameter[];
   readonly isVarargs: boolean;
   readonly result: StaticType | undefined;
-  private readonly returns: string | undefined;
+  readonly signature: Signature;
+  private readonly returnsSelf: boolean;
 
   constructor(
     readonly owner: LoadedClass,
     readonly name: string,
-    key: string,
+    readonly key: string,
     private readonly body: Method<never>,
     readonly modifiers: ReadonlySet<string> = INSTANCE,
   ) {
-    const { parameters, isVarargs, returns } = parseSignature(key);
+    this.signature = parseSignature(key);
+    const { parameters, isVarargs } = this.signature;
+    const returns = this.signature.returns?.name;
     this.takes = parameters.map((each) => parameterOf(owner.runtime, each));
     this.isVarargs = isVarargs;
-    this.returns = returns;
+    this.returnsSelf = returns === "this";
     const [type, other] = returns ? classesCalled(owner.runtime, returns) : [];
     if (type && !other)
       this.result =
@@ -61,23 +65,25 @@ export class LibraryMethod implements Callable {
 
   run(self: Value, args: Value[], type: LoadedClass): Value {
     const { takes, name } = this;
-    const plain = takes.map((parameter, index) => {
+    const { runtime } = this.owner;
+    const plain: unknown[] = args;
+    for (let index = 0; index < takes.length; index++) {
       const value = args[index] ?? null;
-      if (!this.isVarargs || index < takes.length - 1) return this.unwrap(value, parameter);
-      return value instanceof JavaArray
-        ? value.items.map((item) => this.unwrap(item, parameter))
-        : [value];
-    });
-    const call = { self: self as never, machine: this.owner.runtime, name, type };
+      const parameter = takes[index] as Parameter;
+      if (!this.isVarargs || index < takes.length - 1) plain[index] = this.unwrap(value, parameter);
+      else if (value instanceof JavaArray)
+        plain[index] = value.items.map((item) => this.unwrap(item, parameter));
+      else plain[index] = [value];
+    }
+    const call = { self: self as never, machine: runtime, name, type };
     const result = this.body(call, ...(plain as never[]));
-    return this.returns === "this"
-      ? self
-      : wrapResult(this.owner.runtime, result, this.result?.type);
+    return this.returnsSelf ? self : wrapResult(runtime, result, this.result?.type);
   }
 
   private unwrap(value: Value, { name, types }: Parameter): Value {
-    if (value instanceof JavaObject)
-      return name === "CharSequence" ? this.owner.runtime.text(value) : value;
+    if (typeof value === "number" || typeof value === "string") return value;
+    if (name === "CharSequence" && value instanceof JavaObject)
+      return this.owner.runtime.text(value);
     const primitive = types[0]?.primitive;
     return primitive && primitive !== "long" && isNumber(value) ? plainNumber(value) : value;
   }

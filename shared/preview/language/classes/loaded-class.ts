@@ -8,7 +8,7 @@ import {
 import type { Site } from "../values/machine";
 import { isPrimitiveName, UNBOXED, type PrimitiveName } from "../values/numbers";
 import { GiveUp } from "../values/signals";
-import type { EnumConstant, Value } from "../values/value";
+import type { EnumConstant, Known, Value } from "../values/value";
 import type { ClassTable } from "../library/native-class";
 import type { Callable, Runtime, StaticType } from "./runtime";
 
@@ -18,8 +18,8 @@ const MOST_ANCESTORS = 500;
 /** A field that a name can lead to. */
 export interface Slot {
   readonly isStatic: boolean;
-  /** Whether the compiler puts its value in place of its name. */
-  readonly isConstant?: boolean;
+  /** A table's number, text or truth value, which the compiler puts in place of its name. */
+  readonly constant?: Known;
   readonly staticType: StaticType | undefined;
   get(self: Value): Value;
   set(self: Value, value: Value): void;
@@ -33,6 +33,9 @@ export abstract class LoadedClass extends JavaClass {
   /** A library class's table. */
   readonly table: ClassTable<never> | undefined;
   readonly use: StaticType = { type: this, typeArguments: [] };
+  /** Some subtype of it. */
+  readonly openUse: StaticType = { type: this, typeArguments: [], isOpen: true };
+  readonly isFromLibrary: boolean = false;
   /** The primitive type that it is, or is the box of. */
   readonly primitive: PrimitiveName | undefined;
   private ancestors: LoadedClass[] | undefined;
@@ -87,7 +90,7 @@ export abstract class LoadedClass extends JavaClass {
     return (this.hasUnknownAncestor ??= this.ancestry.some(({ origin }) => origin === "unknown"));
   }
 
-  /** The one abstract method of a functional interface. */
+  /** The one abstract method of a functional interface (JLS 9.8). */
   get functionalMethod(): Callable | undefined {
     if (this.soleAbstractMethod === undefined)
       this.soleAbstractMethod =
@@ -105,6 +108,14 @@ export abstract class LoadedClass extends JavaClass {
 
   override isSubtypeOf(fullName: string): boolean {
     return (this.ancestorNames ??= new Set(this.ancestry.map(({ name }) => name))).has(fullName);
+  }
+
+  /** JLS 4.10.2, 4.10.3. A table names its supertypes, whether or not a library has their source. */
+  isSubclassOf(target: LoadedClass): boolean {
+    if (this === target || this.ancestry.includes(target)) return true;
+    if (this.componentType && target.componentType)
+      return this.componentType.isSubclassOf(target.componentType);
+    return (target.origin !== "source" || target.isFromLibrary) && this.isSubtypeOf(target.name);
   }
 
   ownAbstractMethod(): Callable | undefined {
@@ -140,9 +151,12 @@ export abstract class LoadedClass extends JavaClass {
     let methods = this.methodsByName.get(name);
     if (!methods) {
       const bySignature = new Map<string, Callable>();
-      for (const method of this.ancestry.flatMap((ancestor) => ancestor.ownMethods(name))) {
+      for (const method of this.inheritedMethods(name)) {
         const earlier = bySignature.get(signatureOf(method));
-        if (!earlier || earlier.modifiers.has("abstract"))
+        // Two classes of one simple name can tell a source's overloads apart.
+        if (method.declaration && earlier?.owner === method.owner)
+          bySignature.set(`${bySignature.size}`, method);
+        else if (!earlier || earlier.modifiers.has("abstract"))
           bySignature.set(signatureOf(method), method);
       }
       methods = [...bySignature.values()];
@@ -150,6 +164,15 @@ export abstract class LoadedClass extends JavaClass {
       this.methodsByName.set(name, methods);
     }
     return methods;
+  }
+
+  /** Overridden ones too. An interface's static methods are its own alone (JLS 8.4.8). */
+  inheritedMethods(name: string): Callable[] {
+    return this.ancestry.flatMap((ancestor) =>
+      ancestor === this || ancestor.kind !== "interface"
+        ? ancestor.ownMethods(name)
+        : ancestor.ownMethods(name).filter(({ modifiers }) => !modifiers.has("static")),
+    );
   }
 
   slot(name: string): Slot | undefined {
@@ -188,6 +211,17 @@ export abstract class LoadedClass extends JavaClass {
     }
     return undefined;
   }
+}
+
+/** Whether `Object.hashCode` is surely the one that it inherits from outside the sources. */
+export function hashesByIdentity(type: LoadedClass): boolean {
+  return type.ancestry.every(
+    (each) =>
+      each.origin === "source" ||
+      each.kind === "interface" ||
+      each.name === "java.lang.Object" ||
+      (each.origin === "library" && each.ownMethods("equals").length === 0),
+  );
 }
 
 export function signatureOf({ takes, isVarargs }: Callable): string {

@@ -7,7 +7,28 @@ import type { LoadedClass } from "./loaded-class";
 import type { SourceClass } from "./source-class";
 
 export interface StaticType extends TypeUse {
+  /** Its erasure (JLS 4.6). For an array, the other members are about its elements. */
   readonly type: LoadedClass;
+  readonly typeArguments: readonly StaticType[];
+  readonly lower?: StaticType;
+  /** Whether it is not known, but for being a subtype of `type`. */
+  readonly isOpen?: boolean;
+  /** The types that it is the least upper bound of (JLS 4.10.4). */
+  readonly union?: readonly StaticType[];
+  /** JLS 4.8 */
+  readonly isRaw?: boolean;
+  /** Whether its class's type variables are in scope, and so stand for themselves. */
+  readonly isThis?: boolean;
+}
+
+/** The classes that the statements before a piece of code declare, by name (JLS 14.3). */
+export type LocalTypes = ReadonlyMap<string, SourceClass>;
+
+/** Where a class that is declared inside code stands. */
+export interface Placement {
+  localTypes: LocalTypes;
+  /** What an anonymous class extends or implements. */
+  base?: StaticType;
 }
 
 export interface Parameter {
@@ -31,7 +52,7 @@ export interface Callable {
   /** Undefined where a table leaves it out. */
   readonly result: StaticType | undefined;
   readonly declaration?: MethodDeclaration;
-  /** The arguments are converted, and those of a varargs parameter are in one array. */
+  /** Runs a body that is not written in Java. The arguments are converted, and those of a varargs parameter are in one array. It may keep `args`. */
   run(self: Value, args: Value[], type: LoadedClass): Value;
 }
 
@@ -43,9 +64,14 @@ export interface Runtime extends Machine {
   findLibraryClass(fullName: string): LoadedClass | undefined;
   libraryClassesCalled(simpleName: string): readonly LoadedClass[];
   arrayOf(component: LoadedClass): LoadedClass;
-  declare(declaration: ClassDeclaration, outer: SourceClass, base?: StaticType): SourceClass;
+  declare(declaration: ClassDeclaration, outer: SourceClass, placement?: Placement): SourceClass;
   /** `context` is the class in which it is written; `inHeader`, outside that class's body. */
-  resolve(node: TypeNode, context: SourceClass, inHeader?: boolean): StaticType;
+  resolve(node: TypeNode, context: SourceClass, inHeader?: boolean, localTypes?: LocalTypes): StaticType;
+  /** The class that a name means where it is written, if a source or a table declares it. */
+  findWritten(name: string, context: SourceClass, localTypes?: LocalTypes): LoadedClass | undefined;
+  unknownWritten(name: string, context: SourceClass): LoadedClass;
+  /** The source of a class that a table stands for, if the program has it. */
+  sourceBehind(table: LoadedClass): SourceClass | undefined;
 
   /** Runs the static initialisers, once. */
   initialise(type: SourceClass): void;
@@ -56,15 +82,9 @@ export interface Runtime extends Machine {
     site: Site,
     expected?: JavaClass,
   ): Value;
-  runMethod(owner: SourceClass, method: Callable, self: Value, args: Value[]): Value;
-  /** Runs a constructor on an allocated object: the superclass's, the initialisers, then its body. */
-  runConstructor(
-    owner: SourceClass,
-    declared: Callable | undefined,
-    self: JavaObject,
-    args: Value[],
-  ): void;
   allocateObject(type: LoadedClass): JavaObject;
+  /** Says that a value does not come straight from a literal, which `==` on strings depends on. */
+  noteComputed(value: Value): void;
   /** Calls with arguments that are not converted yet. */
   apply(method: Callable, self: Value, args: readonly Value[]): Value;
   convert(value: Value, type: JavaClass): Value;

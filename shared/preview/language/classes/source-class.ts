@@ -1,14 +1,15 @@
 import { groupBy } from "../../../collections/group-by";
 import type { JavaFile } from "../../../java/java-file";
 import type { ClassDeclaration, MethodDeclaration } from "../syntax/ast";
-import type { ClassKind, JavaAnnotation, JavaField, TypeUse } from "../values/java-class";
+import type { ClassKind, JavaAnnotation, JavaField } from "../values/java-class";
+import { isLibraryPath } from "../values/library-sources";
 import type { Site } from "../values/machine";
 import { javaError } from "../values/signals";
 import type { EnumConstant, Value } from "../values/value";
 import { enumStatics } from "./library-class";
 import { LoadedClass, type Slot } from "./loaded-class";
 import { UnknownInterface } from "./other-classes";
-import type { Callable, Runtime, StaticType } from "./runtime";
+import type { Callable, Placement, Runtime, StaticType } from "./runtime";
 import { annotationsIn } from "./source-annotation";
 import { SourceConstructor, SourceField, SourceMethod } from "./source-members";
 
@@ -24,8 +25,8 @@ export type Generator = (type: SourceClass, members: ClassMembers) => void;
 export interface Nesting {
   file: JavaFile;
   outer: SourceClass | undefined;
-  /** What an anonymous class extends or implements. */
-  base?: StaticType;
+  /** For a local or an anonymous class. */
+  placement?: Placement;
   generate: Generator;
 }
 
@@ -42,17 +43,21 @@ const IMPLIED_SUPERCLASSES: Partial<Record<ClassKind, string>> = {
   record: "java.lang.Record",
 };
 
-/** A class of the repository. Each part is worked out when it is first needed. */
+/** A class of the repository or of a library, with its source. Each part is worked out when it is first needed. */
 export class SourceClass extends LoadedClass {
   readonly origin = "source";
   readonly kind: ClassKind;
   override readonly modifiers: ReadonlySet<string>;
   override readonly site: Site;
-  readonly statics = new Map<object, Value>();
+  override readonly isFromLibrary: boolean;
+  /** The table of the same name, which comes first. This class then only fills its gaps. */
+  readonly tabled: LoadedClass | undefined;
   readonly constants: EnumConstant[] = [];
-  /** Classes declared in its methods, and those that Lombok adds. */
+  /** The classes that Lombok adds. */
   readonly extraTypes = new Map<string, SourceClass>();
   isInitialised = false;
+  private inheritedCount: number | undefined;
+  private ownCount: number | undefined;
   private supertypes: Supertypes | undefined;
   private ownConstantFields: JavaField[] | undefined;
   private ownMembers: ClassMembers | undefined;
@@ -69,6 +74,8 @@ export class SourceClass extends LoadedClass {
     this.kind = declaration.kind;
     this.modifiers = declaration.modifiers;
     this.site = declaration.site;
+    this.isFromLibrary = isLibraryPath(this.site.path);
+    this.tabled = runtime.findLibraryClass(name);
   }
 
   override get superclass(): LoadedClass | undefined {
@@ -113,15 +120,30 @@ export class SourceClass extends LoadedClass {
     return this.members().constructors;
   }
 
-  /** Whether its objects belong to an object of the class around it. */
+  /** Whether its objects belong to an object of the class around it, or to a run of its code (JLS 8.1.3). */
   get isInner(): boolean {
-    const { outer } = this.nesting;
+    const { outer, placement } = this.nesting;
     return (
       this.kind === "class" &&
       !this.modifiers.has("static") &&
       outer !== undefined &&
-      outer.kind !== "interface"
+      (outer.kind !== "interface" || placement !== undefined)
     );
+  }
+
+  /** Where its part of an object's `fields` starts: with what an inner class sees, then its fields. */
+  get firstIndex(): number {
+    const { superclass } = this;
+    const inherits = superclass instanceof SourceClass && !superclass.ancestry.includes(this);
+    return (this.inheritedCount ??= inherits ? superclass.fieldCount : 0);
+  }
+
+  get fieldCount(): number {
+    return (this.ownCount ??= this.firstIndex + 1 + this.instanceFields.length);
+  }
+
+  get instanceFields(): SourceField[] {
+    return this.declaredFields.filter(({ isStatic }) => !isStatic);
   }
 
   override initialisers(): readonly Callable[] {
@@ -130,7 +152,8 @@ export class SourceClass extends LoadedClass {
 
   override ownAbstractMethod(): Callable | undefined {
     return this.declaredMethods.find(
-      ({ modifiers, name }) => modifiers.has("abstract") && name !== "equals",
+      ({ modifiers, name }) =>
+        modifiers.has("abstract") && !/^(equals|hashCode|toString)$/.test(name),
     );
   }
 
@@ -142,9 +165,9 @@ export class SourceClass extends LoadedClass {
 
   override ownSlot(name: string): Slot | undefined {
     const field = this.declaredFields.find((each) => each.name === name);
-    if (field || !this.declaration.members().constants.some((each) => each.name === name))
-      return field;
-    const get = (): Value => this.enumConstants().find((each) => each.name === name) ?? null;
+    const ordinal = this.declaration.members().constants.findIndex((each) => each.name === name);
+    if (field || ordinal < 0) return field;
+    const get = (): Value => this.enumConstants()[ordinal] ?? null;
     return { isStatic: true, staticType: this.use, get, set: () => undefined };
   }
 
@@ -153,7 +176,8 @@ export class SourceClass extends LoadedClass {
     const extra = this.extraTypes.get(name);
     if (extra || !this.nesting.file.mayDeclare(name)) return extra;
     const nested = this.declaration.nested().get(name);
-    return nested && this.runtime.declare(nested, this);
+    const type = nested && this.runtime.declare(nested, this);
+    return type?.tabled ?? type;
   }
 
   override enumConstants(): readonly EnumConstant[] {
@@ -165,13 +189,13 @@ export class SourceClass extends LoadedClass {
     const { superclass, interfaces } = this.parents();
     for (const parent of superclass ? [superclass, ...interfaces] : interfaces) {
       const { type, typeArguments } = parent;
-      if (type.name === ancestorName) return typeArguments[index] as StaticType | undefined;
+      if (type.name === ancestorName) return typeArguments[index];
       if (!type.isSubtypeOf(ancestorName) || type.ancestry.includes(this)) continue;
-      if (!(type instanceof SourceClass)) return typeArguments[index] as StaticType | undefined;
+      if (!(type instanceof SourceClass)) return typeArguments[index];
       const found = type.typeArgument(ancestorName, index);
-      const given: TypeUse | undefined =
-        typeArguments[type.declaration.typeParameters.indexOf(found?.variable ?? "")];
-      return (given as StaticType | undefined) ?? found;
+      const { typeParameters } = type.declaration;
+      const position = typeParameters.findIndex(({ variable }) => variable === found?.variable);
+      return typeArguments[position] ?? found;
     }
     return undefined;
   }
@@ -182,7 +206,7 @@ export class SourceClass extends LoadedClass {
     // Set first, so that a class that extends itself or its own member ends the search.
     this.supertypes = { superclass: undefined, interfaces: [] };
     const { runtime, declaration } = this;
-    const { base } = this.nesting;
+    const base = this.nesting.placement?.base;
     const implied = IMPLIED_SUPERCLASSES[this.kind];
     const interfaces = declaration.interfaces.map((node): StaticType => {
       const use = runtime.resolve(node, this, true);

@@ -1,4 +1,4 @@
-import type { Declared, MethodDeclaration, VariableDeclaration } from "../syntax/ast";
+import type { Declared, Expression, MethodDeclaration, VariableDeclaration } from "../syntax/ast";
 import type {
   JavaAnnotation,
   JavaField,
@@ -9,7 +9,7 @@ import type {
 } from "../values/java-class";
 import type { Site } from "../values/machine";
 import { zeroOf } from "../values/numbers";
-import { javaError, known } from "../values/signals";
+import { GiveUp, javaError, known } from "../values/signals";
 import { JavaObject, type Value } from "../values/value";
 import { signatureOf, type LoadedClass, type Slot } from "./loaded-class";
 import type { Callable, Parameter, StaticType } from "./runtime";
@@ -42,6 +42,8 @@ export class SourceField extends SourceMember<VariableDeclaration> implements Ja
   /** Whether its getter, and not its object's constructor, gives it its first value. */
   isLazy = false;
   private resolved: StaticType | undefined;
+  private ownIndex: number | undefined;
+  private staticValue: Value | undefined;
 
   get staticType(): StaticType {
     return (this.resolved ??= this.owner.runtime.resolve(this.declaration.type, this.owner));
@@ -59,40 +61,59 @@ export class SourceField extends SourceMember<VariableDeclaration> implements Ja
     return this.staticType.variable;
   }
 
-  get isConstant(): boolean {
-    return this.literal !== undefined;
-  }
-
-  private get literal(): Value | undefined {
+  /** The first value of a final field, which may be a constant expression (JLS 4.12.4). */
+  get fixedValue(): Expression | undefined {
     const isFixed =
       this.modifiers.has("final") &&
       !this.declaration.annotations.some(({ name }) => name.endsWith("Default"));
-    const initial = isFixed ? this.declaration.value?.() : undefined;
-    return initial?.kind === "literal" ? initial.value : undefined;
+    return isFixed ? this.declaration.value?.() : undefined;
+  }
+
+  /** Its place in an object's `fields`. */
+  get index(): number {
+    return (this.ownIndex ??= this.owner.firstIndex + 1 + this.owner.instanceFields.indexOf(this));
+  }
+
+  /** Whether anything has given it a value. */
+  isSet(self: Value): boolean {
+    return this.stored(self) !== undefined;
   }
 
   get(self: Value): Value {
-    const { literal } = this;
-    // A constant has its value before its class or object is set up.
-    if (literal !== undefined) return this.owner.runtime.convert(literal, this.type);
-    const value = this.holder(self).get(this);
+    const value = this.stored(self);
     if (value !== undefined) return value;
     const { name, dimensions } = this.declaration.type;
     return dimensions === 0 ? zeroOf(name) : null;
   }
 
   set(self: Value, value: Value): void {
-    this.holder(self).set(this, this.owner.runtime.convert(value, this.type));
+    const { runtime } = this.owner;
+    runtime.noteComputed(value);
+    this.store(self, runtime.convert(value, this.type));
   }
 
-  private holder(self: Value): Map<object, Value> {
-    if (this.isStatic) {
+  /** For a value that is converted already. */
+  store(self: Value, value: Value): void {
+    if (!this.isStatic) this.fieldsOf(self)[this.index] = value;
+    else {
       this.owner.runtime.initialise(this.owner);
-      return this.owner.statics;
+      this.staticValue = value;
     }
+  }
+
+  private stored(self: Value): Value | undefined {
+    if (!this.isStatic) return this.fieldsOf(self)[this.index];
+    this.owner.runtime.initialise(this.owner);
+    return this.staticValue;
+  }
+
+  private fieldsOf(self: Value): (Value | undefined)[] {
     const object = known(self);
-    if (!(object instanceof JavaObject)) throw javaError("NullPointerException");
-    return (object.fields ??= new Map<object, Value>());
+    if (object === null) throw javaError("NullPointerException");
+    const type = object instanceof JavaObject ? object.type : undefined;
+    if (type !== this.owner && !type?.ancestry.includes(this.owner))
+      throw new GiveUp(`The preview does not know ${this.owner.simpleName}.${this.name} here.`);
+    return ((object as JavaObject).fields ??= []);
   }
 }
 
@@ -152,9 +173,8 @@ export class SourceMethod extends SourceMember<MethodDeclaration> implements Cal
   }
 
   run(self: Value, args: Value[]): Value {
-    return this.generated
-      ? this.generated(self, args)
-      : this.owner.runtime.runMethod(this.owner, this, self, args);
+    if (this.generated) return this.generated(self, args);
+    throw new GiveUp(`${this.owner.simpleName}.${this.name} has no body that the preview can run.`);
   }
 
   invoke(self: Value, args: readonly Value[]): Value {
@@ -173,13 +193,10 @@ export class SourceMethod extends SourceMember<MethodDeclaration> implements Cal
 }
 
 export class SourceConstructor extends SourceMethod {
-  override run(self: Value, args: Value[]): Value {
-    this.owner.runtime.runConstructor(this.owner, this, self as JavaObject, args);
-    return self;
-  }
-
   override invoke(_self: Value, args: readonly Value[]): Value {
     const { runtime } = this.owner;
-    return runtime.apply(this, runtime.allocateObject(this.owner), args);
+    const made = runtime.allocateObject(this.owner);
+    runtime.apply(this, made, args);
+    return made;
   }
 }

@@ -17,7 +17,7 @@ export type Result = Value | readonly Value[] | undefined | void;
 export type Method<Self> = (call: Call<Self>, ...args: never[]) => Result;
 
 /**
- * Methods by their Java signatures, with simple names and no type arguments, such as
+ * Methods by their Java signatures, with simple names, such as
  * `"E get(int)"` or `"String format(String, Object...)"`. The interpreter picks the overload and
  * converts the values. `a|b` gives one body several names.
  *
@@ -37,6 +37,9 @@ export type Method<Self> = (call: Call<Self>, ...args: never[]) => Result;
  * For `double`, `float`, `char`, `short`, `byte`, `long` and their boxes, return a `number`. Write
  * `Integer`, `Object` or `T` where Java returns a box, since `list.remove(x)` depends on it. For
  * `X[]`, return a JavaScript array. `this` returns the receiver, whatever the body returns.
+ *
+ * Type arguments are optional, as in `"Column<T> addColumn(ValueProvider<T, V>/1)"`. They give a
+ * lambda's parameters and the result their static types, which choose among the source's overloads.
  */
 export type Methods<Self> = Readonly<Record<string, Method<Self>>>;
 
@@ -45,6 +48,8 @@ export interface ClassTable<Self> {
   /** Full names. An interface lists its own superinterfaces under `implements`. */
   extends?: string;
   implements?: readonly string[];
+  /** Its type variables, such as `"K V"`, where its signatures use them in type arguments. */
+  typeParameters?: string;
   /** The signature of a functional interface's one method, such as `"R apply(T)"`. */
   functional?: string;
   /** Makes the state for `new`, also for subclasses. Without it, the superclass's is used. */

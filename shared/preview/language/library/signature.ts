@@ -1,12 +1,19 @@
+export interface WrittenType {
+  /** A simple name, with `[]` for an array. */
+  name: string;
+  typeArguments: WrittenType[];
+}
+
 export interface WrittenParameter {
   /** A simple name, with `[]` for an array. For `X...` it is `X`. */
   type: string;
+  typeArguments: WrittenType[];
   acceptsUnknown: boolean;
   lambdaArity: number | undefined;
 }
 
 export interface Signature {
-  returns: string | undefined;
+  returns: WrittenType | undefined;
   parameters: WrittenParameter[];
   isVarargs: boolean;
 }
@@ -26,19 +33,37 @@ export function parseSignature(key: string): Signature {
   return signature;
 }
 
+/** Splits at the commas that are in no angle brackets. */
+function listed(text: string): string[] {
+  const items = [""];
+  let depth = 0;
+  for (const letter of text) {
+    depth += letter === "<" ? 1 : letter === ">" ? -1 : 0;
+    if (letter === "," && depth === 0) items.push("");
+    else items[items.length - 1] += letter;
+  }
+  return items.filter((each) => each.trim() !== "");
+}
+
+function readType(text: string): WrittenType {
+  const name = text.replace(/<.*>|\/\d|\?|\.\.\.|\s/g, "").replace(/.*\./, "");
+  const inside = /<(.*)>/.exec(text)?.[1];
+  return { name, typeArguments: inside ? listed(inside).map(readType) : [] };
+}
+
 function readSignature(key: string): Signature {
-  const [, returns, list] = /^(?:(\S+) +)?[\w$|]*\((.*)\)$/.exec(key) ?? [];
+  const [, returns, list] = /^(?:([^(]*\S) +)?[\w$|]*\((.*)\)$/.exec(key) ?? [];
   if (list === undefined) throw new Error(`"${key}" is not a signature.`);
-  const parameters = list
-    .split(",")
-    .filter((each) => each.trim() !== "")
-    .map((each): WrittenParameter => {
-      const arity = /\/(\d)/.exec(each)?.[1];
-      return {
-        type: each.replace(/\/\d|\?|\.\.\.|\s/g, "").replace(/.*\./, ""),
-        acceptsUnknown: each.includes("?"),
-        lambdaArity: arity === undefined ? undefined : Number(arity),
-      };
-    });
-  return { returns, parameters, isVarargs: list.includes("...") };
+  const parameters = listed(list).map((each): WrittenParameter => {
+    const arity = /\/(\d)/.exec(each)?.[1];
+    const { name, typeArguments } = readType(each);
+    return {
+      type: name,
+      typeArguments,
+      acceptsUnknown: each.includes("?"),
+      lambdaArity: arity === undefined ? undefined : Number(arity),
+    };
+  });
+  const isVarargs = list.includes("...");
+  return { returns: returns === undefined ? undefined : readType(returns), parameters, isVarargs };
 }

@@ -28,7 +28,7 @@ function modifiersOf(
 
 function lazily(field: SourceField, self: JavaObject): Value {
   const { owner, declaration, site, type } = field;
-  if (declaration.value && !self.fields?.has(field))
+  if (declaration.value && !field.isSet(self))
     field.set(self, owner.runtime.evaluateIn(owner, self, declaration.value(), site, type));
   return field.get(self);
 }

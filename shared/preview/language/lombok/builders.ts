@@ -54,7 +54,7 @@ function planFor(
   const fields = (): SourceField[] =>
     type.ancestry.flatMap((each) =>
       each instanceof SourceClass
-        ? each.declaredFields.filter(({ isStatic, isConstant }) => !isStatic && !isConstant)
+        ? each.instanceFields.filter(({ fixedValue }) => !fixedValue)
         : [],
     );
   const make = (values: Value[]): Value => {
@@ -147,7 +147,7 @@ export function fillBuilder(growing: Growing): void {
       addSetter(name, [own], (self, [value = null]) => field.set(self, value));
       const fallback = annotationOn(declaration, "Default") && declaration.value?.();
       return (self) =>
-        self.fields?.has(field)
+        field.isSet(self)
           ? field.get(self)
           : fallback
             ? runtime.evaluateIn(owner, null, fallback, site, declared)
@@ -177,7 +177,7 @@ export function fillBuilder(growing: Growing): void {
     };
   });
   const name = (option(plan.annotation, "buildMethodName") as string | undefined) ?? "build";
-  const built = { ...namedType("java.lang.Object"), variable: "T" };
+  const built = { ...namedType("java.lang.Object"), isOpen: true };
   growing.addMethod({ name, at: type.declaration, returns: built }, (self) =>
     plan.make(readers.map((read) => read(known(self) as JavaObject))),
   );

@@ -1,7 +1,18 @@
 import type { Runtime } from "../classes/runtime";
 import { SourceClass } from "../classes/source-class";
+import type { JavaClass } from "../values/java-class";
 import type { JavaObject, Value } from "../values/value";
 import { annotationOn } from "./written";
+
+export function hasDelegates(type: JavaClass): boolean {
+  return type.ancestry.some(
+    (each) =>
+      each instanceof SourceClass &&
+      [...each.declaredFields, ...each.declaredMethods].some(({ declaration }) =>
+        annotationOn(declaration, "Delegate"),
+      ),
+  );
+}
 
 /** The object to which `@Delegate` hands a call that the class does not answer itself. */
 export function delegateFor(

@@ -78,7 +78,7 @@ function addConstants(growing: Growing): void {
     members.fields.push(
       new SourceField(
         type,
-        variableDeclaration("log", { ...namedType("java.lang.Object"), variable: "L" }, at, value),
+        variableDeclaration("log", { ...namedType("java.lang.Object"), isOpen: true }, at, value),
         CONSTANT,
       ),
     );
@@ -121,6 +121,7 @@ function addLomboks(growing: Growing): void {
     addEquality(growing, growing.has("EqualsAndHashCode"));
 }
 
+/** JLS 8.10.3, 8.10.4 */
 function addRecords(growing: Growing): void {
   growing.addConstructor(growing.instanceFields);
   for (const { name, declaration: at } of growing.instanceFields)
@@ -139,6 +140,7 @@ export function generateMembers(type: SourceClass, members: ClassMembers): void 
   const growing = new Growing(type, members);
   if (type.kind === "record") addRecords(growing);
   if (type.nesting.file.text.includes("lombok")) addLomboks(growing);
+  // The default constructor (JLS 8.8.9).
   if (members.constructors.length === 0 && (type.kind === "class" || type.kind === "enum"))
     growing.addConstructor([]);
 }

@@ -1,151 +1,111 @@
 import type { LoadedClass } from "../classes/loaded-class";
-import { SourceClass } from "../classes/source-class";
+import type { SourceClass } from "../classes/source-class";
 import { extensionsIn } from "../lombok/extensions";
-import type { ExpressionOf } from "../syntax/ast";
+import type { Construction, TypedOf, TypedStatementOf } from "../types/typed-tree";
 import { JavaObject, Unknown, type Value } from "../values/value";
-import { constructSuper, evaluateAll } from "./bodies";
-import { invoke, invokeStatic } from "./dispatch";
-import { Enclosure, type Arguments, type Frame } from "./frame";
-import { allocateObject, create, enclose } from "./instances";
-import {
-  classWritten,
-  enclosureFor,
-  outerScope,
-  outerSelf,
-  scopesOf,
-  staticImports,
-  type Scope,
-} from "./names";
-import { choose, fitsSurely } from "./overloads";
+import { CallSite } from "./dispatch";
+import type { Action, Code, Engine, Frame } from "./frame";
+import { allocateObject, ConstructorSite, enclose } from "./instances";
+import { compileArguments, compileTelling } from "./late-types";
+import { fitsSurely } from "./overloads";
+import { compileNullExcuse } from "./places";
 
-/** What a call with nothing before its name is made on: an object, or a class for a static one. */
-export function implicitTarget(frame: Frame, name: string): { type: LoadedClass; self: Value } {
-  for (let scope: Scope | undefined = frame; scope; scope = outerScope(scope))
-    if (scope.owner.methods(name).length > 0) return { type: scope.owner, self: scope.self };
-  const imports = staticImports(frame, name);
-  const isImported = frame.owner.nesting.file.imports.single.has(name);
-  const imported =
-    imports.find((type) => type.methods(name).length > 0) ?? (isImported ? imports[0] : undefined);
-  if (imported) return { type: imported, self: null };
-  // No known class has it, so it is taken to be inherited from the nearest one that could.
-  const heir = scopesOf(frame).find(
-    ({ owner, self }) => self !== null && owner.superclass?.name !== "java.lang.Object",
-  );
-  const stranger = heir ? undefined : imports.find(({ origin }) => origin !== "source");
-  return stranger
-    ? { type: stranger, self: null }
-    : { type: (heir ?? frame).owner, self: (heir ?? frame).self };
-}
-
-/** A private or static method is not overridden, so the class where it is named decides. */
-function bindsEarly(type: LoadedClass, name: string, { values }: Arguments): boolean {
-  const own = type
-    .ownMethods(name)
-    .filter(({ takes, isVarargs }) => isVarargs || takes.length === values.length);
-  return (
-    own.length > 0 &&
-    own.every(({ modifiers }) => modifiers.has("private") || modifiers.has("static"))
-  );
-}
-
-/** An overload that only the object's own class has is not seen through a more general type. */
-function asDeclared(
-  { vm }: Frame,
-  declared: LoadedClass,
-  receiver: Value,
-  name: string,
-  given: Arguments,
-): Arguments {
-  if (!(receiver instanceof JavaObject) || receiver.type === declared) return given;
-  // Other tables leave methods out of their interfaces.
-  const isComplete = declared.origin === "source" || declared.name.startsWith("java.util.");
-  const visible = isComplete ? declared.methods(name) : [];
-  if (visible.length === 0 || visible.length >= vm.classOf(receiver).methods(name).length)
-    return given;
-  if (declared.isPartlyUnknown || given.values.some((value) => value instanceof Unknown))
-    return given;
-  const method = choose(vm, visible, given)?.method;
-  if (!method || method.isVarargs) return given;
-  const types = method.takes.map(({ types: [type], isVariable }, index) =>
-    isVariable ? given.types[index] : type,
-  );
-  return { values: given.values, types };
-}
-
-/** The class whose method `super.name(…)` starts from, and the object. */
-export function superTarget(
-  frame: Frame,
-  qualifier: string | undefined,
-): { type: LoadedClass | undefined; self: Value } {
-  const implemented = frame.owner.interfaces.find(({ simpleName }) => simpleName === qualifier);
-  const { owner, self } =
-    qualifier === undefined || implemented ? frame : outerSelf(frame, qualifier);
-  return { type: implemented ?? owner.superclass, self };
-}
-
-export function evaluateCall(frame: Frame, { object, name, args }: ExpressionOf<"call">): Value {
-  const { vm } = frame;
-  if (!object) {
-    const { type, self } = implicitTarget(frame, name);
-    const given = evaluateAll(frame, args);
-    if (self === null) return invokeStatic(vm, type, name, given, frame);
-    const isOwn = self instanceof JavaObject && self.type === type;
-    return invoke(
-      vm,
-      self,
-      name,
-      given,
-      frame,
-      !isOwn && bindsEarly(type, name, given) ? type : undefined,
+/** Lombok's `@ExtensionMethod` takes the call if one of its static methods fits. */
+function compileExtended(vm: Engine, node: TypedOf<"call">, receiver: Code, extensions: readonly LoadedClass[]): Code {
+  const { name, from } = node;
+  const args = compileArguments(vm, node.args, true);
+  const [extended, plain] = [1, 2].map(() => new CallSite(vm, name, { from, tellsType: true })) as [CallSite, CallSite];
+  return (frame) => {
+    const self = receiver(frame);
+    const declared = frame.type;
+    const values = args.evaluate(frame);
+    const all = { values: [self, ...values], types: [declared, ...args.types] };
+    const extension = extensions.find((each) =>
+      each.methods(name).some((method) => method.modifiers.has("static") && fitsSurely(vm, method, all)),
     );
-  }
-  if (object.kind === "super") {
-    const { type, self } = superTarget(frame, object.qualifier);
-    return invoke(vm, self, name, evaluateAll(frame, args), frame, type);
-  }
-  const named = classWritten(frame, object);
-  if (named) return invokeStatic(vm, named, name, evaluateAll(frame, args), frame);
-  const receiver = vm.evaluate(frame, object);
-  const declared = frame.type;
-  const given = evaluateAll(frame, args);
-  for (const extension of extensionsIn(frame.owner)) {
-    const all = { values: [receiver, ...given.values], types: [declared, ...given.types] };
-    const fits =
-      !(receiver instanceof Unknown) &&
-      extension
-        .methods(name)
-        .some((method) => method.modifiers.has("static") && fitsSurely(vm, method, all));
-    if (fits) return invokeStatic(vm, extension, name, all, frame);
-  }
-  const isEarly = declared instanceof SourceClass && bindsEarly(declared, name, given);
-  const seen =
-    typeof declared === "object" ? asDeclared(frame, declared, receiver, name, given) : given;
-  return invoke(vm, receiver, name, seen, frame, isEarly ? declared : undefined);
+    return extension && !(self instanceof Unknown)
+      ? extended.callStatic(extension, all.values, all.types, frame)
+      : plain.call(self, values, args.types, frame);
+  };
 }
 
-export function evaluateNew(frame: Frame, node: ExpressionOf<"new">): Value {
-  const { vm } = frame;
-  const outer = node.outer && vm.evaluate(frame, node.outer);
-  const member =
-    outer instanceof JavaObject ? vm.classOf(outer).memberType(node.type.name) : undefined;
-  const written = member?.use ?? vm.resolve(node.type, frame.owner);
-  const { type } = written;
-  const args = evaluateAll(frame, node.args);
-  let made: Value;
-  if (node.body) {
-    const anonymous = vm.declare(node.body, frame.owner, written);
-    const object = allocateObject(vm, anonymous);
-    enclose(object, anonymous, new Enclosure(frame.self, frame.locals));
-    constructSuper(vm, anonymous, object, args);
-    made = object;
-  } else {
-    const enclosure =
-      outer === undefined
-        ? type instanceof SourceClass && enclosureFor(frame, type)
-        : new Enclosure(outer, undefined);
-    made = create(vm, type, args, enclosure || undefined);
+/** JLS 15.12.4 */
+export function compileCall(vm: Engine, node: TypedOf<"call">): Code {
+  const { name, from, of, choice } = node;
+  const extensions = extensionsIn(from).filter((each) => each.methods(name).length > 0);
+  if (node.receiver && !of && !choice && extensions.length > 0)
+    return compileExtended(vm, node, compileTelling(vm, node.receiver), extensions);
+  const args = compileArguments(vm, node.args, !choice);
+  const { evaluate } = args;
+  const site = new CallSite(vm, name, { from, choice, start: of, declared: node.receiver?.type, tellsType: !node.type });
+  if (!node.receiver) return (frame) => site.callStatic(of as LoadedClass, evaluate(frame), args.types, frame);
+  const receiver = vm.compile(node.receiver);
+  if (choice?.method.modifiers.has("static"))
+    return (frame) => {
+      receiver(frame);
+      return site.callStatic(choice.method.owner, evaluate(frame), args.types, frame);
+    };
+  const excuse = compileNullExcuse(vm, node.receiver);
+  return (frame) => site.call(receiver(frame) ?? excuse(frame), evaluate(frame), args.types, frame);
+}
+
+/** Runs a superclass's constructor, or with no `owner` another one of the same class (JLS 12.5). */
+export function compileConstruction(
+  vm: Engine,
+  node: Construction,
+  owner: SourceClass | undefined,
+): (frame: Frame, allocate: () => JavaObject) => [JavaObject, Value[]] {
+  const args = compileArguments(vm, node.args, !node.choice);
+  const outer = node.outer && vm.compile(node.outer);
+  const site = new ConstructorSite(vm, node.of, node.choice);
+  return (frame, allocate) => {
+    const around = outer?.(frame);
+    const values = args.evaluate(frame);
+    const { types } = args;
+    const self = allocate();
+    enclose(self, node.of, around);
+    site.construct(self, values, types);
+    if (owner) vm.initialiseObject(owner, self);
+    return [self, values];
+  };
+}
+
+/** JLS 8.8.7.1 */
+export function compileConstruct(vm: Engine, node: TypedStatementOf<"construct">): Action {
+  // These two have nothing to set up, and most classes extend one of them.
+  const isEmpty = /^java\.lang\.(Object|Record)$/.test(node.of.name);
+  const construct = isEmpty ? undefined : compileConstruction(vm, node, undefined);
+  return (frame) => {
+    const self = frame.self as JavaObject;
+    construct?.(frame, () => self);
+    if (!node.isThis) vm.initialiseObject(frame.body.owner, self);
+    return undefined;
+  };
+}
+
+/** JLS 15.9.4 */
+export function compileNew(vm: Engine, node: TypedOf<"new">): Code {
+  const { anonymous } = node;
+  if (anonymous) {
+    const construct = compileConstruction(vm, node, anonymous);
+    return (frame) => {
+      const [made, values] = construct(frame, () => {
+        const object = allocateObject(vm, anonymous);
+        enclose(object, anonymous, frame.capture());
+        return object;
+      });
+      made.noticeCall?.(vm, "new", values);
+      return made;
+    };
   }
-  if (made instanceof JavaObject) made.noticeCall?.(vm, "new", args.values);
-  frame.type = type;
-  return made;
+  const args = compileArguments(vm, node.args, !node.choice);
+  const outer = node.outer && vm.compile(node.outer);
+  const site = new ConstructorSite(vm, node.of, node.choice);
+  return (frame) => {
+    const around = outer?.(frame);
+    const values = args.evaluate(frame);
+    const made = site.create(values, args.types, around);
+    if (made instanceof JavaObject) made.noticeCall?.(vm, "new", values);
+    return made;
+  };
 }

@@ -1,37 +1,20 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import { BOXES, castNumber, isNumber, primitiveOf } from "../values/numbers";
-import { GiveUp, Thrown } from "../values/signals";
-import {
-  JavaFunction,
-  JavaObject,
-  JavaThrowable,
-  Unknown,
-  type Known,
-  type Value,
-} from "../values/value";
+import { GiveUp, jvmError, nullPointer } from "../values/signals";
+import { JavaFunction, JavaObject, Unknown, type Known, type Value } from "../values/value";
 import type { Engine } from "./frame";
+import { realAncestry } from "./real-sources";
 
 /** The class name of a lambda that has not met the interface that it is for. */
 export const UNTYPED_FUNCTION = "<lambda>";
 
 const ROOTS = /^java\.lang\.(Object|Enum|Record|Comparable)$|^java\.io\.Serializable$/;
 
-/** An exception whose message names modules or variables that only the JVM knows. */
-export function jvmError(className: string, description: string): Thrown {
-  return new Thrown(
-    new JavaThrowable(`java.lang.${className}`, new Unknown(description, undefined)),
-  );
-}
-
-export function nullPointer(description: string): Thrown {
-  return jvmError("NullPointerException", description);
-}
-
 export function classOf(vm: Engine, value: Exclude<Known, null>): LoadedClass {
+  if (typeof value === "string") return vm.stringClass;
   if (value instanceof JavaObject)
     return (value.type ??= vm.classNamed(value.className)) as LoadedClass;
-  const primitive = primitiveOf(value);
-  return vm.classNamed(primitive ? (BOX_NAMES[primitive] ?? "") : "java.lang.String");
+  return vm.classNamed(BOX_NAMES[primitiveOf(value) ?? ""] ?? "");
 }
 
 const BOX_NAMES = Object.fromEntries(
@@ -42,7 +25,7 @@ export function isUntypedFunction(value: Value): value is JavaFunction {
   return value instanceof JavaFunction && value.className === UNTYPED_FUNCTION;
 }
 
-/** As in an assignment to a variable of this type. */
+/** As in an assignment to a variable of this type (JLS 5.2). */
 export function convert(value: Value, type: LoadedClass): Value {
   const { primitive } = type;
   if (primitive) {
@@ -57,33 +40,42 @@ export function convert(value: Value, type: LoadedClass): Value {
   return value;
 }
 
-/** `instanceof`. It gives up where a supertype that is not known could be the one asked for. */
+export type Converter = (value: Value) => Value;
+
+/** `convert` for one type, or undefined if it never changes a value. */
+export function converterTo(type: LoadedClass | undefined): Converter | undefined {
+  if (!type || type.componentType || /^(void|java\.lang\.(Object|String))$/.test(type.name)) return undefined;
+  if (type.origin === "source" && type.kind !== "interface") return undefined;
+  if (type.primitive === "int") return (value) => (typeof value === "number" ? value : convert(value, type));
+  return (value) => convert(value, type);
+}
+
+/** Whether a table of this family may leave it out of its supertypes. */
+function mayBeLeftOut(type: LoadedClass, target: LoadedClass): boolean {
+  if (target.origin !== "unknown" && !target.isFromLibrary) return false;
+  const family = target.name.split(".", target.name.startsWith("java") ? 1 : 2).join(".");
+  return type.ancestry.some(
+    ({ origin, name }) => origin === "library" && name.startsWith(family) && !ROOTS.test(name),
+  );
+}
+
+/** `instanceof` (JLS 15.20.2). It gives up where a supertype that is not known could be the one asked for. */
 export function isOfType(vm: Engine, value: Known, target: LoadedClass): boolean {
   if (value === null) return false;
   const type = classOf(vm, value);
   if (target.kind === "primitive") return type.primitive === target.primitive;
-  if (isSubtype(type, target)) return true;
-  if (target.origin === "source" || target.primitive || target.name === "java.lang.String")
-    return false;
-  const family = target.name.split(".", target.name.startsWith("java") ? 1 : 2).join(".");
-  const mayBe =
-    type.isPartlyUnknown ||
-    (target.origin === "unknown" &&
-      type.ancestry.some(
-        ({ origin, name }) => origin === "library" && name.startsWith(family) && !ROOTS.test(name),
-      ));
-  if (mayBe)
+  if (type.isSubclassOf(target)) return true;
+  if (target.isFromLibrary && mayBeLeftOut(type, target)) {
+    const real = realAncestry(type);
+    if (real.isComplete || real.classes.includes(target)) return real.classes.includes(target);
+  }
+  const isOwn = target.origin === "source" && !target.isFromLibrary;
+  if (isOwn || target.primitive || target.name === "java.lang.String") return false;
+  if ((type.isPartlyUnknown && !target.isFromLibrary) || mayBeLeftOut(type, target))
     throw new GiveUp(
       `The preview does not know whether a ${type.simpleName} is a ${target.simpleName}.`,
     );
   return false;
-}
-
-export function isSubtype(type: LoadedClass, target: LoadedClass): boolean {
-  if (type === target || type.ancestry.includes(target)) return true;
-  if (type.componentType && target.componentType)
-    return isSubtype(type.componentType, target.componentType);
-  return target.origin !== "source" && type.isSubtypeOf(target.name);
 }
 
 /** A table may know an object by a more general class than its real one, so few classes are sure. */
@@ -93,9 +85,12 @@ export function isSurelyNot(vm: Engine, value: Value, target: LoadedClass): bool
     target.origin === "source" ||
     target.primitive !== undefined ||
     target.name === "java.lang.String";
-  return isExact && !classOf(vm, value).isPartlyUnknown && !isOfType(vm, value, target);
+  const type = classOf(vm, value);
+  if (!isExact || type.isPartlyUnknown || type.isSubclassOf(target)) return false;
+  return !mayBeLeftOut(type, target) && !isOfType(vm, value, target);
 }
 
+/** JLS 5.5 */
 export function cast(vm: Engine, value: Value, target: LoadedClass, isBoxed: boolean): Value {
   if (value instanceof Unknown) return value;
   if (value === null || isUntypedFunction(value)) return convert(value, target);

@@ -1,106 +1,110 @@
 import type { LoadedClass } from "../classes/loaded-class";
-import type { Runtime, StaticType } from "../classes/runtime";
+import type { Runtime } from "../classes/runtime";
 import type { SourceClass } from "../classes/source-class";
-import type { Expression, Statement } from "../syntax/ast";
+import type { Type } from "../types/generics";
+import type { Block, Body, Route, Typed, TypedStatement } from "../types/typed-tree";
+import type { Typer } from "../types/typer";
 import type { Site } from "../values/machine";
-import { JavaObject, type Unknown, type Value } from "../values/value";
-import type { Journal } from "./journal";
-
-/** The static type of an expression that is known only to be no primitive. */
-export const SOME_REFERENCE = "reference";
-
-/** What is known of an expression's static type. With nothing, its value's own type stands in. */
-export type TypeHint = LoadedClass | typeof SOME_REFERENCE | undefined;
-
-/** Variables form a chain, so that a lambda keeps just those that it can see. */
-export class Local {
-  isConstant = false;
-
-  constructor(
-    readonly name: string,
-    public value: Value,
-    readonly type: TypeHint,
-    readonly next: Local | undefined,
-  ) {}
-}
+import { JavaObject, Unknown, type Value } from "../values/value";
+import type { Identities } from "./identities";
+import type { Activation, Journal } from "./journal";
 
 /** One running method, constructor, initialiser or lambda. */
-export class Frame {
-  /** Of the expression that was evaluated last. */
-  type: TypeHint;
+export class Frame implements Activation {
+  /** What the run found out about the last expression whose static type was not known. */
+  type: Type = undefined;
   /** What a `return` or `yield` gave. */
   result: Value = null;
   /** How many `try` statements that have a `catch` are open. */
   catching = 0;
-  /** Runs `this(…)` or `super(…)`, in a constructor. */
-  construct: ((target: "this" | "super", args: Arguments) => void) | undefined;
+  caller: Activation | undefined = undefined;
+  site: Site;
 
   constructor(
     readonly vm: Engine,
-    readonly owner: SourceClass,
+    readonly body: Body,
     /** Null in static code. */
     readonly self: Value,
-    public locals: Local | undefined,
-    public site: Site,
-    readonly returns?: StaticType,
-  ) {}
+    /** By `Variable.slot`. */
+    readonly locals: Value[],
+    /** For a lambda: the code around it. */
+    readonly outer: Enclosure | undefined,
+  ) {
+    this.site = body.site;
+  }
 
-  declare(name: string, value: Value, type: TypeHint): Local {
-    return (this.locals = new Local(name, value, type, this.locals));
+  /** What a lambda or a class that is made here can see. Those variables never change (JLS 15.27.2). */
+  capture(): Enclosure {
+    return new Enclosure(this.self, this.locals.slice(), this.outer);
   }
 }
 
-/** What the code around a nested class can see. An object keeps one for each of its inner classes. */
+/** The code around a lambda or an inner class. An object keeps one for each of its inner classes. */
 export class Enclosure extends JavaObject {
   constructor(
     readonly self: Value,
-    readonly locals: Local | undefined,
+    readonly locals: Value[] = [],
+    readonly outer: Enclosure | undefined = undefined,
   ) {
     super("java.lang.Object");
   }
 }
 
-export interface Arguments {
-  values: readonly Value[];
-  types: readonly TypeHint[];
+/** The code that a route leads to. Of an object that is not known, nothing is known around it. */
+export function reach(frame: Frame, { classes, lambdas }: Route): Frame | Enclosure {
+  let at: Frame | Enclosure = frame;
+  for (const { firstIndex } of classes) {
+    const self: Value = at.self;
+    const kept: Value | undefined = self instanceof JavaObject ? self.fields?.[firstIndex] : undefined;
+    at = kept instanceof Enclosure ? kept : new Enclosure(self instanceof Unknown ? self : null);
+  }
+  for (let count = lambdas; count > 0; count--) at = at.outer ?? new Enclosure(at.self);
+  return at;
 }
 
-/** Passed-over code may have jumped. Each escape is `return`, `yield`, `throw`, or `break x` or `continue x`. */
+export interface Arguments {
+  values: readonly Value[];
+  /** Their static types. Where there is none, the value's own type stands in. */
+  types: readonly Type[];
+}
+
+/** Passed-over code may have jumped. An escape is a jump, or `throw`. */
 export interface Doubt {
-  kind: "doubt";
   cause: Unknown;
   escapes: Set<string>;
 }
 
-/** How a statement ended, if not by running to its end. */
-export type Completion =
-  Doubt | { kind: "return" | "yield" } | { kind: "break" | "continue"; label: string } | undefined;
+/** How a statement ended, if not by running to its end: `return`, `yield`, `break x` or `continue x` (JLS 14.1). */
+export type Completion = Doubt | string | undefined;
+
+/** An expression, compiled. */
+export type Code = (frame: Frame) => Value;
+/** A statement, compiled. */
+export type Action = (frame: Frame) => Completion;
+
+/** Code that is passed over. */
+export interface Passed {
+  expressions?: readonly Typed[];
+  statements?: readonly TypedStatement[];
+}
 
 /** The interpreter, as its own parts see it. They call each other through it. */
 export interface Engine extends Runtime {
   readonly journal: Journal;
-  /** While a fingerprint is taken, an object's identity stands for the hash code that is not known. */
-  readonly hashesByIdentity: boolean;
-  readonly loader: {
-    findWritten(name: string, context: SourceClass): LoadedClass | undefined;
-    unknownWritten(name: string, context: SourceClass): LoadedClass;
-  };
+  readonly typer: Typer;
+  readonly identities: Identities;
+  readonly stringClass: LoadedClass;
   classOf(value: Exclude<Value, null | Unknown>): LoadedClass;
-  evaluate(frame: Frame, expression: Expression, expected?: LoadedClass): Value;
-  execute(frame: Frame, statement: Statement): Completion;
+  compile(node: Typed): Code;
+  compileStatement(node: TypedStatement): Action;
+  compileBlock(block: Block): Action;
+  /** Runs the initialisers that a class has for each object. */
+  initialiseObject(type: SourceClass, self: JavaObject): void;
   /** Passes over code: makes unknown all that it could change, and says where it could jump to. */
-  skip(frame: Frame, code: readonly (Statement | Expression)[], cause: Unknown): Set<string>;
-  /** The same for a call that was not made. `receiver` is null for a static one. */
-  skipCall(
-    receiver: Value,
-    name: string,
-    args: readonly Value[],
-    cause: Unknown,
-    isModelled: boolean,
-  ): Unknown;
-}
-
-/** A declared type as a hint. A type variable may stand for more than its bound says. */
-export function hintOf(use: StaticType | undefined): TypeHint {
-  return use?.variable === undefined ? use?.type : SOME_REFERENCE;
+  skip(frame: Frame, code: Passed, cause: Unknown): Set<string>;
+  /** The same for a call that was not made. */
+  skipCall(receiver: Value, name: string, args: readonly Value[], cause: Unknown, isModelled: boolean): Unknown;
+  skipStaticCall(type: LoadedClass, name: string, args: readonly Value[], cause: Unknown): Unknown;
+  /** The same for the constructor of an object's class or superclass. */
+  skipConstruction(type: LoadedClass, self: JavaObject, args: readonly Value[], cause: Unknown): void;
 }

@@ -1,26 +1,44 @@
 import type { JavaIndex } from "../../../java/java-index";
 import { ClassLoader } from "../classes/class-loader";
 import type { LoadedClass } from "../classes/loaded-class";
-import type { Callable, StaticType } from "../classes/runtime";
+import type { Callable, LocalTypes, Placement, StaticType } from "../classes/runtime";
 import type { SourceClass } from "../classes/source-class";
 import type { NativeClass } from "../library/native-class";
 import { generateMembers } from "../lombok/generate";
-import type { ClassDeclaration, Expression, Statement, TypeNode } from "../syntax/ast";
+import type { ClassDeclaration, Expression, TypeNode } from "../syntax/ast";
+import type { Type } from "../types/generics";
+import type { Block, Typed, TypedStatement } from "../types/typed-tree";
+import { Typer } from "../types/typer";
 import type { JavaClass } from "../values/java-class";
-import type { Machine, Note, Outcome, Site, Surroundings } from "../values/machine";
+import { isLibraryPath } from "../values/library-sources";
+import { STEPS } from "../values/limits";
+import type { Machine, Note, Outcome, RunningCall, Site, Surroundings } from "../values/machine";
 import { JavaFunction, JavaObject, Unknown, type Known, type Value } from "../values/value";
-import { inFrame, initialiseClass, runConstructor, runMethod } from "./bodies";
+import { compileBlock } from "./blocks";
 import { classOf, convert } from "./conversions";
-import { callBack, fromLibrary, invoke, invokeStatic, missing, runChoice, trust } from "./dispatch";
+import { callBack, CallSite, missing } from "./dispatch";
 import { anyOf } from "./doubts";
-import { evaluate } from "./expressions";
-import { Frame, type Completion, type Engine } from "./frame";
-import { allocateObject, create } from "./instances";
+import { compile } from "./expressions";
+import { Frame, type Action, type Code, type Engine, type Passed } from "./frame";
+import { Identities } from "./identities";
+import { initialiseClass, objectInitialiser } from "./initialisers";
+import { allocateObject, ConstructorSite } from "./instances";
 import { Journal } from "./journal";
+import { LinkCache } from "./link-cache";
+import { link, trust } from "./links";
 import { areEqual, compareValues, elementsOf, hashOf, textOf } from "./object-methods";
 import { choose } from "./overloads";
 import { PassOver } from "./pass-over";
-import { execute } from "./statements";
+import { compileStatement } from "./statements";
+
+/** A table passes no static types, so the values' own stand in. */
+const NO_TYPES: readonly Type[] = [];
+
+function kept<Key, Made>(all: Map<Key, Made>, key: Key, make: () => Made): Made {
+  let made = all.get(key);
+  if (made === undefined) all.set(key, (made = make()));
+  return made;
+}
 
 export interface MachineOptions {
   java: JavaIndex;
@@ -40,15 +58,22 @@ export class Interpreter implements Engine {
   readonly journal: Journal;
   readonly loader: ClassLoader;
   private readonly states = new Map<unknown, unknown>();
-  private readonly identities = new WeakMap<JavaObject, number>();
-  private lastIdentity = 0;
-  hashesByIdentity = false;
+  readonly typer: Typer = new Typer(this);
+  readonly identities = new Identities();
+  readonly stringClass: LoadedClass;
+  /** The calls that tables make. */
+  private readonly sites = new Map<string, Map<LoadedClass, CallSite>>();
+  private readonly staticSites = new Map<string, CallSite>();
+  private readonly makers = new Map<LoadedClass, ConstructorSite>();
+  private readonly applied = new Map<Callable, LinkCache>();
+  private readonly objectInitialisers = new Map<SourceClass, ReturnType<typeof objectInitialiser>>();
   private readonly used: SourceClass[] = [];
 
   constructor({ java, library, surroundings, onNote, from = "", pulse }: MachineOptions) {
     this.surroundings = surroundings;
     this.journal = new Journal({ onNote, pulse });
     this.loader = new ClassLoader(this, java, library, generateMembers, from);
+    this.stringClass = this.classNamed("java.lang.String");
   }
 
   classNamed(fullName: string): LoadedClass {
@@ -71,12 +96,24 @@ export class Interpreter implements Engine {
     return this.loader.arrayOf(component);
   }
 
-  declare(declaration: ClassDeclaration, outer: SourceClass, base?: StaticType): SourceClass {
-    return this.loader.declare(declaration, outer, base);
+  declare(declaration: ClassDeclaration, outer: SourceClass, placement?: Placement): SourceClass {
+    return this.loader.declare(declaration, outer, placement);
   }
 
-  resolve(node: TypeNode, context: SourceClass, inHeader?: boolean): StaticType {
-    return this.loader.resolve(node, context, inHeader);
+  resolve(node: TypeNode, context: SourceClass, inHeader?: boolean, locals?: LocalTypes): StaticType {
+    return this.loader.resolve(node, context, inHeader, locals);
+  }
+
+  findWritten(name: string, context: SourceClass, locals?: LocalTypes): LoadedClass | undefined {
+    return this.loader.findWritten(name, context, false, locals);
+  }
+
+  unknownWritten(name: string, context: SourceClass): LoadedClass {
+    return this.loader.unknownWritten(name, context);
+  }
+
+  sourceBehind(table: LoadedClass): SourceClass | undefined {
+    return this.loader.sourceBehind(table);
   }
 
   initialise(type: SourceClass): void {
@@ -90,40 +127,38 @@ export class Interpreter implements Engine {
     return [...this.used];
   }
 
-  evaluate(frame: Frame, expression: Expression, expected?: LoadedClass): Value {
-    return evaluate(frame, expression, expected);
+  initialiseObject(type: SourceClass, self: JavaObject): void {
+    kept(this.objectInitialisers, type, () => objectInitialiser(this, type))?.(self);
   }
 
-  execute(frame: Frame, statement: Statement): Completion {
-    return execute(frame, statement);
+  compile(node: Typed): Code {
+    return compile(this, node);
   }
 
-  evaluateIn(
-    type: SourceClass,
-    self: Value,
-    expression: Expression,
-    site: Site,
-    expected?: JavaClass,
-  ): Value {
-    return inFrame(new Frame(this, type, self, undefined, site), (frame) =>
-      this.attempt(() => {
-        const value = evaluate(frame, expression, expected as LoadedClass | undefined);
-        return expected ? this.convert(value, expected) : value;
-      }),
-    );
+  compileStatement(node: TypedStatement): Action {
+    return compileStatement(this, node);
   }
 
-  runMethod(owner: SourceClass, method: Callable, self: Value, args: Value[]): Value {
-    return runMethod(this, owner, method, self, args);
+  compileBlock(block: Block): Action {
+    return compileBlock(this, block);
   }
 
-  runConstructor(
-    owner: SourceClass,
-    declared: Callable | undefined,
-    self: JavaObject,
-    args: Value[],
-  ): void {
-    runConstructor(this, owner, declared, self, args);
+  evaluateIn(type: SourceClass, self: Value, expression: Expression, site: Site, expected?: JavaClass): Value {
+    const scope = this.typer.scopeIn(type, "", self === null, site);
+    const frame = new Frame(this, scope.body, self, [], undefined);
+    this.journal.enter(frame);
+    try {
+      const value = this.compile(scope.type(expression, (expected as LoadedClass | undefined)?.use))(frame);
+      return expected ? this.convert(value, expected) : value;
+    } catch (error) {
+      return this.journal.recover(error);
+    } finally {
+      this.journal.leave(frame);
+    }
+  }
+
+  noteComputed(value: Value): void {
+    if (typeof value === "string") this.identities.noteComputed(value);
   }
 
   allocateObject(type: LoadedClass): JavaObject {
@@ -131,9 +166,16 @@ export class Interpreter implements Engine {
   }
 
   apply(method: Callable, self: Value, args: readonly Value[]): Value {
-    const choice = choose(this, [method], fromLibrary(args));
-    if (!choice) throw missing(method.owner, method.name, fromLibrary(args));
-    return runChoice(this, choice, self, method.owner, args);
+    const { owner, name } = method;
+    const links = kept(this.applied, method, () => new LinkCache());
+    let found = links.find(owner, this.fromTable(args), NO_TYPES);
+    if (!found) {
+      const given = { values: args, types: NO_TYPES };
+      const choice = choose(this, [method], given);
+      if (!choice) throw missing(owner, name, args);
+      found = links.keep(owner, given, [method], link(this, choice, owner));
+    }
+    return found.run(self, args, undefined);
   }
 
   convert(value: Value, type: JavaClass): Value {
@@ -141,19 +183,23 @@ export class Interpreter implements Engine {
   }
 
   invoke(receiver: Value, name: string, ...args: Value[]): Value {
-    return invoke(this, receiver, name, fromLibrary(args));
+    const type = receiver === null || receiver instanceof Unknown ? this.stringClass : classOf(this, receiver);
+    const sites = kept(this.sites, name, () => new Map<LoadedClass, CallSite>());
+    return kept(sites, type, () => new CallSite(this, name)).call(receiver, this.fromTable(args), NO_TYPES);
   }
 
   invokeStatic(type: JavaClass | string, name: string, ...args: Value[]): Value {
-    return invokeStatic(this, this.loaded(type), name, fromLibrary(args));
+    const site = kept(this.staticSites, name, () => new CallSite(this, name));
+    return site.callStatic(this.loaded(type), this.fromTable(args), NO_TYPES);
   }
 
   call(callback: Value, ...args: Value[]): Value {
-    return callBack(this, callback, args);
+    return callBack(this, callback, this.fromTable(args));
   }
 
   create(type: JavaClass | string, ...args: Value[]): Value {
-    return create(this, this.loaded(type), fromLibrary(args));
+    const loaded = this.loaded(type);
+    return kept(this.makers, loaded, () => new ConstructorSite(this, loaded)).create(this.fromTable(args), NO_TYPES);
   }
 
   hasMethod(receiver: Value, name: string, arity: number, inSource = false): boolean {
@@ -190,13 +236,7 @@ export class Interpreter implements Engine {
   }
 
   fingerprint(value: Value): number {
-    const before = this.hashesByIdentity;
-    this.hashesByIdentity = true;
-    try {
-      return hashOf(this, value) ?? 0;
-    } finally {
-      this.hashesByIdentity = before;
-    }
+    return this.identities.standingIn(true, () => hashOf(this, value), true) ?? 0;
   }
 
   compare(a: Value, b: Value): number {
@@ -204,8 +244,13 @@ export class Interpreter implements Engine {
   }
 
   identity(object: JavaObject): number {
-    if (!this.identities.has(object)) this.identities.set(object, ++this.lastIdentity);
-    return this.identities.get(object) ?? 0;
+    return this.identities.numberOf(object);
+  }
+
+  identityHash(object: JavaObject): number {
+    // A library takes hash codes for its own tables, which a reader never sees.
+    if (!this.identities.areHidden && !this.journal.running?.body.owner.isFromLibrary) this.usesSampleData();
+    return Math.imul(this.identity(object) + this.surroundings.seed, 0x9e3779b1) >>> 1;
   }
 
   iterate(iterable: Value): Iterable<Value> {
@@ -217,7 +262,7 @@ export class Interpreter implements Engine {
   }
 
   step(count = 1): void {
-    this.journal.step(count);
+    this.journal.step(count * STEPS.tableWork);
   }
 
   allocate(size: number): void {
@@ -234,9 +279,14 @@ export class Interpreter implements Engine {
     return this.journal.trace();
   }
 
+  calls(): RunningCall[] {
+    return this.journal.calls();
+  }
+
   siteOf(callback: Value): Site | undefined {
-    if (callback instanceof JavaFunction) return callback.site;
-    return callback instanceof JavaObject ? this.classOf(callback).site : undefined;
+    if (!(callback instanceof JavaObject)) return undefined;
+    const site = callback instanceof JavaFunction ? callback.site : this.classOf(callback).site;
+    return site && !isLibraryPath(site.path) ? site : undefined;
   }
 
   attempt<Result>(work: () => Result): Result | Unknown {
@@ -251,7 +301,7 @@ export class Interpreter implements Engine {
     return this.journal.at(trace, work);
   }
 
-  skip(frame: Frame, code: readonly (Statement | Expression)[], cause: Unknown): Set<string> {
+  skip(frame: Frame, code: Passed, cause: Unknown): Set<string> {
     return new PassOver(this, cause).code(frame, code);
   }
 
@@ -273,6 +323,14 @@ export class Interpreter implements Engine {
     ]);
   }
 
+  skipStaticCall(type: LoadedClass, name: string, args: readonly Value[], cause: Unknown): Unknown {
+    return anyOf(cause, [new PassOver(this, cause).ofStaticCall(type, name, args)]);
+  }
+
+  skipConstruction(type: LoadedClass, self: JavaObject, args: readonly Value[], cause: Unknown): void {
+    new PassOver(this, cause).ofConstruction(type, self, args);
+  }
+
   passOver(values: readonly Value[], cause: Unknown): void {
     new PassOver(this, cause).escape(values);
   }
@@ -287,6 +345,11 @@ export class Interpreter implements Engine {
 
   turn<Result>(work: () => Result): Outcome<Result> {
     return this.journal.turn(work);
+  }
+
+  private fromTable(args: readonly Value[]): readonly Value[] {
+    for (const value of args) this.noteComputed(value);
+    return args;
   }
 
   private loaded(type: JavaClass | string): LoadedClass {

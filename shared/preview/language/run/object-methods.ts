@@ -1,18 +1,16 @@
-import { doubleText, floatText } from "../values/decimal-text";
-import { GiveUp, known } from "../values/signals";
+import { hashesByIdentity } from "../classes/loaded-class";
+import { plainText } from "../values/decimal-text";
+import { GiveUp, known, nullPointer } from "../values/signals";
 import { JavaArray, JavaObject, Scalar, type Value } from "../values/value";
-import { classOf, nullPointer } from "./conversions";
-import { trust } from "./dispatch";
+import { classOf } from "./conversions";
 import type { Engine } from "./frame";
+import { trust } from "./links";
 
+/** JLS 5.1.11 */
 export function textOf(vm: Engine, given: Value): string {
   const value = known(given);
-  if (value instanceof JavaObject)
-    return (known(vm.invoke(value, "toString")) as string | null) ?? "null";
-  if (!(value instanceof Scalar)) return String(value);
-  if (value.kind === "double") return doubleText(value.value);
-  if (value.kind === "float") return floatText(value.value);
-  return value.kind === "char" ? String.fromCharCode(value.value) : String(value.value);
+  if (!(value instanceof JavaObject)) return plainText(value);
+  return (known(vm.invoke(value, "toString")) as string | null) ?? "null";
 }
 
 function overrides(vm: Engine, object: JavaObject, name: string): boolean {
@@ -21,8 +19,10 @@ function overrides(vm: Engine, object: JavaObject, name: string): boolean {
 }
 
 export function areEqual(vm: Engine, first: Value, second: Value): boolean {
-  const [a, b] = [known(first), known(second)];
+  const a = known(first);
+  const b = known(second);
   if (a === b) return true;
+  if (typeof a !== "object") return false;
   if (a instanceof Scalar)
     return b instanceof Scalar && a.kind === b.kind && Object.is(a.value, b.value);
   return (
@@ -55,14 +55,19 @@ export function hashOf(vm: Engine, given: Value): number | undefined {
       ? new Int32Array(Float32Array.of(value.value).buffer)[0]
       : value.value;
   }
+  const type = classOf(vm, value);
   if (!overrides(vm, value, "hashCode"))
-    return vm.hashesByIdentity && !overrides(vm, value, "equals") ? vm.identity(value) : undefined;
-  const hash = vm.journal.quietly(() => vm.invoke(value, "hashCode"));
+    return vm.identities.standInForHashes && hashesByIdentity(type) ? vm.identityHash(value) : undefined;
+  const ask = (): Value => vm.journal.quietly(() => vm.invoke(value, "hashCode"));
+  // Written code may look into a hash map, whose keys must hash as they did when they were put in.
+  const isWritten = type.methods("hashCode")[0]?.declaration?.body !== undefined;
+  const hash = isWritten ? vm.identities.standingIn(false, ask) : ask();
   return typeof hash === "number" ? hash : undefined;
 }
 
 export function compareValues(vm: Engine, first: Value, second: Value): number {
-  const [a, b] = [known(first), known(second)];
+  const a = known(first);
+  const b = known(second);
   if (a === null || b === null) throw nullPointer("A null cannot be compared.");
   if (typeof a === "number" && typeof b === "number") return Math.sign(a - b);
   return known(vm.invoke(a, "compareTo", b)) as number;

@@ -1,15 +1,20 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import type { Callable, Parameter } from "../classes/runtime";
+import { boxed, type Type } from "../types/generics";
+import type { Choice } from "../types/typed-tree";
 import { primitiveOf, widens, type PrimitiveName } from "../values/numbers";
 import { GiveUp } from "../values/signals";
 import { JavaArray, JavaFunction, JavaObject, Unknown, type Value } from "../values/value";
-import { classOf, isSubtype, isUntypedFunction } from "./conversions";
-import { SOME_REFERENCE, type Arguments, type Engine, type TypeHint } from "./frame";
+import { classOf, isUntypedFunction } from "./conversions";
+import type { Arguments, Engine } from "./frame";
 
 /** A lambda or method reference that source code made. */
 export abstract class WrittenFunction extends JavaFunction {
   abstract readonly result: "value" | "void" | "either";
+  /** The same for all that one piece of code makes. */
+  abstract readonly code: object;
   abstract takes(count: number): boolean;
+  abstract call(args: readonly Value[]): Value;
 }
 
 // How well an argument fits. Java tries each of the first three only if no method fits a better one.
@@ -20,14 +25,12 @@ const SPREAD = 2;
 const PERHAPS = 4;
 const NO = 100;
 
-export interface Choice {
-  method: Callable;
-  /** Whether the last arguments are gathered into an array. */
-  spreads: boolean;
+function exactClass(hint: Type): LoadedClass | undefined {
+  return hint?.isOpen ? undefined : hint?.type;
 }
 
 function isNamed(type: LoadedClass, { name, types }: Parameter): boolean {
-  if (types.some((each) => isSubtype(type, each))) return true;
+  if (types.some((each) => type.isSubclassOf(each))) return true;
   return (
     types[0]?.origin !== "source" &&
     type.ancestry.some(
@@ -69,14 +72,14 @@ function functionFit(value: JavaFunction, parameter: Parameter): number {
   return Math.min(...fits);
 }
 
-function fitOf(vm: Engine, value: Value, hint: TypeHint, parameter: Parameter): number {
-  const declared = typeof hint === "object" ? hint : undefined;
+function fitOf(vm: Engine, value: Value, hint: Type, parameter: Parameter): number {
+  const declared = exactClass(hint);
   if (value === null || value instanceof Unknown) {
     if (declared?.primitive)
       return primitiveFit(
         declared.primitive,
         declared.kind !== "primitive",
-        boxOf(vm, declared),
+        boxed(declared.use).type,
         parameter,
       );
     if (parameter.primitive) return value === null ? (hint ? PERHAPS : NO) : declared ? NO : BOXING;
@@ -88,7 +91,7 @@ function fitOf(vm: Engine, value: Value, hint: TypeHint, parameter: Parameter): 
   if (primitive)
     return primitiveFit(
       primitive,
-      hint === SOME_REFERENCE || (declared !== undefined && declared.kind !== "primitive"),
+      hint !== undefined && hint.type.kind !== "primitive",
       type,
       parameter,
     );
@@ -111,29 +114,19 @@ function fitOf(vm: Engine, value: Value, hint: TypeHint, parameter: Parameter): 
   return isOpen || (type.isPartlyUnknown && wanted.origin !== "source") ? PERHAPS : NO;
 }
 
-function boxOf(vm: Engine, type: LoadedClass): LoadedClass {
-  const name =
-    type.name === "int"
-      ? "Integer"
-      : type.name === "char"
-        ? "Character"
-        : type.name.replace(/^./, (first) => first.toUpperCase());
-  return type.kind === "primitive" ? vm.classNamed(`java.lang.${name}`) : type;
-}
-
 /** Whether the last argument is already the array of a varargs parameter. */
 function isWholeArray(vm: Engine, { takes }: Callable, { values, types }: Arguments): boolean {
   const [value, hint, parameter] = [values.at(-1), types[values.length - 1], takes.at(-1)];
   if (
     values.length !== takes.length ||
     !parameter ||
-    (typeof hint === "object" && !hint.componentType)
+    (hint && !hint.isOpen && !hint.type.componentType)
   )
     return false;
   if (!(value instanceof JavaArray))
     return value instanceof Unknown
-      ? typeof hint === "object"
-      : value === null && hint !== SOME_REFERENCE;
+      ? hint?.type.componentType !== undefined
+      : value === null && (!hint || hint.type.componentType !== undefined);
   const element = classOf(vm, value).componentType;
   if (element?.kind === "primitive") return element.primitive === parameter.primitive;
   return (
@@ -173,13 +166,14 @@ function parameterAt({ takes }: Callable, index: number): Parameter | undefined 
 function suitsDeclaredTypes({ method, spreads }: Choice, { values, types }: Arguments): boolean {
   return types.every((hint, index) => {
     const parameter = parameterAt(method, index);
-    if (typeof hint !== "object" || !parameter || values[index] instanceof JavaFunction)
+    if (!hint || (hint.isOpen && !hint.union) || !parameter || isUntypedFunction(values[index] ?? null))
       return true;
     const isArray = method.isVarargs && !spreads && index === types.length - 1;
-    const declared = isArray ? hint.componentType : hint;
-    return (
-      !declared || !!declared.primitive || declared.isPartlyUnknown || isNamed(declared, parameter)
-    );
+    return (hint.union ?? [hint]).every(({ type }) => {
+      const declared = isArray ? type.componentType : type;
+      if (declared?.primitive && !hint.union) return true;
+      return !declared || declared.isPartlyUnknown || isNamed(declared, parameter);
+    });
   });
 }
 
@@ -229,7 +223,38 @@ function overrides(method: Callable, base: Callable): boolean {
   );
 }
 
-/** The method that Java would call, if one fits. It gives up where that depends on an unknown value. */
+/**
+ * The value may suit a method that its static type does not. Where that type is not known, javac may
+ * have chosen another one. A table's overloads are written to agree, so this is about the source's.
+ */
+function checkKnownTypes(chosen: Fit, pool: readonly Fit[], { values, types }: Arguments): void {
+  const { method } = chosen;
+  types.forEach((hint, index) => {
+    const own = parameterAt(method, index);
+    if (!hint?.isOpen || hint.union || !own || own.primitive || isNamed(hint.type, own)) return;
+    const hasRival = pool.some(({ method: other, rank }) => {
+      const theirs = parameterAt(other, index);
+      return (
+        (method.declaration ?? other.declaration) !== undefined &&
+        (rank < PERHAPS || values[index] === null) &&
+        theirs !== undefined &&
+        !theirs.primitive &&
+        theirs.name !== own.name &&
+        !overrides(method, other) &&
+        !overrides(other, method)
+      );
+    });
+    if (hasRival)
+      throw new GiveUp(
+        `The preview does not know the declared type of an argument, which tells which ${method.name} is meant.`,
+      );
+  });
+}
+
+/**
+ * The method that Java would call, if one fits (JLS 15.12.2), where the static types did not tell:
+ * the values fill in for them. It gives up where the choice depends on something unknown.
+ */
 export function choose(
   vm: Engine,
   candidates: readonly Callable[],
@@ -246,7 +271,7 @@ export function choose(
   const best = Math.min(...pool.map(({ rank }) => rank));
   const fits = pool.filter(({ rank }) => rank === best);
   const untyped = args.values.findIndex(
-    (value, index) => value instanceof Unknown && typeof args.types[index] !== "object",
+    (value, index) => value instanceof Unknown && !exactClass(args.types[index]),
   );
   if (
     untyped >= 0 &&
@@ -259,13 +284,17 @@ export function choose(
     throw new GiveUp(args.values[untyped] as Unknown);
   }
   const chosen = (mostSpecific(fits, args.values) ?? fits[0]) as Fit;
+  checkKnownTypes(chosen, pool, args);
   return (
     all
       .slice(0, all.indexOf(chosen))
       .find(({ method, rank }) => rank < PERHAPS && overrides(method, chosen.method)) ??
     (chosen.method.modifiers.has("abstract")
       ? all.find(
-          ({ method }) => !method.modifiers.has("abstract") && overrides(method, chosen.method),
+          ({ method, rank }) =>
+            !method.modifiers.has("abstract") &&
+            (overrides(method, chosen.method) ||
+              (!method.declaration && rank < PERHAPS && method.owner.kind !== "interface")),
         )
       : undefined) ??
     chosen

@@ -1,7 +1,10 @@
+import type { LoadedClass } from "../classes/loaded-class";
+import { SourceClass } from "../classes/source-class";
+import { SourceField } from "../classes/source-members";
 import { JavaClass } from "../values/java-class";
-import { EnumConstant, JavaArray, JavaFunction, JavaObject, Unknown } from "../values/value";
-import { objectsIn } from "./doubts";
-import type { Engine } from "./frame";
+import { EnumConstant, JavaArray, JavaFunction, JavaObject, Unknown, type Value } from "../values/value";
+import { anyOf, objectsIn } from "./doubts";
+import { Enclosure, type Engine } from "./frame";
 
 /** How many objects are looked into to find those that an unknown value may be a part of. */
 const MOST_PARTS = 2_000;
@@ -28,8 +31,8 @@ function heldBy(vm: Engine, object: JavaObject): JavaObject[] {
 }
 
 export function partsOf(vm: Engine, object: JavaObject): JavaObject[] {
-  const fields = [...(object.fields ?? [])].filter(([key]) => !(key instanceof JavaClass));
-  return [...fields.flatMap(([, value]) => objectsIn(value)), ...heldBy(vm, object)];
+  const fields = (object.fields ?? []).flatMap((value) => (value instanceof Enclosure ? [] : objectsIn(value ?? null)));
+  return [...fields, ...heldBy(vm, object)];
 }
 
 export function changesOf(vm: Engine, object: JavaObject): "whole" | "by-property" | "never" {
@@ -69,4 +72,24 @@ export function thoseWith(vm: Engine, objects: readonly JavaObject[], name: stri
 
 export function arraysAmong(vm: Engine, objects: readonly JavaObject[]): JavaObject[] {
   return among(vm, objects, (object) => object instanceof JavaArray);
+}
+
+/** Makes unknown the field of that name in each object that an unknown value may be. */
+export function doubtField(vm: Engine, objects: readonly JavaObject[], name: string, cause: Unknown, value: Value): void {
+  for (const object of thoseWith(vm, objects, name)) {
+    const slot = vm.classOf(object).slot(name);
+    if (slot instanceof SourceField) slot.set(object, anyOf(cause, [slot.get(object), value]));
+  }
+}
+
+export function doubtItems(objects: readonly JavaObject[], cause: Unknown, value: Value): void {
+  for (const array of objects)
+    if (array instanceof JavaArray) array.items.fill(anyOf(cause, [...array.items, value]));
+}
+
+/** Code that should have set a class or an object up was cut short: what it left unset is not null. */
+export function doubtUnset(type: LoadedClass, self: JavaObject | null, cause: Unknown): void {
+  for (const owner of self ? type.ancestry : [type])
+    for (const field of owner instanceof SourceClass ? owner.declaredFields : [])
+      if (field.isStatic === !self && !field.isLazy && !field.isSet(self)) field.store(self, anyOf(cause, []));
 }

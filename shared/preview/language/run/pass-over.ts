@@ -1,7 +1,7 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import type { Callable } from "../classes/runtime";
-import type { SourceClass } from "../classes/source-class";
-import type { Expression, Statement } from "../syntax/ast";
+import { SourceField, SourceMethod } from "../classes/source-members";
+import type { Routine } from "../types/typed-tree";
 import { JavaClass } from "../values/java-class";
 import {
   EnumConstant,
@@ -11,7 +11,6 @@ import {
   Unknown,
   type Value,
 } from "../values/value";
-import { inFrame } from "./bodies";
 import {
   anyOf,
   doubt,
@@ -21,10 +20,9 @@ import {
   onlyReads,
   propertyChangedBy,
 } from "./doubts";
-import { Frame, type Engine } from "./frame";
+import { Frame, type Enclosure, type Engine, type Passed } from "./frame";
 import { Lambda, MethodReference } from "./functions";
-import { changesOf, partsOf, thoseWith } from "./parts";
-import { doubtItems } from "./places";
+import { changesOf, doubtItems, doubtUnset, partsOf, thoseWith } from "./parts";
 import { Walker, type Effects } from "./walker";
 
 const STATIC_CHANGES_ARGUMENT =
@@ -32,10 +30,13 @@ const STATIC_CHANGES_ARGUMENT =
 const CHANGES_ARGUMENT =
   /^(toArray|drainTo|getChars|nextBytes|read$|append(Replacement|Tail)|write(Bean|To|Changed)|transferTo)/;
 const MOST_WALKS_A_METHOD = 8;
+/** Following every branch of a library would read all of it, so below this its names must tell. */
+const DEEPEST_IN_LIBRARY = 4;
 
 /** One pass over code that is not run. It makes unknown all that the code could have changed. */
 export class PassOver implements Effects {
   private readonly escaped = new Set<JavaObject>();
+  private depthInLibrary = 0;
   private readonly walks = new Map<object, Set<string>>();
 
   constructor(
@@ -44,12 +45,10 @@ export class PassOver implements Effects {
   ) {}
 
   /** Gives the jumps that the code could make. What it could return joins the frame's result. */
-  code(frame: Frame, code: readonly (Statement | Expression)[]): Set<string> {
+  code(frame: Frame, { statements = [], expressions = [] }: Passed): Set<string> {
     const walker = new Walker(frame, this);
-    for (const node of code) {
-      if (isStatement(node)) walker.statement(node);
-      else walker.expression(node);
-    }
+    for (const node of expressions) walker.expression(node);
+    walker.statements(statements);
     if (walker.results.length > 0)
       frame.result = anyOf(this.cause, [frame.result, ...walker.results]);
     return walker.escapes;
@@ -81,7 +80,8 @@ export class PassOver implements Effects {
         ? this.ofStaticCall(target.target as LoadedClass, target.name, [given])
         : this.ofCall(target.target ? given : target.receiver, target.name, [given]);
     if (!(target instanceof Lambda) || !this.isNew(target, args)) return given;
-    return this.body(target.frameFor(target.node.parameters.map(() => given)), target.node.body());
+    const routine = target.code.routine();
+    return this.body(routine, target.around.self, routine.parameters.map(() => given), target.around);
   }
 
   ofCall(receiver: Value, name: string, args: readonly Value[], from?: LoadedClass): Value {
@@ -125,6 +125,15 @@ export class PassOver implements Effects {
     return this.ofLibraryCall(null, name, args, !type.isPartlyUnknown);
   }
 
+  ofConstruction(type: LoadedClass, self: Value, args: readonly Value[]): void {
+    const written = writtenMethods(type.initialisers(), args);
+    for (const method of written) this.method(method, self, args);
+    if (written.length === 0) this.ofLibraryCall(null, "new", args, !type.isPartlyUnknown);
+    if (!(self instanceof JavaObject)) return;
+    doubtUnset(type, self, this.cause);
+    if (type.inherited("allocate")) doubt(self, EVERYTHING, this.cause);
+  }
+
   /** A call whose code the repository does not have. A modelled one is known to leave its arguments alone. */
   ofLibraryCall(
     receiver: JavaObject | null,
@@ -157,7 +166,7 @@ export class PassOver implements Effects {
   ofReading(holder: Value, name: string): Value {
     const read = (object: JavaObject): Value => {
       const slot = this.vm.classOf(object).slot(name);
-      return slot?.staticType ? slot.get(object) : holder;
+      return slot instanceof SourceField ? slot.get(object) : holder;
     };
     return holder instanceof JavaObject
       ? read(holder)
@@ -186,25 +195,35 @@ export class PassOver implements Effects {
   }
 
   private method(method: Callable, self: Value, args: readonly Value[]): Value {
-    const { declaration } = method;
-    if (!declaration?.body) return anyOf(this.cause, [self]);
+    if (!(method instanceof SourceMethod) || !method.declaration.body) return anyOf(this.cause, [self]);
     if (!this.isNew(method, [self, ...args])) return anyOf(this.cause, [self, ...args]);
-    const frame = new Frame(
-      this.vm,
-      method.owner as SourceClass,
-      self,
-      undefined,
-      declaration.site,
-    );
-    const isExact = !method.isVarargs && declaration.parameters.length === args.length;
-    declaration.parameters.forEach(({ name }, index) =>
-      frame.declare(name, isExact ? (args[index] ?? null) : anyOf(this.cause, args), undefined),
-    );
-    return this.body(frame, declaration.body());
+    const { isFromLibrary } = method.owner;
+    if (isFromLibrary && this.depthInLibrary >= DEEPEST_IN_LIBRARY)
+      return this.ofDeepCall(self, method.name, args);
+    const routine = this.vm.typer.method(method);
+    const isExact = !method.isVarargs && routine.parameters.length === args.length;
+    const given = isExact ? args : routine.parameters.map(() => anyOf(this.cause, args));
+    if (isFromLibrary) this.depthInLibrary++;
+    const result = this.body(routine, self, given);
+    if (isFromLibrary) this.depthInLibrary--;
+    return result;
   }
 
-  private body(frame: Frame, body: Statement): Value {
-    inFrame(frame, () => this.code(frame, [body]));
+  private ofDeepCall(self: Value, name: string, args: readonly Value[]): Value {
+    const receiver = self instanceof JavaObject ? self : null;
+    if (receiver && !onlyReads(name) && changesOf(this.vm, receiver) === "whole") this.escape([receiver]);
+    return this.ofLibraryCall(receiver, name, args, false);
+  }
+
+  private body({ body, code }: Routine, self: Value, args: readonly Value[], outer?: Enclosure): Value {
+    const { journal } = this.vm;
+    const frame = new Frame(this.vm, body, self, [...args], outer);
+    journal.enter(frame);
+    try {
+      this.code(frame, { statements: code() });
+    } finally {
+      journal.leave(frame);
+    }
     return anyOf(this.cause, [frame.result]);
   }
 
@@ -220,10 +239,6 @@ export class PassOver implements Effects {
     this.walks.set(code, keys.add(key));
     return true;
   }
-}
-
-function isStatement(node: Statement | Expression): node is Statement {
-  return "site" in node && node.kind !== "lambda" && node.kind !== "reference";
 }
 
 function writtenMethods(methods: readonly Callable[], args: readonly Value[]): Callable[] {

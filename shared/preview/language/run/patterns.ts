@@ -1,69 +1,106 @@
-import type { Expression, Pattern, Statement, SwitchCase } from "../syntax/ast";
-import { isNumber } from "../values/numbers";
-import { GiveUp, known } from "../values/signals";
+import { SourceClass } from "../classes/source-class";
+import { once } from "../syntax/reader";
+import { someReference } from "../types/generics";
+import { patternVariables } from "../types/operations";
+import type { TypedCase, TypedOf, TypedPattern, TypedSwitch } from "../types/typed-tree";
+import { isNumber, toInt } from "../values/numbers";
+import { GiveUp, known, nullPointer } from "../values/signals";
 import { EnumConstant, Unknown, type Known, type Value } from "../values/value";
-import { isOfType, nullPointer } from "./conversions";
+import { isOfType } from "./conversions";
 import { anyOf } from "./doubts";
-import { SOME_REFERENCE, type Frame } from "./frame";
-import { binaryOperation } from "./operators";
+import type { Action, Code, Engine, Frame } from "./frame";
+import { keepType } from "./late-types";
 
-/** Declares the pattern's variables as unknown. */
-export function bindUnknown(frame: Frame, pattern: Pattern, value: Unknown): void {
-  if (pattern.kind === "type") frame.declare(pattern.name, value, undefined);
-  else for (const component of pattern.components) bindUnknown(frame, component, value);
+type Matcher = (frame: Frame, value: Value) => boolean;
+
+export function bindUnknown(frame: Frame, pattern: TypedPattern, value: Unknown): void {
+  for (const { slot } of patternVariables(pattern)) frame.locals[slot] = value;
 }
 
-/** Declares the pattern's variables if it matches. It may give up. */
-export function matches(
-  frame: Frame,
-  pattern: Pattern,
-  value: Value,
-  isComponent = false,
-): boolean {
-  const { vm, owner } = frame;
-  const type = pattern.type && vm.resolve(pattern.type, owner).type;
-  const isTotal = pattern.kind === "type" && (!type || (isComponent && value === null));
-  if (type && !isTotal && !isOfType(vm, known(value), type)) return false;
+/** Sets the pattern's variables if it matches (JLS 14.30.2). It may give up. */
+function compilePattern(vm: Engine, pattern: TypedPattern, isComponent = false): Matcher {
   if (pattern.kind === "type") {
-    frame.declare(pattern.name, value, type ?? SOME_REFERENCE);
-    return true;
+    const { of, variable } = pattern;
+    return (frame, value) => {
+      if (of && !(isComponent && value === null) && !isOfType(vm, known(value), of)) return false;
+      frame.locals[variable.slot] = value;
+      if (!of) keepType(frame.locals, variable, someReference(vm));
+      return true;
+    };
   }
-  const fields = type?.declaredFields.filter(({ modifiers }) => !modifiers.has("static")) ?? [];
-  if (fields.length !== pattern.components.length)
-    throw new GiveUp(`The preview does not know the parts of ${type?.simpleName}.`);
-  return pattern.components.every((component, index) =>
-    matches(frame, component, vm.invoke(value, fields[index]?.name ?? ""), true),
-  );
+  const { of } = pattern;
+  const names = of instanceof SourceClass ? of.instanceFields.map(({ name }) => name) : [];
+  const components = pattern.components.map((each) => compilePattern(vm, each, true));
+  return (frame, value) => {
+    if (!isOfType(vm, known(value), of)) return false;
+    if (names.length !== components.length) throw new GiveUp(`The preview does not know the parts of ${of.simpleName}.`);
+    return components.every((matches, index) => matches(frame, vm.invoke(value, names[index] ?? "")));
+  };
 }
 
-function isLabel(frame: Frame, label: Expression, subject: Known): boolean {
-  if (subject instanceof EnumConstant && (label.kind === "name" || label.kind === "field"))
-    return label.name === subject.name;
-  if (subject === null) return label.kind === "literal" && label.value === null;
-  const constant = known(frame.vm.evaluate(frame, label));
-  return isNumber(subject) && isNumber(constant)
-    ? binaryOperation("==", subject, constant) === true
-    : subject === constant;
+/** JLS 15.20.2 */
+export function compileInstanceof(vm: Engine, { operand, pattern }: TypedOf<"instanceof">): Code {
+  const code = vm.compile(operand);
+  const matches = compilePattern(vm, pattern);
+  return (frame) => {
+    const value = code(frame);
+    try {
+      return matches(frame, known(value));
+    } catch (error) {
+      const cause = vm.journal.recover(error);
+      bindUnknown(frame, pattern, anyOf(cause, [value]));
+      return cause;
+    }
+  };
 }
 
-/** The statements that a switch runs, from the matching case on; unknown if that cannot be told. */
-export function chosenStatements(
-  frame: Frame,
-  cases: readonly SwitchCase[],
-  subject: Value,
-): Statement[] | Unknown {
-  const { vm } = frame;
-  const found = vm.attempt(() => {
-    const value = known(subject);
-    const index = cases.findIndex(
-      ({ constants, patterns, guard }) =>
-        constants.some((label) => isLabel(frame, label, value)) ||
-        (patterns.some((pattern) => matches(frame, pattern, value)) &&
-          (!guard || known(vm.evaluate(frame, guard)) === true)),
-    );
-    if (index < 0 && value === null) throw nullPointer("The value of a switch is null.");
-    return index < 0 ? cases.findIndex(({ isDefault }) => isDefault) : index;
-  });
-  if (found instanceof Unknown) return anyOf(found, [subject]);
-  return found < 0 ? [] : cases.slice(found).flatMap(({ body }) => body);
+/** JLS 14.11.1.2 */
+function compileCase(vm: Engine, { labels, patterns, guard }: TypedCase): (frame: Frame, subject: Known) => boolean {
+  const values = labels.map(({ value }) => once(() => vm.compile(value())));
+  const names = labels.map(({ name }) => name);
+  const takesNull = labels.some(({ isNull }) => isNull);
+  const matchers = patterns.map((each) => compilePattern(vm, each));
+  const test = guard && vm.compile(guard);
+  return (frame, subject) => {
+    if (subject === null) return takesNull;
+    if (subject instanceof EnumConstant) {
+      if (names.includes(subject.name)) return true;
+    } else
+      for (const value of values) {
+        const label = known(value()(frame));
+        if (label === subject || (isNumber(subject) && isNumber(label) && toInt(subject) === toInt(label))) return true;
+      }
+    for (const matches of matchers) if (matches(frame, subject)) return !test || known(test(frame)) === true;
+    return false;
+  };
+}
+
+/** Runs the statements from the matching case on (JLS 14.11.3). If that cannot be told, it passes over all. */
+export function compileSwitch(vm: Engine, node: TypedSwitch, isExpression: boolean): (frame: Frame) => ReturnType<Action> | Unknown {
+  const { cases } = node;
+  const subject = vm.compile(node.subject);
+  const tests = cases.map((each) => compileCase(vm, each));
+  const bodies = cases.map((_, start) => vm.compileBlock(once(() => cases.slice(start).flatMap(({ body }) => body))));
+  const otherwise = bodies[cases.findIndex(({ isDefault }) => isDefault)];
+  const find = (frame: Frame, value: Known): Action | undefined => {
+    for (let index = 0; index < tests.length; index++) if (tests[index]?.(frame, value)) return bodies[index];
+    if (value === null) throw nullPointer("The value of a switch is null.");
+    return otherwise;
+  };
+  return (frame) => {
+    const value = subject(frame);
+    let body: Action | undefined;
+    try {
+      body = find(frame, known(value));
+    } catch (error) {
+      const cause = anyOf(vm.journal.recover(error), [value]);
+      const rest = { kind: "switch", cases, subject: { kind: "unknown", reason: "", type: undefined } } as const;
+      if (isExpression) {
+        vm.skip(frame, { expressions: [{ ...rest, type: undefined }] }, cause);
+        return cause;
+      }
+      return { cause, escapes: vm.skip(frame, { statements: [{ ...rest, site: frame.site }] }, cause) };
+    }
+    return body?.(frame);
+  };
 }

@@ -1,96 +1,96 @@
 import type { LoadedClass, Slot } from "../classes/loaded-class";
-import { SourceClass } from "../classes/source-class";
-import type { Expression, ExpressionOf } from "../syntax/ast";
+import { SourceField } from "../classes/source-members";
+import { someReference } from "../types/generics";
+import type { Typed, TypedOf } from "../types/typed-tree";
 import { isNumber, toInt } from "../values/numbers";
-import { javaError } from "../values/signals";
+import { javaError, jvmError, nullPointer } from "../values/signals";
 import { JavaArray, JavaObject, Unknown, type Value } from "../values/value";
-import { classOf, convert, isSurelyNot, jvmError, nullPointer } from "./conversions";
-import { anyOf } from "./doubts";
-import { type Engine, type Frame, hintOf, Local, SOME_REFERENCE, type TypeHint } from "./frame";
-import { classWritten, findVariable } from "./names";
-import { arraysAmong, thoseWith } from "./parts";
+import { classOf, convert, converterTo, isSurelyNot } from "./conversions";
+import { anyOf, EVERYTHING } from "./doubts";
+import { reach, type Code, type Engine, type Frame } from "./frame";
+import { arraysAmong, doubtField, doubtItems } from "./parts";
 
-/** A variable, a field or an array's element. */
+/** A field or an array's element. `holder` and `key` are evaluated once, for reading and for writing. */
 export interface Place {
-  type: TypeHint;
-  get(): Value;
-  set(value: Value): void;
+  holder: Code;
+  key: Code;
+  get(frame: Frame, holder: Value, key: Value): Value;
+  /** Gives the value as it is stored. */
+  set(holder: Value, key: Value, value: Value): Value;
 }
 
-function localPlace(local: Local): Place {
-  const { type } = local;
-  return {
-    type,
-    get: () => local.value,
-    set: (value) => (local.value = typeof type === "object" ? convert(value, type) : value),
+const NOTHING: Code = () => null;
+
+/** JLS 6.5.6.1 */
+export function compileLocal({ route, variable: { slot } }: TypedOf<"local">): Code {
+  if (route.classes.length > 0 || route.lambdas > 1) return (frame) => reach(frame, route).locals[slot] ?? null;
+  if (route.lambdas === 1) return (frame) => frame.outer?.locals[slot] ?? null;
+  return (frame) => frame.locals[slot] ?? null;
+}
+
+/**
+ * For a field that turns out to be null where an object is needed. If nothing has ever set it, and
+ * its object was handed to code that is not known, that code may have.
+ */
+export function compileNullExcuse(vm: Engine, node: Typed): (frame: Frame) => Unknown | null {
+  const field = node.kind === "field" && node.slot instanceof SourceField ? node.slot : undefined;
+  const object = node.kind === "field" && /^(this|local)$/.test(node.object?.kind ?? "") ? node.object : undefined;
+  if (!field || !object) return () => null;
+  return (frame) => {
+    const holder = vm.compile(object)(frame);
+    if (!(holder instanceof JavaObject) || field.isSet(holder)) return null;
+    const stranger = classOf(vm, holder).ancestry.find(({ origin, kind }) => origin === "unknown" && kind === "class");
+    const reason = `The preview does not know whether ${stranger?.simpleName} sets ${field.name}.`;
+    return holder.doubts?.get(EVERYTHING) ?? (stranger ? new Unknown(reason, vm.trace()[0]) : null);
   };
 }
 
-function slotPlace(slot: Slot, self: Value): Place {
-  const holder = slot.isStatic ? null : self;
+/** JLS 15.11.1 */
+function fieldPlace(vm: Engine, { object, name, slot: declared, type }: TypedOf<"field">): Place {
+  const { journal } = vm;
+  const excuse = object && compileNullExcuse(vm, object);
+  const code = object && vm.compile(object);
+  const slotOf = (holder: Value): Slot | Unknown => {
+    if (declared?.isStatic) return declared;
+    if (holder === null) throw nullPointer(`Cannot use the field ${name} of null.`);
+    if (holder instanceof Unknown) return journal.giveUp(holder);
+    if (declared) return declared;
+    const own = classOf(vm, holder);
+    return own.slot(name) ?? journal.giveUp(`The preview does not know ${own.simpleName}.${name}.`);
+  };
   return {
-    type: hintOf(slot.staticType),
-    get: () => slot.get(holder),
-    set: (value) => slot.set(holder, value),
+    holder: code && excuse ? (frame) => code(frame) ?? excuse(frame) : NOTHING,
+    key: NOTHING,
+    get: (frame, holder) => {
+      if (!type) frame.type = undefined;
+      if (!declared && holder instanceof JavaArray) return holder.items.length;
+      const slot = slotOf(holder);
+      if (slot instanceof Unknown) return slot;
+      const value = slot.get(slot.isStatic ? null : holder);
+      if (!(slot instanceof SourceField)) vm.noteComputed(value);
+      if (!type) frame.type = slot.staticType?.variable ? someReference(vm) : slot.staticType;
+      return value;
+    },
+    set: (holder, _, given) => {
+      const slot = slotOf(holder);
+      if (slot instanceof SourceField) {
+        const value = convert(given, slot.type);
+        slot.store(holder, value);
+        return value;
+      }
+      if (!(slot instanceof Unknown)) slot.set(slot.isStatic ? null : holder, given);
+      else if (holder instanceof Unknown) doubtField(vm, holder.mayBe, name, slot, given);
+      return given;
+    },
   };
 }
 
-function unknownPlace(
-  frame: Frame,
-  why: string | Unknown,
-  set?: (cause: Unknown, value: Value) => void,
-): Place {
-  const { journal } = frame.vm;
-  return {
-    type: undefined,
-    get: () => journal.giveUp(why),
-    set: (value) => set?.(journal.giveUp(why), value),
-  };
+function checkedIndex({ items }: JavaArray, index: number): number {
+  if (index >= 0 && index < items.length) return index;
+  throw javaError("ArrayIndexOutOfBoundsException", `Index ${index} out of bounds for length ${items.length}`);
 }
 
-/** Makes unknown the field of that name in each object that an unknown value may be. */
-export function doubtField(
-  frame: Frame,
-  objects: readonly JavaObject[],
-  name: string,
-  cause: Unknown,
-  value: Value,
-): void {
-  for (const object of thoseWith(frame.vm, objects, name)) {
-    const slot = classOf(frame.vm, object).slot(name);
-    if (slot?.staticType) slot.set(object, anyOf(cause, [slot.get(object), value]));
-  }
-}
-
-export function doubtItems(objects: readonly JavaObject[], cause: Unknown, value: Value): void {
-  for (const array of objects)
-    if (array instanceof JavaArray) array.items.fill(anyOf(cause, [...array.items, value]));
-}
-
-function fieldPlace(frame: Frame, { object, name }: ExpressionOf<"field">): Place {
-  const { vm } = frame;
-  const absent = (type: LoadedClass): Place =>
-    unknownPlace(frame, `The preview does not know ${type.simpleName}.${name}.`, () => undefined);
-  const named = classWritten(frame, object);
-  if (named) {
-    const slot = named.slot(name);
-    return slot ? slotPlace(slot, null) : absent(named);
-  }
-  const self = vm.evaluate(frame, object);
-  if (self instanceof Unknown)
-    return unknownPlace(frame, self, (cause, value) =>
-      doubtField(frame, self.mayBe, name, cause, value),
-    );
-  // A field is not overridden: the declared type says which one is meant.
-  const declared = frame.type instanceof SourceClass ? frame.type.slot(name) : undefined;
-  if (declared?.isStatic) return slotPlace(declared, null);
-  if (self === null) throw nullPointer(`Cannot use the field ${name} of null.`);
-  if (self instanceof JavaArray && name === "length")
-    return { type: undefined, get: () => self.items.length, set: () => undefined };
-  const slot = declared ?? classOf(vm, self).slot(name);
-  return slot ? slotPlace(slot, self) : absent(classOf(vm, self));
-}
-
+/** JLS 10.5 */
 function stored(vm: Engine, given: Value, element: LoadedClass): Value {
   const value = convert(given, element);
   if (element.kind !== "primitive" && isSurelyNot(vm, value, element))
@@ -98,47 +98,73 @@ function stored(vm: Engine, given: Value, element: LoadedClass): Value {
   return value;
 }
 
-function elementPlace(frame: Frame, node: ExpressionOf<"index">): Place {
-  const { vm } = frame;
-  const array = vm.evaluate(frame, node.array);
-  const declared = typeof frame.type === "object" ? frame.type.componentType : undefined;
-  const at = vm.evaluate(frame, node.index);
-  if (array === null || at === null) throw nullPointer("An array or its index is null.");
-  if (!(array instanceof JavaArray) || !isNumber(at)) {
+/** JLS 15.10.4 */
+function elementPlace(vm: Engine, node: TypedOf<"index">): Place {
+  const absent = (array: Value, at: Value): Unknown => {
+    if (array === null || at === null) throw nullPointer("An array or its index is null.");
     const unknown = [array, at].find((each) => each instanceof Unknown);
-    const cause = unknown && anyOf(unknown, [array]);
-    return unknownPlace(frame, cause ?? "This is not an array.", (why, value) =>
-      doubtItems(
-        array instanceof JavaArray ? [array] : arraysAmong(vm, cause?.mayBe ?? []),
-        why,
-        value,
-      ),
-    );
-  }
-  const { items } = array;
-  const index = toInt(at);
-  const element = classOf(vm, array).componentType;
-  const checked = (): number => {
-    if (index >= 0 && index < items.length) return index;
-    throw javaError(
-      "ArrayIndexOutOfBoundsException",
-      `Index ${index} out of bounds for length ${items.length}`,
-    );
+    return vm.journal.giveUp(unknown ? anyOf(unknown, [array]) : "This is not an array.");
   };
   return {
-    type: declared ?? (element?.kind === "primitive" ? element : SOME_REFERENCE),
-    get: () => items[checked()] ?? null,
-    set: (value) => (items[checked()] = element ? stored(vm, value, element) : value),
+    holder: vm.compile(node.array),
+    key: vm.compile(node.index),
+    get: (frame, array, at) => {
+      if (!node.type) frame.type = undefined;
+      if (!(array instanceof JavaArray) || !isNumber(at)) return absent(array, at);
+      const value = array.items[checkedIndex(array, toInt(at))] ?? null;
+      if (typeof value === "string") vm.identities.noteComputed(value);
+      const element = node.type ? undefined : classOf(vm, array).componentType;
+      if (element) frame.type = element.kind === "primitive" || element === vm.stringClass ? element.use : someReference(vm);
+      return value;
+    },
+    set: (array, at, value) => {
+      if (array instanceof JavaArray && isNumber(at)) {
+        const index = checkedIndex(array, toInt(at));
+        const element = classOf(vm, array).componentType;
+        return (array.items[index] = element ? stored(vm, value, element) : value);
+      }
+      const cause = absent(array, at);
+      doubtItems(array instanceof JavaArray ? [array] : arraysAmong(vm, cause.mayBe), cause, value);
+      return value;
+    },
   };
 }
 
-export function placeOf(frame: Frame, node: Expression): Place {
-  if (node.kind === "field") return fieldPlace(frame, node);
-  if (node.kind === "index") return elementPlace(frame, node);
-  if (node.kind !== "name") return unknownPlace(frame, "The preview cannot read this code.");
-  const found = findVariable(frame, node.name);
-  if (found instanceof Local) return localPlace(found);
-  return found
-    ? slotPlace(found.slot, found.self)
-    : unknownPlace(frame, `The preview does not know ${node.name}.`, () => undefined);
+export function placeOf(vm: Engine, node: Typed): Place {
+  if (node.kind === "field") return fieldPlace(vm, node);
+  if (node.kind === "index") return elementPlace(vm, node);
+  const reason = node.kind === "unknown" ? node.reason : "The preview cannot read this code.";
+  const get = (): Value => vm.journal.giveUp(reason);
+  return { holder: NOTHING, key: NOTHING, get, set: get };
+}
+
+function ownField({ object, slot }: TypedOf<"field">): SourceField | undefined {
+  const isOwn = object?.kind === "this" && object.route.classes.length === 0;
+  return isOwn && slot instanceof SourceField && !slot.isStatic && !slot.owner.tabled ? slot : undefined;
+}
+
+export function compileRead(vm: Engine, node: TypedOf<"field" | "index">): Code {
+  const place = placeOf(vm, node);
+  const { holder, key } = place;
+  const index = node.kind === "field" ? ownField(node)?.index : undefined;
+  if (index === undefined) return (frame) => place.get(frame, holder(frame), key(frame));
+  return (frame) => {
+    const value = (frame.self as JavaObject).fields?.[index];
+    return value === undefined ? place.get(frame, frame.self, null) : value;
+  };
+}
+
+/** `=` (JLS 15.26.1) */
+export function compileWrite(vm: Engine, target: Typed, value: Code): Code {
+  const convertTo = converterTo(target.type?.type);
+  const converted: Code = convertTo ? (frame) => convertTo(value(frame)) : value;
+  if (target.kind === "local") {
+    const { slot } = target.variable;
+    return (frame) => (frame.locals[slot] = converted(frame));
+  }
+  const index = target.kind === "field" ? ownField(target)?.index : undefined;
+  if (index !== undefined) return (frame) => (((frame.self as JavaObject).fields ??= [])[index] = converted(frame));
+  const place = placeOf(vm, target);
+  const { holder, key } = place;
+  return (frame) => place.set(holder(frame), key(frame), converted(frame));
 }

@@ -1,22 +1,22 @@
 import type { LoadedClass } from "../classes/loaded-class";
-import { SourceClass } from "../classes/source-class";
+import { SourceField } from "../classes/source-members";
 import { extensionsIn } from "../lombok/extensions";
-import type { Expression, ExpressionOf, Statement, SwitchCase } from "../syntax/ast";
+import type { Declaration, Typed, TypedOf, TypedStatement, TypedSwitch } from "../types/typed-tree";
+import { STEPS } from "../values/limits";
 import { JavaObject, type Unknown, type Value } from "../values/value";
-import { implicitTarget, superTarget } from "./calls";
 import { anyOf, objectsIn } from "./doubts";
-import { Local, type Frame } from "./frame";
-import { Lambda } from "./functions";
-import { classWritten, findVariable, outerSelf } from "./names";
-import { arraysAmong } from "./parts";
+import { reach, type Frame } from "./frame";
+import { Lambda, MethodReference, ReferenceSite } from "./functions";
+import { arraysAmong, doubtField, doubtItems } from "./parts";
 import { bindUnknown } from "./patterns";
-import { doubtField, doubtItems } from "./places";
 
 /** What calls would do, if they were made. Each gives what the call may return. */
 export interface Effects {
   readonly cause: Unknown;
   ofCall(receiver: Value, name: string, args: readonly Value[], from?: LoadedClass): Value;
   ofStaticCall(type: LoadedClass, name: string, args: readonly Value[]): Value;
+  /** `this(…)` or `super(…)`. */
+  ofConstruction(type: LoadedClass, self: Value, args: readonly Value[]): void;
   /** The value of a field in each object that a value may be. */
   ofReading(holder: Value, name: string): Value;
 }
@@ -35,14 +35,15 @@ export class Walker {
     private readonly effects: Effects,
   ) {}
 
-  statement(node: Statement): void {
+  statements(nodes: readonly TypedStatement[] = []): void {
+    for (const node of nodes) this.statement(node);
+  }
+
+  private statement(node: TypedStatement): void {
     const { frame } = this;
-    const { locals } = frame;
     switch (node.kind) {
       case "local":
-        for (const { name, value } of node.declarators)
-          frame.declare(name, this.anyOf(value ? [this.expression(value)] : []), undefined);
-        return;
+        return this.declare(node.declarations);
       case "expression":
         this.expression(node.value);
         return;
@@ -53,104 +54,66 @@ export class Walker {
         // Nothing here catches it, so the rest is run as if the demo were not about to fail.
         if (node.kind !== "throw" || frame.catching > 0) this.escapes.add(node.kind);
         return;
-      case "break":
-      case "continue":
-        this.escapes.add(`${node.kind} ${node.label}`);
+      case "jump":
+        this.escapes.add(node.jump);
         return;
       case "if":
         this.expression(node.condition);
-        for (const branch of node.no ? [node.yes, node.no] : [node.yes]) this.statement(branch);
-        return;
+        this.statements(node.yes());
+        return this.statements(node.no?.());
       case "block":
-        for (const each of node.statements) this.statement(each);
-        break;
+        return this.statements(node.body());
       case "loop":
       case "for-each":
-        this.landing(["break ", "continue ", `continue ${node.label}`], () => {
-          if (node.kind === "for-each")
-            frame.declare(
-              node.variable.name,
-              this.anyOf([this.expression(node.source)]),
-              undefined,
-            );
-          else
-            for (const each of node.condition ? [node.condition, ...node.updates] : node.updates)
-              this.expression(each);
-          this.statement(node.body);
+        return this.landing(["break ", "continue ", `continue ${node.label}`], () => {
+          if (node.kind === "for-each") this.declare([{ variable: node.variable, value: node.source }]);
+          else this.all(node.condition ? [node.condition, ...node.updates] : node.updates);
+          this.statements(node.body());
         });
-        break;
       case "labelled":
-        this.landing([`break ${node.label}`], () => this.statement(node.body));
-        break;
+        return this.landing([`break ${node.label}`], () => this.statements(node.body()));
       case "switch":
-        this.landing(["break "], () => this.cases(node.subject, node.cases));
-        break;
+        return this.landing(["break "], () => this.cases(node));
       case "try":
-        this.statement({
-          kind: "local",
-          declarators: node.resources,
-          isFinal: false,
-          site: node.site,
-        });
-        this.statement(node.body);
-        for (const { name, body } of node.catches) {
-          frame.declare(name, this.anyOf([]), undefined);
-          this.statement(body);
+        this.declare(node.resources);
+        this.statements(node.body());
+        for (const { variable, body } of node.catches) {
+          this.declare([{ variable, value: undefined }]);
+          this.statements(body());
         }
-        if (node.last) this.statement(node.last);
-        break;
-      case "construct": {
-        const type = node.target === "this" ? frame.owner : frame.owner.superclass;
-        if (type) this.effects.ofStaticCall(type, "new", this.all(node.args));
-        return;
-      }
+        return this.statements(node.last?.());
+      case "construct":
+        return this.effects.ofConstruction(node.of, frame.self, this.all(node.args));
       case "class":
         return;
     }
-    frame.locals = locals;
   }
 
-  expression(node: Expression): Value {
+  expression(node: Typed): Value {
     const { frame, effects } = this;
-    frame.vm.step(2);
+    const { vm } = frame;
+    vm.journal.step(STEPS.walk);
     switch (node.kind) {
-      case "name": {
-        const found = findVariable(frame, node.name);
-        if (!found || found instanceof Local) return found ? found.value : this.anyOf([]);
-        return found.slot.isStatic || found.self instanceof JavaObject
-          ? found.slot.get(found.self)
-          : effects.ofReading(found.self, node.name);
-      }
+      case "constant":
+        return node.value instanceof JavaObject ? node.value : this.anyOf([node.value]);
+      case "local":
+        return reach(frame, node.route).locals[node.variable.slot] ?? this.anyOf([]);
       case "this":
-      case "super":
-        return (node.qualifier === undefined ? frame : outerSelf(frame, node.qualifier)).self;
-      case "field": {
-        const type = classWritten(frame, node.object);
-        if (!type) return effects.ofReading(this.expression(node.object), node.name);
-        return type instanceof SourceClass
-          ? (type.slot(node.name)?.get(null) ?? null)
-          : this.anyOf([]);
-      }
+        return reach(frame, { ...node.route, lambdas: 0 }).self;
+      case "field":
+        return this.read(node);
       case "index":
         return this.anyOf(this.all([node.array, node.index]));
       case "call":
         return this.call(node);
       case "new":
-        return effects.ofStaticCall(
-          frame.vm.resolve(node.type, frame.owner).type,
-          "new",
-          this.all(node.args),
-        );
+        return effects.ofStaticCall(node.of, "new", this.all(node.args));
       case "new-array":
         return this.anyOf(this.all(node.lengths));
       case "array":
         return this.anyOf(this.all(node.items));
       case "assign":
-      case "update":
-        return this.assign(
-          node.target,
-          node.kind === "assign" ? this.expression(node.value) : null,
-        );
+        return this.assign(node.target, this.expression(node.value));
       case "unary":
       case "cast":
         return this.anyOf([this.expression(node.operand)]);
@@ -163,80 +126,64 @@ export class Walker {
         bindUnknown(frame, node.pattern, this.anyOf([this.expression(node.operand)]));
         return this.anyOf([]);
       case "lambda":
-        return new Lambda(frame, node);
-      case "reference": {
-        const args = [{ kind: "name", name: "passed" } as const];
-        const value: Expression = { kind: "call", object: node.object, name: node.name, args };
-        const body = (): Statement => ({ kind: "return", value, site: node.site });
-        return new Lambda(frame, {
-          kind: "lambda",
-          parameters: [{ name: "passed", type: undefined }],
-          body,
-          result: "either",
-          site: node.site,
-        });
-      }
+        return new Lambda(vm, node, frame.capture());
+      case "reference":
+        return new MethodReference(new ReferenceSite(vm, node, frame.body), node.receiver ? this.expression(node.receiver) : null);
       case "switch":
-        this.landing(["break ", "yield"], () => this.cases(node.subject, node.cases));
+        this.landing(["break ", "yield"], () => this.cases(node));
         return this.anyOf(this.results);
       default:
         return this.anyOf([]);
     }
   }
 
-  private call({ object, name, args }: ExpressionOf<"call">): Value {
-    const { frame, effects } = this;
-    if (!object || object.kind === "super") {
-      const { type, self } = object
-        ? superTarget(frame, object.qualifier)
-        : implicitTarget(frame, name);
-      const isStatic = self === null || (type?.methods(name)[0]?.modifiers.has("static") ?? false);
-      if (type && isStatic) return effects.ofStaticCall(type, name, this.all(args));
-      return effects.ofCall(
-        self,
-        name,
-        this.all(args),
-        object || !(self instanceof JavaObject) ? type : undefined,
-      );
-    }
-    const type = classWritten(frame, object);
-    if (type) return effects.ofStaticCall(type, name, this.all(args));
-    const [receiver = null, ...given] = this.all([object, ...args]);
-    const extension = extensionsIn(frame.owner).find((each) => each.methods(name).length > 0);
-    return extension
-      ? effects.ofStaticCall(extension, name, [receiver, ...given])
-      : effects.ofCall(receiver, name, given);
+  private declare(declarations: readonly Declaration[]): void {
+    for (const { variable, value } of declarations)
+      this.frame.locals[variable.slot] = this.anyOf(value ? [this.expression(value)] : []);
   }
 
-  private assign(target: Expression, value: Value): Value {
-    const { frame } = this;
+  private read({ object, slot, name }: TypedOf<"field">): Value {
+    const holder = object ? this.expression(object) : null;
+    if (!(slot instanceof SourceField)) return object ? this.effects.ofReading(holder, name) : this.anyOf([]);
+    // Nothing of the demo is in a library's class that has not started.
+    if (slot.isStatic) return slot.owner.isFromLibrary && !slot.owner.isInitialised ? this.anyOf([]) : slot.get(null);
+    return holds(holder, slot) ? slot.get(holder) : this.effects.ofReading(holder, name);
+  }
+
+  private call({ receiver, of, name, args, from }: TypedOf<"call">): Value {
+    const { effects } = this;
+    if (!receiver) return effects.ofStaticCall(of as LoadedClass, name, this.all(args));
+    const [self = null, ...given] = this.all([receiver, ...args]);
+    if (receiver.kind === "this") return effects.ofCall(self, name, given, of ?? (self instanceof JavaObject ? undefined : receiver.type?.type));
+    const extension = extensionsIn(from).find((each) => each.methods(name).length > 0);
+    return extension ? effects.ofStaticCall(extension, name, [self, ...given]) : effects.ofCall(self, name, given);
+  }
+
+  private assign(target: Typed, value: Value): Value {
+    const { vm, locals } = this.frame;
     const { cause } = this.effects;
-    if (target.kind === "index") {
+    if (target.kind === "local") {
+      const { slot } = target.variable;
+      locals[slot] = this.anyOf([locals[slot] ?? null, value]);
+    } else if (target.kind === "index") {
       const [array = null] = this.all([target.array, target.index]);
-      const arrays =
-        array instanceof JavaObject ? [array] : arraysAmong(frame.vm, objectsIn(array));
-      doubtItems(arrays, cause, value);
+      doubtItems(array instanceof JavaObject ? [array] : arraysAmong(vm, objectsIn(array)), cause, value);
+    } else if (target.kind === "field") {
+      const { object, slot, name } = target;
+      const holder = object ? this.expression(object) : null;
+      if (slot instanceof SourceField && (slot.isStatic || holds(holder, slot)))
+        slot.store(holder, this.anyOf([slot.get(holder), value]));
+      else doubtField(vm, objectsIn(holder), name, cause, value);
     }
-    if (target.kind !== "name" && target.kind !== "field") return value;
-    const type = target.kind === "field" ? classWritten(frame, target.object) : undefined;
-    const slot = type instanceof SourceClass ? type.slot(target.name) : undefined;
-    const found =
-      target.kind === "name" ? findVariable(frame, target.name) : slot && { slot, self: null };
-    if (found instanceof Local) found.value = this.anyOf([found.value, value]);
-    else if (found?.slot.staticType && (found.slot.isStatic || found.self instanceof JavaObject))
-      found.slot.set(found.self, this.anyOf([found.slot.get(found.self), value]));
-    else if (found) doubtField(frame, objectsIn(found.self), target.name, cause, value);
-    else if (target.kind === "field" && !type)
-      doubtField(frame, objectsIn(this.expression(target.object)), target.name, cause, value);
     return value;
   }
 
-  private cases(subject: Expression, cases: readonly SwitchCase[]): void {
+  private cases({ subject, cases }: TypedSwitch): void {
     const value = this.anyOf([this.expression(subject), this.effects.cause]);
     for (const { patterns, guard, body } of cases) {
       for (const pattern of patterns) bindUnknown(this.frame, pattern, value);
       if (guard) this.expression(guard);
-      for (const statement of body) this.statement(statement);
+      this.statements(body);
     }
   }
 
@@ -247,11 +194,15 @@ export class Walker {
     for (const jump of own) this.escapes.delete(jump);
   }
 
-  private all(nodes: readonly Expression[]): Value[] {
+  private all(nodes: readonly Typed[]): Value[] {
     return nodes.map((node) => this.expression(node));
   }
 
   private anyOf(values: readonly Value[]): Unknown {
     return anyOf(this.effects.cause, values);
   }
+}
+
+function holds(holder: Value, { owner }: SourceField): boolean {
+  return holder instanceof JavaObject && (holder.type?.ancestry.includes(owner) ?? false);
 }

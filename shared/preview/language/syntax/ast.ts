@@ -8,7 +8,19 @@ export interface TypeNode {
   dimensions: number;
   typeArguments: TypeNode[];
   variable?: string;
+  /** A wildcard stands for its upper bound. */
+  isWildcard?: boolean;
+  /** The bound of `? super T`. */
+  lower?: TypeNode;
+  /** Whether the name gives only a part of it, as for a variable with several bounds. */
+  isOpen?: boolean;
+  /** Whether it is written with neither type arguments nor a diamond. */
+  isRaw?: boolean;
+  at?: Offset;
 }
+
+/** Where a name starts in its file's text. Generated code has none. */
+export type Offset = number;
 
 export type Pattern =
   | { kind: "type"; type: TypeNode | undefined; name: string }
@@ -25,11 +37,11 @@ export interface SwitchCase {
 
 export type Expression =
   | { kind: "literal"; value: Known }
-  | { kind: "name"; name: string }
+  | { kind: "name"; name: string; at?: Offset }
   | { kind: "this" | "super"; qualifier: string | undefined }
-  | { kind: "field"; object: Expression; name: string }
+  | { kind: "field"; object: Expression; name: string; at?: Offset }
   | { kind: "index"; array: Expression; index: Expression }
-  | { kind: "call"; object: Expression | undefined; name: string; args: Expression[] }
+  | { kind: "call"; object: Expression | undefined; name: string; args: Expression[]; typeArguments?: TypeNode[]; at?: Offset }
   | {
       kind: "new";
       type: TypeNode;
@@ -100,7 +112,7 @@ export type StatementBody =
       catches: Catch[];
       last: Statement | undefined;
     }
-  | { kind: "construct"; target: "this" | "super"; args: Expression[] };
+  | { kind: "construct"; target: "this" | "super"; args: Expression[]; outer?: Expression };
 
 export type Statement = StatementBody & { site: Site };
 
@@ -128,6 +140,7 @@ export interface VariableDeclaration extends Declared {
 export interface MethodDeclaration extends Declared {
   parameters: VariableDeclaration[];
   isVarargs: boolean;
+  typeParameters?: TypeNode[];
   returns: TypeNode;
   body: (() => StatementOf<"block">) | undefined;
   /** A record's constructor that names no parameters. */
@@ -157,7 +170,7 @@ export interface Members {
 
 export interface ClassDeclaration extends Declared {
   kind: ClassKind;
-  typeParameters: string[];
+  typeParameters: TypeNode[];
   superclass: TypeNode | undefined;
   interfaces: TypeNode[];
   members: () => Members;

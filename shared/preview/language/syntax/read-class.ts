@@ -11,7 +11,7 @@ import type {
 import { readExpression } from "./read-expression";
 import { readDeclared } from "./read-modifiers";
 import { readStatement } from "./read-statement";
-import { namedType, once, Reader, typeParametersOf } from "./reader";
+import { namedType, once, Reader } from "./reader";
 
 const KINDS: Readonly<Record<string, ClassKind>> = {
   interface_declaration: "interface",
@@ -49,7 +49,7 @@ function readClass(
     ...readDeclared(reader, node),
     site: reader.site(field(node, "name") ?? node),
     kind: KINDS[node.type] ?? "class",
-    typeParameters: [...typeParametersOf(node).keys()],
+    typeParameters: reader.typeParameters(node),
     superclass: superclass && reader.type(superclass),
     interfaces: parts(parts(interfaces)[0]).map((each) => reader.type(each)),
     members: once(() => readMembers(reader, whole(), inside())),
@@ -125,6 +125,7 @@ function readMethod(reader: Reader, node: SyntaxNode): MethodDeclaration {
   return {
     ...readDeclared(reader, node),
     parameters,
+    typeParameters: reader.typeParameters(node),
     isVarargs: parameters.at(-1)?.modifiers.has("...") ?? false,
     returns: returns ? reader.type(returns, field(node, "dimensions")) : namedType("void"),
     body: body ? once(() => reader.statement(body) as StatementOf<"block">) : undefined,

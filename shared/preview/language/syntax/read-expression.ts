@@ -11,10 +11,14 @@ export function readExpression(reader: Reader, node: SyntaxNode): Expression {
   const kind = node.type;
   const at = (name: string): Expression => reader.expression(field(node, name));
   const text = (name: string): string => field(node, name)?.text ?? "";
+  const named = (name: string): { name: string; at: number | undefined } => {
+    const child = field(node, name);
+    return { name: child?.text ?? "", at: child?.startIndex };
+  };
   switch (kind) {
     case "identifier":
     case "type_identifier":
-      return { kind: "name", name: node.text };
+      return { kind: "name", name: node.text, at: node.startIndex };
     case "this":
     case "super":
       return { kind, qualifier: undefined };
@@ -23,13 +27,14 @@ export function readExpression(reader: Reader, node: SyntaxNode): Expression {
     case "field_access":
       if (field(node, "field")?.type === "this")
         return { kind: "this", qualifier: nameOf(field(node, "object") ?? node) };
-      return { kind: "field", object: objectOf(reader, node), name: text("field") };
+      return { kind: "field", object: objectOf(reader, node), ...named("field") };
     case "array_access":
       return { kind: "index", array: at("array"), index: at("index") };
     case "method_invocation": {
       const object = field(node, "object") ? objectOf(reader, node) : undefined;
       const args = reader.expressionsIn(field(node, "arguments"));
-      return { kind: "call", object, name: text("name"), args };
+      const typeArguments = parts(field(node, "type_arguments")).map((each) => reader.type(each));
+      return { kind: "call", object, ...named("name"), args, typeArguments };
     }
     case "object_creation_expression":
       return readNew(reader, node);
@@ -61,8 +66,11 @@ export function readExpression(reader: Reader, node: SyntaxNode): Expression {
         yes: at("consequence"),
         no: at("alternative"),
       };
-    case "cast_expression":
-      return { kind: "cast", type: reader.type(field(node, "type")), operand: at("value") };
+    case "cast_expression": {
+      const [first, second] = node.childrenForFieldName("type");
+      const type = second ? { ...reader.type(first), isOpen: true } : reader.type(first);
+      return { kind: "cast", type, operand: at("value") };
+    }
     case "instanceof_expression": {
       const record = field(node, "pattern");
       return {

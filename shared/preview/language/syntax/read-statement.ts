@@ -125,6 +125,7 @@ function bodyOf(reader: Reader, node: SyntaxNode, label: string): StatementBody 
         kind: "construct",
         target: field(node, "constructor")?.type === "this" ? "this" : "super",
         args: reader.expressionsIn(field(node, "arguments")),
+        outer: reader.optionalExpression(field(node, "object")),
       };
     default:
       return TYPE_DECLARATIONS.has(kind)

@@ -25,7 +25,7 @@ export class Reader {
   constructor(
     private readonly grammar: Grammar,
     private readonly path: string,
-    private readonly bounds: ReadonlyMap<string, string> = new Map(),
+    private readonly bounds: ReadonlyMap<string, TypeNode> = new Map(),
   ) {}
 
   expression(node: MaybeNode): Expression {
@@ -62,8 +62,16 @@ export class Reader {
     const parameters = typeParametersOf(declaration);
     if (parameters.size === 0) return this;
     const bounds = new Map([...this.bounds, ...parameters]);
-    for (const [name, bound] of parameters) bounds.set(name, bounds.get(bound) ?? bound);
+    for (const [variable, bound] of parameters) {
+      const other = bounds.get(bound.name);
+      if (other) bounds.set(variable, { ...other, variable });
+    }
     return new Reader(this.grammar, this.path, bounds);
+  }
+
+  /** The variables that a class or method declares. Ask the reader for its inside. */
+  typeParameters(declaration: SyntaxNode): TypeNode[] {
+    return [...typeParametersOf(declaration).keys()].flatMap((name) => this.bounds.get(name) ?? []);
   }
 
   /** Undefined where the type is left to the compiler. */
@@ -85,16 +93,21 @@ export class Reader {
         return this.type(field(node, "element"), field(node, "dimensions"));
       case "annotated_type":
         return this.type(parts(node).at(-1));
-      case "wildcard":
-        return this.type(/\bextends\b/.test(node.text) ? parts(node).at(-1) : undefined);
+      case "wildcard": {
+        const inside = parts(node).filter(({ type }) => !type.endsWith("annotation"));
+        const bound = inside.at(-1);
+        return inside[0]?.type === "super"
+          ? { ...this.type(undefined), isWildcard: true, lower: this.type(bound) }
+          : { ...this.type(bound), isWildcard: true };
+      }
       case "generic_type": {
         const [raw, args] = parts(node);
-        return { ...this.type(raw), typeArguments: parts(args).map((each) => this.type(each)) };
+        const typeArguments = parts(args).map((each) => this.type(each));
+        return { ...this.type(raw), typeArguments, isRaw: false };
       }
       default: {
         const name = nameOf(node);
-        const bound = this.bounds.get(name);
-        return bound === undefined ? namedType(name) : { ...namedType(bound), variable: name };
+        return this.bounds.get(name) ?? { ...namedType(name), isRaw: true, at: node.startIndex };
       }
     }
   }
@@ -104,13 +117,14 @@ export function dimensionsOf(brackets: SyntaxNode): number {
   return brackets.text.split("[").length - 1;
 }
 
-/** From each name to its first bound. */
-export function typeParametersOf(declaration: SyntaxNode): Map<string, string> {
+/** From each name to its first bound, which is its erasure (JLS 4.4, 4.6). */
+function typeParametersOf(declaration: SyntaxNode): Map<string, TypeNode> {
   const parameters = parts(field(declaration, "type_parameters")).map((parameter) => {
     const inside = parts(parameter);
-    const bound = parts(inside.find(({ type }) => type === "type_bound"))[0];
-    const name = inside.find(({ type }) => type === "type_identifier")?.text ?? "";
-    return [name, bound ? nameOf(bound) : "java.lang.Object"] as const;
+    const [bound, further] = parts(inside.find(({ type }) => type === "type_bound"));
+    const variable = inside.find(({ type }) => type === "type_identifier")?.text ?? "";
+    const erasure = namedType(bound ? nameOf(bound) : "java.lang.Object");
+    return [variable, { ...erasure, variable, isOpen: further !== undefined }] as const;
   });
   return new Map(parameters);
 }

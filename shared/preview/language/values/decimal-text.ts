@@ -1,3 +1,13 @@
+import { Scalar } from "./value";
+
+/** The text of any value that is no object (JLS 5.1.11). */
+export function plainText(value: null | boolean | number | bigint | string | Scalar): string {
+  if (!(value instanceof Scalar)) return String(value);
+  if (value.kind === "double") return doubleText(value.value);
+  if (value.kind === "float") return floatText(value.value);
+  return value.kind === "char" ? String.fromCharCode(value.value) : String(value.value);
+}
+
 /** `Double.toString`. */
 export function doubleText(value: number): string {
   // Java prints at least two digits, and takes the two that are closest.

@@ -27,6 +27,10 @@ export interface TypeUse {
   readonly typeArguments: readonly TypeUse[];
   /** The name of the type variable that it is the bound of. */
   readonly variable?: string;
+  /** A wildcard stands for its upper bound. */
+  readonly isWildcard?: boolean;
+  /** The bound of `? super T`. */
+  readonly lower?: TypeUse;
 }
 
 export interface Member extends Annotated {
@@ -65,6 +69,8 @@ export abstract class JavaClass extends JavaObject implements Annotated {
   abstract readonly kind: ClassKind | "array" | "primitive";
   /** `unknown` is a class that is neither in the repository nor modelled. */
   abstract readonly origin: "source" | "library" | "unknown";
+  /** Whether its origin is `source`, and that source is a library's and not the repository's. */
+  abstract readonly isFromLibrary: boolean;
   abstract readonly modifiers: ReadonlySet<string>;
   /** The line of its name, if it is the repository's. */
   abstract readonly site: Site | undefined;

@@ -8,6 +8,13 @@ export interface Site {
   lastLine: number;
 }
 
+/** A method that is running, and the statement that it has come to. */
+export interface RunningCall {
+  owner: JavaClass;
+  name: string;
+  site: Site;
+}
+
 /** A place where the interpreter gave up, or took something for granted. */
 export interface Note {
   kind: "gave-up" | "assumed" | "sample-data";
@@ -64,6 +71,8 @@ export interface Machine {
   compare(a: Value, b: Value): number;
   /** A number that is this object's alone, the same in every replay. */
   identity(object: JavaObject): number;
+  /** `System.identityHashCode`. It is random on a JVM, so here it is seeded, and is sample data. */
+  identityHash(object: JavaObject): number;
   /** The elements of an array or of any `Iterable`. */
   iterate(iterable: Value): Iterable<Value>;
   /** Gives up if code that was passed over may have changed it. For reading another object's state. */
@@ -75,8 +84,10 @@ export interface Machine {
   /** The run's one value for a key, made on first use. Tables themselves hold no state. */
   state<State>(make: (machine: Machine) => State): State;
 
-  /** The statements being run, innermost first. */
+  /** The repository's statements that are being run, innermost first. */
   trace(): Site[];
+  /** The same for all source code, a library's too. */
+  calls(): RunningCall[];
   /** Where a lambda or an object's class is written. */
   siteOf(callback: Value): Site | undefined;
   /** Runs `work`. If it gives up, that is reported, and the result is unknown. */
@@ -90,6 +101,6 @@ export interface Machine {
   usesSampleData(): void;
   /** One turn, such as the start or an event, with a full allowance of steps. It never throws. */
   turn<Result>(work: () => Result): Outcome<Result>;
-  /** The repository's classes that have been used so far, in order. */
+  /** The classes with sources, a library's too, that have been used so far, in order. */
   usedClasses(): JavaClass[];
 }

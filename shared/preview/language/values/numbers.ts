@@ -38,14 +38,16 @@ export function primitiveOf(value: Value): PrimitiveName | undefined {
   return typeof value === "boolean" ? "boolean" : isNumber(value) ? kindOf(value) : undefined;
 }
 
+/** JLS 5.1.2 */
 export function widens(from: PrimitiveName, to: PrimitiveName): boolean {
   return from === to || (from !== "boolean" && to !== "char" && RANKS[from] < RANKS[to]);
 }
 
-/** The type in which an operator works on these two. */
+/** The type in which an operator works on these two (JLS 5.6). */
 export function promoted(a: NumberKind, b: NumberKind): NumberKind {
-  const wider = RANKS[a] > RANKS[b] ? a : b;
-  return RANKS[wider] > RANKS.int ? wider : "int";
+  if (a === "double" || b === "double") return "double";
+  if (a === "float" || b === "float") return "float";
+  return a === "long" || b === "long" ? "long" : "int";
 }
 
 export function plainNumber(value: JavaNumber): number {
@@ -59,7 +61,7 @@ export function toInt(value: JavaNumber): number {
 }
 
 export function toLong(value: JavaNumber): bigint {
-  if (typeof value === "bigint") return value;
+  if (typeof value !== "object") return BigInt(value);
   const plain = plainNumber(value);
   if (Math.abs(plain) >= 2 ** 63) return plain > 0 ? LONG_MAX : -LONG_MAX - 1n;
   return Number.isNaN(plain) ? 0n : BigInt(Math.trunc(plain));
@@ -72,7 +74,7 @@ function longToFloat(value: bigint): number {
   return Number(value < 0n ? -kept : kept);
 }
 
-/** A cast between number types. */
+/** A cast between number types (JLS 5.1.2, 5.1.3). */
 export function castNumber(value: JavaNumber, to: NumberKind): JavaNumber {
   if (kindOf(value) === to) return value;
   switch (to) {
@@ -93,7 +95,7 @@ export function castNumber(value: JavaNumber, to: NumberKind): JavaNumber {
   }
 }
 
-/** What a field or an array's element holds at first. */
+/** What a field or an array's element holds at first (JLS 4.12.5). */
 export function zeroOf(typeName: string): Known {
   if (!isPrimitiveName(typeName)) return null;
   return typeName === "boolean" ? false : castNumber(0, typeName);

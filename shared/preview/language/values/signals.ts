@@ -32,6 +32,17 @@ export function javaError(className: string, message: string | null = null): Thr
   return new Thrown(new JavaThrowable(name, message));
 }
 
+/** An exception whose message names modules or variables that only the JVM knows. */
+export function jvmError(className: string, description: string): Thrown {
+  return new Thrown(
+    new JavaThrowable(`java.lang.${className}`, new Unknown(description, undefined)),
+  );
+}
+
+export function nullPointer(description: string): Thrown {
+  return jvmError("NullPointerException", description);
+}
+
 /** Ends the whole turn. Java cannot catch it, and a library must not. */
 export class LimitReached extends Error {
   constructor(

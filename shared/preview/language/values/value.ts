@@ -1,5 +1,5 @@
 import type { JavaClass } from "./java-class";
-import type { Machine, Site } from "./machine";
+import type { Machine, RunningCall, Site } from "./machine";
 
 /**
  * A Java value. A `number` is always an `int` and a `bigint` a `long`; the other widths are
@@ -49,7 +49,7 @@ export class JavaObject {
   /** Set by the interpreter. Read it with `machine.classOf`. */
   type: JavaClass | undefined;
   /** The fields that source code declares. Read them through `JavaField`. */
-  fields: Map<object, Value> | undefined;
+  fields: (Value | undefined)[] | undefined;
   /** What code that was passed over may have changed: bean properties, or `*` for all. */
   doubts: Map<string, Unknown> | undefined;
 
@@ -101,6 +101,8 @@ export class JavaFunction extends JavaObject {
 export class JavaThrowable extends JavaObject {
   /** Where it was made, innermost first. The interpreter fills it in. */
   trace: readonly Site[] = [];
+  /** The same with the methods' names and the libraries' lines, for `getStackTrace`. */
+  calls: readonly RunningCall[] = [];
   readonly suppressed: JavaThrowable[] = [];
 
   constructor(
