@@ -1,6 +1,5 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import { SourceAnnotation } from "../classes/source-annotation";
-import { isPrimitive } from "../types/generics";
 import type { Typed, TypedOf } from "../types/typed-tree";
 import { toInt, zeroOf } from "../values/numbers";
 import { javaError } from "../values/signals";
@@ -59,12 +58,11 @@ function compileCast(vm: Engine, { to, operand }: TypedOf<"cast">): Code {
 /** JLS 15.28.2 */
 function compileSwitchValue(vm: Engine, node: TypedOf<"switch">): Code {
   const run = compileSwitch(vm, node, true);
-  const to = isPrimitive(node.type) ? node.type?.type : undefined;
   return (frame) => {
     const { site } = frame;
     const completion = run(frame);
     frame.site = site;
-    if (completion === "yield") return to ? convert(frame.result, to) : frame.result;
+    if (completion === "yield") return frame.result;
     if (completion instanceof Unknown) return completion;
     return typeof completion === "object" ? completion.cause : vm.journal.giveUp("No case of this switch fits.");
   };

@@ -81,8 +81,9 @@ function callsEquals(node: Expression): boolean {
 export function typeBinary(scope: Scope, node: ExpressionOf<"binary">): Typed {
   const { operator } = node;
   const isLogical = operator === "&&" || operator === "||";
-  const left = scope.type(node.left);
-  const right = (isLogical ? scope.with(...matched(left, operator === "&&")) : scope).type(node.right);
+  const left = standalone(scope.type(node.left));
+  const after = isLogical ? scope.with(...matched(left, operator === "&&")) : scope;
+  const right = standalone(after.type(node.right));
   if (isLogical && left.kind === "binary" && left.operator === (operator === "||" ? "==" : "!="))
     left.isShortcut ||= callsEquals(node.right);
   const name = resultName(operator, left.type, right.type);
@@ -145,6 +146,12 @@ export function switchType({ runtime }: Scope, results: readonly Typed[]): Type 
   if (results.every(({ type }) => type?.type === first.type?.type)) return first.type;
   const narrow = kinds.find((kind) => results.every((each, index) => kinds[index] === kind || fitsAsConstant(each, kind)));
   return runtime.classNamed(narrow ?? kinds.reduce(promoted)).use;
+}
+
+/** Where no target type converts the results of a switch, they are promoted to one type (JLS 15.28.1). */
+export function standalone(node: Typed): Typed {
+  const { kind, type } = node;
+  return kind === "switch" && type && isPrimitive(type) ? { kind: "cast", to: type.type, operand: node, type } : node;
 }
 
 /** JLS 15.16 */

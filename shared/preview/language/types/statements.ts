@@ -2,7 +2,7 @@ import type { Declarator, Expression, Statement, StatementOf } from "../syntax/a
 import { typeConstruction } from "./calls";
 import { asSupertype, elementOf, OBJECT, someReference, thisType, upperBound, type Type } from "./generics";
 import { localClassKey, outerFor } from "./names";
-import { constantAs, matched } from "./operations";
+import { constantAs, matched, standalone } from "./operations";
 import { typeSwitch } from "./patterns";
 import type { Scope } from "./scope";
 import type { Block, Declaration, TypedStatement, TypedStatementBody } from "./typed-tree";
@@ -20,7 +20,8 @@ function declare(declarators: readonly Declarator[], around: Scope, isFinal: boo
   let scope = around;
   const declarations = declarators.map(({ name, type: written, value: initial }) => {
     const declared = written && scope.resolve(written);
-    const value = initial && scope.type(initial, declared);
+    const typed = initial && scope.type(initial, declared);
+    const value = typed && !declared ? standalone(typed) : typed;
     const type = declared ?? value?.type;
     const variable = scope.newVariable(name, type, isFinal && value && type ? constantAs(value, type) : undefined);
     scope = scope.with(variable);

@@ -155,7 +155,8 @@ export type TypedStatementBody =
   | { kind: "local"; declarations: Declaration[] }
   /** The variable keeps what the class can see. */
   | { kind: "class"; variable: Variable }
-  | { kind: "expression" | "throw" | "yield"; value: Typed }
+  | { kind: "expression" | "throw"; value: Typed }
+  | { kind: "yield"; value: Typed }
   | { kind: "return"; value: Typed | undefined; to: Type }
   /** `break` or `continue`, a space and its label, if any. */
   | { kind: "jump"; jump: string }
