@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { runJava } from "./testing/run-java";
 
 async function expectKnown(body: string, expected: string, members = "") {
-  const { text, notes } = await runJava(body, { members, imports: "import java.util.function.*;" });
+  const { text, notes } = await runJava(body, { members, imports: "import java.util.function.*; import java.lang.annotation.*;" });
   expect(notes.map(({ reason }) => reason)).toEqual([]);
   expect(text).toBe(expected);
 }
@@ -117,7 +117,7 @@ describe("classes", () => {
     expectKnown(
       'return T.class.getAnnotation(Mark.class).size() + T.class.getName() + T.class.getMethod("hello", int.class).invoke(T.class.getConstructor().newInstance(), 2);',
       "3a.Main$T3",
-      "@interface Mark { int size() default 3; } @Mark public static class T { public int hello(int n) { return n + 1; } }",
+      "@Retention(RetentionPolicy.RUNTIME) @interface Mark { int size() default 3; } @Mark public static class T { public int hello(int n) { return n + 1; } }",
     ));
 });
 

@@ -1,4 +1,5 @@
 import type { NativeClass } from "../library/native-class";
+import { ANNOTATIONS } from "./annotations";
 import { FUNCTIONS } from "./functions";
 import { GENERIC_TYPES } from "./generic-types";
 import { METHOD_HANDLES } from "./method-handles";
@@ -16,6 +17,7 @@ export const BUILT_INS: readonly NativeClass[] = [
   ...REFLECTION,
   ...REFLECTED_MEMBERS,
   ...GENERIC_TYPES,
+  ...ANNOTATIONS,
   ...PROXIES,
   ...METHOD_HANDLES,
 ];

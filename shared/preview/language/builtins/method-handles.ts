@@ -3,7 +3,7 @@ import type { JavaClass, JavaMethod } from "../values/java-class";
 import { GiveUp, javaError } from "../values/signals";
 import { JavaObject, type Value } from "../values/value";
 import { methodTaking } from "./modelled-method";
-import type { Reflected } from "./reflected-members";
+import type { Reflected } from "./reflected";
 
 const HANDLES = "java.lang.invoke.MethodHandles";
 const LOOKUP = `${HANDLES}.Lookup`;

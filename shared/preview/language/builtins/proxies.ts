@@ -5,7 +5,7 @@ import type { JavaClass, JavaMethod } from "../values/java-class";
 import { javaError } from "../values/signals";
 import { JavaArray, JavaObject, type Value } from "../values/value";
 import { asJavaMethod } from "./modelled-method";
-import { Reflected } from "./reflected-members";
+import { Reflected } from "./reflected";
 
 const PROXY = "java.lang.reflect.Proxy";
 const HANDLER = "java.lang.reflect.InvocationHandler";

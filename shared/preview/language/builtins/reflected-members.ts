@@ -1,15 +1,15 @@
+import { SourceMethod } from "../classes/source-members";
 import { nativeClass, type Methods, type NativeClass } from "../library/native-class";
-import type {
-  Annotated,
-  JavaAnnotation,
-  JavaClass,
-  JavaField,
-  JavaMethod,
-  Member,
-} from "../values/java-class";
-import { Thrown } from "../values/signals";
-import { JavaObject, JavaThrowable, type Known, type Value } from "../values/value";
-import { genericType } from "./generic-types";
+import type { JavaField, JavaMethod, JavaParameter, Member } from "../values/java-class";
+import { castNumber, isNumber, isPrimitiveName } from "../values/numbers";
+import { GiveUp, Thrown } from "../values/signals";
+import { JavaArray, JavaThrowable, type Known, type Value } from "../values/value";
+import { annotationMethods } from "./annotations";
+import { binaryName } from "./class-names";
+import { genericType, typeArray, typeVariablesOf } from "./generic-types";
+import { reflect, Reflected } from "./reflected";
+
+export { Reflected };
 
 const MODIFIER_BITS = {
   public: 1,
@@ -19,18 +19,12 @@ const MODIFIER_BITS = {
   final: 16,
   volatile: 64,
   transient: 128,
+  synchronized: 32,
+  native: 256,
+  interface: 512,
   abstract: 1024,
   enum: 16384,
 };
-
-export class Reflected<Of extends Member> extends JavaObject {
-  constructor(
-    kind: string,
-    readonly of: Of,
-  ) {
-    super(`java.lang.reflect.${kind}`);
-  }
-}
 
 export function bitsOf(modifiers: ReadonlySet<string>): number {
   return Object.entries(MODIFIER_BITS).reduce(
@@ -39,30 +33,21 @@ export function bitsOf(modifiers: ReadonlySet<string>): number {
   );
 }
 
-export function annotationMethods<Self>(
-  targets: (self: Self) => readonly Annotated[],
-): Methods<Self> {
-  const all = (self: Self, type?: JavaClass): JavaAnnotation[] =>
-    targets(self)
-      .flatMap(({ annotations }) => annotations)
-      .filter(({ className }) => !type || className === type.name);
-  return {
-    "A getAnnotation|getDeclaredAnnotation(Class)": ({ self }, type: JavaClass) =>
-      all(self, type)[0] ?? null,
-    "getAnnotationsByType(Class)": ({ self }, type: JavaClass) => all(self, type),
-    "getAnnotations|getDeclaredAnnotations()": ({ self }) => all(self),
-    "boolean isAnnotationPresent(Class)": ({ self }, type: JavaClass) => all(self, type).length > 0,
-  };
+function isConstructor(member: Member): boolean {
+  return member.name === member.owner.simpleName && "invoke" in member;
 }
 
 function memberMethods<Of extends Member>(): Methods<Reflected<Of>> {
   return {
-    ...annotationMethods<Reflected<Of>>(({ of }) => [of]),
-    "String getName()": ({ self }) => self.of.name,
+    ...annotationMethods<Reflected<Of>>(({ of }) => of),
+    "String getName()": ({ self: { of } }) => (isConstructor(of) ? binaryName(of.owner) : of.name),
     "int getModifiers()": ({ self }) => bitsOf(self.of.modifiers),
     "Class getDeclaringClass()": ({ self }) => self.of.owner,
-    "void setAccessible(boolean)": () => undefined,
-    "boolean trySetAccessible()": () => true,
+    "void setAccessible(boolean)": ({ self }, isOpen: boolean) => void (self.isAccessible = isOpen),
+    "boolean trySetAccessible()": ({ self }) => (self.isAccessible = true),
+    "boolean isAccessible()": ({ self }) => self.isAccessible,
+    "int hashCode()": ({ self: { of }, machine }) =>
+      (machine.hashCode(binaryName(of.owner)) ?? 0) ^ (machine.hashCode(isConstructor(of) ? "" : of.name) ?? 0),
     "boolean isSynthetic|isBridge()": () => false,
     "boolean equals(Object)": ({ self }, other: Known) =>
       other instanceof Reflected && other.of === self.of,
@@ -86,32 +71,59 @@ function argumentsFor({ parameters }: JavaMethod, args: Value[]): Value[] {
   return parameters.length === 0 && args[0] === null ? [] : args;
 }
 
+function unsure({ owner, name }: Member): never {
+  throw new GiveUp(`The preview cannot look into ${owner.simpleName}.${name} by reflection.`);
+}
+
+const MEMBER = ["java.lang.reflect.Member", "java.lang.reflect.AccessibleObject", "java.lang.reflect.AnnotatedElement"];
+const EXECUTABLE = [...MEMBER, "java.lang.reflect.Executable", "java.lang.reflect.GenericDeclaration"];
+
 const parameterMethods: Methods<Reflected<JavaMethod>> = {
   ...memberMethods(),
   "int getParameterCount()": ({ self }) => self.of.parameters.length,
-  "getGenericParameterTypes()": ({ self }) => self.of.parameters.map(genericType),
+  "getGenericParameterTypes()": ({ self: { of } }) => typeArray(of.parameters.map((each) => genericType(each, of))),
+  "getTypeParameters()": ({ self }) => typeVariablesOf(self.of),
+  "boolean isVarArgs()": ({ self: { of } }) => of instanceof SourceMethod ? of.isVarargs : unsure(of),
+  "Parameter[] getParameters()": ({ self: { of } }) =>
+    of.parameters.map((each) => new Reflected("Parameter", { ...each, method: of })),
+  "getParameterAnnotations()": ({ self, machine }) =>
+    new JavaArray(
+      "java.lang.annotation.Annotation[]",
+      self.of.parameters.map((each) => machine.invoke(new Reflected("Parameter", each), "getAnnotations")),
+    ),
   "Class[] getParameterTypes()": ({ self }) => self.of.parameters.map(({ type }) => type),
 };
 
 export const REFLECTED_MEMBERS: readonly NativeClass[] = [
   nativeClass<Reflected<JavaField>>("java.lang.reflect.Field", {
+    implements: MEMBER,
     changes: "never",
     methods: {
       ...memberMethods(),
       "Class getType()": ({ self }) => self.of.type,
-      "getGenericType()": ({ self }) => genericType(self.of),
+      "getGenericType()": ({ self }) => genericType(self.of, self.of),
       "boolean isEnumConstant()": ({ self }) => self.of.modifiers.has("enum"),
       "Object get(Object)": ({ self }, target: Known) => self.of.get(target),
-      "void set(Object, Object?)": ({ self }, target: Known, value: Value) =>
+      ...Object.fromEntries(
+        ["boolean", "int", "long", "double"].map((type) => [
+          `${type} get${type.charAt(0).toUpperCase()}${type.slice(1)}(Object)`,
+          ({ self }: { self: Reflected<JavaField> }, target: Known) => {
+            const value = self.of.get(target);
+            return isNumber(value) && isPrimitiveName(type) && type !== "boolean" ? castNumber(value, type) : value;
+          },
+        ]),
+      ),
+      "void set|setBoolean|setInt|setLong|setDouble(Object, Object?)": ({ self }, target: Known, value: Value) =>
         self.of.set(target, value),
     },
   }),
   nativeClass<Reflected<JavaMethod>>("java.lang.reflect.Method", {
+    implements: EXECUTABLE,
     changes: "never",
     methods: {
       ...parameterMethods,
       "Class getReturnType()": ({ self }) => self.of.returns.type,
-      "getGenericReturnType()": ({ self }) => genericType(self.of.returns),
+      "getGenericReturnType()": ({ self }) => genericType(self.of.returns, self.of),
       "boolean isDefault()": ({ self: { of } }) =>
         of.owner.kind === "interface" &&
         !["abstract", "static", "private"].some((each) => of.modifiers.has(each)),
@@ -120,11 +132,35 @@ export const REFLECTED_MEMBERS: readonly NativeClass[] = [
     },
   }),
   nativeClass<Reflected<JavaMethod>>("java.lang.reflect.Constructor", {
+    implements: EXECUTABLE,
     changes: "never",
     methods: {
       ...parameterMethods,
       "T newInstance(Object?...)": ({ self }, args: Value[]) =>
         invoked(self.of, null, argumentsFor(self.of, args)),
+    },
+  }),
+  // Its name is there only if the build passes `-parameters`, so it is left unknown.
+  nativeClass<Reflected<JavaParameter & { method: JavaMethod }>>("java.lang.reflect.Parameter", {
+    implements: ["java.lang.reflect.AnnotatedElement"],
+    changes: "never",
+    methods: {
+      ...annotationMethods<Reflected<JavaParameter>>(({ of }) => of),
+      "Class getType()": ({ self }) => self.of.type,
+      "getParameterizedType()": ({ self: { of } }) => genericType(of, of.method),
+    },
+  }),
+  nativeClass<Reflected<JavaField>>("java.lang.reflect.RecordComponent", {
+    implements: ["java.lang.reflect.AnnotatedElement"],
+    changes: "never",
+    methods: {
+      ...annotationMethods<Reflected<JavaField>>(({ of }) => of),
+      "String getName()": ({ self }) => self.of.name,
+      "Class getType()": ({ self }) => self.of.type,
+      "getGenericType()": ({ self: { of } }) => genericType(of, of),
+      "Class getDeclaringRecord()": ({ self }) => self.of.owner,
+      "Method getAccessor()": ({ self: { of } }) =>
+        reflect(of.owner.declaredMethods.find(({ name, parameters }) => name === of.name && parameters.length === 0) ?? unsure(of)),
     },
   }),
   nativeClass("java.lang.reflect.Modifier", {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { runJava } from "../testing/run-java";
 
-const imports = "import java.lang.reflect.*; import java.lang.invoke.*;";
+const imports = "import java.lang.reflect.*; import java.lang.invoke.*; import java.lang.annotation.*;";
 const members = `
-  @interface Label { String value(); }
+  @Retention(RetentionPolicy.RUNTIME) @interface Label { String value(); }
   enum Size { @Label("small") S, L; }
   interface Greeter { String greet(String name); long count(); default int twice() { return 2; } }
   static class Box<T> { T content; Box<String> next; static int add(int a, int b) { return a + b; } String hello(String to) { return "Hello " + to; } }

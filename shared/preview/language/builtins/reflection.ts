@@ -1,3 +1,4 @@
+import type { LoadedClass } from "../classes/loaded-class";
 import { SourceClass } from "../classes/source-class";
 import { nativeClass, type NativeClass } from "../library/native-class";
 import type { JavaClass, JavaField, JavaMethod, Member } from "../values/java-class";
@@ -5,26 +6,38 @@ import type { Machine } from "../values/machine";
 import { zeroOf } from "../values/numbers";
 import { GiveUp, javaError } from "../values/signals";
 import { JavaArray, JavaObject, type Known, type Value } from "../values/value";
-import { genericType } from "./generic-types";
+import { annotationMethods } from "./annotations";
+import { binaryName, packageOf, typeName } from "./class-names";
+import { genericType, typeArray, typeVariablesOf } from "./generic-types";
 import { modelledConstructor, modelledMethod } from "./modelled-method";
 import { ProxyClass } from "./proxies";
-import { annotationMethods, bitsOf, Reflected } from "./reflected-members";
+import { Reflected } from "./reflected";
+import { bitsOf } from "./reflected-members";
 
-function packageOf({ name }: JavaClass): string {
-  return /^((?:[a-z_]\w*\.)*)/.exec(name)?.[1]?.slice(0, -1) ?? "";
-}
-
-function binaryName(type: JavaClass): string {
-  if (type.componentType || type.name.includes("<"))
-    throw new GiveUp("The preview does not know the JVM's name for this class.");
-  const start = packageOf(type).length + 1;
-  return type.name.slice(0, start) + type.name.slice(start).replaceAll(".", "$");
-}
-
-/** Only the repository's classes can be looked into. */
+/** Only classes with a source can be looked into. */
 function written(type: JavaClass): JavaClass {
   if (type.origin === "source" || type.name === "java.lang.Object") return type;
   throw new GiveUp(`The preview cannot look into ${type.simpleName} by reflection.`);
+}
+
+/** Undefined for `Object`. */
+function sourceOf(type: JavaClass): SourceClass | undefined {
+  return written(type) instanceof SourceClass ? (type as SourceClass) : undefined;
+}
+
+/** With those that its kind implies (JLS 8.9, 8.10, 9.1.1). */
+function modifiersOf(type: JavaClass): Set<string> {
+  const { kind } = type;
+  const source = sourceOf(type);
+  const isInterface = kind === "interface" || kind === "annotation";
+  const hasBodies = source?.declaration.members().constants.some(({ body }) => body);
+  return new Set([
+    ...(source ? type.modifiers : ["public"]),
+    ...(isInterface ? ["interface", "abstract"] : []),
+    ...(kind === "enum" ? ["enum"] : []),
+    ...(kind === "record" || (kind === "enum" && !hasBodies) ? ["final"] : []),
+    ...(source?.nesting.outer && !source.isInner ? ["static"] : []),
+  ]);
 }
 
 /** `getDeclaredX` looks at one class, and `getX` at the public members of all its ancestors. */
@@ -66,6 +79,10 @@ function absent(type: JavaClass, called: string, error: string, message: string)
   throw javaError(error, message);
 }
 
+function isAssignable(from: JavaClass, to: JavaClass): boolean {
+  return (from as LoadedClass).isSubclassOf(to as LoadedClass);
+}
+
 function loaded(machine: Machine, name: string): JavaClass {
   const type = machine.classNamed(name.replaceAll("$", "."));
   if (type.origin === "unknown")
@@ -73,14 +90,23 @@ function loaded(machine: Machine, name: string): JavaClass {
   return type;
 }
 
+function within({ items }: JavaArray, index: number): number {
+  if (index >= 0 && index < items.length) return index;
+  throw javaError("ArrayIndexOutOfBoundsException");
+}
+
 export const REFLECTION: readonly NativeClass[] = [
   nativeClass<JavaClass>("java.lang.Class", {
-    implements: ["java.lang.reflect.Type", "java.io.Serializable"],
+    implements: ["java.lang.reflect.Type", "java.lang.reflect.AnnotatedElement", "java.lang.reflect.GenericDeclaration", "java.io.Serializable"],
     changes: "never",
-    statics: { "Class forName(String)": ({ machine }, name: string) => loaded(machine, name) },
+    statics: {
+"Class forName(String)": ({ machine }, name: string) => loaded(machine, name),
+"Class forName(String, boolean, Object?)": ({ machine }, name: string) => loaded(machine, name),
+},
     methods: {
-      ...annotationMethods<JavaClass>((type) => [type]),
-      "String getName|getTypeName()": ({ self }) => binaryName(self),
+      ...annotationMethods<JavaClass>((type) => type),
+      "String getName()": ({ self }) => binaryName(self),
+      "String getTypeName()": ({ self }) => typeName(self),
       "String getCanonicalName()": ({ self }) => self.name,
       "String getSimpleName()": ({ self }) => self.simpleName,
       "String getPackageName()": ({ self }) => packageOf(self),
@@ -89,30 +115,41 @@ export const REFLECTION: readonly NativeClass[] = [
         binaryName(self),
       "Class getSuperclass()": ({ self }) => self.superclass ?? null,
       "getGenericSuperclass()": ({ self }) => {
-        const parent =
-          written(self) instanceof SourceClass
-            ? (self as SourceClass).parents().superclass
-            : undefined;
-        return parent ? genericType(parent) : null;
+        const parent = sourceOf(self)?.parents().superclass;
+        return parent ? genericType(parent, self) : null;
       },
+      "getGenericInterfaces()": ({ self }) =>
+        typeArray(sourceOf(self)?.parents().interfaces.map((each) => genericType(each, self)) ?? []),
+      "getTypeParameters()": ({ self }) => typeVariablesOf(self),
+      "RecordComponent[] getRecordComponents()": ({ self }) =>
+        self.kind === "record" || self.origin === "unknown"
+          ? sourceOf(self)?.instanceFields.map((each) => new Reflected("RecordComponent", each))
+          : null,
+      "boolean isMemberClass|isLocalClass()": ({ self, name }) => {
+        const { outer, placement } = sourceOf(self)?.nesting ?? {};
+        return name === "isLocalClass" ? !!placement && self.simpleName !== "" : !!outer && !placement;
+      },
+      "boolean isSynthetic()": ({ self }) => self.name.includes("<"),
+      // A server runs without assertions.
+      "boolean desiredAssertionStatus()": () => false,
+      "Class arrayType()": ({ self, machine }) => machine.classNamed(`${self.name}[]`),
       "Class[] getInterfaces()": ({ self }) => written(self).interfaces,
       "Class getComponentType|componentType()": ({ self }) => self.componentType ?? null,
       "Class getEnclosingClass|getDeclaringClass()": ({ self }) =>
-        (written(self) instanceof SourceClass ? (self as SourceClass).nesting.outer : undefined) ??
-        null,
-      "int getModifiers()": ({ self }) => bitsOf(written(self).modifiers),
+        sourceOf(self)?.nesting.outer ?? null,
+      "int getModifiers()": ({ self }) => bitsOf(modifiersOf(self)),
       "boolean isEnum|isArray|isInterface|isPrimitive|isRecord|isAnnotation()": ({
         self,
         name,
       }) => {
         if (self.origin === "unknown" && !/Array|Primitive/.test(name)) written(self);
-        return self.kind === name.slice(2).toLowerCase();
+        return self.kind === name.slice(2).toLowerCase() || (name === "isInterface" && self.kind === "annotation");
       },
       "boolean isAnonymousClass()": ({ self }) => self.simpleName === "",
       "boolean isInstance(Object)": ({ self, machine }, value: Known) =>
-        machine.isInstance(value, self.name),
+        value !== null && isAssignable(machine.classOf(value), self),
       "boolean isAssignableFrom(Class)": ({ self }, other: JavaClass) =>
-        other.isSubtypeOf(self.name),
+        isAssignable(other, self),
       "T cast(Object?)": ({ self, machine }, value: Value) => {
         if (
           value instanceof JavaObject &&
@@ -129,7 +166,7 @@ export const REFLECTION: readonly NativeClass[] = [
       "getEnumConstants()": ({ self }) =>
         self.kind === "enum" ? new JavaArray(self.name, [...self.enumConstants()]) : null,
       "T newInstance()": ({ self, machine }) => machine.create(self),
-      "getDeclaredFields|getFields()": ({ self, name }) =>
+      "Field[] getDeclaredFields|getFields()": ({ self, name }) =>
         membersOf(self, name, fieldsOf).map((each) => new Reflected("Field", each)),
       "getDeclaredField|getField(String)": ({ self, name }, wanted: string) => {
         const field = membersOf(self, name, fieldsOf).find((each) => each.name === wanted);
@@ -137,7 +174,7 @@ export const REFLECTION: readonly NativeClass[] = [
           ? new Reflected("Field", field)
           : absent(self, name, "NoSuchFieldException", wanted);
       },
-      "getDeclaredMethods|getMethods()": ({ self, name }) =>
+      "Method[] getDeclaredMethods|getMethods()": ({ self, name }) =>
         membersOf(self, name, (owner) => owner.declaredMethods).map(
           (each) => new Reflected("Method", each),
         ),
@@ -165,7 +202,7 @@ export const REFLECTION: readonly NativeClass[] = [
               `${self.name}.${wanted}(${types.map((each) => each.name).join()})`,
             );
       },
-      "getDeclaredConstructors|getConstructors()": ({ self }) =>
+      "Constructor[] getDeclaredConstructors|getConstructors()": ({ self }) =>
         constructorsOf(self).map((each) => new Reflected("Constructor", each)),
       "getDeclaredConstructor|getConstructor(Class...)": ({ self }, types: JavaClass[]) => {
         const modelled = types.length === 0 && modelledConstructor(self);
@@ -189,7 +226,9 @@ export const REFLECTION: readonly NativeClass[] = [
         return new JavaArray(type.name, Array<Value>(length).fill(zeroOf(type.name)));
       },
       "int getLength(Object)": (_, array: JavaArray) => array.items.length,
-      "Object get(Object, int)": (_, array: JavaArray, index: number) => array.items[index],
+      "Object get(Object, int)": (_, array: JavaArray, index: number) => array.items[within(array, index)],
+      "void set(Object, int, Object?)": (_, array: JavaArray, index: number, value: Value) =>
+        void (array.items[within(array, index)] = value),
     },
   }),
 ];

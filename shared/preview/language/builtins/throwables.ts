@@ -1,6 +1,7 @@
 import { nativeClass, type Call, type Methods, type NativeClass } from "../library/native-class";
 import { known } from "../values/signals";
-import { JavaArray, JavaThrowable, type Unknown } from "../values/value";
+import { JavaArray, JavaThrowable, type Known, type Unknown } from "../values/value";
+import { STACK_TRACE_ELEMENT, STACK_TRACE_METHODS } from "./stack-traces";
 
 type Message = string | null | Unknown;
 
@@ -8,7 +9,7 @@ type Message = string | null | Unknown;
 const FAMILIES: Readonly<Record<string, string>> = {
   Throwable: "Exception Error",
   Error: "AssertionError LinkageError VirtualMachineError",
-  LinkageError: "NoClassDefFoundError ExceptionInInitializerError IncompatibleClassChangeError",
+  LinkageError: "UnsatisfiedLinkError NoClassDefFoundError ExceptionInInitializerError IncompatibleClassChangeError",
   IncompatibleClassChangeError: "NoSuchMethodError NoSuchFieldError AbstractMethodError",
   VirtualMachineError: "OutOfMemoryError StackOverflowError InternalError",
   Exception: `RuntimeException InterruptedException CloneNotSupportedException ReflectiveOperationException
@@ -20,7 +21,8 @@ const FAMILIES: Readonly<Record<string, string>> = {
     java.net.MalformedURLException`,
   RuntimeException: `ArithmeticException ArrayStoreException ClassCastException IllegalArgumentException
     IllegalStateException IndexOutOfBoundsException MatchException NegativeArraySizeException NullPointerException
-    SecurityException UnsupportedOperationException java.io.UncheckedIOException java.time.DateTimeException
+    TypeNotPresentException EnumConstantNotPresentException IllegalMonitorStateException
+    java.util.concurrent.RejectedExecutionException SecurityException UnsupportedOperationException java.io.UncheckedIOException java.time.DateTimeException
     java.util.ConcurrentModificationException java.util.EmptyStackException java.util.MissingResourceException
     java.util.NoSuchElementException java.util.concurrent.CompletionException
     java.lang.reflect.UndeclaredThrowableException`,
@@ -56,6 +58,20 @@ const constructors: Methods<JavaThrowable> = {
     describe(call, cause && call.machine.attempt(() => call.machine.text(cause)), cause),
 };
 
+function atIndex(start: string): Methods<JavaThrowable> {
+  return { "(int)": (call, index: number) => describe(call, `${start} out of range: ${index}`) };
+}
+
+/** The constructors that only some have. */
+const FURTHER: Readonly<Record<string, Methods<JavaThrowable>>> = {
+  AssertionError: {
+    "(Object)": (call, detail: Known) => describe(call, call.machine.text(detail)),
+  },
+  IndexOutOfBoundsException: atIndex("Index"),
+  ArrayIndexOutOfBoundsException: atIndex("Array index"),
+  StringIndexOutOfBoundsException: atIndex("String index"),
+};
+
 export const THROWABLES: readonly NativeClass[] = [
   nativeClass<JavaThrowable>("java.lang.Throwable", {
     implements: ["java.io.Serializable"],
@@ -70,8 +86,7 @@ export const THROWABLES: readonly NativeClass[] = [
       "void addSuppressed(Throwable)": ({ self }, other: JavaThrowable) =>
         void self.suppressed.push(other),
       "getSuppressed()": ({ self }) => new JavaArray("java.lang.Throwable", [...self.suppressed]),
-      "this fillInStackTrace()": () => undefined,
-      "void printStackTrace()": () => undefined,
+      ...STACK_TRACE_METHODS,
       "String toString()": ({ self, machine }) => {
         const message = known(machine.invoke(self, "getLocalizedMessage"));
         const name = machine.text(machine.invoke(machine.classOf(self), "getName"));
@@ -79,9 +94,10 @@ export const THROWABLES: readonly NativeClass[] = [
       },
     },
   }),
+  STACK_TRACE_ELEMENT,
   ...Object.entries(FAMILIES).flatMap(([base, names]) =>
     names
       .split(/\s+/)
-      .map((name) => nativeClass(fullName(name), { extends: fullName(base), constructors })),
+      .map((name) => nativeClass(fullName(name), { extends: fullName(base), constructors: { ...constructors, ...FURTHER[name] } })),
   ),
 ];

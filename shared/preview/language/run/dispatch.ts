@@ -187,6 +187,7 @@ export class CallSite {
       if (isFunction && self instanceof JavaFunction) return callFunction(vm, self, choice?.method, values);
       const element = self instanceof JavaAnnotation && values.length === 0 ? self.get(name) : undefined;
       if (element !== undefined) return element;
+      if (self instanceof JavaAnnotation && name === "annotationType") return type;
       if (!otherwise) throw missing(type, name, values);
       const result = wrapResult(vm, otherwise({ self: self as never, machine: vm, name, type }, values), undefined);
       vm.noteComputed(result);

@@ -14,6 +14,8 @@ export interface TypeNode {
   lower?: TypeNode;
   /** Whether the name gives only a part of it, as for a variable with several bounds. */
   isOpen?: boolean;
+  /** All that a type variable extends, where it is declared. */
+  bounds?: () => TypeNode[];
   /** Whether it is written with neither type arguments nor a diamond. */
   isRaw?: boolean;
   at?: Offset;

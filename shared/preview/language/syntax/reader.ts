@@ -71,7 +71,11 @@ export class Reader {
 
   /** The variables that a class or method declares. Ask the reader for its inside. */
   typeParameters(declaration: SyntaxNode): TypeNode[] {
-    return [...typeParametersOf(declaration).keys()].flatMap((name) => this.bounds.get(name) ?? []);
+    const written = parts(field(declaration, "type_parameters"));
+    return [...typeParametersOf(declaration).keys()].map((name, index) => ({
+      ...(this.bounds.get(name) as TypeNode),
+      bounds: once(() => boundsOf(written[index]).map((each) => this.type(each))),
+    }));
   }
 
   /** Undefined where the type is left to the compiler. */
@@ -117,11 +121,15 @@ export function dimensionsOf(brackets: SyntaxNode): number {
   return brackets.text.split("[").length - 1;
 }
 
+function boundsOf(parameter: MaybeNode): SyntaxNode[] {
+  return parts(parts(parameter).find(({ type }) => type === "type_bound"));
+}
+
 /** From each name to its first bound, which is its erasure (JLS 4.4, 4.6). */
 function typeParametersOf(declaration: SyntaxNode): Map<string, TypeNode> {
   const parameters = parts(field(declaration, "type_parameters")).map((parameter) => {
     const inside = parts(parameter);
-    const [bound, further] = parts(inside.find(({ type }) => type === "type_bound"));
+    const [bound, further] = boundsOf(parameter);
     const variable = inside.find(({ type }) => type === "type_identifier")?.text ?? "";
     const erasure = namedType(bound ? nameOf(bound) : "java.lang.Object");
     return [variable, { ...erasure, variable, isOpen: further !== undefined }] as const;
