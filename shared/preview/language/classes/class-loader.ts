@@ -160,7 +160,7 @@ export class ClassLoader {
     return other || this.java.hasFileNamed(name) ? undefined : only;
   }
 
-  private ofType(type: JavaType): SourceClass | undefined {
+  ofType(type: JavaType): SourceClass | undefined {
     if (type.outer) {
       const outer = this.ofType(type.outer);
       const nested = outer?.declaration.nested().get(type.name);

@@ -3,7 +3,7 @@ import { BOXES, castNumber, isNumber, primitiveOf } from "../values/numbers";
 import { GiveUp, jvmError, nullPointer } from "../values/signals";
 import { JavaFunction, JavaObject, Unknown, type Known, type Value } from "../values/value";
 import type { Engine } from "./frame";
-import { realAncestry } from "./real-sources";
+import { realAncestry } from "../classes/real-sources";
 
 /** The class name of a lambda that has not met the interface that it is for. */
 export const UNTYPED_FUNCTION = "<lambda>";

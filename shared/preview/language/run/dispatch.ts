@@ -16,7 +16,7 @@ import { LinkCache } from "./link-cache";
 import { link, resultOf, type Link } from "./links";
 import { choose, WrittenFunction } from "./overloads";
 import { implementationOf } from "./overriding";
-import { realMethods } from "./real-sources";
+import { realMethods } from "../classes/real-sources";
 
 const COMBINES_FUNCTIONS = /^(andThen|compose|negate|and|or|reversed|thenComparing\w*)$/;
 

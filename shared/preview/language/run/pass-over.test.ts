@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { nativeClass } from "../library/native-class";
 import { runJava, UNKNOWN } from "../testing/run-java";
+import { javaError } from "../values/signals";
 import { JavaObject, type Value } from "../values/value";
 
 class Bag extends JavaObject {
@@ -15,6 +16,10 @@ const table = {
     "E get(int)": ({ self }: { self: Bag }, index: number) => self.items[index],
     "int size()": ({ self }: { self: Bag }) => self.items.length,
     "void setTitle(String)": ({ self }: { self: Bag }, title: string) => void (self.title = title),
+    "Object getItemByKey(String)": () => null,
+    "void select(int)": ({ self }: { self: Bag }, index: number) => {
+      if (index >= self.items.length) throw javaError("IllegalStateException");
+    },
     "String getTitle()": ({ self }: { self: Bag }) => self.title,
   },
 };
@@ -25,6 +30,11 @@ const library = [
 const members = `static int total; static class Box { int n; int other; Box next; void bump() { n++; } }
   static void fill(Bag bag) { bag.add(1); } static int look(Bag bag) { return bag.size(); }
   static void countDown(int n) { total++; countDown(n - 1); }
+  static class Fill { Bag bag; Bag other = new Bag(); Fill(String hex) { this(Far.of(hex)); } Fill(Far far) { bag = new Bag(); } Fill(int n) {} }
+  static class Pane extends Panel { Bag bag = new Bag(); Bag late; Pane(Far far) {} Pane(int n) {} }
+  static class Heir extends Pane { Heir() { super(Far.thing()); } }
+  static class Stranger extends Far { Bag bag; }
+  static String kind(Object o) { return "object"; } static String kind(String s) { return "string"; }
   static int pick() { if (Far.away()) return 1; total = 5; return 2; }`;
 const run = (body: string) =>
   runJava(body, { library, members, imports: "import b.*; import far.Far;" });
@@ -52,6 +62,32 @@ test.each([
   'String a = "a"; return a + "b" == "ab";',
   "Integer a = 1000, b = 1000; return a == b;",
 ])("unknown: %s", async (body) => expect((await run(body)).text).toBe(UNKNOWN));
+
+test.each([
+  'return new Fill("#fff").bag.size();',
+  'return new Fill("#fff").other.size();',
+  "return new Pane(Far.thing()).bag.size();",
+  "return new Heir().bag.size();",
+  "Pane pane = new Pane(1); Far.inject(pane); return pane.late.size();",
+  "Stranger stranger = new Stranger(); return stranger.bag.size();",
+  'Panel panel = new Panel(); panel.setItems(Far.items()); return panel.getItemByKey("a").toString();',
+  "Panel panel = new Panel(); panel.setItems(Far.items()); panel.select(0); return panel.getItemCount();",
+])("no exception follows from something unknown: %s", async (body) =>
+  expect((await run(body)).text).toBe(UNKNOWN),
+);
+
+test.each([
+  ["Pane pane = new Pane(1); return pane.late.size();", "throws NullPointerException"],
+  ["new Panel().select(0); return 1;", "throws IllegalStateException"],
+])("an exception that follows from nothing unknown stays: %s", async (body, expected) =>
+  expect((await run(body)).text).toBe(expected),
+);
+
+test("an overload that depends on a type that no table tells is not guessed", async () => {
+  const { text, notes } = await run('Bag bag = new Bag(); bag.add("s"); return kind(bag.get(0));');
+  expect(text).toBe(UNKNOWN);
+  expect(notes[0]?.reason).toMatch(/declared type of an argument.*kind/);
+});
 
 test.each([
   ["Bag bag = new Bag(); if (Far.away()) look(bag); return bag.size();", "0"],

@@ -1,5 +1,5 @@
-import type { LoadedClass } from "../classes/loaded-class";
-import type { Callable } from "../classes/runtime";
+import type { LoadedClass } from "./loaded-class";
+import type { Callable } from "./runtime";
 
 export interface RealAncestry {
   /** The sources behind its tables, and those of the supertypes that they name. */
