@@ -80,9 +80,10 @@ function linkTable(vm: Engine, choice: Choice, method: Callable, type: LoadedCla
   const { name, takes } = method;
   const prepare = preparer(choice);
   const isStatic = method.modifiers.has("static");
+  const cost = method.declaration || method.owner.name.startsWith("java.") ? STEPS.jdkCall : STEPS.tableCall;
   const canBeDoubted = !method.declaration && !isStatic && name !== "getClass" && name !== "";
   const run: Link["run"] = (self, values, caller) => {
-    journal.step(STEPS.tableCall);
+    journal.step(cost);
     const args = prepare(values, Array<Value>(takes.length));
     const result =
       canBeDoubted && self instanceof JavaObject && self.doubts !== undefined

@@ -285,6 +285,10 @@ export function choose(
   }
   const chosen = (mostSpecific(fits, args.values) ?? fits[0]) as Fit;
   checkKnownTypes(chosen, pool, args);
+  // A table that can hold an unknown value's place does better than one that must give up on it.
+  const takesUnknowns = ({ method }: Fit): boolean =>
+    args.values.every((value, index) => !(value instanceof Unknown) || parameterAt(method, index)?.acceptsUnknown);
+  if (!takesUnknowns(chosen)) return all.find((fit) => !fit.method.declaration && fit.method.owner === chosen.method.owner && takesUnknowns(fit)) ?? chosen;
   return (
     all
       .slice(0, all.indexOf(chosen))

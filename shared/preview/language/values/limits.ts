@@ -10,7 +10,9 @@ export const TURN_LIMITS = {
 /** What work costs in steps, roughly by the time that it takes. A statement is one. */
 export const STEPS = {
   call: 4,
-  tableCall: 8,
+  jdkCall: 8,
+  /** A component does far more in a call than a collection. */
+  tableCall: 80,
   /** One unit of `Machine.step`. */
   tableWork: 6,
   /** An expression that is passed over. */
