@@ -14,7 +14,7 @@ export function classOf(vm: Engine, value: Exclude<Known, null>): LoadedClass {
   if (typeof value === "string") return vm.stringClass;
   if (value instanceof JavaObject)
     return (value.type ??= vm.classNamed(value.className)) as LoadedClass;
-  return vm.classNamed(BOX_NAMES[primitiveOf(value) ?? ""] ?? "");
+  return typeof value === "number" ? vm.integerClass : vm.classNamed(BOX_NAMES[primitiveOf(value) ?? ""] ?? "");
 }
 
 const BOX_NAMES = Object.fromEntries(

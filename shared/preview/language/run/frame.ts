@@ -94,6 +94,7 @@ export interface Engine extends Runtime {
   readonly typer: Typer;
   readonly identities: Identities;
   readonly stringClass: LoadedClass;
+  readonly integerClass: LoadedClass;
   classOf(value: Exclude<Value, null | Unknown>): LoadedClass;
   compile(node: Typed): Code;
   compileStatement(node: TypedStatement): Action;

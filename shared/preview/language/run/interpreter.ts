@@ -61,6 +61,7 @@ export class Interpreter implements Engine {
   readonly typer: Typer = new Typer(this);
   readonly identities = new Identities();
   readonly stringClass: LoadedClass;
+  readonly integerClass: LoadedClass;
   /** The calls that tables make. */
   private readonly sites = new Map<string, Map<LoadedClass, CallSite>>();
   private readonly staticSites = new Map<string, CallSite>();
@@ -74,6 +75,7 @@ export class Interpreter implements Engine {
     this.journal = new Journal({ onNote, pulse });
     this.loader = new ClassLoader(this, java, library, generateMembers, from);
     this.stringClass = this.classNamed("java.lang.String");
+    this.integerClass = this.classNamed("java.lang.Integer");
   }
 
   classNamed(fullName: string): LoadedClass {

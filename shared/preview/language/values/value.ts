@@ -47,14 +47,22 @@ export class Unknown {
  */
 export class JavaObject {
   /** Set by the interpreter. Read it with `machine.classOf`. */
-  type: JavaClass | undefined;
+  declare type: JavaClass | undefined;
   /** The fields that source code declares. Read them through `JavaField`. */
-  fields: (Value | undefined)[] | undefined;
+  declare fields: (Value | undefined)[] | undefined;
   /** What code that was passed over may have changed: bean properties, or `*` for all. */
-  doubts: Map<string, Unknown> | undefined;
+  declare doubts: Map<string, Unknown> | undefined;
 
-  /** `className` is the full name of the library's class that models it. */
-  constructor(public className: string) {}
+  /** The full name of the library's class that models it. */
+  declare className: string;
+
+  // Assigned here, since the host is many times slower to define fields on objects of many classes.
+  constructor(className: string) {
+    this.className = className;
+    this.type = undefined;
+    this.fields = undefined;
+    this.doubts = undefined;
+  }
 
   /** Told after source code has made it (`name` is `new`) or has called any method on it. */
   noticeCall?(machine: Machine, name: string, args: readonly Value[]): void;
