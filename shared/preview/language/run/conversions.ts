@@ -53,7 +53,10 @@ export function converterTo(type: LoadedClass | undefined): Converter | undefine
 /** Whether a table of this family may leave it out of its supertypes. */
 function mayBeLeftOut(type: LoadedClass, target: LoadedClass): boolean {
   if (target.origin !== "unknown" && !target.isFromLibrary) return false;
-  const family = target.name.split(".", target.name.startsWith("java") ? 1 : 2).join(".");
+  const family = target.name
+    .replace(/\.[A-Z].*/, "")
+    .split(".", target.name.startsWith("java") ? 1 : 2)
+    .join(".");
   return type.ancestry.some(
     ({ origin, name }) => origin === "library" && name.startsWith(family) && !ROOTS.test(name),
   );

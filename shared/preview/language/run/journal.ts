@@ -105,7 +105,7 @@ export class Journal {
       const limit = this.limitIn(error);
       // A subclass is another's signal.
       if (limit?.constructor !== LimitReached) throw error;
-      this.steps = Math.min(this.steps, this.stepLimit);
+      this.steps = Math.min(this.steps, this.stepLimit) + STEPS.overrun;
       this.allocated = Math.min(this.allocated, this.allocationLimit);
       this.overrun.add(body);
       const { simpleName, name } = body.owner;
@@ -156,10 +156,9 @@ export class Journal {
     const limit = this.limitIn(error);
     if (limit) throw limit;
     if (error instanceof Thrown) {
-      if (!isLocated(error.throwable)) {
-        this.locate(error.throwable);
-        this.step(STEPS.signal);
-      }
+      const isNew = !isLocated(error.throwable);
+      if (isNew) this.locate(error.throwable);
+      this.step(isNew ? STEPS.signal : STEPS.unwinding);
       throw error;
     }
     this.step(STEPS.signal);

@@ -21,4 +21,8 @@ export const STEPS = {
   choice: 60,
   /** Throwing, and catching again. */
   signal: 1_000,
+  /** Each call and block that an exception leaves. */
+  unwinding: 200,
+  /** Stopping a call into a library. */
+  overrun: 200_000,
 } as const;
