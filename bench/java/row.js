@@ -54,11 +54,15 @@ export async function ordinaryJava({ scratch }) {
   const [ours = [], theirs = []] = [0, 1].map((side) =>
     KINDS.map((_, kind) => median(rounds.map((round) => round[side]?.[kind]?.time ?? NaN))),
   );
-  const agree = rounds.every(([a, b]) => a?.every(({ result }, kind) => result === b?.[kind]?.result));
+  const agree = rounds.every(([a, b]) =>
+    a?.every(({ result }, kind) => result === b?.[kind]?.result),
+  );
   /** @type {(all: number[]) => number} */
   const sum = (all) => all.reduce((a, b) => a + b, 0);
   const ratio = sum(ours) / sum(theirs);
-  const each = KINDS.map((kind, index) => `${kind} ${times((ours[index] ?? NaN) / (theirs[index] ?? NaN))}`);
+  const each = KINDS.map(
+    (kind, index) => `${kind} ${times((ours[index] ?? NaN) / (theirs[index] ?? NaN))}`,
+  );
   return [
     {
       work: `Ordinary Java (${each.join(", ")})`,

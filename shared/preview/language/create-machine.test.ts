@@ -2,7 +2,10 @@ import { describe, expect, test } from "vitest";
 import { runJava } from "./testing/run-java";
 
 async function expectKnown(body: string, expected: string, members = "") {
-  const { text, notes } = await runJava(body, { members, imports: "import java.util.function.*; import java.lang.annotation.*;" });
+  const { text, notes } = await runJava(body, {
+    members,
+    imports: "import java.util.function.*; import java.lang.annotation.*;",
+  });
   expect(notes.map(({ reason }) => reason)).toEqual([]);
   expect(text).toBe(expected);
 }

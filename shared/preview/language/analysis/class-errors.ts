@@ -24,7 +24,9 @@ const JAVA_LANG = new Set(
   StackTraceElement StackWalker StrictMath String StringBuilder StringIndexOutOfBoundsException
   SuppressWarnings System Thread ThreadDeath ThreadGroup ThreadLocal Throwable
   TypeNotPresentException UnknownError UnsatisfiedLinkError UnsupportedClassVersionError
-  UnsupportedOperationException VerifyError VirtualMachineError Void WrongThreadException`.split(/\s+/),
+  UnsupportedOperationException VerifyError VirtualMachineError Void WrongThreadException`.split(
+    /\s+/,
+  ),
 );
 
 export interface Finding {
@@ -49,43 +51,90 @@ const packages = new WeakMap<JavaIndex, Set<string>>();
 
 function isOwnPackage(java: JavaIndex, name: string): boolean {
   let all = packages.get(java);
-  if (!all) packages.set(java, (all = new Set(java.paths.map((path) => java.roots.classNameOf(path).replace(/\.?[^.]*$/, "")))));
+  if (!all)
+    packages.set(
+      java,
+      (all = new Set(
+        java.paths.map((path) => java.roots.classNameOf(path).replace(/\.?[^.]*$/, "")),
+      )),
+    );
   return all.has(name);
 }
 
-function importedFinding({ java, mayExist }: ClassPath, name: string, imported: string): Finding | undefined {
+function importedFinding(
+  { java, mayExist }: ClassPath,
+  name: string,
+  imported: string,
+): Finding | undefined {
   const packageName = /^([^A-Z]*)\.[A-Z]\w*$/.exec(imported)?.[1];
   if (packageName === undefined || isJdk(imported) || mayExist?.(imported)) return undefined;
   if (!mayExist && !isOwnPackage(java, packageName)) return undefined;
-  return { code: "unknown-class", message: `There is no class ${name} in ${packageName}.`, isCertain: !!mayExist };
+  return {
+    code: "unknown-class",
+    message: `There is no class ${name} in ${packageName}.`,
+    isCertain: !!mayExist,
+  };
 }
 
 /** What is wrong with a class's simple name where it is written (JLS 6.5.5.1), if anything. */
-export function checkClassName(classPath: ClassPath, scope: Scope, name: string, found: LoadedClass): Finding | undefined {
+export function checkClassName(
+  classPath: ClassPath,
+  scope: Scope,
+  name: string,
+  found: LoadedClass,
+): Finding | undefined {
   const { java, mayExist } = classPath;
   const { imports, packageName } = scope.owner.nesting.file;
-  if (found.origin === "source" || found.kind === "primitive" || name.includes(".") || JAVA_LANG.has(name)) return undefined;
+  if (
+    found.origin === "source" ||
+    found.kind === "primitive" ||
+    name.includes(".") ||
+    JAVA_LANG.has(name)
+  )
+    return undefined;
   const imported = imports.single.get(name);
-  if (imported) return found.origin === "unknown" ? importedFinding(classPath, name, imported) : undefined;
-  const isVisible = [packageName, ...imports.wildcards].some((each) => found.name === `${each}.${name}`);
+  if (imported)
+    return found.origin === "unknown" ? importedFinding(classPath, name, imported) : undefined;
+  const isVisible = [packageName, ...imports.wildcards].some(
+    (each) => found.name === `${each}.${name}`,
+  );
   const isInherited = scope.levels.some((level) => level.scope.owner.memberType(name));
   const mayBeElsewhere = imports.wildcards.some(
     (each) => isJdk(`${each}.`) || (mayExist?.(`${each}.${name}`) ?? !isOwnPackage(java, each)),
   );
-  if (isVisible || isInherited || mayBeElsewhere || imports.modules.length > 0 || mayExist?.(`${packageName}.${name}`)) return undefined;
+  if (
+    isVisible ||
+    isInherited ||
+    mayBeElsewhere ||
+    imports.modules.length > 0 ||
+    mayExist?.(`${packageName}.${name}`)
+  )
+    return undefined;
 
   // A class around it may inherit a nested class of that name.
   const around = scope.levels.map((level) => level.scope.owner);
   if (around.some(({ isPartlyUnknown }) => isPartlyUnknown)) return undefined;
   const isClosed = around.every(hasKnownMembers);
   const tables = scope.runtime.libraryClassesCalled(name).map((each) => each.name);
-  const written = java.paths.filter((path) => path.endsWith(`/${name}.java`)).map((path) => java.roots.classNameOf(path));
+  const written = java.paths
+    .filter((path) => path.endsWith(`/${name}.java`))
+    .map((path) => java.roots.classNameOf(path));
   if (!isClosed && tables.some((each) => /\.[A-Z].*\./.test(each))) return undefined;
   const [meant] = [...written, ...tables];
   if (meant === undefined)
-    return isClosed || mayExist ? { code: "unknown-class", message: `There is no class ${name}.`, isCertain: isClosed && !!mayExist } : undefined;
+    return isClosed || mayExist
+      ? {
+          code: "unknown-class",
+          message: `There is no class ${name}.`,
+          isCertain: isClosed && !!mayExist,
+        }
+      : undefined;
   // A library may have a class of that name in this very package, as Vaadin has in its own.
   const ownsPackage = !!mayExist || !/^com\.vaadin\./.test(packageName);
   const isCertain = ownsPackage && (isClosed || tables.length > 0);
-  return { code: "missing-import", message: `${name} is not imported. Add "import ${meant};".`, isCertain };
+  return {
+    code: "missing-import",
+    message: `${name} is not imported. Add "import ${meant};".`,
+    isCertain,
+  };
 }

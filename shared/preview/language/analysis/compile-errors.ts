@@ -46,12 +46,18 @@ class Inspection implements Observer {
       const scope = typer.scopeIn(type, "", true);
       const { constants, methods } = declaration.members();
       type.parents();
-      const written = [declaration.superclass, ...declaration.interfaces, ...methods.map(({ returns }) => returns)];
-      for (const node of [...written, ...type.declaredFields.map((each) => each.declaration.type)]) if (node) scope.resolve(node);
+      const written = [
+        declaration.superclass,
+        ...declaration.interfaces,
+        ...methods.map(({ returns }) => returns),
+      ];
+      for (const node of [...written, ...type.declaredFields.map((each) => each.declaration.type)])
+        if (node) scope.resolve(node);
       for (const method of [...type.declaredMethods, ...type.constructors]) typer.method(method);
       for (const isStatic of [true, false]) typer.initialisers(type, isStatic);
       for (const constant of constants) typer.enumConstant(type, constant);
-      for (const nested of declaration.nested().values()) this.class(typer.runtime.declare(nested, type));
+      for (const nested of declaration.nested().values())
+        this.class(typer.runtime.declare(nested, type));
     });
   }
 
@@ -59,7 +65,8 @@ class Inspection implements Observer {
     let element: LoadedClass = resolved.type;
     while (element.componentType) element = element.componentType;
     this.report(scope, node.at, () => checkClassName(this.classPath, scope, node.name, element));
-    for (const each of [...node.typeArguments, ...(node.lower ? [node.lower] : [])]) scope.resolve(each);
+    for (const each of [...node.typeArguments, ...(node.lower ? [node.lower] : [])])
+      scope.resolve(each);
   };
 
   expression(node: Expression, typed: Typed, scope: Scope): void {
@@ -67,21 +74,35 @@ class Inspection implements Observer {
       const { at } = node.type;
       if (!this.findings.has(at ?? -1)) this.report(scope, at, () => checkConstruction(typed));
     }
-    if (node.kind === "name" && typed.kind === "unknown") this.report(scope, node.at, () => checkName(scope, node.name));
-    if (node.kind === "call" && typed.kind === "call") this.report(scope, node.at, () => checkCall(scope, typed, !node.object));
+    if (node.kind === "name" && typed.kind === "unknown")
+      this.report(scope, node.at, () => checkName(scope, node.name));
+    if (node.kind === "call" && typed.kind === "call")
+      this.report(scope, node.at, () => checkCall(scope, typed, !node.object));
     if (node.kind === "field") {
-      const holder = typed.kind === "unknown" ? typed.of?.use : typed.kind === "field" && !typed.slot ? typed.object?.type : undefined;
+      const holder =
+        typed.kind === "unknown"
+          ? typed.of?.use
+          : typed.kind === "field" && !typed.slot
+            ? typed.object?.type
+            : undefined;
       this.report(scope, node.at, () => checkField(holder, node.name));
     }
-    if (node.kind === "call" || node.kind === "field" || node.kind === "reference") this.qualifier(node, scope);
+    if (node.kind === "call" || node.kind === "field" || node.kind === "reference")
+      this.qualifier(node, scope);
   }
 
   /** What stands before a dot may be a class or a package, which no variable needs to declare. */
-  private qualifier({ object, kind }: Expression & { kind: "call" | "field" | "reference" }, scope: Scope): void {
+  private qualifier(
+    { object, kind }: Expression & { kind: "call" | "field" | "reference" },
+    scope: Scope,
+  ): void {
     if (object?.kind !== "name" || scope.owner.site.path !== this.path) return;
     if (kind === "field" || /^\p{Lu}/u.test(object.name)) this.findings.delete(object.at ?? -1);
     const named = classWritten(scope, object);
-    if (named) this.report(scope, object.at, () => checkClassName(this.classPath, scope, object.name, named));
+    if (named)
+      this.report(scope, object.at, () =>
+        checkClassName(this.classPath, scope, object.name, named),
+      );
   }
 
   private report(scope: Scope, at: Offset | undefined, check: () => Finding | undefined): void {
@@ -94,12 +115,21 @@ class Inspection implements Observer {
  * The names and calls of one source file that cannot compile, also in code that never runs. It runs
  * no Java. A file with a syntax error gives none, since the parser's guess at it would mislead.
  */
-export function compileErrors(classPath: ClassPath, library: readonly NativeClass[], path: string): CompileError[] {
+export function compileErrors(
+  classPath: ClassPath,
+  library: readonly NativeClass[],
+  path: string,
+): CompileError[] {
   const { java } = classPath;
   const file = java.file(path);
   if (!file || file.tree.rootNode.hasError) return [];
   const surroundings = { now: 0, seed: 0 };
-  const runtime = new Interpreter({ java, library: [...BUILT_INS, ...library], surroundings, from: path });
+  const runtime = new Interpreter({
+    java,
+    library: [...BUILT_INS, ...library],
+    surroundings,
+    from: path,
+  });
   const inspection = new Inspection(runtime, classPath, path);
   for (const each of file.types) {
     const type = runtime.loader.ofType(each);
@@ -108,5 +138,9 @@ export function compileErrors(classPath: ClassPath, library: readonly NativeClas
   inspection.finish();
   return [...inspection.findings]
     .toSorted(([a], [b]) => a - b)
-    .map(([offset, finding]) => ({ ...finding, offset, line: file.text.slice(0, offset).split("\n").length }));
+    .map(([offset, finding]) => ({
+      ...finding,
+      offset,
+      line: file.text.slice(0, offset).split("\n").length,
+    }));
 }

@@ -25,7 +25,9 @@ export function hasKnownMembers(type: LoadedClass): boolean {
   return (
     isComplete &&
     all.every((each) =>
-      each.origin === "source" ? isAllWritten(each) : !each.name.startsWith("java.") || isWhollyKnown(each),
+      each.origin === "source"
+        ? isAllWritten(each)
+        : !each.name.startsWith("java.") || isWhollyKnown(each),
     )
   );
 }
@@ -58,14 +60,25 @@ function distance(a: string, b: string): number {
     for (let column = 1; column <= b.length; column++) {
       const isSwap = a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
       const replaced = at(row - 1, column - 1) + (a[row - 1] === b[column - 1] ? 0 : 1);
-      cells.push(Math.min(replaced, at(row - 1, column) + 1, at(row, column - 1) + 1, isSwap ? at(row - 2, column - 2) + 1 : Infinity));
+      cells.push(
+        Math.min(
+          replaced,
+          at(row - 1, column) + 1,
+          at(row, column - 1) + 1,
+          isSwap ? at(row - 2, column - 2) + 1 : Infinity,
+        ),
+      );
     }
   }
   return at(a.length, b.length);
 }
 
 /** The name that was most likely meant, if one is within so many edits. */
-export function nearest(name: string, names: readonly string[], most = Math.ceil(name.length / 3)): string | undefined {
+export function nearest(
+  name: string,
+  names: readonly string[],
+  most = Math.ceil(name.length / 3),
+): string | undefined {
   return names
     .filter((each) => Math.abs(each.length - name.length) <= most)
     .map((each) => ({ each, edits: distance(name.toLowerCase(), each.toLowerCase()) }))

@@ -21,18 +21,27 @@ function present(machine: Machine, target: Annotated, withInherited: boolean): J
   const parent = withInherited && target instanceof JavaClass ? target.superclass : undefined;
   if (!parent || parent.ancestry.includes(target as JavaClass)) return own;
   const inherited = present(machine, parent, true).filter(
-    (each) => annotationOf(machine.classOf(each), "Inherited") && !own.some(({ className }) => className === each.className),
+    (each) =>
+      annotationOf(machine.classOf(each), "Inherited") &&
+      !own.some(({ className }) => className === each.className),
   );
   return [...inherited, ...own];
 }
 
 /** `AnnotatedElement` */
 export function annotationMethods<Self>(targetOf: (self: Self) => Annotated): Methods<Self> {
-  const all = ({ machine, self, name }: { machine: Machine; self: Self; name: string }, type?: JavaClass): JavaAnnotation[] =>
-    present(machine, targetOf(self), !name.includes("Declared")).filter(({ className }) => !type || className === type.name);
+  const all = (
+    { machine, self, name }: { machine: Machine; self: Self; name: string },
+    type?: JavaClass,
+  ): JavaAnnotation[] =>
+    present(machine, targetOf(self), !name.includes("Declared")).filter(
+      ({ className }) => !type || className === type.name,
+    );
   return {
-    "A getAnnotation|getDeclaredAnnotation(Class)": (call, type: JavaClass) => all(call, type)[0] ?? null,
-    "getAnnotationsByType|getDeclaredAnnotationsByType(Class)": (call, type: JavaClass) => new JavaArray(type.name, all(call, type)),
+    "A getAnnotation|getDeclaredAnnotation(Class)": (call, type: JavaClass) =>
+      all(call, type)[0] ?? null,
+    "getAnnotationsByType|getDeclaredAnnotationsByType(Class)": (call, type: JavaClass) =>
+      new JavaArray(type.name, all(call, type)),
     "getAnnotations|getDeclaredAnnotations()": (call) => new JavaArray(ANNOTATION, all(call)),
     "boolean isAnnotationPresent(Class)": (call, type: JavaClass) => all(call, type).length > 0,
   };
@@ -44,6 +53,8 @@ export const ANNOTATIONS: readonly NativeClass[] = [
     changes: "never",
     methods: { "Class annotationType()": ({ self, machine }) => machine.classOf(self) },
   }),
-  nativeClass("java.lang.annotation.RetentionPolicy", { enumConstants: ["SOURCE", "CLASS", "RUNTIME"] }),
+  nativeClass("java.lang.annotation.RetentionPolicy", {
+    enumConstants: ["SOURCE", "CLASS", "RUNTIME"],
+  }),
   nativeClass("java.lang.reflect.AnnotatedElement", { kind: "interface" }),
 ];

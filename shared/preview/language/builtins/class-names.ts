@@ -16,7 +16,8 @@ function descriptorOf(type: JavaClass): string {
 /** `Class.getName` (JLS 13.1) */
 export function binaryName(type: JavaClass): string {
   if (type.componentType) return descriptorOf(type);
-  if (type.name.includes("<")) throw new GiveUp("The preview does not know the JVM's name for this class.");
+  if (type.name.includes("<"))
+    throw new GiveUp("The preview does not know the JVM's name for this class.");
   const start = packageOf(type).length + 1;
   return type.name.slice(0, start) + type.name.slice(start).replaceAll(".", "$");
 }

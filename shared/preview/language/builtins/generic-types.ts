@@ -38,10 +38,17 @@ class GenericType extends JavaObject {
 }
 
 /** A use of a type as reflection's `Type`: a class, unless it is generic in some way. */
-export function genericType(use: TypeUse, context: Context): JavaObject {
+export function genericType(given: TypeUse, context: Context): JavaObject {
+  // A field is a use too, and its getters would be lost in a copy.
+  const { type, typeArguments, variable, isWildcard, lower } = given;
+  const use = { type, typeArguments, variable, isWildcard, lower };
   if (use.isWildcard) return new GenericType(WILDCARD, use, context);
   if (use.variable === undefined && use.typeArguments.length === 0) return use.type;
-  const kind = use.type.componentType ? ARRAY : use.variable === undefined ? PARAMETERIZED : VARIABLE;
+  const kind = use.type.componentType
+    ? ARRAY
+    : use.variable === undefined
+      ? PARAMETERIZED
+      : VARIABLE;
   return new GenericType(kind, use, context);
 }
 
@@ -61,15 +68,24 @@ function declaredBy(context: Context): readonly TypeNode[] {
 /** The method or class that declares a variable (JLS 6.3). */
 function declarerOf({ use, context }: GenericType): Context {
   const around: Context[] = [context];
-  for (let type: JavaClass | undefined = ownerOf(context); type instanceof SourceClass; type = type.nesting.outer) around.push(type);
-  return around.find((each) => declaredBy(each).some(({ variable }) => variable === use.variable)) ?? context;
+  for (
+    let type: JavaClass | undefined = ownerOf(context);
+    type instanceof SourceClass;
+    type = type.nesting.outer
+  )
+    around.push(type);
+  return (
+    around.find((each) => declaredBy(each).some(({ variable }) => variable === use.variable)) ??
+    context
+  );
 }
 
 /** `getTypeParameters` */
 export function typeVariablesOf(context: Context): JavaArray {
   const owner = ownerOf(context) as LoadedClass;
   const { runtime } = owner;
-  const isKnown = owner instanceof SourceClass || owner.name === OBJECT || owner.primitive || owner.componentType;
+  const isKnown =
+    owner instanceof SourceClass || owner.name === OBJECT || owner.primitive || owner.componentType;
   const names = typeParametersOf(owner);
   if (!isKnown && (context !== owner || (names.length === 0 && !JDK_SIGNATURES[owner.name])))
     throw new GiveUp(`The preview does not know the type variables of ${owner.simpleName}.`);
@@ -77,13 +93,19 @@ export function typeVariablesOf(context: Context): JavaArray {
     owner instanceof SourceClass
       ? declaredBy(context).map((each) => runtime.resolve(each, owner))
       : names.map((variable) => ({ ...runtime.classNamed(OBJECT).use, variable }));
-  return new JavaArray(VARIABLE, uses.map((use) => genericType(use, context)));
+  return new JavaArray(
+    VARIABLE,
+    uses.map((use) => genericType(use, context)),
+  );
 }
 
 function boundsOf(self: GenericType): JavaObject[] {
   const declarer = declarerOf(self);
   const owner = ownerOf(declarer);
-  const written = declaredBy(declarer).find(({ variable }) => variable === self.use.variable)?.bounds?.() ?? [];
+  const written =
+    declaredBy(declarer)
+      .find(({ variable }) => variable === self.use.variable)
+      ?.bounds?.() ?? [];
   if (!(owner instanceof SourceClass) || written.length === 0) return [self.use.type];
   return written.map((each) => genericType(owner.runtime.resolve(each, owner), declarer));
 }
@@ -91,9 +113,15 @@ function boundsOf(self: GenericType): JavaObject[] {
 function textOf(use: TypeUse): string {
   const { type, typeArguments, variable, isWildcard, lower } = use;
   if (lower) return `? super ${textOf(lower)}`;
-  if (isWildcard) return type.name === OBJECT && !variable ? "?" : `? extends ${textOf({ ...use, isWildcard: false })}`;
+  if (isWildcard)
+    return type.name === OBJECT && !variable
+      ? "?"
+      : `? extends ${textOf({ ...use, isWildcard: false })}`;
   if (type.componentType) return `${textOf({ ...use, type: type.componentType })}[]`;
-  return variable ?? typeName(type) + (typeArguments.length > 0 ? `<${typeArguments.map(textOf).join(", ")}>` : "");
+  return (
+    variable ??
+    typeName(type) + (typeArguments.length > 0 ? `<${typeArguments.map(textOf).join(", ")}>` : "")
+  );
 }
 
 /** The parts by which the JDK compares such a type, each as the method that gives it. */
@@ -109,19 +137,31 @@ function valueMethods(className: string, parts: readonly string[]): Methods<Gene
       if (!machine.isInstance(other, className)) return false;
       const theirs = partsOf(machine, other);
       return partsOf(machine, self).every(
-        (own, at) => own.length === theirs[at]?.length && own.every((each, index) => machine.equals(each, theirs[at]?.[index] ?? null)),
+        (own, at) =>
+          own.length === theirs[at]?.length &&
+          own.every((each, index) => machine.equals(each, theirs[at]?.[index] ?? null)),
       );
     },
     "int hashCode()": ({ self, machine }) =>
       parts.reduce((hash, name) => {
         const part = machine.invoke(self, name);
-        const own = part instanceof JavaArray ? part.items.reduce<number>((sum, each) => (Math.imul(sum, 31) + machine.fingerprint(each)) | 0, 1) : machine.fingerprint(part);
+        const own =
+          part instanceof JavaArray
+            ? part.items.reduce<number>(
+                (sum, each) => (Math.imul(sum, 31) + machine.fingerprint(each)) | 0,
+                1,
+              )
+            : machine.fingerprint(part);
         return hash ^ own;
       }, 0),
   };
 }
 
-function genericKind(className: string, parts: readonly string[], methods: Methods<GenericType>): NativeClass[] {
+function genericKind(
+  className: string,
+  parts: readonly string[],
+  methods: Methods<GenericType>,
+): NativeClass[] {
   const own = `${className}Impl`;
   return [
     nativeClass(className, { kind: "interface", implements: [TYPE] }),
@@ -145,7 +185,8 @@ export const GENERIC_TYPES: readonly NativeClass[] = [
       const name = binaryName(use.type);
       return name.includes("$") ? machine.classNamed(use.type.name.replace(/\.[^.]+$/, "")) : null;
     },
-    "getActualTypeArguments()": ({ self }) => typeArray(self.use.typeArguments.map((each) => self.part(each))),
+    "getActualTypeArguments()": ({ self }) =>
+      typeArray(self.use.typeArguments.map((each) => self.part(each))),
   }),
   ...genericKind(VARIABLE, ["getName", "getGenericDeclaration"], {
     "String getName()": ({ self }) => self.use.variable,
@@ -160,6 +201,7 @@ export const GENERIC_TYPES: readonly NativeClass[] = [
     "getLowerBounds()": ({ self }) => typeArray(self.use.lower ? [self.part(self.use.lower)] : []),
   }),
   ...genericKind(ARRAY, ["getGenericComponentType"], {
-    "Type getGenericComponentType()": ({ self }) => self.part({ ...self.use, type: self.use.type.componentType ?? self.use.type }),
+    "Type getGenericComponentType()": ({ self }) =>
+      self.part({ ...self.use, type: self.use.type.componentType ?? self.use.type }),
   }),
 ];

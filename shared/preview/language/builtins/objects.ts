@@ -28,9 +28,13 @@ export const OBJECTS: readonly NativeClass[] = [
         const type = machine.classOf(self);
         // A table may lack the `toString` that its class has.
         const isPlain = type.ancestry.every(
-          ({ origin, kind, name }) => origin === "source" || kind === "interface" || name === "java.lang.Object",
+          ({ origin, kind, name }) =>
+            origin === "source" || kind === "interface" || name === "java.lang.Object",
         );
-        const hash = isPlain && type.kind !== "interface" ? known(machine.invoke(self, "hashCode")) : undefined;
+        const hash =
+          isPlain && type.kind !== "interface"
+            ? known(machine.invoke(self, "hashCode"))
+            : undefined;
         if (typeof hash !== "number")
           throw new GiveUp(
             `The text of a ${type.simpleName || "lambda"} is not known to the preview.`,

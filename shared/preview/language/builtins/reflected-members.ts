@@ -47,7 +47,8 @@ function memberMethods<Of extends Member>(): Methods<Reflected<Of>> {
     "boolean trySetAccessible()": ({ self }) => (self.isAccessible = true),
     "boolean isAccessible()": ({ self }) => self.isAccessible,
     "int hashCode()": ({ self: { of }, machine }) =>
-      (machine.hashCode(binaryName(of.owner)) ?? 0) ^ (machine.hashCode(isConstructor(of) ? "" : of.name) ?? 0),
+      (machine.hashCode(binaryName(of.owner)) ?? 0) ^
+      (machine.hashCode(isConstructor(of) ? "" : of.name) ?? 0),
     "boolean isSynthetic|isBridge()": () => false,
     "boolean equals(Object)": ({ self }, other: Known) =>
       other instanceof Reflected && other.of === self.of,
@@ -75,21 +76,33 @@ function unsure({ owner, name }: Member): never {
   throw new GiveUp(`The preview cannot look into ${owner.simpleName}.${name} by reflection.`);
 }
 
-const MEMBER = ["java.lang.reflect.Member", "java.lang.reflect.AccessibleObject", "java.lang.reflect.AnnotatedElement"];
-const EXECUTABLE = [...MEMBER, "java.lang.reflect.Executable", "java.lang.reflect.GenericDeclaration"];
+const MEMBER = [
+  "java.lang.reflect.Member",
+  "java.lang.reflect.AccessibleObject",
+  "java.lang.reflect.AnnotatedElement",
+];
+const EXECUTABLE = [
+  ...MEMBER,
+  "java.lang.reflect.Executable",
+  "java.lang.reflect.GenericDeclaration",
+];
 
 const parameterMethods: Methods<Reflected<JavaMethod>> = {
   ...memberMethods(),
   "int getParameterCount()": ({ self }) => self.of.parameters.length,
-  "getGenericParameterTypes()": ({ self: { of } }) => typeArray(of.parameters.map((each) => genericType(each, of))),
+  "getGenericParameterTypes()": ({ self: { of } }) =>
+    typeArray(of.parameters.map((each) => genericType(each, of))),
   "getTypeParameters()": ({ self }) => typeVariablesOf(self.of),
-  "boolean isVarArgs()": ({ self: { of } }) => of instanceof SourceMethod ? of.isVarargs : unsure(of),
+  "boolean isVarArgs()": ({ self: { of } }) =>
+    of instanceof SourceMethod ? of.isVarargs : unsure(of),
   "Parameter[] getParameters()": ({ self: { of } }) =>
     of.parameters.map((each) => new Reflected("Parameter", { ...each, method: of })),
   "getParameterAnnotations()": ({ self, machine }) =>
     new JavaArray(
       "java.lang.annotation.Annotation[]",
-      self.of.parameters.map((each) => machine.invoke(new Reflected("Parameter", each), "getAnnotations")),
+      self.of.parameters.map((each) =>
+        machine.invoke(new Reflected("Parameter", each), "getAnnotations"),
+      ),
     ),
   "Class[] getParameterTypes()": ({ self }) => self.of.parameters.map(({ type }) => type),
 };
@@ -109,12 +122,17 @@ export const REFLECTED_MEMBERS: readonly NativeClass[] = [
           `${type} get${type.charAt(0).toUpperCase()}${type.slice(1)}(Object)`,
           ({ self }: { self: Reflected<JavaField> }, target: Known) => {
             const value = self.of.get(target);
-            return isNumber(value) && isPrimitiveName(type) && type !== "boolean" ? castNumber(value, type) : value;
+            return isNumber(value) && isPrimitiveName(type) && type !== "boolean"
+              ? castNumber(value, type)
+              : value;
           },
         ]),
       ),
-      "void set|setBoolean|setInt|setLong|setDouble(Object, Object?)": ({ self }, target: Known, value: Value) =>
-        self.of.set(target, value),
+      "void set|setBoolean|setInt|setLong|setDouble(Object, Object?)": (
+        { self },
+        target: Known,
+        value: Value,
+      ) => self.of.set(target, value),
     },
   }),
   nativeClass<Reflected<JavaMethod>>("java.lang.reflect.Method", {
@@ -160,7 +178,11 @@ export const REFLECTED_MEMBERS: readonly NativeClass[] = [
       "getGenericType()": ({ self: { of } }) => genericType(of, of),
       "Class getDeclaringRecord()": ({ self }) => self.of.owner,
       "Method getAccessor()": ({ self: { of } }) =>
-        reflect(of.owner.declaredMethods.find(({ name, parameters }) => name === of.name && parameters.length === 0) ?? unsure(of)),
+        reflect(
+          of.owner.declaredMethods.find(
+            ({ name, parameters }) => name === of.name && parameters.length === 0,
+          ) ?? unsure(of),
+        ),
     },
   }),
   nativeClass("java.lang.reflect.Modifier", {

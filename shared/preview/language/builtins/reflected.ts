@@ -15,6 +15,7 @@ export class Reflected<Of extends Annotated> extends JavaObject {
 }
 
 export function reflect(member: Member): Reflected<Member> {
-  const kind = member instanceof SourceConstructor ? "Constructor" : "invoke" in member ? "Method" : "Field";
+  const kind =
+    member instanceof SourceConstructor ? "Constructor" : "invoke" in member ? "Method" : "Field";
   return new Reflected(kind, member);
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { runJava } from "../testing/run-java";
 
-const imports = "import java.lang.reflect.*; import java.lang.invoke.*; import java.lang.annotation.*;";
+const imports =
+  "import java.lang.reflect.*; import java.lang.invoke.*; import java.lang.annotation.*;";
 const members = `
   @Retention(RetentionPolicy.RUNTIME) @interface Label { String value(); }
   enum Size { @Label("small") S, L; }

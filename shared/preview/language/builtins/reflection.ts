@@ -79,6 +79,21 @@ function absent(type: JavaClass, called: string, error: string, message: string)
   throw javaError(error, message);
 }
 
+class JavaPackage extends JavaObject {
+  constructor(readonly name: string) {
+    super("java.lang.Package");
+  }
+}
+
+const packages = (): Map<string, JavaPackage> => new Map();
+
+function packageNamed(machine: Machine, name: string): JavaPackage {
+  const all = machine.state(packages);
+  const found = all.get(name) ?? new JavaPackage(name);
+  all.set(name, found);
+  return found;
+}
+
 function isAssignable(from: JavaClass, to: JavaClass): boolean {
   return (from as LoadedClass).isSubclassOf(to as LoadedClass);
 }
@@ -97,18 +112,28 @@ function within({ items }: JavaArray, index: number): number {
 
 export const REFLECTION: readonly NativeClass[] = [
   nativeClass<JavaClass>("java.lang.Class", {
-    implements: ["java.lang.reflect.Type", "java.lang.reflect.AnnotatedElement", "java.lang.reflect.GenericDeclaration", "java.io.Serializable"],
+    implements: [
+      "java.lang.reflect.Type",
+      "java.lang.reflect.AnnotatedElement",
+      "java.lang.reflect.GenericDeclaration",
+      "java.io.Serializable",
+    ],
     changes: "never",
     statics: {
-"Class forName(String)": ({ machine }, name: string) => loaded(machine, name),
-"Class forName(String, boolean, Object?)": ({ machine }, name: string) => loaded(machine, name),
-},
+      "Class forName(String)": ({ machine }, name: string) => loaded(machine, name),
+      "Class forName(String, boolean, Object?)": ({ machine }, name: string) =>
+        loaded(machine, name),
+    },
     methods: {
       ...annotationMethods<JavaClass>((type) => type),
       "String getName()": ({ self }) => binaryName(self),
       "String getTypeName()": ({ self }) => typeName(self),
       "String getCanonicalName()": ({ self }) => self.name,
       "String getSimpleName()": ({ self }) => self.simpleName,
+      "Package getPackage()": ({ self, machine }) =>
+        self.componentType || self.kind === "primitive"
+          ? null
+          : packageNamed(machine, packageOf(self)),
       "String getPackageName()": ({ self }) => packageOf(self),
       "String toString()": ({ self }) =>
         (self.kind === "primitive" ? "" : self.kind === "interface" ? "interface " : "class ") +
@@ -119,7 +144,11 @@ export const REFLECTION: readonly NativeClass[] = [
         return parent ? genericType(parent, self) : null;
       },
       "getGenericInterfaces()": ({ self }) =>
-        typeArray(sourceOf(self)?.parents().interfaces.map((each) => genericType(each, self)) ?? []),
+        typeArray(
+          sourceOf(self)
+            ?.parents()
+            .interfaces.map((each) => genericType(each, self)) ?? [],
+        ),
       "getTypeParameters()": ({ self }) => typeVariablesOf(self),
       "RecordComponent[] getRecordComponents()": ({ self }) =>
         self.kind === "record" || self.origin === "unknown"
@@ -127,7 +156,9 @@ export const REFLECTION: readonly NativeClass[] = [
           : null,
       "boolean isMemberClass|isLocalClass()": ({ self, name }) => {
         const { outer, placement } = sourceOf(self)?.nesting ?? {};
-        return name === "isLocalClass" ? !!placement && self.simpleName !== "" : !!outer && !placement;
+        return name === "isLocalClass"
+          ? !!placement && self.simpleName !== ""
+          : !!outer && !placement;
       },
       "boolean isSynthetic()": ({ self }) => self.name.includes("<"),
       // A server runs without assertions.
@@ -143,13 +174,15 @@ export const REFLECTION: readonly NativeClass[] = [
         name,
       }) => {
         if (self.origin === "unknown" && !/Array|Primitive/.test(name)) written(self);
-        return self.kind === name.slice(2).toLowerCase() || (name === "isInterface" && self.kind === "annotation");
+        return (
+          self.kind === name.slice(2).toLowerCase() ||
+          (name === "isInterface" && self.kind === "annotation")
+        );
       },
       "boolean isAnonymousClass()": ({ self }) => self.simpleName === "",
       "boolean isInstance(Object)": ({ self, machine }, value: Known) =>
         value !== null && isAssignable(machine.classOf(value), self),
-      "boolean isAssignableFrom(Class)": ({ self }, other: JavaClass) =>
-        isAssignable(other, self),
+      "boolean isAssignableFrom(Class)": ({ self }, other: JavaClass) => isAssignable(other, self),
       "T cast(Object?)": ({ self, machine }, value: Value) => {
         if (
           value instanceof JavaObject &&
@@ -219,6 +252,13 @@ export const REFLECTION: readonly NativeClass[] = [
       },
     },
   }),
+  nativeClass<JavaPackage>("java.lang.Package", {
+    changes: "never",
+    methods: {
+      "String getName()": ({ self }) => self.name,
+      "String toString()": ({ self }) => `package ${self.name}`,
+    },
+  }),
   nativeClass("java.lang.reflect.Array", {
     statics: {
       "Object newInstance(Class, int)": ({ machine }, type: JavaClass, length: number) => {
@@ -226,7 +266,8 @@ export const REFLECTION: readonly NativeClass[] = [
         return new JavaArray(type.name, Array<Value>(length).fill(zeroOf(type.name)));
       },
       "int getLength(Object)": (_, array: JavaArray) => array.items.length,
-      "Object get(Object, int)": (_, array: JavaArray, index: number) => array.items[within(array, index)],
+      "Object get(Object, int)": (_, array: JavaArray, index: number) =>
+        array.items[within(array, index)],
       "void set(Object, int, Object?)": (_, array: JavaArray, index: number, value: Value) =>
         void (array.items[within(array, index)] = value),
     },

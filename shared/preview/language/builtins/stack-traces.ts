@@ -5,7 +5,8 @@ import { JavaArray, JavaObject, type JavaThrowable, type Known } from "../values
 import { binaryName } from "./class-names";
 
 const ELEMENT = "java.lang.StackTraceElement";
-const PARTIAL = "A stack trace holds only the code that the preview runs from source, and not the JDK's or Vaadin's.";
+const PARTIAL =
+  "A stack trace holds only the code that the preview runs from source, and not the JDK's or Vaadin's.";
 
 class Element extends JavaObject {
   constructor(
@@ -18,7 +19,12 @@ class Element extends JavaObject {
   }
 
   get text(): string {
-    const place = this.file === null ? "Unknown Source" : this.line < 0 ? this.file : `${this.file}:${this.line}`;
+    const place =
+      this.file === null
+        ? "Unknown Source"
+        : this.line < 0
+          ? this.file
+          : `${this.file}:${this.line}`;
     return `${this.owner}.${this.method}(${place})`;
   }
 }
@@ -27,7 +33,15 @@ export function stackTraceOf(machine: Machine, calls: readonly RunningCall[]): J
   machine.assume(PARTIAL);
   return new JavaArray(
     ELEMENT,
-    calls.map(({ owner, name, site }) => new Element(binaryName(owner), name, site.path.slice(site.path.lastIndexOf("/") + 1), site.line)),
+    calls.map(
+      ({ owner, name, site }) =>
+        new Element(
+          binaryName(owner),
+          name,
+          site.path.slice(site.path.lastIndexOf("/") + 1),
+          site.line,
+        ),
+    ),
   );
 }
 
@@ -38,14 +52,21 @@ function elementsOf(machine: Machine, self: JavaThrowable): JavaArray {
   return set ? new JavaArray(ELEMENT, [...set.items]) : stackTraceOf(machine, self.calls);
 }
 
-function linesOf(machine: Machine, self: JavaThrowable, start: string, seen: Set<JavaThrowable>): string[] {
+function linesOf(
+  machine: Machine,
+  self: JavaThrowable,
+  start: string,
+  seen: Set<JavaThrowable>,
+): string[] {
   if (seen.has(self)) return [];
   seen.add(self);
   const cause = known(machine.invoke(self, "getCause")) as JavaThrowable | null;
   return [
     start + machine.text(self),
     ...elementsOf(machine, self).items.map((each) => `\tat ${machine.text(each)}`),
-    ...self.suppressed.flatMap((each) => linesOf(machine, each, "Suppressed: ", seen).map((line) => `\t${line}`)),
+    ...self.suppressed.flatMap((each) =>
+      linesOf(machine, each, "Suppressed: ", seen).map((line) => `\t${line}`),
+    ),
     ...(cause ? linesOf(machine, cause, "Caused by: ", seen) : []),
   ];
 }
@@ -60,7 +81,8 @@ export const STACK_TRACE_METHODS: Methods<JavaThrowable> = {
   },
   "void printStackTrace()": () => undefined,
   "void printStackTrace(Object)": ({ self, machine }, target: Known) => {
-    for (const line of linesOf(machine, self, "", new Set())) known(machine.invoke(target, "println", line));
+    for (const line of linesOf(machine, self, "", new Set()))
+      known(machine.invoke(target, "println", line));
   },
 };
 
@@ -68,7 +90,8 @@ export const STACK_TRACE_ELEMENT: NativeClass = nativeClass<Element>(ELEMENT, {
   implements: ["java.io.Serializable"],
   changes: "never",
   constructors: {
-    "(String, String, String, int)": (_, ...parts: [string, string, string | null, number]) => new Element(...parts),
+    "(String, String, String, int)": (_, ...parts: [string, string, string | null, number]) =>
+      new Element(...parts),
   },
   methods: {
     "String getClassName()": ({ self }) => self.owner,
@@ -77,6 +100,7 @@ export const STACK_TRACE_ELEMENT: NativeClass = nativeClass<Element>(ELEMENT, {
     "int getLineNumber()": ({ self }) => self.line,
     "boolean isNativeMethod()": () => false,
     "String toString()": ({ self }) => self.text,
-    "boolean equals(Object)": ({ self }, other: Known) => other instanceof Element && other.text === self.text,
+    "boolean equals(Object)": ({ self }, other: Known) =>
+      other instanceof Element && other.text === self.text,
   },
 });

@@ -9,7 +9,8 @@ type Message = string | null | Unknown;
 const FAMILIES: Readonly<Record<string, string>> = {
   Throwable: "Exception Error",
   Error: "AssertionError LinkageError VirtualMachineError",
-  LinkageError: "UnsatisfiedLinkError NoClassDefFoundError ExceptionInInitializerError IncompatibleClassChangeError",
+  LinkageError:
+    "UnsatisfiedLinkError NoClassDefFoundError ExceptionInInitializerError IncompatibleClassChangeError",
   IncompatibleClassChangeError: "NoSuchMethodError NoSuchFieldError AbstractMethodError",
   VirtualMachineError: "OutOfMemoryError StackOverflowError InternalError",
   Exception: `RuntimeException InterruptedException CloneNotSupportedException ReflectiveOperationException
@@ -98,6 +99,11 @@ export const THROWABLES: readonly NativeClass[] = [
   ...Object.entries(FAMILIES).flatMap(([base, names]) =>
     names
       .split(/\s+/)
-      .map((name) => nativeClass(fullName(name), { extends: fullName(base), constructors: { ...constructors, ...FURTHER[name] } })),
+      .map((name) =>
+        nativeClass(fullName(name), {
+          extends: fullName(base),
+          constructors: { ...constructors, ...FURTHER[name] },
+        }),
+      ),
   ),
 ];

@@ -107,7 +107,12 @@ export class ClassLoader {
   }
 
   /** JLS 6.5.5 */
-  findWritten(name: string, context: SourceClass, inHeader = false, locals?: LocalTypes): LoadedClass | undefined {
+  findWritten(
+    name: string,
+    context: SourceClass,
+    inHeader = false,
+    locals?: LocalTypes,
+  ): LoadedClass | undefined {
     if (isPrimitiveName(name) || name === "void") return this.classNamed(name);
     const [first = "", ...rest] = name.split(".");
     let type = /^(java|com|org)$/.test(first)

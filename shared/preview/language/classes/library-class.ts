@@ -161,9 +161,16 @@ export class LibraryClass extends LoadedClass {
       : (this.constantsByName().get(name) ?? constant?.(name, this.runtime));
     if (entry === undefined) return undefined;
     const get = (): Value => (typeof entry === "function" ? this.runtime.state(entry) : entry);
-    const isPlain = typeof entry !== "function" && (typeof entry === "string" || primitiveOf(entry));
+    const isPlain =
+      typeof entry !== "function" && (typeof entry === "string" || primitiveOf(entry));
     const staticType = entry instanceof EnumConstant && entry.type === this ? this.use : undefined;
-    return { isStatic: true, staticType, constant: isPlain ? (entry as Known) : undefined, get, set };
+    return {
+      isStatic: true,
+      staticType,
+      constant: isPlain ? (entry as Known) : undefined,
+      get,
+      set,
+    };
   }
 
   private constantsByName(): Map<string, EnumConstant> {

@@ -23,7 +23,10 @@ export function classesCalled(runtime: Runtime, name: string): readonly LoadedCl
     : runtime.libraryClassesCalled(name);
 }
 
-function parameterOf(runtime: Runtime, { type, acceptsUnknown, lambdaArity }: WrittenParameter): Parameter {
+function parameterOf(
+  runtime: Runtime,
+  { type, acceptsUnknown, lambdaArity }: WrittenParameter,
+): Parameter {
   const isVariable = isTypeVariable(type);
   const primitive = isPrimitiveName(type) ? type : undefined;
   return {

@@ -32,16 +32,26 @@ export function realAncestry(type: LoadedClass): RealAncestry {
  * The methods that a table lacks, and that can run from the real source: static ones, and an
  * interface's defaults. Any other needs the real fields, which the table's object does not have.
  */
-export function realMethods(type: LoadedClass, name: string, count: number, isStatic: boolean): Callable[] {
+export function realMethods(
+  type: LoadedClass,
+  name: string,
+  count: number,
+  isStatic: boolean,
+): Callable[] {
   const methods = realAncestry(type)
     .classes.flatMap((each) => each.ownMethods(name))
     .filter(({ takes, isVarargs }) => isVarargs || takes.length === count);
   const statics = methods.filter(
-    ({ modifiers, owner }) => modifiers.has("static") && (owner.kind !== "interface" || owner.name === type.name),
+    ({ modifiers, owner }) =>
+      modifiers.has("static") && (owner.kind !== "interface" || owner.name === type.name),
   );
-  const others = methods.filter(({ modifiers }) => !modifiers.has("static") && !modifiers.has("abstract"));
+  const others = methods.filter(
+    ({ modifiers }) => !modifiers.has("static") && !modifiers.has("abstract"),
+  );
   // A class's own method wins over a default (JLS 8.4.8).
   const canRun = !isStatic && others.every(({ owner }) => owner.kind === "interface");
-  const overridesFirst = others.toSorted((a, b) => b.owner.ancestry.length - a.owner.ancestry.length);
+  const overridesFirst = others.toSorted(
+    (a, b) => b.owner.ancestry.length - a.owner.ancestry.length,
+  );
   return canRun ? [...overridesFirst, ...statics] : statics;
 }

@@ -66,7 +66,12 @@ export interface Runtime extends Machine {
   arrayOf(component: LoadedClass): LoadedClass;
   declare(declaration: ClassDeclaration, outer: SourceClass, placement?: Placement): SourceClass;
   /** `context` is the class in which it is written; `inHeader`, outside that class's body. */
-  resolve(node: TypeNode, context: SourceClass, inHeader?: boolean, localTypes?: LocalTypes): StaticType;
+  resolve(
+    node: TypeNode,
+    context: SourceClass,
+    inHeader?: boolean,
+    localTypes?: LocalTypes,
+  ): StaticType;
   /** The class that a name means where it is written, if a source or a table declares it. */
   findWritten(name: string, context: SourceClass, localTypes?: LocalTypes): LoadedClass | undefined;
   unknownWritten(name: string, context: SourceClass): LoadedClass;

@@ -214,7 +214,8 @@ export class SourceClass extends LoadedClass {
         ? { ...use, type: new UnknownInterface(runtime, use.type.name) }
         : use;
     });
-    if (this.kind === "annotation") interfaces.push(runtime.classNamed("java.lang.annotation.Annotation").use);
+    if (this.kind === "annotation")
+      interfaces.push(runtime.classNamed("java.lang.annotation.Annotation").use);
     let superclass = declaration.superclass && runtime.resolve(declaration.superclass, this, true);
     if (base?.type.kind === "interface") interfaces.push(base);
     else superclass ??= base;

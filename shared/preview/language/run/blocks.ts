@@ -7,13 +7,18 @@ export function doubtful(cause: Unknown, escapes: Set<string>): Doubt | undefine
   return escapes.size > 0 ? { cause, escapes } : undefined;
 }
 
-export function skipped(frame: Frame, statements: readonly TypedStatement[], cause: Unknown): Doubt | undefined {
+export function skipped(
+  frame: Frame,
+  statements: readonly TypedStatement[],
+  cause: Unknown,
+): Doubt | undefined {
   return doubtful(cause, frame.vm.skip(frame, { statements }, cause));
 }
 
 /** Once passed-over code may have jumped, the statements after it may not run either. */
 export function spreadDoubt(frame: Frame, doubt: Doubt, rest: readonly TypedStatement[]): Doubt {
-  for (const escape of frame.vm.skip(frame, { statements: rest }, doubt.cause)) doubt.escapes.add(escape);
+  for (const escape of frame.vm.skip(frame, { statements: rest }, doubt.cause))
+    doubt.escapes.add(escape);
   return doubt;
 }
 
@@ -52,7 +57,9 @@ export function compileBlock(vm: Engine, block: Block): Action {
         completion = recovered(frame, block()[index] as TypedStatement, error);
       }
       if (completion === undefined) continue;
-      return typeof completion === "string" ? completion : spreadDoubt(frame, completion, block().slice(index + 1));
+      return typeof completion === "string"
+        ? completion
+        : spreadDoubt(frame, completion, block().slice(index + 1));
     }
     return undefined;
   };

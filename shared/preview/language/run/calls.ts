@@ -11,17 +11,27 @@ import { fitsSurely } from "./overloads";
 import { compileNullExcuse } from "./places";
 
 /** Lombok's `@ExtensionMethod` takes the call if one of its static methods fits. */
-function compileExtended(vm: Engine, node: TypedOf<"call">, receiver: Code, extensions: readonly LoadedClass[]): Code {
+function compileExtended(
+  vm: Engine,
+  node: TypedOf<"call">,
+  receiver: Code,
+  extensions: readonly LoadedClass[],
+): Code {
   const { name, from } = node;
   const args = compileArguments(vm, node.args, true);
-  const [extended, plain] = [1, 2].map(() => new CallSite(vm, name, { from, tellsType: true })) as [CallSite, CallSite];
+  const [extended, plain] = [1, 2].map(() => new CallSite(vm, name, { from, tellsType: true })) as [
+    CallSite,
+    CallSite,
+  ];
   return (frame) => {
     const self = receiver(frame);
     const declared = frame.type;
     const values = args.evaluate(frame);
     const all = { values: [self, ...values], types: [declared, ...args.types] };
     const extension = extensions.find((each) =>
-      each.methods(name).some((method) => method.modifiers.has("static") && fitsSurely(vm, method, all)),
+      each
+        .methods(name)
+        .some((method) => method.modifiers.has("static") && fitsSurely(vm, method, all)),
     );
     return extension && !(self instanceof Unknown)
       ? extended.callStatic(extension, all.values, all.types, frame)
@@ -37,8 +47,15 @@ export function compileCall(vm: Engine, node: TypedOf<"call">): Code {
     return compileExtended(vm, node, compileTelling(vm, node.receiver), extensions);
   const args = compileArguments(vm, node.args, !choice);
   const { evaluate } = args;
-  const site = new CallSite(vm, name, { from, choice, start: of, declared: node.receiver?.type, tellsType: !node.type });
-  if (!node.receiver) return (frame) => site.callStatic(of as LoadedClass, evaluate(frame), args.types, frame);
+  const site = new CallSite(vm, name, {
+    from,
+    choice,
+    start: of,
+    declared: node.receiver?.type,
+    tellsType: !node.type,
+  });
+  if (!node.receiver)
+    return (frame) => site.callStatic(of as LoadedClass, evaluate(frame), args.types, frame);
   const receiver = vm.compile(node.receiver);
   if (choice?.method.modifiers.has("static"))
     return (frame) => {

@@ -14,7 +14,9 @@ export function classOf(vm: Engine, value: Exclude<Known, null>): LoadedClass {
   if (typeof value === "string") return vm.stringClass;
   if (value instanceof JavaObject)
     return (value.type ??= vm.classNamed(value.className)) as LoadedClass;
-  return typeof value === "number" ? vm.integerClass : vm.classNamed(BOX_NAMES[primitiveOf(value) ?? ""] ?? "");
+  return typeof value === "number"
+    ? vm.integerClass
+    : vm.classNamed(BOX_NAMES[primitiveOf(value) ?? ""] ?? "");
 }
 
 const BOX_NAMES = Object.fromEntries(
@@ -44,9 +46,11 @@ export type Converter = (value: Value) => Value;
 
 /** `convert` for one type, or undefined if it never changes a value. */
 export function converterTo(type: LoadedClass | undefined): Converter | undefined {
-  if (!type || type.componentType || /^(void|java\.lang\.(Object|String))$/.test(type.name)) return undefined;
+  if (!type || type.componentType || /^(void|java\.lang\.(Object|String))$/.test(type.name))
+    return undefined;
   if (type.origin === "source" && type.kind !== "interface") return undefined;
-  if (type.primitive === "int") return (value) => (typeof value === "number" ? value : convert(value, type));
+  if (type.primitive === "int")
+    return (value) => (typeof value === "number" ? value : convert(value, type));
   return (value) => convert(value, type);
 }
 

@@ -35,16 +35,25 @@ export interface Plan {
 export function missing(type: LoadedClass, name: string, values: readonly Value[]): GiveUp {
   const unknown = values.find((value) => value instanceof Unknown);
   if (unknown && type.methods(name).length > 0) return new GiveUp(unknown);
-  const stranger = type.ancestry.find(({ origin, kind }) => origin === "unknown" && kind === "class");
+  const stranger = type.ancestry.find(
+    ({ origin, kind }) => origin === "unknown" && kind === "class",
+  );
   const owner =
     stranger ??
-    type.ancestry.find(({ origin, simpleName }) => origin === "library" && simpleName !== "Object") ??
+    type.ancestry.find(
+      ({ origin, simpleName }) => origin === "library" && simpleName !== "Object",
+    ) ??
     type;
   return new GiveUp(`The preview does not know ${owner.simpleName}.${name}.`);
 }
 
 /** Calls a function through a method of its interface, whose types it converts to (JLS 15.27.4). */
-export function callFunction(vm: Engine, target: JavaFunction, method: Callable | undefined, given: readonly Value[]): Value {
+export function callFunction(
+  vm: Engine,
+  target: JavaFunction,
+  method: Callable | undefined,
+  given: readonly Value[],
+): Value {
   let values = given;
   const takes = method && !method.isVarargs ? method.takes : [];
   for (let index = 0; index < takes.length && index < given.length; index++) {
@@ -78,11 +87,13 @@ export class CallSite {
   call(self: Value, values: readonly Value[], types: readonly Type[], caller?: Frame): Value {
     const { vm, name } = this;
     const isObject = self instanceof JavaObject;
-    if (!isObject && (self === null || self instanceof Unknown)) return this.callAbsent(self, values, caller);
+    if (!isObject && (self === null || self instanceof Unknown))
+      return this.callAbsent(self, values, caller);
     const type = this.plan.start ?? ((isObject && (self.type as LoadedClass)) || classOf(vm, self));
     let result: Value;
     try {
-      const found = this.links.find(type, values, types) ?? this.resolve(self, type, { values, types });
+      const found =
+        this.links.find(type, values, types) ?? this.resolve(self, type, { values, types });
       result = found.run(self, values, caller);
       if (caller && this.plan.tellsType) caller.type = found.result ?? this.unwritten(result);
     } catch (error) {
@@ -92,9 +103,15 @@ export class CallSite {
     return result;
   }
 
-  callStatic(type: LoadedClass, values: readonly Value[], types: readonly Type[], caller?: Frame): Value {
+  callStatic(
+    type: LoadedClass,
+    values: readonly Value[],
+    types: readonly Type[],
+    caller?: Frame,
+  ): Value {
     try {
-      const found = this.links.find(type, values, types) ?? this.resolveStatic(type, { values, types });
+      const found =
+        this.links.find(type, values, types) ?? this.resolveStatic(type, { values, types });
       const result = found.run(null, values, caller);
       if (caller && this.plan.tellsType) caller.type = found.result ?? this.unwritten(result);
       return result;
@@ -105,17 +122,29 @@ export class CallSite {
 
   /** A table leaves the result's type out where it is the value's own, unless that is an object. */
   private unwritten(result: Value): Type {
-    return typeof result !== "object" || result instanceof Scalar ? undefined : someReference(this.vm);
+    return typeof result !== "object" || result instanceof Scalar
+      ? undefined
+      : someReference(this.vm);
   }
 
-  private callAbsent(self: null | Unknown, values: readonly Value[], caller: Frame | undefined): Value {
+  private callAbsent(
+    self: null | Unknown,
+    values: readonly Value[],
+    caller: Frame | undefined,
+  ): Value {
     const { vm, name } = this;
     if (self === null) throw nullPointer(`Cannot call ${name}() on null.`);
     if (caller) caller.type = undefined;
     return vm.skipCall(self, name, values, vm.journal.giveUp(self), false);
   }
 
-  private failed(error: unknown, self: Value, type: LoadedClass, values: readonly Value[], caller: Frame | undefined): Unknown {
+  private failed(
+    error: unknown,
+    self: Value,
+    type: LoadedClass,
+    values: readonly Value[],
+    caller: Frame | undefined,
+  ): Unknown {
     const { vm, name } = this;
     const cause = vm.journal.recover(error, `${type.simpleName}.${name}`);
     if (caller) caller.type = undefined;
@@ -148,10 +177,12 @@ export class CallSite {
   private resolve(self: Exclude<Known, null>, type: LoadedClass, args: Arguments): Link {
     const { vm, plan } = this;
     const method = plan.choice && implementationOf(type, plan.choice.method);
-    if (plan.choice && method) return this.links.keep(type, args, undefined, link(vm, plan.choice, type, method));
+    if (plan.choice && method)
+      return this.links.keep(type, args, undefined, link(vm, plan.choice, type, method));
     vm.journal.step(STEPS.choice);
     const declared = plan.start || plan.declared?.isOpen ? undefined : plan.declared?.type;
-    const owner = declared instanceof SourceClass && bindsEarly(declared, this.name, args) ? declared : type;
+    const owner =
+      declared instanceof SourceClass && bindsEarly(declared, this.name, args) ? declared : type;
     let among = this.accessible(owner);
     const seen = declared && owner !== declared ? this.asDeclared(declared, among, args) : args;
     let choice = choose(vm, among, seen);
@@ -160,40 +191,69 @@ export class CallSite {
       among = [...among, ...real];
       choice = choose(vm, real, seen);
     }
-    const found = choice && !choice.method.modifiers.has("abstract") ? link(vm, choice, owner) : this.bodiless(self, type, choice);
-    const mayDelegate = (!choice || choice.method.owner.kind === "interface" || choice.method.modifiers.has("abstract")) && hasDelegates(type);
-    return this.links.keep(type, args, among, mayDelegate ? this.delegating(found, args.types) : found);
+    const found =
+      choice && !choice.method.modifiers.has("abstract")
+        ? link(vm, choice, owner)
+        : this.bodiless(self, type, choice);
+    const mayDelegate =
+      (!choice ||
+        choice.method.owner.kind === "interface" ||
+        choice.method.modifiers.has("abstract")) &&
+      hasDelegates(type);
+    return this.links.keep(
+      type,
+      args,
+      among,
+      mayDelegate ? this.delegating(found, args.types) : found,
+    );
   }
 
   /** An overload that only the object's own class has is not seen through a more general type. */
   private asDeclared(declared: LoadedClass, all: readonly Callable[], args: Arguments): Arguments {
     // Other tables leave methods out of their interfaces.
-    const isComplete = declared.origin === "source" || /^java\.(util\.|lang\.Object$)/.test(declared.name);
+    const isComplete =
+      declared.origin === "source" || /^java\.(util\.|lang\.Object$)/.test(declared.name);
     const visible = isComplete && !declared.isPartlyUnknown ? this.accessible(declared) : [];
     if (visible.length === 0 || visible.length >= all.length) return args;
     if (args.values.some((value) => value instanceof Unknown)) return args;
     const method = choose(this.vm, visible, args)?.method;
     if (!method || method.isVarargs) return args;
-    const types = method.takes.map(({ types: [type], isVariable }, index) => (isVariable ? args.types[index] : type?.use));
+    const types = method.takes.map(({ types: [type], isVariable }, index) =>
+      isVariable ? args.types[index] : type?.use,
+    );
     return { values: args.values, types };
   }
 
   /** Where no method has a body for it: a function's own, an annotation's element, or a table's `otherwise`. */
   private bodiless(first: Value, type: LoadedClass, choice: Choice | undefined): Link {
     const { vm, name } = this;
-    const isFunction = choice !== undefined || (!type.functionalMethod && !COMBINES_FUNCTIONS.test(name));
+    const isFunction =
+      choice !== undefined || (!type.functionalMethod && !COMBINES_FUNCTIONS.test(name));
     const otherwise = type.inherited("otherwise");
     const run: Link["run"] = (self, values) => {
-      if (isFunction && self instanceof JavaFunction) return callFunction(vm, self, choice?.method, values);
-      const element = self instanceof JavaAnnotation && values.length === 0 ? self.get(name) : undefined;
+      if (isFunction && self instanceof JavaFunction)
+        return callFunction(vm, self, choice?.method, values);
+      const element =
+        self instanceof JavaAnnotation && values.length === 0 ? self.get(name) : undefined;
       if (element !== undefined) return element;
       if (self instanceof JavaAnnotation && name === "annotationType") return type;
       if (!otherwise) throw missing(type, name, values);
-      const result = wrapResult(vm, otherwise({ self: self as never, machine: vm, name, type }, values), undefined);
+      const result = wrapResult(
+        vm,
+        otherwise({ self: self as never, machine: vm, name, type }, values),
+        undefined,
+      );
       vm.noteComputed(result);
       return result;
     };
-    return { run, result: choice ? resultOf(choice.method) : first instanceof JavaAnnotation ? undefined : someReference(vm) };
+    return {
+      run,
+      result: choice
+        ? resultOf(choice.method)
+        : first instanceof JavaAnnotation
+          ? undefined
+          : someReference(vm),
+    };
   }
 
   private delegating({ run, result }: Link, types: readonly Type[]): Link {
@@ -203,7 +263,9 @@ export class CallSite {
       result,
       run: (self, values, caller) => {
         const delegate = delegateFor(vm, self as JavaObject, name, values.length);
-        return delegate === undefined ? run(self, values, caller) : onward.call(delegate, values, types, caller);
+        return delegate === undefined
+          ? run(self, values, caller)
+          : onward.call(delegate, values, types, caller);
       },
     };
   }
@@ -211,14 +273,20 @@ export class CallSite {
 
 /** A private or static method is not overridden, so the class where it is named decides. */
 function bindsEarly(type: LoadedClass, name: string, { values }: Arguments): boolean {
-  const own = type.ownMethods(name).filter(({ takes, isVarargs }) => isVarargs || takes.length === values.length);
-  return own.length > 0 && own.every(({ modifiers }) => modifiers.has("private") || modifiers.has("static"));
+  const own = type
+    .ownMethods(name)
+    .filter(({ takes, isVarargs }) => isVarargs || takes.length === values.length);
+  return (
+    own.length > 0 &&
+    own.every(({ modifiers }) => modifiers.has("private") || modifiers.has("static"))
+  );
 }
 
 /** Calls the one method of a functional interface. */
 export function callBack(vm: Engine, callback: Value, values: readonly Value[]): Value {
   if (callback === null) throw nullPointer("A function is null.");
-  if (callback instanceof Unknown) return vm.skipCall(callback, "apply", values, vm.journal.giveUp(callback), false);
+  if (callback instanceof Unknown)
+    return vm.skipCall(callback, "apply", values, vm.journal.giveUp(callback), false);
   const type = classOf(vm, callback);
   const method = type.functionalMethod;
   if (callback instanceof JavaFunction) {
@@ -230,13 +298,18 @@ export function callBack(vm: Engine, callback: Value, values: readonly Value[]):
   }
   const name = method?.name ?? soleMethod(type, values.length);
   if (name !== undefined) return vm.invoke(callback, name, ...values);
-  return vm.journal.giveUp(`The preview does not know which method of ${type.simpleName || "this class"} to call.`);
+  return vm.journal.giveUp(
+    `The preview does not know which method of ${type.simpleName || "this class"} to call.`,
+  );
 }
 
 function soleMethod({ ancestry }: LoadedClass, count: number): string | undefined {
   const names = ancestry
     .flatMap(({ declaredMethods }) => declaredMethods)
-    .filter(({ parameters, modifiers }) => parameters.length === count && modifiers.has("public") && !modifiers.has("static"))
+    .filter(
+      ({ parameters, modifiers }) =>
+        parameters.length === count && modifiers.has("public") && !modifiers.has("static"),
+    )
     .map(({ name }) => name);
   return new Set(names).size === 1 ? names[0] : undefined;
 }

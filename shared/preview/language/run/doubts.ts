@@ -78,7 +78,9 @@ export function checkGetter(object: JavaObject, name: string, result: Value): vo
   const cause =
     doubts.get(property) ??
     // A lookup such as `getColumnByKey` finds nothing because what it looks among was not set.
-    [...doubts].find(([what]) => result === null && name.toLowerCase().includes(what.toLowerCase()))?.[1] ??
+    [...doubts].find(
+      ([what]) => result === null && name.toLowerCase().includes(what.toLowerCase()),
+    )?.[1] ??
     (/Count$|Child|At$|^indexOf/.test(name) ? doubts.get(CONTENTS) : undefined) ??
     (result instanceof JavaObject || settled.get(object)?.has(property)
       ? undefined

@@ -13,14 +13,19 @@ export function compileThrow(vm: Engine, code: Code): Action {
   return (frame) => {
     const value = known(code(frame));
     if (value === null) throw nullPointer("A null is thrown.");
-    if (!(value instanceof JavaThrowable)) throw new GiveUp("The preview does not know this kind of exception.");
+    if (!(value instanceof JavaThrowable))
+      throw new GiveUp("The preview does not know this kind of exception.");
     vm.journal.step(STEPS.signal);
     throw new Thrown(value);
   };
 }
 
 /** Runs `work`, then `last`, unless a limit has ended the turn. */
-function finishing(work: Action, last: (frame: Frame, failure: Thrown | undefined) => Completion, frame: Frame): Completion {
+function finishing(
+  work: Action,
+  last: (frame: Frame, failure: Thrown | undefined) => Completion,
+  frame: Frame,
+): Completion {
   let completion: Completion;
   try {
     completion = work(frame);
@@ -52,7 +57,9 @@ function compileResources(vm: Engine, { resources, body, site }: TypedStatementO
 function isCaught(type: LoadedClass, { name }: LoadedClass): boolean {
   return (
     type.isSubtypeOf(name) ||
-    (type.isPartlyUnknown && name === "java.lang.RuntimeException" && type.isSubtypeOf("java.lang.Exception"))
+    (type.isPartlyUnknown &&
+      name === "java.lang.RuntimeException" &&
+      type.isSubtypeOf("java.lang.Exception"))
   );
 }
 
@@ -68,7 +75,10 @@ function compileCatching(vm: Engine, node: TypedStatementOf<"try">): Action {
     const { result } = frame;
     for (const { variable } of handlers) frame.locals[variable.slot] = anyOf(cause, []);
     const escapes = vm.skip(frame, { statements: handlers.flatMap((each) => each.body()) }, cause);
-    frame.result = completion === "return" && escapes.has("return") ? anyOf(cause, [result, frame.result]) : result;
+    frame.result =
+      completion === "return" && escapes.has("return")
+        ? anyOf(cause, [result, frame.result])
+        : result;
     return frame.catching > 0 ? completion : landed(completion, "throw");
   };
   return (frame) => {

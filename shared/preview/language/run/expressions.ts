@@ -18,7 +18,10 @@ function newArray(vm: Engine, type: LoadedClass, lengths: readonly number[]): Ja
   const element = type.componentType ?? type;
   vm.allocate(length + 4);
   const items = Array<Value>(length).fill(zeroOf(element.name));
-  return new JavaArray(element.name, rest.length > 0 ? items.map(() => newArray(vm, element, rest)) : items);
+  return new JavaArray(
+    element.name,
+    rest.length > 0 ? items.map(() => newArray(vm, element, rest)) : items,
+  );
 }
 
 /** JLS 15.10.2 */
@@ -41,7 +44,10 @@ function compileArray(vm: Engine, { element, items }: TypedOf<"array">): Code {
   const codes = items.map((each) => vm.compile(each));
   return (frame) => {
     vm.allocate(codes.length);
-    return new JavaArray(element.name, codes.map((code) => convert(code(frame), element)));
+    return new JavaArray(
+      element.name,
+      codes.map((code) => convert(code(frame), element)),
+    );
   };
 }
 
@@ -64,7 +70,9 @@ function compileSwitchValue(vm: Engine, node: TypedOf<"switch">): Code {
     frame.site = site;
     if (completion === "yield") return frame.result;
     if (completion instanceof Unknown) return completion;
-    return typeof completion === "object" ? completion.cause : vm.journal.giveUp("No case of this switch fits.");
+    return typeof completion === "object"
+      ? completion.cause
+      : vm.journal.giveUp("No case of this switch fits.");
   };
 }
 
@@ -79,7 +87,9 @@ export function compile(vm: Engine, node: Typed): Code {
       return compileLocal(node);
     case "this": {
       const route = { ...node.route, lambdas: 0 };
-      return route.classes.length === 0 ? (frame) => frame.self : (frame) => reach(frame, route).self;
+      return route.classes.length === 0
+        ? (frame) => frame.self
+        : (frame) => reach(frame, route).self;
     }
     case "field":
     case "index":

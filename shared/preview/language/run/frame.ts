@@ -55,7 +55,8 @@ export function reach(frame: Frame, { classes, lambdas }: Route): Frame | Enclos
   let at: Frame | Enclosure = frame;
   for (const { firstIndex } of classes) {
     const self: Value = at.self;
-    const kept: Value | undefined = self instanceof JavaObject ? self.fields?.[firstIndex] : undefined;
+    const kept: Value | undefined =
+      self instanceof JavaObject ? self.fields?.[firstIndex] : undefined;
     at = kept instanceof Enclosure ? kept : new Enclosure(self instanceof Unknown ? self : null);
   }
   for (let count = lambdas; count > 0; count--) at = at.outer ?? new Enclosure(at.self);
@@ -104,8 +105,19 @@ export interface Engine extends Runtime {
   /** Passes over code: makes unknown all that it could change, and says where it could jump to. */
   skip(frame: Frame, code: Passed, cause: Unknown): Set<string>;
   /** The same for a call that was not made. */
-  skipCall(receiver: Value, name: string, args: readonly Value[], cause: Unknown, isModelled: boolean): Unknown;
+  skipCall(
+    receiver: Value,
+    name: string,
+    args: readonly Value[],
+    cause: Unknown,
+    isModelled: boolean,
+  ): Unknown;
   skipStaticCall(type: LoadedClass, name: string, args: readonly Value[], cause: Unknown): Unknown;
   /** The same for the constructor of an object's class or superclass. */
-  skipConstruction(type: LoadedClass, self: JavaObject, args: readonly Value[], cause: Unknown): void;
+  skipConstruction(
+    type: LoadedClass,
+    self: JavaObject,
+    args: readonly Value[],
+    cause: Unknown,
+  ): void;
 }

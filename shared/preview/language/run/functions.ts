@@ -50,7 +50,8 @@ export class Lambda extends WrittenFunction {
     for (const variable of runnable.routine.parameters) {
       const { slot } = variable;
       locals[slot] = args[slot] ?? null;
-      if (variable.typeSlot !== undefined) keepType(locals, variable, typeGiven(this.vm, this, slot));
+      if (variable.typeSlot !== undefined)
+        keepType(locals, variable, typeGiven(this.vm, this, slot));
     }
     return runnable.run(this.around.self, locals, this.around);
   }
@@ -79,7 +80,11 @@ export class ReferenceSite {
     private readonly body: Body,
   ) {
     const { name, of, receiver } = node;
-    this.site = new CallSite(vm, name, { from: body.owner, start: receiver && of, declared: receiver?.type ?? of?.use });
+    this.site = new CallSite(vm, name, {
+      from: body.owner,
+      start: receiver && of,
+      declared: receiver?.type ?? of?.use,
+    });
     this.maker = of && name === "new" ? new ConstructorSite(vm, of) : undefined;
   }
 
@@ -98,7 +103,11 @@ export class ReferenceSite {
   private run(reference: MethodReference, values: readonly Value[], frame: Frame): Value {
     const { vm, node, site, maker } = this;
     const { target } = reference;
-    if (!this.types || this.types.of !== reference.type || this.types.all.length !== values.length) {
+    if (
+      !this.types ||
+      this.types.of !== reference.type ||
+      this.types.all.length !== values.length
+    ) {
       const all = values.map((_, index) => node.given?.[index] ?? typeGiven(vm, reference, index));
       this.types = { all, rest: all.slice(1), of: reference.type };
     }
@@ -112,20 +121,30 @@ export class ReferenceSite {
     }
     if (maker) return maker.create(values, all, reference.outer);
     const isUnbound = this.isUnbound ?? this.takesReceiver(target, values, all);
-    if (values.every((each) => each !== null && !(each instanceof Unknown))) this.isUnbound = isUnbound;
-    return isUnbound ? site.call(values[0] ?? null, values.slice(1), rest, frame) : site.callStatic(target, values, all, frame);
+    if (values.every((each) => each !== null && !(each instanceof Unknown)))
+      this.isUnbound = isUnbound;
+    return isUnbound
+      ? site.call(values[0] ?? null, values.slice(1), rest, frame)
+      : site.callStatic(target, values, all, frame);
   }
 
   /** JLS 15.13.1 */
-  private takesReceiver(target: LoadedClass, values: readonly Value[], types: readonly Type[]): boolean {
+  private takesReceiver(
+    target: LoadedClass,
+    values: readonly Value[],
+    types: readonly Type[],
+  ): boolean {
     const { vm } = this;
     const { name } = this.node;
     const [first] = values;
     const methods = target.methods(name);
-    const isStatic = methods.some((method) => method.modifiers.has("static") && fitsSurely(vm, method, { values, types }));
+    const isStatic = methods.some(
+      (method) => method.modifiers.has("static") && fitsSurely(vm, method, { values, types }),
+    );
     if (first === undefined || isStatic) return false;
     const instanceMethods = methods.filter((method) => !method.modifiers.has("static"));
-    if (methods.length > 0 && target.origin === "source") return instanceMethods.some((each) => acceptsCount(each, values.length - 1));
+    if (methods.length > 0 && target.origin === "source")
+      return instanceMethods.some((each) => acceptsCount(each, values.length - 1));
     return (
       first === null ||
       first instanceof Unknown ||
@@ -157,11 +176,18 @@ export class MethodReference extends WrittenFunction {
   takes(count: number): boolean {
     const { target, receiver, name } = this;
     if (target?.componentType && name === "new") return count === 1;
-    const type = target ?? (receiver === null || receiver instanceof Unknown ? undefined : classOf(this.code.vm, receiver));
+    const type =
+      target ??
+      (receiver === null || receiver instanceof Unknown
+        ? undefined
+        : classOf(this.code.vm, receiver));
     const methods = (name === "new" ? type?.initialisers() : type?.methods(name)) ?? [];
     const takesReceiver = (method: Callable): boolean =>
       target !== undefined && name !== "new" && !method.modifiers.has("static");
-    return methods.length === 0 || methods.some((method) => acceptsCount(method, takesReceiver(method) ? count - 1 : count));
+    return (
+      methods.length === 0 ||
+      methods.some((method) => acceptsCount(method, takesReceiver(method) ? count - 1 : count))
+    );
   }
 
   call(args: readonly Value[]): Value {

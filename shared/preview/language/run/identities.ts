@@ -7,7 +7,8 @@ const LONGEST_READ = 32;
 function markOf(text: string): number {
   const { length } = text;
   if (length === 0 || length > LONGEST_READ) return length % MARKS;
-  const letters = text.charCodeAt(0) * 1_021 + text.charCodeAt(length >> 1) * 127 + text.charCodeAt(length - 1);
+  const letters =
+    text.charCodeAt(0) * 1_021 + text.charCodeAt(length >> 1) * 127 + text.charCodeAt(length - 1);
   return (letters * 33 + length) % MARKS;
 }
 

@@ -37,13 +37,20 @@ export function initialiseClass(vm: Engine, type: SourceClass): void {
     else run();
   } catch (error) {
     const reason = `The class ${type.simpleName} was not set up to its end.`;
-    doubtUnset(type, null, new Unknown(error instanceof GiveUp ? error.message : reason, vm.trace()[0]));
+    doubtUnset(
+      type,
+      null,
+      new Unknown(error instanceof GiveUp ? error.message : reason, vm.trace()[0]),
+    );
     if (!(error instanceof GiveUp)) throw error;
   }
 }
 
 /** What each new object of a class runs after its superclass's constructor (JLS 12.5). */
-export function objectInitialiser(vm: Engine, type: SourceClass): ((self: JavaObject) => void) | null {
+export function objectInitialiser(
+  vm: Engine,
+  type: SourceClass,
+): ((self: JavaObject) => void) | null {
   const routine = vm.typer.initialisers(type, false);
   if (routine.code().length === 0) return null;
   const runnable = new Runnable(vm, routine);

@@ -26,13 +26,16 @@ export function allocateObject(vm: Engine, type: LoadedClass): JavaObject {
 /** Tells an object of an inner class what is around it: an object, or what a local class sees. */
 export function enclose(object: JavaObject, type: LoadedClass, outer: Value | undefined): void {
   if (outer !== undefined && type instanceof SourceClass)
-    (object.fields ??= [])[type.firstIndex] = outer instanceof Enclosure ? outer : new Enclosure(outer);
+    (object.fields ??= [])[type.firstIndex] =
+      outer instanceof Enclosure ? outer : new Enclosure(outer);
 }
 
 function refusal(type: LoadedClass, { values }: Arguments): GiveUp {
-  if (type.origin === "unknown") return new GiveUp(`The preview does not know the class ${type.simpleName}.`);
+  if (type.origin === "unknown")
+    return new GiveUp(`The preview does not know the class ${type.simpleName}.`);
   return new GiveUp(
-    values.find((value) => value instanceof Unknown) ?? `The preview does not know this constructor of ${type.simpleName}.`,
+    values.find((value) => value instanceof Unknown) ??
+      `The preview does not know this constructor of ${type.simpleName}.`,
   );
 }
 
@@ -53,17 +56,34 @@ export class ConstructorSite {
       const object = allocateObject(vm, type);
       enclose(object, type, outer);
       // An object that stays usable is worth having, even if one of its settings is lost.
-      const made = this.construct(object, values, types, type.inherited("changes") === "by-property");
+      const made = this.construct(
+        object,
+        values,
+        types,
+        type.inherited("changes") === "by-property",
+      );
       if (type.origin !== "library" || made === null) return object;
       if (!type.inherited("allocate")) return made;
-      return made instanceof JavaObject && !values.includes(made) && classOf(vm, made) === type ? made : object;
+      return made instanceof JavaObject && !values.includes(made) && classOf(vm, made) === type
+        ? made
+        : object;
     } catch (error) {
-      return vm.skipStaticCall(type, "new", values, vm.journal.recover(error, `new ${type.simpleName}`));
+      return vm.skipStaticCall(
+        type,
+        "new",
+        values,
+        vm.journal.recover(error, `new ${type.simpleName}`),
+      );
     }
   }
 
   /** Runs the constructor on an object of this class or a subclass. A table's may give another object. */
-  construct(self: JavaObject, values: readonly Value[], types: readonly Type[], goesOn = true): Value {
+  construct(
+    self: JavaObject,
+    values: readonly Value[],
+    types: readonly Type[],
+    goesOn = true,
+  ): Value {
     const { vm, type } = this;
     const own = classOf(vm, self);
     let isSetUp = type.origin !== "source";
@@ -88,7 +108,9 @@ export class ConstructorSite {
 
   private resolve(own: LoadedClass, args: Arguments): Link {
     const { vm, type } = this;
-    const among = this.choice ? undefined : ((type.origin === "unknown" ? type.superclass : type)?.initialisers() ?? []);
+    const among = this.choice
+      ? undefined
+      : ((type.origin === "unknown" ? type.superclass : type)?.initialisers() ?? []);
     if (among) vm.journal.step(STEPS.choice);
     const choice = among ? choose(vm, among, args) : this.choice;
     if (!choice) throw refusal(type, args);

@@ -67,7 +67,10 @@ export class Interpreter implements Engine {
   private readonly staticSites = new Map<string, CallSite>();
   private readonly makers = new Map<LoadedClass, ConstructorSite>();
   private readonly applied = new Map<Callable, LinkCache>();
-  private readonly objectInitialisers = new Map<SourceClass, ReturnType<typeof objectInitialiser>>();
+  private readonly objectInitialisers = new Map<
+    SourceClass,
+    ReturnType<typeof objectInitialiser>
+  >();
   private readonly used: SourceClass[] = [];
 
   constructor({ java, library, surroundings, onNote, from = "", pulse }: MachineOptions) {
@@ -102,7 +105,12 @@ export class Interpreter implements Engine {
     return this.loader.declare(declaration, outer, placement);
   }
 
-  resolve(node: TypeNode, context: SourceClass, inHeader?: boolean, locals?: LocalTypes): StaticType {
+  resolve(
+    node: TypeNode,
+    context: SourceClass,
+    inHeader?: boolean,
+    locals?: LocalTypes,
+  ): StaticType {
     return this.loader.resolve(node, context, inHeader, locals);
   }
 
@@ -145,12 +153,20 @@ export class Interpreter implements Engine {
     return compileBlock(this, block);
   }
 
-  evaluateIn(type: SourceClass, self: Value, expression: Expression, site: Site, expected?: JavaClass): Value {
+  evaluateIn(
+    type: SourceClass,
+    self: Value,
+    expression: Expression,
+    site: Site,
+    expected?: JavaClass,
+  ): Value {
     const scope = this.typer.scopeIn(type, "", self === null, site);
     const frame = new Frame(this, scope.body, self, [], undefined);
     this.journal.enter(frame);
     try {
-      const value = this.compile(scope.type(expression, (expected as LoadedClass | undefined)?.use))(frame);
+      const value = this.compile(
+        scope.type(expression, (expected as LoadedClass | undefined)?.use),
+      )(frame);
       return expected ? this.convert(value, expected) : value;
     } catch (error) {
       return this.journal.recover(error);
@@ -185,9 +201,14 @@ export class Interpreter implements Engine {
   }
 
   invoke(receiver: Value, name: string, ...args: Value[]): Value {
-    const type = receiver === null || receiver instanceof Unknown ? this.stringClass : classOf(this, receiver);
+    const type =
+      receiver === null || receiver instanceof Unknown ? this.stringClass : classOf(this, receiver);
     const sites = kept(this.sites, name, () => new Map<LoadedClass, CallSite>());
-    return kept(sites, type, () => new CallSite(this, name)).call(receiver, this.fromTable(args), NO_TYPES);
+    return kept(sites, type, () => new CallSite(this, name)).call(
+      receiver,
+      this.fromTable(args),
+      NO_TYPES,
+    );
   }
 
   invokeStatic(type: JavaClass | string, name: string, ...args: Value[]): Value {
@@ -201,7 +222,10 @@ export class Interpreter implements Engine {
 
   create(type: JavaClass | string, ...args: Value[]): Value {
     const loaded = this.loaded(type);
-    return kept(this.makers, loaded, () => new ConstructorSite(this, loaded)).create(this.fromTable(args), NO_TYPES);
+    return kept(this.makers, loaded, () => new ConstructorSite(this, loaded)).create(
+      this.fromTable(args),
+      NO_TYPES,
+    );
   }
 
   hasMethod(receiver: Value, name: string, arity: number, inSource = false): boolean {
@@ -251,7 +275,8 @@ export class Interpreter implements Engine {
 
   identityHash(object: JavaObject): number {
     // A library takes hash codes for its own tables, which a reader never sees.
-    if (!this.identities.areHidden && !this.journal.running?.body.owner.isFromLibrary) this.usesSampleData();
+    if (!this.identities.areHidden && !this.journal.running?.body.owner.isFromLibrary)
+      this.usesSampleData();
     return Math.imul(this.identity(object) + this.surroundings.seed, 0x9e3779b1) >>> 1;
   }
 
@@ -329,7 +354,12 @@ export class Interpreter implements Engine {
     return anyOf(cause, [new PassOver(this, cause).ofStaticCall(type, name, args)]);
   }
 
-  skipConstruction(type: LoadedClass, self: JavaObject, args: readonly Value[], cause: Unknown): void {
+  skipConstruction(
+    type: LoadedClass,
+    self: JavaObject,
+    args: readonly Value[],
+    cause: Unknown,
+  ): void {
     new PassOver(this, cause).ofConstruction(type, self, args);
   }
 

@@ -74,7 +74,8 @@ export class Journal {
   calls(): RunningCall[] {
     const calls: RunningCall[] = [];
     for (let each = this.running; each && calls.length < LONGEST_TRACE; each = each.caller)
-      if (each.body.name) calls.push({ owner: each.body.owner, name: each.body.name, site: each.site });
+      if (each.body.name)
+        calls.push({ owner: each.body.owner, name: each.body.name, site: each.site });
     return calls;
   }
 
@@ -88,7 +89,8 @@ export class Journal {
   }
 
   allocate(size: number): void {
-    if ((this.allocated += size) > this.allocationLimit) throw new LimitReached(TOO_LARGE, this.trace());
+    if ((this.allocated += size) > this.allocationLimit)
+      throw new LimitReached(TOO_LARGE, this.trace());
     this.step(size >> 2);
   }
 
@@ -109,7 +111,9 @@ export class Journal {
       this.allocated = Math.min(this.allocated, this.allocationLimit);
       this.overrun.add(body);
       const { simpleName, name } = body.owner;
-      throw new GiveUp(`${limit.message.slice(0, -1)} in the library's class ${simpleName || name}.`);
+      throw new GiveUp(
+        `${limit.message.slice(0, -1)} in the library's class ${simpleName || name}.`,
+      );
     } finally {
       this.stepLimit = stepLimit;
       this.allocationLimit = allocationLimit;

@@ -51,8 +51,13 @@ export interface CompiledArguments {
 
 const NO_VALUES: Value[] = [];
 
-export function compileArguments(vm: Engine, nodes: readonly Typed[], needsTypes: boolean): CompiledArguments {
-  const isLate = ({ type, kind }: Typed): boolean => needsTypes && !type && !/^(constant|lambda|reference)$/.test(kind);
+export function compileArguments(
+  vm: Engine,
+  nodes: readonly Typed[],
+  needsTypes: boolean,
+): CompiledArguments {
+  const isLate = ({ type, kind }: Typed): boolean =>
+    needsTypes && !type && !/^(constant|lambda|reference)$/.test(kind);
   const codes = nodes.map((node) => (isLate(node) ? compileTelling(vm, node) : vm.compile(node)));
   const fixed = nodes.map(({ type }) => type);
   const late = nodes.map(isLate);

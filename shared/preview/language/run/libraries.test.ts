@@ -4,7 +4,10 @@ import { runJava, UNKNOWN } from "../testing/run-java";
 
 const library = [
   nativeClass("ui.HasText", { kind: "interface", methods: { "String getText()": () => "table" } }),
-  nativeClass("ui.Label", { implements: ["ui.HasText"], statics: { "String origin()": () => "table" } }),
+  nativeClass("ui.Label", {
+    implements: ["ui.HasText"],
+    statics: { "String origin()": () => "table" },
+  }),
 ];
 const sources = {
   "ui.HasText": `package ui; public interface HasText {
@@ -23,7 +26,8 @@ const sources = {
     public static boolean equal(Object a, Object b) { if (a == b) return true; return a != null && a.equals(b); } }`,
   "lib.Stuck": `package lib; public class Stuck { public static int first = Tools.deep(); public static String second = "b".toString(); }`,
 };
-const run = (body: string) => runJava(body, { library, sources, imports: "import ui.*; import lib.*;" });
+const run = (body: string) =>
+  runJava(body, { library, sources, imports: "import ui.*; import lib.*;" });
 
 test.each([
   ["return new Label().getText() + Label.origin();", "tabletable"],
@@ -45,7 +49,9 @@ test("a method that needs the real fields does not run, nor the default that it 
 test("a failure inside a library has the repository's line", async () => {
   const line = { path: "src/main/java/a/Main.java", line: 3 };
   expect((await run("\nreturn Tools.lost();")).notes).toMatchObject([{ trace: [line] }]);
-  expect((await run("\nreturn Tools.checked(-1);")).outcome).toMatchObject({ throwable: { trace: [line] } });
+  expect((await run("\nreturn Tools.checked(-1);")).outcome).toMatchObject({
+    throwable: { trace: [line] },
+  });
 });
 
 test.each([

@@ -22,7 +22,10 @@ function shapeOf(value: Value): unknown {
   if (typeof value !== "object") return typeof value;
   if (value === null || value instanceof Unknown) return value;
   if (!(value instanceof JavaObject)) return value.kind;
-  return value.type ?? (value.className === UNTYPED_FUNCTION ? (value as WrittenFunction).code : value.className);
+  return (
+    value.type ??
+    (value.className === UNTYPED_FUNCTION ? (value as WrittenFunction).code : value.className)
+  );
 }
 
 function holds({ guards }: Entry, values: readonly Value[], types: readonly Type[]): boolean {
@@ -37,13 +40,21 @@ export class LinkCache {
 
   find(type: LoadedClass, values: readonly Value[], types: readonly Type[]): Link | undefined {
     for (const entry of this.entries)
-      if (entry.type === type && entry.count === values.length && holds(entry, values, types)) return entry.link;
+      if (entry.type === type && entry.count === values.length && holds(entry, values, types))
+        return entry.link;
     return undefined;
   }
 
   /** `among` are the methods that the arguments were tried against: none, if their types had chosen. */
-  keep(type: LoadedClass, { values, types }: Arguments, among: readonly Callable[] | undefined, link: Link): Link {
-    const rivals = among?.filter(({ takes, isVarargs }) => isVarargs || takes.length === values.length);
+  keep(
+    type: LoadedClass,
+    { values, types }: Arguments,
+    among: readonly Callable[] | undefined,
+    link: Link,
+  ): Link {
+    const rivals = among?.filter(
+      ({ takes, isVarargs }) => isVarargs || takes.length === values.length,
+    );
     const [only, other] = rivals ?? [];
     const takesAny = (index: number): boolean =>
       !rivals || (!!only && !other && !only.isVarargs && only.takes[index]?.name === "Object");

@@ -21,12 +21,17 @@ export interface Link {
 }
 
 function passing({ types, acceptsUnknown }: Parameter): Converter | undefined {
-  const convert = converterTo((types.length > 1 && types.find((each) => each.functionalMethod)) || types[0]);
+  const convert = converterTo(
+    (types.length > 1 && types.find((each) => each.functionalMethod)) || types[0],
+  );
   return acceptsUnknown ? convert : convert ? (value) => convert(known(value)) : known;
 }
 
 /** Puts the arguments into `args` as the method takes them (JLS 15.12.4.2). */
-function preparer({ method, spreads }: Choice): (values: readonly Value[], args: Value[]) => Value[] {
+function preparer({
+  method,
+  spreads,
+}: Choice): (values: readonly Value[], args: Value[]) => Value[] {
   const { takes, isVarargs } = method;
   const converters = takes.map(passing);
   const fixed = isVarargs ? takes.length - 1 : takes.length;
@@ -36,7 +41,8 @@ function preparer({ method, spreads }: Choice): (values: readonly Value[], args:
     const items = values.slice(fixed);
     if (spreads) return new JavaArray(element, convertRest ? items.map(convertRest) : items);
     const [whole = null] = items;
-    if (!last?.acceptsUnknown && known(whole) instanceof JavaArray) (whole as JavaArray).items.forEach(known);
+    if (!last?.acceptsUnknown && known(whole) instanceof JavaArray)
+      (whole as JavaArray).items.forEach(known);
     return whole;
   };
   return (values, args) => {
@@ -58,10 +64,17 @@ export function resultOf({ result, declaration }: Callable): Type {
 /** Gives up if an object that changes as a whole may have been changed by code that was passed over. */
 export function trust(vm: Engine, object: JavaObject): void {
   const cause = object.doubts?.get(EVERYTHING);
-  if (cause && (classOf(vm, object).inherited("changes") ?? "whole") === "whole") throw new GiveUp(cause);
+  if (cause && (classOf(vm, object).inherited("changes") ?? "whole") === "whole")
+    throw new GiveUp(cause);
 }
 
-function runDoubted(vm: Engine, self: JavaObject, name: string, run: () => Value, isFromSource: boolean): Value {
+function runDoubted(
+  vm: Engine,
+  self: JavaObject,
+  name: string,
+  run: () => Value,
+  isFromSource: boolean,
+): Value {
   trust(vm, self);
   try {
     const result = run();
@@ -71,7 +84,9 @@ function runDoubted(vm: Engine, self: JavaObject, name: string, run: () => Value
   } catch (error) {
     // The table may refuse the call only because of what the object did not get.
     const [cause] = self.doubts?.values() ?? [];
-    throw cause && error instanceof Thrown && !isLocated(error.throwable) ? new GiveUp(cause) : error;
+    throw cause && error instanceof Thrown && !isLocated(error.throwable)
+      ? new GiveUp(cause)
+      : error;
   }
 }
 
@@ -80,7 +95,8 @@ function linkTable(vm: Engine, choice: Choice, method: Callable, type: LoadedCla
   const { name, takes } = method;
   const prepare = preparer(choice);
   const isStatic = method.modifiers.has("static");
-  const cost = method.declaration || method.owner.name.startsWith("java.") ? STEPS.jdkCall : STEPS.tableCall;
+  const cost =
+    method.declaration || method.owner.name.startsWith("java.") ? STEPS.jdkCall : STEPS.tableCall;
   const canBeDoubted = !method.declaration && !isStatic && name !== "getClass" && name !== "";
   const run: Link["run"] = (self, values, caller) => {
     journal.step(cost);
@@ -95,7 +111,9 @@ function linkTable(vm: Engine, choice: Choice, method: Callable, type: LoadedCla
   if (!/^(hash|hashCode|deepHashCode)$/.test(name)) return run;
   // Source code can do with any hash code, where a table's hash map needs the JVM's to know its order.
   return (self, values, caller) =>
-    caller ? identities.standingIn(true, () => run(self, values, caller)) : run(self, values, caller);
+    caller
+      ? identities.standingIn(true, () => run(self, values, caller))
+      : run(self, values, caller);
 }
 
 function linkSource(vm: Engine, choice: Choice, method: SourceMethod): Link["run"] {
@@ -113,7 +131,12 @@ function linkSource(vm: Engine, choice: Choice, method: SourceMethod): Link["run
 }
 
 /** `method` is the override of the chosen one that is to run. `type` is the class that a table is told of. */
-export function link(vm: Engine, choice: Choice, type: LoadedClass, method: Callable = choice.method): Link {
+export function link(
+  vm: Engine,
+  choice: Choice,
+  type: LoadedClass,
+  method: Callable = choice.method,
+): Link {
   const isWritten = method instanceof SourceMethod && method.declaration.body !== undefined;
   return {
     run: isWritten ? linkSource(vm, choice, method) : linkTable(vm, choice, method, type),

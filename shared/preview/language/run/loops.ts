@@ -8,10 +8,18 @@ import { keepType } from "./late-types";
 import { truthOf } from "./operations";
 
 /** What a loop does after a round that jumped: goes on if this is `true`, or else ends as it says (JLS 14.15, 14.16). */
-function afterJump(frame: Frame, round: Completion, ownContinue: string, rest: () => TypedStatement): Completion | true {
+function afterJump(
+  frame: Frame,
+  round: Completion,
+  ownContinue: string,
+  rest: () => TypedStatement,
+): Completion | true {
   const completion = landed(landed(round, "continue "), ownContinue);
   if (completion === undefined) return true;
-  return landed(typeof completion === "string" ? completion : spreadDoubt(frame, completion, [rest()]), "break ");
+  return landed(
+    typeof completion === "string" ? completion : spreadDoubt(frame, completion, [rest()]),
+    "break ",
+  );
 }
 
 /** JLS 14.12, 14.13, 14.14.1 */
@@ -27,7 +35,8 @@ export function compileLoop(vm: Engine, loop: TypedStatementOf<"loop">): Action 
     for (let tests = testsFirst; ; tests = true) {
       journal.step(2);
       const truth = tests && condition ? truthOf(vm, condition(frame)) : true;
-      if (truth !== true) return truth instanceof Unknown ? skipped(frame, [loop], truth) : undefined;
+      if (truth !== true)
+        return truth instanceof Unknown ? skipped(frame, [loop], truth) : undefined;
       const round = body(frame);
       const next = round === undefined || afterJump(frame, round, ownContinue, rest);
       frame.site = site;
@@ -51,7 +60,10 @@ export function compileForEach(vm: Engine, loop: TypedStatementOf<"for-each">): 
   return (frame) => {
     const source = code(frame);
     // What is left of the loop when it is passed over. Its source must not be run twice.
-    const rest = (): TypedStatement => ({ ...loop, source: { kind: "constant", value: source as never, type: undefined } });
+    const rest = (): TypedStatement => ({
+      ...loop,
+      source: { kind: "constant", value: source as never, type: undefined },
+    });
     if (!variable.type) keepType(frame.locals, variable, elementType(source));
     try {
       for (const item of vm.iterate(source)) {

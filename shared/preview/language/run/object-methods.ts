@@ -57,7 +57,9 @@ export function hashOf(vm: Engine, given: Value): number | undefined {
   }
   const type = classOf(vm, value);
   if (!overrides(vm, value, "hashCode"))
-    return vm.identities.standInForHashes && hashesByIdentity(type) ? vm.identityHash(value) : undefined;
+    return vm.identities.standInForHashes && hashesByIdentity(type)
+      ? vm.identityHash(value)
+      : undefined;
   const ask = (): Value => vm.journal.quietly(() => vm.invoke(value, "hashCode"));
   // Written code may look into a hash map, whose keys must hash as they did when they were put in.
   const isWritten = type.methods("hashCode")[0]?.declaration?.body !== undefined;

@@ -19,7 +19,9 @@ const isEqualNumber = operation("==");
 export function truthOf(vm: Engine, value: Value): boolean | Unknown {
   if (typeof value === "boolean") return value;
   if (value === null) throw nullPointer("A condition is null.");
-  return vm.journal.giveUp(value instanceof Unknown ? value : "This condition is neither true nor false.");
+  return vm.journal.giveUp(
+    value instanceof Unknown ? value : "This condition is neither true nor false.",
+  );
 }
 
 /** JLS 15.18.1 */
@@ -43,12 +45,17 @@ function operatorFor(vm: Engine, operator: string, type: Type): (a: Value, b: Va
   return (a, b) => {
     if (a instanceof Unknown) return anyOf(a, []);
     if (b instanceof Unknown) return anyOf(b, []);
-    return joins || (mayJoin && (typeof a === "string" || typeof b === "string")) ? joined(vm, a, b) : operate(a, b);
+    return joins || (mayJoin && (typeof a === "string" || typeof b === "string"))
+      ? joined(vm, a, b)
+      : operate(a, b);
   };
 }
 
 /** JLS 15.21 */
-function compileEquality(vm: Engine, { operator, left, right, isShortcut }: TypedOf<"binary">): Code {
+function compileEquality(
+  vm: Engine,
+  { operator, left, right, isShortcut }: TypedOf<"binary">,
+): Code {
   const wanted = operator === "==";
   const other = [left, right].find((_, index) => {
     const node = index === 0 ? right : left;
@@ -61,19 +68,24 @@ function compileEquality(vm: Engine, { operator, left, right, isShortcut }: Type
       return value instanceof Unknown ? anyOf(value, []) : (value === null) === wanted;
     };
   }
-  const [first, second] = [left, right].map((node) => (node.type ? vm.compile(node) : compileTelling(vm, node))) as [Code, Code];
+  const [first, second] = [left, right].map((node) =>
+    node.type ? vm.compile(node) : compileTelling(vm, node),
+  ) as [Code, Code];
   const isNew = left.kind === "new" || right.kind === "new";
   const unsure = (what: string): boolean | Unknown =>
-    isShortcut || vm.journal.giveUp(`Whether == holds for two equal ${what} depends on how the JVM keeps them.`);
+    isShortcut ||
+    vm.journal.giveUp(`Whether == holds for two equal ${what} depends on how the JVM keeps them.`);
   const isSame = (a: Known, b: Known, aIsBox: boolean, bIsBox: boolean): boolean | Unknown => {
-    if (typeof a === "string" && a === b) return !isNew && (vm.identities.isSurelyLiteral(a) || unsure("strings"));
+    if (typeof a === "string" && a === b)
+      return !isNew && (vm.identities.isSurelyLiteral(a) || unsure("strings"));
     if ((a === null && isNumber(b) && !bIsBox) || (b === null && isNumber(a) && !aIsBox))
       throw nullPointer("A null is compared with a number.");
     if (!isNumber(a) || !isNumber(b)) return a === b;
     if (isEqualNumber(a, b) === false) return false;
     if (!aIsBox || !bIsBox) return true;
     if (kindOf(a) !== kindOf(b) || isNew) return false;
-    const isShared = !/double|float/.test(kindOf(a)) && Math.abs(plainNumber(a) + 0.5) <= LAST_SHARED_BOX + 0.5;
+    const isShared =
+      !/double|float/.test(kindOf(a)) && Math.abs(plainNumber(a) + 0.5) <= LAST_SHARED_BOX + 0.5;
     return isShared || unsure("boxed numbers");
   };
   const hasPrimitive = isPrimitive(left.type) || isPrimitive(right.type);
@@ -82,7 +94,8 @@ function compileEquality(vm: Engine, { operator, left, right, isShortcut }: Type
     const aType = left.type ?? frame.type;
     const b = second(frame);
     if (hasPrimitive && typeof a === "number" && typeof b === "number") return (a === b) === wanted;
-    if (a instanceof Unknown || b instanceof Unknown) return anyOf(a instanceof Unknown ? a : (b as Unknown), []);
+    if (a instanceof Unknown || b instanceof Unknown)
+      return anyOf(a instanceof Unknown ? a : (b as Unknown), []);
     const bType = right.type ?? frame.type;
     const same = isSame(a, b, !!aType && !isPrimitive(aType), !!bType && !isPrimitive(bType));
     return same instanceof Unknown ? same : same === wanted;
@@ -142,7 +155,10 @@ export function compileUnary(vm: Engine, { operator, operand }: TypedOf<"unary">
 }
 
 /** `=`, and `+=`, `++` and the like, which cast back to the variable's type (JLS 15.26.2, 15.14.2). */
-export function compileAssignment(vm: Engine, { operator, target, value, givesOld }: TypedOf<"assign">): Code {
+export function compileAssignment(
+  vm: Engine,
+  { operator, target, value, givesOld }: TypedOf<"assign">,
+): Code {
   const operand = vm.compile(value);
   if (operator === "") return compileWrite(vm, target, operand);
   const operate = operatorFor(vm, operator, target.type);
@@ -178,18 +194,30 @@ function compileBranch(vm: Engine, taken: Typed, other: Typed, type: Type): Code
   if (!kind) return code;
   return (frame) => {
     const value = code(frame);
-    return isNumber(value) ? convert(value, vm.classNamed(sharedKind(kindOf(value), taken, kind, other))) : value;
+    return isNumber(value)
+      ? convert(value, vm.classNamed(sharedKind(kindOf(value), taken, kind, other)))
+      : value;
   };
 }
 
 /** JLS 15.25 */
-export function compileConditional(vm: Engine, { condition, yes, no, type }: TypedOf<"conditional">): Code {
+export function compileConditional(
+  vm: Engine,
+  { condition, yes, no, type }: TypedOf<"conditional">,
+): Code {
   const test = vm.compile(condition);
   const [ifTrue, ifFalse] = [compileBranch(vm, yes, no, type), compileBranch(vm, no, yes, type)];
   const either = (frame: Frame, cause: Unknown): Value => {
     vm.skip(frame, { expressions: [yes, no] }, cause);
-    const named = [yes, no].filter((each) => each.kind === "local" || (each.kind === "field" && (each.object?.kind ?? "this") === "this"));
-    return anyOf(cause, named.map((each) => vm.compile(each)(frame)));
+    const named = [yes, no].filter(
+      (each) =>
+        each.kind === "local" ||
+        (each.kind === "field" && (each.object?.kind ?? "this") === "this"),
+    );
+    return anyOf(
+      cause,
+      named.map((each) => vm.compile(each)(frame)),
+    );
   };
   return (frame) => {
     const truth = truthOf(vm, test(frame));

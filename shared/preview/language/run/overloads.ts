@@ -166,7 +166,12 @@ function parameterAt({ takes }: Callable, index: number): Parameter | undefined 
 function suitsDeclaredTypes({ method, spreads }: Choice, { values, types }: Arguments): boolean {
   return types.every((hint, index) => {
     const parameter = parameterAt(method, index);
-    if (!hint || (hint.isOpen && !hint.union) || !parameter || isUntypedFunction(values[index] ?? null))
+    if (
+      !hint ||
+      (hint.isOpen && !hint.union) ||
+      !parameter ||
+      isUntypedFunction(values[index] ?? null)
+    )
       return true;
     const isArray = method.isVarargs && !spreads && index === types.length - 1;
     return (hint.union ?? [hint]).every(({ type }) => {
@@ -287,8 +292,16 @@ export function choose(
   checkKnownTypes(chosen, pool, args);
   // A table that can hold an unknown value's place does better than one that must give up on it.
   const takesUnknowns = ({ method }: Fit): boolean =>
-    args.values.every((value, index) => !(value instanceof Unknown) || parameterAt(method, index)?.acceptsUnknown);
-  if (!takesUnknowns(chosen)) return all.find((fit) => !fit.method.declaration && fit.method.owner === chosen.method.owner && takesUnknowns(fit)) ?? chosen;
+    args.values.every(
+      (value, index) => !(value instanceof Unknown) || parameterAt(method, index)?.acceptsUnknown,
+    );
+  if (!takesUnknowns(chosen))
+    return (
+      all.find(
+        (fit) =>
+          !fit.method.declaration && fit.method.owner === chosen.method.owner && takesUnknowns(fit),
+      ) ?? chosen
+    );
   return (
     all
       .slice(0, all.indexOf(chosen))

@@ -15,9 +15,12 @@ export function implementationOf(type: LoadedClass, method: Callable): Callable 
   for (const ancestor of type.ancestry) {
     const own = ancestor
       .ownMethods(name)
-      .filter((each) => !["abstract", "static", "private"].some((word) => each.modifiers.has(word)));
+      .filter(
+        (each) => !["abstract", "static", "private"].some((word) => each.modifiers.has(word)),
+      );
     if (!(ancestor instanceof SourceClass)) {
-      if (own.some((each) => each.isVarargs || each.takes.length === takes.length)) return undefined;
+      if (own.some((each) => each.isVarargs || each.takes.length === takes.length))
+        return undefined;
       continue;
     }
     const found = own.includes(method)

@@ -2,7 +2,14 @@ import type { LoadedClass } from "../classes/loaded-class";
 import { SourceClass } from "../classes/source-class";
 import { SourceField } from "../classes/source-members";
 import { JavaClass } from "../values/java-class";
-import { EnumConstant, JavaArray, JavaFunction, JavaObject, Unknown, type Value } from "../values/value";
+import {
+  EnumConstant,
+  JavaArray,
+  JavaFunction,
+  JavaObject,
+  Unknown,
+  type Value,
+} from "../values/value";
 import { anyOf, objectsIn } from "./doubts";
 import { Enclosure, type Engine } from "./frame";
 
@@ -31,7 +38,9 @@ function heldBy(vm: Engine, object: JavaObject): JavaObject[] {
 }
 
 export function partsOf(vm: Engine, object: JavaObject): JavaObject[] {
-  const fields = (object.fields ?? []).flatMap((value) => (value instanceof Enclosure ? [] : objectsIn(value ?? null)));
+  const fields = (object.fields ?? []).flatMap((value) =>
+    value instanceof Enclosure ? [] : objectsIn(value ?? null),
+  );
   return [...fields, ...heldBy(vm, object)];
 }
 
@@ -75,7 +84,13 @@ export function arraysAmong(vm: Engine, objects: readonly JavaObject[]): JavaObj
 }
 
 /** Makes unknown the field of that name in each object that an unknown value may be. */
-export function doubtField(vm: Engine, objects: readonly JavaObject[], name: string, cause: Unknown, value: Value): void {
+export function doubtField(
+  vm: Engine,
+  objects: readonly JavaObject[],
+  name: string,
+  cause: Unknown,
+  value: Value,
+): void {
   for (const object of thoseWith(vm, objects, name)) {
     const slot = vm.classOf(object).slot(name);
     if (slot instanceof SourceField) slot.set(object, anyOf(cause, [slot.get(object), value]));
@@ -91,5 +106,6 @@ export function doubtItems(objects: readonly JavaObject[], cause: Unknown, value
 export function doubtUnset(type: LoadedClass, self: JavaObject | null, cause: Unknown): void {
   for (const owner of self ? type.ancestry : [type])
     for (const field of owner instanceof SourceClass ? owner.declaredFields : [])
-      if (field.isStatic === !self && !field.isLazy && !field.isSet(self)) field.store(self, anyOf(cause, []));
+      if (field.isStatic === !self && !field.isLazy && !field.isSet(self))
+        field.store(self, anyOf(cause, []));
 }

@@ -81,7 +81,12 @@ export class PassOver implements Effects {
         : this.ofCall(target.target ? given : target.receiver, target.name, [given]);
     if (!(target instanceof Lambda) || !this.isNew(target, args)) return given;
     const routine = target.code.routine();
-    return this.body(routine, target.around.self, routine.parameters.map(() => given), target.around);
+    return this.body(
+      routine,
+      target.around.self,
+      routine.parameters.map(() => given),
+      target.around,
+    );
   }
 
   ofCall(receiver: Value, name: string, args: readonly Value[], from?: LoadedClass): Value {
@@ -195,7 +200,8 @@ export class PassOver implements Effects {
   }
 
   private method(method: Callable, self: Value, args: readonly Value[]): Value {
-    if (!(method instanceof SourceMethod) || !method.declaration.body) return anyOf(this.cause, [self]);
+    if (!(method instanceof SourceMethod) || !method.declaration.body)
+      return anyOf(this.cause, [self]);
     if (!this.isNew(method, [self, ...args])) return anyOf(this.cause, [self, ...args]);
     const { isFromLibrary } = method.owner;
     if (isFromLibrary && this.depthInLibrary >= DEEPEST_IN_LIBRARY)
@@ -211,11 +217,17 @@ export class PassOver implements Effects {
 
   private ofDeepCall(self: Value, name: string, args: readonly Value[]): Value {
     const receiver = self instanceof JavaObject ? self : null;
-    if (receiver && !onlyReads(name) && changesOf(this.vm, receiver) === "whole") this.escape([receiver]);
+    if (receiver && !onlyReads(name) && changesOf(this.vm, receiver) === "whole")
+      this.escape([receiver]);
     return this.ofLibraryCall(receiver, name, args, false);
   }
 
-  private body({ body, code }: Routine, self: Value, args: readonly Value[], outer?: Enclosure): Value {
+  private body(
+    { body, code }: Routine,
+    self: Value,
+    args: readonly Value[],
+    outer?: Enclosure,
+  ): Value {
     const { journal } = this.vm;
     const frame = new Frame(this.vm, body, self, [...args], outer);
     journal.enter(frame);

@@ -33,8 +33,11 @@ function compilePattern(vm: Engine, pattern: TypedPattern, isComponent = false):
   const components = pattern.components.map((each) => compilePattern(vm, each, true));
   return (frame, value) => {
     if (!isOfType(vm, known(value), of)) return false;
-    if (names.length !== components.length) throw new GiveUp(`The preview does not know the parts of ${of.simpleName}.`);
-    return components.every((matches, index) => matches(frame, vm.invoke(value, names[index] ?? "")));
+    if (names.length !== components.length)
+      throw new GiveUp(`The preview does not know the parts of ${of.simpleName}.`);
+    return components.every((matches, index) =>
+      matches(frame, vm.invoke(value, names[index] ?? "")),
+    );
   };
 }
 
@@ -55,7 +58,10 @@ export function compileInstanceof(vm: Engine, { operand, pattern }: TypedOf<"ins
 }
 
 /** JLS 14.11.1.2 */
-function compileCase(vm: Engine, { labels, patterns, guard }: TypedCase): (frame: Frame, subject: Known) => boolean {
+function compileCase(
+  vm: Engine,
+  { labels, patterns, guard }: TypedCase,
+): (frame: Frame, subject: Known) => boolean {
   const values = labels.map(({ value }) => once(() => vm.compile(value())));
   const names = labels.map(({ name }) => name);
   const takesNull = labels.some(({ isNull }) => isNull);
@@ -68,22 +74,34 @@ function compileCase(vm: Engine, { labels, patterns, guard }: TypedCase): (frame
     } else
       for (const value of values) {
         const label = known(value()(frame));
-        if (label === subject || (isNumber(subject) && isNumber(label) && toInt(subject) === toInt(label))) return true;
+        if (
+          label === subject ||
+          (isNumber(subject) && isNumber(label) && toInt(subject) === toInt(label))
+        )
+          return true;
       }
-    for (const matches of matchers) if (matches(frame, subject)) return !test || known(test(frame)) === true;
+    for (const matches of matchers)
+      if (matches(frame, subject)) return !test || known(test(frame)) === true;
     return false;
   };
 }
 
 /** Runs the statements from the matching case on (JLS 14.11.3). If that cannot be told, it passes over all. */
-export function compileSwitch(vm: Engine, node: TypedSwitch, isExpression: boolean): (frame: Frame) => ReturnType<Action> | Unknown {
+export function compileSwitch(
+  vm: Engine,
+  node: TypedSwitch,
+  isExpression: boolean,
+): (frame: Frame) => ReturnType<Action> | Unknown {
   const { cases } = node;
   const subject = vm.compile(node.subject);
   const tests = cases.map((each) => compileCase(vm, each));
-  const bodies = cases.map((_, start) => vm.compileBlock(once(() => cases.slice(start).flatMap(({ body }) => body))));
+  const bodies = cases.map((_, start) =>
+    vm.compileBlock(once(() => cases.slice(start).flatMap(({ body }) => body))),
+  );
   const otherwise = bodies[cases.findIndex(({ isDefault }) => isDefault)];
   const find = (frame: Frame, value: Known): Action | undefined => {
-    for (let index = 0; index < tests.length; index++) if (tests[index]?.(frame, value)) return bodies[index];
+    for (let index = 0; index < tests.length; index++)
+      if (tests[index]?.(frame, value)) return bodies[index];
     if (value === null) throw nullPointer("The value of a switch is null.");
     return otherwise;
   };
@@ -94,12 +112,19 @@ export function compileSwitch(vm: Engine, node: TypedSwitch, isExpression: boole
       body = find(frame, known(value));
     } catch (error) {
       const cause = anyOf(vm.journal.recover(error), [value]);
-      const rest = { kind: "switch", cases, subject: { kind: "unknown", reason: "", type: undefined } } as const;
+      const rest = {
+        kind: "switch",
+        cases,
+        subject: { kind: "unknown", reason: "", type: undefined },
+      } as const;
       if (isExpression) {
         vm.skip(frame, { expressions: [{ ...rest, type: undefined }] }, cause);
         return cause;
       }
-      return { cause, escapes: vm.skip(frame, { statements: [{ ...rest, site: frame.site }] }, cause) };
+      return {
+        cause,
+        escapes: vm.skip(frame, { statements: [{ ...rest, site: frame.site }] }, cause),
+      };
     }
     return body?.(frame);
   };

@@ -23,7 +23,8 @@ const NOTHING: Code = () => null;
 
 /** JLS 6.5.6.1 */
 export function compileLocal({ route, variable: { slot } }: TypedOf<"local">): Code {
-  if (route.classes.length > 0 || route.lambdas > 1) return (frame) => reach(frame, route).locals[slot] ?? null;
+  if (route.classes.length > 0 || route.lambdas > 1)
+    return (frame) => reach(frame, route).locals[slot] ?? null;
   if (route.lambdas === 1) return (frame) => frame.outer?.locals[slot] ?? null;
   return (frame) => frame.locals[slot] ?? null;
 }
@@ -34,12 +35,17 @@ export function compileLocal({ route, variable: { slot } }: TypedOf<"local">): C
  */
 export function compileNullExcuse(vm: Engine, node: Typed): (frame: Frame) => Unknown | null {
   const field = node.kind === "field" && node.slot instanceof SourceField ? node.slot : undefined;
-  const object = node.kind === "field" && /^(this|local)$/.test(node.object?.kind ?? "") ? node.object : undefined;
+  const object =
+    node.kind === "field" && /^(this|local)$/.test(node.object?.kind ?? "")
+      ? node.object
+      : undefined;
   if (!field || !object) return () => null;
   return (frame) => {
     const holder = vm.compile(object)(frame);
     if (!(holder instanceof JavaObject) || field.isSet(holder)) return null;
-    const stranger = classOf(vm, holder).ancestry.find(({ origin, kind }) => origin === "unknown" && kind === "class");
+    const stranger = classOf(vm, holder).ancestry.find(
+      ({ origin, kind }) => origin === "unknown" && kind === "class",
+    );
     const reason = `The preview does not know whether ${stranger?.simpleName} sets ${field.name}.`;
     return holder.doubts?.get(EVERYTHING) ?? (stranger ? new Unknown(reason, vm.trace()[0]) : null);
   };
@@ -87,7 +93,10 @@ function fieldPlace(vm: Engine, { object, name, slot: declared, type }: TypedOf<
 
 function checkedIndex({ items }: JavaArray, index: number): number {
   if (index >= 0 && index < items.length) return index;
-  throw javaError("ArrayIndexOutOfBoundsException", `Index ${index} out of bounds for length ${items.length}`);
+  throw javaError(
+    "ArrayIndexOutOfBoundsException",
+    `Index ${index} out of bounds for length ${items.length}`,
+  );
 }
 
 /** JLS 10.5 */
@@ -114,7 +123,11 @@ function elementPlace(vm: Engine, node: TypedOf<"index">): Place {
       const value = array.items[checkedIndex(array, toInt(at))] ?? null;
       if (typeof value === "string") vm.identities.noteComputed(value);
       const element = node.type ? undefined : classOf(vm, array).componentType;
-      if (element) frame.type = element.kind === "primitive" || element === vm.stringClass ? element.use : someReference(vm);
+      if (element)
+        frame.type =
+          element.kind === "primitive" || element === vm.stringClass
+            ? element.use
+            : someReference(vm);
       return value;
     },
     set: (array, at, value) => {
@@ -140,7 +153,9 @@ export function placeOf(vm: Engine, node: Typed): Place {
 
 function ownField({ object, slot }: TypedOf<"field">): SourceField | undefined {
   const isOwn = object?.kind === "this" && object.route.classes.length === 0;
-  return isOwn && slot instanceof SourceField && !slot.isStatic && !slot.owner.tabled ? slot : undefined;
+  return isOwn && slot instanceof SourceField && !slot.isStatic && !slot.owner.tabled
+    ? slot
+    : undefined;
 }
 
 export function compileRead(vm: Engine, node: TypedOf<"field" | "index">): Code {
@@ -163,7 +178,8 @@ export function compileWrite(vm: Engine, target: Typed, value: Code): Code {
     return (frame) => (frame.locals[slot] = converted(frame));
   }
   const index = target.kind === "field" ? ownField(target)?.index : undefined;
-  if (index !== undefined) return (frame) => (((frame.self as JavaObject).fields ??= [])[index] = converted(frame));
+  if (index !== undefined)
+    return (frame) => (((frame.self as JavaObject).fields ??= [])[index] = converted(frame));
   const place = placeOf(vm, target);
   const { holder, key } = place;
   return (frame) => place.set(holder(frame), key(frame), converted(frame));

@@ -37,7 +37,8 @@ export class Runnable {
     journal.enter(frame);
     try {
       const completion = this.action(frame);
-      if (typeof completion === "object") return anyOf(completion.cause, [completion.cause, frame.result]);
+      if (typeof completion === "object")
+        return anyOf(completion.cause, [completion.cause, frame.result]);
       return completion === undefined ? null : frame.result;
     } finally {
       journal.leave(frame);
@@ -69,12 +70,18 @@ export function runnableOf(vm: Engine, method: SourceMethod): Runnable {
 }
 
 /** What Lombok's `@NonNull` adds to the start of a method, if anything. */
-export function nullCheckOf({ owner, declaration }: SourceMethod): ((args: readonly Value[]) => void) | undefined {
+export function nullCheckOf({
+  owner,
+  declaration,
+}: SourceMethod): ((args: readonly Value[]) => void) | undefined {
   const { parameters } = declaration;
-  const marked = parameters.map(({ annotations }) => annotations.some(({ name }) => name === "NonNull"));
+  const marked = parameters.map(({ annotations }) =>
+    annotations.some(({ name }) => name === "NonNull"),
+  );
   if (!marked.includes(true) || !owner.nesting.file.text.includes("lombok")) return undefined;
   return (args) => {
     const absent = parameters.find((_, index) => marked[index] && args[index] === null);
-    if (absent) throw javaError("NullPointerException", `${absent.name} is marked non-null but is null`);
+    if (absent)
+      throw javaError("NullPointerException", `${absent.name} is marked non-null but is null`);
   };
 }

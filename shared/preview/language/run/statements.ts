@@ -36,7 +36,9 @@ function compileIf(vm: Engine, node: TypedStatementOf<"if">): Action {
   return (frame) => {
     const truth = truthOf(vm, condition(frame));
     if (truth === true) return yes(frame);
-    return truth === false ? no?.(frame) : skipped(frame, [...node.yes(), ...(node.no?.() ?? [])], truth);
+    return truth === false
+      ? no?.(frame)
+      : skipped(frame, [...node.yes(), ...(node.no?.() ?? [])], truth);
   };
 }
 

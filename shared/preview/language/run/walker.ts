@@ -66,7 +66,8 @@ export class Walker {
       case "loop":
       case "for-each":
         return this.landing(["break ", "continue ", `continue ${node.label}`], () => {
-          if (node.kind === "for-each") this.declare([{ variable: node.variable, value: node.source }]);
+          if (node.kind === "for-each")
+            this.declare([{ variable: node.variable, value: node.source }]);
           else this.all(node.condition ? [node.condition, ...node.updates] : node.updates);
           this.statements(node.body());
         });
@@ -128,7 +129,10 @@ export class Walker {
       case "lambda":
         return new Lambda(vm, node, frame.capture());
       case "reference":
-        return new MethodReference(new ReferenceSite(vm, node, frame.body), node.receiver ? this.expression(node.receiver) : null);
+        return new MethodReference(
+          new ReferenceSite(vm, node, frame.body),
+          node.receiver ? this.expression(node.receiver) : null,
+        );
       case "switch":
         this.landing(["break ", "yield"], () => this.cases(node));
         return this.anyOf(this.results);
@@ -144,9 +148,13 @@ export class Walker {
 
   private read({ object, slot, name }: TypedOf<"field">): Value {
     const holder = object ? this.expression(object) : null;
-    if (!(slot instanceof SourceField)) return object ? this.effects.ofReading(holder, name) : this.anyOf([]);
+    if (!(slot instanceof SourceField))
+      return object ? this.effects.ofReading(holder, name) : this.anyOf([]);
     // Nothing of the demo is in a library's class that has not started.
-    if (slot.isStatic) return slot.owner.isFromLibrary && !slot.owner.isInitialised ? this.anyOf([]) : slot.get(null);
+    if (slot.isStatic)
+      return slot.owner.isFromLibrary && !slot.owner.isInitialised
+        ? this.anyOf([])
+        : slot.get(null);
     return holds(holder, slot) ? slot.get(holder) : this.effects.ofReading(holder, name);
   }
 
@@ -154,9 +162,17 @@ export class Walker {
     const { effects } = this;
     if (!receiver) return effects.ofStaticCall(of as LoadedClass, name, this.all(args));
     const [self = null, ...given] = this.all([receiver, ...args]);
-    if (receiver.kind === "this") return effects.ofCall(self, name, given, of ?? (self instanceof JavaObject ? undefined : receiver.type?.type));
+    if (receiver.kind === "this")
+      return effects.ofCall(
+        self,
+        name,
+        given,
+        of ?? (self instanceof JavaObject ? undefined : receiver.type?.type),
+      );
     const extension = extensionsIn(from).find((each) => each.methods(name).length > 0);
-    return extension ? effects.ofStaticCall(extension, name, [self, ...given]) : effects.ofCall(self, name, given);
+    return extension
+      ? effects.ofStaticCall(extension, name, [self, ...given])
+      : effects.ofCall(self, name, given);
   }
 
   private assign(target: Typed, value: Value): Value {
@@ -167,7 +183,11 @@ export class Walker {
       locals[slot] = this.anyOf([locals[slot] ?? null, value]);
     } else if (target.kind === "index") {
       const [array = null] = this.all([target.array, target.index]);
-      doubtItems(array instanceof JavaObject ? [array] : arraysAmong(vm, objectsIn(array)), cause, value);
+      doubtItems(
+        array instanceof JavaObject ? [array] : arraysAmong(vm, objectsIn(array)),
+        cause,
+        value,
+      );
     } else if (target.kind === "field") {
       const { object, slot, name } = target;
       const holder = object ? this.expression(object) : null;

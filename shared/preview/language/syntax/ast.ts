@@ -43,7 +43,14 @@ export type Expression =
   | { kind: "this" | "super"; qualifier: string | undefined }
   | { kind: "field"; object: Expression; name: string; at?: Offset }
   | { kind: "index"; array: Expression; index: Expression }
-  | { kind: "call"; object: Expression | undefined; name: string; args: Expression[]; typeArguments?: TypeNode[]; at?: Offset }
+  | {
+      kind: "call";
+      object: Expression | undefined;
+      name: string;
+      args: Expression[];
+      typeArguments?: TypeNode[];
+      at?: Offset;
+    }
   | {
       kind: "new";
       type: TypeNode;

@@ -32,7 +32,10 @@ export async function runJava(body: string, options: RunOptions = {}) {
     `package a; ${imports} ${text}`,
   ]);
   for (const [name, text] of Object.entries(sources))
-    texts.push([`${LIBRARY_FOLDER}lib/lib/1/src/main/java/${name.replaceAll(".", "/")}.java`, text]);
+    texts.push([
+      `${LIBRARY_FOLDER}lib/lib/1/src/main/java/${name.replaceAll(".", "/")}.java`,
+      text,
+    ]);
   const notes: Note[] = [];
   const machine = createMachine({
     java: new JavaIndex(new Map(texts), await testParser()),

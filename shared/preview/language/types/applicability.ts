@@ -47,15 +47,22 @@ function isFinal({ primitive, name, kind }: LoadedClass): boolean {
 function classFit(from: LoadedClass, to: LoadedClass): number {
   if (from.isSubclassOf(to)) return STRICT;
   if (from.componentType && to.componentType) return classFit(from.componentType, to.componentType);
-  if (isFinal(to) || from.kind === "primitive" || to.kind === "primitive" || from.name === OBJECT) return NEVER;
+  if (isFinal(to) || from.kind === "primitive" || to.kind === "primitive" || from.name === OBJECT)
+    return NEVER;
   if (isFinal(from))
-    return to.origin === "source" ? NEVER : to.origin === "unknown" && to.name.startsWith("java") ? MAYBE : UNLIKELY;
+    return to.origin === "source"
+      ? NEVER
+      : to.origin === "unknown" && to.name.startsWith("java")
+        ? MAYBE
+        : UNLIKELY;
   if (from.isPartlyUnknown) return MAYBE;
   if (to.origin === "unknown") return isWhollyKnown(from) ? UNLIKELY : MAYBE;
   // A table may stand for a class of the repository, whose supertypes it then does not name.
   const isSure =
     isWhollyKnown(from) ||
-    (to.origin === "source" && !to.isFromLibrary && from.ancestry.every((each) => each.origin === "source" || !each.runtime.sourceBehind(each)));
+    (to.origin === "source" &&
+      !to.isFromLibrary &&
+      from.ancestry.every((each) => each.origin === "source" || !each.runtime.sourceBehind(each)));
   return isSure ? NEVER : UNLIKELY;
 }
 
@@ -77,7 +84,8 @@ function typeFit(from: Type, to: Type): number {
 function functionFit(node: FunctionNode, to: Type, { isLoose }: Signature): number {
   if (!to || to.variable !== undefined || to.isOpen || isLoose) return MAYBE;
   const shape = functionTypeOf(to);
-  if (!shape) return to.type.kind === "interface" || to.type.origin === "unknown" ? MAYBE : UNLIKELY;
+  if (!shape)
+    return to.type.kind === "interface" || to.type.origin === "unknown" ? MAYBE : UNLIKELY;
   if (node.kind === "reference") return MAYBE;
   if (node.arity !== shape.parameters.length) return UNLIKELY;
   if (!shape.result || node.result === "either") return STRICT;
@@ -86,13 +94,17 @@ function functionFit(node: FunctionNode, to: Type, { isLoose }: Signature): numb
 
 function argumentFit(node: Typed, to: Type, signature: Signature): number {
   if (isFunction(node)) return functionFit(node, to, signature);
-  if (node.kind === "constant" && node.value === null) return !to ? MAYBE : isPrimitive(to) ? NEVER : STRICT;
+  if (node.kind === "constant" && node.value === null)
+    return !to ? MAYBE : isPrimitive(to) ? NEVER : STRICT;
   // A variable of the method's own takes any type within its bound.
   const isInferred = to?.variable !== undefined && signature.infers(to.variable);
   return typeFit(node.type, isInferred ? to.type.use : to);
 }
 
-export function parameterAt({ parameters, signature, spreads }: Omit<Applicable, "fit">, index: number): Type {
+export function parameterAt(
+  { parameters, signature, spreads }: Omit<Applicable, "fit">,
+  index: number,
+): Type {
   const last = parameters.length - 1;
   const type = parameters[Math.min(index, last)];
   return type && signature.isVarargs && !spreads && index === last ? arrayOf(type) : type;
@@ -103,7 +115,9 @@ export function waysToCall(candidate: Candidate, count: number): Omit<Applicable
   const { length } = candidate.parameters;
   return [
     ...(length === count ? [{ ...candidate, spreads: false }] : []),
-    ...(candidate.signature.isVarargs && count >= length - 1 ? [{ ...candidate, spreads: true }] : []),
+    ...(candidate.signature.isVarargs && count >= length - 1
+      ? [{ ...candidate, spreads: true }]
+      : []),
   ];
 }
 
@@ -122,7 +136,9 @@ function suitsFunctionBetter(node: Typed | undefined, a: StaticType, b: StaticTy
   const given = node.resultType();
   if (!given || typeFit(given, own) > MAYBE) return false;
   if (typeFit(given, other) > MAYBE) return true;
-  return isPrimitive(own) === isPrimitive(other) ? isSubtype(own, other) : isPrimitive(own) === isPrimitive(given);
+  return isPrimitive(own) === isPrimitive(other)
+    ? isSubtype(own, other)
+    : isPrimitive(own) === isPrimitive(given);
 }
 
 /** JLS 15.12.2.5 */
@@ -141,10 +157,26 @@ export function select(candidates: readonly Candidate[], args: readonly Typed[])
   const all = candidates
     .flatMap((each) => waysToCall(each, args.length))
     .map((way): Applicable => {
-      const fits = args.map((node, index) => argumentFit(node, parameterAt(way, index), way.signature));
+      const fits = args.map((node, index) =>
+        argumentFit(node, parameterAt(way, index), way.signature),
+      );
       return { ...way, fit: Math.max(way.spreads ? SPREAD : STRICT, ...fits) };
     });
   const fitting = all.filter(({ fit }) => fit <= MAYBE);
+  // None can be more specific than one that takes the very types of the arguments.
+  const exact = fitting.find(
+    (way) =>
+      way.fit === STRICT &&
+      args.every(
+        ({ type }, index) => type && !type.isOpen && type.type === parameterAt(way, index)?.type,
+      ),
+  );
+  if (
+    exact &&
+    exact.signature.method?.declaration &&
+    !exact.parameters.some((each) => each?.variable)
+  )
+    return { possible: [exact], isSure: true, isRefused: false };
   const best = Math.min(...fitting.map(({ fit }) => fit));
   const isRefused = all.every(({ fit }) => fit === NEVER);
   // One that may fit matters unless it could only be reached in a later phase than one that does.

@@ -5,7 +5,15 @@ import { extensionsIn } from "../lombok/extensions";
 import type { ClassDeclaration, Expression, ExpressionOf } from "../syntax/ast";
 import { asSupertype, OBJECT, thisType, typeParametersOf, type Type } from "./generics";
 import { typeInvocation } from "./invocations";
-import { classWritten, isMemberOf, levelNamed, outerFor, selfAt, staticImports, unknownName } from "./names";
+import {
+  classWritten,
+  isMemberOf,
+  levelNamed,
+  outerFor,
+  selfAt,
+  staticImports,
+  unknownName,
+} from "./names";
 import type { Level, Scope } from "./scope";
 import { signatureFor, signaturesOf } from "./signatures";
 import type { Construction, Typed } from "./typed-tree";
@@ -70,23 +78,39 @@ function specialResult({ runtime }: Scope, on: Type, name: string): Type {
   if (name === "clone" && on.type.componentType) return on;
   if (name === "values" && on.type.kind === "enum") return runtime.arrayOf(on.type).use;
   if (name !== "getClass") return undefined;
-  return { type: runtime.classNamed("java.lang.Class"), typeArguments: [{ ...on, isWildcard: true }] };
+  return {
+    type: runtime.classNamed("java.lang.Class"),
+    typeArguments: [{ ...on, isWildcard: true }],
+  };
 }
 
 /** JLS 15.12 */
 export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Type): Typed {
   const { name, object } = node;
   const { receiver, of, on } = targetOf(scope, object, name);
-  const isExtended = !!object && !of && extensionsIn(scope.owner).some((each) => each.methods(name).length > 0);
+  const isExtended =
+    !!object && !of && extensionsIn(scope.owner).some((each) => each.methods(name).length > 0);
   const signatures = on && !isExtended ? signaturesOf(on.type, name) : [];
   const typeArguments = node.typeArguments?.map((each) => scope.resolve(each));
   const invocation = typeInvocation({ scope, on, signatures, expected, typeArguments }, node.args);
   const isValueOf = name === "valueOf" && on?.type.kind === "enum" && !invocation.choice;
-  const type = isValueOf ? on.type.use : node.args.length === 0 ? specialResult(scope, on, name) : undefined;
-  const call = { ...invocation, kind: "call", name, from: scope.owner, type: type ?? invocation.type } as const;
+  const type = isValueOf
+    ? on.type.use
+    : node.args.length === 0
+      ? specialResult(scope, on, name)
+      : undefined;
+  const call = {
+    ...invocation,
+    kind: "call",
+    name,
+    from: scope.owner,
+    type: type ?? invocation.type,
+  } as const;
   const method = invocation.choice?.method;
   const needsNoObject = method?.modifiers.has("static") && receiver?.kind === "this";
-  return needsNoObject ? { ...call, receiver: undefined, of: method?.owner } : { ...call, receiver, of };
+  return needsNoObject
+    ? { ...call, receiver: undefined, of: method?.owner }
+    : { ...call, receiver, of };
 }
 
 /** Chooses a constructor (JLS 15.9.3). With `makes`, the class's type arguments are inferred. */
@@ -107,12 +131,26 @@ function copiedType(type: LoadedClass, [source, other]: readonly Typed[]): Type 
   const base = type.ancestry.find(({ name }) => /^java\.util\.(Collection|Map)$/.test(name));
   const seen = base && source?.type && !other ? asSupertype(source.type, base) : undefined;
   const typeArguments = seen?.typeArguments ?? [];
-  return { type, typeArguments: typeArguments.map((each) => ({ ...each, isWildcard: false, lower: undefined })) };
+  return {
+    type,
+    typeArguments: typeArguments.map((each) => ({ ...each, isWildcard: false, lower: undefined })),
+  };
 }
 
 /** JLS 15.9.5 */
-export function typeAnonymous(scope: Scope, base: StaticType, args: readonly Expression[], body: ClassDeclaration, outer?: Typed): Typed {
-  const construction = typeConstruction(scope, base, args, outer ?? outerFor(scope.levels, base.type));
+export function typeAnonymous(
+  scope: Scope,
+  base: StaticType,
+  args: readonly Expression[],
+  body: ClassDeclaration,
+  outer?: Typed,
+): Typed {
+  const construction = typeConstruction(
+    scope,
+    base,
+    args,
+    outer ?? outerFor(scope.levels, base.type),
+  );
   const anonymous = scope.typing.declareClass(body, scope, base);
   return { ...construction, kind: "new", anonymous, type: thisType(anonymous) };
 }
@@ -127,11 +165,20 @@ export function typeNew(scope: Scope, node: ExpressionOf<"new">, expected: Type)
   const isDiamond = typeArguments.length === 0 && !isRaw;
   if (node.body) {
     const takesOver = isDiamond && expected?.type === type;
-    const ground = takesOver ? expected.typeArguments.map((each) => each.lower ?? each) : typeArguments;
-    return typeAnonymous(scope, { ...written, typeArguments: ground }, node.args, node.body, qualifier);
+    const ground = takesOver
+      ? expected.typeArguments.map((each) => each.lower ?? each)
+      : typeArguments;
+    return typeAnonymous(
+      scope,
+      { ...written, typeArguments: ground },
+      node.args,
+      node.body,
+      qualifier,
+    );
   }
   const isGeneric = isDiamond && typeParametersOf(type).length > 0;
-  const makes = isGeneric && type instanceof SourceClass ? { ...thisType(type), isThis: false } : undefined;
+  const makes =
+    isGeneric && type instanceof SourceClass ? { ...thisType(type), isThis: false } : undefined;
   const outer = qualifier ?? outerFor(scope.levels, type);
   const made = typeConstruction(scope, written, node.args, outer, makes && { makes, expected });
   const inferred = makes ? made.type : isGeneric ? copiedType(type, made.args) : undefined;

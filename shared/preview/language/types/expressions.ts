@@ -25,8 +25,18 @@ function typeAssignment(scope: Scope, node: ExpressionOf<"assign" | "update">): 
   const { operator } = node;
   const target = scope.type(node.target);
   const { type } = target;
-  const value = node.kind === "assign" ? scope.type(node.value, operator ? undefined : type) : constant(scope, 1);
-  return { kind: "assign", operator, target, value, givesOld: node.kind === "update" && !node.prefix, type };
+  const value =
+    node.kind === "assign"
+      ? scope.type(node.value, operator ? undefined : type)
+      : constant(scope, 1);
+  return {
+    kind: "assign",
+    operator,
+    target,
+    value,
+    givesOld: node.kind === "update" && !node.prefix,
+    type,
+  };
 }
 
 /** `expected` is the type that the code around it wants, which a poly expression needs (JLS 15.2). */
@@ -40,7 +50,10 @@ export function typeExpression(node: Expression, scope: Scope, expected: Type): 
     case "this":
       return selfAt(levelNamed(scope, node.qualifier));
     case "super":
-      return { ...selfAt(levelNamed(scope, node.qualifier)), type: superTarget(scope, node.qualifier).on };
+      return {
+        ...selfAt(levelNamed(scope, node.qualifier)),
+        type: superTarget(scope, node.qualifier).on,
+      };
     case "field":
       return typeField(scope, node);
     case "index": {
@@ -53,7 +66,12 @@ export function typeExpression(node: Expression, scope: Scope, expected: Type): 
       return typeNew(scope, node, expected);
     case "new-array": {
       const type = scope.resolve(node.type);
-      return { kind: "new-array", of: type.type, lengths: node.lengths.map((each) => scope.type(each)), type };
+      return {
+        kind: "new-array",
+        of: type.type,
+        lengths: node.lengths.map((each) => scope.type(each)),
+        type,
+      };
     }
     case "array":
       return typeArray(scope, node, expected);
@@ -85,11 +103,19 @@ export function typeExpression(node: Expression, scope: Scope, expected: Type): 
     }
     case "switch": {
       const typed = typeSwitch(scope, node);
-      const results = resultsOf(typed.cases.flatMap(({ body }) => body), "yield");
+      const results = resultsOf(
+        typed.cases.flatMap(({ body }) => body),
+        "yield",
+      );
       return { ...typed, kind: "switch", type: switchType(scope, results) };
     }
     case "annotation":
-      return { kind: "annotation", annotation: node.annotation, owner: scope.owner, type: undefined };
+      return {
+        kind: "annotation",
+        annotation: node.annotation,
+        owner: scope.owner,
+        type: undefined,
+      };
     case "type":
     case "unreadable":
       return { kind: "unknown", reason: "The preview cannot read this code.", type: undefined };

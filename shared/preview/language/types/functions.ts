@@ -21,14 +21,19 @@ function inside(statement: TypedStatement): readonly TypedStatement[] {
     case "switch":
       return statement.cases.flatMap(({ body }) => body);
     case "try":
-      return [statement.body, ...statement.catches.map(({ body }) => body), statement.last].flatMap((block) => block?.() ?? []);
+      return [statement.body, ...statement.catches.map(({ body }) => body), statement.last].flatMap(
+        (block) => block?.() ?? [],
+      );
     default:
       return [];
   }
 }
 
 /** The values that these statements `return` or `yield`. */
-export function resultsOf(statements: readonly TypedStatement[], kind: "return" | "yield"): Typed[] {
+export function resultsOf(
+  statements: readonly TypedStatement[],
+  kind: "return" | "yield",
+): Typed[] {
   return statements.flatMap((each) =>
     each.kind === kind ? (each.value ?? []) : resultsOf(inside(each), kind),
   );
@@ -36,11 +41,16 @@ export function resultsOf(statements: readonly TypedStatement[], kind: "return" 
 
 /** The type of a value that may be any of these. */
 export function sharedType(nodes: readonly Typed[]): Type {
-  const types = nodes.filter((each) => each.kind !== "constant" || each.value !== null).map(({ type }) => type);
+  const types = nodes
+    .filter((each) => each.kind !== "constant" || each.value !== null)
+    .map(({ type }) => type);
   const known = types.filter((each) => each !== undefined);
   const [first] = known;
   if (!first || known.length < types.length) return undefined;
-  const isOnePrimitive = isPrimitive(first) && known.length === nodes.length && known.every(({ type }) => type === first.type);
+  const isOnePrimitive =
+    isPrimitive(first) &&
+    known.length === nodes.length &&
+    known.every(({ type }) => type === first.type);
   return isOnePrimitive ? first : upperBound(known.map(boxed));
 }
 
@@ -51,7 +61,14 @@ export function typeLambda(around: Scope, node: ExpressionOf<"lambda">, expected
   const target = functionTypeOf(expected);
   const routine = typing.later((): Routine => {
     const name = `lambda$${outer.name}`;
-    const body = { owner, name, site, isStatic: outer.isStatic, returns: target?.result, size: written.length };
+    const body = {
+      owner,
+      name,
+      site,
+      isStatic: outer.isStatic,
+      returns: target?.result,
+      size: written.length,
+    };
     const given = lambda.given?.length === written.length ? lambda.given : [];
     const parameters = written.map((each, slot) => {
       const type = each.type ? around.resolve(each.type) : given[slot];
@@ -77,7 +94,11 @@ export function typeLambda(around: Scope, node: ExpressionOf<"lambda">, expected
 }
 
 /** JLS 15.13 */
-export function typeReference(scope: Scope, node: ExpressionOf<"reference">, expected: Type): Typed {
+export function typeReference(
+  scope: Scope,
+  node: ExpressionOf<"reference">,
+  expected: Type,
+): Typed {
   const { name, site } = node;
   const { receiver, of, on } = targetOf(scope, node.object, name);
   /** JLS 15.13.1: the arguments alone, or else the first of them as the receiver. */

@@ -75,7 +75,9 @@ function parametersOfTable({ name, table, ancestry }: LoadedClass): string[] {
     return [...new Set(used.filter(isTypeVariable))];
   }
   // The JDK's collections name their variables as their interfaces do.
-  const base = ancestry.find((each) => /^java\.util\.(Collection|Map|Iterator|Map\.Entry)$/.test(each.name));
+  const base = ancestry.find((each) =>
+    /^java\.util\.(Collection|Map|Iterator|Map\.Entry)$/.test(each.name),
+  );
   return base ? [...typeParametersOf(base)] : [];
 }
 
@@ -111,7 +113,9 @@ export function asSupertype(use: StaticType, ancestor: LoadedClass, depth = 0): 
   if (!type.isSubtypeOf(ancestor.name) || depth > DEEPEST) return undefined;
   if (type instanceof SourceClass) {
     const { superclass, interfaces } = type.parents();
-    const parent = [superclass, ...interfaces].find((each) => each?.type.isSubtypeOf(ancestor.name));
+    const parent = [superclass, ...interfaces].find((each) =>
+      each?.type.isSubtypeOf(ancestor.name),
+    );
     return parent && asSupertype(substitute(parent, ownBindings(use)), ancestor, depth + 1);
   }
   // A table does not say what it hands up, but a type that has as many arguments hands them all on.
@@ -145,7 +149,8 @@ function isSame(a: StaticType, b: StaticType): boolean {
 export function upperBound(all: readonly StaticType[]): Type {
   const [first] = all;
   if (!first || all.every((each) => each === first || isSame(each, first))) return first;
-  const holdsAll = (type: LoadedClass): boolean => all.every((each) => each.type.isSubclassOf(type));
+  const holdsAll = (type: LoadedClass): boolean =>
+    all.every((each) => each.type.isSubclassOf(type));
   const widest = all.find(({ type, isOpen }) => !isOpen && holdsAll(type));
   if (widest) {
     const agree = all.every((each) => {

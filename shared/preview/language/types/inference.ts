@@ -1,5 +1,14 @@
 import type { Runtime, StaticType } from "../classes/runtime";
-import { asSupertype, boxed, elementOf, someReference, substitute, upperBound, type Bindings, type Type } from "./generics";
+import {
+  asSupertype,
+  boxed,
+  elementOf,
+  someReference,
+  substitute,
+  upperBound,
+  type Bindings,
+  type Type,
+} from "./generics";
 
 /** Works out the type arguments of one call from what it is given (JLS 18, in outline). */
 export class Inference {
@@ -39,7 +48,9 @@ export class Inference {
     if (wanted.variable !== undefined) return this.bound(wanted.variable, given, isWeak);
     const seen = given && asSupertype(given, wanted.type)?.typeArguments;
     const isComplete = seen?.length === wanted.typeArguments.length;
-    wanted.typeArguments.forEach((each, index) => this.pass(isComplete ? seen[index] : undefined, each, isWeak));
+    wanted.typeArguments.forEach((each, index) =>
+      this.pass(isComplete ? seen[index] : undefined, each, isWeak),
+    );
   }
 
   /** The call's result goes where `expected` is declared (JLS 18.5.2.1). */

@@ -1,7 +1,14 @@
 import type { StaticType } from "../classes/runtime";
 import { SourceMethod } from "../classes/source-members";
 import type { Expression } from "../syntax/ast";
-import { isFunction, parameterAt, select, waysToCall, type Applicable, type Candidate } from "./applicability";
+import {
+  isFunction,
+  parameterAt,
+  select,
+  waysToCall,
+  type Applicable,
+  type Candidate,
+} from "./applicability";
 import { bindingsOf, substitute, typeParametersOf, type Type } from "./generics";
 import { Inference } from "./inference";
 import type { Scope } from "./scope";
@@ -27,11 +34,15 @@ function infers({ makes }: Call, signature: Signature, variable: string): boolea
 
 function candidatesOf(call: Call): Candidate[] {
   const { scope, on, signatures } = call;
-  const accessible = signatures.filter(({ method }) => !method || isAccessible(method, scope.owner));
+  const accessible = signatures.filter(
+    ({ method }) => !method || isAccessible(method, scope.owner),
+  );
   return (accessible.length > 0 ? accessible : signatures).map((signature) => {
     const bindings = bindingsOf(on, signature.owner);
     const seen = (type: Type): Type =>
-      type?.variable === undefined || infers(call, signature, type.variable) ? type : substitute(type, bindings);
+      type?.variable === undefined || infers(call, signature, type.variable)
+        ? type
+        : substitute(type, bindings);
     return { signature, parameters: signature.parameters.map(seen) };
   });
 }
@@ -45,9 +56,12 @@ function startInference(call: Call, signature: Signature): Inference {
     scope.runtime,
     (variable) => !isWritten && infers(call, signature, variable),
     (use) => {
-      if (!signature.infers(use.variable ?? "")) return signature.isStatic ? undefined : ofClass(use);
+      if (!signature.infers(use.variable ?? ""))
+        return signature.isStatic ? undefined : ofClass(use);
       // The JDK's signatures do not list their variables, but a single one cannot be mistaken.
-      return typeArguments[own.length === 0 && typeArguments.length === 1 ? 0 : own.indexOf(use.variable)];
+      return typeArguments[
+        own.length === 0 && typeArguments.length === 1 ? 0 : own.indexOf(use.variable)
+      ];
     },
   );
   inference.expect(makes ?? signature.result, expected);
@@ -67,7 +81,9 @@ function resultOf(call: Call, way: Applicable, args: readonly Typed[], isChosen:
     const wanted = declaredAt(way, index);
     if (isFunction(node) || (node.kind === "constant" && node.value === null)) return;
     // The JDK's signatures leave out the wildcards that each of its functions has.
-    const isWeak = !signature.method?.declaration && /^java\.util\.(function\.|Comparator)/.test(wanted?.type.name ?? "");
+    const isWeak =
+      !signature.method?.declaration &&
+      /^java\.util\.(function\.|Comparator)/.test(wanted?.type.name ?? "");
     inference.pass(node.type, wanted, isWeak);
   });
   args.forEach((node, index) => {
@@ -82,12 +98,18 @@ function resultOf(call: Call, way: Applicable, args: readonly Typed[], isChosen:
 }
 
 /** Types the arguments, chooses the method as far as their types tell, and gives its result's type. */
-export function typeInvocation(call: Call, nodes: readonly Expression[]): Invocation & { type: Type } {
+export function typeInvocation(
+  call: Call,
+  nodes: readonly Expression[],
+): Invocation & { type: Type } {
   const candidates = candidatesOf(call);
   const [only, other] = candidates.flatMap((each) => waysToCall(each, nodes.length));
   const ahead = only && !other && !only.signature.isLoose && startInference(call, only.signature);
   const args = nodes.map((node, index) => {
-    const wanted = ahead && node.kind !== "lambda" && node.kind !== "reference" ? declaredAt(only, index) : undefined;
+    const wanted =
+      ahead && node.kind !== "lambda" && node.kind !== "reference"
+        ? declaredAt(only, index)
+        : undefined;
     return call.scope.type(node, ahead && wanted ? ahead.resolved(wanted) : undefined);
   });
   return chooseAmong(call, candidates, args);
@@ -98,13 +120,19 @@ export function chooseMethod(call: Call, args: readonly Typed[]): Invocation & {
   return chooseAmong(call, candidatesOf(call), args);
 }
 
-function chooseAmong(call: Call, candidates: readonly Candidate[], args: readonly Typed[]): Invocation & { type: Type } {
+function chooseAmong(
+  call: Call,
+  candidates: readonly Candidate[],
+  args: readonly Typed[],
+): Invocation & { type: Type } {
   const { on } = call;
   const { possible, isSure, isRefused } = select(candidates, args);
   const [first, second] = possible;
   const results = possible.map((way) => resultOf(call, way, args, !second));
   const [type] = results;
-  const agree = results.every((each) => each?.type === type?.type && !each?.isOpen === !type?.isOpen);
+  const agree = results.every(
+    (each) => each?.type === type?.type && !each?.isOpen === !type?.isOpen,
+  );
   const method = second ? undefined : first?.signature.method;
   // Where a table may lack an overload, an argument of unknown type may be meant for that one.
   const isCertain = !!on && !on.isOpen && (isSure || isWhollyKnown(on.type));
@@ -112,7 +140,10 @@ function chooseAmong(call: Call, candidates: readonly Candidate[], args: readonl
   return {
     args,
     isRefused,
-    choice: first && isCertain && method instanceof SourceMethod ? { method, spreads: first.spreads } : undefined,
+    choice:
+      first && isCertain && method instanceof SourceMethod
+        ? { method, spreads: first.spreads }
+        : undefined,
     type: !agree ? undefined : isSettled ? type : type && { ...type, typeArguments: [] },
   };
 }

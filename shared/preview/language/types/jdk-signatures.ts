@@ -42,7 +42,8 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
   },
   "java.lang.Class": {
     typeParameters: "T",
-    methods: "T[] getEnumConstants(); Constructor<T> getConstructor|getDeclaredConstructor(Class...); A getAnnotation(Class<A>)",
+    methods:
+      "T[] getEnumConstants(); Constructor<T> getConstructor|getDeclaredConstructor(Class...); A getAnnotation(Class<A>)",
   },
   "java.lang.reflect.Constructor": { typeParameters: "T" },
   "java.lang.Comparable": { typeParameters: "T", methods: "int compareTo(T)" },
@@ -68,10 +69,14 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
       void replaceAll(UnaryOperator<E>); ListIterator<E> listIterator(); ListIterator<E> listIterator(int)`,
     statics: "List<E> of(E...); List<E> copyOf(Collection<E>)",
   },
-  "java.util.Set": { typeParameters: "E", statics: "Set<E> of(E...); Set<E> copyOf(Collection<E>)" },
+  "java.util.Set": {
+    typeParameters: "E",
+    statics: "Set<E> of(E...); Set<E> copyOf(Collection<E>)",
+  },
   "java.util.EnumSet": {
     typeParameters: "E",
-    statics: "EnumSet<E> allOf|noneOf(Class<E>); EnumSet<E> of(E, E...); EnumSet<E> copyOf(Collection<E>)",
+    statics:
+      "EnumSet<E> allOf|noneOf(Class<E>); EnumSet<E> of(E, E...); EnumSet<E> copyOf(Collection<E>)",
   },
   "java.util.Map": {
     typeParameters: "K V",
@@ -138,7 +143,10 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
       Stream<T> iterate(T, UnaryOperator<T>); Stream<T> iterate(T, Predicate<T>, UnaryOperator<T>);
       Stream<T> concat(Stream<T>, Stream<T>)`,
   },
-  "java.util.stream.StreamSupport": { typeParameters: "", statics: "Stream<T> stream(Spliterator<T>, boolean)" },
+  "java.util.stream.StreamSupport": {
+    typeParameters: "",
+    statics: "Stream<T> stream(Spliterator<T>, boolean)",
+  },
   "java.util.stream.IntStream": numberStream("Int", "int", "Integer"),
   "java.util.stream.LongStream": numberStream("Long", "long", "Long"),
   "java.util.stream.DoubleStream": numberStream("Double", "double", "Double"),

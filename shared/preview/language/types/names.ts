@@ -17,7 +17,11 @@ export function constant({ runtime }: Scope, value: Known): Typed {
 export function selfAt({ scope, route, hasSelf }: Level): Typed {
   return hasSelf
     ? { kind: "this", route, type: thisType(scope.owner) }
-    : { kind: "unknown", reason: "There is no object in static code.", type: thisType(scope.owner) };
+    : {
+        kind: "unknown",
+        reason: "There is no object in static code.",
+        type: thisType(scope.owner),
+      };
 }
 
 /** `this` and `Outer.this` (JLS 15.8.3, 15.8.4). */
@@ -28,7 +32,10 @@ export function levelNamed(scope: Scope, qualifier: string | undefined): Level {
 }
 
 /** Whether a class declares or inherits a member that it or an ancestor has (JLS 8.2). */
-export function isMemberOf(type: SourceClass, member: { owner: LoadedClass; modifiers: ReadonlySet<string> }): boolean {
+export function isMemberOf(
+  type: SourceClass,
+  member: { owner: LoadedClass; modifiers: ReadonlySet<string> },
+): boolean {
   return member.owner === type || (!member.modifiers.has("private") && isAccessible(member, type));
 }
 
@@ -43,17 +50,22 @@ export function staticImports({ runtime, owner }: Scope, name: string): LoadedCl
 
 /** A constant that a table lacks is read from the real source. */
 function slotOf(type: LoadedClass, name: string): Slot | undefined {
-  const found = (type instanceof SourceClass ? type.tabled?.slot(name) : undefined) ?? type.slot(name);
+  const found =
+    (type instanceof SourceClass ? type.tabled?.slot(name) : undefined) ?? type.slot(name);
   if (found || !/^[A-Z][A-Z\d_]+$/.test(name)) return found;
   return type.ancestry
-    .flatMap((each) => (each.origin === "library" ? (type.runtime.sourceBehind(each)?.slot(name) ?? []) : []))
+    .flatMap((each) =>
+      each.origin === "library" ? (type.runtime.sourceBehind(each)?.slot(name) ?? []) : [],
+    )
     .find(({ isStatic }) => isStatic);
 }
 
 export function fieldOf(object: Typed | undefined, name: string, slot: Slot): Typed {
   const { staticType, isStatic } = slot;
   const isGeneric = slot instanceof SourceField && !isStatic;
-  const type = isGeneric ? substitute(slot.staticType, bindingsOf(object?.type, slot.owner)) : staticType;
+  const type = isGeneric
+    ? substitute(slot.staticType, bindingsOf(object?.type, slot.owner))
+    : staticType;
   return { kind: "field", object, name, slot, type };
 }
 
@@ -106,7 +118,9 @@ export function classWritten(scope: Scope, expression: Expression): LoadedClass 
   const found = before?.memberType(last) ?? runtime.findWritten(name, owner, localTypes);
   if (found) return found;
   // Nothing declares it, so Java's habits of naming tell a class from a field.
-  const isImportedClass = /^[^A-Z]*\.[A-Z]\w*$/.test(owner.nesting.file.imports.single.get(name) ?? "");
+  const isImportedClass = /^[^A-Z]*\.[A-Z]\w*$/.test(
+    owner.nesting.file.imports.single.get(name) ?? "",
+  );
   const looksLikeClass =
     /^\p{Lu}.*\p{Ll}/u.test(last) || isImportedClass || /^([a-z]\w*\.){2,}[A-Z]\w*$/.test(name);
   return looksLikeClass ? runtime.unknownWritten(name, owner) : undefined;
@@ -126,7 +140,8 @@ export function typeField(scope: Scope, node: ExpressionOf<"field">): Typed {
   if (slot instanceof SourceField || slot?.isStatic)
     return (object.kind === "this" ? fieldNamed.bind(null, scope) : fieldOf)(object, name, slot);
   // JLS 10.7
-  const type: Type = of?.componentType && name === "length" ? scope.runtime.classNamed("int").use : undefined;
+  const type: Type =
+    of?.componentType && name === "length" ? scope.runtime.classNamed("int").use : undefined;
   return { kind: "field", object, name, slot: undefined, type };
 }
 
@@ -144,7 +159,11 @@ export function outerFor(levels: readonly Level[], type: LoadedClass): Typed | u
     const variable = placement && scope.find(localClassKey(type));
     if (variable) return { kind: "local", variable, route, type: variable.type };
     const inherits = !type.modifiers.has("private") && scope.owner !== type;
-    if (!placement && outer && (scope.owner === outer || (inherits && scope.owner.isSubclassOf(outer))))
+    if (
+      !placement &&
+      outer &&
+      (scope.owner === outer || (inherits && scope.owner.isSubclassOf(outer)))
+    )
       return selfAt(level);
   }
   return undefined;

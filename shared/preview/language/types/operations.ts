@@ -21,7 +21,9 @@ export function isString(type: Type): boolean {
 
 /** The value of a constant expression (JLS 15.29). `null` is none. */
 export function constantValue(node: Typed): Exclude<Known, null | JavaObject> | undefined {
-  return node.kind !== "constant" || node.value === null || node.value instanceof JavaObject ? undefined : node.value;
+  return node.kind !== "constant" || node.value === null || node.value instanceof JavaObject
+    ? undefined
+    : node.value;
 }
 
 /** The same, as a variable of this type holds it (JLS 5.2). */
@@ -42,7 +44,9 @@ function folded(scope: Scope, work: () => Known): Typed | undefined {
 }
 
 export function patternVariables(pattern: TypedPattern): Variable[] {
-  return pattern.kind === "type" ? [pattern.variable] : pattern.components.flatMap(patternVariables);
+  return pattern.kind === "type"
+    ? [pattern.variable]
+    : pattern.components.flatMap(patternVariables);
 }
 
 /** The pattern variables that a condition brings into scope when it has this value (JLS 6.3.1). */
@@ -54,13 +58,17 @@ export function matched(node: Typed, when: boolean): Variable[] {
 }
 
 /** JLS 15.15 */
-export function typeUnary(scope: Scope, { operator, operand: written }: ExpressionOf<"unary">): Typed {
+export function typeUnary(
+  scope: Scope,
+  { operator, operand: written }: ExpressionOf<"unary">,
+): Typed {
   const operand = scope.type(written);
   const value = constantValue(operand);
   const kind = numberKind(operand.type);
   const name = operator === "!" ? "boolean" : kind && promoted(kind, kind);
   const type = name && scope.runtime.classNamed(name).use;
-  const known = value === undefined ? undefined : folded(scope, () => unaryOperation(operator, value));
+  const known =
+    value === undefined ? undefined : folded(scope, () => unaryOperation(operator, value));
   return known ?? { kind: "unary", operator, operand, type };
 }
 
@@ -68,14 +76,17 @@ export function typeUnary(scope: Scope, { operator, operand: written }: Expressi
 function resultName(operator: string, left: Type, right: Type): string | undefined {
   if (/^([<>=!]=|[<>]|&&|\|\|)$/.test(operator)) return "boolean";
   if (operator === "+" && (isString(left) || isString(right))) return STRING;
-  if (unboxed(left) === "boolean" || unboxed(right) === "boolean") return operator === "+" ? STRING : "boolean";
+  if (unboxed(left) === "boolean" || unboxed(right) === "boolean")
+    return operator === "+" ? STRING : "boolean";
   const [a, b] = [numberKind(left), /^(<<|>>)/.test(operator) ? "int" : numberKind(right)] as const;
   return a && b && promoted(a, b);
 }
 
 function callsEquals(node: Expression): boolean {
   if (node.kind === "binary") return callsEquals(node.left) || callsEquals(node.right);
-  return node.kind === "unary" ? callsEquals(node.operand) : node.kind === "call" && /^equals?/.test(node.name);
+  return node.kind === "unary"
+    ? callsEquals(node.operand)
+    : node.kind === "call" && /^equals?/.test(node.name);
 }
 
 export function typeBinary(scope: Scope, node: ExpressionOf<"binary">): Typed {
@@ -98,12 +109,18 @@ export function typeBinary(scope: Scope, node: ExpressionOf<"binary">): Typed {
         });
   const type = name === undefined ? undefined : scope.runtime.classNamed(name).use;
   // A library must work on every JVM, so it cannot count on two equal values being different objects.
-  return known ?? { kind: "binary", operator, left, right, type, isShortcut: scope.owner.isFromLibrary };
+  return (
+    known ?? { kind: "binary", operator, left, right, type, isShortcut: scope.owner.isFromLibrary }
+  );
 }
 
 function fitsAsConstant(node: Typed, kind: NumberKind): boolean {
   const value = constantValue(node);
-  return typeof value === "number" && promoted(kind, kind) === "int" && toInt(castNumber(value, kind)) === value;
+  return (
+    typeof value === "number" &&
+    promoted(kind, kind) === "int" &&
+    toInt(castNumber(value, kind)) === value
+  );
 }
 
 /** The type of a numeric conditional whose branches have these kinds (JLS 15.25.2). */
@@ -118,24 +135,33 @@ function conditionalType({ runtime }: Scope, yes: Typed, no: Typed): Type {
   if (unboxed(yes.type) && yes.type?.type === no.type?.type) return yes.type;
   const [a, b] = [numberKind(yes.type), numberKind(no.type)];
   if (a && b) return runtime.classNamed(sharedKind(a, yes, b, no)).use;
-  if (unboxed(yes.type) === "boolean" && unboxed(no.type) === "boolean") return runtime.classNamed("boolean").use;
+  if (unboxed(yes.type) === "boolean" && unboxed(no.type) === "boolean")
+    return runtime.classNamed("boolean").use;
   // An open type may be a box, and the whole a number.
-  if ((unboxed(yes.type) && no.type?.isOpen) || (unboxed(no.type) && yes.type?.isOpen)) return undefined;
+  if ((unboxed(yes.type) && no.type?.isOpen) || (unboxed(no.type) && yes.type?.isOpen))
+    return undefined;
   const known = yes.type ?? no.type;
   const shared = sharedType([yes, no]);
   if (shared || !known || unboxed(known)) return shared;
   return known.type.name === OBJECT ? known : someReference(runtime);
 }
 
-export function typeConditional(scope: Scope, node: ExpressionOf<"conditional">, expected: Type): Typed {
+export function typeConditional(
+  scope: Scope,
+  node: ExpressionOf<"conditional">,
+  expected: Type,
+): Typed {
   const condition = scope.type(node.condition);
   const yes = scope.with(...matched(condition, true)).type(node.yes, expected);
   const no = scope.with(...matched(condition, false)).type(node.no, expected);
   const type = conditionalType(scope, yes, no);
   const truth = constantValue(condition);
-  const isConstant = truth !== undefined && [yes, no].every((each) => constantValue(each) !== undefined);
+  const isConstant =
+    truth !== undefined && [yes, no].every((each) => constantValue(each) !== undefined);
   const value = isConstant && type ? constantAs(truth ? yes : no, type) : undefined;
-  return value === undefined ? { kind: "conditional", condition, yes, no, type } : constant(scope, value);
+  return value === undefined
+    ? { kind: "conditional", condition, yes, no, type }
+    : constant(scope, value);
 }
 
 /** JLS 15.28.1 */
@@ -144,20 +170,27 @@ export function switchType({ runtime }: Scope, results: readonly Typed[]): Type 
   const [first] = results;
   if (!first || !kinds.every((each) => each !== undefined)) return sharedType(results);
   if (results.every(({ type }) => type?.type === first.type?.type)) return first.type;
-  const narrow = kinds.find((kind) => results.every((each, index) => kinds[index] === kind || fitsAsConstant(each, kind)));
+  const narrow = kinds.find((kind) =>
+    results.every((each, index) => kinds[index] === kind || fitsAsConstant(each, kind)),
+  );
   return runtime.classNamed(narrow ?? kinds.reduce(promoted)).use;
 }
 
 /** Where no target type converts the results of a switch, they are promoted to one type (JLS 15.28.1). */
 export function standalone(node: Typed): Typed {
   const { kind, type } = node;
-  return kind === "switch" && type && isPrimitive(type) ? { kind: "cast", to: type.type, operand: node, type } : node;
+  return kind === "switch" && type && isPrimitive(type)
+    ? { kind: "cast", to: type.type, operand: node, type }
+    : node;
 }
 
 /** JLS 15.16 */
 export function typeCast(scope: Scope, node: ExpressionOf<"cast">): Typed {
   const type = scope.resolve(node.type);
   const operand = scope.type(node.operand, node.operand.kind === "call" ? undefined : type);
-  const value = isPrimitive(type) === isPrimitive(operand.type) ? constantAs(operand, type) : undefined;
-  return value === undefined ? { kind: "cast", to: type.type, operand, type } : constant(scope, value);
+  const value =
+    isPrimitive(type) === isPrimitive(operand.type) ? constantAs(operand, type) : undefined;
+  return value === undefined
+    ? { kind: "cast", to: type.type, operand, type }
+    : constant(scope, value);
 }

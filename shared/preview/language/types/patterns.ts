@@ -10,7 +10,11 @@ import type { TypedCase, TypedPattern, TypedSwitch } from "./typed-tree";
 export function typePattern(scope: Scope, pattern: Pattern, subject: Type): TypedPattern {
   if (pattern.kind === "type") {
     const written = pattern.type && scope.resolve(pattern.type);
-    return { kind: "type", of: written?.type, variable: scope.newVariable(pattern.name, written ?? subject) };
+    return {
+      kind: "type",
+      of: written?.type,
+      variable: scope.newVariable(pattern.name, written ?? subject),
+    };
   }
   const written = scope.resolve(pattern.type);
   const of = written.type;
@@ -25,14 +29,20 @@ export function typePattern(scope: Scope, pattern: Pattern, subject: Type): Type
 }
 
 /** JLS 14.11.1. A case may use a variable that an earlier one declares. */
-export function typeSwitch(around: Scope, node: { subject: Expression; cases: readonly SwitchCase[] }): TypedSwitch {
+export function typeSwitch(
+  around: Scope,
+  node: { subject: Expression; cases: readonly SwitchCase[] },
+): TypedSwitch {
   const subject = around.type(node.subject);
   let scope = around;
   const cases = node.cases.map((each): TypedCase => {
     const patterns = each.patterns.map((pattern) => typePattern(around, pattern, subject.type));
     const inner = scope.with(...patterns.flatMap(patternVariables));
     const guard = each.guard && inner.type(each.guard);
-    const [body, after] = around.typing.statements(each.body, guard ? inner.with(...matched(guard, true)) : inner);
+    const [body, after] = around.typing.statements(
+      each.body,
+      guard ? inner.with(...matched(guard, true)) : inner,
+    );
     if (patterns.length === 0) scope = after;
     const labels = each.constants.map((label) => ({
       name: label.kind === "name" || label.kind === "field" ? label.name : undefined,

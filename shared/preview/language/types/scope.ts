@@ -74,7 +74,8 @@ export class Scope {
 
   with(...variables: readonly Variable[]): Scope {
     return variables.reduce<Scope>(
-      (before, each) => new Scope(this.typing, this.body, this.around, this.localTypes, each, before),
+      (before, each) =>
+        new Scope(this.typing, this.body, this.around, this.localTypes, each, before),
       this,
     );
   }
@@ -87,7 +88,8 @@ export class Scope {
   /** Among those of its own body. */
   find(name: string): Variable | undefined {
     let { variable, before } = this;
-    while (variable && variable.name !== name) [variable, before] = [before?.variable, before?.before];
+    while (variable && variable.name !== name)
+      [variable, before] = [before?.variable, before?.before];
     return variable;
   }
 

@@ -36,12 +36,15 @@ export interface Signature {
 
 function typeWritten(runtime: Runtime, { name, typeArguments }: WrittenType): Type {
   const all = classesCalled(runtime, name);
-  const [type, other] = all.length > 1 ? all.filter((each) => /^java\.(util|lang)\./.test(each.name)) : all;
+  const [type, other] =
+    all.length > 1 ? all.filter((each) => /^java\.(util|lang)\./.test(each.name)) : all;
   if (!type || other) return undefined;
   const element = name.replaceAll("[]", "");
   return {
     type,
-    typeArguments: typeArguments.map((each) => typeWritten(runtime, each) ?? someReference(runtime)),
+    typeArguments: typeArguments.map(
+      (each) => typeWritten(runtime, each) ?? someReference(runtime),
+    ),
     variable: isTypeVariable(element) ? element : undefined,
   };
 }
@@ -54,7 +57,13 @@ export function loosely(result: Type): Type {
   return isFinal || componentType?.kind === "primitive" ? result : result.type.openUse;
 }
 
-function ofKey(owner: LoadedClass, name: string, key: string, isStatic: boolean, method?: Callable): Signature {
+function ofKey(
+  owner: LoadedClass,
+  name: string,
+  key: string,
+  isStatic: boolean,
+  method?: Callable,
+): Signature {
   const { runtime } = owner;
   const { parameters, returns, isVarargs } = parseSignature(key);
   const isLoose = method !== undefined && !key.includes("<");
@@ -66,7 +75,9 @@ function ofKey(owner: LoadedClass, name: string, key: string, isStatic: boolean,
     isLoose,
     isStatic,
     isVarargs,
-    parameters: parameters.map(({ type, typeArguments }) => typeWritten(runtime, { name: type, typeArguments })),
+    parameters: parameters.map(({ type, typeArguments }) =>
+      typeWritten(runtime, { name: type, typeArguments }),
+    ),
     result: method && !result?.variable ? loosely(result) : result,
     infers: (variable) => !isLoose && (isStatic || !typeParametersOf(owner).includes(variable)),
   };
@@ -86,8 +97,9 @@ function read(method: Callable): Signature {
     isStatic,
     isVarargs,
     parameters:
-      declared?.map((each, index) => (isVarargs && index === declared.length - 1 ? elementOf(each) : each)) ??
-      method.takes.map(() => undefined),
+      declared?.map((each, index) =>
+        isVarargs && index === declared.length - 1 ? elementOf(each) : each,
+      ) ?? method.takes.map(() => undefined),
     result: method.result,
     infers: (variable) => own.some((each) => each.variable === variable),
   };
@@ -117,16 +129,22 @@ export function hasSameSignature(type: SourceClass, method: Signature, base: Sig
   const seen = (signature: Signature, use: StaticType): StaticType =>
     signature.infers(use.variable ?? "") ? use : substitute(use, bindingsOf(self, signature.owner));
   const last = base.parameters.length - 1;
-  const isMarked = method.method?.declaration?.annotations.some(({ name }) => name === "Override") ?? false;
+  const isMarked =
+    method.method?.declaration?.annotations.some(({ name }) => name === "Override") ?? false;
   return base.parameters.every((inherited, index) => {
     const own = method.parameters[index];
     if (!own || !inherited) return false;
     if (index === last && method.isVarargs !== base.isVarargs)
-      return method.isVarargs ? inherited.type.componentType === own.type : own.type.componentType === inherited.type;
+      return method.isVarargs
+        ? inherited.type.componentType === own.type
+        : own.type.componentType === inherited.type;
     if (own.type === inherited.type) return true;
     if (own.variable === undefined && inherited.variable === undefined) return false;
     const wanted = seen(base, inherited);
-    return seen(method, own).type === wanted.type || (wanted.isOpen === true && (base.isLoose || isMarked));
+    return (
+      seen(method, own).type === wanted.type ||
+      (wanted.isOpen === true && (base.isLoose || isMarked))
+    );
   });
 }
 
@@ -167,13 +185,19 @@ export function signaturesOf(type: LoadedClass, name: string): readonly Signatur
 export function isWhollyKnown(type: LoadedClass): boolean {
   return type.ancestry.every(
     ({ origin, name }) =>
-      origin === "source" || name === OBJECT || /^java\.(lang\.(Record|Enum|Cloneable|Comparable)|io\.Serializable)$/.test(name),
+      origin === "source" ||
+      name === OBJECT ||
+      /^java\.(lang\.(Record|Enum|Cloneable|Comparable)|io\.Serializable)$/.test(name),
   );
 }
 
 /** JLS 6.6.1. A protected member counts as accessible, since code that compiles only names such. */
-export function isAccessible({ owner, modifiers }: { owner: LoadedClass; modifiers: ReadonlySet<string> }, from: SourceClass): boolean {
-  if (owner.origin !== "source" || modifiers.has("public") || modifiers.has("protected")) return true;
+export function isAccessible(
+  { owner, modifiers }: { owner: LoadedClass; modifiers: ReadonlySet<string> },
+  from: SourceClass,
+): boolean {
+  if (owner.origin !== "source" || modifiers.has("public") || modifiers.has("protected"))
+    return true;
   const [own, other] = [(owner as SourceClass).nesting.file, from.nesting.file];
   // Lombok can change a member's access.
   if (own === other || (!modifiers.has("private") && own.text.includes("lombok"))) return true;
@@ -184,7 +208,10 @@ export function isAccessible({ owner, modifiers }: { owner: LoadedClass; modifie
 export function functionTypeOf(target: Type): { parameters: Type[]; result: Type } | undefined {
   const method = target?.type.kind === "interface" ? target.type.functionalMethod : undefined;
   if (!target || !method) return undefined;
-  const ground = { ...target, typeArguments: target.typeArguments.map((each) => each.lower ?? each) };
+  const ground = {
+    ...target,
+    typeArguments: target.typeArguments.map((each) => each.lower ?? each),
+  };
   const bindings = bindingsOf(ground, method.owner);
   const { parameters, result, isLoose, isVarargs } = signatureFor(method);
   if (isVarargs) return { parameters: parameters.map(() => undefined), result: undefined };

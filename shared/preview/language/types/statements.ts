@@ -1,6 +1,14 @@
 import type { Declarator, Expression, Statement, StatementOf } from "../syntax/ast";
 import { typeConstruction } from "./calls";
-import { asSupertype, elementOf, OBJECT, someReference, thisType, upperBound, type Type } from "./generics";
+import {
+  asSupertype,
+  elementOf,
+  OBJECT,
+  someReference,
+  thisType,
+  upperBound,
+  type Type,
+} from "./generics";
 import { localClassKey, outerFor } from "./names";
 import { constantAs, matched, standalone } from "./operations";
 import { typeSwitch } from "./patterns";
@@ -16,14 +24,22 @@ export function blockOf(node: Statement, scope: Scope): Block {
 }
 
 /** JLS 14.4 */
-function declare(declarators: readonly Declarator[], around: Scope, isFinal: boolean): [Declaration[], Scope] {
+function declare(
+  declarators: readonly Declarator[],
+  around: Scope,
+  isFinal: boolean,
+): [Declaration[], Scope] {
   let scope = around;
   const declarations = declarators.map(({ name, type: written, value: initial }) => {
     const declared = written && scope.resolve(written);
     const typed = initial && scope.type(initial, declared);
     const value = typed && !declared ? standalone(typed) : typed;
     const type = declared ?? value?.type;
-    const variable = scope.newVariable(name, type, isFinal && value && type ? constantAs(value, type) : undefined);
+    const variable = scope.newVariable(
+      name,
+      type,
+      isFinal && value && type ? constantAs(value, type) : undefined,
+    );
     scope = scope.with(variable);
     return { variable, value };
   });
@@ -34,17 +50,31 @@ function declare(declarators: readonly Declarator[], around: Scope, isFinal: boo
 function jumps(node: Statement | undefined): boolean {
   if (node?.kind === "block") return jumps(node.statements.at(-1));
   if (node?.kind === "if") return jumps(node.yes) && jumps(node.no);
-  if (node?.kind === "try") return jumps(node.last) || (jumps(node.body) && node.catches.every(({ body }) => jumps(body)));
-  if (node?.kind === "switch") return node.cases.some(({ isDefault }) => isDefault) && node.cases.every(({ body }) => body.some((each) => each.kind !== "break" && jumps(each)) || body.length === 0);
+  if (node?.kind === "try")
+    return jumps(node.last) || (jumps(node.body) && node.catches.every(({ body }) => jumps(body)));
+  if (node?.kind === "switch")
+    return (
+      node.cases.some(({ isDefault }) => isDefault) &&
+      node.cases.every(
+        ({ body }) =>
+          body.some((each) => each.kind !== "break" && jumps(each)) || body.length === 0,
+      )
+    );
   return node !== undefined && /^(return|throw|break|continue|yield)$/.test(node.kind);
 }
 
 /** After `if (!(x instanceof T t)) return;` the pattern's variable is in scope (JLS 6.3.2.2). */
 function typeIf(node: StatementOf<"if">, scope: Scope): Step {
   const condition = scope.type(node.condition);
-  const [ifTrue, ifFalse] = [scope.with(...matched(condition, true)), scope.with(...matched(condition, false))];
+  const [ifTrue, ifFalse] = [
+    scope.with(...matched(condition, true)),
+    scope.with(...matched(condition, false)),
+  ];
   const [yes, no] = [blockOf(node.yes, ifTrue), node.no && blockOf(node.no, ifFalse)];
-  return [{ kind: "if", condition, yes, no }, jumps(node.yes) ? ifFalse : jumps(node.no) ? ifTrue : scope];
+  return [
+    { kind: "if", condition, yes, no },
+    jumps(node.yes) ? ifFalse : jumps(node.no) ? ifTrue : scope,
+  ];
 }
 
 /** JLS 14.12 to 14.14.1, 6.3.2.3 */
@@ -53,7 +83,14 @@ function typeLoop(node: StatementOf<"loop">, scope: Scope): Step {
   const condition = node.condition && scope.type(node.condition);
   const inner = condition && testsFirst ? scope.with(...matched(condition, true)) : scope;
   const updates = node.updates.map((each) => inner.type(each));
-  const loop = { kind: "loop", label, condition, updates, testsFirst, body: blockOf(node.body, inner) } as const;
+  const loop = {
+    kind: "loop",
+    label,
+    condition,
+    updates,
+    testsFirst,
+    body: blockOf(node.body, inner),
+  } as const;
   return [loop, condition ? scope.with(...matched(condition, false)) : scope];
 }
 
@@ -63,8 +100,13 @@ function itemType({ runtime }: Scope, source: Type): Type {
   const iterable = asSupertype(source, runtime.classNamed("java.lang.Iterable"));
   if (iterable?.isRaw) return runtime.classNamed(OBJECT).use;
   const [item, other] = iterable?.typeArguments ?? [];
-  const isVague = !item || other || (item.isWildcard && item.type.name === OBJECT && source.type.origin === "source");
-  return isVague ? iterable && someReference(runtime) : { ...item, isWildcard: false, lower: undefined };
+  const isVague =
+    !item ||
+    other ||
+    (item.isWildcard && item.type.name === OBJECT && source.type.origin === "source");
+  return isVague
+    ? iterable && someReference(runtime)
+    : { ...item, isWildcard: false, lower: undefined };
 }
 
 /** JLS 14.20 */
@@ -73,17 +115,36 @@ function typeTry(node: StatementOf<"try">, scope: Scope): TypedStatementBody {
   const catches = node.catches.map(({ types, name, body }) => {
     const caught = types.map((each) => scope.resolve(each));
     const variable = scope.newVariable(name, upperBound(caught));
-    return { types: caught.map(({ type }) => type), variable, body: blockOf(body, scope.with(variable)) };
+    return {
+      types: caught.map(({ type }) => type),
+      variable,
+      body: blockOf(body, scope.with(variable)),
+    };
   });
-  return { kind: "try", resources, body: blockOf(node.body, inner), catches, last: node.last && blockOf(node.last, scope) };
+  return {
+    kind: "try",
+    resources,
+    body: blockOf(node.body, inner),
+    catches,
+    last: node.last && blockOf(node.last, scope),
+  };
 }
 
 /** JLS 8.8.7.1 */
-export function typeConstruct(scope: Scope, isThis: boolean, args: readonly Expression[], qualifier?: Expression): TypedStatementBody {
+export function typeConstruct(
+  scope: Scope,
+  isThis: boolean,
+  args: readonly Expression[],
+  qualifier?: Expression,
+): TypedStatementBody {
   const { owner, runtime, levels } = scope;
   const self = thisType(owner);
   const of = isThis ? owner : (owner.superclass ?? runtime.classNamed(OBJECT));
-  const outer = qualifier ? scope.type(qualifier) : isThis ? undefined : outerFor(levels.slice(1), of);
+  const outer = qualifier
+    ? scope.type(qualifier)
+    : isThis
+      ? undefined
+      : outerFor(levels.slice(1), of);
   const on = isThis ? self : (asSupertype(self, of) ?? of.use);
   return { ...typeConstruction(scope, on, args, outer), kind: "construct", isThis };
 }
@@ -102,7 +163,10 @@ function typeStatement(node: Statement, scope: Scope): Step {
       const key = localClassKey({ simpleName: node.declaration.name });
       const variable = scope.newVariable(key, someReference(scope.runtime));
       const inner = scope.with(variable);
-      return [{ kind: "class", variable }, inner.withClass(scope.typing.declareClass(node.declaration, inner))];
+      return [
+        { kind: "class", variable },
+        inner.withClass(scope.typing.declareClass(node.declaration, inner)),
+      ];
     }
     case "expression":
     case "throw":
@@ -123,7 +187,10 @@ function typeStatement(node: Statement, scope: Scope): Step {
     case "for-each": {
       const source = scope.type(node.source);
       const { name, type } = node.variable;
-      const variable = scope.newVariable(name, type ? scope.resolve(type) : itemType(scope, source.type));
+      const variable = scope.newVariable(
+        name,
+        type ? scope.resolve(type) : itemType(scope, source.type),
+      );
       const body = blockOf(node.body, scope.with(variable));
       return plain({ kind: "for-each", label: node.label, variable, source, body });
     }
@@ -138,7 +205,10 @@ function typeStatement(node: Statement, scope: Scope): Step {
   }
 }
 
-export function typeStatements(nodes: readonly Statement[], first: Scope): [TypedStatement[], Scope] {
+export function typeStatements(
+  nodes: readonly Statement[],
+  first: Scope,
+): [TypedStatement[], Scope] {
   let scope = first;
   const statements = nodes.map((node) => {
     const [statement, after] = typeStatement(node, scope);

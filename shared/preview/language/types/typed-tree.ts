@@ -161,7 +161,14 @@ export type TypedStatementBody =
   /** `break` or `continue`, a space and its label, if any. */
   | { kind: "jump"; jump: string }
   | { kind: "if"; condition: Typed; yes: Block; no: Block | undefined }
-  | { kind: "loop"; label: string; condition: Typed | undefined; updates: Typed[]; body: Block; testsFirst: boolean }
+  | {
+      kind: "loop";
+      label: string;
+      condition: Typed | undefined;
+      updates: Typed[];
+      body: Block;
+      testsFirst: boolean;
+    }
   | { kind: "for-each"; label: string; variable: Variable; source: Typed; body: Block }
   | { kind: "labelled"; label: string; body: Block }
   | (TypedSwitch & { kind: "switch" })

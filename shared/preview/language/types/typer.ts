@@ -33,7 +33,14 @@ function mayBeConstant(node: Expression): boolean {
 function assignment(scope: Scope, field: SourceField, value: Typed): TypedStatement {
   const self = field.isStatic ? undefined : selfAt(levelNamed(scope, undefined));
   const target = fieldOf(self, field.name, field);
-  const assigned = { kind: "assign", operator: "", target, value, givesOld: false, type: target.type } as const;
+  const assigned = {
+    kind: "assign",
+    operator: "",
+    target,
+    value,
+    givesOld: false,
+    type: target.type,
+  } as const;
   return { kind: "expression", value: assigned, site: field.site };
 }
 
@@ -68,7 +75,10 @@ export class Typer implements Typing {
   }
 
   declareClass(declaration: ClassDeclaration, scope: Scope, base?: StaticType): SourceClass {
-    const type = this.runtime.declare(declaration, scope.owner, { localTypes: scope.localTypes, base });
+    const type = this.runtime.declare(declaration, scope.owner, {
+      localTypes: scope.localTypes,
+      base,
+    });
     this.surroundings.set(type, scope);
     this.observer?.class?.(type);
     return type;
@@ -88,13 +98,22 @@ export class Typer implements Typing {
     const mayBe = dimensions === 0 && (/^[a-z]+$/.test(name) || STRING.endsWith(name));
     const initial = mayBe ? field.fixedValue : undefined;
     if (!initial || !mayBeConstant(initial)) return undefined;
-    const value = constantAs(this.scopeIn(field.owner, "", field.isStatic).type(initial), field.staticType);
+    const value = constantAs(
+      this.scopeIn(field.owner, "", field.isStatic).type(initial),
+      field.staticType,
+    );
     this.constants.set(field, value);
     return value;
   }
 
   /** The start of code that stands directly in a class. */
-  scopeIn(owner: SourceClass, name: string, isStatic: boolean, site: Site = owner.site, returns?: Type): Scope {
+  scopeIn(
+    owner: SourceClass,
+    name: string,
+    isStatic: boolean,
+    site: Site = owner.site,
+    returns?: Type,
+  ): Scope {
     const body: Body = { owner, name, site, isStatic, returns, size: 0 };
     return new Scope(this, body);
   }
@@ -114,7 +133,9 @@ export class Typer implements Typing {
     const code = this.later(() =>
       [...generated, ...initialisers].flatMap((each): TypedStatement | [] => {
         if ("body" in each)
-          return each.isStatic === isStatic ? { kind: "block", body: blockOf(each.body(), scope), site: each.body().site } : [];
+          return each.isStatic === isStatic
+            ? { kind: "block", body: blockOf(each.body(), scope), site: each.body().site }
+            : [];
         const field = fields.get(each);
         if (!field || field.isStatic !== isStatic || field.isLazy || !each.value) return [];
         return assignment(scope, field, scope.type(each.value(), field.staticType));
@@ -124,11 +145,18 @@ export class Typer implements Typing {
   }
 
   /** JLS 8.9.1 */
-  enumConstant(owner: SourceClass, { args, body, site }: ConstantDeclaration): [TypedOf<"new">, Body] {
+  enumConstant(
+    owner: SourceClass,
+    { args, body, site }: ConstantDeclaration,
+  ): [TypedOf<"new">, Body] {
     const scope = this.scopeIn(owner, "<clinit>", true, site);
     const made = body
       ? typeAnonymous(scope, owner.use, args, body)
-      : { ...typeConstruction(scope, owner.use, args, undefined), kind: "new", anonymous: undefined };
+      : {
+          ...typeConstruction(scope, owner.use, args, undefined),
+          kind: "new",
+          anonymous: undefined,
+        };
     return [made as TypedOf<"new">, scope.body];
   }
 
@@ -137,7 +165,9 @@ export class Typer implements Typing {
     const isConstructor = method instanceof SourceConstructor;
     const name = isConstructor ? "<init>" : method.name;
     const start = this.scopeIn(owner, name, method.modifiers.has("static"), site, method.result);
-    const parameters = declaration.parameters.map((each) => start.newVariable(each.name, start.resolve(each.type)));
+    const parameters = declaration.parameters.map((each) =>
+      start.newVariable(each.name, start.resolve(each.type)),
+    );
     const scope = start.with(...parameters);
     const code = this.later((): TypedStatement[] => {
       const written = declaration.body?.().statements ?? [];
@@ -149,7 +179,15 @@ export class Typer implements Typing {
       if (declaration.isCompact)
         owner.instanceFields.forEach((field, index) => {
           const variable = parameters[index];
-          if (variable) statements.push(assignment(scope, field, { kind: "local", variable, route: HERE, type: variable.type }));
+          if (variable)
+            statements.push(
+              assignment(scope, field, {
+                kind: "local",
+                variable,
+                route: HERE,
+                type: variable.type,
+              }),
+            );
         });
       return statements;
     });

@@ -36,6 +36,8 @@ export interface Surroundings {
   seed: number;
   /** The text of a file on the class path, by its name there with no leading slash. */
   resource?: (name: string) => string | undefined;
+  /** Whether the class path has a file of that name that is no text. */
+  hasFile?: (name: string) => boolean;
 }
 
 /**

@@ -1,12 +1,4 @@
-import {
-  castNumber,
-  isNumber,
-  kindOf,
-  plainNumber,
-  promoted,
-  toInt,
-  toLong,
-} from "./numbers";
+import { castNumber, isNumber, kindOf, plainNumber, promoted, toInt, toLong } from "./numbers";
 import { GiveUp, javaError, nullPointer } from "./signals";
 import { double, float, type Known } from "./value";
 
@@ -32,8 +24,16 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
   "+": { ints: (a, b) => (a + b) | 0, longs: (a, b) => a + b, decimals: (a, b) => a + b },
   "-": { ints: (a, b) => (a - b) | 0, longs: (a, b) => a - b, decimals: (a, b) => a - b },
   "*": { ints: Math.imul, longs: (a, b) => a * b, decimals: (a, b) => a * b },
-  "/": { ints: (a, b) => (a / divisor(b)) | 0, longs: (a, b) => a / divisor(b), decimals: (a, b) => a / b },
-  "%": { ints: (a, b) => (a % divisor(b)) | 0, longs: (a, b) => a % divisor(b), decimals: (a, b) => a % b },
+  "/": {
+    ints: (a, b) => (a / divisor(b)) | 0,
+    longs: (a, b) => a / divisor(b),
+    decimals: (a, b) => a / b,
+  },
+  "%": {
+    ints: (a, b) => (a % divisor(b)) | 0,
+    longs: (a, b) => a % divisor(b),
+    decimals: (a, b) => a % b,
+  },
   "&": { ints: (a, b) => a & b, longs: (a, b) => a & b, truths: (a, b) => a && b },
   "|": { ints: (a, b) => a | b, longs: (a, b) => a | b, truths: (a, b) => a || b },
   "^": { ints: (a, b) => a ^ b, longs: (a, b) => a ^ b, truths: (a, b) => a !== b },
@@ -64,7 +64,8 @@ export function operation(name: string): (a: Known, b: Known) => Known {
   const isShift = /^(<<|>>)/.test(name);
   return (a, b) => {
     if (typeof a === "number" && typeof b === "number") return operator.ints(a, b);
-    if (typeof a === "boolean" && typeof b === "boolean" && operator.truths) return operator.truths(a, b);
+    if (typeof a === "boolean" && typeof b === "boolean" && operator.truths)
+      return operator.truths(a, b);
     if (!isNumber(a) || !isNumber(b)) return refuse(name, a, b);
     const kind = promoted(kindOf(a), isShift ? "int" : kindOf(b));
     if (kind === "int") return operator.ints(toInt(a), toInt(b));
