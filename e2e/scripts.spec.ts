@@ -132,6 +132,38 @@ test("every kind of component works both ways, in the app and in an export", asy
   );
 });
 
+test("scripts load as in a browser, in the app and in an export", async ({ scratch, registry, start, exportOf, visit }) => {
+  registry.publish("words", "1.0.0", { "index.js": 'export const word = await "waited";' });
+  const folder = writeScriptedAddOn(path.join(scratch, "loading"), {
+    Loading: {
+      annotations: PACKAGED.annotations,
+      script: `import { word } from "words";
+        import { GridElement } from "@vaadin/vaadin-grid/src/vaadin-grid.js";
+        const adder = new Worker(new URL("./adder.js", import.meta.url), { type: "module" });
+        adder.postMessage(40);
+        const sum = await new Promise((resolve) => (adder.onmessage = ({ data }) => resolve(data)));
+        const { served } = await import("/served.js");
+        ${saying("loading-part", '[word, GridElement.is, sum, served].join(" ")')}`,
+    },
+    Ticking: { script: `${saying("ticking-part", '"ticks"')}\nsetInterval(() => null.tick, 50);` },
+  });
+  writeFiles(folder, {
+    [`${FRONTEND}/adder.js`]: "self.onmessage = ({ data }) => postMessage(data + 2);",
+    "src/main/resources/META-INF/resources/served.js": 'export const served = "served";',
+  });
+  const use = async (reader: Reader) => {
+    await reader.showDemo("Ticking");
+    await expect(noticeOf(reader)).toContainText(/TypeError.*\(ticking\.js:2\)/);
+    await reader.showDemo("Loading");
+    await expect(frameOf(reader).getByText("waited vaadin-grid 42 served")).toBeVisible();
+    // Its error has been thrown again by the time that this is.
+    await frameOf(reader).locator("body").evaluate(() => new Promise((done) => addEventListener("error", () => setTimeout(done, 100))));
+    await expect(reader.demoPane.locator(".preview")).not.toContainText(/error/i);
+  };
+  await use(await start(folder, "--scripts"));
+  await use(await visit(pathToFileURL(await exportOf(folder, "--scripts")).href));
+});
+
 // Sass reads its own functions' names, so it can work from source and fail once it is built.
 test("the built app compiles Sass", async ({ scratch, start }) => {
   const folder = writeScriptedAddOn(path.join(scratch, "styled"), {
