@@ -132,7 +132,13 @@ test("every kind of component works both ways, in the app and in an export", asy
   );
 });
 
-test("scripts load as in a browser, in the app and in an export", async ({ scratch, registry, start, exportOf, visit }) => {
+test("scripts load as in a browser, in the app and in an export", async ({
+  scratch,
+  registry,
+  start,
+  exportOf,
+  visit,
+}) => {
   registry.publish("words", "1.0.0", { "index.js": 'export const word = await "waited";' });
   const folder = writeScriptedAddOn(path.join(scratch, "loading"), {
     Loading: {
@@ -157,7 +163,11 @@ test("scripts load as in a browser, in the app and in an export", async ({ scrat
     await reader.showDemo("Loading");
     await expect(frameOf(reader).getByText("waited vaadin-grid 42 served")).toBeVisible();
     // Its error has been thrown again by the time that this is.
-    await frameOf(reader).locator("body").evaluate(() => new Promise((done) => addEventListener("error", () => setTimeout(done, 100))));
+    await frameOf(reader)
+      .locator("body")
+      .evaluate(
+        () => new Promise((done) => addEventListener("error", () => setTimeout(done, 100))),
+      );
     await expect(reader.demoPane.locator(".preview")).not.toContainText(/error/i);
   };
   await use(await start(folder, "--scripts"));

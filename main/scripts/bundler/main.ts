@@ -9,6 +9,7 @@ import { bundledPath } from "../../bundled";
 import { openFileSource } from "../../files/open-source";
 import { withLibraryFiles } from "../../libraries/library-files";
 import type { BuiltInList } from "./built-in-modules";
+import { esbuildProgram } from "./esbuild-path";
 import { stopProgram } from "./esbuild-program";
 import { makeBundle } from "./make-bundle";
 import type { BundleJob, BundlerReply } from "./protocol";
@@ -20,9 +21,8 @@ function reply(message: BundlerReply): void {
 }
 
 /** A program cannot start from inside a package's archive, so it lies unpacked beside that. */
-function esbuildProgram(): string {
-  const name = process.platform === "win32" ? "esbuild.exe" : "esbuild";
-  const file = bundledPath("programs", `${process.platform}-${process.arch}`, name);
+function programFile(): string {
+  const file = bundledPath(esbuildProgram.target);
   return file.replace(/\bapp\.asar(?=[\\/]programs[\\/])/, "$&.unpacked");
 }
 
@@ -45,7 +45,7 @@ async function bundle({ source: spec, plan, ...job }: BundleJob): Promise<Script
       env: process.env,
       onProgress: (progress) => (latest = progress),
       builtIn: JSON.parse(list) as BuiltInList,
-      esbuild: { program: esbuildProgram(), wasm: bundledPath("main", "esbuild.wasm") },
+      esbuild: { program: programFile(), wasm: bundledPath("main", "esbuild.wasm") },
       build: buildName(list),
     });
   } finally {

@@ -3,13 +3,13 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { test as base } from "vitest";
 import { frameModules } from "../../../build/bundle/frame-modules";
-import { esbuildProgram } from "../../../build/bundle/static-files";
 import { root } from "../../../build/paths";
 import { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { openBundle } from "../../../shared/scripts/open-bundle";
 import type { ScriptBundle, ScriptPlan } from "../../../shared/scripts/types";
 import { openFileSource } from "../../files/open-source";
 import { writeFiles } from "../../git/testing/test-repository";
+import { esbuildProgram } from "../bundler/esbuild-path";
 import { makeBundle } from "../bundler/make-bundle";
 import type { Publishing } from "../bundler/publishing";
 import { TestRegistry } from "./test-registry";
@@ -53,6 +53,7 @@ export function opened(bundle: ScriptBundle, frame: Record<string, unknown> = {}
   return openBundle(bundle, {
     builtIn: (name) => frame[`frame:${name}`],
     import: async (address) => ({ default: `served ${address}` }),
+    // oxlint-disable-next-line typescript/no-explicit-any -- Each test knows what its own script exports.
   }) as (entry: string) => Record<string, any>;
 }
 

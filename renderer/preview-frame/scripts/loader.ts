@@ -23,7 +23,7 @@ const PATIENCE_MILLISECONDS = 5000;
 
 /** Until Vaadin 22 the classes of elements were named `GridElement` and so on. */
 function withOldNames(exported: unknown): unknown {
-  const classes = Object.entries(exported as object).filter(
+  const classes = Object.entries(exported as Record<string, unknown>).filter(
     ([, value]) => typeof value === "function" && value.prototype instanceof HTMLElement,
   );
   if (classes.length === 0) return exported;

@@ -93,8 +93,9 @@ export function readModule(code: string, url: string): ModuleText {
   simple(program, {
     ImportExpression: ({ start }) =>
       void edits.push({ start, end: start + 6, text: `${SELF}.import` }),
-    MetaProperty: ({ meta, start, end }) =>
-      void (meta.name === "import" && edits.push({ start, end, text: `${SELF}.meta` })),
+    MetaProperty: ({ meta, start, end }) => {
+      if (meta.name === "import") edits.push({ start, end, text: `${SELF}.meta` });
+    },
   });
   return { ...module, code: edited(code, edits).replace(/^#!/, "//") };
 }

@@ -7,7 +7,7 @@ const BASE = "https://demo.invalid/";
 
 function importing(files: Record<string, string>) {
   const modules = new RunTimeModules(async (url) => files[url.slice(BASE.length)] ?? null);
-  return modules.import("/js/main.js", BASE) as Promise<Record<string, any>>;
+  return modules.import("/js/main.js", BASE);
 }
 
 test("every form of import and export works, and an imported name stays up to date", async () => {
@@ -34,7 +34,7 @@ test("every form of import and export works, and an imported name stays up to da
     "the count": 1,
     default: `${BASE}js/late.js`,
   });
-  expect(main.whole.count).toBe(1);
+  expect(main.whole).toHaveProperty("count", 1);
 });
 
 test("in a circle, a function can be called before its module has run", async () => {
