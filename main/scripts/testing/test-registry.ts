@@ -79,17 +79,22 @@ export class TestRegistry {
     const file = path.join(folder, "user.npmrc");
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(file, `registry=${this.url}\nnoproxy=127.0.0.1\n${more}\n`);
+    // With --scripts, an add-on's libraries would be asked of Maven Central.
+    const maven = path.join(folder, "maven-settings.xml");
+    const cache = `<localRepository>${path.join(folder, "no-cache")}</localRepository>`;
+    fs.writeFileSync(maven, `<settings><offline>true</offline>${cache}</settings>`);
     const variables = {
       userconfig: file,
       globalconfig: path.join(folder, "none.npmrc"),
       registry: this.url,
     };
-    return Object.fromEntries(
+    const npm = Object.fromEntries(
       Object.entries(variables).flatMap(([name, value]) => [
         [`npm_config_${name}`, value],
         [`NPM_CONFIG_${name.toUpperCase()}`, value],
       ]),
     );
+    return { ...npm, MAVEN_ARGS: `-s "${maven}"` };
   }
 
   close(): Promise<void> {
