@@ -7,6 +7,7 @@ import { runScript, SetupError } from "../build/system/script.js";
 import { exporting, listing, scaling } from "./command-line.js";
 import { fidelity } from "./fidelity/row.js";
 import { writeAddOn, writeLargeRepository } from "./generate.js";
+import { ordinaryJava } from "./java/row.js";
 import { launching } from "./launching.js";
 import { library } from "./library.js";
 import { longFile } from "./long-file.js";
@@ -52,7 +53,7 @@ const rows = {
 };
 
 /** @type {Record<string, Row>} */
-const named = { ...rows, fidelity };
+const named = { ...rows, fidelity, java: ordinaryJava };
 
 await runScript(async (args) => {
   const options = /** @type {const} */ ({
