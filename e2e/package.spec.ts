@@ -6,7 +6,7 @@ import * as path from "node:path";
 import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
 import { chromium, expect, test } from "@playwright/test";
 import { version as esbuildVersion } from "esbuild";
-import { esbuildProgram } from "../build/bundle/static-files";
+import { esbuildProgram } from "../main/scripts/bundler/esbuild-path";
 import { sandboxFlags } from "../build/electron/command";
 import { dist } from "../build/testing/built-app";
 import { packageApp, type PackagedApp } from "../build/testing/package-app";

@@ -1,16 +1,8 @@
 import { existsSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
+import { esbuildProgram } from "../../main/scripts/bundler/esbuild-path.js";
 import { dist, root } from "../paths.js";
-
-const SYSTEM = `${process.platform}-${process.arch}`;
-const PROGRAM = process.platform === "win32" ? "esbuild.exe" : "bin/esbuild";
-
-/** npm installs it for this system alone, and not at all with `--omit=optional`. */
-export const esbuildProgram = {
-  source: `node_modules/@esbuild/${SYSTEM}/${PROGRAM}`,
-  target: `programs/${SYSTEM}/${path.basename(PROGRAM)}`,
-};
 
 const COPIES = {
   "main/web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
