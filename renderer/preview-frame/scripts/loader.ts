@@ -19,7 +19,7 @@ interface ThemableMixin {
 }
 
 /** A script that waits at its top level for longer than this no longer holds the demo back. */
-const PATIENCE_MILLISECONDS = 5000;
+const PATIENCE_SECONDS = 10;
 
 /** Until Vaadin 22 the classes of elements were named `GridElement` and so on. */
 function withOldNames(exported: unknown): unknown {
@@ -51,29 +51,35 @@ export class Loader {
 
   async load(bundle: BundleCode, entries: readonly ScriptEntry[]): Promise<void> {
     const turn = ++this.turns;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const late = new Promise<"late">(
-      (resolve) => (timer = setTimeout(resolve, PATIENCE_MILLISECONDS, "late")),
-    );
     this.open ??= this.opened(bundle);
-    for (const entry of entries) {
-      if (isServed(entry)) {
-        await runScript(entry.reference, entry.kind);
-        continue;
+    let loading = "";
+    const inOrder = async (): Promise<void> => {
+      for (const entry of entries) {
+        loading = entry.reference;
+        const failure = await this.once(entry);
+        if (turn !== this.turns) return;
+        if (failure) loadFailures.push(failure.message);
+        if (failure && !failure.isListed) tellProblem(failure.message);
       }
-      const loading = this.loaded.get(entry.id) ?? this.attempt(entry);
-      this.loaded.set(entry.id, loading);
-      const told = loading.then((failure) => {
-        if (!failure || turn !== this.turns) return;
-        loadFailures.push(failure.message);
-        if (!failure.isListed) tellProblem(failure.message);
-      });
-      if ((await Promise.race([told, late])) === "late")
+    };
+    await new Promise<void>((resolve, reject) => {
+      const timer = setTimeout(() => {
         tellProblem(
-          `${entry.reference} is still waiting at its top level, so the demo is drawn without it.`,
+          `${loading} has not finished loading after ${PATIENCE_SECONDS} s, so the demo is drawn without it.`,
         );
-    }
-    clearTimeout(timer);
+        resolve();
+      }, PATIENCE_SECONDS * 1000);
+      void inOrder()
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
+  }
+
+  private async once(entry: ScriptEntry): Promise<Failure | null> {
+    if (isServed(entry)) return runScript(entry.reference, entry.kind).then(() => null);
+    const loading = this.loaded.get(entry.id) ?? this.attempt(entry);
+    this.loaded.set(entry.id, loading);
+    return loading;
   }
 
   private opened(bundle: BundleCode): (id: string) => unknown {
