@@ -111,4 +111,10 @@ test("the app keeps drafts, keeps branches apart, and follows a renamed file and
   await expect(later.note("Too short")).toContainText("Sales.java:28");
   await later.note("Too short").getByRole("button", { name: "Sales" }).click();
   await again.expectDemo("Sales");
+
+  writeFiles(moved, { "README.md": "Sales" });
+  await later.compareWithHead();
+  await later.expectChange("Changed Sales");
+  await expect(later.diff).toContainText(/class Orders.*class Sales.*Too short/s);
+  await expect(later.panel.getByRole("list", { name: "Other files" })).toContainText("README.md");
 });

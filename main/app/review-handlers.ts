@@ -25,7 +25,7 @@ export function reviewHandlers(app: AppState, workspace: Workspace): Handlers<Re
       const head = await workspace.locate(key);
       return suggestBases(repositories, head, app.background(), async () => {
         const base = { id: key.id, ref: head.commit };
-        const changeset = await changes({ head: key, base, variables: {} });
+        const { changeset } = await changes({ head: key, base, variables: {} });
         return changeset.some(({ status }) => status !== "same");
       });
     },

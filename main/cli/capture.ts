@@ -6,7 +6,7 @@ import { closeRepository } from "../../shared/catalog/load-repository";
 import { noDemosNote } from "../../shared/catalog/no-demos";
 import { UserError } from "../../shared/errors/user-error";
 import { simpleName } from "../../shared/java/syntax";
-import { changesetOf } from "../../shared/review/changes/changeset";
+import { changesOf } from "../../shared/review/changes/changeset";
 import { USUAL_WIDTH } from "../../shared/review/pictures/types";
 import { didYouMean, nearName } from "../../shared/text/near-name";
 import { readRepository } from "../engine/read-repository";
@@ -21,6 +21,7 @@ import {
 import { withBothSides } from "../review/read-both";
 import { dataHome } from "../storage/home";
 import { formatOption, printProblems, statusOf } from "./problem-output";
+import { libraryAccess } from "./libraries";
 import { locate } from "./locate";
 import { baseOf, locateBase } from "./locate-base";
 import { launch } from "./open";
@@ -60,6 +61,7 @@ export async function run(invocation: Invocation): Promise<number> {
     width,
     dark: theme === "dark",
     scripts: options.scripts === true,
+    libraries: (await libraryAccess(invocation)) ?? null,
     offline: options.offline === true,
     hosts: options.offline ? [] : (options["allow-host"] ?? []),
   };
@@ -87,7 +89,7 @@ async function demosOf({ source }: Located): Promise<Candidate[]> {
 
 function comparedDemos(base: Located, head: Located): Promise<Candidate[]> {
   return withBothSides({ base, head }, dataHome(), async (before, after) => {
-    const changeset = await changesetOf(before.repository, after.repository, {});
+    const { changeset } = await changesOf(before.repository, after.repository, {});
     return changeset.map(({ className, label, baseId, headId, status }) => ({
       className,
       label,

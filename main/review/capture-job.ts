@@ -1,6 +1,7 @@
 import type { Problem } from "../../shared/errors/problem";
 import type { Failure } from "../../shared/errors/user-error";
 import type { Verdict } from "../../shared/review/pictures/types";
+import type { LibraryAccess } from "../libraries/access";
 import type { Located } from "../repositories/located";
 
 /** Names the job's file. It is no flag, as a link that a browser hands over could smuggle one in. */
@@ -24,6 +25,7 @@ export interface CaptureJob {
   width: number;
   dark: boolean;
   scripts: boolean;
+  libraries: LibraryAccess | null;
   offline: boolean;
   hosts: string[];
 }

@@ -25,7 +25,7 @@ export function comparisonExport({
   return {
     repositories: [head, base],
     async review(repositories) {
-      const { changeset, files } = await collect();
+      const { changeset, otherFiles, files } = await collect();
       for (const [index, exported] of repositories.entries()) {
         const more = index === 0 ? files.head : files.base;
         exported.files = [...new Map([...exported.files, ...more.files])];
@@ -38,7 +38,7 @@ export function comparisonExport({
         webUrl: head.webUrl,
         commit,
       };
-      return { base: asked, baseKey, changeset, subject, notes };
+      return { base: asked, baseKey, changeset, otherFiles, subject, notes };
     },
   };
 }

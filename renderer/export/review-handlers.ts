@@ -26,7 +26,7 @@ export function reviewHandlers({ review: exported, repositories }: ExportData): 
 
   return {
     "review.compare": () => base,
-    "review.changes": () => exported.changeset,
+    "review.changes": () => exported,
     "review.read": read,
     "review.author": () => "",
     // A page has one base, which need not be remembered.

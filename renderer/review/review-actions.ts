@@ -1,4 +1,5 @@
 import type { Place } from "../../shared/places/place";
+import type { DemoChange } from "../../shared/review/changes/types";
 import type { Base, SideName } from "../../shared/review/comparison";
 import type { Note } from "../../shared/review/notes/note";
 import type { Draft, SideLines } from "../../shared/review/notes/review";
@@ -77,21 +78,27 @@ export function copyComparisonLink(review: Review): void {
   const { comparedWith, currentChange, leading, selectedLines, sides } = review;
   const [repository, change] = [sides.head.repository()?.key, currentChange()];
   if (!repository || !change) return;
-  const file = leading().activeTab()?.path;
+  const open = leading().activeTab()?.path;
+  const files = { head: open, base: open && pathBefore(change, open) };
   const [marked] = (["head", "base"] as const).flatMap((side) => {
     const lines = sides[side].highlight()?.lines;
-    return lines?.path === file && lines?.ranges[0] ? { side, ...lines.ranges[0] } : [];
+    return lines?.path === files[side] && lines?.ranges[0] ? { side, ...lines.ranges[0] } : [];
   });
   const { side = leadingSide(review), from: line } = selectedLines() ?? marked ?? {};
   const place: Place = {
     repository,
     demoId: side === "base" ? change.baseId : change.headId,
-    file,
+    file: files[side],
     line,
     ...(side === "base" && { side }),
     ...(isDesktop() && { base: comparedWith() ?? undefined }),
   };
   attempt(call("system.copyLink", place), "Copied the link.");
+}
+
+/** The name that a file of a demo has on the older side. */
+export function pathBefore(change: DemoChange | undefined, path: string): string {
+  return change?.files.find((file) => file.path === path)?.renamedFrom ?? path;
 }
 
 export function leadingSide({ leading, sides }: Review): SideName {
@@ -111,5 +118,10 @@ function draggedLines(review: Review): SideLines | undefined {
   if (!first || !last) return undefined;
   const lines = [first, first.side === last.side ? last : first].map(({ line }) => Number(line));
   const side = first.side === "base" || first.side === "head" ? first.side : leadingSide(review);
-  return { side, path, from: Math.min(...lines), to: Math.max(...lines) };
+  return {
+    side,
+    path: side === "base" ? pathBefore(review.currentChange(), path) : path,
+    from: Math.min(...lines),
+    to: Math.max(...lines),
+  };
 }

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Changeset } from "../review/changes/types";
+import type { Changes } from "../review/changes/types";
 import { BaseSchema, type Suggestion } from "../review/comparison";
 import { ReviewEditSchema, type Review } from "../review/notes/review";
 import type { Look } from "../review/pictures/types";
@@ -14,7 +14,7 @@ export const reviewCalls = {
   "review.compare": returning<RepositoryView>()(
     v.object({ repository: KeySchema, base: BaseSchema, again: v.boolean() }),
   ),
-  "review.changes": returning<Changeset>()(
+  "review.changes": returning<Changes>()(
     v.object({ head: KeySchema, base: KeySchema, variables: VariablesSchema }),
   ),
   /** Draws both sides of a demo in a hidden window, and compares the pictures. */

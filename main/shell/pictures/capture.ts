@@ -72,14 +72,22 @@ async function captureAll(home: string, job: CaptureJob): Promise<CaptureResult>
   const consent = Object.assign(new JobConsent(home, state.notify), { given: job.scripts });
   const bundles = new RecentBundles();
   const scripts = scriptHandlers(state, workspace, consent, bundles, () => null);
-  const studio = createStudio(state, workspace, scripts, job);
+  const libraryProblems: Problem[] = [];
+  const reach = async ({ repository, demoId }: Sitting<RepositoryView>): Promise<void> => {
+    const target = await workspace.target(repository.key);
+    const { problems } = await worker.call("reachLibraries", target, demoId, job.libraries, false);
+    if (repository.key.ref !== job.head.ref) return;
+    for (const { severity, code, path: file, line, message } of problems)
+      libraryProblems.push({ severity, code, path: file, line, message });
+  };
+  const studio = createStudio(state, workspace, scripts, reach, job);
   try {
     const head = await workspace.beside(job.head);
     const base = job.base && (await workspace.beside(job.base));
     const camera = new Capture(job, studio, { base, head });
     const pictures: Captured[] = [];
     for (const demo of job.demos) pictures.push(await camera.take(demo));
-    return { pictures, problems: tidyProblems(camera.problems) };
+    return { pictures, problems: tidyProblems([...camera.problems, ...libraryProblems]) };
   } finally {
     studio.close();
     await Promise.allSettled([bundles.cancel(), state.close()]);

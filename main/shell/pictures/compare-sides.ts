@@ -23,6 +23,7 @@ export function createStudio(
   state: AppState,
   workspace: Workspace,
   scripts: Pick<Scripts["handlers"], "scripts.offer" | "scripts.bundle">,
+  reachLibraries: (sitting: Sitting<RepositoryView>) => Promise<unknown>,
   given?: { width: number; hosts: string[] },
 ): AppStudio {
   return new Studio(
@@ -33,6 +34,7 @@ export function createStudio(
       "scripts.offer": scripts["scripts.offer"],
       "scripts.bundle": scripts["scripts.bundle"],
     }),
+    reachLibraries,
     given?.width,
   );
 }

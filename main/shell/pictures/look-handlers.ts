@@ -2,6 +2,7 @@ import type { Handlers, InputOf } from "../../../shared/contract/contract";
 import type { RepositoryView } from "../../../shared/contract/views";
 import type { Bitmap, Sitting } from "../../../shared/review/pictures/types";
 import type { AppState } from "../../app/app-state";
+import type { Maven } from "../../app/maven-handlers";
 import type { Workspace } from "../../app/workspace";
 import { repositoryView } from "../../repositories/repository-view";
 import type { Scripts } from "../scripts/create-scripts";
@@ -14,6 +15,7 @@ export function lookHandlers(
   state: AppState,
   workspace: Workspace,
   scripts: Scripts,
+  maven: Maven,
 ): Handlers<"review.look"> {
   let studio: AppStudio | undefined;
   let closing: NodeJS.Timeout | undefined;
@@ -36,7 +38,9 @@ export function lookHandlers(
       ]);
       const urlOf = (bitmap: Bitmap): string =>
         `data:image/png;base64,${pngOf(bitmap).toString("base64")}`;
-      studio ??= createStudio(state, workspace, scripts.handlers);
+      studio ??= createStudio(state, workspace, scripts.handlers, async ({ repository, demoId }) =>
+        maven.handlers["maven.reach"]({ repository: repository.key, demoId, retry: false }),
+      );
       clearTimeout(closing);
       working++;
       try {

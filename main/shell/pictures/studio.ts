@@ -39,11 +39,13 @@ export class Studio<Calls extends CallName> {
 
   constructor(
     private readonly handlersFor: (window: BrowserWindow) => Handlers<Calls>,
+    /** Gets what the demo needs besides its repository. */
+    private readonly prepare: (sitting: Sitting<RepositoryView>) => Promise<unknown>,
     private readonly width = USUAL_WIDTH,
   ) {}
 
   draw(sitting: Sitting<RepositoryView>): Promise<Portrait> {
-    const drawn = this.last.then(() => this.drawInTime(sitting));
+    const drawn = this.last.then(() => this.prepare(sitting)).then(() => this.drawInTime(sitting));
     this.last = drawn.catch(() => {});
     return drawn;
   }

@@ -55,6 +55,8 @@ export class FileSide {
 
 export interface ComparedFile extends Record<SideName, FileSide> {
   path: string;
+  /** The two differ for the file of a renamed demo. */
+  paths: Record<SideName, string>;
   original: boolean;
   diff: FileDiff;
   failure: Failure | undefined;
@@ -64,21 +66,24 @@ export interface ComparedFile extends Record<SideName, FileSide> {
 export async function compareFile(
   sides: Record<SideName, Reading>,
   tab: SourceTab,
-  { original, differs }: { original: boolean; differs: boolean },
+  { original, differs, basePath }: { original: boolean; differs: boolean; basePath: string },
 ): Promise<ComparedFile> {
-  const read = async ({
-    repository,
-    variables,
-  }: Reading): Promise<{ side: FileSide; failure?: Failure }> => {
+  const read = async (
+    { repository, variables }: Reading,
+    path: string,
+  ): Promise<{ side: FileSide; failure?: Failure }> => {
     const view = repository();
     if (!view) return { side: new FileSide(null, null) };
-    const request = sourceRequest(view, tab, variables(), original);
+    const request = sourceRequest(view, { ...tab, path }, variables(), original);
     const outcome = await readSource(view, request);
     return outcome.ok
       ? { side: new FileSide(outcome.value, request) }
       : { side: new FileSide(null, null), failure: outcome.failure };
   };
-  const [before, after] = await Promise.all([read(sides.base), read(sides.head)]);
+  const [before, after] = await Promise.all([
+    read(sides.base, basePath),
+    read(sides.head, tab.path),
+  ]);
   const standsIn = !differs && before.failure?.code === "not-exported";
   const [base, head] = [standsIn ? after.side : before.side, after.side];
   const compared = ({ lines, view }: FileSide): string[] =>
@@ -87,6 +92,7 @@ export async function compareFile(
   const failure = failures.find(({ code }) => failures.length === 2 || !ABSENT.includes(code));
   return {
     path: tab.path,
+    paths: { base: basePath, head: tab.path },
     original,
     base,
     head,

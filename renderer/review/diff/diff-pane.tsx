@@ -26,6 +26,7 @@ import { IconButton } from "../../ui/icon-button";
 import { Menu } from "../../ui/menu";
 import { Segments } from "../../ui/segments";
 import { TabList } from "../../ui/tab-list";
+import { pathBefore } from "../review-actions";
 import { StatusMark } from "../status-mark";
 import { compareFile, type ComparedFile } from "./compared-file";
 import { createDiffTabs } from "./diff-tabs";
@@ -42,10 +43,12 @@ export function DiffPane(props: {
   whole: Component<{ source: ReadSource }>;
 }): JSX.Element {
   const { closeFile, currentSource, find, showFile, showsOriginal, toggleOriginal } = useReading();
-  const { sides } = useReview();
+  const { otherFiles, sides } = useReview();
   const { tabs, active } = createDiffTabs(() => props.change);
-  const statusOf = (path: string | undefined): ChangedFile["status"] | undefined =>
-    props.change.files.find((file) => file.path === path)?.status;
+  const statusOf = (path: string | undefined): ChangedFile["status"] | undefined => {
+    const file = [...props.change.files, ...otherFiles()].find((each) => each.path === path);
+    return file?.renamedFrom ? "changed" : file?.status;
+  };
   const [isWhole, setWhole] = createSignal(false);
   createComputed(on(find.request, (request) => setWhole(request !== null), { defer: true }));
 
@@ -55,7 +58,14 @@ export function DiffPane(props: {
   const differs = createMemo(() => statusOf(active()?.path) !== undefined);
   const compared = createAnswer(() => {
     const tab = active();
-    return tab && compareFile(sides, tab, { original: original(), differs: differs() });
+    return (
+      tab &&
+      compareFile(sides, tab, {
+        original: original(),
+        differs: differs(),
+        basePath: pathBefore(props.change, tab.path),
+      })
+    );
   });
   const hidesChange = ({ diff, original: isOriginal, path }: ComparedFile): boolean =>
     !isOriginal && statusOf(path) !== undefined && !diff.split.some(({ changed }) => changed);

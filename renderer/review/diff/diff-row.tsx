@@ -101,7 +101,7 @@ function Line(props: RowProps & { side: SideName }): JSX.Element {
       data-side={side}
       data-line={line()}
       onPointerEnter={() =>
-        review.sides[side].setPointedLine({ path: props.file.path, line: line() })
+        review.sides[side].setPointedLine({ path: props.file.paths[side], line: line() })
       }
       onPointerLeave={() => review.sides[side].setPointedLine(null)}
     >

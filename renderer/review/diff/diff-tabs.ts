@@ -13,12 +13,15 @@ export function createDiffTabs(change: Accessor<DemoChange>): {
 } {
   const { activeTab, arrival, showFile, sourceTabs } = useReading();
   const { sides } = useReview();
+  /** A renamed file is one tab, under its new name. */
+  const pathNow = (path: string): string =>
+    change().files.find(({ renamedFrom }) => renamedFrom === path)?.path ?? path;
   const tabs = createMemo((earlier: SourceTab[]) => {
     const known = [
       ...sourceTabs(),
       ...(change().baseId === null ? [] : sides.base.declaredSources()),
     ];
-    const paths = new Set([...change().files, ...known].map(({ path }) => path));
+    const paths = new Set([...change().files, ...known].map(({ path }) => pathNow(path)));
     return [...paths].map((path) => {
       const {
         caption = fileName(path),
@@ -40,7 +43,7 @@ export function createDiffTabs(change: Accessor<DemoChange>): {
     }),
   );
   createComputed(
-    on(sides.base.highlight, (shown) => shown?.wantsScroll && showFile(shown.lines.path), {
+    on(sides.base.highlight, (shown) => shown?.wantsScroll && showFile(pathNow(shown.lines.path)), {
       defer: true,
     }),
   );

@@ -42,7 +42,7 @@ export function DiffView(props: { file: ComparedFile }): JSX.Element {
 
   /** The shown lines, from 0, that stand for some lines of the file. */
   const indexesOf = (side: SideName, lines: FileLines | null | undefined): number[] =>
-    (lines?.path === props.file.path ? lines.ranges : []).flatMap((range) => {
+    (lines?.path === props.file.paths[side] ? lines.ranges : []).flatMap((range) => {
       const { from = 1, to = 0 } =
         shownRange(props.file[side].view?.sourceLines ?? [], range) ?? {};
       return Array.from({ length: to - from + 1 }, (_, step) => from - 1 + step);

@@ -26,7 +26,12 @@ export function createLineSelection(file: Accessor<ComparedFile>): LineSelection
     if (!selected) return setSelectedLines(undefined);
     const { side, start, index, of } = selected;
     const ends = [start, index].map((end) => of[side].lineAt(end));
-    setSelectedLines({ side, path: of.path, from: Math.min(...ends), to: Math.max(...ends) });
+    setSelectedLines({
+      side,
+      path: of.paths[side],
+      from: Math.min(...ends),
+      to: Math.max(...ends),
+    });
   });
   onCleanup(() => setSelectedLines(undefined));
   return {

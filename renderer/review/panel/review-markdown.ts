@@ -11,12 +11,19 @@ import { settings } from "../../state/settings";
 
 /** The changeset and this review's notes, to paste into a pull request. */
 export async function reviewMarkdown(review: Review): Promise<string> {
-  const { changeset, comparedWith, freshNotes, sides } = review;
+  const { changeset, comparedWith, freshNotes, otherFiles, sides } = review;
   const [base, changes] = [comparedWith(), changeset()];
   const summary =
     base && changes
-      ? changesetMarkdown(changes, describeBase(base), ({ path, status }) =>
-          pageOf(sides[status === "removed" ? "base" : "head"].repository(), { path, ranges: [] }),
+      ? changesetMarkdown(
+          changes,
+          describeBase(base),
+          ({ path, status }) =>
+            pageOf(sides[status === "removed" ? "base" : "head"].repository(), {
+              path,
+              ranges: [],
+            }),
+          otherFiles(),
         )
       : [];
   const notes = await placedNotesMarkdown(review, await freshNotes());

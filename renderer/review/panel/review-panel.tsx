@@ -13,6 +13,7 @@ import { IconButton } from "../../ui/icon-button";
 import { SidePanel } from "../../ui/side-panel";
 import { ChangeList } from "./change-list";
 import { NoteList } from "./note-list";
+import { OtherFiles } from "./other-files";
 import { Sharing } from "./sharing";
 
 /** The changeset and the notes, in the library's place. */
@@ -38,6 +39,7 @@ export function ReviewPanel(): JSX.Element {
           </div>
         </Show>
         <Show when={changeset()}>{(found) => <ChangeList changeset={found()} />}</Show>
+        <OtherFiles />
         <Show when={problemChanges()}>{(changes) => <Problems changes={changes()} />}</Show>
         <NoteList />
       </div>

@@ -4,7 +4,12 @@ import {
   compareProblems,
   type ProblemChanges,
 } from "../../../shared/review/changes/compare-problems";
-import type { Changeset, DemoChange } from "../../../shared/review/changes/types";
+import type {
+  ChangedFile,
+  Changes,
+  Changeset,
+  DemoChange,
+} from "../../../shared/review/changes/types";
 import { describeBase, type Base, type SideName } from "../../../shared/review/comparison";
 import { call } from "../../api";
 import { createAnswer } from "../../ui/create-answer";
@@ -20,6 +25,7 @@ export interface Comparison {
   /** What the head is compared with, if anything. */
   comparedWith: Accessor<Base | null>;
   changeset: Accessor<Changeset | undefined>;
+  otherFiles: Accessor<ChangedFile[]>;
   changesetFailure: Accessor<string | undefined>;
   currentChange: Accessor<DemoChange | undefined>;
   /** The side that has the demo on show: the head, unless the demo was removed. */
@@ -43,8 +49,9 @@ export function createComparison(head: Reading, navigation: Navigation): Compari
     const input = { head: key, base: baseKey, variables: head.ownVariables() };
     return call("review.changes", input).then((found) => ({ asked, found }));
   });
-  const changeset = (): Changeset | undefined =>
+  const changes = (): Changes | undefined =>
     answer.value()?.asked === opened()?.asked ? answer.value()?.found : undefined;
+  const changeset = (): Changeset | undefined => changes()?.changeset;
   const currentChange = createMemo(
     () =>
       changeset()?.find(
@@ -120,6 +127,7 @@ export function createComparison(head: Reading, navigation: Navigation): Compari
     sides: { base, head },
     comparedWith: () => opened()?.asked ?? null,
     changeset,
+    otherFiles: () => changes()?.otherFiles ?? [],
     changesetFailure: answer.error,
     currentChange,
     leading: createMemo(() => (currentChange()?.status === "removed" ? base : head)),

@@ -1,14 +1,13 @@
 import type { RepositoryKey } from "../../repositories/repository";
-import type { Changeset } from "../changes/types";
+import type { Changes } from "../changes/types";
 import type { Base } from "../comparison";
 import type { Note } from "../notes/note";
 import type { Subject } from "../notes/notes-file";
 
 /** What makes an export a comparison. Its first repository is the head, and its second the base. */
-export interface ExportedReview {
+export interface ExportedReview extends Changes {
   base: Base;
   baseKey: RepositoryKey;
-  changeset: Changeset;
   subject: Subject;
   notes: Note[];
 }
