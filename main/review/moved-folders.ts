@@ -15,7 +15,7 @@ export async function adoptFromMovedFolders(
   library: readonly StoredEntry[],
   opened: StoredEntry,
 ): Promise<string[]> {
-  if (opened.origin.kind !== "folder") return [];
+  if (opened.origin.kind !== "folder" || !existsSync(opened.origin.path)) return [];
   const places: string[] = [];
   for (const entry of library) {
     const { id, origin } = entry;

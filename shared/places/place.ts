@@ -1,5 +1,4 @@
 import * as v from "valibot";
-import { BaseSchema } from "../review/comparison";
 import { KeySchema, Line, Text } from "../schemas/call";
 
 export const PlaceSchema = v.object({
@@ -13,7 +12,7 @@ export const PlaceSchema = v.object({
   /** The file's line at the top of the viewer. */
   topLine: v.optional(Line),
   /** In a link: what to compare the repository with. */
-  base: v.optional(BaseSchema),
+  base: v.optional(v.object({ ref: Text, mergeBase: v.boolean() })),
   /** The demo, file and line are those of the comparison's older side. */
   side: v.optional(v.literal("base")),
 });

@@ -1,7 +1,6 @@
-import { BrowserWindow, nativeImage } from "electron";
+import { nativeImage, type BrowserWindow } from "electron";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
-import type { CallName, Handlers } from "../../../shared/contract/contract";
 import type { RepositoryView } from "../../../shared/contract/views";
 import { UserError } from "../../../shared/errors/user-error";
 import type { Takes } from "../../../shared/review/pictures/compare-pictures";
@@ -11,10 +10,6 @@ import {
   type Pose,
   type Sitting,
 } from "../../../shared/review/pictures/types";
-import { bundledPath } from "../../bundled";
-import { WINDOW_URL } from "../app-protocol";
-import { guardNavigation } from "../guards";
-import { serveCalls } from "../ipc";
 
 const HEIGHT = { least: 600, most: 3000 };
 /** How long a picture must stay as it is. An add-on's script may start late, or draw by a timer. */
@@ -33,12 +28,12 @@ export interface Portrait {
 }
 
 /** A hidden window that draws one demo at a time, in the preview's own sandbox, to a steady picture. */
-export class Studio<Calls extends CallName> {
+export class Studio {
   private window: BrowserWindow | undefined;
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly handlersFor: (window: BrowserWindow) => Handlers<Calls>,
+    private readonly openWindow: () => Promise<BrowserWindow>,
     /** Gets what the demo needs besides its repository. */
     private readonly prepare: (sitting: Sitting<RepositoryView>) => Promise<unknown>,
     private readonly width = USUAL_WIDTH,
@@ -78,27 +73,8 @@ export class Studio<Calls extends CallName> {
   }
 
   private async open(): Promise<BrowserWindow> {
-    const window = (this.window = new BrowserWindow({
-      width: this.width,
-      height: HEIGHT.least,
-      show: false,
-      webPreferences: {
-        preload: bundledPath("preload", "index.cjs"),
-        contextIsolation: true,
-        sandbox: true,
-        nodeIntegration: false,
-        spellcheck: false,
-        offscreen: true,
-        backgroundThrottling: false,
-        disableDialogs: true,
-      },
-    }));
-    const { webContents } = window;
-    webContents.setAudioMuted(true);
-    guardNavigation(webContents);
-    serveCalls<Calls>(window, this.handlersFor(window));
-    await window.loadURL(`${WINDOW_URL}#studio`);
-    webContents.debugger.attach();
+    const window = (this.window = await this.openWindow());
+    window.webContents.debugger.attach();
     return window;
   }
 

@@ -1,12 +1,12 @@
-import type { Handlers, InputOf } from "../../../shared/contract/contract";
-import type { RepositoryView } from "../../../shared/contract/views";
-import type { Bitmap, Sitting } from "../../../shared/review/pictures/types";
-import type { AppState } from "../../app/app-state";
-import type { Maven } from "../../app/maven-handlers";
-import type { Workspace } from "../../app/workspace";
-import { repositoryView } from "../../repositories/repository-view";
-import type { Scripts } from "../scripts/create-scripts";
-import type { AppStudio } from "./compare-sides";
+import type { Handlers, InputOf } from "../../shared/contract/contract";
+import type { RepositoryView } from "../../shared/contract/views";
+import type { Bitmap, Sitting } from "../../shared/review/pictures/types";
+import type { AppState } from "../app/app-state";
+import type { Maven } from "../app/maven-handlers";
+import type { Workspace } from "../app/workspace";
+import { repositoryView } from "../repositories/repository-view";
+import type { Scripts } from "./scripts/create-scripts";
+import type { Studio } from "./pictures/studio";
 
 const IDLE_MILLISECONDS = 3_000;
 
@@ -17,7 +17,7 @@ export function lookHandlers(
   scripts: Scripts,
   maven: Maven,
 ): Handlers<"review.look"> {
-  let studio: AppStudio | undefined;
+  let studio: Studio | undefined;
   let closing: NodeJS.Timeout | undefined;
   let working = 0;
 
@@ -32,9 +32,10 @@ export function lookHandlers(
 
   return {
     "review.look": async ({ base, head, dark }) => {
-      const [{ compareSides, createStudio }, { pngOf }] = await Promise.all([
-        import("./compare-sides"),
-        import("./studio"),
+      const [{ createStudio }, { compareSides }, { pngOf }] = await Promise.all([
+        import("./create-studio"),
+        import("./pictures/compare-sides"),
+        import("./pictures/studio"),
       ]);
       const urlOf = (bitmap: Bitmap): string =>
         `data:image/png;base64,${pngOf(bitmap).toString("base64")}`;
