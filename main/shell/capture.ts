@@ -88,4 +88,3 @@ async function captureAll(home: string, job: CaptureJob): Promise<CaptureResult>
     await Promise.allSettled([bundles.cancel(), state.close()]);
   }
 }
-

@@ -13,7 +13,7 @@ import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import type { SourceRequest } from "../../shared/reader/source-reader";
-import type { Changeset } from "../../shared/review/changes/types";
+import type { Changes } from "../../shared/review/changes/types";
 import type { Note } from "../../shared/review/notes/note";
 import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
@@ -144,10 +144,10 @@ export class Services {
     );
   }
 
-  changes(base: Target, head: Target, variables: Variables): Promise<Changeset> {
+  changes(base: Target, head: Target, variables: Variables): Promise<Changes> {
     return this.sessions.useBoth(base, head, async (before, after) => {
-      const { changesetOf } = await import("../../shared/review/changes/changeset");
-      return changesetOf(before.repository, after.repository, variables);
+      const { changesOf } = await import("../../shared/review/changes/changeset");
+      return changesOf(before.repository, after.repository, variables);
     });
   }
 
