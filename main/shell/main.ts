@@ -54,7 +54,7 @@ async function start(): Promise<void> {
 
 if (captureJob) {
   declareAppProtocol();
-  import("./pictures/capture")
+  import("./capture")
     .then(({ capture }) => capture(home, captureJob))
     .catch((error: unknown) => {
       process.stderr.write(`${toFailure(error).message}\n`);
