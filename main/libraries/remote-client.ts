@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { setMaxListeners } from "node:events";
 import { UserError } from "../../shared/errors/user-error";
 import type { Remote } from "../../shared/maven/settings";
 import { badArchive, badChecksum, refusal, unreachable } from "./library-errors";
@@ -28,7 +29,10 @@ export class RemoteClient {
   constructor(
     readonly remote: Remote,
     private readonly transfer: Transfer,
-  ) {}
+  ) {
+    // Each request that waits for a connection listens to it.
+    setMaxListeners(0, transfer.signal);
+  }
 
   /** A file, once it has the checksum that lies beside it. */
   async verified(what: string, file: string): Promise<Buffer | undefined> {

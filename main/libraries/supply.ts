@@ -60,9 +60,11 @@ export class Supplies {
   /** `waiting` are the build's own repositories, to which the user has not said yes. */
   async for(
     named: readonly NamedRepository[],
-    { offline, repositories }: { offline: boolean; repositories: readonly string[] },
+    access: { offline: boolean; repositories: readonly string[] },
   ): Promise<{ supply: Supply; waiting: (more: readonly NamedRepository[]) => string[] }> {
     const user = new UserMaven(this.options.env);
+    const { repositories } = access;
+    const offline = access.offline || user.settings.isOffline;
     const central = await centralAddress();
     const { remotes } = user.settings.remotes(central, named, repositories);
     return {

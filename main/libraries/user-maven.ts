@@ -22,11 +22,17 @@ export class UserMaven {
   constructor(env: NodeJS.ProcessEnv) {
     const home = env.HOME ?? env.USERPROFILE ?? os.homedir();
     const variables = Object.entries(env).map(([name, value]) => [`env.${name}`, value] as const);
-    this.settings = new MavenSettings(readSettings(path.join(home, ".m2", "settings.xml")), {
+    const option = (name: string): string | undefined => {
+      const pattern = new RegExp(String.raw`(?:^|\s)(?:${name})(?:"([^"]+)"|(\S+))`);
+      const [, quoted, plain] = pattern.exec(`${env.MAVEN_ARGS ?? ""} ${env.MAVEN_OPTS ?? ""}`) ?? [];
+      return quoted ?? plain;
+    };
+    const file = option("(?:-s|--settings)[ =]") ?? path.join(home, ".m2", "settings.xml");
+    this.settings = new MavenSettings(readSettings(file), {
       ...Object.fromEntries(variables),
       "user.home": home,
     });
-    this.mavenCache = this.settings.localRepository || path.join(home, ".m2", "repository");
+    this.mavenCache = option("-Dmaven.repo.local=") ?? (this.settings.localRepository || path.join(home, ".m2", "repository"));
     const gradle = env.GRADLE_USER_HOME ?? path.join(home, ".gradle");
     this.gradleCache = path.join(gradle, "caches", "modules-2", "files-2.1");
   }

@@ -39,9 +39,14 @@ export async function libraryReach(
       if (steps <= MOST_STEPS_TO_A_NEW_LIBRARY) return findHolder(need);
       return [...reach.libraries.keys()].find(has) ?? [];
     };
-    const found = await Promise.all(
-      needs.map(async (need) => [need, await holderOf(need)] as const),
-    );
+    const settle = async (need: Need): Promise<[Need, Library | LibraryProblem[]]> => {
+      const holder = await holderOf(need);
+      const [className, ...otherwise] = need.otherwise ?? [];
+      if (!Array.isArray(holder) || className === undefined) return [need, holder];
+      const [next, other] = await settle({ ...need, className, otherwise });
+      return [next, Array.isArray(other) && holder.length > 0 ? holder : other];
+    };
+    const found = await Promise.all(needs.map(settle));
     level = found.flatMap(([{ className, at }, holder]) => {
       if (Array.isArray(holder)) reach.problems.push(...holder);
       const text = Array.isArray(holder) ? undefined : holder.java(className);

@@ -1,6 +1,6 @@
 import type { Location } from "../errors/problem";
 import { simpleName } from "../java/syntax";
-import { classNamesIn, type ClassNames } from "./class-names";
+import { classNamesIn } from "./class-names";
 import type { Library } from "./library";
 
 /** What the preview has without any library. */
@@ -17,34 +17,38 @@ export interface Need {
   className: string;
   /** An import with `*` may bring it, or the name may mean something else. */
   isGuess: boolean;
+  /** For a guess: what the other imports with `*` would make of the name. */
+  otherwise?: readonly string[];
   /** The line of the repository that leads to it. */
   at: Location;
   /** The library whose code names it. */
   from?: Library | undefined;
 }
 
-const OF_THE_JDK =
-  /^(java|jdk|sun|com\.sun|org\.w3c\.dom|org\.xml\.sax|lombok)\.|^javax\.(?!servlet|validation|inject|persistence)/;
+const OF_THE_JDK = String.raw`(java|jdk|sun|com\.sun|org\.w3c\.dom|org\.xml\.sax|lombok)\.|javax\.(?!servlet|validation|inject|persistence)`;
+/** The tables stand for the whole of these. Their real classes would need the tables' insides. */
+const TABLED_WHOLE = String.raw`((com\.fasterxml|tools)\.jackson\.(core|databind|datatype)|com\.google\.gson|elemental|org\.slf4j|org\.apache\.(logging\.log4j|commons\.logging)|com\.github\.javafaker|net\.datafaker)\.`;
+const NOT_FETCHED = new RegExp(`^(${OF_THE_JDK}|${TABLED_WHOLE})`);
 
 /** What one file needs. For a library's file, `at` is the place that led to it. */
 export function needsOf(
   text: string,
   atHand: AtHand,
   place: { path: string } | { from: Library; at: Location },
-  names: ClassNames = classNamesIn(text),
 ): Need[] {
+  const names = classNamesIn(text);
   const from = "from" in place ? place.from : undefined;
   const { packageName, wildcards } = names;
   const isAtHand = (name: string): boolean => atHand.hasTable(name) || atHand.declares(name);
   const candidates = (name: string): string[] =>
     [packageName, ...wildcards, "java.lang"].map((it) => (it ? `${it}.${name}` : name));
   const sure = names.qualified.filter((name) => !isAtHand(name));
-  const guessed: string[] = [];
+  const guessed: string[][] = [];
   for (const name of names.simple) {
     const [own = "", ...others] = candidates(name);
     if (isAtHand(own)) continue;
     if (from?.java(own) !== undefined) sure.push(own);
-    else if (/[a-z]/.test(name) && !others.some(isAtHand)) guessed.push(...others);
+    else if (/[a-z]/.test(name) && !others.some(isAtHand)) guessed.push(others);
   }
   // A static method that a table lacks runs from the class's real source.
   for (const [written, method] of names.staticCalls) {
@@ -58,12 +62,15 @@ export function needsOf(
     );
     return { path: place.path, line: text.slice(0, Math.max(0, index)).split("\n").length };
   };
-  return [...new Set([...sure, ...guessed])]
-    .filter((className) => !OF_THE_JDK.test(className))
-    .map((className) => ({
-      className,
-      isGuess: !sure.includes(className),
-      at: placeOf(className),
-      from,
-    }));
+  const inLibraries = (all: string[]): string[] => all.filter((name) => !NOT_FETCHED.test(name));
+  return [
+    ...inLibraries([...new Set(sure)]).map((className) => ({ className, isGuess: false })),
+    ...guessed.map(inLibraries).flatMap((all) => {
+      // Looking among Vaadin's own costs the most.
+      const [className, ...otherwise] = all.toSorted(
+        (a, b) => Number(a.startsWith("com.vaadin.")) - Number(b.startsWith("com.vaadin.")),
+      );
+      return className === undefined ? [] : { className, isGuess: true, otherwise };
+    }),
+  ].map((need) => ({ ...need, at: placeOf(need.className), from }));
 }

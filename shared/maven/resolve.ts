@@ -113,19 +113,18 @@ class Resolution {
     return newest((await this.poms.source.versions(artifact).catch(() => [])).filter(fits));
   }
 
-  private passedOn({ pom, exclusions }: Node): Dependency[] {
+  private passedOn(node: Node): Dependency[] {
+    const { managed } = this.project.pom;
+    const exclusions = [...node.exclusions, ...(managed.get(keyOf(node))?.exclusions ?? [])];
     const isExcluded = ({ group, name }: ArtifactName): boolean =>
       exclusions.some((it) => ["*", group].includes(it.group) && ["*", name].includes(it.name));
-    return (pom?.dependencies ?? [])
+    return (node.pom?.dependencies ?? [])
       .filter((each) => !each.optional && !NOT_PASSED_ON.has(each.scope) && !isExcluded(each))
-      .map((each) => {
-        const managed = this.project.pom.managed.get(keyOf(each));
-        return {
-          ...each,
-          version: managed?.version || each.version,
-          exclusions: [...exclusions, ...each.exclusions, ...(managed?.exclusions ?? [])],
-        };
-      });
+      .map((each) => ({
+        ...each,
+        version: managed.get(keyOf(each))?.version || each.version,
+        exclusions: [...exclusions, ...each.exclusions],
+      }));
   }
 
   private async load(asked: Dependency, depth: number, moves = 0): Promise<Node> {

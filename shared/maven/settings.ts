@@ -24,6 +24,10 @@ export class MavenSettings {
     return this.text(this.root, "localRepository");
   }
 
+  get isOffline(): boolean {
+    return this.text(this.root, "offline") === "true";
+  }
+
   /** Whether the user has a login for the repository with this id. */
   hasLogin(id: string): boolean {
     return Object.keys(this.loginOf(id)).length > 0;

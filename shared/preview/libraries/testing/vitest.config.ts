@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    dir: path.join(import.meta.dirname, "../.."),
+    dir: path.join(import.meta.dirname, "../../.."),
     include: ["**/*.judge.ts"],
     expect: { requireAssertions: true },
   },
