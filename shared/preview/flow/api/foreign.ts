@@ -75,27 +75,8 @@ function otherwise({ self, machine, name }: Call<Foreign>, args: readonly Value[
     return new Unknown(reason, machine.trace()[0]);
   }
   self.take(args, reason);
-  // Where a setter gives anything, it is taken to be fluent. All that is read from it is unknown.
-  return self;
-}
-
-/**
- * A library's helper that is given a shown component and a loose one, such as a grid and a toolbar,
- * puts the second somewhere near the first. Where is not known, so it is shown above the demo.
- */
-function showHandedOver({ machine, name, type }: Call<null>, args: readonly Value[]): void {
-  if (type.origin !== "unknown") return;
-  const { element: page } = uiOf(machine);
-  const elements = args.flatMap((arg) => (arg instanceof Component ? arg.element : []));
-  const loose = elements.filter((element) => !element.parent && element !== page);
-  if (loose.length === 0 || !elements.some((element) => element.lineage().includes(page))) return;
-  // Directly in the page, a component of full height would push the demo out of view.
-  const holder = new Element(machine, "div");
-  for (const element of loose) holder.append(element);
-  page.insert(0, holder);
-  machine.assume(
-    `${type.simpleName}.${name} is taken to place the component that it is given. It stands above the demo.`,
-  );
+  // A setter gives nothing or the object itself, of which all is unknown. `addItem` may give anything.
+  return /^add[A-Z]/.test(name) ? new Unknown(reason, machine.trace()[0], [self]) : self;
 }
 
 export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {
@@ -110,5 +91,4 @@ export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {
       self.take(args, `The preview does not know ${missingClass(machine, self)}.`),
   },
   otherwise,
-  noticeStaticCall: showHandedOver,
 });
