@@ -25,7 +25,9 @@ const KITE = {
   },
 };
 const SOUND = {
-  classes: { "net.sound.Sound": 'public class Sound { public static String word() { return "Whoosh"; } }' },
+  classes: {
+    "net.sound.Sound": 'public class Sound { public static String word() { return "Whoosh"; } }',
+  },
 };
 
 const test = base.extend<{ central: TestMaven; addons: TestMaven; addOn: string }>({
@@ -57,7 +59,12 @@ const test = base.extend<{ central: TestMaven; addons: TestMaven; addOn: string 
   },
 });
 
-test("one click gets a demo's libraries, and another allows the build's own repository", async ({ start, addOn, central, addons }) => {
+test("one click gets a demo's libraries, and another allows the build's own repository", async ({
+  start,
+  addOn,
+  central,
+  addons,
+}) => {
   const app = await start(addOn);
   await expect(bannerOf(app)).toContainText("2 library classes");
   expect(central.requests).toEqual([]);
@@ -77,7 +84,11 @@ test("one click gets a demo's libraries, and another allows the build's own repo
   await expect(frameOf(app).getByText("Whoosh")).toBeHidden();
 });
 
-test("an export runs its libraries, and holds one from its source only by name", async ({ home, scratch, addOn }) => {
+test("an export runs its libraries, and holds one from its source only by name", async ({
+  home,
+  scratch,
+  addOn,
+}) => {
   const [source, file] = [path.join(scratch, "sound"), path.join(scratch, "page.html")];
   writeFiles(source, {
     "src/main/java/net/sound/Sound.java": `package net.sound; ${SOUND.classes["net.sound.Sound"]}`,

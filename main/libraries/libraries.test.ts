@@ -31,7 +31,8 @@ const server = (id: string, password = "secret") =>
   `<servers><server><id>${id}</id><username>ann</username><password>${password}</password></server></servers>`;
 const naming = ({ url }: TestMaven, id = "addons") =>
   `<repositories><repository><id>${id}</id><url>${url}</url></repository></repositories>`;
-const textsIn = ({ text, children }: PreviewNode): string[] => [text ?? [], ...children.map(textsIn)].flat();
+const textsIn = ({ text, children }: PreviewNode): string[] =>
+  [text ?? [], ...children.map(textsIn)].flat();
 
 async function startMaven() {
   const maven = await TestMaven.start();
@@ -45,7 +46,9 @@ async function setUp() {
   maven.publish("net.sound:sound:1", { classes: { "net.sound.Sound": says("Sound", '"sound"') } });
   const settings = (text: string | Uint8Array) => writeFiles(user, { ".m2/settings.xml": text });
   settings(maven.settings());
-  const run = async (options: Partial<LibraryAccess> & { pom?: string; kite?: string; include?: string[] } = {}) => {
+  const run = async (
+    options: Partial<LibraryAccess> & { pom?: string; kite?: string; include?: string[] } = {},
+  ) => {
     const declared = dependencies(options.kite ?? "org.kite:kite:1", "net.sound:sound:1");
     const repository = await repositoryOf({
       "pom.xml": pom("t:t:1", declared, options.pom ?? ""),
@@ -54,7 +57,12 @@ async function setUp() {
     const libraries = openLibraries(
       repository,
       { offline: false, repositories: [], links: {}, ...options },
-      { home, env: { HOME: user, SECRET: "secret" }, onProgress: () => {}, include: options.include },
+      {
+        home,
+        env: { HOME: user, SECRET: "secret" },
+        onProgress: () => {},
+        include: options.include,
+      },
     );
     const [found] = allDemos(repository.catalog);
     const { problems, licences } = await libraries.reach(found);
@@ -62,7 +70,10 @@ async function setUp() {
     const program = await gatherProgram(mounted, { ...found, help: false });
     const start = { now: 0, seed: 1, location: null };
     const words = textsIn(firstRun(program, start, await testParser()).preview);
-    const outcome = [...words.filter((word) => /^\w+$/.test(word)), ...problems.map(({ code }) => code)];
+    const outcome = [
+      ...words.filter((word) => /^\w+$/.test(word)),
+      ...problems.map(({ code }) => code),
+    ];
     return { outcome, problems, licences, mounted };
   };
   return { maven, home, user, settings, run };
@@ -82,7 +93,12 @@ test("only what a demo reaches is downloaded, and only once", async () => {
   });
   const { outcome, mounted, licences } = await run();
   expect(outcome).toEqual(["line", "sound"]);
-  expect(maven.jars).toEqual(["kite-1-sources.jar", "kite-1.jar", "sound-1-sources.jar", "string-1-sources.jar"]);
+  expect(maven.jars).toEqual([
+    "kite-1-sources.jar",
+    "kite-1.jar",
+    "sound-1-sources.jar",
+    "string-1-sources.jar",
+  ]);
   const script = "<library>/org.kite/kite/1/src/main/resources/META-INF/resources/frontend/kite.js";
   expect(await mounted.files.text(script)).toBe("fly()");
   expect(licences[0]).toEqual({ name: "org.kite:kite 1", identifier: "Kind", text: "Be kind." });
@@ -94,21 +110,43 @@ test("only what a demo reaches is downloaded, and only once", async () => {
 });
 
 const bomb = () => {
-  const bytes = Buffer.from(zip({ "org/kite/Kite.java": "", big: randomBytes(600_000).toString("hex") }));
+  const bytes = Buffer.from(
+    zip({ "org/kite/Kite.java": "", big: randomBytes(600_000).toString("hex") }),
+  );
   bytes.writeUInt32LE(550 * 2 ** 20, bytes.lastIndexOf("PK\x01\x02") + 24);
   return bytes;
 };
 const SOURCES = `${KITE_FILES}-sources.jar`;
 
 test.for<[string, RegExp, (maven: TestMaven) => unknown]>([
-  ["library-missing", /no pom of org.kite:kite:1 .*--library org.kite:kite=REPO/, ({ files }) => files.delete(`${KITE_FILES}.pom`)],
-  ["library-no-sources", /no sources jar .*--library org.kite:kite=REPO/, ({ files }) => files.delete(SOURCES)],
+  [
+    "library-missing",
+    /no pom of org.kite:kite:1 .*--library org.kite:kite=REPO/,
+    ({ files }) => files.delete(`${KITE_FILES}.pom`),
+  ],
+  [
+    "library-no-sources",
+    /no sources jar .*--library org.kite:kite=REPO/,
+    ({ files }) => files.delete(SOURCES),
+  ],
   ["library-checksum", /does not match.*Try again/, ({ files }) => files.set(SOURCES, zip({}))],
   ["library-checksum", /has no checksum/, ({ files }) => files.delete(`${SOURCES}.sha1`)],
-  ["library-archive", /outside its folder.*another version/, (maven) => maven.put(SOURCES, zip({ "../../Kite.java": "" }))],
+  [
+    "library-archive",
+    /outside its folder.*another version/,
+    (maven) => maven.put(SOURCES, zip({ "../../Kite.java": "" })),
+  ],
   ["library-archive", /unpacks to over 500 MB/, (maven) => maven.put(SOURCES, bomb())],
-  ["library-archive", /is no zip file/, (maven) => maven.put(SOURCES, strToU8("<html>Sign in</html>"))],
-  ["library-pom", /cannot be read/, (maven) => maven.put(`${KITE_FILES}.pom`, strToU8("<project>"))],
+  [
+    "library-archive",
+    /is no zip file/,
+    (maven) => maven.put(SOURCES, strToU8("<html>Sign in</html>")),
+  ],
+  [
+    "library-pom",
+    /cannot be read/,
+    (maven) => maven.put(`${KITE_FILES}.pom`, strToU8("<project>")),
+  ],
   [
     "library-circle",
     /g:hen:1 → g:egg:1 → g:hen:1/,
@@ -121,17 +159,29 @@ test.for<[string, RegExp, (maven: TestMaven) => unknown]>([
   [
     "library-repository-failed",
     /status 500.*Try again later/,
-    (maven) => (maven.intercept = (file, response) => file === SOURCES && !!response.writeHead(500).end()),
+    (maven) =>
+      (maven.intercept = (file, response) => file === SOURCES && !!response.writeHead(500).end()),
   ],
-  ["library-class-missing", /org.kite.Kite. Add its library/, (maven) => maven.publish("org.kite:kite:1", {})],
-])("%s (%s) is told at the import, while the other library works", async ([code, message, harm]) => {
-  const { maven, run } = await setUp();
-  maven.publish("org.kite:kite:1", KITE);
-  harm(maven);
-  const { outcome, problems } = await run();
-  expect(outcome).toEqual(["sound", code]);
-  expect(problems[0]).toMatchObject({ path: "src/test/java/a/A.java", line: 3, message: expect.stringMatching(message) });
-});
+  [
+    "library-class-missing",
+    /org.kite.Kite. Add its library/,
+    (maven) => maven.publish("org.kite:kite:1", {}),
+  ],
+])(
+  "%s (%s) is told at the import, while the other library works",
+  async ([code, message, harm]) => {
+    const { maven, run } = await setUp();
+    maven.publish("org.kite:kite:1", KITE);
+    harm(maven);
+    const { outcome, problems } = await run();
+    expect(outcome).toEqual(["sound", code]);
+    expect(problems[0]).toMatchObject({
+      path: "src/test/java/a/A.java",
+      line: 3,
+      message: expect.stringMatching(message),
+    });
+  },
+);
 
 test("a download that breaks off leaves nothing, and the next one works", async () => {
   const { maven, home, run } = await setUp();
@@ -163,7 +213,8 @@ test("the user's caches are read first, never written, and not taken to be publi
   const kite = Object.entries(artifactFiles("org.kite:kite:1", KITE));
   const listing = () => fs.readdirSync(user, { recursive: true });
   for (const placeOf of [
-    (file: string) => `.gradle/caches/modules-2/files-2.1/org.kite/kite/1/${file.length}/${path.basename(file)}`,
+    (file: string) =>
+      `.gradle/caches/modules-2/files-2.1/org.kite/kite/1/${file.length}/${path.basename(file)}`,
     (file: string) => `.m2/repository/${file}`,
   ]) {
     fs.rmSync(path.join(user, ".gradle"), { recursive: true, force: true });
@@ -243,20 +294,30 @@ test("a snapshot is found under the time of its last build", async () => {
   const { maven, run } = await setUp();
   for (const [file, bytes] of Object.entries(artifactFiles("org.kite:kite:1-SNAPSHOT", KITE)))
     maven.put(file.replace("kite-1-SNAPSHOT", "kite-1-20240517.101500-3"), bytes);
-  const last = "<snapshot><timestamp>20240517.101500</timestamp><buildNumber>3</buildNumber></snapshot>";
-  maven.put("org/kite/kite/1-SNAPSHOT/maven-metadata.xml", strToU8(`<metadata><versioning>${last}</versioning></metadata>`));
+  const last =
+    "<snapshot><timestamp>20240517.101500</timestamp><buildNumber>3</buildNumber></snapshot>";
+  maven.put(
+    "org/kite/kite/1-SNAPSHOT/maven-metadata.xml",
+    strToU8(`<metadata><versioning>${last}</versioning></metadata>`),
+  );
   expect((await run({ kite: "org.kite:kite:1-SNAPSHOT" })).outcome).toEqual(["kite", "sound"]);
 });
 
 test("a dependency's name cannot lead out of the store", async () => {
   const { maven, run } = await setUp();
-  expect((await run({ kite: "org.kite:kite:../../../x" })).outcome).toEqual(["sound", "library-name"]);
+  expect((await run({ kite: "org.kite:kite:../../../x" })).outcome).toEqual([
+    "sound",
+    "library-name",
+  ]);
   expect(maven.requests.filter((each) => !each.path.startsWith("net/sound/"))).toEqual([]);
 });
 
 test("version 1 of the store and of the user's choices opens whole", async () => {
   const { home, settings, run } = await setUp();
-  fs.cpSync(new URL("testing/version-1/maven.json", import.meta.url), path.join(home, "maven.json"));
+  fs.cpSync(
+    new URL("testing/version-1/maven.json", import.meta.url),
+    path.join(home, "maven.json"),
+  );
   const choices = new ChoiceStore(home, expect.unreachable).of("clone:example.org/kite-demo");
   expect(choices).toEqual({
     allowed: ["https://maven.example.org/addons/"],

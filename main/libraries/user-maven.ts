@@ -24,7 +24,8 @@ export class UserMaven {
     const variables = Object.entries(env).map(([name, value]) => [`env.${name}`, value] as const);
     const option = (name: string): string | undefined => {
       const pattern = new RegExp(String.raw`(?:^|\s)(?:${name})(?:"([^"]+)"|(\S+))`);
-      const [, quoted, plain] = pattern.exec(`${env.MAVEN_ARGS ?? ""} ${env.MAVEN_OPTS ?? ""}`) ?? [];
+      const [, quoted, plain] =
+        pattern.exec(`${env.MAVEN_ARGS ?? ""} ${env.MAVEN_OPTS ?? ""}`) ?? [];
       return quoted ?? plain;
     };
     const file = option("(?:-s|--settings)[ =]") ?? path.join(home, ".m2", "settings.xml");
@@ -32,7 +33,9 @@ export class UserMaven {
       ...Object.fromEntries(variables),
       "user.home": home,
     });
-    this.mavenCache = option("-Dmaven.repo.local=") ?? (this.settings.localRepository || path.join(home, ".m2", "repository"));
+    this.mavenCache =
+      option("-Dmaven.repo.local=") ??
+      (this.settings.localRepository || path.join(home, ".m2", "repository"));
     const gradle = env.GRADLE_USER_HOME ?? path.join(home, ".gradle");
     this.gradleCache = path.join(gradle, "caches", "modules-2", "files-2.1");
   }

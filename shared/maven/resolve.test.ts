@@ -59,13 +59,19 @@ test("a fault in one dependency's poms leaves the others resolved", async () => 
 test("a version that nobody has gives way to the next release of its major", async () => {
   const poms = published(["g:a:1.9"], ["g:a:2.0-rc1"], ["g:a:2.1"], ["g:a:2.2"], ["g:b:1"]);
   const files = { "pom.xml": pom("t:t:1", dependencies("g:a:2.0-alpha1", "g:b:2")) };
-  expect(await classPath(files, poms)).toEqual(["g:a:2.1 library-replaced", "g:b:2 library-missing"]);
+  expect(await classPath(files, poms)).toEqual([
+    "g:a:2.1 library-replaced",
+    "g:b:2 library-missing",
+  ]);
 });
 
 test("a sibling module passes on its dependencies, and is not downloaded", async () => {
   const files = {
     "addon/pom.xml": pom("t:addon:1-SNAPSHOT", dependencies("g:a:1")),
-    "demo/pom.xml": pom("t:demo:1-SNAPSHOT", dependencies("${project.groupId}:addon:${project.version}")),
+    "demo/pom.xml": pom(
+      "t:demo:1-SNAPSHOT",
+      dependencies("${project.groupId}:addon:${project.version}"),
+    ),
   };
   expect(await classPath(files, published(["g:a:1"]), "demo")).toEqual(["g:a:1"]);
 });
@@ -89,7 +95,10 @@ test.for<Record<string, string>>([
     "build.gradle.kts":
       'val v = "1"\ndependencies {\n implementation(platform("g:bom:${v}"))\n implementation("g:a")\n}',
   },
-  { "build.gradle": "dependencyManagement { imports { mavenBom 'g:bom:1' } }\ndependencies { api 'g:a' }" },
+  {
+    "build.gradle":
+      "dependencyManagement { imports { mavenBom 'g:bom:1' } }\ndependencies { api 'g:a' }",
+  },
   {
     "build.gradle.kts": "dependencies { implementation(libs.bundles.all) }",
     "gradle/libs.versions.toml":

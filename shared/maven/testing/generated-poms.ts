@@ -25,7 +25,12 @@ const pinning = (oneIn: number) =>
 
 /** With `isManaged`, a version may be left to a BOM, or to a parent's property. */
 function declared(names: readonly string[], oneIn: number, isManaged: boolean) {
-  const versions = [...VERSIONS, ...VERSIONS, "[1.5,)", ...(isManaged ? ["", "", "${shared}"] : [])];
+  const versions = [
+    ...VERSIONS,
+    ...VERSIONS,
+    "[1.5,)",
+    ...(isManaged ? ["", "", "${shared}"] : []),
+  ];
   const scope = () => `<scope>${oneOf(["test", "provided", "runtime"])}</scope>`;
   return dependencies(
     ...some(names, oneIn).map((name) =>
@@ -48,11 +53,17 @@ function project(coordinates: string, names: readonly string[], oneIn: number) {
     sometimes(3, `<properties><shared>${oneOf(VERSIONS)}</shared></properties>`),
     sometimes(2, managed(...pinning(8), ...(below(2) === 0 ? [bom(`${GROUP}:part:1`)] : []))),
     declared(names, oneIn, hasParent),
-    sometimes(5, `<profiles><profile>${profile}${declared(names, 6, hasParent)}</profile></profiles>`),
+    sometimes(
+      5,
+      `<profiles><profile>${profile}${declared(names, 6, hasParent)}</profile></profiles>`,
+    ),
   );
 }
 
-const entry = (coordinates: string, ...content: string[]) => [coordinates, pom(coordinates, ...content)];
+const entry = (coordinates: string, ...content: string[]) => [
+  coordinates,
+  pom(coordinates, ...content),
+];
 const SHARED = "<properties><shared>1.10</shared></properties>";
 const EVERY = NAMES.map((name) => `${GROUP}:${name}:${oneOf(VERSIONS)}`);
 
@@ -61,7 +72,12 @@ export const PUBLISHED: Record<string, string> = Object.fromEntries([
   entry(`${GROUP}:whole:1`, POM, managed(...EVERY)),
   entry(`${GROUP}:part:1`, POM, managed(...pinning(4))),
   entry(`${GROUP}:grandparent:1`, POM, SHARED, managed(...pinning(5), bom(`${GROUP}:whole:1`))),
-  entry(`${GROUP}:parent:1`, POM, parent(`${GROUP}:grandparent:1`), dependencies(`${GROUP}:last:1`)),
+  entry(
+    `${GROUP}:parent:1`,
+    POM,
+    parent(`${GROUP}:grandparent:1`),
+    dependencies(`${GROUP}:last:1`),
+  ),
   entry(
     `${GROUP}:last:1`,
     "<distributionManagement><relocation><artifactId>moved</artifactId></relocation></distributionManagement>",
@@ -91,7 +107,10 @@ export async function ourAnswers(): Promise<string> {
   const lines = PROJECTS.map(async ({ folder }) => {
     const own = { pom: await projects.pomOf(folder), sourceModules: () => undefined };
     const classPath = await resolve({ ...own, prefers: "nearest" }, poms);
-    return answerLine(folder, classPath.map((each) => [each.depth, coordinatesOf(each)]));
+    return answerLine(
+      folder,
+      classPath.map((each) => [each.depth, coordinatesOf(each)]),
+    );
   });
   return (await Promise.all(lines)).join("");
 }

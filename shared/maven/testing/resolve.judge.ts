@@ -34,18 +34,29 @@ test("the recorded trees are those of mvn dependency:tree", { timeout: 600_000 }
     writeFiles(root, {
       ...(await repositoryFiles()),
       ...Object.fromEntries(
-        PROJECTS.map(({ folder, text }) => [`${folder}/pom.xml`, text.replace(/(?=<\/project>)/, named)]),
+        PROJECTS.map(({ folder, text }) => [
+          `${folder}/pom.xml`,
+          text.replace(/(?=<\/project>)/, named),
+        ]),
       ),
       "pom.xml": pom(`${GROUP}:all:1`, `<packaging>pom</packaging><modules>${modules}</modules>`),
     });
     const env = { ...process.env, MAVEN_OPTS: SHORT_RUN.join(" ") };
-    await tool("mvn", ["-B", "-q", `-Dmaven.repo.local=${CACHE}`, TREE, "-DoutputFile=tree"], root, env);
+    await tool(
+      "mvn",
+      ["-B", "-q", `-Dmaven.repo.local=${CACHE}`, TREE, "-DoutputFile=tree"],
+      root,
+      env,
+    );
     return PROJECTS.map(({ folder }) => {
       const tree = fs.readFileSync(path.join(root, folder, "tree"), "utf8");
       const found = tree.matchAll(/^(\W+)(\w+:\w+):jar:([^:]+):/gm);
       return answerLine(
         folder,
-        Array.from(found, ([, indent = "", name, version]) => [indent.length / 3, `${name}:${version}`]),
+        Array.from(found, ([, indent = "", name, version]) => [
+          indent.length / 3,
+          `${name}:${version}`,
+        ]),
       );
     });
   });

@@ -1,5 +1,6 @@
 import type { NativeClass } from "../language/library/native-class";
 import { ARRAYS } from "./collections/arrays";
+import { BIT_SET_CLASS } from "./collections/bit-set";
 import { COLLECTION_CLASSES } from "./collections/collection-classes";
 import { COMPARATOR_CLASSES } from "./collections/comparators";
 import { LIST_CLASSES } from "./collections/list-classes";
@@ -9,12 +10,13 @@ import { QUEUE_CLASSES } from "./collections/queue-classes";
 import { SET_CLASSES } from "./collections/set-classes";
 import { SORTED_CLASSES } from "./collections/sorted-classes";
 import { COLLECTIONS } from "./collections/utilities";
-import { BEAN_CLASSES } from "./helpers/beans";
-import { HELPER_CLASSES } from "./helpers/helper-classes";
-import { STRING_UTILS } from "./helpers/string-utils";
+import { ADDRESS_CLASSES } from "./io/addresses";
+import { BYTE_STREAM_CLASSES } from "./io/byte-streams";
+import { CHARSET_CLASSES } from "./io/charsets";
 import { ENCODING_CLASSES } from "./io/encodings";
 import { RESOURCE_CLASSES } from "./io/resource-classes";
-import { IO_CLASSES } from "./io/stream-classes";
+import { READER_CLASSES } from "./io/readers";
+import { WRITER_CLASSES } from "./io/writers";
 import { ELEMENTAL_CLASSES } from "./json/elemental-classes";
 import { GSON_CLASSES } from "./json/gson-classes";
 import { JACKSON_CLASSES } from "./json/jackson-mappers";
@@ -27,27 +29,31 @@ import { REGEX_CLASSES } from "./regex/regex-classes";
 import { EXAMPLE_DATA_CLASSES } from "./samples/example-data";
 import { FAKER_CLASSES } from "./samples/faker-classes";
 import { RANDOM_CLASSES } from "./samples/random-classes";
+import { RANDOM_TEXTS } from "./samples/random-texts";
 import { COLLECTOR_CLASSES } from "./streams/collectors";
 import { OPTIONAL_CLASSES } from "./streams/optional-classes";
 import { STATISTICS_CLASSES } from "./streams/statistics";
 import { STREAM_CLASSES } from "./streams/stream-classes";
 import { ATOMIC_CLASSES } from "./system/atomics";
+import { BEAN_CLASSES } from "./system/beans";
 import { SYSTEM_CLASSES } from "./system/system-classes";
 import { BUILDER_CLASSES } from "./text/builder-classes";
 import { CHARACTER } from "./text/character-class";
 import { MESSAGE_FORMAT } from "./text/message-format";
 import { STRING_CLASSES } from "./text/string-class";
+import { TOKENIZER } from "./text/tokenizer";
 import { CALENDAR_CLASSES } from "./time/calendar-class";
 import { CALENDAR_ENUMS } from "./time/calendar-enums";
 import { FORMATTER_CLASSES } from "./time/formatter-classes";
 import { LEGACY_DATE_CLASSES } from "./time/legacy-dates";
 import { TIME_CLASSES } from "./time/time-classes";
 
-/** The models of the JDK and of common libraries. */
+/** The models of the JDK and of the libraries for JSON, logging and sample data. */
 export const LIBRARIES: readonly NativeClass[] = [
   STRING_CLASSES,
   BUILDER_CLASSES,
   CHARACTER,
+  TOKENIZER,
   BOX_CLASSES,
   MATH,
   LOCALE_CLASSES,
@@ -60,6 +66,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   MAP_CLASSES,
   SORTED_CLASSES,
   QUEUE_CLASSES,
+  BIT_SET_CLASS,
   ARRAYS,
   COLLECTIONS,
   OPTIONAL_CLASSES,
@@ -81,11 +88,14 @@ export const LIBRARIES: readonly NativeClass[] = [
   RANDOM_CLASSES,
   FAKER_CLASSES,
   EXAMPLE_DATA_CLASSES,
-  IO_CLASSES,
+  RANDOM_TEXTS,
+  CHARSET_CLASSES,
+  BYTE_STREAM_CLASSES,
+  READER_CLASSES,
+  WRITER_CLASSES,
+  ADDRESS_CLASSES,
   RESOURCE_CLASSES,
   ENCODING_CLASSES,
   SYSTEM_CLASSES,
-  STRING_UTILS,
-  HELPER_CLASSES,
   BEAN_CLASSES,
 ].flat();

@@ -1,7 +1,8 @@
 import { nativeClass } from "../../language/library/native-class";
+import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaArray, Scalar, type Value } from "../../language/values/value";
-import { fail, illegalArgument } from "../basics/failures";
+import { fail, illegalArgument, required } from "../basics/failures";
 import { asLong, asNumber, combinedHash, joined, sortedBy, stateOf } from "../basics/objects";
 import type { Shape } from "../basics/optional";
 import { streamOf } from "../basics/stream";
@@ -77,6 +78,7 @@ export function arraysEqual(machine: Machine, left: Value, right: Value, deep: b
   return ours.length === theirs.length && ours.every((item, at) => same(item, theirs[at] ?? null));
 }
 
+/** Follows java.util.Arrays, of JDK 17. */
 export const ARRAYS = nativeClass("java.util.Arrays", {
   statics: {
     "asList(T?...)": ({ machine }, items: Value[]) =>
@@ -96,6 +98,11 @@ export const ARRAYS = nativeClass("java.util.Arrays", {
       length < 0
         ? fail("NegativeArraySizeException", String(length))
         : copyOfRange(machine, source, 0, length),
+    "copyOf(Object, int, Class)": ({ machine }, source: Value, length: number, type: JavaClass) =>
+      new JavaArray(
+        required(type.componentType ?? null).name,
+        copyOfRange(machine, source, 0, length).items,
+      ),
     "copyOfRange(Object, int, int)": ({ machine }, source: Value, from: number, to: number) =>
       copyOfRange(machine, source, from, to),
     "fill(Object, Object)": ({ machine }, target: Value, item: Value) => {
@@ -122,6 +129,19 @@ export const ARRAYS = nativeClass("java.util.Arrays", {
       sort(machine, array, comparator),
     "sort(Object, int, int)": ({ machine }, array: Value, from: number, to: number) =>
       sort(machine, array, null, [from, to]),
+    "sort(Object, int, int, Comparator/2)": (
+      { machine },
+      array: Value,
+      from: number,
+      to: number,
+      comparator: Value,
+    ) => sort(machine, array, comparator, [from, to]),
+    "binarySearch(Object, Object, Comparator/2)": (
+      { machine },
+      source: Value,
+      key: Value,
+      comparator: Value,
+    ) => binarySearch(machine, arrayOf(machine, source).items, key, comparator),
     "binarySearch(Object, Object)": ({ machine }, source: Value, key: Value) => {
       const array = arrayOf(machine, source);
       return binarySearch(machine, array.items, asElement(array, key), null);

@@ -88,6 +88,7 @@ export function* remaining(machine: Machine, iterator: Value): Generator<Value> 
     yield machine.invoke(iterator, "next");
 }
 
+/** Follows Iterable, Iterator, Collection and AbstractCollection, of JDK 17. */
 export const COLLECTION_CLASSES = [
   nativeClass("java.lang.Iterable", {
     kind: "interface",

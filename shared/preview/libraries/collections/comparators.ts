@@ -32,6 +32,7 @@ function chained(machine: Machine, first: Value, second: Compare): JavaFunction 
   );
 }
 
+/** Follows java.util.Comparator, of JDK 17. */
 export const COMPARATOR_CLASSES = [
   nativeClass("java.lang.Comparable", { kind: "interface", functional: "int compareTo(T)" }),
   nativeClass("java.util.Comparator", {

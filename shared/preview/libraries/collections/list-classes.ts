@@ -22,6 +22,8 @@ import {
   strictList,
 } from "./list";
 
+const RANDOM_ACCESS = ["java.util.RandomAccess", "java.lang.Cloneable"];
+
 /** Any `List`, also one that the repository implements. */
 export function asList(machine: Machine, value: Value): JavaList {
   const list = stateOf(value, JavaObject);
@@ -94,6 +96,7 @@ function top(stack: JavaList): number {
   return stack.size > 0 ? stack.size - 1 : fail("java.util.EmptyStackException", null);
 }
 
+/** Follows List and its classes, of JDK 17, with the sequenced methods of JDK 21. */
 export const LIST_CLASSES = [
   nativeClass<JavaList>("java.util.List", {
     kind: "interface",
@@ -154,6 +157,7 @@ export const LIST_CLASSES = [
       }),
     },
   }),
+  nativeClass("java.util.RandomAccess", { kind: "interface" }),
   nativeClass("java.util.ListIterator", { kind: "interface", implements: ["java.util.Iterator"] }),
   nativeClass<ListCursor>(LIST_CURSOR_CLASS, {
     extends: CURSOR_CLASS,
@@ -167,9 +171,10 @@ export const LIST_CLASSES = [
       "add(E?)": ({ self }, item: Value) => self.add(item),
     },
   }),
-  listClass("java.util.ArrayList"),
+  listClass("java.util.ArrayList", { implements: RANDOM_ACCESS }),
   listClass("java.util.LinkedList", { implements: ["java.util.Deque"] }),
   listClass("java.util.Vector", {
+    implements: RANDOM_ACCESS,
     methods: {
       "addElement(E?)": ({ self }, item: Value) => void self.add(item),
       "E elementAt(int)": ({ self }, index: number) => self.at(self.checkIndex(index)),
@@ -190,6 +195,7 @@ export const LIST_CLASSES = [
   listClass(
     "java.util.concurrent.CopyOnWriteArrayList",
     {
+      implements: RANDOM_ACCESS,
       methods: {
         "addIfAbsent(E)": ({ self }, item: Value) => !self.contains(item) && self.add(item),
       },
@@ -201,5 +207,10 @@ export const LIST_CLASSES = [
     "java.util.Arrays.ArrayList",
     "java.util.Collections.UnmodifiableList",
     "java.util.ImmutableCollections.ListN",
-  ].map((name) => nativeClass(name, { extends: "java.util.AbstractList" })),
+  ].map((name) =>
+    nativeClass(name, {
+      extends: "java.util.AbstractList",
+      implements: ["java.util.RandomAccess"],
+    }),
+  ),
 ];

@@ -5,14 +5,15 @@ import {
 } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
-import { JavaFunction, type Value } from "../../language/values/value";
-import { giveUp, required, unsupported } from "../basics/failures";
+import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
+import { required, unsupported } from "../basics/failures";
 import { combinedHash, compareBy, forEachOf, joined } from "../basics/objects";
 import { changedMeanwhile } from "./collection";
 import { changing } from "./collection-classes";
 import { type HashOrder, HashStore } from "./hash-store";
 import { entriesOf, immutableEntry, JavaMap, type Pair, StoreCollection, strictMap } from "./map";
 import { SortedStore } from "./sorted-store";
+import { alsoForSubclasses, MAP_DEFAULTS } from "./source-maps";
 import { Entry } from "./store";
 
 export function viewOf(
@@ -93,6 +94,10 @@ function entryClass(name: string, changeable: boolean): NativeClass {
     allocate: () => new Entry(null, null, name),
     constructors: {
       "(K?, V?)": ({ self }, key: Value, value: Value) => void Object.assign(self, { key, value }),
+      "(Entry)": ({ machine, self }, entry: Value) => {
+        const [key, value] = pairOf(machine, entry);
+        Object.assign(self, { key, value });
+      },
     },
     methods: {
       "K getKey()": ({ self }) => self.key,
@@ -122,6 +127,7 @@ function entryComparator(machine: Machine, name: string, comparator: Value): Jav
   );
 }
 
+/** Follows Map and the maps that are not sorted, of JDK 17. */
 export const MAP_CLASSES = [
   nativeClass("java.util.Map", {
     kind: "interface",
@@ -142,11 +148,12 @@ export const MAP_CLASSES = [
       "entry(K?, V?)": (_, key: Value, value: Value) =>
         immutableEntry(required(key), required(value)),
     },
+    methods: MAP_DEFAULTS,
   }),
-  nativeClass<JavaMap>("java.util.AbstractMap", {
+  nativeClass("java.util.AbstractMap", {
     implements: ["java.util.Map", "java.io.Serializable"],
-    allocate: () => giveUp("a subclass of AbstractMap is not modelled"),
-    methods: {
+    allocate: (_, type) => new JavaObject(type.name),
+    methods: alsoForSubclasses({
       "size()": ({ self }) => self.store.size,
       "isEmpty()": ({ self }) => self.store.size === 0,
       "V get(Object)": ({ self }, key: Value) => self.get(key),
@@ -210,7 +217,7 @@ export const MAP_CLASSES = [
         "V merge(K, V, BiFunction/2)": ({ self }, key: Value, value: Value, combine: Value) =>
           merge(self, key, value, combine),
       }),
-    },
+    }),
   }),
   nativeClass("java.util.Map.Entry", {
     kind: "interface",
@@ -250,6 +257,10 @@ export const MAP_CLASSES = [
   }),
   hashMapClass("java.util.concurrent.ConcurrentHashMap", "concurrent", {
     implements: ["java.util.concurrent.ConcurrentMap"],
+    constructors: {
+      "(int, float, int)": ({ machine, self }, capacity: number, load: number, threads: number) =>
+        void (self.own = new HashStore(machine, "concurrent", Math.max(capacity, threads), load)),
+    },
     statics: {
       "newKeySet()": ({ machine }) =>
         new StoreCollection(

@@ -16,6 +16,7 @@ function nonNull(machine: Machine, value: Value, message: Value): Value {
   );
 }
 
+/** Follows java.util.Objects, of JDK 17. */
 export const OBJECTS_CLASSES = [
   nativeClass("java.util.Objects", {
     statics: {

@@ -61,6 +61,7 @@ function queueClass(name: string, face: string): NativeClass {
   });
 }
 
+/** Follows Queue, Deque and their classes, of JDK 17. */
 export const QUEUE_CLASSES = [
   nativeClass<JavaList>("java.util.Queue", {
     kind: "interface",

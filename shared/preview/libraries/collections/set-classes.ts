@@ -82,6 +82,7 @@ function enumSetCopy(machine: Machine, source: Value): EnumSet {
   return new EnumSet(machine, universeOf(machine, first), items);
 }
 
+/** Follows Set and the sets that are not sorted, of JDK 17. */
 export const SET_CLASSES = [
   nativeClass("java.util.Set", {
     kind: "interface",

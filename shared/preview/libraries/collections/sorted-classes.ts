@@ -78,6 +78,7 @@ function setView(set: StoreCollection, store: SortedStore): StoreCollection {
   return new StoreCollection(set.machine, TREE_SET, store, set.part, set);
 }
 
+/** Follows TreeMap, TreeSet and their interfaces, of JDK 17. */
 export const SORTED_CLASSES = [
   ...["Map", "Set"].flatMap((noun) => [
     nativeClass(`java.util.Sorted${noun}`, {

@@ -53,6 +53,7 @@ function shuffle(machine: Machine, list: Value, below: (bound: number) => number
   }
 }
 
+/** Follows java.util.Collections, of JDK 17. */
 export const COLLECTIONS = nativeClass("java.util.Collections", {
   constants: { EMPTY_LIST: immutableList, EMPTY_SET: immutableSet, EMPTY_MAP: immutableMap },
   statics: {

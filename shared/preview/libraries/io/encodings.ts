@@ -70,6 +70,7 @@ function coding(name: string, code: typeof urlEncoded): Methods<null> {
   );
 }
 
+/** Follows Base64, URLEncoder, URLDecoder and Normalizer, of JDK 17. */
 export const ENCODING_CLASSES = [
   nativeClass(BASE_64, {
     statics: {

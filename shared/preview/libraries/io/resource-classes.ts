@@ -2,7 +2,7 @@ import { REFLECTION } from "../../language/builtins/reflection";
 import { type Call, type Methods, nativeClass } from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
-import { JavaObject, type Value } from "../../language/values/value";
+import { JavaObject, Unknown, type Value } from "../../language/values/value";
 import { fail, giveUp, required } from "../basics/failures";
 import { forEachOf, Holder } from "../basics/objects";
 import { readOnlyCursor } from "../collections/collection";
@@ -10,7 +10,7 @@ import { HashStore } from "../collections/hash-store";
 import { JavaMap, newMap, newSet } from "../collections/map";
 import { defaultLocale, JavaLocale, localeOf } from "../locales/locale";
 import { parseProperties } from "./properties";
-import { type ByteSource, sourceOfText, wholeText } from "./sources";
+import { ByteSource, sourceOfText, wholeText } from "./sources";
 
 const LOADER = "java.lang.ClassLoader";
 const BUNDLE = "java.util.ResourceBundle";
@@ -18,6 +18,12 @@ type Bundle = Holder<{ name: string; locale: JavaLocale; texts: Map<string, stri
 
 /** What the repository lacks may be in a library, so its absence is not known. */
 function open(machine: Machine, name: string): ByteSource {
+  if (machine.surroundings.hasFile?.(name)) {
+    // It can be handed on, as to a download, but its bytes are not in the program.
+    const stream = new ByteSource(new Uint8Array(), name);
+    machine.passOver([stream], new Unknown(`the bytes of ${name} are not read`, undefined));
+    return stream;
+  }
   const text =
     machine.surroundings.resource?.(name) ??
     giveUp(`the resource ${name} is not among the repository's text files`);
@@ -78,6 +84,7 @@ const OF_CLASS: Methods<JavaClass> = {
     open(call.machine, besideClass(call, required(name))),
 };
 
+/** Follows ClassLoader, ResourceBundle and Properties, of JDK 17. */
 export const RESOURCE_CLASSES = [
   // The language declares Class, and knows nothing of streams.
   ...REFLECTION.filter(({ name }) => name === "java.lang.Class").map((table) => ({
@@ -86,6 +93,7 @@ export const RESOURCE_CLASSES = [
   })),
   nativeClass(LOADER, {
     changes: "never",
+    statics: { "getSystemClassLoader()": () => new JavaObject(LOADER) },
     methods: {
       "getResourceAsStream(String)": ({ machine }, name: string | null) =>
         open(machine, required(name)),
@@ -126,6 +134,7 @@ export const RESOURCE_CLASSES = [
       "getProperty(String, String)": ({ self }, key: string, fallback: string) =>
         self.get(key) ?? fallback,
       "setProperty(String, String)": ({ self }, key: string, value: string) => self.put(key, value),
+      "keys()": ({ self }) => readOnlyCursor(self.store.entries().map(({ key }) => key)),
       "stringPropertyNames()": ({ machine, self }) =>
         machine.invoke(
           newMap(

@@ -1,14 +1,16 @@
 import type { Machine } from "../../language/values/machine";
-import { JavaArray, JavaObject, type Value } from "../../language/values/value";
-import { bytesOf, type Charset, decode, encode } from "../basics/bytes";
-import { stateOf } from "../basics/objects";
+import { char, JavaArray, JavaObject, type Value } from "../../language/values/value";
+import { bytesOf, type Charset, decode, encode, textOfChars } from "../basics/bytes";
+import { fail, required } from "../basics/failures";
+import { asNumber } from "../basics/objects";
 
 /** An `InputStream` over bytes that are all at hand. */
 export class ByteSource extends JavaObject {
   position = 0;
+  marked = 0;
 
   constructor(
-    readonly bytes: Uint8Array,
+    public bytes: Uint8Array,
     /** Its name on the class path, if it is a resource. */
     readonly resource?: string,
   ) {
@@ -25,10 +27,11 @@ export class ByteSource extends JavaObject {
 /** A `Reader` over a text that is all at hand. */
 export class TextSource extends JavaObject {
   position = 0;
+  marked = 0;
 
   constructor(
     className: string,
-    readonly text: string,
+    public text: string,
   ) {
     super(className);
   }
@@ -37,20 +40,39 @@ export class TextSource extends JavaObject {
 /** The rest of a stream, which is thereby used up, or the whole of a `byte[]`. */
 export function wholeBytes(machine: Machine, source: Value): Uint8Array {
   if (source instanceof JavaArray) return bytesOf(machine, source);
-  const stream = stateOf(source, ByteSource);
-  machine.trust(stream);
-  machine.allocate(stream.bytes.length - stream.position);
-  return stream.take();
+  if (!(source instanceof ByteSource))
+    return bytesOf(machine, machine.invoke(required(source), "readAllBytes"));
+  machine.trust(source);
+  machine.allocate(source.bytes.length - source.position);
+  return source.take();
 }
 
 /** The same for a text, a `Reader`, a stream or bytes. */
 export function wholeText(machine: Machine, source: Value, charset?: Charset): string {
   if (typeof source === "string") return source;
-  if (!(source instanceof TextSource)) return decode(wholeBytes(machine, source), charset);
+  if (!machine.isInstance(source, "java.io.Reader"))
+    return decode(wholeBytes(machine, source), charset);
+  if (!(source instanceof TextSource)) return readToEnd(machine, source);
   machine.trust(source);
   const rest = source.text.slice(source.position);
   source.position = source.text.length;
   return rest;
+}
+
+function readToEnd(machine: Machine, reader: Value): string {
+  const buffer = new JavaArray(
+    "char",
+    Array.from({ length: 1024 }, () => char(0)),
+  );
+  for (let text = ""; ;) {
+    const count = asNumber(machine.invoke(reader, "read", buffer, 0, buffer.items.length));
+    if (count < 0) return text;
+    text += textOfChars(machine, buffer).slice(0, count);
+  }
+}
+
+export function checkPart(length: number, from: number, count: number): void {
+  if (from < 0 || count < 0 || from + count > length) fail("IndexOutOfBoundsException");
 }
 
 export function sourceOfText(text: string, resource?: string): ByteSource {

@@ -98,6 +98,7 @@ const MAKING: Methods<unknown> = {
   "parse(String)": ({ machine }, source: string) => parse(machine, source),
 };
 
+/** Follows elemental.json, of gwt-elemental 2.8.2. */
 export const ELEMENTAL_CLASSES = [
   nativeClass<JsonNode>(VALUE, {
     kind: "interface",

@@ -8,7 +8,7 @@ import { readOnlyCursor } from "../collections/collection";
 import { immutableEntry, immutableSet } from "../collections/map";
 import { immutableList } from "../collections/list";
 import { wholeText } from "../io/sources";
-import { typeFrom } from "./jackson-mappers";
+import { typeFrom } from "./jackson-types";
 import { JsonNode, nodeOf, treeOf } from "./node";
 import { GSON, GSON_HTML_SAFE, printTree, type Style } from "./printing";
 import { fromTree } from "./reading";
@@ -52,6 +52,7 @@ function primitiveText({ self: { content } }: Call<JsonNode>): string {
     : giveUp("the JSON is no primitive");
 }
 
+/** Follows Gson 2.13. */
 export const GSON_CLASSES = [
   nativeClass<Gson>(`${HOME}.Gson`, {
     changes: "never",

@@ -4,19 +4,20 @@ import {
   type NativeClass,
   nativeClass,
 } from "../../language/library/native-class";
-import { JavaClass, type TypeUse } from "../../language/values/java-class";
-import type { Machine } from "../../language/values/machine";
-import { known } from "../../language/values/signals";
-import { type EnumConstant, type Value } from "../../language/values/value";
+import type { JavaClass, TypeUse } from "../../language/values/java-class";
+import { type EnumConstant, JavaObject, type Value } from "../../language/values/value";
 import { byteArray, encode } from "../basics/bytes";
 import { fail, giveUp, required } from "../basics/failures";
-import { Holder } from "../basics/objects";
+import { elementsOf, forEachOf, Holder, stateOf } from "../basics/objects";
 import { wholeText } from "../io/sources";
+import { Module, moduleClasses } from "./jackson-modules";
 import { type Jackson, jacksonNodeClasses, nodeMakers } from "./jackson-nodes";
+import { typeClasses, typeFrom } from "./jackson-types";
 import { nodeOf, PACKAGES } from "./node";
 import { JACKSON, printTree } from "./printing";
 import { fromTree, plainUse } from "./reading";
 import { parseTree, type Tree, withDoubles } from "./tree";
+import { USUAL_VISIBILITY, type Visibility, withVisibility } from "./visibility";
 import { type Mapping, toTree } from "./writing";
 
 interface Settings extends Mapping {
@@ -29,6 +30,8 @@ interface Settings extends Mapping {
 type Mapper = Holder<Settings>;
 
 const INCLUDE = "com.fasterxml.jackson.annotation.JsonInclude.Include";
+const ANNOTATIONS = "com.fasterxml.jackson.annotation";
+const OPTIONALS_MODULE = "com.fasterxml.jackson.datatype.jdk8.Jdk8Module";
 const JSON_ENDS = "com.fasterxml.jackson.core.io.JsonEOFException";
 const TIME_MODULE = "com.fasterxml.jackson.datatype.jsr310.JavaTimeModule";
 /** Each feature's setting. Those without one change nothing that is modelled. */
@@ -44,15 +47,6 @@ const FEATURES = {
   },
 } as const;
 
-/** From a class, or from an anonymous subclass of a token such as `TypeReference<List<T>>`. */
-export function typeFrom(machine: Machine, token: Value): TypeUse {
-  if (token instanceof JavaClass) return plainUse(token);
-  const type = machine.classOf(required(known(token)));
-  return (
-    type.typeArgument(type.superclass?.name ?? "", 0) ?? giveUp("the type to read is not known")
-  );
-}
-
 function change({ value }: Mapper, settings: Partial<Settings>): void {
   Object.assign(value, settings);
   if (value.timeModule) value.dates = value.timestamps ? "numbers" : "text";
@@ -60,6 +54,20 @@ function change({ value }: Mapper, settings: Partial<Settings>): void {
 
 function setFeature(mapper: Mapper, { data }: EnumConstant<string | null>, on: boolean): void {
   if (data) change(mapper, { [data]: on });
+}
+
+function register({ machine, self }: Call<Mapper>, given: Value): void {
+  if (machine.isInstance(given, TIME_MODULE)) return change(self, { timeModule: true });
+  if (machine.isInstance(given, OPTIONALS_MODULE)) return change(self, { optionals: true });
+  const module = stateOf(given, Module);
+  machine.trust(module);
+  if (machine.hasMethod(module, "setupModule", 1, true))
+    giveUp("a module's own set-up is not modelled");
+  const { serializers = [], deserializers = [] } = self.value;
+  change(self, {
+    serializers: new Map([...serializers, ...module.serializers]),
+    deserializers: new Map([...deserializers, ...module.deserializers]),
+  });
 }
 
 function parsed({ machine, self }: Call<Mapper>, source: Value): Tree {
@@ -94,6 +102,9 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
     });
   const copy = (mapper: Mapper, name: string, settings: Partial<Settings> = {}): Mapper =>
     new Holder(`${home}.${name}`, { ...mapper.value, ...settings });
+  const checker = `${home}.introspect.VisibilityChecker`;
+  const checkerOf = ({ value }: Mapper): Holder<Visibility> =>
+    new Holder(checker, value.visibility ?? USUAL_VISIBILITY);
   const configuring: Methods<Mapper> = {
     "this setSerializationInclusion|setDefaultPropertyInclusion|serializationInclusion(Include)": (
       { self },
@@ -103,8 +114,35 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
       setFeature(self, feature, on),
     "this enable|disable(Enum...)": ({ self, name }, features: EnumConstant<string>[]) =>
       features.forEach((feature) => setFeature(self, feature, name === "enable")),
-    "this registerModule|addModule(JavaTimeModule)": ({ self }) =>
-      change(self, { timeModule: true }),
+    "this registerModule|addModule(Object)": register,
+    "this registerModules|addModules(Object...)": (call, modules: Value[]) =>
+      modules
+        .flatMap((each) =>
+          call.machine.isInstance(each, "java.lang.Iterable")
+            ? elementsOf(call.machine, each)
+            : each,
+        )
+        .forEach((each) => register(call, each)),
+    "this setVisibility|visibility(PropertyAccessor, Visibility)": (
+      { self },
+      { name }: EnumConstant,
+      level: EnumConstant,
+    ) =>
+      change(self, {
+        visibility: withVisibility(self.value.visibility ?? USUAL_VISIBILITY, name, level.name),
+      }),
+    "this setVisibility|setVisibilityChecker(VisibilityChecker)": (
+      { self },
+      given: Holder<Visibility>,
+    ) => change(self, { visibility: given.value }),
+    "this changeDefaultVisibility(UnaryOperator/1)": ({ machine, self }, edit: Value) =>
+      change(self, {
+        visibility: stateOf(machine.call(edit, checkerOf(self)), Holder<Visibility>).value,
+      }),
+    "this changeDefaultPropertyInclusion(UnaryOperator/1)": ({ machine, self }, edit: Value) => {
+      const before = new Holder(`${ANNOTATIONS}.JsonInclude.Value`, self.value.include);
+      change(self, { include: stateOf(machine.call(edit, before), Holder<string>).value });
+    },
     "this findAndRegisterModules|findAndAddModules()": ({ self }) =>
       change(self, { timeModule: true }),
   };
@@ -127,6 +165,11 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
         ...writing,
         "copy()": ({ self }) => copy(self, "ObjectMapper"),
         "writer()": ({ self }) => copy(self, "ObjectWriter"),
+        "getTypeFactory()": () => new JavaObject(`${home}.type.TypeFactory`),
+        "constructType(Object)": ({ machine }, type: Value) =>
+          machine.invoke(new JavaObject(`${home}.type.TypeFactory`), "constructType", type),
+        "getVisibilityChecker()": ({ self }) => checkerOf(self),
+        "getSerializationConfig()": ({ self }) => copy(self, "SerializationConfig"),
         "getNodeFactory()": ({ machine }) => machine.create(`${home}.node.JsonNodeFactory`),
         "readerFor(Object)": ({ machine, self }, type: Value) =>
           copy(self, "ObjectReader", { reads: typeFrom(machine, type) }),
@@ -181,6 +224,27 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
           ),
       },
     }),
+    nativeClass<Mapper>(`${home}.SerializationConfig`, {
+      changes: "never",
+      methods: { "getDefaultVisibilityChecker()": ({ self }) => checkerOf(self) },
+    }),
+    nativeClass<Holder<Visibility>>(checker, {
+      changes: "never",
+      methods: {
+        ...forEachOf(
+          ["Field", "Getter", "IsGetter", "Setter", "Creator"],
+          (kind): Methods<Holder<Visibility>> => ({
+            [`with${kind}Visibility(Visibility)`]: ({ self }, level: EnumConstant) =>
+              new Holder(checker, withVisibility(self.value, kind, level.name)),
+          }),
+        ),
+        "withVisibility(PropertyAccessor, Visibility)": (
+          { self },
+          { name }: EnumConstant,
+          level: EnumConstant,
+        ) => new Holder(checker, withVisibility(self.value, name, level.name)),
+      },
+    }),
     ...Object.entries(FEATURES).map(([name, enumConstants]) =>
       nativeClass(`${home}.${name}`, { kind: "enum", enumConstants }),
     ),
@@ -191,12 +255,33 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
   ];
 }
 
+/** Follows Jackson 2.20 and 3.0. */
 export const JACKSON_CLASSES = [
   ...(["jackson2", "jackson3"] as const).flatMap((dialect) => [
     ...jacksonNodeClasses(dialect),
     ...mapperClasses(dialect),
+    ...moduleClasses(dialect),
+    ...typeClasses(dialect),
   ]),
-  nativeClass(TIME_MODULE, { changes: "never" }),
+  ...[TIME_MODULE, OPTIONALS_MODULE].map((name) =>
+    nativeClass(name, { extends: `${PACKAGES.jackson2}.Module`, changes: "never" }),
+  ),
+  nativeClass(`${ANNOTATIONS}.PropertyAccessor`, {
+    kind: "enum",
+    enumConstants: ["GETTER", "SETTER", "CREATOR", "FIELD", "IS_GETTER", "NONE", "ALL"],
+  }),
+  nativeClass(`${ANNOTATIONS}.JsonAutoDetect`, { kind: "annotation" }),
+  nativeClass(`${ANNOTATIONS}.JsonAutoDetect.Visibility`, {
+    kind: "enum",
+    enumConstants: ["ANY", "NON_PRIVATE", "PROTECTED_AND_PUBLIC", "PUBLIC_ONLY", "NONE", "DEFAULT"],
+  }),
+  nativeClass<Holder<string>>(`${ANNOTATIONS}.JsonInclude.Value`, {
+    changes: "never",
+    methods: {
+      "withValueInclusion(Include)": ({ self }, rule: EnumConstant) =>
+        new Holder(self.className, rule.name),
+    },
+  }),
   nativeClass(INCLUDE, {
     kind: "enum",
     enumConstants: ["ALWAYS", "NON_NULL", "NON_ABSENT", "NON_EMPTY", "NON_DEFAULT"],
@@ -210,3 +295,4 @@ export const JACKSON_CLASSES = [
     extends: "com.fasterxml.jackson.core.JsonProcessingException",
   }),
 ];
+export { typeFrom };

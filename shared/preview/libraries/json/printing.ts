@@ -27,7 +27,7 @@ const SHORT: Readonly<Record<string, string>> = {
 export const JACKSON: Style = {
   escapes: CONTROLS,
   upperHex: true,
-  number: ({ text }) => (/^-?[NI]/.test(text) ? `"${text}"` : text),
+  number: ({ text }) => (/^(NaN|-?Infinity)$/.test(text) ? `"${text}"` : text),
 };
 export const GSON: Style = { escapes: /["\\\u2028\u2029]|[^ -\uffff]/g };
 export const GSON_HTML_SAFE: Style = { escapes: /["\\\u2028\u2029<>&=']|[^ -\uffff]/g };

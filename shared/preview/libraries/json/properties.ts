@@ -1,3 +1,4 @@
+import { remembered } from "../../../collections/remembered";
 import { decapitalise } from "../../language/values/bean";
 import type {
   JavaAnnotation,
@@ -8,6 +9,7 @@ import type {
 } from "../../language/values/java-class";
 import { giveUp } from "../basics/failures";
 import type { Dialect } from "./node";
+import { declaredVisibility, isVisible, USUAL_VISIBILITY, type Visibility } from "./visibility";
 
 /** A property of a bean, as a mapper sees it. */
 export interface MappedProperty {
@@ -19,7 +21,7 @@ export interface MappedProperty {
 }
 
 const MODELLED =
-  /^Json(Property|Getter|Setter|Ignore|IgnoreProperties|Include|Value|Creator|PropertyOrder|AnyGetter|Unwrapped|Alias|\w+Description)$/;
+  /^Json(Property|Getter|Setter|Ignore|IgnoreProperties|Include|Value|Creator|PropertyOrder|AnyGetter|Unwrapped|Alias|AutoDetect|Serialize|Deserialize|RawValue|\w+Description)$/;
 
 /** Add-ons declare annotations of the same simple names, which a mapper does not read. */
 export function mapperAnnotations({ annotations }: Pick<Member, "annotations">): JavaAnnotation[] {
@@ -71,10 +73,12 @@ function implicitName(rest: string, dialect: Dialect, fields: readonly JavaField
   return field?.name ?? decapitalise(rest);
 }
 
-function jacksonProperties(type: JavaClass, dialect: Dialect): MappedProperty[] {
+function jacksonProperties(type: JavaClass, dialect: Dialect, usual: Visibility): MappedProperty[] {
+  const ofClass = type.ancestry.flatMap(mapperAnnotations);
+  const levels = declaredVisibility(usual, marked(ofClass, "JsonAutoDetect"));
   const { fields, methods } = instanceMembers(type);
   const found = new Map<string, MappedProperty>();
-  const note = (name: string, member: Member): [MappedProperty, boolean] => {
+  const note = (name: string, member: Member, level: string): [MappedProperty, boolean] => {
     const property = found.get(name) ?? {
       name,
       reader: undefined,
@@ -84,10 +88,10 @@ function jacksonProperties(type: JavaClass, dialect: Dialect): MappedProperty[] 
     found.set(name, property);
     const annotations = mapperAnnotations(member);
     property.annotations.push(...annotations);
-    return [property, member.modifiers.has("public") || annotations.length > 0];
+    return [property, isVisible(member, level) || annotations.length > 0];
   };
   for (const field of fields) {
-    const [property, visible] = note(field.name, field);
+    const [property, visible] = note(field.name, field, levels.field);
     if (visible && !field.modifiers.has("transient")) property.reader = field;
     property.writer = field;
   }
@@ -110,12 +114,11 @@ function jacksonProperties(type: JavaClass, dialect: Dialect): MappedProperty[] 
     if (!reads && !writes && !named && !(isComponent && length === 0)) continue;
     const implied =
       (reads || writes) && !isComponent ? implicitName(rest, dialect, fields) : method.name;
-    const [property, visible] = note(implied, method);
+    const level = levels[writes ? "setter" : verb === "is" ? "isGetter" : "getter"];
+    const [property, visible] = note(implied, method, isComponent ? "ANY" : level);
     const role = length === 0 ? "reader" : "writer";
-    if ((visible || writes) && !(property[role] && "invoke" in property[role]))
-      property[role] = method;
+    if (visible && !(property[role] && "invoke" in property[role])) property[role] = method;
   }
-  const ofClass = type.ancestry.flatMap(mapperAnnotations);
   const ignored = marked(ofClass, "JsonIgnoreProperties")?.list("value") ?? [];
   const first = marked(ofClass, "JsonPropertyOrder")?.list("value") ?? [];
   const rank = ({ name }: MappedProperty): number =>
@@ -151,11 +154,14 @@ function gsonProperties(type: JavaClass): MappedProperty[] {
     }));
 }
 
-const known = new WeakMap<JavaClass, Partial<Record<Dialect, MappedProperty[]>>>();
+const known = new WeakMap<JavaClass, Map<string, MappedProperty[]>>();
 
-export function mappedProperties(type: JavaClass, dialect: Dialect): readonly MappedProperty[] {
-  const byDialect = known.get(type) ?? {};
-  known.set(type, byDialect);
-  return (byDialect[dialect] ??=
-    dialect === "gson" ? gsonProperties(type) : jacksonProperties(type, dialect));
+export function mappedProperties(
+  type: JavaClass,
+  { dialect, visibility = USUAL_VISIBILITY }: { dialect: Dialect; visibility?: Visibility },
+): readonly MappedProperty[] {
+  const byMapper = remembered(known, type, () => new Map());
+  return remembered(byMapper, [dialect, ...Object.values(visibility)].join(), () =>
+    dialect === "gson" ? gsonProperties(type) : jacksonProperties(type, dialect, visibility),
+  );
 }

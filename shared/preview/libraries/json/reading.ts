@@ -1,4 +1,9 @@
-import type { JavaClass, JavaMethod, TypeUse } from "../../language/values/java-class";
+import type {
+  JavaAnnotation,
+  JavaClass,
+  JavaMethod,
+  TypeUse,
+} from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { isPrimitiveName, UNBOXED, zeroOf } from "../../language/values/numbers";
 import { known } from "../../language/values/signals";
@@ -9,6 +14,7 @@ import { newList } from "../collections/list";
 import { newLinkedMap, newSet } from "../collections/map";
 import { BigNumber } from "../numbers/big-values";
 import { Decimal } from "../numbers/decimal";
+import { deserialized, namedHandler, Parser } from "./custom-mapping";
 import { type Dialect, nodeOf, PACKAGES } from "./node";
 import { givenName, mappedProperties, mapperAnnotations, marked } from "./properties";
 import { deeper, Numeral, type Tree } from "./tree";
@@ -44,6 +50,13 @@ export function fromTree(
     return machine.isInstance(node, type.name) ? node : tree === null ? null : misfit(type);
   }
   if (tree === null) return zeroOf(type.name);
+  const isAnnotated = type.origin === "source" && mapping.dialect !== "gson";
+  const deserializer =
+    namedHandler(machine, isAnnotated ? mapperAnnotations(type) : [], "JsonDeserialize") ??
+    mapping.deserializers?.get(type);
+  const readWith = (handler: Value, branch: Tree): Value =>
+    deserialized(machine, handler, new Parser(mapping.dialect, branch, (as) => read(branch, as)));
+  if (deserializer) return readWith(deserializer, tree);
   const isAny = type.name === "java.lang.Object" || type.name === "java.io.Serializable";
   if (Array.isArray(tree)) {
     const { componentType } = type;
@@ -62,7 +75,11 @@ export function fromTree(
   }
   if (!(tree instanceof Map))
     return isAny ? untyped(tree, mapping) : scalar(machine, tree, type, mapping);
-  if (!isAny && !type.isSubtypeOf("java.util.Map")) return bean(tree, type, mapping, read);
+  if (!isAny && !type.isSubtypeOf("java.util.Map"))
+    return bean(tree, type, mapping, (branch, as, annotations) => {
+      const own = namedHandler(machine, annotations, "JsonDeserialize");
+      return own && branch !== null ? readWith(own, branch) : read(branch, as);
+    });
   const map = newLinkedMap(
     machine,
     Array.from(tree, ([key, each]) => [read(key, typeArguments[0]), read(each, typeArguments[1])]),
@@ -117,10 +134,10 @@ function bean(
   tree: Map<string, Tree>,
   type: JavaClass,
   mapping: Mapping,
-  read: (tree: Tree, as: TypeUse) => Value,
+  read: (tree: Tree, as: TypeUse, annotations: readonly JavaAnnotation[]) => Value,
 ): Value {
   if (type.origin !== "source") misfit(type);
-  const properties = mappedProperties(type, mapping.dialect);
+  const properties = mappedProperties(type, mapping);
   const components =
     type.kind === "record"
       ? type.declaredFields.filter(({ modifiers }) => !modifiers.has("static"))
@@ -131,31 +148,29 @@ function bean(
     misfit(type);
   const rest = new Map(tree);
   const args = creator.parameters.map((parameter, index) => {
-    const name =
-      givenName(
-        [...parameter.annotations, ...(components[index]?.annotations ?? [])],
-        mapping.dialect,
-      ) ?? parameter.name;
+    const annotations = [...parameter.annotations, ...(components[index]?.annotations ?? [])];
+    const name = givenName(annotations, mapping.dialect) ?? parameter.name;
     rest.delete(name);
-    return read(tree.get(name) ?? null, parameter);
+    return read(tree.get(name) ?? null, parameter, annotations);
   });
   const object = known(creator.invoke(null, args));
   const lenient = type.ancestry
     .flatMap(mapperAnnotations)
     .some((each) => each.get("ignoreUnknown") === true);
   for (const [key, branch] of rest) {
-    const writer = properties.find(
-      ({ name, annotations }) =>
-        name === key || marked(annotations, "JsonAlias")?.list("value").includes(key),
-    )?.writer;
+    const { writer, annotations: own = [] } =
+      properties.find(
+        ({ name, annotations }) =>
+          name === key || marked(annotations, "JsonAlias")?.list("value").includes(key),
+      ) ?? {};
     if (!writer && mapping.failOnUnknown && !lenient)
       giveUp(`${type.simpleName} has no property ${key}`);
     if (writer && "invoke" in writer)
       writer.invoke(
         object,
-        writer.parameters.map((as) => read(branch, as)),
+        writer.parameters.map((as) => read(branch, as, own)),
       );
-    else writer?.set(object, read(branch, writer));
+    else writer?.set(object, read(branch, writer, own));
   }
   return object;
 }

@@ -35,6 +35,13 @@ export class Numeral {
   }
 }
 
+/** Text that goes into JSON as it is, such as a function for a script. */
+export class RawText extends Numeral {
+  override natural(): never {
+    return giveUp("a raw value in a tree of nodes is not modelled");
+  }
+}
+
 /** JSON that belongs to no library. `Branch` is what arrays and objects hold. */
 export type Content<Branch> = null | boolean | string | Numeral | Branch[] | Map<string, Branch>;
 export type Tree = null | boolean | string | Numeral | Tree[] | Map<string, Tree>;

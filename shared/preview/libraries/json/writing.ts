@@ -18,6 +18,7 @@ import { elementsOf } from "../basics/objects";
 import { JavaOptional } from "../basics/optional";
 import { entriesOf } from "../collections/map";
 import { BigNumber } from "../numbers/big-values";
+import { namedHandler, serialized } from "./custom-mapping";
 import { type Dialect, JsonNode, treeOf } from "./node";
 import {
   givenName,
@@ -26,7 +27,8 @@ import {
   mapperAnnotations,
   marked,
 } from "./properties";
-import { deeper, Numeral, type Tree } from "./tree";
+import { deeper, Numeral, RawText, type Tree } from "./tree";
+import type { Visibility } from "./visibility";
 
 /** How a mapper is set up. */
 export interface Mapping {
@@ -36,6 +38,12 @@ export interface Mapping {
   /** Whether `java.time` values are ISO texts, arrays of numbers, or refused. */
   dates: "text" | "numbers" | "none";
   failOnUnknown: boolean;
+  /** Jackson 2 writes an `Optional` only with a module. */
+  optionals?: boolean;
+  visibility?: Visibility;
+  /** Those of its modules, by the class that each is for. */
+  serializers?: ReadonlyMap<JavaClass, Value>;
+  deserializers?: ReadonlyMap<JavaClass, Value>;
   /** Lets the caller write objects of its own. */
   special?: (value: JavaObject) => Tree | undefined;
 }
@@ -45,6 +53,10 @@ const AS_TEXT =
 
 export function toTree(machine: Machine, given: Value, mapping: Mapping, depth = 0): Tree {
   const [value, inner] = [known(given), deeper(machine, depth)];
+  const write = (each: Value): Tree => toTree(machine, each, mapping, inner);
+  const serializer =
+    value === null ? undefined : serializerOf(machine, machine.classOf(value), mapping);
+  if (serializer) return serialized(machine, serializer, value, mapping.dialect, write);
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (value instanceof Scalar && value.kind === "char") return machine.text(value);
   if (!(value instanceof JavaObject) || value instanceof BigNumber)
@@ -52,7 +64,6 @@ export function toTree(machine: Machine, given: Value, mapping: Mapping, depth =
   if (value instanceof JsonNode) return treeOf(machine, value, depth);
   const special = mapping.special?.(value);
   if (special !== undefined) return special;
-  const write = (each: Value): Tree => toTree(machine, each, mapping, inner);
   const type = machine.classOf(value);
   const stated = statedValue(type, value, mapping);
   if (stated !== undefined) return write(stated);
@@ -70,10 +81,24 @@ export function toTree(machine: Machine, given: Value, mapping: Mapping, depth =
     );
     return new Map(entries.map(([key, each]) => [keyOf(key), write(each)]));
   }
-  if (value instanceof JavaOptional && mapping.dialect === "jackson3") return write(value.value);
+  if (value instanceof JavaOptional && (mapping.dialect === "jackson3" || mapping.optionals))
+    return write(value.value);
   return type.origin === "source"
-    ? beanTree(value, type, mapping, write)
+    ? beanTree(machine, value, type, mapping, write)
     : libraryTree(machine, value, mapping);
+}
+
+function serializerOf(
+  machine: Machine,
+  type: JavaClass,
+  { dialect, serializers }: Mapping,
+): Value | undefined {
+  const isAnnotated = type.origin === "source" && dialect !== "gson";
+  const annotations = isAnnotated ? type.ancestry.flatMap(mapperAnnotations) : [];
+  return (
+    namedHandler(machine, annotations, "JsonSerialize") ??
+    (serializers && type.ancestry.map((each) => serializers.get(each)).find(Boolean))
+  );
 }
 
 function read(member: JavaMethod | JavaField, self: Value): Value {
@@ -117,6 +142,7 @@ function isLeftOut(tree: Tree, rule: string): boolean {
 }
 
 function beanTree(
+  machine: Machine,
   bean: JavaObject,
   type: JavaClass,
   mapping: Mapping,
@@ -125,10 +151,21 @@ function beanTree(
   const usual = inclusion(type.ancestry.flatMap(mapperAnnotations)) ?? mapping.include;
   const members = new Map<string, Tree>();
   const extras: [string, Tree][] = [];
-  for (const { name, reader, annotations } of mappedProperties(type, mapping.dialect)) {
+  for (const { name, reader, annotations } of mappedProperties(type, mapping)) {
     if (!reader) continue;
     const value = read(reader, bean);
-    const [tree, rule] = [write(value), inclusion(annotations) ?? usual];
+    const rule = inclusion(annotations) ?? usual;
+    const serializer = namedHandler(machine, annotations, "JsonSerialize");
+    if (known(value) !== null && (serializer || marked(annotations, "JsonRawValue"))) {
+      members.set(
+        name,
+        serializer
+          ? serialized(machine, serializer, value, mapping.dialect, write)
+          : new RawText(machine.text(value)),
+      );
+      continue;
+    }
+    const tree = write(value);
     const isEmptyMap =
       tree instanceof Map &&
       tree.size === 0 &&

@@ -54,6 +54,7 @@ function making(name: string): Methods<unknown> {
   );
 }
 
+/** Follows java.util.Locale and its kin, of JDK 17. */
 export const LOCALE_CLASSES = [
   nativeClass<JavaLocale>("java.util.Locale", {
     implements: ["java.io.Serializable"],

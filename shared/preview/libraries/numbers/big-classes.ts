@@ -157,6 +157,7 @@ const NUMBER = {
   changes: "never",
 } as const;
 
+/** Follows java.math, of JDK 17. */
 export const BIG_CLASSES = [
   nativeClass("java.math.RoundingMode", { kind: "enum", enumConstants: ROUNDINGS }),
   nativeClass<Context>(CONTEXT, {

@@ -14,9 +14,9 @@ import {
   plainNumber,
   toLong,
 } from "../../language/values/numbers";
-import { double, float, type Value } from "../../language/values/value";
+import { double, float, type JavaObject, type Value } from "../../language/values/value";
 import { required } from "../basics/failures";
-import { compareDoubles, forEachOf, longHash, sign } from "../basics/objects";
+import { asNumber, compareDoubles, forEachOf, longHash, sign } from "../basics/objects";
 import { Decimal } from "./decimal";
 import { decodeInteger, nearestFloat, parseDouble, parseInteger } from "./parsing";
 
@@ -100,6 +100,7 @@ function wholeClass(kind: NumberKind, size: number): NativeClass {
   const of = (value: bigint): JavaNumber => castNumber(BigInt.asIntN(64, value), kind);
   const unsigned = (value: Plain): bigint => BigInt.asUintN(size, toLong(value));
   const binary = (value: Plain): string => unsigned(value).toString(2).padStart(size, "0");
+  const ofBits = (digits: string): JavaNumber => of(BigInt(`0b${digits}`));
   const limit = 1n << BigInt(size - 1);
   const box = BOXES[kind];
   const withRadix = (_: unknown, text: string, radix: number): JavaNumber =>
@@ -125,6 +126,19 @@ function wholeClass(kind: NumberKind, size: number): NativeClass {
         left > right ? left : right,
       [`${kind} min(${kind}, ${kind})`]: (_, left: Plain, right: Plain) =>
         left < right ? left : right,
+      [`compareUnsigned(${kind}, ${kind})`]: (_, left: Plain, right: Plain) =>
+        size < 32
+          ? Number(unsigned(left) - unsigned(right))
+          : sign(unsigned(left), unsigned(right)),
+      [`${kind} rotateLeft|rotateRight(${kind}, int)`]: ({ name }, value: Plain, by: number) => {
+        const cut = (name === "rotateLeft" ? by : -by) & (size - 1);
+        return ofBits(binary(value).slice(cut) + binary(value).slice(0, cut));
+      },
+      [`${kind} reverse|reverseBytes(${kind})`]: ({ name }, value: Plain) =>
+        ofBits((binary(value).match(name === "reverse" ? /./g : /.{8}/g) ?? []).reverse().join("")),
+      [`${kind} highestOneBit(${kind})`]: (_, value: Plain) =>
+        ofBits(binary(value).replace(/(?<=1.*)1/g, "0")),
+      [`${kind} lowestOneBit(${kind})`]: (_, value: Plain) => of(toLong(value) & -toLong(value)),
       [`signum(${kind})`]: (_, value: Plain) => sign(value, 0),
       [`bitCount(${kind})`]: (_, value: Plain) => binary(value).replaceAll("0", "").length,
       [`numberOfLeadingZeros(${kind})`]: (_, value: Plain) => `${binary(value)}1`.indexOf("1"),
@@ -150,6 +164,11 @@ function fractionClass(kind: "double" | "float"): NativeClass {
       POSITIVE_INFINITY: of(Infinity),
       NEGATIVE_INFINITY: of(-Infinity),
       NaN: of(NaN),
+      MIN_NORMAL: of(isDouble ? 2 ** -1022 : 2 ** -126),
+      MAX_EXPONENT: isDouble ? 1023 : 127,
+      MIN_EXPONENT: isDouble ? -1022 : -126,
+      SIZE: isDouble ? 64 : 32,
+      BYTES: isDouble ? 8 : 4,
     },
     statics: {
       [`isNaN(${kind})`]: (_, value: number) => Number.isNaN(value),
@@ -158,8 +177,17 @@ function fractionClass(kind: "double" | "float"): NativeClass {
       [`${kind} sum(${kind}, ${kind})`]: (_, left: number, right: number) => left + right,
       [`${kind} max(${kind}, ${kind})`]: (_, left: number, right: number) => Math.max(left, right),
       [`${kind} min(${kind}, ${kind})`]: (_, left: number, right: number) => Math.min(left, right),
-      [isDouble ? "long doubleToLongBits(double)" : "floatToIntBits(float)"]: (_, value: number) =>
+      [isDouble
+        ? "long doubleToLongBits|doubleToRawLongBits(double)"
+        : "floatToIntBits|floatToRawIntBits(float)"]: (_, value: number) =>
         isDouble ? doubleBits(value) : floatBits(value),
+      [isDouble ? "double longBitsToDouble(long)" : "float intBitsToFloat(int)"]: (
+        _,
+        value: Plain,
+      ) => {
+        bits.setBigInt64(0, toLong(value));
+        return isDouble ? bits.getFloat64(0) : bits.getFloat32(4);
+      },
     },
     methods: {
       "isNaN()": ({ self }) => Number.isNaN(plainNumber(self)),
@@ -172,8 +200,15 @@ function parseBoolean(_: unknown, text: string | null): boolean {
   return text?.toLowerCase() === "true";
 }
 
+/** Follows Number and the boxes of java.lang, of JDK 17. */
 export const BOX_CLASSES = [
-  nativeClass("java.lang.Number", { implements: ["java.io.Serializable"] }),
+  nativeClass("java.lang.Number", {
+    implements: ["java.io.Serializable"],
+    methods: forEachOf(["byte", "short"] as const, (to): Methods<JavaObject> => ({
+      [`${to} ${to}Value()`]: ({ machine, self }) =>
+        castNumber(asNumber(machine.invoke(self, "intValue")), to),
+    })),
+  }),
   wholeClass("byte", 8),
   wholeClass("short", 16),
   wholeClass("int", 32),
@@ -189,6 +224,8 @@ export const BOX_CLASSES = [
       "Boolean valueOf(boolean)": (_, value: boolean) => value,
       "Boolean valueOf(String)": parseBoolean,
       "parseBoolean(String)": parseBoolean,
+      "getBoolean(String)": ({ machine }, name: string) =>
+        machine.text(machine.invokeStatic("java.lang.System", "getProperty", name)) === "true",
       "toString(boolean)": (_, value: boolean) => String(value),
       "hashCode(boolean)": (_, value: boolean) => (value ? 1231 : 1237),
       "compare(boolean, boolean)": (_, left: boolean, right: boolean) =>

@@ -122,6 +122,7 @@ function currency(machine: Machine, code: string): Holder<string> {
   return found;
 }
 
+/** Follows NumberFormat and DecimalFormat, of JDK 17. */
 export const NUMBER_FORMAT_CLASSES = [
   nativeClass("java.text.Format", { implements: ["java.io.Serializable", "java.lang.Cloneable"] }),
   nativeClass<Holder<number>>("java.text.ParsePosition", {

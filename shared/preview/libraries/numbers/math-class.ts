@@ -93,6 +93,7 @@ function ofFractions(type: "float" | "double"): Methods<null> {
   };
 }
 
+/** Follows java.lang.Math, of JDK 17. */
 export const MATH = nativeClass("java.lang.Math", {
   constants: { PI: double(Math.PI), E: double(Math.E), TAU: double(2 * Math.PI) },
   statics: {

@@ -74,6 +74,7 @@ function predicate(machine: Machine, regex: Regex, whole: boolean): JavaFunction
   });
 }
 
+/** Follows java.util.regex, of JDK 17. */
 export const REGEX_CLASSES = [
   nativeClass<Holder<Regex>>(PATTERN, {
     implements: ["java.io.Serializable"],

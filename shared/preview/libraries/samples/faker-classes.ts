@@ -174,6 +174,7 @@ function fakerClasses(className: string, providerPackage: string): NativeClass[]
   ];
 }
 
+/** Stands for Java Faker 1.0 and Datafaker 2, with sample data. */
 export const FAKER_CLASSES = [
   ...fakerClasses("com.github.javafaker.Faker", "com.github.javafaker"),
   ...fakerClasses("net.datafaker.Faker", "net.datafaker.providers.base"),

@@ -112,6 +112,7 @@ function halves({ value }: Holder<string>): [bigint, bigint] {
   return [BigInt.asIntN(64, whole >> 64n), BigInt.asIntN(64, whole)];
 }
 
+/** Follows Random and its kin, of JDK 17. */
 export const RANDOM_CLASSES = [
   nativeClass<Random>("java.util.Random", {
     implements: ["java.io.Serializable"],

@@ -151,6 +151,7 @@ const NUMERIC = forEachOf(["Int", "Long", "Double"] as const, (shape): Methods<n
     }),
 }));
 
+/** Follows Collector and Collectors, of JDK 17. */
 export const COLLECTOR_CLASSES = [
   nativeClass("java.util.stream.Collector", {
     kind: "interface",

@@ -70,4 +70,5 @@ function optionalClass(shape: Shape): NativeClass {
   });
 }
 
+/** Follows Optional and its primitive kin, of JDK 17. */
 export const OPTIONAL_CLASSES = (["", "Int", "Long", "Double"] as const).map(optionalClass);

@@ -56,6 +56,7 @@ export class Statistics extends JavaObject {
   }
 }
 
+/** Follows IntSummaryStatistics and its kin, of JDK 17. */
 export const STATISTICS_CLASSES = ["Int", "Long", "Double"].map((shape): NativeClass => {
   const type = shape.toLowerCase();
   return nativeClass<Statistics>(`java.util.${shape}SummaryStatistics`, {

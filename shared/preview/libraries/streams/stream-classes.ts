@@ -87,6 +87,7 @@ function taking(shape: Shape, methods: Methods<JavaStream>): Methods<JavaStream>
   );
 }
 
+/** Follows the streams of java.util.stream, of JDK 17. */
 export const STREAM_CLASSES = [
   ...(["", "Int", "Long", "Double"] as const).map((shape): NativeClass =>
     nativeClass<JavaStream>(`java.util.stream.${shape}Stream`, {

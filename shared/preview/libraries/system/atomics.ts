@@ -70,6 +70,7 @@ function atomicClass(
   });
 }
 
+/** Follows java.util.concurrent.atomic, of JDK 17. */
 export const ATOMIC_CLASSES = [
   atomicClass("AtomicInteger", "int", 0, (value) => Number(BigInt.asIntN(32, asLong(value)))),
   atomicClass("AtomicLong", "long", 0n, (value) => BigInt.asIntN(64, asLong(value))),

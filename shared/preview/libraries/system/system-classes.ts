@@ -5,9 +5,10 @@ import { now } from "../basics/chance";
 import { fail, giveUp, required } from "../basics/failures";
 import { Holder } from "../basics/objects";
 import { arrayOf } from "../collections/arrays";
+import { newConsole } from "../io/writers";
 
-const CONSOLE = "java.io.PrintStream";
-const LOCK = "java.util.concurrent.locks.Lock";
+const LOCKS = "java.util.concurrent.locks";
+const LOCK = `${LOCKS}.Lock`;
 const LEVELS = ["OFF", "SEVERE", "WARNING", "INFO", "CONFIG", "FINE", "FINER", "FINEST", "ALL"];
 
 const ON_THE_SERVER = "it depends on the server's settings";
@@ -37,12 +38,19 @@ function loggerClasses(logger: string, factory = logger): NativeClass[] {
   return factory === logger ? [table] : [table, nativeClass(factory, { statics })];
 }
 
+/** Follows System, locks and references of JDK 17, and the loggers of SLF4J 2, Log4j 2 and the JDK. */
 export const SYSTEM_CLASSES = [
   nativeClass("java.lang.System", {
-    constants: { out: () => new JavaObject(CONSOLE), err: () => new JavaObject(CONSOLE) },
+    constants: { out: newConsole, err: newConsole },
     statics: {
       "long currentTimeMillis()": ({ machine }) => now(machine),
       "long nanoTime()": ({ machine }) => BigInt(now(machine)) * 1_000_000n,
+      "identityHashCode(Object)": ({ machine }, value: Value) =>
+        value instanceof JavaObject
+          ? machine.identityHash(value)
+          : value === null
+            ? 0
+            : giveUp("the identity of a text or a number is not modelled"),
       "lineSeparator()": () => "\n",
       "getenv(String...)": () => giveUp(ON_THE_SERVER),
       "getProperty(String)": ({ machine }, name: string) => unsetProperty(machine, name, null),
@@ -67,10 +75,6 @@ export const SYSTEM_CLASSES = [
       },
     },
   }),
-  nativeClass(CONSOLE, {
-    changes: "never",
-    methods: { "this print|println|printf|format|flush(Object?...)": () => {} },
-  }),
   ...loggerClasses("org.slf4j.Logger", "org.slf4j.LoggerFactory"),
   ...loggerClasses("org.apache.logging.log4j.Logger", "org.apache.logging.log4j.LogManager"),
   ...loggerClasses("org.apache.commons.logging.Log", "org.apache.commons.logging.LogFactory"),
@@ -88,9 +92,16 @@ export const SYSTEM_CLASSES = [
   ),
   nativeClass(LOCK, {
     kind: "interface",
-    methods: { "lock|unlock|lockInterruptibly()": () => {} },
+    methods: { "lock|unlock|lockInterruptibly()": () => {}, "tryLock()": () => true },
   }),
-  nativeClass("java.util.concurrent.locks.ReentrantLock", {
+  nativeClass(`${LOCKS}.ReadWriteLock`, { kind: "interface" }),
+  nativeClass(`${LOCKS}.ReentrantReadWriteLock`, {
+    implements: [`${LOCKS}.ReadWriteLock`],
+    changes: "never",
+    constructors: { "()": () => {}, "(boolean)": () => {} },
+    methods: { "readLock|writeLock()": () => new JavaObject(`${LOCKS}.ReentrantLock`) },
+  }),
+  nativeClass(`${LOCKS}.ReentrantLock`, {
     implements: [LOCK],
     changes: "never",
     constructors: { "()": () => {}, "(boolean)": () => {} },

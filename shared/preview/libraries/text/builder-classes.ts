@@ -80,6 +80,8 @@ function builderClass(name: string): NativeClass {
         if (missing > 0) append(call, repeated(call.machine, "\0", missing));
         else splice(call, length, Infinity);
       },
+      "ensureCapacity(int)": () => {},
+      "trimToSize()": () => {},
       "this reverse()": ({ machine, self }) => {
         machine.allocate(self.value.length);
         self.value = Array.from(self.value).reverse().join("");
@@ -102,6 +104,7 @@ function joinerText({ machine, self: { value } }: Call<Holder<Joiner>>): string 
   return value.prefix + joined(machine, value.parts, value.separator) + value.suffix;
 }
 
+/** Follows StringBuilder, StringBuffer and StringJoiner, of JDK 17, with `repeat` of JDK 21. */
 export const BUILDER_CLASSES = [
   nativeClass("java.lang.Appendable", { kind: "interface" }),
   builderClass("java.lang.StringBuilder"),

@@ -100,6 +100,7 @@ export function formatMessage(
     .join("");
 }
 
+/** Follows java.text.MessageFormat, of JDK 17. */
 export const MESSAGE_FORMAT = nativeClass<Holder<{ pattern: string; locale: JavaLocale }>>(
   "java.text.MessageFormat",
   {

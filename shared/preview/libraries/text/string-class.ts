@@ -1,14 +1,16 @@
 import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { JavaArray, type Value } from "../../language/values/value";
+import { char, JavaArray, type Value } from "../../language/values/value";
 import { byteArray, bytesOf, charsetOf, decode, encode, textOfChars } from "../basics/bytes";
-import { required } from "../basics/failures";
+import { fail, giveUp, required } from "../basics/failures";
 import {
+  asNumber,
   elementsOf,
   forEachOf,
   joined,
   mapMethods,
   rejectingNull,
+  stateOf,
   textHash,
 } from "../basics/objects";
 import { streamOf } from "../basics/stream";
@@ -56,6 +58,11 @@ function withoutIndent(text: string): string {
   return lines.map((line) => stripped(line.slice(margin), undefined, "end")).join("\n");
 }
 
+function partOf<Item>(items: Item[], from: number, count: number): Item[] {
+  if (from < 0 || count < 0 || from + count > items.length) fail("StringIndexOutOfBoundsException");
+  return items.slice(from, from + count);
+}
+
 function sought(target: string | number): string {
   return typeof target === "string" ? target : textOfPoint(target);
 }
@@ -67,6 +74,24 @@ export const READING: Methods<string> = {
   "toString()": ({ self }) => self,
   "char charAt(int)": ({ self }, index: number) => unitAt(self, index),
   "codePointAt(int)": ({ self }, index: number) => self.codePointAt(index) ?? unitAt(self, index),
+  "codePointBefore(int)": ({ self }, index: number) => {
+    unitAt(self, index - 1);
+    return Array.from(self.slice(Math.max(0, index - 2), index))
+      .at(-1)
+      ?.codePointAt(0);
+  },
+  "getChars(int, int, char[], int)": (
+    { machine, self },
+    from: number,
+    to: number,
+    target: Value,
+    at: number,
+  ) => {
+    const [units, { items }] = [unitsIn(between(self, from, to)), stateOf(target, JavaArray)];
+    if (at < 0 || at + units.length > items.length) giveUp("JDKs differ in what they throw here");
+    machine.step(units.length >> 3);
+    units.forEach((unit, index) => (items[at + index] = char(unit)));
+  },
   "substring(int)": ({ self }, from: number) => between(self, from),
   "substring|subSequence(int, int)": ({ self }, from: number, to: number) =>
     between(self, from, to),
@@ -168,6 +193,7 @@ function join(machine: Machine, separator: string | null, items: readonly Value[
   );
 }
 
+/** Follows String and CharSequence, of JDK 17. */
 export const STRING_CLASSES = [
   nativeClass("java.lang.CharSequence", {
     kind: "interface",
@@ -199,6 +225,23 @@ export const STRING_CLASSES = [
       "(char[], int, int)": ({ machine }, chars: Value, from: number, count: number) =>
         between(textOfChars(machine, chars), from, from + count),
       "(byte[])": ({ machine }, bytes: Value) => decode(bytesOf(machine, bytes)),
+      "(int[], int, int)": ({ machine }, points: Value, from: number, count: number) =>
+        partOf(elementsOf(machine, points), from, count)
+          .map((each) => textOfPoint(asNumber(each)))
+          .join(""),
+      ...forEachOf(["", ", Object"], (more): Methods<string> => ({
+        [`(byte[], int, int${more})`]: (
+          { machine },
+          bytes: Value,
+          from: number,
+          count: number,
+          charset?: Value,
+        ) =>
+          decode(
+            Uint8Array.from(partOf([...bytesOf(machine, bytes)], from, count)),
+            charsetOf(charset),
+          ),
+      })),
       "(byte[], Object)": ({ machine }, bytes: Value, charset: Value) =>
         decode(bytesOf(machine, bytes), charsetOf(charset)),
     }),
@@ -215,6 +258,12 @@ export const STRING_CLASSES = [
         value instanceof JavaArray && value.elementType === "char"
           ? textOfChars(machine, value)
           : machine.text(value),
+      "valueOf|copyValueOf(char[], int, int)": (
+        { machine },
+        chars: Value,
+        from: number,
+        count: number,
+      ) => between(textOfChars(machine, chars), from, from + count),
       "join(CharSequence, CharSequence...)": ({ machine }, separator: string, items: Value[]) =>
         join(machine, separator, items),
       "join(CharSequence, Iterable)": ({ machine }, separator: string, items: Value) =>

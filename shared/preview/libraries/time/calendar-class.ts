@@ -89,6 +89,7 @@ const DATE_PARAMETERS = [3, 5, 6].map((count) =>
   Array.from({ length: count }, () => "int").join(", "),
 );
 
+/** Follows Calendar and GregorianCalendar, of JDK 17. */
 export const CALENDAR_CLASSES = [
   nativeClass<Calendar>("java.util.Calendar", {
     implements: ["java.lang.Comparable", "java.io.Serializable", "java.lang.Cloneable"],

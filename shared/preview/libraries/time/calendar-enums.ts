@@ -90,6 +90,7 @@ const WEEK_METHODS: Methods<Weeks> = {
     weekField(self, name),
 };
 
+/** Follows the enums of java.time, of JDK 17. */
 export const CALENDAR_ENUMS = [
   ...[
     "TemporalAccessor",

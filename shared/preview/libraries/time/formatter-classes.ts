@@ -93,6 +93,7 @@ const METHODS: Methods<Holder<Formatter>> = {
   "getLocale()": ({ self }) => self.value.locale,
 };
 
+/** Follows java.time.format, of JDK 17. */
 export const FORMATTER_CLASSES = [
   nativeClass("java.time.format.FormatStyle", {
     kind: "enum",

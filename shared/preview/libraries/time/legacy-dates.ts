@@ -86,6 +86,7 @@ function standard(date: number | undefined, time: number | undefined, locale?: V
   return dateFormat(localisedPattern(localeOf(locale), date, time), locale);
 }
 
+/** Follows Date and its formats, of JDK 17. */
 export const LEGACY_DATE_CLASSES = [
   nativeClass<JavaDate>("java.util.Date", {
     implements: ["java.lang.Comparable", "java.io.Serializable", "java.lang.Cloneable"],

@@ -166,6 +166,7 @@ function durationPart(seconds: number, cycle: number): Methods<TimeValue>[string
   return ({ self }) => Math.trunc((self.value as joda.Duration).seconds() / seconds) % cycle;
 }
 
+/** Follows the values of java.time, of JDK 17. */
 export const TIME_CLASSES = [
   pointClass(
     "LocalDate",
