@@ -1,6 +1,6 @@
 import type { Machine } from "../../language/values/machine";
 import { JavaArray, JavaObject, numberOf, Scalar, type Value } from "../../language/values/value";
-import { giveUp, required } from "./failures";
+import { fail, giveUp, required } from "./failures";
 import { asNumber, Holder, stateOf } from "./objects";
 
 export const CHARSETS = ["UTF-8", "ISO-8859-1", "US-ASCII"] as const;
@@ -35,20 +35,26 @@ export function byteArray(machine: Machine, bytes: Uint8Array): JavaArray {
   );
 }
 
+/** A part of an array. A parser asks for many short ones of a long buffer. */
+type Part = [from: number, count: number] | [];
+
 /** The elements of a `byte[]` or a `char[]`. */
-function unitsOf(machine: Machine, value: Value): number[] {
+function unitsOf(machine: Machine, value: Value, part: Part): number[] {
   const array = stateOf(value, JavaArray);
+  const [from = 0, count = array.items.length] = part;
+  if (from < 0 || count < 0 || from + count > array.items.length)
+    fail("StringIndexOutOfBoundsException");
   machine.trust(array);
-  machine.allocate(array.items.length);
-  return array.items.map((item) => numberOf(item) ?? asNumber(item));
+  machine.allocate(count);
+  return array.items.slice(from, from + count).map((item) => numberOf(item) ?? asNumber(item));
 }
 
-export function bytesOf(machine: Machine, array: Value): Uint8Array {
-  return Uint8Array.from(unitsOf(machine, array));
+export function bytesOf(machine: Machine, array: Value, ...part: Part): Uint8Array {
+  return Uint8Array.from(unitsOf(machine, array, part));
 }
 
-export function textOfChars(machine: Machine, array: Value): string {
-  return unitsOf(machine, array)
+export function textOfChars(machine: Machine, array: Value, ...part: Part): string {
+  return unitsOf(machine, array, part)
     .map((unit) => String.fromCharCode(unit))
     .join("");
 }

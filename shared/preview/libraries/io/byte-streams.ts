@@ -26,7 +26,7 @@ function readSome(machine: Machine, stream: Value, most: number): Uint8Array {
     const wanted = Math.min(most - all.length, buffer.items.length);
     const count = asNumber(machine.invoke(stream, "read", buffer, 0, wanted));
     if (count < 0) break;
-    all.push(...bytesOf(machine, buffer).subarray(0, count));
+    all.push(...bytesOf(machine, buffer, 0, count));
   }
   return Uint8Array.from(all);
 }
@@ -59,7 +59,7 @@ export const BUFFERING: Methods<Filter> = {
 
 function partOf(machine: Machine, bytes: Value, from: number, count: number): Uint8Array {
   checkPart(lengthOf(bytes), from, count);
-  return bytesOf(machine, bytes).subarray(from, from + count);
+  return bytesOf(machine, bytes, from, count);
 }
 
 function collect({ machine, self }: Call<Holder<number[]>>, bytes: Uint8Array): void {

@@ -67,7 +67,7 @@ function readToEnd(machine: Machine, reader: Value): string {
   for (let text = ""; ;) {
     const count = asNumber(machine.invoke(reader, "read", buffer, 0, buffer.items.length));
     if (count < 0) return text;
-    text += textOfChars(machine, buffer).slice(0, count);
+    text += textOfChars(machine, buffer, 0, count);
   }
 }
 

@@ -61,7 +61,7 @@ const APPENDING: Methods<JavaObject> = {
 
 const WRITING_CHARS: Methods<JavaObject> = {
   "write(char[], int, int)": (call, chars: Value, from: number, count: number) =>
-    put(call, between(textOfChars(call.machine, chars), from, from + count)),
+    put(call, textOfChars(call.machine, chars, from, count)),
 };
 
 /** What a demo prints to the console stays on the server, so it is dropped, known or not. */

@@ -1,10 +1,9 @@
 import { type NativeClass, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { JavaObject, type Value } from "../../language/values/value";
+import { JavaArray, JavaObject, type Value } from "../../language/values/value";
 import { now } from "../basics/chance";
 import { fail, giveUp, required } from "../basics/failures";
-import { Holder } from "../basics/objects";
-import { arrayOf } from "../collections/arrays";
+import { Holder, stateOf } from "../basics/objects";
 import { newConsole } from "../io/writers";
 
 const LOCKS = "java.util.concurrent.locks";
@@ -19,6 +18,12 @@ function unsetProperty(machine: Machine, name: string, fallback: string | null):
   if (SET_BY_THE_PLATFORM.test(required(name))) giveUp(ON_THE_SERVER);
   machine.assume(`The system property ${name} is not set.`);
   return fallback;
+}
+
+function itemsOf(machine: Machine, value: Value): Value[] {
+  const array = stateOf(value, JavaArray);
+  machine.trust(array);
+  return array.items;
 }
 
 /** What a demo logs stays on the server, so it is dropped, known or not. */
@@ -64,7 +69,8 @@ export const SYSTEM_CLASSES = [
         to: number,
         count: number,
       ) => {
-        const [read, written] = [arrayOf(machine, source).items, arrayOf(machine, target).items];
+        const [read, written] = [itemsOf(machine, source), itemsOf(machine, target)];
+        machine.step(Math.max(count, 0) >> 3);
         if (
           Math.min(from, to, count) < 0 ||
           from + count > read.length ||

@@ -61,7 +61,7 @@ function builderClass(name: string): NativeClass {
         to: number,
       ) => append(call, between(text ?? "null", from, to)),
       "this append(char[], int, int)": (call, chars: Value, from: number, count: number) =>
-        append(call, between(textOfChars(call.machine, chars), from, from + count)),
+        append(call, textOfChars(call.machine, chars, from, count)),
       "this repeat(CharSequence, int)": (call, text: string | null, count: number) =>
         append(call, repeated(call.machine, text ?? "null", count)),
       "this repeat(int, int)": (call, point: number, count: number) =>

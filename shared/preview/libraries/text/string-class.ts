@@ -223,7 +223,7 @@ export const STRING_CLASSES = [
       "(CharSequence)": (_, text: string) => text,
       "(char[])": ({ machine }, chars: Value) => textOfChars(machine, chars),
       "(char[], int, int)": ({ machine }, chars: Value, from: number, count: number) =>
-        between(textOfChars(machine, chars), from, from + count),
+        textOfChars(machine, chars, from, count),
       "(byte[])": ({ machine }, bytes: Value) => decode(bytesOf(machine, bytes)),
       "(int[], int, int)": ({ machine }, points: Value, from: number, count: number) =>
         partOf(elementsOf(machine, points), from, count)
@@ -236,11 +236,7 @@ export const STRING_CLASSES = [
           from: number,
           count: number,
           charset?: Value,
-        ) =>
-          decode(
-            Uint8Array.from(partOf([...bytesOf(machine, bytes)], from, count)),
-            charsetOf(charset),
-          ),
+        ) => decode(bytesOf(machine, bytes, from, count), charsetOf(charset)),
       })),
       "(byte[], Object)": ({ machine }, bytes: Value, charset: Value) =>
         decode(bytesOf(machine, bytes), charsetOf(charset)),
@@ -263,7 +259,7 @@ export const STRING_CLASSES = [
         chars: Value,
         from: number,
         count: number,
-      ) => between(textOfChars(machine, chars), from, from + count),
+      ) => textOfChars(machine, chars, from, count),
       "join(CharSequence, CharSequence...)": ({ machine }, separator: string, items: Value[]) =>
         join(machine, separator, items),
       "join(CharSequence, Iterable)": ({ machine }, separator: string, items: Value) =>
