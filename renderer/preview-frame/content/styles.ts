@@ -1,5 +1,6 @@
+import { addressKey } from "../../../shared/application/address";
 import { destinationOf } from "../../../shared/preview/messages/addresses";
-import { addressKey, type Stylesheet } from "../../../shared/preview/program/assets";
+import type { Stylesheet } from "../../../shared/preview/program/assets";
 import { addressesIn, movedSheet } from "../web/css";
 import { textAt } from "../web/server";
 import frameCss from "./frame.css?inline";
