@@ -139,6 +139,9 @@ export class DemoRun {
       const { kind, message } = event;
       this.remark([{ kind, lines: linesAt(this.around.view), code: "", reason: message }]);
       if (kind === "ruled-out") this.inform({ error: false, message, offer: { kind: "live" } });
+    } else if (event.kind === "needs-scripts") {
+      const lines = linesAt(this.origins.call(event.call) ?? this.around.view);
+      this.remark([{ kind: event.kind, lines, code: "", reason: "It runs JavaScript." }]);
     } else if (event.kind === "problem") {
       const lines = this.origins.lines(event.node ?? -1);
       const at = this.origins.call(event.call ?? -1) ?? (lines ? startOf(lines) : this.around.view);

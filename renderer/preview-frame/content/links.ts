@@ -4,6 +4,7 @@ import { LINK_ADDRESS } from "./safe-content";
 
 /** A script may revoke the address as soon as it has clicked, so this asks for it at once. */
 async function offerFile(address: string, name: string): Promise<void> {
+  // oxlint-disable-next-line no-restricted-globals -- The address is in memory.
   const bytes = new Uint8Array(await (await fetch(address)).arrayBuffer());
   if (bytes.length > MOST_DOWNLOAD_BYTES)
     tell({ kind: "ruled-out", message: `${name} is too large for Preview to offer.` });

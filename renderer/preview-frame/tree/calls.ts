@@ -1,10 +1,15 @@
 import type { ScriptCall } from "../../../shared/preview/protocol/update";
 import { fromJson } from "../events/json";
-import { tellProblem } from "../events/parent";
+import { tell, tellProblem } from "../events/parent";
 import { describeError } from "../scripts/hook";
 import type { Tree } from "./tree";
 
 const HARMLESS = /^(focus|blur|click|select|scroll(To|By|IntoView)?|setSelectionRange)$/;
+
+/** A limit of the preview's, and no mistake of the demo's. */
+class NeedsScripts extends Error {
+  override message = "The repository's scripts are not running.";
+}
 
 /** Without scripts: a connector's function, or a public method that Vaadin gave its element. */
 function isHarmless(element: object, name: string): boolean {
@@ -18,7 +23,7 @@ function perform(call: ScriptCall, tree: Tree, scripts: boolean): unknown {
   const args = call.args.map((each) => fromJson(each, tree));
   if (call.node !== null && !self) return undefined;
   if (call.kind === "script") {
-    if (!scripts) throw new Error("The repository's scripts are not running.");
+    if (!scripts) throw new NeedsScripts();
     // Flow passes an element's `this` as one more parameter, and lets the code use `await`.
     const names = [...args, self].map((_, index) => `$${index}`);
     // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- The user has agreed to the repository's scripts.
@@ -28,14 +33,15 @@ function perform(call: ScriptCall, tree: Tree, scripts: boolean): unknown {
       self,
     ]);
   }
-  if (!scripts && !(self && isHarmless(self, call.name)))
-    throw new Error(`${call.name} is called only while the repository's scripts run.`);
+  if (!scripts && !(self && isHarmless(self, call.name))) throw new NeedsScripts();
   const path = call.name.split(".");
   const name = path.pop() ?? "";
   const read = (holder: unknown, key: string): unknown =>
     Reflect.get(Object(holder) as object, key);
   const owner = path.reduce(read, self ?? window);
   const method = read(owner, name);
+  const isUndefined = self instanceof Element && !self.matches(":defined");
+  if (typeof method !== "function" && isUndefined && !scripts) throw new NeedsScripts();
   if (typeof method !== "function") throw new TypeError(`${call.name} is not a function.`);
   return Reflect.apply(method, owner, args);
 }
@@ -56,6 +62,8 @@ export async function runCall(
   } catch (error) {
     if (result !== undefined)
       outbox.send({ kind: "result", result, ok: false, value: String(error) });
-    if (outbox.open) tellProblem(describeError(error), { call: number });
+    if (!outbox.open) return;
+    if (error instanceof NeedsScripts) tell({ kind: "needs-scripts", call: number });
+    else tellProblem(describeError(error), { call: number });
   }
 }

@@ -15,26 +15,22 @@ export function watchForUndefined(tree: Tree, changes: readonly NodeChange[]): v
       create && !card && isCustomTag(create.tag) && !customElements.get(create.tag),
   );
   if (doubtful.length === 0) return;
-  setTimeout(
-    async () => {
-      // The script that defines it may still be on its way.
-      await idle();
-      for (const { id, create } of doubtful) {
-        const element = tree.node(id);
-        if (!(element instanceof HTMLElement) || !create || customElements.get(create.tag))
-          continue;
-        if (element.shadowRoot || element.hasChildNodes()) continue;
-        const [failure] = loadFailures;
-        const explanation =
-          failure ??
-          `No script defines <${create.tag}>. Check the component's @JsModule, and the name that its script defines.`;
-        const host = element.appendChild(document.createElement("preview-card"));
-        const card = { tag: create.tag, settings: [], source: null };
-        drawCard(host, { type: create.type, card, explanation, onSource: () => undefined });
-        if (failure === undefined) tellProblem(explanation, { node: id });
-        void customElements.whenDefined(create.tag).then(() => host.remove());
-      }
-    },
-    loadFailures.length > 0 ? 0 : PATIENCE_MILLISECONDS,
-  );
+  const patience = loadFailures.length > 0 ? 0 : PATIENCE_MILLISECONDS;
+  // The script that defines it may still be on its way.
+  void new Promise((resolve) => setTimeout(resolve, patience)).then(idle).then(() => {
+    for (const { id, create } of doubtful) {
+      const element = tree.node(id);
+      if (!(element instanceof HTMLElement) || !create || customElements.get(create.tag)) continue;
+      if (element.shadowRoot || element.hasChildNodes()) continue;
+      const [failure] = loadFailures;
+      const explanation =
+        failure ??
+        `No script defines <${create.tag}>. Check the component's @JsModule, and the name that its script defines.`;
+      const host = element.appendChild(document.createElement("preview-card"));
+      const card = { tag: create.tag, settings: [], source: null };
+      drawCard(host, { type: create.type, card, explanation, onSource: () => undefined });
+      if (failure === undefined) tellProblem(explanation, { node: id });
+      void customElements.whenDefined(create.tag).then(() => host.remove());
+    }
+  });
 }

@@ -33,7 +33,7 @@ export function replaceAddresses(
     const value = replace({ address: holder.value, isImport })?.replaceAll('"', "%22");
     if (value !== undefined) Object.assign(holder, { type: "string", quote: '"', value });
   });
-  return parsed.toString();
+  return parseValue.stringify(parsed.nodes);
 }
 
 export function addressesIn(css: string): CssAddress[] {

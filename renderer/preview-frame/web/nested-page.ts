@@ -137,7 +137,9 @@ class NestedPage extends HTMLElement {
       styleSheets: { get: () => root.styleSheets },
       designMode: {
         get: () => (body.isContentEditable ? "on" : "off"),
-        set: (mode: string) => (body.contentEditable = String(/^on$/i.test(mode))),
+        set(mode: string) {
+          body.contentEditable = String(/^on$/i.test(mode));
+        },
       },
     });
     return standIn(document, own);
@@ -177,6 +179,7 @@ export function serveNestedPages(): void {
       },
     });
   customElements.define(TAG, NestedPage);
+  // oxlint-disable-next-line typescript/no-deprecated -- Only its form for old tags is.
   const create = document.createElement.bind(document);
   Reflect.set(document, "createElement", (tag: string, options?: ElementCreationOptions) =>
     create(/^iframe$/i.test(tag) ? TAG : tag, options),

@@ -24,6 +24,7 @@ export async function answerRequest(url: string, method: string): Promise<Reply>
  * nothing outside itself.
  */
 export function hookRequests({ base, answer, onRefused }: Answering): void {
+  // oxlint-disable-next-line no-restricted-globals -- It reaches only memory and allowed hosts.
   const nativeFetch = fetch;
   const isInMemory = (url: string): boolean => /^(data|blob):/i.test(url);
   const whole = (url: string): string =>
@@ -55,6 +56,7 @@ export function hookRequests({ base, answer, onRefused }: Answering): void {
     }
   };
 
+  // oxlint-disable-next-line no-restricted-globals -- As above.
   const Native = XMLHttpRequest;
   const opened = new WeakMap<object, { method: string; url: string; headers: string[][] }>();
   globalThis.XMLHttpRequest = class extends Native {

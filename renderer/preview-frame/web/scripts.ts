@@ -59,7 +59,7 @@ export async function runScript(address: string, kind = "script"): Promise<void>
   const { url } = destinationOf(address);
   if (asked.has(url)) return;
   asked.add(url);
-  if (kind === "module") return void (await during(importModule(url)).catch(reportError));
+  if (kind === "module") return during(importModule(url)).then(() => {}, reportError);
   const code = await during(textAt(url, "script"));
   if (code === null) return;
   const script = document.head.appendChild(document.createElement("script"));

@@ -16,6 +16,7 @@ type Question =
 function startWorker(url: string, base: string, hook: typeof hookRequests): void {
   const early: MessageEvent[] = [];
   const replies: ((reply: Reply) => void)[] = [];
+  // oxlint-disable-next-line no-restricted-globals -- It reads only what is in memory.
   const Request = XMLHttpRequest;
   let port: MessagePort | undefined;
   let scripts: Scripts = {};

@@ -80,7 +80,6 @@ function evaluate(node: AnyNode, names: Names): unknown {
   const valueOf = (inner: AnyNode | null): unknown => inner && evaluate(inner, names);
   const keyOf = (key: AnyNode, computed: boolean): string =>
     key.type === "Identifier" && !computed ? key.name : String(valueOf(key));
-  // oxlint-disable-next-line typescript/switch-exhaustiveness-check -- The rest of JavaScript needs scripts.
   switch (node.type) {
     case "Literal":
       return node.value;
