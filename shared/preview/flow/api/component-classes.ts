@@ -3,20 +3,21 @@ import { annotationOf, type JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, javaError, known } from "../../language/values/signals";
 import type { JavaObject, Unknown, Value } from "../../language/values/value";
-import { Element } from "../dom/element";
+import { translate } from "../application/translations";
 import { Component, componentsIn, parentOf } from "../core/component";
 import { bindElement } from "../core/declared-members";
 import type { ComponentEvent } from "../core/event-bus";
-import { addListener, listens } from "../core/events";
+import { addListener, listens, listensWrapped } from "../core/events";
 import { listOf, nonNull, optionalOf, streamOf } from "../core/java-values";
 import * as names from "../core/names";
+import { refuse, unsupported } from "../core/refusals";
 import { Settings } from "../core/settings";
-import { attribute, component, mixin } from "../core/tables";
+import { attribute, component, described, mixin, setDescribed } from "../core/tables";
 import { turnOf } from "../core/turn";
 import { localeOf, uiOf } from "../core/ui";
+import { Element } from "../dom/element";
 import { scrollIntoView } from "./scrolling";
 import { SIGNAL_BINDINGS } from "./signal-bindings";
-import { translate } from "./translation";
 
 const { COMPONENT, COMPOSITE, inComponent } = names;
 
@@ -97,7 +98,7 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
       { self },
       type: JavaClass,
       listener: Value,
-    ) => addListener(self, type, nonNull(listener)),
+    ) => addListener(self, type, listener),
     "boolean hasListener(Class)": ({ self }, type: JavaClass) => self.bus.of(type.name).length > 0,
     "getListeners(Class)": ({ self }, type: JavaClass) => listenersOf(self, type),
     "fireEvent(ComponentEvent)": ({ self }, event: ComponentEvent) => self.bus.fire(nonNull(event)),
@@ -105,8 +106,8 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
     "getUI()": ({ self, machine }) =>
       optionalOf(machine, self.element.attached ? uiOf(machine) : null),
     "boolean isAttached()": ({ self }) => self.element.attached,
-    "setId(String)": ({ self }, id: string | null) => self.element.setAttribute("id", id || null),
-    "getId()": ({ self, machine }) => optionalOf(machine, self.element.getAttribute("id")),
+    "setId(String)": ({ self }, id: string | null) => setDescribed(self.element, "id", id),
+    "getId()": ({ self, machine }) => optionalOf(machine, self.element.getAttribute("id") || null),
     ...attribute("TestId", "data-testid"),
     "setVisible(boolean)": ({ self }, visible: boolean) => void (self.element.visible = visible),
     "boolean isVisible()": ({ self }) => self.element.visible,
@@ -167,12 +168,17 @@ const COMPOSITE_CLASS = component(COMPOSITE, {
   },
 });
 
+export function validTag(tag: string | null): string {
+  if (tag === null || !/^[a-z][\w.:-]*$/i.test(tag)) refuse(`Tag ${tag} is not a valid tag name`);
+  return tag.toLowerCase();
+}
+
 function withTag({ self, machine }: Call<Component>, tag: string): void {
-  bindElement(self, Object.assign(new Element(machine, tag.toLowerCase()), { ownTag: true }));
+  bindElement(self, Object.assign(new Element(machine, validTag(tag)), { ownTag: true }));
 }
 
 function addAll({ self, machine }: Call<JavaObject>, children: Value[]): void {
-  for (const child of children) machine.invoke(self, "add", child);
+  if (children.length > 0) machine.invoke(self, "add", ...children);
 }
 
 export const COMPONENT_CLASSES = [
@@ -185,7 +191,7 @@ export const COMPONENT_CLASSES = [
   ),
   mixin(
     inComponent("DetachNotifier"),
-    listens("addDetachListener", inComponent("DetachEvent")),
+    listensWrapped("addDetachListener", inComponent("DetachEvent")),
     [],
   ),
   nativeClass(inComponent("Tag"), { kind: "annotation", constant: (name) => name.toLowerCase() }),
@@ -195,15 +201,18 @@ export const COMPONENT_CLASSES = [
       "(String?)": ({ self, machine }, text: string | Unknown | null) =>
         bindElement(self, Element.text(machine, text ?? "")),
     },
+    methods: unsupported(
+      "A Text is a text node. Wrap it in a Span or a Div.",
+      "setVisible(boolean)",
+      "setId|addClassName|removeClassName|setClassName(String)",
+      "setClassName(String, boolean)",
+      "addClassNames|removeClassNames(String...)",
+    ),
   }),
   component(names.HTML_COMPONENT, {
     implements: [names.HAS_SIZE],
     constructors: { "()": () => {}, "(String)": withTag },
-    methods: {
-      "setTitle(String)": ({ self }, title: string | null) =>
-        self.element.setAttribute("title", title || null),
-      "getTitle()": ({ self, machine }) => optionalOf(machine, self.element.getAttribute("title")),
-    },
+    methods: described("Title"),
   }),
   component(names.HTML_CONTAINER, {
     extends: names.HTML_COMPONENT,

@@ -1,27 +1,30 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
-import type { JavaClass } from "../../language/values/java-class";
+import { JavaClass } from "../../language/values/java-class";
 import { javaError } from "../../language/values/signals";
 import { JavaObject, type Value } from "../../language/values/value";
-import type { Element } from "../dom/element";
 import { componentOf, componentsIn, elementOf, type Component } from "../core/component";
 import type { ComponentEvent } from "../core/event-bus";
 import { addListener } from "../core/events";
 import { nonNull, optionalOf, streamOf } from "../core/java-values";
 import { plainValue } from "../core/json-values";
 import { FLOW, inComponent } from "../core/names";
-import { cssName } from "../dom/style-text";
+import type { Element } from "../dom/element";
+import { camelCaseWords, dashSeparated } from "../dom/style-text";
 import { componentFrom, listenersOf } from "./component-classes";
 import { DomRegistration } from "./dom-events";
 import { setProperty } from "./element-properties";
 
 function setData(_: Call<null>, { data }: Component, key: Value, value: Value): void {
-  if (value === null) data.delete(key);
-  else data.set(key, value);
+  if (value === null) data.delete(keyOf(key));
+  else data.set(keyOf(key), value);
 }
+
+/** A class stands for its name. */
+const keyOf = (key: Value): Value => (key instanceof JavaClass ? key.name : nonNull(key));
 
 const COMPONENT_UTIL: Methods<null> = {
   "setData(Component, Object, T?)": setData,
-  "T getData(Component, Object)": (_, { data }: Component, key: Value) => data.get(key) ?? null,
+  "T getData(Component, Object)": (_, { data }: Component, key: Value) => data.get(keyOf(key)) ?? null,
   "fireEvent(Component, ComponentEvent)": (_, { bus }: Component, event: ComponentEvent) =>
     bus.fire(event),
   "Registration addListener(Component, Class, ComponentEventListener)": (
@@ -85,7 +88,7 @@ function read({ self, machine }: Call<Descriptor>, target: Value): Value {
   const { kind, name, fallback } = self;
   const element = elementOf(machine, target);
   if (kind === "optionalAttributeWithDefault")
-    return optionalOf(machine, element.getAttribute(name));
+    return optionalOf(machine, element.getAttribute(name) === fallback ? null : element.getAttribute(name));
   if (kind === "attributeWithDefault") return element.getAttribute(name) ?? fallback;
   const json = element.getProperty(name) ?? null;
   return json === null
@@ -95,11 +98,6 @@ function read({ self, machine }: Call<Descriptor>, target: Value): Value {
 
 function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-function camelCaseWords(name: string): string[] {
-  const words = name.split(/(?<=[^\p{Lu}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}[^\p{Lu}])/u);
-  return words.map((word) => word.trim());
 }
 
 /** `firstName` gives `First Name`, and `MyURLField` gives `My URL Field`. */
@@ -151,7 +149,7 @@ export const COMPONENT_UTILITIES = [
       "String trimTrailingSlashes(String)": (_, text: string) => text.replace(/(?<!\/)\/+$/, ""),
       "String upperCamelCaseToDashSeparatedLowerCase(String)": (_, name: string | null) =>
         name && camelCaseWords(name).join("-").toLowerCase(),
-      "String camelCaseToDashSeparated(String)": (_, name: string | null) => name && cssName(name),
+      "String camelCaseToDashSeparated(String)": (_, name: string | null) => name && dashSeparated(name),
       "String dashSeparatedToCamelCase(String)": (_, name: string | null) =>
         name && name.replace(/-(.)/g, (__, letter: string) => letter.toUpperCase()),
     },

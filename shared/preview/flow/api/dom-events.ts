@@ -4,16 +4,18 @@ import type { Machine } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
 import { referencedNode, type JsonObject } from "../../protocol/json";
 import type { DomListener } from "../../protocol/update";
-import type { Element } from "../dom/element";
-import type { DomEventFacts, Listening } from "../dom/listening";
 import { isAlways, phasesOf } from "../core/events";
 import { Facts, getters } from "../core/facts";
-import { nonNull, optionalOf, Registration } from "../core/java-values";
+import { optionalOf, Registration } from "../core/java-values";
 import { decodeAs, jsonValue, rawValue } from "../core/json-values";
+import type { Key } from "../core/keys";
 import { FLOW, REGISTRATION } from "../core/names";
+import { given, notNull } from "../core/refusals";
 import { functional } from "../core/tables";
 import { callListener } from "../core/turn";
 import { attachedElement } from "../core/ui";
+import type { Element } from "../dom/element";
+import type { DomEventFacts, Listening } from "../dom/listening";
 
 const IN = `${FLOW}.dom`;
 const TARGET = "event.target";
@@ -82,16 +84,18 @@ function watches(kind: "Attach" | "Detach"): Methods<Element> {
   };
 }
 
+const pairs = new WeakMap<Element, { properties: string[]; events: Listening[] }>();
+
 export const ELEMENT_LISTENERS: Methods<Element> = {
   "addEventListener(String, DomEventListener)": (
     { self, machine },
     type: string,
     listener: Value,
   ) => {
-    const listening = self.on(type, (facts) =>
+    const listening = self.on(given(type, "The event type"), (facts) =>
       callListener(machine, listener, new DomEvent(self, facts)),
     );
-    listening.site = machine.siteOf(nonNull(listener));
+    listening.site = machine.siteOf(given(listener, "The listener"));
     return new DomRegistration(self, listening);
   },
   "Registration addPropertyChangeListener(String, PropertyChangeListener)": (
@@ -111,8 +115,16 @@ export const ELEMENT_LISTENERS: Methods<Element> = {
   },
   "this synchronizeProperty(String, String)": ({ self }, name: string, type: string) =>
     void self.synchronise(name, type),
-  ...watches("Attach"),
-  ...watches("Detach"),
+  // Flow 2 has a set of properties and a set of events. Each event brings all the properties.
+  "this addSynchronizedProperty|addSynchronizedPropertyEvent(String)": ({ self, name }, added: string) => {
+    const { properties, events } = pairs.get(self) ?? { properties: [], events: [] };
+    pairs.set(self, { properties, events });
+    if (name.endsWith("Event")) events.push(self.on(added, () => {}));
+    else properties.push(added);
+    for (const { wire } of events) wire.sync = [...properties];
+    self.touch();
+  },
+  ...notNull({ ...watches("Attach"), ...watches("Detach") }, given),
 };
 
 function debounce({ self }: Call<DomRegistration>, ms: number, phases: DebouncePhases): void {

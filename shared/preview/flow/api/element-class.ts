@@ -3,16 +3,17 @@ import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { javaError } from "../../language/values/signals";
 import type { Unknown, Value } from "../../language/values/value";
-import { ELEMENT, Element, SHADOW_ROOT } from "../dom/element";
 import { dashed, nonNull, optionalOf, streamOf } from "../core/java-values";
 import { FLOW } from "../core/names";
+import { given, refuse } from "../core/refusals";
 import { addressOf } from "../core/resources";
-import { componentFrom } from "./component-classes";
+import { ELEMENT, Element, SHADOW_ROOT } from "../dom/element";
+import { componentFrom, validTag } from "./component-classes";
 import { ELEMENT_LISTENERS } from "./dom-events";
 import { ELEMENT_PROPERTIES } from "./element-properties";
 import { StyleView, WordsView } from "./element-views";
 import { runScript } from "./javascript";
-import { outerHtml } from "./markup";
+import { outerHtml } from "./outer-html";
 import { scrollIntoView } from "./scrolling";
 import { SIGNAL_BINDINGS } from "./signal-bindings";
 import { NodeView } from "./state-nodes";
@@ -21,10 +22,7 @@ type Text = string | Unknown | null;
 
 /** An element whose tag the repository names. */
 export function newElement(machine: Machine, tag: string | null): Element {
-  if (tag === null || !/^[a-z][\w.:-]*$/i.test(tag)) {
-    throw javaError("IllegalArgumentException", `Tag ${tag} is not a valid tag name`);
-  }
-  const element = Object.assign(new Element(machine, tag.toLowerCase()), { ownTag: true });
+  const element = Object.assign(new Element(machine, validTag(tag)), { ownTag: true });
   element.origin.notice(machine, "new");
   return element;
 }
@@ -36,63 +34,89 @@ function childAt({ self }: Call<Element>, index: number): Element {
   throw javaError("IllegalArgumentException", message);
 }
 
-function removeAll({ self }: Call<Element>, children: Iterable<Value>): void {
-  for (const child of Array.from(children) as Element[]) {
-    if (nonNull(child).parent === self) child.remove();
-    else
-      throw javaError(
-        "IllegalArgumentException",
-        "Trying to detach an element from parent that does not have it.",
-      );
+function removeAll({ self, name }: Call<Element>, children: Iterable<Value>): void {
+  const isVirtual = name.includes("Virtual");
+  for (const each of Array.from(children) as Element[]) {
+    const child = isVirtual ? given(each, "The child") : nonNull(each);
+    if (child.parent !== self || child.isVirtual !== isVirtual)
+      refuse("Trying to detach an element from parent that does not have it.");
+    child.remove();
   }
 }
 
-function appendAll({ self }: Call<Element>, children: Iterable<Value>): void {
-  self.append(...Array.from(children, (child) => nonNull(child) as Element));
+function insertAll({ self }: Call<Element>, index: number, children: Iterable<Value>): void {
+  self.refuseIfText();
+  if (index < 0) throw javaError("IndexOutOfBoundsException", `Index: ${index}`);
+  let next = index;
+  for (const child of Array.from(children, (each) => given(each, "The child") as Element)) {
+    self.insert(next, child);
+    next = self.children.lastIndexOf(child) + 1;
+  }
+}
+
+function appendAll(call: Call<Element>, children: Iterable<Value>): void {
+  insertAll(call, call.self.children.length, children);
+}
+
+function appendVirtual({ self }: Call<Element>, children: Iterable<Value>): void {
+  for (const child of Array.from(children, (each) => given(each, "The child") as Element)) {
+    if (child.parent) refuse("Element to insert already has a parent and can't be added as a virtual child");
+    self.appendVirtual(child);
+  }
+}
+
+/** A method that takes its children one by one, or as a collection. */
+function withChildren(
+  names: string,
+  work: (call: Call<Element>, children: Iterable<Value>) => void,
+): Methods<Element> {
+  return {
+    [`this ${names}(Element...)`]: work,
+    [`this ${names}(Collection)`]: (call, all: Value) =>
+      work(call, call.machine.iterate(given(all, "The children"))),
+  };
 }
 
 /** What an element and a shadow root share. */
 const NODE: Methods<Element> = {
-  "this appendChild(Element...)": appendAll,
-  "this appendChild(Collection)": (call, all: Value) => appendAll(call, call.machine.iterate(all)),
-  "this insertChild(int, Element...)": ({ self }, index: number, children: Element[]) =>
-    children.forEach((child, offset) => self.insert(index + offset, child)),
-  "this setChild(int, Element)": ({ self }, index: number, child: Element) => {
-    if (self.children[index] === child) return;
-    self.children[index]?.remove();
-    self.insert(index, child);
-  },
-  "this removeChild(Element...)": removeAll,
-  "this removeChild(Collection)": (call, all: Value) => removeAll(call, call.machine.iterate(all)),
+  ...withChildren("appendChild", appendAll),
+  ...withChildren("removeChild|removeVirtualChild", removeAll),
+  ...withChildren("appendVirtualChild", appendVirtual),
+  "this insertChild(int, Element...)": insertAll,
+  "this insertChild(int, Collection)": (call, index: number, all: Value) =>
+    insertAll(call, index, call.machine.iterate(given(all, "The children"))),
+  "this setChild(int, Element)": ({ self }, index: number, child: Element | null) =>
+    self.setChild(index, given(child, "The child")),
   "this removeChild(int)": (call, index: number) => childAt(call, index).remove(),
   "this removeAllChildren()": ({ self }) => self.removeChildren(),
-  "this appendVirtualChild(Element...)": ({ self }, children: Element[]) =>
-    children.forEach((child) => self.appendVirtual(child)),
-  "this removeVirtualChild(Element...)": removeAll,
   "Element getChild(int)": childAt,
   "int getChildCount()": ({ self }) => self.children.length,
   "getChildren()": ({ self, machine }) => streamOf(machine, self.children),
-  "int indexOfChild(Element)": ({ self }, child: Element) => self.children.indexOf(child),
+  "int indexOfChild(Element)": ({ self }, child: Element) => self.children.indexOf(given(child, "The child")),
   "getParentNode()": ({ self }) => self.parent,
   "getNode()": ({ self }) => NodeView.of(self),
 };
 
+const lowered = (name: string | null): string => given(name, "The attribute name").toLowerCase();
+
+function validName(name: string | null): string {
+  return /^[^ "'>/=]+$/.test(lowered(name))
+    ? lowered(name)
+    : refuse(`Attribute "${name}" is not a valid attribute name`);
+}
+
 const ATTRIBUTES: Methods<Element> = {
-  "this setAttribute(String, String)": ({ self }, name: string, value: string | null) => {
-    if (value === null) throw javaError("IllegalArgumentException", "Value cannot be null");
-    self.setAttribute(name.toLowerCase(), value);
-  },
+  "this setAttribute(String, String)": ({ self }, name: string, value: string | null) =>
+    self.setAttribute(validName(name), given(value, "Value")),
   "this setAttribute(String, boolean)": ({ self }, name: string, value: boolean) =>
-    self.setAttribute(name.toLowerCase(), value),
+    self.setAttribute(value ? validName(name) : lowered(name), value),
   "this setAttribute(String, Object)": ({ self, machine }, name: string, resource: Value) =>
-    self.setAttribute(name.toLowerCase(), addressOf(machine, resource)),
-  "String getAttribute(String)": ({ self }, name: string) => self.getAttribute(name.toLowerCase()),
+    self.setAttribute(validName(name), addressOf(machine, given(resource, "Value"))),
+  "String getAttribute(String)": ({ self }, name: string) => self.getAttribute(lowered(name)),
   "boolean hasAttribute(String)": ({ self }, name: string) =>
-    self.getAttribute(name.toLowerCase()) !== null,
-  "this removeAttribute(String)": ({ self }, name: string) =>
-    self.setAttribute(name.toLowerCase(), null),
-  "getAttributeNames()": ({ self, machine }) =>
-    streamOf(machine, [...self.attributes.keys(), ...(self.style.size > 0 ? ["style"] : [])]),
+    self.getAttribute(lowered(name)) !== null,
+  "this removeAttribute(String)": ({ self }, name: string) => self.setAttribute(lowered(name), null),
+  "getAttributeNames()": ({ self, machine }) => streamOf(machine, self.attributeNames),
 };
 
 const ELEMENT_CLASS = nativeClass<Element>(ELEMENT, {
@@ -101,8 +125,7 @@ const ELEMENT_CLASS = nativeClass<Element>(ELEMENT, {
     "(String)": ({ machine }, tag: string | null) => newElement(machine, tag),
   },
   statics: {
-    "Element createText(String?)": ({ machine }, text: Text) =>
-      Element.text(machine, nonNull(text)),
+    "Element createText(String?)": ({ machine }, text: Text) => Element.text(machine, text ?? ""),
     "Element get(StateNode)": (_, node: NodeView) => node.element,
   },
   methods: {
@@ -111,7 +134,7 @@ const ELEMENT_CLASS = nativeClass<Element>(ELEMENT, {
     ...ELEMENT_PROPERTIES,
     ...ELEMENT_LISTENERS,
     ...SIGNAL_BINDINGS,
-    "String getTag()": ({ self }) => self.tag,
+    "String getTag()": ({ self }) => (self.refuseIfText(), self.tag),
     "boolean isTextNode()": ({ self }) => self.isText,
     "boolean isVirtualChild()": ({ self }) => self.isVirtual,
     "Element getParent()": ({ self }) => (self.parent?.tag === SHADOW_ROOT ? null : self.parent),
@@ -126,7 +149,10 @@ const ELEMENT_CLASS = nativeClass<Element>(ELEMENT, {
     "getThemeList()": ({ self }) => new WordsView(self, "theme"),
     "getComponent()": ({ self, machine }) => optionalOf(machine, self.components.at(-1)),
     "T as(Class)": ({ self, machine }, type: JavaClass) => componentFrom(machine, self, type),
-    "this setVisible(boolean)": ({ self }, visible: boolean) => void (self.visible = visible),
+    "this setVisible(boolean)": ({ self }, visible: boolean) => {
+      self.refuseIfText();
+      self.visible = visible;
+    },
     "boolean isVisible()": ({ self }) => self.visible,
     "this setEnabled(boolean)": ({ self }, enabled: boolean) => void (self.enabled = enabled),
     "boolean isEnabled()": ({ self }) => self.enabledInTree,

@@ -2,10 +2,12 @@ import type { Call, Methods } from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import { javaError } from "../../language/values/signals";
 import type { Value } from "../../language/values/value";
-import type { Element } from "../dom/element";
-import { heldJsonOf } from "../core/held-json";
+import { isJsonObject } from "../../protocol/json";
+import { heldNode, holdNode } from "../core/held-json";
 import { streamOf } from "../core/java-values";
 import { decodeAs, encode, plainValue, rawValue } from "../core/json-values";
+import { given } from "../core/refusals";
+import type { Element } from "../dom/element";
 
 const RESERVED: Readonly<Record<string, string>> = {
   textContent: "setText(String)",
@@ -15,7 +17,7 @@ const RESERVED: Readonly<Record<string, string>> = {
 };
 
 export function setProperty(element: Element, name: string, value: Value): void {
-  if (Object.hasOwn(RESERVED, name)) {
+  if (Object.hasOwn(RESERVED, given(name, "A property name"))) {
     const message = `Can't set or synchronize ${name} as a property, use ${RESERVED[name]} instead.`;
     throw javaError("IllegalArgumentException", message);
   }
@@ -39,11 +41,17 @@ export const ELEMENT_PROPERTIES: Methods<Element> = {
   "this setProperty(String, String)": set,
   "this setProperty(String, boolean)": set,
   "this setProperty(String, double)": set,
-  "this setPropertyJson(String, Object)": ({ self, machine }, name: string, node: Value) => {
-    setProperty(self, name, node);
-    if (self.getProperty(name) instanceof Object) heldJsonOf(machine).hold(self, name, node);
+  "this setPropertyJson(String, Object)": ({ self }, name: string, node: Value) => {
+    setProperty(self, name, given(node));
+    if (self.getProperty(name) instanceof Object) holdNode(self, name, node);
   },
-  "this setPropertyBean|setPropertyList|setPropertyMap(String, Object)": set,
+  "this setPropertyList|setPropertyMap(String, Object)": (call, name: string, value: Value) =>
+    set(call, name, given(value)),
+  "this setPropertyBean(String, Object)": (call, name: string, bean: Value) => {
+    if (!isJsonObject(encode(call.machine, given(bean))))
+      throw javaError("ClassCastException", "A bean must give a JSON object.");
+    set(call, name, bean);
+  },
   "String getProperty(String)": ({ self }, name: string) =>
     plainValue("String", self.getProperty(name)),
   ...getAs("String"),
@@ -51,10 +59,10 @@ export const ELEMENT_PROPERTIES: Methods<Element> = {
   ...getAs("int"),
   ...getAs("double"),
   "Object getPropertyRaw(String)": ({ self, machine }, name: string) =>
-    heldJsonOf(machine).nodeOf(self, name) ?? rawValue(machine, self.getProperty(name)),
+    heldNode(self, name) ?? rawValue(machine, self.getProperty(name)),
   "T getPropertyBean(String, Class)": ({ self, machine }, name: string, type: JavaClass) =>
     decodeAs(machine, self.getProperty(name), type),
   "boolean hasProperty(String)": ({ self }, name: string) => self.properties.has(name),
   "this removeProperty(String)": ({ self }, name: string) => self.setProperty(name, undefined),
-  "getPropertyNames()": ({ self, machine }) => streamOf(machine, self.properties.keys()),
+  "getPropertyNames()": ({ self, machine }) => streamOf(machine, self.properties.names()),
 };

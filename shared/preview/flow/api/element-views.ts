@@ -1,11 +1,14 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { javaError } from "../../language/values/signals";
+import { known } from "../../language/values/signals";
 import { EnumConstant, JavaObject, type Value } from "../../language/values/value";
+import { dashed, listOf, nonNull, streamOf } from "../core/java-values";
+import { FLOW } from "../core/names";
+import { refuse } from "../core/refusals";
+import { inThemeOrder } from "../core/themes";
+import { vaadinMajor } from "../core/turn";
 import type { Element, WordList } from "../dom/element";
 import { cssName, words } from "../dom/style-text";
-import { dashed, listOf, streamOf } from "../core/java-values";
-import { FLOW } from "../core/names";
 
 const STYLE = `${FLOW}.dom.Style`;
 
@@ -30,15 +33,43 @@ export class StyleView extends View {
 }
 
 export class WordsView extends View {
+  /** Until Vaadin 25 a theme list is a copy, which it writes back, and one name in it may have spaces. */
+  private copy: string[] | undefined;
+
   constructor(
     element: Element,
     readonly list: WordList,
   ) {
     super(element, `${FLOW}.dom.${list === "class" ? "ClassList" : "ThemeList"}`);
+    const { machine } = element;
+    if (list === "theme" && vaadinMajor(machine) < 25) this.copy = inThemeOrder(machine, element.words(list));
   }
 
   get words(): string[] {
-    return this.element.words(this.list);
+    return this.copy ?? this.element.words(this.list);
+  }
+
+  /** Each of these says whether the list has changed. */
+  add(names: readonly (string | null)[], mayHaveSpaces = false): boolean {
+    if (this.copy)
+      return this.become(inThemeOrder(this.element.machine, [...this.copy, ...names.map(String)]));
+    const added = names.flatMap((name) =>
+      name?.trim() && (mayHaveSpaces || !name.includes(" "))
+        ? words(name)
+        : refuse(`A ${this.list} name cannot be null or empty, or contain spaces`),
+    );
+    return this.become([...new Set([...this.words, ...added])]);
+  }
+
+  removeIf(test: (name: string) => boolean): boolean {
+    return this.become(this.words.filter((name) => !test(name)));
+  }
+
+  private become(names: string[]): boolean {
+    if (names.length === this.words.length) return false;
+    if (this.copy) this.copy = names;
+    this.element.setAttribute(this.list, names.length > 0 ? names.join(" ") : null);
+    return true;
   }
 
   [Symbol.iterator](): Iterator<Value> {
@@ -46,8 +77,29 @@ export class WordsView extends View {
   }
 }
 
-const STYLE_ENUMS = words(`BoxSizing Clear Display FloatCss Overflow Position TextAlign Visibility
-  WhiteSpace FontWeight AlignItems AlignSelf FlexWrap JustifyContent FlexDirection FlexBasis`);
+const ALIGNMENTS = "START END FLEX_START FLEX_END SELF_START SELF_END BASELINE INITIAL";
+
+const STYLE_ENUMS = {
+  AlignItems: `NORMAL STRETCH CENTER UNSAFE SAFE ${ALIGNMENTS}`,
+  AlignSelf: `AUTO NORMAL STRETCH UNSAFE SAFE CENTER ${ALIGNMENTS}`,
+  BoxSizing: "CONTENT_BOX BORDER_BOX INITIAL INHERIT",
+  Clear: "NONE LEFT RIGHT BOTH INITIAL INHERIT",
+  Display: `INLINE BLOCK CONTENTS FLEX GRID INLINE_BLOCK INLINE_FLEX INLINE_GRID INLINE_TABLE
+    LIST_ITEM RUN_IN TABLE TABLE_CAPTION TABLE_COLUMN_GROUP TABLE_HEADER_GROUP TABLE_FOOTER_GROUP
+    TABLE_ROW_GROUP TABLE_CELL TABLE_COLUMN TABLE_ROW NONE INITIAL INHERIT`,
+  FlexBasis: "AUTO MAX_CONTENT MIN_CONTENT FIT_CONTENT CONTENT INITIAL",
+  FlexDirection: "ROW ROW_REVERSE COLUMN COLUMN_REVERSE INITIAL",
+  FlexWrap: "NOWRAP WRAP WRAP_REVERSE INITIAL",
+  FloatCss: "NONE LEFT RIGHT INITIAL INHERIT",
+  FontWeight: "NORMAL LIGHTER BOLD BOLDER INITIAL INHERIT",
+  JustifyContent: `CENTER START END FLEX_START FLEX_END LEFT RIGHT NORMAL SPACE_BETWEEN SPACE_AROUND
+    SPACE_EVENLY STRETCH SAFE UNSAFE INITIAL`,
+  Overflow: "VISIBLE HIDDEN CLIP SCROLL AUTO INITIAL INHERIT",
+  Position: "STATIC RELATIVE ABSOLUTE FIXED STICKY",
+  TextAlign: "LEFT RIGHT CENTER JUSTIFY INITIAL INHERIT",
+  Visibility: "VISIBLE HIDDEN COLLAPSE INITIAL INHERIT",
+  WhiteSpace: "NORMAL NOWRAP PRE PRE_LINE PRE_WRAP BREAK_SPACES INITIAL INHERIT",
+};
 
 const STYLE_SETTERS = words(`Background BackgroundColor BackgroundPosition BackgroundSize Border
   BorderLeft BorderRight BorderTop BorderBottom BorderRadius BoxSizing BoxShadow Clear Cursor Color
@@ -58,50 +110,57 @@ const STYLE_SETTERS = words(`Background BackgroundColor BackgroundPosition Backg
   FontWeight FontSize LineHeight AlignItems AlignSelf FlexWrap FlexGrow FlexShrink JustifyContent
   FlexDirection FlexBasis`);
 
-function toggleAll({ self, machine }: Call<WordsView>, names: Value, on: boolean): boolean {
-  const text = [...machine.iterate(names)].map((name) => machine.text(name)).join(" ");
-  return self.element.toggle(self.list, text, on);
-}
+const addOne = ({ self }: Call<WordsView>, name: string | null): boolean =>
+  self.add([name], self.list === "theme");
+const removeOne = ({ self }: Call<WordsView>, name: Value): boolean =>
+  self.removeIf((each) => each === name);
 
 const WORDS: Methods<WordsView> = {
-  "boolean add(String)": ({ self }, name: string | null) => {
-    if (name && !(self.list === "class" && /\s/.test(name)))
-      return self.element.toggle(self.list, name);
-    throw javaError("IllegalArgumentException", "Class name cannot be empty or contain spaces");
+  "boolean add(String)": addOne,
+  "boolean remove(Object)": removeOne,
+  "boolean set(String, boolean)": (call, name: string, on: boolean) =>
+    on ? addOne(call, name) : removeOne(call, name),
+  "boolean addAll(Collection)": ({ self, machine }, names: Value) =>
+    self.add([...machine.iterate(names)].map(known) as string[]),
+  "boolean removeAll|retainAll(Collection)": ({ self, machine, name }, names: Value) => {
+    const listed = [...machine.iterate(names)].map(known);
+    return self.removeIf((each) => listed.includes(each) === (name === "removeAll"));
   },
-  "boolean remove(String)": ({ self }, name: string) => self.element.toggle(self.list, name, false),
-  "boolean set(String, boolean)": ({ self }, name: string, on: boolean) =>
-    self.element.toggle(self.list, name, on),
-  "boolean addAll(Collection)": (call, names: Value) => toggleAll(call, names, true),
-  "boolean removeAll(Collection)": (call, names: Value) => toggleAll(call, names, false),
-  "boolean removeIf(Predicate)": ({ self, machine }, test: Value) => {
-    const chosen = self.words.filter((word) => machine.call(test, word) === true);
-    return self.element.toggle(self.list, chosen.join(" "), false);
-  },
-  "boolean contains(String)": ({ self }, name: string) => self.words.includes(name),
-  "clear()": ({ self }) => self.element.setAttribute(self.list, null),
+  "boolean removeIf(Predicate)": ({ self, machine }, test: Value) =>
+    self.removeIf((word) => known(machine.call(test, word)) === true),
+  "boolean contains(Object)": ({ self }, name: string) => self.words.includes(name),
+  "boolean containsAll(Collection)": ({ self, machine }, names: Value) =>
+    [...machine.iterate(names)].every((name) => self.words.includes(known(name) as string)),
+  "clear()": ({ self }) => void self.removeIf(() => true),
   "int size()": ({ self }) => self.words.length,
   "boolean isEmpty()": ({ self }) => self.words.length === 0,
   "String toString()": ({ self }) => `[${self.words.join(", ")}]`,
-  "stream|iterator()": ({ self, machine, name }) =>
+  "stream|parallelStream|iterator|toArray()": ({ self, machine, name }) =>
     machine.invoke(listOf(machine, self.words), name),
+  "toArray(Object)": ({ self, machine }, array: Value) =>
+    machine.invoke(listOf(machine, self.words), "toArray", array),
   "forEach(Consumer)": ({ self, machine }, action: Value) => {
     for (const word of self.words) machine.call(action, word);
   },
 };
+
+function styleName(name: string | null): string {
+  if (name?.trim() && !/^ | $|:/.test(name)) return cssName(name);
+  return refuse(`Invalid style property name '${name}'`);
+}
 
 export const ELEMENT_VIEWS = [
   nativeClass<StyleView>(STYLE, {
     changes: "never",
     methods: {
       "this set(String, String)": ({ self }, name: string, value: string | null) =>
-        self.element.setStyle(name, value),
+        self.element.setStyle(styleName(name), value),
       "String get(String)": ({ self }, name: string) =>
-        self.element.style.get(cssName(name)) ?? null,
-      "boolean has(String)": ({ self }, name: string) => self.element.style.has(cssName(name)),
-      "this remove(String)": ({ self }, name: string) => self.element.setStyle(name, null),
+        self.element.style.get(styleName(name)) ?? null,
+      "boolean has(String)": ({ self }, name: string) => self.element.style.has(cssName(nonNull(name))),
+      "this remove(String)": ({ self }, name: string) => self.element.setStyle(styleName(name), null),
       "this clear()": ({ self }) => self.element.setAttribute("style", null),
-      "getNames()": ({ self, machine }) => streamOf(machine, self.element.style.keys()),
+      "getNames()": ({ self, machine }) => streamOf(machine, self.element.style.names()),
       [`this ${STYLE_SETTERS.map((name) => `set${name}`).join("|")}(Object)`]: (
         { self, machine, name },
         value: Value,
@@ -111,12 +170,8 @@ export const ELEMENT_VIEWS = [
       },
     },
   }),
-  ...STYLE_ENUMS.map((name) =>
-    nativeClass(`${STYLE}.${name}`, {
-      changes: "never",
-      constant: (constant) =>
-        Object.assign(new EnumConstant(`${STYLE}.${name}`), { name: constant }),
-    }),
+  ...Object.entries(STYLE_ENUMS).map(([name, constants]) =>
+    nativeClass(`${STYLE}.${name}`, { enumConstants: words(constants) }),
   ),
   ...["ClassList", "ThemeList"].map((name) =>
     nativeClass(`${FLOW}.dom.${name}`, {

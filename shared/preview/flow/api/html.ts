@@ -1,54 +1,40 @@
+import { defaultTreeAdapter, html, parseFragment, serialize } from "parse5";
 import type { Call } from "../../language/library/native-class";
 import { javaError } from "../../language/values/signals";
 import { Unknown, type Value } from "../../language/values/value";
 import { wholeText } from "../../libraries/io/sources";
-import { Element } from "../dom/element";
 import type { Component } from "../core/component";
 import { bindElement } from "../core/declared-members";
 import { plainValue } from "../core/json-values";
 import { HAS_SIZE, inComponent } from "../core/names";
+import { refuse } from "../core/refusals";
 import { component } from "../core/tables";
-import { isVoidTag, startTags } from "./markup";
+import { Element } from "../dom/element";
 
-/** Where the element that starts at the front of some markup ends: its content, then itself. */
-function extentOf(markup: string, tag: string, from: number): [content: number, whole: number] {
-  if (isVoidTag(tag)) return [from, from];
-  let depth = 0;
-  const edges = new RegExp(`<(/?)${tag.replaceAll(".", "\\.")}(?=[\\s/>])[^>]*>`, "gi");
-  for (const { 0: edge, 1: closes, index } of markup.matchAll(edges)) {
-    depth += closes ? -1 : 1;
-    if (depth === 0) return [index, index + edge.length];
-  }
-  return [markup.length, markup.length];
-}
-
-function setHtml({ self, machine }: Call<Component>, given: string | Unknown | null): void {
-  if (given instanceof Unknown) {
+function setHtml({ self, machine }: Call<Component>, markup: string | Unknown | null): void {
+  if (markup instanceof Unknown) {
     if (!self.hasElement) bindElement(self, new Element(machine, "span"));
-    return self.element.setText(given);
+    return self.element.setText(markup);
   }
-  if (!given) throw javaError("IllegalArgumentException", "HTML cannot be null or empty");
-  machine.step(given.length / 10);
-  const markup = given.replace(/<!--.*?(-->|$)/gs, "");
-  const [root] = startTags(markup);
-  const [content, whole] = root ? extentOf(markup, root.tag, root.end) : [0, 0];
-  if (!root || /<[a-z]/i.test(markup.slice(whole))) {
-    const message = "HTML must contain exactly one top level element (ignoring text nodes).";
-    throw javaError("IllegalArgumentException", message);
-  }
-  if (!self.hasElement) bindElement(self, new Element(machine, root.tag));
+  if (!markup) refuse("HTML cannot be null or empty");
+  machine.step(markup.length / 10);
+  const body = defaultTreeAdapter.createElement("body", html.NS.HTML, []);
+  const [root, other] = parseFragment(body, markup, {}).childNodes.filter((node) => "tagName" in node);
+  if (!root || other) refuse("HTML must contain exactly one top level element (ignoring text nodes).");
+  const tag = root.tagName.toLowerCase();
+  if (!self.hasElement) bindElement(self, new Element(machine, tag));
   const { element } = self;
-  if (element.tag !== root.tag) {
-    const message = `Existing root tag '${element.tag}' can't be changed to '${root.tag}'`;
+  if (element.tag !== tag) {
+    const message = `Existing root tag '${element.tag}' can't be changed to '${tag}'`;
     throw javaError("IllegalStateException", message);
   }
-  for (const [name, value] of root.attributes) element.setAttribute(name.toLowerCase(), value);
-  const inner = markup.slice(root.end, content);
-  if (!isVoidTag(root.tag)) element.setProperty("innerHTML", inner);
+  for (const { name, value } of root.attrs) element.setAttribute(name.toLowerCase(), value);
+  element.setProperty("innerHTML", serialize(root) || undefined);
 }
 
-function setSvg({ self }: Call<Component>, svg: string): void {
-  self.element.setProperty("innerHTML", svg.slice(Math.max(svg.indexOf("<svg"), 0)));
+function setSvg({ self }: Call<Component>, svg: string | null): void {
+  if (svg && !svg.includes("<svg")) refuse("The content doesn't seem to contain SVG");
+  self.element.setProperty("innerHTML", svg?.slice(svg.indexOf("<svg")) ?? "");
 }
 
 export const HTML_CLASSES = [

@@ -1,44 +1,25 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { javaError } from "../../language/values/signals";
-import {
-  float,
-  type EnumConstant,
-  type JavaObject,
-  type Unknown,
-  type Value,
-} from "../../language/values/value";
-import type { Element, WordList } from "../dom/element";
-import { cssName } from "../dom/style-text";
+import type { EnumConstant, JavaObject, Unknown, Value } from "../../language/values/value";
+import { containing } from "../components/base/containing";
 import { choiceOf } from "../components/base/enums";
-import { Component, componentOf, componentsIn, elementOf } from "../core/component";
-import { dashed, nonNull, optionalOf, streamOf } from "../core/java-values";
+import { byComponent, cssSize, optional, own } from "../components/base/members";
+import { elementOf } from "../core/component";
+import { dashed, nonNull, optionalOf } from "../core/java-values";
 import * as names from "../core/names";
+import { given, refuse } from "../core/refusals";
 import { mixin, property, slot } from "../core/tables";
+import { vaadinMajor } from "../core/turn";
+import type { WordList } from "../dom/element";
+import { cssName, words } from "../dom/style-text";
 import { StyleView, WordsView } from "./element-views";
 
 const { inComponent } = names;
 
-function own({ machine, self }: Call<JavaObject>): Element {
-  return elementOf(machine, self);
-}
 
 const UNITS = {
-  PIXELS: "px",
-  PERCENTAGE: "%",
-  REM: "rem",
-  EM: "em",
-  EX: "ex",
-  MM: "mm",
-  CM: "cm",
-  INCH: "in",
-  POINTS: "pt",
-  PICAS: "pc",
-  CH: "ch",
-  VW: "vw",
-  VH: "vh",
-  VMIN: "vmin",
-  VMAX: "vmax",
+  PERCENTAGE: "%", PIXELS: "px", REM: "rem", EM: "em", VW: "vw", VH: "vh", VMIN: "vmin", VMAX: "vmax",
+  POINTS: "pt", PICAS: "pc", EX: "ex", MM: "mm", CH: "ch", CM: "cm", INCH: "in",
 };
 
 function dimension(javaName: string): Methods<JavaObject> {
@@ -57,7 +38,7 @@ function dimension(javaName: string): Methods<JavaObject> {
       machine.invoke(
         self,
         `set${javaName}`,
-        size < 0 ? null : machine.text(float(size)) + unit.data,
+        cssSize(machine, size, given(unit, "Unit")),
       ),
     [`String get${javaName}()`]: (call) => own(call).style.get(name) ?? null,
   };
@@ -70,15 +51,13 @@ function fill(call: Call<JavaObject>, ...sides: string[]): void {
   }
 }
 
-const SYMBOL = /[a-z%]+$/;
-
-function unitFor(machine: Machine, symbol: string | undefined): Value {
-  return choiceOf(machine, inComponent("Unit"), symbol);
+function unitAtEnd(machine: Machine, size: string | null): EnumConstant<string> | undefined {
+  const units = machine.classNamed(inComponent("Unit")).enumConstants() as EnumConstant<string>[];
+  return units.find(({ data }) => size?.endsWith(data));
 }
 
-function unitIn(machine: Machine, size: string): Value {
-  return optionalOf(machine, unitFor(machine, SYMBOL.exec(size)?.[0]));
-}
+const unitIn = (machine: Machine, size: string | null): Value =>
+  optionalOf(machine, unitAtEnd(machine, size));
 
 function unitOf(call: Call<JavaObject>, side: string): Value {
   return unitIn(call.machine, own(call).style.get(side) ?? "");
@@ -86,85 +65,29 @@ function unitOf(call: Call<JavaObject>, side: string): Value {
 
 function wordList(list: WordList, noun: string): Methods<JavaObject> {
   // Flow's default methods all go through the list's getter, which a class may override.
-  const overridden = ({ machine, self }: Call<JavaObject>): Value =>
-    machine.hasMethod(self, `get${noun}s`, 0, true) ? machine.invoke(self, `get${noun}s`) : null;
-  const toggle = (call: Call<JavaObject>, name: string, on: boolean): Value => {
-    const words = overridden(call);
-    if (words === null) return own(call).toggle(list, name, on);
-    return call.machine.invoke(words, on ? "add" : "remove", name);
-  };
+  const onList = ({ machine, self }: Call<JavaObject>, method: string, ...args: Value[]): Value =>
+    machine.invoke(machine.invoke(self, `get${noun}s`), method, ...args);
   const toggleAll = (call: Call<JavaObject>, all: (string | null)[]): void => {
-    for (const each of all) toggle(call, nonNull(each), call.name.startsWith("add"));
+    const method = call.name.startsWith("add") ? "add" : "remove";
+    const splits = list === "class" || vaadinMajor(call.machine) >= 25;
+    for (const each of all) {
+      if (splits && !each?.trim()) refuse(`A ${list} name cannot be null or empty`);
+      for (const name of splits ? words(each) : [each]) onList(call, method, name);
+    }
   };
   return {
-    [`add${noun}(String)`]: (call, name: string) => void toggle(call, name, true),
-    [`boolean remove${noun}(String)`]: (call, name: string) => toggle(call, name, false),
+    [`add${noun}(String)`]: (call, name: string) => void onList(call, "add", name),
+    [`boolean remove${noun}(String)`]: (call, name: string) => onList(call, "remove", name),
     [`add${noun}s|remove${noun}s(String...)`]: toggleAll,
-    [`set${noun}(String)`]: (call, all: string | null) => own(call).setAttribute(list, all || null),
+    [`set${noun}(String)`]: (call, all: string | null) =>
+      own(call).setAttribute(list, list === "theme" ? given(all) : all),
     [`set${noun}(String, boolean)`]: (call, name: string, on: boolean) =>
-      void toggle(call, name, on),
+      void onList(call, "set", name, on),
     [`String get${noun}()`]: (call) => own(call).getAttribute(list),
-    [`boolean has${noun}(String)`]: (call, name: string) => {
-      const words = overridden(call);
-      if (words === null) return own(call).words(list).includes(name);
-      return call.machine.invoke(words, "contains", name);
-    },
+    [`boolean has${noun}(String)`]: (call, name: string) => onList(call, "contains", name),
     [`get${noun}s()`]: (call) => new WordsView(own(call), list),
   };
 }
-
-/** An object of a class that is not at hand passes for a collection too, but is taken as a component. */
-function itemsOf({ machine }: Call<JavaObject>, given: Value): Iterable<Value> {
-  return given instanceof Component ? [given] : machine.iterate(given);
-}
-
-function add(call: Call<JavaObject>, children: Iterable<Value>): void {
-  for (const child of Array.from(children)) {
-    own(call).append(elementOf(call.machine, nonNull(child, "Component to add cannot be null")));
-  }
-}
-
-function remove(call: Call<JavaObject>, children: Iterable<Value>): void {
-  const elements = [...children].map((child) => elementOf(call.machine, child));
-  if (elements.some(({ parent }) => parent && parent !== own(call))) {
-    throw javaError(
-      "IllegalArgumentException",
-      "The given component is not a child of this component",
-    );
-  }
-  for (const element of elements) element.remove();
-}
-
-function replace(call: Call<JavaObject>, before: Value, after: Value): void {
-  const parent = own(call);
-  const [old, fresh] = [before, after].map((each) => each && elementOf(call.machine, each));
-  if (!fresh) return remove(call, old ? [old] : []);
-  const [from, to] = [old, fresh].map((each) => (each ? parent.children.indexOf(each) : -1));
-  if (!old || from === undefined || from < 0) return parent.append(fresh);
-  if (old === fresh) return;
-  parent.insert(from, fresh);
-  if (to === undefined || to < 0) old.remove();
-  else parent.insert(to > from ? to + 1 : to, old);
-}
-
-function optionalAttribute(javaName: string, name: string): Methods<JavaObject> {
-  return {
-    [`set${javaName}(String)`]: (call, value: string | null) => own(call).setAttribute(name, value),
-    [`get${javaName}()`]: (call) => optionalOf(call.machine, own(call).getAttribute(name)),
-  };
-}
-
-const CHILDREN: Methods<JavaObject> = {
-  "replace(Component, Component)": replace,
-  "int indexOf(Component)": (call, child: Value) =>
-    componentsIn(own(call)).findIndex((each) => each === child),
-  "int getComponentCount()": (call) => componentsIn(own(call)).length,
-  "Component getComponentAt(int)": (call, index: number) => {
-    const found = componentsIn(own(call))[index];
-    if (found) return found;
-    throw javaError("IllegalArgumentException", `There is no child component at index ${index}`);
-  },
-};
 
 export const MIXINS = [
   mixin(names.HAS_ELEMENT, {}, []),
@@ -172,15 +95,14 @@ export const MIXINS = [
     kind: "enum",
     enumConstants: UNITS,
     statics: {
-      "getUnitFromSymbol(String)": ({ machine }, symbol: string | null) => {
-        const unit = unitFor(machine, symbol || "px");
-        if (unit) return unit;
-        const message = `Passed in unit ('${symbol}') is not recognized`;
-        throw javaError("IllegalArgumentException", message);
+      "getUnitFromSymbol(String)": ({ machine, type }, symbol: string | null) =>
+        choiceOf(machine, type.name, symbol) ?? type.constant("PIXELS"),
+      "getUnit(String)": ({ machine }, size: string | null) => unitIn(machine, size),
+      "float getSize(String)": ({ machine }, size: string | null) => {
+        const unit = unitAtEnd(machine, size) ?? refuse(`The size '${size}' has no unit`);
+        const number = size?.slice(0, -unit.data.length) || "0";
+        return machine.invokeStatic("java.lang.Float", "parseFloat", number);
       },
-      "getUnit(String)": ({ machine }, size: string | null) => unitIn(machine, size ?? ""),
-      "float getSize(String)": ({ machine }, size: string) =>
-        machine.invokeStatic("java.lang.Float", "parseFloat", size.replace(SYMBOL, "") || "0"),
     },
     methods: { "String getSymbol|toString()": ({ self }) => self.data },
   }),
@@ -207,7 +129,7 @@ export const MIXINS = [
     "setText(String?)": (call, text: string | Unknown | null) => own(call).setText(text),
     "String getText()": (call) => own(call).getText(),
     "setWhiteSpace(WhiteSpace)": (call, value: EnumConstant) =>
-      own(call).setStyle("white-space", dashed(value)),
+      own(call).setStyle("white-space", dashed(nonNull(value))),
     "getWhiteSpace()": (call) =>
       call.machine
         .classNamed(`${names.HAS_TEXT}.WhiteSpace`)
@@ -216,51 +138,31 @@ export const MIXINS = [
   }),
   nativeClass(`${names.HAS_TEXT}.WhiteSpace`, {
     kind: "enum",
-    enumConstants: "NORMAL NOWRAP PRE PRE_LINE PRE_WRAP BREAK_SPACES INHERIT INITIAL".split(" "),
+    enumConstants: "NORMAL NOWRAP PRE PRE_WRAP PRE_LINE BREAK_SPACES INHERIT INITIAL".split(" "),
+methods: { "String toString()": ({ self }) => (self as EnumConstant).name.toLowerCase().replaceAll("_", "-") },
   }),
   mixin(names.HAS_ENABLED, {
     "setEnabled(boolean)": (call, enabled: boolean) => void (own(call).enabled = enabled),
     "boolean isEnabled()": (call) => own(call).enabledInTree,
   }),
-  mixin(
-    names.HAS_COMPONENTS,
-    {
-      "add(Component?...)": add,
-      "add(Collection)": (call, children: Value) => add(call, itemsOf(call, children)),
-      "add(String)": ({ self, machine }, text: string) =>
-        machine.invoke(self, "add", machine.create(names.TEXT_COMPONENT, text)),
-      "remove(Component...)": remove,
-      "remove(Collection)": (call, children: Value) => remove(call, itemsOf(call, children)),
-      "removeAll()": (call) => own(call).removeChildren(),
-      "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) =>
-        own(call).insert(index, elementOf(call.machine, child)),
-      "addComponentAsFirst(Component?)": ({ self, machine }, child: Value) =>
-        machine.invoke(self, "addComponentAtIndex", 0, child),
-      // Vaadin 25 moves these here from HasOrderedComponents.
-      ...CHILDREN,
-    },
-    [names.HAS_ENABLED],
-  ),
-  mixin(
-    names.HAS_ORDERED_COMPONENTS,
-    {
-      "getChildren()": (call) =>
-        streamOf(
-          call.machine,
-          own(call).children.flatMap((child) => componentOf(child) ?? []),
-        ),
-    },
-    [names.HAS_COMPONENTS],
-  ),
+  mixin(names.HAS_COMPONENTS, containing(own), [names.HAS_ENABLED]),
+  mixin(names.HAS_ORDERED_COMPONENTS, {}, [names.HAS_COMPONENTS]),
   mixin(names.HAS_LABEL, property("String", "Label")),
-  mixin(names.HAS_PLACEHOLDER, property("String", "Placeholder")),
+  mixin(names.HAS_PLACEHOLDER, property("String", "Placeholder", { onNull: "blank" })),
   mixin(names.HAS_HELPER, {
     ...property("String", "HelperText"),
     ...slot("HelperComponent", "helper"),
+    "setHelperComponent(Component?)": (call, helper: Value) => {
+      own(call).slotted("helper")[0]?.remove();
+      if (helper === null) return;
+      elementOf(call.machine, helper).setAttribute("slot", "helper");
+      own(call).append(elementOf(call.machine, helper));
+    },
   }),
   mixin(names.HAS_ARIA_LABEL, {
-    ...optionalAttribute("AriaLabel", "aria-label"),
-    ...optionalAttribute("AriaLabelledBy", "aria-labelledby"),
+    ...optional("attribute", "AriaLabel", "aria-label"),
+    ...optional("attribute", "AriaLabelledBy", "aria-labelledby"),
+    ...byComponent("AriaLabelledBy"),
   }),
   mixin(names.HAS_VALIDATION, { "setManualValidation(boolean)": () => {} }, []),
 ];

@@ -8,8 +8,8 @@ import { listOf, optionalOf } from "../core/java-values";
 import { Key, keyFilter } from "../core/keys";
 import * as names from "../core/names";
 import { callFunction } from "../core/scripts";
-import { mixin } from "../core/tables";
 import { sessionOf } from "../core/session";
+import { mixin } from "../core/tables";
 import { uiOf } from "../core/ui";
 import { Shortcut } from "./shortcuts";
 
@@ -126,7 +126,10 @@ export const NOTIFIERS = [
     constructors: { "(Object, boolean)": startEvent },
     methods: {
       "boolean isFromClient()": ({ self }) => self.fromClient,
-      "unregisterListener()": ({ self }) => self.unregister?.(),
+      "unregisterListener()": ({ self }) => {
+        if (self.unregister) return self.unregister();
+        throw javaError("IllegalStateException", "Unregistering can only be done inside a listener");
+      },
       "getUI()": ({ machine }) => uiOf(machine),
     },
   }),
@@ -195,8 +198,11 @@ export const NOTIFIERS = [
         void callFunction(elementOf(machine, self), "focus"),
       "setTabIndex(int)": ({ self, machine }, index: number) =>
         elementOf(machine, self).setAttribute("tabindex", String(index)),
-      "int getTabIndex()": ({ self, machine }) =>
-        Number(elementOf(machine, self).getAttribute("tabindex")) | 0,
+      "int getTabIndex()": ({ self, machine }) => {
+        const index = elementOf(machine, self).getAttribute("tabindex") ?? "";
+        if (/^[-+]?\d+$/.test(index)) return Number(index) | 0;
+        throw javaError("IllegalStateException", "The tabindex attribute is not set to a number.");
+      },
       "addFocusShortcut(Key, KeyModifier...)": (call, key: Value, modifiers: Value[]) =>
         shortcut(call, key, modifiers, () => call.machine.invoke(call.self, "focus")),
     },

@@ -1,15 +1,15 @@
 import { nativeClass } from "../../language/library/native-class";
 import { EnumConstant, type Value } from "../../language/values/value";
 import type { JsonObject } from "../../protocol/json";
-import type { Element } from "../dom/element";
 import { Bean, beanClass } from "../components/base/texts";
 import { inComponent } from "../core/names";
 import { callFunction } from "../core/scripts";
+import type { Element } from "../dom/element";
 
 const OPTIONS = inComponent("ScrollOptions");
 const SINGLE = inComponent("ScrollIntoViewOption");
 const ALIGNMENTS = ["START", "CENTER", "END", "NEAREST"];
-const BEHAVIORS = ["AUTO", "SMOOTH", "INSTANT"];
+const BEHAVIORS = ["AUTO", "SMOOTH"];
 
 /** It takes a `ScrollOptions`, or from Vaadin 25 on a constant for each option. */
 export function scrollIntoView(element: Element, given: readonly Value[] | null): void {

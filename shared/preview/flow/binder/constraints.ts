@@ -1,10 +1,13 @@
-import type { JavaAnnotation } from "../../language/values/java-class";
+import { nativeClass } from "../../language/library/native-class";
+import type { JavaAnnotation, JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
-import { JavaArray, numberOf, type Known, type Value } from "../../language/values/value";
+import { JavaArray, JavaObject, numberOf, type Known, type Value } from "../../language/values/value";
+import { nonNull } from "../core/java-values";
+import { FLOW } from "../core/names";
 import { asks } from "./java-values";
-import type { Property } from "./properties";
-import { validator } from "./validators";
+import { propertyOf, type Property } from "./properties";
+import { validator, VALIDATOR } from "./validators";
 
 /** A value under test, and the annotation that tests it. */
 interface Trial {
@@ -150,3 +153,24 @@ export function refusesEmpty(machine: Machine, property: Property, empty: Known)
     return sizeless && (needsSome || constraint.name === "NotEmpty");
   });
 }
+
+class BeanValidator extends JavaObject {
+  check: Known = null;
+}
+
+export const BEAN_VALIDATOR = nativeClass<BeanValidator>(`${FLOW}.data.validator.BeanValidator`, {
+  implements: [VALIDATOR],
+  changes: "never",
+  allocate: (_, type) => new BeanValidator(type.name),
+  constructors: {
+    "(Class, String)": ({ self, machine }, bean: JavaClass, name: string) => {
+      const property = propertyOf(nonNull(bean), nonNull(name));
+      if (!property) throw new GiveUp(`The preview finds no property ${name} in ${bean.simpleName}.`);
+      self.check = constraintValidator(machine, property);
+    },
+  },
+  methods: {
+    "apply(T, ValueContext)": ({ self, machine }, value: Known, context: Known) =>
+      machine.call(self.check, value, context),
+  },
+});

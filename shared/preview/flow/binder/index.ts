@@ -2,6 +2,7 @@ import type { NativeClass } from "../../language/library/native-class";
 import { BINDERS } from "./binder-class";
 import { BINDINGS } from "./binding-class";
 import { CHANGE_MODES } from "./change-mode";
+import { BEAN_VALIDATOR } from "./constraints";
 import { CONVERTERS } from "./converters";
 import { PROPERTIES } from "./properties";
 import { READ_ONLY_VALUE } from "./read-only-value";
@@ -15,6 +16,7 @@ export const BINDER: readonly NativeClass[] = [
   ...CHANGE_MODES,
   ...RESULTS,
   ...VALIDATORS,
+  BEAN_VALIDATOR,
   ...CONVERTERS,
   ...TEXT_CONVERTERS,
   ...PROPERTIES,

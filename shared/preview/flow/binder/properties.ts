@@ -4,7 +4,7 @@ import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, javaError, known } from "../../language/values/signals";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
-import { Descriptor, descriptorsOf } from "../../libraries/helpers/beans";
+import { Descriptor, descriptorsOf } from "../../libraries/system/beans";
 import { listOf, optionalOf, streamOf } from "../core/java-values";
 import { BINDER_PACKAGE } from "./java-values";
 

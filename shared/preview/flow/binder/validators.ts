@@ -1,14 +1,7 @@
 import { nativeClass, type Call, type NativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
-import {
-  JavaFunction,
-  JavaObject,
-  numberOf,
-  type EnumConstant,
-  type Known,
-  type Value,
-} from "../../language/values/value";
+import { JavaFunction, JavaObject, numberOf, type EnumConstant, type Known, type Value } from "../../language/values/value";
 import { asks, BINDER_PACKAGE, messageOf } from "./java-values";
 import { ValidationResult } from "./results";
 
@@ -160,7 +153,7 @@ export const VALIDATORS: NativeClass[] = [
     extends: `${PACKAGE}.AbstractValidator`,
     constructors: { "(String, Integer, Integer)": setRange },
     methods: {
-      "apply(String, ValueContext)": ({ self, machine }, text: string | null) =>
+      "apply(T, ValueContext)": ({ self, machine }, text: string | null) =>
         machine.invoke(self, "toResult", text, inRange(machine, self, text?.length ?? null)),
       "Integer getMinLength()": ({ self }) => self.min,
       "Integer getMaxLength()": ({ self }) => self.max,
@@ -174,7 +167,7 @@ export const VALIDATORS: NativeClass[] = [
     extends: `${PACKAGE}.AbstractValidator`,
     constructors: { "(String, String)": setPattern, "(String, String, boolean)": setPattern },
     methods: {
-      "apply(String, ValueContext)": applyRule,
+      "apply(T, ValueContext)": applyRule,
       "isValid(String)": ({ self, machine }, text: string | null) => {
         if (text === null || (text === "" && self.allowsEmpty)) return true;
         const matcher = machine.invoke(self.pattern, "matcher", text);

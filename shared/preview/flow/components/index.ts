@@ -2,6 +2,7 @@ import type { NativeClass } from "../../language/library/native-class";
 import { SHARED_MIXINS } from "./base/mixins";
 import { TOOLTIPS } from "./base/tooltip";
 import { VALIDATION_UTIL } from "./base/validation-util";
+import { VARIANTS } from "./base/variants";
 import { AVATARS } from "./content/avatars";
 import { MESSAGES } from "./content/messages";
 import { BUTTONS } from "./controls/button";
@@ -20,6 +21,7 @@ import { LINKS } from "./html/links";
 import { TABLES } from "./html/tables";
 import { FLEX_LAYOUTS } from "./layouts/flex";
 import { FORM_LAYOUTS } from "./layouts/form-layout";
+import { MASTER_DETAIL_LAYOUTS } from "./layouts/master-detail";
 import { PANES } from "./layouts/panes";
 import { MENUS } from "./menus/menu-classes";
 import { CONFIRM_DIALOGS } from "./overlays/confirm-dialog";
@@ -40,6 +42,7 @@ import { UPLOADS } from "./upload/upload";
 /** Vaadin's free components, but for those that show items of a data provider. */
 export const COMPONENTS: NativeClass[] = [
   ...SHARED_MIXINS,
+  ...VARIANTS,
   ...TOOLTIPS,
   ...VALIDATION_UTIL,
   ...AVATARS,
@@ -61,6 +64,7 @@ export const COMPONENTS: NativeClass[] = [
   ...FLEX_LAYOUTS,
   ...FORM_LAYOUTS,
   ...PANES,
+  ...MASTER_DETAIL_LAYOUTS,
   ...MENUS,
   ...CONFIRM_DIALOGS,
   ...DIALOGS,

@@ -5,8 +5,8 @@ import { Element } from "../dom/element";
 import { Origin } from "../dom/origin";
 import { ComponentEvent, EventBus } from "./event-bus";
 import { nonNull } from "./java-values";
-import { COMPONENT, inComponent, LOCALE_CHANGE_EVENT } from "./names";
-import { Settings } from "./settings";
+import { COMPONENT, FLOW, inComponent, LOCALE_CHANGE_EVENT } from "./names";
+import type { Settings } from "./settings";
 
 /** The state of every component. Extend it for one that holds more than its element does. */
 export class Component extends JavaObject {
@@ -100,7 +100,7 @@ export class Component extends JavaObject {
     const event = this.event(inComponent(`${kind}Event`), false, facts);
     this.callOverride(`on${kind}`, event);
     this.bus.fire(event);
-    if (kind === "Attach") this.callOverride("localeChange", new JavaObject(LOCALE_CHANGE_EVENT));
+    if (kind === "Attach" && this.machine.isInstance(this, `${FLOW}.i18n.LocaleChangeObserver`)) this.callOverride("localeChange", new JavaObject(LOCALE_CHANGE_EVENT));
   }
 }
 
@@ -112,6 +112,13 @@ export function elementOf(machine: Machine, value: Value): Element {
   const element = known(machine.invoke(nonNull(value, "Component cannot be null"), "getElement"));
   if (element instanceof Element) return element;
   throw new GiveUp("Its element is not known.");
+}
+
+/** The id that an element has by the response, which is made up if it has none. */
+export function idFor(element: Element, prefix: string): string {
+  const id = element.getAttribute("id") ?? `${prefix}-${element.id}`;
+  element.beforeResponse(() => element.setAttribute("id", element.getAttribute("id") ?? id));
+  return id;
 }
 
 /** The outermost component of an element. */

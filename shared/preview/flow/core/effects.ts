@@ -1,3 +1,4 @@
+import type { Result } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
 import type { Element } from "../dom/element";
@@ -5,7 +6,8 @@ import type { Undo } from "../dom/state-node";
 
 interface Reader {
   rerun: () => void;
-  cells: Set<Cell>;
+  /** What it has read, with the version that each had. */
+  cells: Map<Cell, number>;
 }
 
 const tracking = (): { reader?: Reader | undefined } => ({});
@@ -13,17 +15,19 @@ const tracking = (): { reader?: Reader | undefined } => ({});
 /** A signal that holds a value. The effects that have read it run again when it changes. */
 export class Cell extends JavaObject {
   value: Value = null;
+  version = 0;
   readonly readers = new Set<Reader>();
 
   get(machine: Machine): Value {
     const { reader } = machine.state(tracking);
     if (reader) this.readers.add(reader);
-    reader?.cells.add(this);
+    reader?.cells.set(this, this.version);
     return this.value;
   }
 
   set(value: Value): void {
     this.value = value;
+    this.version++;
     for (const reader of Array.from(this.readers)) reader.rerun();
   }
 }
@@ -52,31 +56,38 @@ export function untracked<Result>(machine: Machine, work: () => Result): Result 
   return readingAs(machine, undefined, work);
 }
 
-/** Runs `work` now, and again whenever a signal that it read has changed. */
-export function effect(machine: Machine, work: () => void): Undo {
-  const forget = (): void => {
-    for (const cell of reader.cells) cell.readers.delete(reader);
-    reader.cells.clear();
-  };
-  const rerun = (): void => {
-    forget();
-    readingAs(machine, reader, () => machine.attempt(work));
-  };
-  const reader: Reader = { rerun, cells: new Set() };
-  rerun();
-  return forget;
+function rest(reader: Reader): void {
+  for (const cell of reader.cells.keys()) cell.readers.delete(reader);
 }
 
-/** The same, but it rests while the element is detached. */
+function start(machine: Machine, work: () => void): Reader {
+  const rerun = (): void => {
+    rest(reader);
+    reader.cells.clear();
+    readingAs(machine, reader, () => machine.attempt(work));
+  };
+  const reader: Reader = { rerun, cells: new Map() };
+  rerun();
+  return reader;
+}
+
+/** Runs `work` now, and again whenever a signal that it read has changed. */
+export function effect(machine: Machine, work: () => void): Undo {
+  const reader = start(machine, work);
+  return () => rest(reader);
+}
+
+/** The same, but it rests while the element is detached, and then runs only if it has missed a change. */
 export function effectWhileAttached(element: Element, work: () => void): Undo {
-  let stop = effect(element.machine, work);
-  if (!element.attached) stop();
-  const unwatch = element.watch({
-    attached: () => void (stop = effect(element.machine, work)),
-    detached: () => stop(),
-  });
+  const reader = start(element.machine, work);
+  const resume = (): void => {
+    if ([...reader.cells].some(([cell, version]) => cell.version !== version)) reader.rerun();
+    else for (const cell of reader.cells.keys()) cell.readers.add(reader);
+  };
+  if (!element.attached) rest(reader);
+  const unwatch = element.watch({ attached: resume, detached: () => rest(reader) });
   return () => {
     unwatch();
-    stop();
+    rest(reader);
   };
 }

@@ -1,10 +1,5 @@
 import { nativeClass, type Methods, type NativeClass } from "../../language/library/native-class";
-import {
-  annotationOf,
-  JavaAnnotation,
-  type JavaClass,
-  type JavaMethod,
-} from "../../language/values/java-class";
+import { annotationOf, JavaAnnotation, type JavaClass, type JavaMethod } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { javaError, known } from "../../language/values/signals";
 import { EnumConstant, type JavaObject, type Value } from "../../language/values/value";
@@ -15,6 +10,7 @@ import { ComponentEvent, type Listener, type Subscription } from "./event-bus";
 import { dashed, nonNull, Registration } from "./java-values";
 import { decode, plainValue } from "./json-values";
 import { COMPONENT_EVENT } from "./names";
+import { given } from "./refusals";
 
 export interface EventTable {
   extends?: string;
@@ -78,7 +74,20 @@ export function startEvent(
 export function listens(method: string, eventName: string): Methods<JavaObject> {
   return {
     [`Registration ${method}(ComponentEventListener)`]: ({ self, machine }, listener: Value) =>
-      addListener(asComponent(machine, self), eventName, nonNull(listener)),
+      addListener(asComponent(machine, self), eventName, listener),
+  };
+}
+
+/** For the listeners that Flow wraps in its own: a null one fails only when its event comes. */
+export function wrapped(listener: Value): Listener {
+  return listener ?? (() => nonNull(null));
+}
+
+/** As `listens`, for such a listener. */
+export function listensWrapped(method: string, eventName: string): Methods<JavaObject> {
+  return {
+    [`Registration ${method}(ComponentEventListener)`]: ({ self, machine }, listener: Value) =>
+      addListener(asComponent(machine, self), eventName, wrapped(listener)),
   };
 }
 
@@ -97,7 +106,7 @@ export function addListener(
 ): Registration {
   const { machine, bus } = source;
   const type = typeof eventType === "string" ? machine.classNamed(eventType) : eventType;
-  const subscription: Subscription = { type, listener };
+  const subscription: Subscription = { type, listener: given(listener, "The listener") };
   const dom = libraryEvents.get(type.name) ?? declaredSource(machine, type);
   if (dom) {
     const handle = (facts: DomEventFacts): void => {

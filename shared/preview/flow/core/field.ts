@@ -5,8 +5,7 @@ import type { Json } from "../../protocol/json";
 import type { Listening } from "../dom/listening";
 import type { Undo } from "../dom/state-node";
 import { Component } from "./component";
-import { addListener } from "./events";
-import { nonNull } from "./java-values";
+import { addListener, wrapped } from "./events";
 import { SINGLE_PROPERTY_FIELD, VALUE_CHANGE_EVENT } from "./names";
 import { component, type ComponentTable } from "./tables";
 
@@ -137,7 +136,7 @@ export const FIELD_METHODS: Methods<Field> = {
     self.setModelValue(value, fromClient),
   "boolean valueEquals(T, T)": ({ machine }, a: Value, b: Value) => machine.equals(a, b),
   "Registration addValueChangeListener(ValueChangeListener)": ({ self }, listener: Value) =>
-    addListener(self, VALUE_CHANGE_EVENT, nonNull(listener)),
+    addListener(self, VALUE_CHANGE_EVENT, wrapped(listener)),
 };
 
 export interface FieldTable<Self> extends ComponentTable<Self> {

@@ -5,55 +5,34 @@ import type { Element } from "../dom/element";
 import { encode } from "./json-values";
 
 interface Held {
-  element: Element;
-  name: string;
   node: Value;
+  /** What the property had when the node was last written out. */
   json: Json | undefined;
 }
 
-function isCurrent({ element, name, json }: Held): boolean {
-  return json === element.getProperty(name);
+const held = new WeakMap<Element, Map<string, Held>>();
+
+/** The node that a property was given. Undefined if it has been given another value since. */
+export function heldNode(element: Element, name: string): Value | undefined {
+  const entry = held.get(element)?.get(name);
+  return entry?.json === element.getProperty(name) ? entry?.node : undefined;
 }
 
 /**
  * Flow keeps the very JSON node that a property is given, and writes it out only with the response.
  * So what Java changes in the node until then reaches the browser, and later changes do not.
  */
-class HeldJson {
-  private readonly held = new WeakMap<Element, Map<string, Held>>();
-  private readonly unsent = new Set<Held>();
-
-  constructor(private readonly machine: Machine) {}
-
-  hold(element: Element, name: string, node: Value): void {
-    const entry = { element, name, node, json: element.getProperty(name) };
-    this.held.set(element, (this.held.get(element) ?? new Map<string, Held>()).set(name, entry));
-    this.unsent.add(entry);
-  }
-
-  /** Undefined if the property has been given another value since. */
-  nodeOf(element: Element, name: string): Value | undefined {
-    const entry = this.held.get(element)?.get(name);
-    return entry && isCurrent(entry) ? entry.node : undefined;
-  }
-
-  beforeResponse(): void {
-    for (const entry of this.unsent) {
-      const { element, name, node } = entry;
-      if (!isCurrent(entry)) this.unsent.delete(entry);
-      else if (element.attached) {
-        this.unsent.delete(entry);
-        this.machine.attempt(() => {
-          entry.json = encode(this.machine, node);
-          element.storeProperty(name, entry.json, false);
-        });
-      }
-    }
-  }
+export function holdNode(element: Element, name: string, node: Value): void {
+  const entry = { node, json: element.getProperty(name) };
+  held.set(element, (held.get(element) ?? new Map<string, Held>()).set(name, entry));
+  const write = (): void => {
+    if (entry.json !== element.getProperty(name)) return;
+    entry.json = encode(element.machine, node);
+    element.storeProperty(name, entry.json, false);
+  };
+  element.beforeResponse(write, { last: true });
 }
 
-const make = (machine: Machine): HeldJson => new HeldJson(machine);
-
-export function heldJsonOf(machine: Machine): HeldJson {
-  return machine.state(make);
+export function heldJsonOf(_machine: Machine): { beforeResponse: () => void } {
+  return { beforeResponse: () => {} };
 }

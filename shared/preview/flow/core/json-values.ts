@@ -1,7 +1,7 @@
 import type { JavaClass, TypeUse } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
-import { double, type Value } from "../../language/values/value";
+import { double, JavaObject, type Value } from "../../language/values/value";
 import { fromJson, toJson } from "../../libraries/json/bridge";
 import { referencedNode, type Json } from "../../protocol/json";
 import { ELEMENT, Element } from "../dom/element";
@@ -17,7 +17,8 @@ export function plainValue(type: string, json: Json | undefined): Value {
   const primitive = /^(boolean|int|long|double|float)$/.test(type);
   if ((json === undefined || json === null) && !primitive) return null;
   if (/^boolean$/i.test(type)) return Boolean(json);
-  if (/^(int|Integer)$/.test(type)) return Math.trunc(Number(json ?? 0)) | 0;
+  if (/^(int|Integer)$/.test(type))
+    return Math.min(Math.max(Number(json ?? 0), -(2 ** 31)), 2 ** 31 - 1) | 0;
   if (/^long$/i.test(type)) return BigInt(Math.trunc(Number(json ?? 0)) || 0);
   if (/^(double|float)$/i.test(type)) return double(Number(json ?? 0));
   if (typeof json === "object") return JSON.stringify(json);
@@ -34,6 +35,11 @@ export function jacksonPackage(machine: Machine): string {
   return jacksonOf(machine) === 3 ? "tools.jackson" : "com.fasterxml.jackson";
 }
 
+/** An object of Vaadin's whose table knows its JSON. */
+export abstract class Serialised extends JavaObject {
+  abstract json(machine: Machine): Json;
+}
+
 function referenceTo(value: Value): Json | undefined {
   const element = value instanceof Component ? value.element : value;
   if (!(element instanceof Element)) return undefined;
@@ -45,7 +51,9 @@ export function encode(machine: Machine, value: Value): Json {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (machine.isInstance(value, inComponent("JsonSerializable")))
     return encode(machine, known(machine.invoke(value, "toJson")));
-  return toJson(machine, value, referenceTo, jacksonOf(machine));
+  const special = (each: JavaObject): Json | undefined =>
+    each instanceof Serialised ? each.json(machine) : referenceTo(each);
+  return toJson(machine, value, special, jacksonOf(machine));
 }
 
 /** What the browser sent, as a value of a Java type. */

@@ -1,15 +1,13 @@
-import {
-  nativeClass,
-  type ClassTable,
-  type Methods,
-  type NativeClass,
-} from "../../language/library/native-class";
+import { nativeClass, type ClassTable, type Methods, type NativeClass } from "../../language/library/native-class";
 import { decapitalise } from "../../language/values/bean";
 import type { JavaObject, Value } from "../../language/values/value";
 import type { Json } from "../../protocol/json";
+import type { Element } from "../dom/element";
 import { Component, componentOf, elementOf } from "./component";
+import { optionalOf } from "./java-values";
 import { plainValue } from "./json-values";
 import { COMPONENT, HAS_ELEMENT, inComponent } from "./names";
+import { given } from "./refusals";
 
 export interface ComponentTable<Self> extends ClassTable<Self> {
   /** Subclasses inherit it. */
@@ -50,29 +48,53 @@ export function mixin(
 
 export type PlainType = "String" | "boolean" | "int" | "double" | "Boolean" | "Integer" | "Double";
 
-/**
- * `setX` and `getX` (or `isX`) over a property, which is `x` unless `name` says otherwise. Setting
- * null removes it, and then the getter gives `fallback`, or else Java's default for the type.
- */
+export interface PropertyOptions {
+  name?: string;
+  /** What the getter gives while the property is null or not set. Without it, Java's default does. */
+  fallback?: Json;
+  /** What the setter does with null. Most of Flow's set the property to null. */
+  onNull?: "blank" | "remove";
+}
+
+/** `setX` and `getX` (or `isX`) over a property, which is `x` unless `name` says otherwise. */
 export function property(
   type: PlainType,
   javaName: string,
-  { name = decapitalise(javaName), fallback }: { name?: string; fallback?: Json } = {},
+  { name = decapitalise(javaName), fallback, onNull }: PropertyOptions = {},
 ): Methods<JavaObject> {
+  const forNull = onNull === "remove" ? undefined : onNull ? "" : null;
   return {
     [`set${javaName}(${type})`]: ({ self, machine }, value: Json) =>
-      elementOf(machine, self).setProperty(name, value ?? undefined),
+      elementOf(machine, self).setProperty(name, value ?? forNull),
     [`${type} ${type === "boolean" ? "is" : "get"}${javaName}()`]: ({ self, machine }) =>
       plainValue(type, elementOf(machine, self).getProperty(name) ?? fallback),
   };
 }
 
-/** `setX(String)` and `getX()` over an attribute. */
+/** `setX(String)` and `getX()` over an attribute. Null removes it. */
 export function attribute(javaName: string, name = javaName.toLowerCase()): Methods<JavaObject> {
   return {
     [`set${javaName}(String)`]: ({ self, machine }, value: string | null) =>
       elementOf(machine, self).setAttribute(name, value),
     [`String get${javaName}()`]: ({ self, machine }) => elementOf(machine, self).getAttribute(name),
+  };
+}
+
+/** Sets an attribute as a `PropertyDescriptor` does: null is refused, and the default removes it. */
+export function setDescribed(element: Element, name: string, value: string | null, fallback = ""): void {
+  element.setAttribute(name, given(value, name) === fallback ? null : value);
+}
+
+/** `setX(String)` and `getX()` over such an attribute. With no fallback, the getter gives an `Optional`. */
+export function described(javaName: string, fallback?: string): Methods<JavaObject> {
+  const name = javaName.toLowerCase();
+  return {
+    [`set${javaName}(String)`]: ({ self, machine }, value: string | null) =>
+      setDescribed(elementOf(machine, self), name, value, fallback),
+    [`${fallback === undefined ? "Optional" : "String"} get${javaName}()`]: ({ self, machine }) => {
+      const value = elementOf(machine, self).getAttribute(name);
+      return fallback === undefined ? optionalOf(machine, value || null) : (value ?? fallback);
+    },
   };
 }
 

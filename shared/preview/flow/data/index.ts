@@ -9,12 +9,16 @@ import { GRIDS } from "./grid/grid-class";
 import { GRID_EVENT_CLASSES } from "./grid/reader-actions";
 import { SELECTION_MODELS } from "./grid/selection-classes";
 import { TREE_GRIDS } from "./grid/tree-grid";
+import { COMMUNICATORS } from "./providers/communicators";
 import { DATA_VIEWS } from "./providers/data-views";
 import { IN_MEMORY_PROVIDERS } from "./providers/in-memory";
+import { PRESERVATION_CLASS } from "./providers/preservation";
 import { PROVIDERS } from "./providers/provider";
 import { QUERIES } from "./providers/query";
 import { TREES } from "./providers/tree-data";
 import { RENDERERS } from "./rendering/renderers";
+import { RENDERINGS } from "./rendering/rendering";
+import { TEMPLATE_RENDERER } from "./rendering/template-renderer";
 import { VIRTUAL_LISTS } from "./rendering/virtual-list";
 
 /** Data providers, renderers, and the components that show items. */
@@ -24,6 +28,10 @@ export const DATA: readonly NativeClass[] = [
   IN_MEMORY_PROVIDERS,
   TREES,
   DATA_VIEWS,
+  COMMUNICATORS,
+  PRESERVATION_CLASS,
+  TEMPLATE_RENDERER,
+  RENDERINGS,
   RENDERERS,
   VIRTUAL_LISTS,
   SELECTIONS,

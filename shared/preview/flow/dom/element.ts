@@ -1,12 +1,13 @@
 import type { Machine } from "../../language/values/machine";
-import { GiveUp } from "../../language/values/signals";
+import { GiveUp, javaError } from "../../language/values/signals";
 import { Unknown, type JavaObject, type Value } from "../../language/values/value";
 import type { Json, NodeReference } from "../../protocol/json";
 import type { Trigger } from "../../protocol/update";
+import { NodeMap } from "./hash-order";
 import type { Callable, DomOptions, Listening, PropertyChange } from "./listening";
 import { Origin } from "./origin";
 import { StateNode, subscribe, type Undo } from "./state-node";
-import { cssName, parseStyle, words } from "./style-text";
+import { cssName, dashSeparated, parseStyle, words } from "./style-text";
 
 export const ELEMENT = "com.vaadin.flow.dom.Element";
 export const TEXT = "#text";
@@ -17,15 +18,19 @@ export const FOREIGN = "#foreign";
 /** A shadow root is a virtual child with this tag. */
 export const SHADOW_ROOT = "#shadow-root";
 
+export function isVoidTag(tag: string): boolean {
+  return /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(tag);
+}
+
 /** The attributes that are lists of words. */
 export type WordList = "class" | "theme";
 
 /** Flow's `Element`: the one model of both Vaadin's components and an add-on's. */
 export class Element extends StateNode {
   /** Read these; change them through the methods, which note the change. */
-  readonly attributes = new Map<string, string>();
-  readonly properties = new Map<string, Json>();
-  readonly style = new Map<string, string>();
+  readonly attributes = new NodeMap<string>();
+  readonly properties = new NodeMap<Json>();
+  readonly style = new NodeMap<string>();
   readonly listeners: Listening[] = [];
   readonly callables = new Map<string, Callable>();
   readonly triggers: Trigger[] = [];
@@ -68,11 +73,19 @@ export class Element extends StateNode {
 
   getAttribute(name: string): string | null {
     if (name !== "style") return this.attributes.get(name) ?? null;
-    return [...this.style].map((entry) => entry.join(":")).join(";") || null;
+    const { style } = this;
+    return style.names().map((each) => `${each}:${style.get(each)}`).join(";") || null;
+  }
+
+  get attributeNames(): string[] {
+    const regular = this.attributes.names().filter((name) => name !== "class");
+    return [...regular, ...["style", "class"].filter((name) => this.getAttribute(name) !== null)];
   }
 
   /** True sets it empty; false and null remove it. */
   setAttribute(name: string, value: string | boolean | null): void {
+    if (name === "class") value = (typeof value === "string" && [...new Set(words(value))].join(" ")) || null;
+    if (value !== null && value !== false) this.refuseIfText();
     if (name === "style") {
       this.style.clear();
       for (const entry of parseStyle(typeof value === "string" ? value : "")) {
@@ -89,6 +102,7 @@ export class Element extends StateNode {
 
   /** Undefined removes it. */
   setProperty(name: string, value: Json | undefined): void {
+    if (value !== undefined) this.refuseIfText();
     if (name === "innerHTML" && value !== undefined) this.removeChildren();
     this.storeProperty(name, value, false)();
   }
@@ -106,10 +120,13 @@ export class Element extends StateNode {
     };
   }
 
-  /** Null and an empty value remove it. */
+  /** Null removes it. */
   setStyle(name: string, value: string | null): void {
-    if (value === null || value.trim() === "") this.style.delete(cssName(name));
-    else this.style.set(cssName(name), value.trim().replace(/;$/, ""));
+    this.refuseIfText();
+    if (value?.trim().endsWith(";"))
+      throw javaError("IllegalArgumentException", "A style value cannot end in semicolon");
+    if (value === null) this.style.delete(cssName(name));
+    else this.style.set(cssName(name), value.trim());
     this.touch();
   }
 
@@ -117,18 +134,24 @@ export class Element extends StateNode {
     return [...new Set(words(this.getAttribute(list)))];
   }
 
-  /** Adds or removes class names or theme names, and says whether that changed anything. */
-  toggle(list: WordList, names: string, on = true): boolean {
-    const [before, given] = [this.words(list), words(names)];
-    const after = on
-      ? [...new Set([...before, ...given])]
-      : before.filter((word) => !given.includes(word));
-    this.setAttribute(list, after.join(" ") || null);
-    return after.length !== before.length;
+  /** Adds or removes a class name or a theme name. */
+  toggle(list: WordList, name: string, on = true): void {
+    const others = this.words(list).filter((word) => word !== name);
+    this.setAttribute(list, (on ? [...others, name] : others).join(" ") || null);
   }
 
   get isText(): boolean {
     return this.tag === TEXT;
+  }
+
+  /** A text node whose text is not known may stand in for a component. */
+  get isKnownText(): boolean {
+    return this.isText && typeof this.content === "string";
+  }
+
+  refuseIfText(): void {
+    if (this.isKnownText)
+      throw javaError("UnsupportedOperationException", "A text node has only its text.");
   }
 
   /** Of a text node. */
@@ -172,7 +195,11 @@ export class Element extends StateNode {
   }
 
   addToSlot(slot: string, ...children: this[]): void {
-    for (const child of children) child.setAttribute("slot", slot);
+    for (const child of children) {
+      if (child.isKnownText)
+        throw javaError("IllegalArgumentException", `Text as a ${slot} slot content is not supported. Consider wrapping the Text inside a Div.`);
+      child.setAttribute("slot", slot);
+    }
     this.append(...children);
   }
 
@@ -195,7 +222,7 @@ export class Element extends StateNode {
   }
 
   /** Has the browser send a property with a DOM event. */
-  synchronise(property: string, type = `${cssName(property)}-changed`): Listening {
+  synchronise(property: string, type = `${dashSeparated(property)}-changed`): Listening {
     return this.on(type, () => {}, { sync: [property] });
   }
 

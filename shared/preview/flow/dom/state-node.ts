@@ -23,6 +23,8 @@ export interface Watcher {
 interface Task {
   node: StateNode;
   work: () => void;
+  /** It waits until no other task is due. */
+  last: boolean;
 }
 
 /** A run's nodes: gives them their ids, and knows which have changed since the last response. */
@@ -46,8 +48,10 @@ export class StateTree {
 
   /** The tasks of attached nodes, in the order in which they were put off. The others wait. */
   takeDueTasks(): (() => void)[] {
-    const due = this.tasks.filter(({ node }) => node.attached);
-    if (due.length > 0) this.tasks = this.tasks.filter(({ node }) => !node.attached);
+    const last = !this.tasks.some((task) => task.node.attached && !task.last);
+    const isDue = (task: Task): boolean => task.node.attached && task.last === last;
+    const due = this.tasks.filter(isDue);
+    if (due.length > 0) this.tasks = this.tasks.filter((task) => !isDue(task));
     return due.map((task) => () => task.work());
   }
 }
@@ -140,6 +144,13 @@ export abstract class StateNode extends JavaObject {
     this.adopt(child, this.children, before >= 0 && before < index ? index - 1 : index);
   }
 
+  /** Puts a child in the place of the one at `index`, or after the last. */
+  setChild(index: number, child: this): void {
+    if (this.children[index] === child) return;
+    this.children[index]?.remove();
+    this.insert(index, child);
+  }
+
   appendVirtual(child: this): void {
     if (child.parent === this && child.isVirtual) return;
     this.adopt(child, this.virtualChildren, this.virtualChildren.length);
@@ -181,9 +192,13 @@ export abstract class StateNode extends JavaObject {
   }
 
   set enabled(enabled: boolean) {
-    const before = this.enabledInTree;
     this.ownEnabled = enabled;
-    if (before !== this.enabledInTree) this.tellEnabled();
+    this.tellEnabled();
+  }
+
+  /** It hears nothing more from the browser, but its components are not told and keep their look. */
+  disableQuietly(): void {
+    this.ownEnabled = false;
   }
 
   get visibleInTree(): boolean {
@@ -205,9 +220,9 @@ export abstract class StateNode extends JavaObject {
   }
 
   /** Flow's `beforeClientResponse`: runs once, at the end of a turn in which it is attached. */
-  beforeResponse(work: () => void): Undo {
+  beforeResponse(work: () => void, { last = false } = {}): Undo {
     const trace = this.machine.trace();
-    return this.tree.putOff({ node: this, work: () => this.machine.at(trace, work) });
+    return this.tree.putOff({ node: this, last, work: () => this.machine.at(trace, work) });
   }
 
   /** Tells the watchers, unless the node is attached and they know it. */
@@ -251,7 +266,7 @@ export abstract class StateNode extends JavaObject {
     this.touch();
     this.tell((watcher) => watcher.enabledChanged?.(enabled));
     for (const child of [...this.children, ...this.virtualChildren]) {
-      if (child.ownEnabled) child.tellEnabled();
+      child.tellEnabled();
     }
   }
 

@@ -1,8 +1,18 @@
-/** `backgroundColor` gives `background-color`. Custom properties keep their case. */
+/** `MyURLField` gives `My`, `URL` and `Field`. */
+export function camelCaseWords(name: string): string[] {
+  return name.replace(/(?<=\P{Lu})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\P{Lu})/gu, " ").split(" ");
+}
+
+/** `backgroundColor` gives `background-color`, and `MinWidth` gives `-min-width`. */
+export function dashSeparated(name: string): string {
+  if (!/[\p{Lu} ]/u.test(name)) return name;
+  const parts = camelCaseWords(name).map((word) => word.charAt(0).toLowerCase() + word.slice(1));
+  return (/^\p{Lu}/u.test(name) ? "-" : "") + parts.join("-");
+}
+
+/** The name under which Flow keeps a style. It lowers the capitals of a custom property too. */
 export function cssName(name: string): string {
-  if (name.startsWith("--")) return name;
-  const dashed = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return dashed.startsWith("webkit-") ? `-${dashed}` : dashed;
+  return dashSeparated(name).replace(/^(?=(webkit|moz|ms|o)-)/, "-");
 }
 
 /** The declarations of a `style` attribute. */

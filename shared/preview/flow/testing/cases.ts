@@ -20,9 +20,14 @@ export function filesIn(folder: string): [name: string, text: string][] {
     ]);
 }
 
+/** Flow makes up ids at random, and the tables by counting. */
+export function withoutMadeUpIds(text: string): string {
+  return text.replace(/(?<=(label|edby|tabsheet-tab)-)[\da-f-]+/g, "…");
+}
+
 /** On one line, and with no space at its end, which an editor would drop. */
 export function oneLine(answer: string): string {
-  return answer.replaceAll("\n", "\\n").replaceAll("\t", "\\t").replace(/ $/, "\\s");
+  return withoutMadeUpIds(answer).replaceAll("\n", "\\n").replaceAll("\t", "\\t").replace(/ $/, "\\s");
 }
 
 export interface WrittenCase {

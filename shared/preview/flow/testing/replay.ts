@@ -62,7 +62,7 @@ class Replay {
         const name = `call${this.codes.indexOf(code)}`;
         const result = this.run.attempt((machine) => machine.invokeStatic(CLASS, name, it));
         if ("answer" in result) ours = result.answer;
-        else if (makes(code)) [it, ours] = [result.value, ""];
+        else if (makes(code)) [it, ours] = [result.value, right === "" ? "" : this.made(result.value)];
         else if (right === "") ours = "";
         else
           ours = this.run.answerOf((m) => m.invokeStatic("judged.Shown", "of", result.value, it));
@@ -80,6 +80,12 @@ class Replay {
     return true;
   }
 
+  /** A class that has no table can be made, but nothing is known of its constructor. */
+  private made(it: Value): string | Unknown {
+    const isGuess = it !== null && this.run.machine.classOf(it).origin === "unknown";
+    return isGuess ? new Unknown("The class has no table.", undefined) : "";
+  }
+
   clear(): void {
     this.run.attempt((machine) => (uiOf(machine).element.removeChildren(), null));
     this.run.respond();
@@ -92,7 +98,7 @@ class Replay {
     if ("answer" in root) return root.answer;
     const failure = this.run.respond();
     if (failure !== undefined || change.startsWith("!")) return failure ?? "no exception";
-    const right = changed(before, change).filter(isCompared);
+    const right = changed(before, change);
     const ours = (root.value instanceof Element ? factsOf(treeOf(root.value)) : []).filter(
       isCompared,
     );

@@ -2,8 +2,9 @@ import type { Call, Methods } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import { componentOf, elementOf, type Component } from "../../core/component";
 import { streamOf } from "../../core/java-values";
+import { refuse } from "../../core/refusals";
 import { Element } from "../../dom/element";
-import { elementsOf, type Text } from "./members";
+import { elementsOf, keep, keptValue, type Text } from "./members";
 
 /** The children that are in no named slot. */
 export function unslotted({ element }: Component): Element[] {
@@ -18,6 +19,18 @@ export function componentsOf(elements: readonly Element[]): Component[] {
 export function setOwnText({ self, machine }: Call<Component>, text: Text): void {
   for (const old of unslotted(self)) old.remove();
   if (text) self.element.append(Element.text(machine, text));
+}
+
+/** `setX` and `getX` for such a text, where Flow tells an empty one from none. */
+export function ownText(javaName: string): Methods<Component> {
+  return {
+    [`set${javaName}(String?)`]: (call, text: Text) => {
+      setOwnText(call, text);
+      keep(call.self, javaName, text);
+    },
+    [`String get${javaName}()`]: ({ self }) =>
+      self.element.getText() || (keptValue(self, javaName) === "" && unslotted(self).length === 0 ? "" : null),
+  };
 }
 
 /** A new element that holds a text. */
@@ -41,26 +54,32 @@ export function soleChild(javaName: string): Methods<Component> {
 }
 
 /** `remove`, for a component that puts its children in slots. */
-export const REMOVING: Methods<Component> = {
-  "remove(Component...)": (call, children: Value[]) => {
-    for (const child of elementsOf(call, children)) {
-      if (child.parent !== call.self.element) continue;
-      child.setAttribute("slot", null);
-      child.remove();
-    }
-  },
-};
+export function removing(strangers: "refused" | "ignored"): Methods<Component> {
+  return {
+    "remove(Component...)": (call, children: Value[]) => {
+      for (const child of elementsOf(call, children)) {
+        if (child.parent === call.self.element) {
+          child.setAttribute("slot", null);
+          child.remove();
+        } else if (strangers === "refused") refuse("The given component is not a child of this component");
+      }
+    },
+  };
+}
 
 /** For a `HasComponents` whose named slots hold parts of its own. */
 export const CONTENT_ONLY: Methods<Component> = {
   "removeAll()": ({ self }) => unslotted(self).forEach((child) => child.remove()),
   "getChildren()": ({ self, machine }) => streamOf(machine, componentsOf(unslotted(self))),
   "addComponentAtIndex(int, Component?)": ({ self, machine }, index: number, child: Value) => {
-    const { element } = self;
-    const next = unslotted(self)[index];
-    element.insert(
-      next ? element.children.indexOf(next) : element.children.length,
-      elementOf(machine, child),
-    );
+    insertAmong(self.element, unslotted(self), index, () => elementOf(machine, child));
   },
 };
+
+/** Puts a child at an index that counts only some of the children. */
+export function insertAmong(parent: Element, some: readonly Element[], index: number, child: () => Element): void {
+  if (index < 0 || index > some.length)
+    refuse(`Cannot insert to index ${index} when there are ${some.length} children`);
+  const next = some[index];
+  parent.insert(next ? parent.children.indexOf(next) : parent.children.length, child());
+}

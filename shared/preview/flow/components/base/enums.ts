@@ -1,12 +1,8 @@
-import {
-  nativeClass,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type ClassTable, type Methods, type NativeClass } from "../../../language/library/native-class";
 import { decapitalise } from "../../../language/values/bean";
 import type { Machine } from "../../../language/values/machine";
 import type { EnumConstant, JavaObject, Value } from "../../../language/values/value";
-import { inComponent } from "../../core/names";
+import { given } from "../../core/refusals";
 import { vaadinMajor } from "../../core/turn";
 import type { Element } from "../../dom/element";
 import { own } from "./members";
@@ -14,9 +10,9 @@ import { own } from "./members";
 /** A constant, with the word that the browser knows it by. */
 export type Choice = EnumConstant<string>;
 
-const dash = (name: string): string => name.toLowerCase().replaceAll("_", "-");
+export const dash = (name: string): string => name.toLowerCase().replaceAll("_", "-");
 
-function wordsOf(constants: string, word: (name: string) => string): Record<string, string> {
+export function wordsOf(constants: string, word: (name: string) => string): Record<string, string> {
   return Object.fromEntries(
     constants.split(/\s+/).map((each) => {
       const [name = "", given = word(name)] = each.split("=");
@@ -31,7 +27,7 @@ export function choices(name: string, constants: string, ...parents: string[]): 
     kind: "enum",
     implements: parents,
     enumConstants: wordsOf(constants, dash),
-    methods: { "String getValue|getPosition|getClientName()": ({ self }) => self.data },
+    methods: { "String getValue|getPosition|getClientName|getPropertyValue()": ({ self }) => self.data },
   });
 }
 
@@ -46,7 +42,7 @@ export function choiceOf(machine: Machine, enumName: string, word: unknown): Val
 const PLACES = {
   property: {
     read: (element: Element, name: string): unknown => element.getProperty(name),
-    write: (element: Element, name: string, word?: string) => element.setProperty(name, word),
+    write: (element: Element, name: string, word?: string) => element.setProperty(name, word || null),
   },
   attribute: {
     read: (element: Element, name: string): unknown => element.getAttribute(name),
@@ -55,7 +51,7 @@ const PLACES = {
   },
   style: {
     read: (element: Element, name: string): unknown => element.style.get(name),
-    write: (element: Element, name: string, word?: string) => element.setStyle(name, word ?? null),
+    write: (element: Element, name: string, word?: string) => element.setStyle(name, word || null),
   },
 };
 
@@ -83,45 +79,29 @@ export function chosen(
   };
 }
 
-export const THEME_VARIANT = inComponent("shared.ThemeVariant");
+/** A constant of a library's enum, as the `initial` of `kept`. */
+export const constantOf =
+  (enumName: string, name: string) =>
+  (machine: Machine): Value =>
+    machine.classNamed(enumName).constant(name);
 
-interface Variants {
-  /** Without their prefix, as for `choices`. */
-  lumo?: string;
-  /** Vaadin 25 has dropped these, and added the others. */
-  material?: string;
-  aura?: string;
-  plain?: string;
-}
-
-/** The enum of a component's theme variants, such as `button.ButtonVariant`. */
-export function variants(name: string, groups: Variants): NativeClass {
-  const constants = Object.entries<string>({ ...groups }).map(([group, names]) => {
-    const prefix = group === "plain" ? "" : `${group.toUpperCase()}_`;
-    return Object.entries(wordsOf(names, dash)).map(([each, word]) => [prefix + each, word]);
-  });
-  const isOffered = (machine: Machine, { name: constant }: EnumConstant): boolean =>
-    vaadinMajor(machine) >= 25
-      ? !constant.startsWith("MATERIAL_")
-      : /^(LUMO|MATERIAL)_/.test(constant);
-  return nativeClass<Choice>(inComponent(name), {
-    kind: "enum",
-    implements: [THEME_VARIANT],
-    enumConstants: Object.fromEntries(constants.flat()) as Record<string, string>,
+/** An enum that differs between versions. Code for either may name any of its constants. */
+export function versioned(
+  name: string,
+  [in24, in25]: readonly Readonly<Record<string, string>>[],
+  table: ClassTable<Choice> = {},
+): NativeClass {
+  const namesIn = (machine: Machine): string[] =>
+    Object.keys((vaadinMajor(machine) >= 25 ? in25 : in24) ?? {});
+  return nativeClass<Choice>(name, {
+    ...table,
+    enumConstants: { ...in25, ...in24 },
     statics: {
-      "Enum[] values()": ({ machine, type }) =>
-        type.enumConstants().filter((constant) => isOffered(machine, constant)),
+      "Enum[] values()": ({ machine, type }) => namesIn(machine).map((each) => type.constant(each)),
     },
-    methods: { "String getVariantName()": ({ self }) => self.data },
+    methods: {
+      "int ordinal()": ({ self, machine }) => namesIn(machine).indexOf(self.name),
+      ...table.methods,
+    },
   });
 }
-
-const ALIGNMENTS = "ALIGN_LEFT ALIGN_CENTER ALIGN_RIGHT";
-
-/** The variants that every field with a text input has. */
-export const INPUT_VARIANTS: Variants = {
-  lumo: `SMALL ${ALIGNMENTS} HELPER_ABOVE_FIELD`,
-  material: "ALWAYS_FLOAT_LABEL",
-  aura: `${ALIGNMENTS} ALIGN_START ALIGN_END HELPER_ABOVE_FIELD`,
-  plain: `${ALIGNMENTS} ALIGN_START ALIGN_END HELPER_ABOVE=helper-above-field SMALL`,
-};

@@ -10,7 +10,7 @@ import * as flow from "../../core/names";
 import { callFunction } from "../../core/scripts";
 import { property } from "../../core/tables";
 import { subscribe } from "../../dom/state-node";
-import { optional } from "./members";
+import { byComponent, optional } from "./members";
 import { HAS_VALIDATION_PROPERTIES, INPUT_FIELD } from "./names";
 import { beanClass, translated, translation } from "./texts";
 
@@ -89,6 +89,8 @@ const METHODS: Methods<InputField> = {
   ...optional("property", "AriaLabel", "accessibleName"),
   ...optional("property", "AriaLabelledBy", "accessibleNameRef"),
   ...optional("property", "AriaDescribedBy", "accessibleDescriptionRef"),
+  ...byComponent("AriaLabelledBy"),
+  ...byComponent("AriaDescribedBy"),
   "setManualValidation(boolean)": ({ self }, manual: boolean) =>
     void (self.manualValidation = manual),
   "validate()": ({ self }) => self.validate(),
@@ -98,6 +100,12 @@ const METHODS: Methods<InputField> = {
     listener: Value,
   ) => new Registration(subscribe(self.statusListeners, listener)),
 };
+
+/** Flow gives most fields these at once, so that the element does not send its own. */
+export function startBlank({ element }: InputField): void {
+  element.setProperty("invalid", false);
+  element.storeProperty("value", "", false);
+}
 
 export interface InputTable<Self> extends FieldTable<Self> {
   constraints?: (self: Self, value: Known) => string | undefined;

@@ -1,16 +1,11 @@
 import type { Call, Methods } from "../../../language/library/native-class";
 import { decapitalise } from "../../../language/values/bean";
-import {
-  double,
-  float,
-  type EnumConstant,
-  type JavaObject,
-  type Unknown,
-  type Value,
-} from "../../../language/values/value";
-import { elementOf, type Component } from "../../core/component";
-import { optionalOf } from "../../core/java-values";
-import { property, type PlainType } from "../../core/tables";
+import type { Machine } from "../../../language/values/machine";
+import { double, float, type EnumConstant, type JavaObject, type Unknown, type Value } from "../../../language/values/value";
+import { Component, elementOf, idFor } from "../../core/component";
+import { nonNull, optionalOf } from "../../core/java-values";
+import { given } from "../../core/refusals";
+import { property, type PlainType, type PropertyOptions } from "../../core/tables";
 import type { Element } from "../../dom/element";
 
 /** An argument for a `String?` parameter. */
@@ -24,6 +19,11 @@ export function elementsOf({ machine }: Call<unknown>, children: Iterable<Value>
   return [...children].map((child) => elementOf(machine, child));
 }
 
+/** As `SlotUtils.addToSlot`, which passes over null. */
+export function addToSlot(call: Call<JavaObject>, name: string, children: readonly Value[]): void {
+  own(call).addToSlot(name, ...elementsOf(call, children.filter((child) => child !== null)));
+}
+
 /** The methods that `make` gives for each item, together. */
 export function forEach<Item, Self>(
   items: readonly Item[],
@@ -33,8 +33,24 @@ export function forEach<Item, Self>(
 }
 
 /** `property` for several names, with spaces between them. */
-export function properties(type: PlainType, javaNames: string): Methods<JavaObject> {
-  return forEach(javaNames.split(" "), (javaName) => property(type, javaName));
+export function properties(type: PlainType, javaNames: string, options?: PropertyOptions): Methods<JavaObject> {
+  return forEach(javaNames.split(" "), (javaName) => property(type, javaName, options));
+}
+
+/** For the texts whose setter takes null for "". */
+export function texts(javaNames: string): Methods<JavaObject> {
+  return properties("String", javaNames, { onNull: "blank" });
+}
+
+/** Vaadin 25 takes a component where an id is wanted, and gives it one if it has none. */
+export function byComponent(javaName: string): Methods<JavaObject> {
+  return {
+    [`set${javaName}(Component)`]: ({ self, machine }, other: Value) => {
+      const element = elementOf(machine, given(other, "The component"));
+      elementOf(machine, self).beforeResponse(() => element.refuseIfText());
+      machine.invoke(self, `set${javaName}`, idFor(element, javaName.toLowerCase()));
+    },
+  };
 }
 
 /** `setX` and `isX` over a property that says the opposite, such as `noCloseOnEsc`. */
@@ -58,12 +74,13 @@ export function optional(
   place: "attribute" | "property",
   javaName: string,
   name = decapitalise(javaName),
+  forNull: null | "remove" = null,
 ): Methods<JavaObject> {
   return {
     [`set${javaName}(String)`]: (call, value: string | null) =>
       place === "attribute"
         ? own(call).setAttribute(name, value)
-        : own(call).setProperty(name, value ?? undefined),
+        : own(call).setProperty(name, value ?? (forNull ? undefined : null)),
     [`get${javaName}()`]: (call) => {
       const value =
         place === "attribute" ? own(call).getAttribute(name) : own(call).getProperty(name);
@@ -80,14 +97,23 @@ export function styled(javaName: string, name: string): Methods<JavaObject> {
   };
 }
 
+/** `HasSize.getCssSize`: a negative size is none. */
+export function cssSize(machine: Machine, size: number, unit: EnumConstant<string> | null): string | null {
+  return size < 0 ? null : anySize(machine, size, unit);
+}
+
+export function anySize(machine: Machine, size: number, unit: EnumConstant<string> | null): string {
+  return machine.text(float(size)) + nonNull(unit, "Unit cannot be null").data;
+}
+
 /** `setX(float, Unit)`, for a class that has `setX(String)`. */
-export function withUnit(...javaNames: string[]): Methods<JavaObject> {
+export function withUnit(javaNames: string, write: typeof cssSize = anySize): Methods<JavaObject> {
   return {
-    [`${javaNames.map((name) => `set${name}`).join("|")}(float, Unit)`]: (
+    [`set${javaNames.replaceAll(" ", "|set")}(float, Unit)`]: (
       { self, machine, name },
       size: number,
-      unit: EnumConstant<string>,
-    ) => void machine.invoke(self, name, machine.text(float(size)) + unit.data),
+      unit: EnumConstant<string> | null,
+    ) => void machine.invoke(self, name, write(machine, size, unit)),
   };
 }
 
@@ -108,19 +134,23 @@ export function keep(component: Component, javaName: string, value: Value): void
   component.data.set(keyOf(javaName), value);
 }
 
-/** `setX` and `getX` (or `isX`) over a Java value that the element cannot give back. */
+/**
+ * `setX` and `getX` (or `isX`) over a Java value that the element cannot give back. `initial` gives
+ * what Flow has before it is set, where that is not null or false.
+ */
 export function kept<Self extends Component = Component>(
   type: string,
   javaName: string,
   apply?: (self: Self, value: never) => void,
+  initial: (machine: Machine) => Value = () => (type === "boolean" ? false : null),
 ): Methods<Self> {
   return {
     [`set${javaName}(${type})`]: ({ self }, value: Value) => {
       keep(self, javaName, value);
       apply?.(self, value as never);
     },
-    [`${type === "boolean" ? "is" : "get"}${javaName}()`]: ({ self }) =>
-      keptValue(self, javaName) ?? (type === "boolean" ? false : null),
+    [`${type === "boolean" ? "is" : "get"}${javaName}()`]: ({ self, machine }) =>
+      self.data.has(keyOf(javaName)) ? keptValue(self, javaName) : initial(machine),
   };
 }
 

@@ -4,16 +4,17 @@ import { componentOf, elementOf } from "../../core/component";
 import { streamOf } from "../../core/java-values";
 import * as flow from "../../core/names";
 import { mixin, property, slot } from "../../core/tables";
-import { THEME_VARIANT } from "./enums";
-import { elementsOf, negated, own, properties } from "./members";
+import { toggleThemes } from "../../core/themes";
+import { addToSlot, negated, own, properties, texts } from "./members";
 import * as names from "./names";
+import { THEME_VARIANT } from "./variants";
 
 const { inComponent } = flow;
 
 function toggleVariants(call: Call<JavaObject>, variants: Value[], on: boolean): void {
   const { machine } = call;
-  for (const variant of variants)
-    own(call).toggle("theme", machine.text(machine.invoke(variant, "getVariantName")), on);
+  const named = variants.map((variant) => machine.text(machine.invoke(variant, "getVariantName")));
+  toggleThemes(own(call), named, on);
 }
 
 const SLOT_UTILS = nativeClass(inComponent("shared.SlotUtils"), {
@@ -30,11 +31,9 @@ const SLOT_UTILS = nativeClass(inComponent("shared.SlotUtils"), {
       name: string,
       children: Value[],
     ) => {
-      const given = elementsOf(
-        call,
-        children.filter((child) => child !== null),
-      );
-      elementOf(call.machine, parent)[call.name as "setSlot" | "addToSlot"](name, ...given);
+      const self = elementOf(call.machine, parent);
+      if (call.name === "setSlot") self.setSlot(name);
+      addToSlot({ ...call, self }, name, children);
     },
   },
 });
@@ -43,12 +42,12 @@ export const SHARED_MIXINS: NativeClass[] = [
   SLOT_UTILS,
   nativeClass(THEME_VARIANT, { kind: "interface" }),
   nativeClass(inComponent("shared.HasClientValidation"), { kind: "interface" }),
-  mixin(names.HAS_ALLOWED_CHAR_PATTERN, property("String", "AllowedCharPattern", { fallback: "" })),
+  mixin(names.HAS_ALLOWED_CHAR_PATTERN, property("String", "AllowedCharPattern", { fallback: "", onNull: "blank" })),
   mixin(names.HAS_AUTO_OPEN, negated("AutoOpen", "autoOpenDisabled")),
   mixin(names.HAS_CLEAR_BUTTON, property("boolean", "ClearButtonVisible")),
   mixin(
     names.HAS_OVERLAY_CLASS_NAME,
-    property("String", "OverlayClassName", { name: "overlayClass" }),
+    property("String", "OverlayClassName", { name: "overlayClass", fallback: "", onNull: "blank" }),
   ),
   mixin(names.HAS_PREFIX, slot("PrefixComponent", "prefix")),
   mixin(names.HAS_SUFFIX, slot("SuffixComponent", "suffix")),
@@ -71,7 +70,7 @@ export const SHARED_MIXINS: NativeClass[] = [
   ),
   mixin(
     names.HAS_VALIDATION_PROPERTIES,
-    { ...properties("String", "ErrorMessage"), ...properties("boolean", "Invalid") },
+    { ...texts("ErrorMessage"), ...properties("boolean", "Invalid") },
     [flow.HAS_ELEMENT, flow.HAS_VALIDATION],
   ),
   mixin(names.INPUT_FIELD, {}, [

@@ -12,10 +12,10 @@ export function watchOpened(
   react?: (opened: boolean) => void,
 ): void {
   const { element } = self;
-  element.setProperty("opened", false);
   // The reader can close an overlay whose content is disabled.
   element.synchronise("opened").whenDisabled = true;
-  element.onProperty("opened", ({ value, fromClient }) => {
+  element.onProperty("opened", ({ value, oldValue, fromClient }) => {
+    if (Boolean(value) === Boolean(oldValue)) return;
     react?.(value === true);
     self.fire(eventName, fromClient, { isOpened: value === true });
   });

@@ -37,8 +37,9 @@ export function accompany(target: Element, overlay: Element, property: string): 
 }
 
 /** `setTarget` and `getTarget`. */
-export function targeting(property: string): Methods<Component> {
+export function targeting(property: string, check: (target: Element) => void): Methods<Component> {
   return kept("Component", "Target", (self, target: Value) => {
+    if (target !== null) check(elementOf(self.machine, target));
     const earlier = keptValue(self, "Company");
     if (earlier instanceof Registration) earlier.undo();
     const undo =

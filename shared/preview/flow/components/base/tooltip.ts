@@ -1,12 +1,11 @@
-import {
-  nativeClass,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
 import { JavaObject, type Value } from "../../../language/values/value";
 import { elementOf } from "../../core/component";
+import { plainValue } from "../../core/json-values";
 import { inComponent } from "../../core/names";
+import { notNull } from "../../core/refusals";
 import { mixin } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
 import { Element } from "../../dom/element";
 import { choices, chosen, POSITIONS } from "./enums";
 import { forEach, own, properties } from "./members";
@@ -36,6 +35,11 @@ function slottedTooltip(target: Element): Tooltip {
   return tooltipOf(target, (element) => target.addToSlot("tooltip", element));
 }
 
+function setText({ self, machine }: Call<Tooltip>, text: string | null, isMarkdown: boolean): void {
+  self.element.setProperty("text", text);
+  if (vaadinMajor(machine) >= 25) self.element.setProperty("markdown", isMarkdown);
+}
+
 const SETTINGS =
   "String:Text String:Markdown int:FocusDelay int:HideDelay int:HoverDelay boolean:Manual TooltipPosition:Position";
 
@@ -58,16 +62,14 @@ export const TOOLTIPS: NativeClass[] = [
       },
     },
     methods: {
-      ...properties("String", "Text"),
+      "setText(String)": (call, text: string | null) => setText(call, text, false),
+      "String getText()": ({ self }) => plainValue("String", self.element.getProperty("text")),
       ...properties("int", "FocusDelay HideDelay HoverDelay"),
       ...properties("boolean", "Manual Opened"),
-      ...chosen("Position", `${TOOLTIP}.TooltipPosition`),
+      ...notNull(chosen("Position", `${TOOLTIP}.TooltipPosition`)),
       ...FLUENT,
       "getElement()": ({ self }) => self.element,
-      "setMarkdown(String)": ({ self }, text: string | null) => {
-        self.element.setProperty("text", text);
-        self.element.setProperty("markdown", true);
-      },
+      "setMarkdown(String)": (call, text: string | null) => setText(call, text, true),
     },
   }),
   // The delays only change how soon a tooltip shows.
@@ -75,7 +77,8 @@ export const TOOLTIPS: NativeClass[] = [
     statics: { "setDefaultFocusDelay|setDefaultHideDelay|setDefaultHoverDelay(int)": () => {} },
   }),
   mixin(HAS_TOOLTIP, {
-    "getTooltip()": (call) => slottedTooltip(own(call)),
+    "getTooltip()": (call) =>
+      tooltips.get(own(call)) ?? call.machine.invoke(call.self, "setTooltipText", null),
     "setTooltipText|setTooltipMarkdown(String)": (call, text: string | null) => {
       const tooltip = slottedTooltip(own(call));
       call.machine.invoke(tooltip, call.name.replace("Tooltip", ""), text);

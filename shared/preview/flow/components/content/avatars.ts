@@ -2,10 +2,10 @@ import type { Call, NativeClass } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import type { Component } from "../../core/component";
 import { HAS_SIZE, inComponent } from "../../core/names";
+import { notNull } from "../../core/refusals";
 import { addressOf } from "../../core/resources";
 import { component, property } from "../../core/tables";
 import { address } from "../base/addresses";
-import { variants } from "../base/enums";
 import { delegating, kept, properties } from "../base/members";
 import { HAS_OVERLAY_CLASS_NAME, HAS_THEME_VARIANT } from "../base/names";
 import { beanClass, translated, type Bean } from "../base/texts";
@@ -28,7 +28,7 @@ export const AVATARS: NativeClass[] = [
     methods: {
       ...translated(),
       ...properties("String", "Name"),
-      ...properties("Integer", "ColorIndex"),
+      ...notNull(properties("Integer", "ColorIndex")),
       ...property("String", "Abbreviation", { name: "abbr" }),
       ...property("boolean", "TooltipEnabled", { name: "withTooltip" }),
       ...address("setImage|setImageHandler", ({ self }: Call<Component>, image) =>
@@ -40,15 +40,14 @@ export const AVATARS: NativeClass[] = [
       "getImage()": ({ self }) => self.element.getAttribute("img"),
     },
   }),
-  beanClass(`${AVATAR}.AvatarI18n`, "Anonymous"),
-  variants("avatar.AvatarVariant", { lumo: SIZES, aura: "FILLED", plain: SIZES }),
+  beanClass(`${AVATAR}.AvatarI18n`, "Anonymous!"),
   component(GROUP, {
     tag: "vaadin-avatar-group",
     state: ItemList,
     implements: [HAS_SIZE, HAS_THEME_VARIANT, HAS_OVERLAY_CLASS_NAME],
     initialise: ({ self }) => void (self.names = { abbreviation: "abbr", image: "img" }),
     constructors: ITEM_CONSTRUCTORS,
-    methods: { ...ITEM_METHODS, ...translated(), ...properties("Integer", "MaxItemsVisible") },
+    methods: { ...ITEM_METHODS, ...translated(), ...notNull(properties("Integer", "MaxItemsVisible")) },
   }),
   beanClass(`${GROUP}.AvatarGroupItem`, "Name Abbreviation Image Integer:ColorIndex", {
     constructors: NAMED,
@@ -59,10 +58,5 @@ export const AVATARS: NativeClass[] = [
       ),
     },
   }),
-  beanClass(`${GROUP}.AvatarGroupI18n`, "Anonymous OneActiveUser ManyActiveUsers"),
-  variants("avatar.AvatarGroupVariant", {
-    lumo: `${SIZES} REVERSE`,
-    aura: "FILLED REVERSE",
-    plain: `${SIZES} REVERSE`,
-  }),
+  beanClass(`${GROUP}.AvatarGroupI18n`, "Anonymous! OneActiveUser! ManyActiveUsers!"),
 ];

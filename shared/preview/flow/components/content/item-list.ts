@@ -63,7 +63,7 @@ export function wordsOfItem(noun: "ClassName" | "ThemeName", key: string): Metho
   const present = (item: Bean): string[] => words((item.values.get(key) ?? null) as string | null);
   return {
     [`add${noun}s(String...)`]: ({ self }, names: string[]) =>
-      self.set(key, [...new Set([...present(self), ...names])].join(" ")),
+      self.set(key, [...new Set([...present(self), ...names.map(String)])].join(" ")),
     [`remove${noun}s(String...)`]: ({ self }, names: string[]) =>
       self.set(
         key,

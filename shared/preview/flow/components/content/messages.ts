@@ -4,7 +4,6 @@ import { FOCUSABLE, HAS_ENABLED, HAS_SIZE, inComponent } from "../../core/names"
 import { component, property } from "../../core/tables";
 import { localeOf } from "../../core/ui";
 import { address } from "../base/addresses";
-import { variants } from "../base/enums";
 import { delegating, properties } from "../base/members";
 import { HAS_THEME_VARIANT, HAS_TOOLTIP } from "../base/names";
 import { beanClass, translated, type Bean } from "../base/texts";
@@ -63,7 +62,6 @@ export const MESSAGES: NativeClass[] = [
     getters: { "String getValue()": "event.detail.value" },
   }),
   beanClass(`${INPUT}I18n`, "Message Send"),
-  variants("messages.MessageInputVariant", { aura: "ICON_BUTTON" }),
   component(inComponent("markdown.Markdown"), {
     tag: "vaadin-markdown",
     implements: [HAS_SIZE],

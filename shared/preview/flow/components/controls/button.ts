@@ -1,18 +1,21 @@
-import type { Methods, NativeClass } from "../../../language/library/native-class";
-import { javaError } from "../../../language/values/signals";
+import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import { elementOf, type Component } from "../../core/component";
 import { addListener } from "../../core/events";
-import { Registration } from "../../core/java-values";
+import { nonNull, Registration } from "../../core/java-values";
 import * as names from "../../core/names";
+import { refuse } from "../../core/refusals";
 import { callFunction } from "../../core/scripts";
 import { component, property } from "../../core/tables";
+import { toggleThemes } from "../../core/themes";
+import { vaadinMajor } from "../../core/turn";
 import { Element } from "../../dom/element";
-import { variants } from "../base/enums";
 import { delegating, keep, kept, keptValue, type Text } from "../base/members";
 import { HAS_PREFIX, HAS_SUFFIX, HAS_THEME_VARIANT, HAS_TOOLTIP } from "../base/names";
 
 export const BUTTON = names.inComponent("button.Button");
+
+export const DRAWER_TOGGLE = names.inComponent("applayout.DrawerToggle");
 
 export const DISABLING_ON_CLICK = kept("boolean", "DisableOnClick", (self, on: boolean) => {
   const earlier = keptValue(self, "Disabler");
@@ -28,10 +31,19 @@ export const DISABLING_ON_CLICK = kept("boolean", "DisableOnClick", (self, on: b
 function arrange(self: Component): void {
   const { element, machine } = self;
   const icon = keptValue(self, "Icon");
-  const side = keptValue(self, "IconAfterText") ? "suffix" : "prefix";
-  if (icon !== null) elementOf(machine, icon).setAttribute("slot", side);
   const shown = element.children.filter((child) => child.attributes.get("slot") !== "tooltip");
-  element.toggle("theme", "icon", icon !== null && shown.length === 1);
+  const isAlone = icon !== null && shown.length === 1;
+  const side = keptValue(self, "IconAfterText") ? "suffix" : "prefix";
+  const isSlotted = !(isAlone && vaadinMajor(machine) >= 25) && !machine.isInstance(self, DRAWER_TOGGLE);
+  if (icon !== null) elementOf(machine, icon).setAttribute("slot", isSlotted ? side : null);
+  toggleThemes(element, ["icon"], isAlone);
+}
+
+/** Flow sets the icon before the text. */
+function withIcon({ self, machine }: Call<Component>, text: Text, icon: Value, listener?: Value): void {
+  machine.attempt(() => machine.invoke(self, "setIcon", icon));
+  machine.attempt(() => machine.invoke(self, "setText", text));
+  if (listener !== undefined) machine.invoke(self, "addClickListener", listener);
 }
 
 const METHODS: Methods<Component> = {
@@ -45,9 +57,9 @@ const METHODS: Methods<Component> = {
   },
   "getIcon()": ({ self }) => keptValue(self, "Icon"),
   "setIcon(Component?)": ({ self, machine }, given: Value) => {
+    if (given === null && machine.isInstance(self, DRAWER_TOGGLE)) nonNull(given);
     const icon = given === null ? null : elementOf(machine, given);
-    if (machine.isInstance(given, names.TEXT_COMPONENT))
-      throw javaError("IllegalArgumentException", "Text node can't be used as an icon.");
+    if (icon?.isKnownText) refuse("Text node can't be used as an icon.");
     const old = keptValue(self, "Icon");
     if (old !== null && elementOf(machine, old).parent === self.element) {
       elementOf(machine, old).setAttribute("slot", null);
@@ -78,21 +90,17 @@ export const BUTTONS: NativeClass[] = [
       HAS_THEME_VARIANT,
       HAS_TOOLTIP,
     ],
-    constructors: delegating({
-      "()": "",
-      "(String?)": "setText",
-      "(Component)": "setIcon",
-      "(String?, Component?)": "setText setIcon",
-      "(String?, ComponentEventListener)": "setText addClickListener",
-      "(Component, ComponentEventListener)": "setIcon addClickListener",
-      "(String?, Component?, ComponentEventListener)": "setText setIcon addClickListener",
-    }),
+    constructors: {
+      ...delegating({
+        "()": "",
+        "(String?)": "setText",
+        "(Component)": "setIcon",
+        "(String?, ComponentEventListener)": "setText addClickListener",
+        "(Component, ComponentEventListener)": "setIcon addClickListener",
+      }),
+      "(String?, Component?)": withIcon,
+      "(String?, Component?, ComponentEventListener)": withIcon,
+    },
     methods: METHODS,
-  }),
-  variants("button.ButtonVariant", {
-    lumo: "SMALL LARGE TERTIARY TERTIARY_INLINE PRIMARY SUCCESS WARNING ERROR CONTRAST ICON",
-    material: "CONTAINED OUTLINED",
-    aura: "PRIMARY TERTIARY DANGER",
-    plain: "PRIMARY TERTIARY SUCCESS WARNING ERROR SMALL LARGE",
   }),
 ];

@@ -1,11 +1,14 @@
 import vaadinIcons from "@vaadin/icons/assets/vaadin-font-icons.json";
-import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
+import type { Call, NativeClass } from "../../../language/library/native-class";
 import { JavaArray, type Value } from "../../../language/values/value";
 import type { Component } from "../../core/component";
+import { nonNull } from "../../core/java-values";
 import { CLICK_NOTIFIER, FLOW, inComponent } from "../../core/names";
+import { given } from "../../core/refusals";
 import { component, functional, property } from "../../core/tables";
+import { words } from "../../dom/style-text";
 import { address, SOURCES } from "../base/addresses";
-import type { Choice } from "../base/enums";
+import { versioned, type Choice } from "../base/enums";
 import { delegating, forEach, properties, styled } from "../base/members";
 import { HAS_TOOLTIP } from "../base/names";
 
@@ -15,18 +18,39 @@ const FACTORY = inComponent("icon.IconFactory");
 
 const LUMO_ICONS = `align-center align-left align-right angle-down angle-left angle-right angle-up
   arrow-down arrow-left arrow-right arrow-up bar-chart bell calendar checkmark chevron-down
-  chevron-left chevron-right chevron-up clock cog cross download drag-handle dropdown edit error eye
-  eye-disabled menu minus ordered-list phone photo play plus redo reload resize-handle search undo
+  chevron-left chevron-right chevron-up clock cog cross download dropdown edit error eye
+  eye-disabled menu minus ordered-list phone photo play plus redo reload search undo
   unordered-list upload user`;
 
-function iconSet(name: string, collection: string, icons: readonly string[]): NativeClass {
-  const constants = icons.map(
-    (icon) => [icon.toUpperCase().replaceAll("-", "_"), `${collection}:${icon}`] as const,
+/** The icons that Vaadin 25 adds, each after the one that it follows. */
+const NEWER = `add-dock>dock adjust>contrast bookmark>branch caret-square-down-o>caret-square-down
+  caret-square-left-o>caret-square-left caret-square-right-o>caret-square-right
+  caret-square-up-o>caret-square-up combobox>command comments>compass font>forklift
+  frown-o>frown meh-o>meh minus-square-o>minus-square orientation>outdent pencil>person
+  plus-square-o>plus-square smiley-o>smiley square-shadow>square star-half-right>star-half
+  sun-o>sun`;
+
+// Java has them in the order of their file names.
+const VAADIN_ICONS = vaadinIcons
+  .map(({ name }) => `${name}.svg`)
+  .toSorted()
+  .map((file) => file.slice(0, -4));
+
+function withNewer(icons: readonly string[]): string[] {
+  const all = [...icons];
+  for (const [earlier = "", name = ""] of words(NEWER).map((pair) => pair.split(">")))
+    all.splice(all.indexOf(earlier) + 1, 0, name);
+  return all;
+}
+
+function iconSet(name: string, collection: string, ...versions: (readonly string[])[]): NativeClass {
+  const constants = versions.map((icons) =>
+    Object.fromEntries(
+      icons.map((icon) => [icon.toUpperCase().replaceAll("-", "_"), `${collection}:${icon}`]),
+    ),
   );
-  return nativeClass<Choice>(name, {
-    kind: "enum",
+  return versioned(name, constants, {
     implements: [FACTORY],
-    enumConstants: Object.fromEntries(constants),
     methods: { "create()": ({ self, machine }) => machine.create(ICON, self.data) },
   });
 }
@@ -36,8 +60,8 @@ function collectionOf({ element }: Component): string | null {
 }
 
 function setIcon({ self }: Call<Component>, name: string | null): void {
-  const full = name && (name.includes(":") ? name : `${collectionOf(self) ?? "vaadin"}:${name}`);
-  self.element.setAttribute("icon", full);
+  const isFull = nonNull(name).includes(":");
+  self.element.setAttribute("icon", isFull ? name : `${collectionOf(self) ?? "vaadin"}:${name}`);
 }
 
 const inCollection = (call: Call<Component>, collection: string, name: string): void =>
@@ -45,16 +69,8 @@ const inCollection = (call: Call<Component>, collection: string, name: string): 
 
 export const ICONS: NativeClass[] = [
   functional(FACTORY, "Icon create()"),
-  // Java has them in the order of their file names.
-  iconSet(
-    inComponent("icon.VaadinIcon"),
-    "vaadin",
-    vaadinIcons
-      .map(({ name }) => `${name}.svg`)
-      .toSorted()
-      .map((file) => file.slice(0, -4)),
-  ),
-  iconSet(`${FLOW}.theme.lumo.LumoIcon`, "lumo", LUMO_ICONS.split(/\s+/)),
+  iconSet(inComponent("icon.VaadinIcon"), "vaadin", VAADIN_ICONS, withNewer(VAADIN_ICONS)),
+  iconSet(`${FLOW}.theme.lumo.LumoIcon`, "lumo", words(LUMO_ICONS), words(LUMO_ICONS)),
   component(ABSTRACT_ICON, {
     tag: "vaadin-icon",
     implements: [CLICK_NOTIFIER, HAS_TOOLTIP],
@@ -74,7 +90,7 @@ export const ICONS: NativeClass[] = [
     methods: {
       "setIcon(String)": setIcon,
       "setIcon(String, String)": inCollection,
-      "setIcon(VaadinIcon)": (call, icon: Choice) => setIcon(call, icon.data),
+      "setIcon(VaadinIcon)": (call, icon: Choice) => setIcon(call, nonNull(icon).data),
       "getIcon()": ({ self }) => self.element.getAttribute("icon"),
       "getCollection()": ({ self }) => collectionOf(self),
     },
@@ -88,9 +104,10 @@ export const ICONS: NativeClass[] = [
       ),
     },
     methods: {
-      ...properties("String", "Src Symbol"),
+      ...properties("String", "Symbol"),
+      "String getSrc()": ({ self }) => self.element.getAttribute("src"),
       ...address("setSrc", ({ self }: Call<Component>, src) =>
-        self.element.setProperty("src", src),
+        self.element.setAttribute("src", given(src)),
       ),
       ...forEach(SOURCES, (source) =>
         delegating({ [`setSrc(${source}, String)`]: "setSrc setSymbol" }),
@@ -105,10 +122,10 @@ export const ICONS: NativeClass[] = [
       ...properties("String", "FontFamily Ligature"),
       ...property("String", "CharCode", { name: "char" }),
       "setIconClassNames(String...)": ({ self }, names: string[]) =>
-        self.element.setProperty("iconClass", names.join(" ")),
+        self.element.setProperty("iconClass", names.map(String).join(" ")),
       "getIconClassNames()": ({ self }) => {
         const names = self.element.getProperty("iconClass");
-        const all: Value[] = typeof names === "string" && names ? names.split(" ") : [];
+        const all: Value[] = typeof names === "string" ? names.split(" ") : [];
         return new JavaArray("java.lang.String", all);
       },
     },

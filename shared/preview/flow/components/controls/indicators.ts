@@ -3,9 +3,9 @@ import { javaError } from "../../../language/values/signals";
 import type { Component } from "../../core/component";
 import { HAS_SIZE, HAS_TEXT, inComponent } from "../../core/names";
 import { attribute, component, property, slot } from "../../core/tables";
-import { setOwnText, soleChild } from "../base/children";
-import { variants } from "../base/enums";
-import { delegating } from "../base/members";
+import { vaadinMajor } from "../../core/turn";
+import { ownText, soleChild } from "../base/children";
+import { delegating, optional } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
 
 function setProgress({ self: { element } }: Call<Component>, value: number): void {
@@ -40,9 +40,10 @@ const BADGE = component(inComponent("badge.Badge"), {
   methods: {
     ...slot("Icon", "icon"),
     ...soleChild("Content"),
-    ...property("Integer", "Number"),
+    ...property("Integer", "Number", { onNull: "remove" }),
     ...attribute("Role"),
-    "setText(String?)": setOwnText,
+    ...optional("attribute", "AriaRole", "role"),
+    ...ownText("Text"),
   },
 });
 
@@ -60,15 +61,11 @@ export const INDICATORS: NativeClass[] = [
       ...property("double", "Max", { fallback: 1 }),
       ...property("double", "Value"),
       ...property("boolean", "Indeterminate"),
-      "setValue(double)": setProgress,
+      "setValue(double)": (call, value: number) =>
+        vaadinMajor(call.machine) >= 25
+          ? call.self.element.setProperty("value", value)
+          : setProgress(call, value),
     },
   }),
-  variants("progressbar.ProgressBarVariant", {
-    lumo: "CONTRAST ERROR SUCCESS",
-    plain: "ERROR SUCCESS",
-  }),
   BADGE,
-  variants("badge.BadgeVariant", {
-    plain: "CONTRAST DOT ERROR FILLED ICON_ONLY NUMBER_ONLY SUCCESS WARNING SMALL",
-  }),
 ];

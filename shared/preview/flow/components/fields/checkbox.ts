@@ -5,7 +5,6 @@ import { elementOf } from "../../core/component";
 import { CLICK_NOTIFIER, inComponent } from "../../core/names";
 import { property } from "../../core/tables";
 import { Element } from "../../dom/element";
-import { variants } from "../base/enums";
 import { errorMessages, inputField, type InputField } from "../base/input-field";
 import { delegating } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
@@ -14,6 +13,7 @@ export const CHECKBOX = inComponent("checkbox.Checkbox");
 
 function freshLabel({ element, machine }: InputField): Element {
   const label = new Element(machine, "label");
+  element.setProperty("label", "");
   element.setSlot("label", label);
   return label;
 }
@@ -31,7 +31,11 @@ function toggle(name: string, tag: string): NativeClass[] {
         throw javaError("NullPointerException", "Null value is not supported");
       },
     },
-    initialise: ({ self }) => void self.element.synchronise("indeterminate"),
+    initialise: ({ self: { element } }) => {
+      element.storeProperty("checked", false, false);
+      if (name === CHECKBOX) element.setProperty("indeterminate", false);
+      element.synchronise("indeterminate");
+    },
     constructors: delegating({
       "()": "",
       "(String?)": "setLabel",
@@ -59,10 +63,4 @@ function toggle(name: string, tag: string): NativeClass[] {
 export const CHECKBOXES: NativeClass[] = [
   ...toggle(CHECKBOX, "vaadin-checkbox"),
   ...toggle(inComponent("checkbox.Switch"), "vaadin-switch"),
-  variants("checkbox.SwitchVariant", { aura: "REVERSE SMALL", plain: "ICON" }),
-  variants("checkbox.CheckboxVariant", {
-    lumo: "HELPER_ABOVE_FIELD",
-    aura: "HELPER_ABOVE_FIELD REVERSE SMALL",
-    plain: "HELPER_ABOVE=helper-above-field",
-  }),
 ];

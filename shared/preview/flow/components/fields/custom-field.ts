@@ -3,8 +3,7 @@ import type { Value } from "../../../language/values/value";
 import type { Field } from "../../core/field";
 import { ABSTRACT_FIELD, FOCUSABLE, inComponent } from "../../core/names";
 import { component } from "../../core/tables";
-import { REMOVING } from "../base/children";
-import { variants } from "../base/enums";
+import { removing } from "../base/children";
 import { elementsOf } from "../base/members";
 import { HAS_THEME_VARIANT, HAS_VALIDATION_PROPERTIES, INPUT_FIELD } from "../base/names";
 
@@ -25,16 +24,11 @@ export const CUSTOM_FIELDS: NativeClass[] = [
       "(T, boolean)": ({ self }, empty: Value, manual: boolean) => start(self, empty, manual),
     },
     methods: {
-      ...REMOVING,
+      ...removing("refused"),
       "add(Component?...)": (call, children: Value[]) =>
         call.self.element.append(...elementsOf(call, children)),
       "updateValue()": ({ self, machine }) =>
         machine.invoke(self, "setModelValue", machine.invoke(self, "generateModelValue"), true),
     },
-  }),
-  variants("customfield.CustomFieldVariant", {
-    lumo: "SMALL HELPER_ABOVE_FIELD WHITESPACE",
-    aura: "HELPER_ABOVE_FIELD",
-    plain: "HELPER_ABOVE=helper-above-field SMALL",
   }),
 ];

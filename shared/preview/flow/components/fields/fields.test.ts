@@ -65,7 +65,7 @@ describe("validation", () => {
       field.setManualValidation(true);
       add(field);`);
     demo.set("Label", "value", "a");
-    expect(demo.find("Label").properties.invalid).toBeUndefined();
+    expect(demo.find("Label").properties.invalid).toBe(false);
   });
 });
 

@@ -2,6 +2,9 @@ import type { Methods, NativeClass } from "../../../language/library/native-clas
 import { Thrown } from "../../../language/values/signals";
 import { double, numberOf, type Known, type Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
+import { changeModes } from "../../binder/change-mode";
+import { nonNull } from "../../core/java-values";
+import { notNull, refuse } from "../../core/refusals";
 import { component, property } from "../../core/tables";
 import { localeOf } from "../../core/ui";
 import { errorMessages, type InputField } from "../base/input-field";
@@ -33,7 +36,7 @@ function numberField(
   parse: (text: string) => Value,
 ): NativeClass[] {
   const [primitive, largest] =
-    type === "Integer" ? (["int", LARGEST_INT] as const) : (["double", Number.MAX_VALUE] as const);
+    type === "Integer" ? (["int", LARGEST_INT] as const) : (["double", Infinity] as const);
   const table = textInput(name, type, {
     tag: `vaadin-${name.replace("Field", "").toLowerCase()}-field`,
     extends: ABSTRACT,
@@ -50,6 +53,8 @@ function numberField(
       ...property(primitive, "Min", { fallback: type === "Integer" ? -largest - 1 : -largest }),
       ...property(primitive, "Max", { fallback: largest }),
       ...property(primitive, "Step", { fallback: 1 }),
+      [`setStep(${primitive})`]: ({ self }, step: number) =>
+        self.element.setProperty("step", step > 0 ? step : refuse("The step cannot be less or equal to zero.")),
     },
   });
   return [table, errorMessages(inTextField(name), "BadInput Min Max Step")];
@@ -84,7 +89,7 @@ function writeDecimal(value: Value, self: InputField): string {
 const DECIMAL_LOCALE: Methods<InputField> = {
   "getLocale()": ({ self, machine }) => keptValue(self, "Locale") ?? localeOf(machine),
   "setLocale(Locale)": ({ self }, locale: Value) => {
-    keep(self, "Locale", locale);
+    keep(self, "Locale", nonNull(locale));
     self.element.setProperty("value", writeDecimal(self.value, self));
   },
 };
@@ -93,6 +98,7 @@ export const NUMBER_FIELDS: NativeClass[] = [
   component(ABSTRACT, {
     extends: inTextField("TextFieldBase"),
     methods: {
+      ...notNull(changeModes("value-changed")),
       ...property("boolean", "StepButtonsVisible"),
       ...property("boolean", "HasControls", { name: "stepButtonsVisible" }),
     },

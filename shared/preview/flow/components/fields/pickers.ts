@@ -6,12 +6,12 @@ import { asConverted } from "../../binder/results";
 import { eventClass, listens } from "../../core/events";
 import { listOf } from "../../core/java-values";
 import { HAS_PLACEHOLDER, inComponent } from "../../core/names";
+import { notNull, refuse } from "../../core/refusals";
 import { property } from "../../core/tables";
 import { callListener } from "../../core/turn";
 import { localeOf } from "../../core/ui";
-import { INPUT_VARIANTS, variants } from "../base/enums";
-import { errorMessages, inputField, type InputField } from "../base/input-field";
-import { delegating, forEach, keep, kept, keptValue, optional, properties } from "../base/members";
+import { errorMessages, inputField, startBlank, type InputField } from "../base/input-field";
+import { delegating, forEach, keep, kept, keptValue, optional, texts } from "../base/members";
 import * as shared from "../base/names";
 import { opening, watchOpened } from "../base/opening";
 import { beanClass, translated, type Bean } from "../base/texts";
@@ -20,9 +20,9 @@ const DATE_PICKER = inComponent("datepicker.DatePicker");
 const TIME_PICKER = inComponent("timepicker.TimePicker");
 const DATE_TIME_PICKER = inComponent("datetimepicker.DateTimePicker");
 
-/** The elements take ISO 8601 down to milliseconds. */
+/** In ISO 8601. Flow cuts a date with a time down to milliseconds. */
 function written(self: InputField, value: Value): string {
-  return value === null ? "" : self.machine.text(value).replace(/(\.\d{3})\d+$/, "$1");
+  return value === null ? "" : self.machine.text(value).replace(/(T.*\.\d{3})\d+$/, "$1");
 }
 
 function parsed({ machine }: InputField, type: string, json: Json): Value {
@@ -64,6 +64,17 @@ const STEPPING: Methods<InputField> = {
   },
 };
 
+/** A picker does not check the value that it starts with. */
+function unvalidated(table: Readonly<Record<string, string>>): Methods<InputField> {
+  return forEach(Object.entries(delegating(table)), ([signature, body]): Methods<InputField> => ({
+    [signature]: (call, ...args) => {
+      call.self.manualValidation = true;
+      body(call, ...args);
+      call.self.manualValidation = false;
+    },
+  }));
+}
+
 function picker(
   name: string,
   tag: string,
@@ -91,6 +102,7 @@ function picker(
     },
     constraints: brokenBy,
     initialise: ({ self }) => {
+      startBlank(self);
       sendLocale(self);
       self.watchInput(name === DATE_TIME_PICKER ? "element.__unparsableValue" : undefined);
       if (name === DATE_PICKER) watchOpened(self, `${name}.OpenedChangeEvent`);
@@ -98,7 +110,7 @@ function picker(
         self.fire(`${name}.InvalidChangeEvent`, false, { isInvalid: value === true }),
       );
     },
-    constructors: delegating({
+    constructors: unvalidated({
       "()": "",
       "(String?)": "setLabel",
       [`(${type})`]: "setValue",
@@ -111,11 +123,13 @@ function picker(
     }),
     methods: {
       ...forEach(["Min", "Max"], (limit) =>
-        kept(type, limit, (self: InputField, value: Value) =>
-          self.element.setProperty(limit.toLowerCase(), written(self, value)),
-        ),
+        kept(type, limit, (self: InputField, value: Value) => {
+          self.element.setProperty(limit.toLowerCase(), written(self, value));
+          if (name === DATE_TIME_PICKER) keep(self, limit, parsed(self, type, written(self, value)));
+        }),
       ),
-      ...kept("Locale", "Locale", sendLocale),
+      ...texts("Label"),
+      ...notNull(kept("Locale", "Locale", sendLocale)),
       ...listens("addInvalidChangeListener", `${name}.InvalidChangeEvent`),
       "getLocale()": ({ self }) => localeIn(self),
       "setValue(T)": ({ self, machine }, value: Value) => {
@@ -131,7 +145,6 @@ function picker(
   return [
     table,
     eventClass(`${name}.InvalidChangeEvent`, { getters: { "boolean isInvalid()": null } }),
-    variants(`${name.split(".").slice(-2).join(".")}Variant`, INPUT_VARIANTS),
   ];
 }
 
@@ -151,14 +164,14 @@ function setFormats(
   first: string | null,
   others: string[] = [],
 ): void {
-  self.set("dateFormats", first === null ? null : listOf(machine, [first, ...others]));
+  self.set("dateFormats", first === null ? null : listOf(machine, [first, ...others.filter((each) => each !== null)]));
 }
 
 export const PICKERS: NativeClass[] = [
   ...picker(DATE_PICKER, "vaadin-date-picker", "LocalDate", {
     ...WEEK_NUMBERS,
     ...opening(`${DATE_PICKER}.OpenedChangeEvent`),
-    ...properties("String", "Name"),
+    ...texts("Name"),
     ...kept("SerializableFunction", "FallbackParser", (self: InputField, parser: Value) => {
       self.rescue = parser === null ? undefined : (text) => parseWith(self, parser, text);
     }),
@@ -174,6 +187,8 @@ export const PICKERS: NativeClass[] = [
     MinErrorMessage MaxErrorMessage`,
     {
       methods: {
+        "this setFirstDayOfWeek(int)": ({ self }, day: number) =>
+          self.set("firstDayOfWeek", day >= 0 && day < 7 ? day : refuse("First day of the week needs to be in range of 0 to 6.")),
         "this setDateFormat(String)": setFormats,
         "this setDateFormats(String, String...)": setFormats,
       },
@@ -188,7 +203,7 @@ export const PICKERS: NativeClass[] = [
     ...STEPPING,
     ...WEEK_NUMBERS,
     ...translated("DatePickerI18n"),
-    ...properties("String", "DatePlaceholder TimePlaceholder"),
+    ...texts("DatePlaceholder TimePlaceholder"),
     ...optional("property", "DateAriaLabel"),
     ...optional("property", "TimeAriaLabel"),
   }),

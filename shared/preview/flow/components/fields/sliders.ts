@@ -1,18 +1,14 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { javaError } from "../../../language/values/signals";
 import { double, numberOf, type Value } from "../../../language/values/value";
 import { changeModes } from "../../binder/change-mode";
 import { Facts, getters } from "../../core/facts";
+import { FIELD_METHODS } from "../../core/field";
 import { HAS_VALUE_CHANGE_MODE, inComponent, KEY_NOTIFIER } from "../../core/names";
-import { property } from "../../core/tables";
+import { notNull } from "../../core/refusals";
 import { inputField, type InputField } from "../base/input-field";
-import { properties, type Text } from "../base/members";
+import { optional, properties, type Text } from "../base/members";
 
 const DEFAULT_MAX = 100;
 
@@ -55,9 +51,12 @@ function slider(simpleName: string, type: "Integer" | "Double"): NativeClass[] {
     isRange ? rangeOf(`${name}Value`, number(from), number(to)) : number(from);
   const clear = ({ self }: Call<InputField>): void =>
     self.setValue(valueOf(self.element.getProperty("min"), self.element.getProperty("max")));
-  const start = (call: Call<InputField>, label: Text = null, min = 0, max = DEFAULT_MAX): void => {
+  const start = (call: Call<InputField>, label?: Text, min = 0, max = DEFAULT_MAX): void => {
     const { self, machine } = call;
-    if (label !== null) machine.attempt(() => machine.invoke(self, "setLabel", label));
+    if (label !== undefined) machine.attempt(() => machine.invoke(self, "setLabel", label));
+    self.manualValidation = true;
+    self.element.setProperty("invalid", false);
+    self.element.setProperty("step", 1);
     self.element.setProperty("min", min);
     self.element.setProperty("max", max);
     clear(call);
@@ -65,10 +64,10 @@ function slider(simpleName: string, type: "Integer" | "Double"): NativeClass[] {
   const limits = type === "Double" ? "double, double" : "int, int";
   const methods: Methods<InputField> = {
     ...changeModes("value-changed"),
-    ...properties(type, "Min Max"),
-    ...property(type, "Step", { fallback: 1 }),
+    ...notNull({ ...properties(type, "Min Max Step"), "setValue(T)": FIELD_METHODS["setValue(T)"]! }),
     ...properties("boolean", "ValueAlwaysVisible MinMaxVisible"),
-    ...properties("String", "AccessibleNameStart AccessibleNameEnd"),
+    ...optional("property", "AccessibleNameStart"),
+    ...optional("property", "AccessibleNameEnd"),
     "clear()": clear,
   };
   const table = inputField(name, {
@@ -85,7 +84,7 @@ function slider(simpleName: string, type: "Integer" | "Double"): NativeClass[] {
     constructors: {
       "()": start,
       "(String?)": start,
-      [`(${limits})`]: (call, min: number, max: number) => start(call, null, min, max),
+      [`(${limits})`]: (call, min: number, max: number) => start(call, undefined, min, max),
       [`(String?, ${limits})`]: start,
     },
     methods,

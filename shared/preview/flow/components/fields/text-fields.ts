@@ -6,9 +6,9 @@ import { EMAIL_PATTERN } from "../../binder/validators";
 import * as flow from "../../core/names";
 import { callFunction } from "../../core/scripts";
 import { component, mixin, property } from "../../core/tables";
-import { choices, chosen, INPUT_VARIANTS, variants } from "../base/enums";
-import { errorMessages, inputField, type InputField, type InputTable } from "../base/input-field";
-import { delegating, elementsOf, negated, own, properties } from "../base/members";
+import { choices, chosen } from "../base/enums";
+import { errorMessages, inputField, startBlank, type InputField, type InputTable } from "../base/input-field";
+import { delegating, elementsOf, negated, own, properties, texts } from "../base/members";
 import * as shared from "../base/names";
 
 export const inTextField = (name: string): string => flow.inComponent(`textfield.${name}`);
@@ -20,6 +20,10 @@ export function textInput(name: string, type: string, table: InputTable<InputFie
   return inputField(inTextField(name), {
     extends: BASE,
     ...table,
+    initialise: (call) => {
+      startBlank(call.self);
+      table.initialise?.(call);
+    },
     constructors: {
       ...delegating({
         "()": "",
@@ -66,7 +70,7 @@ function stringField(
     methods: {
       ...property("int", "MaxLength", { name: "maxlength" }),
       ...property("int", "MinLength", { name: "minlength" }),
-      ...properties("String", "Pattern"),
+      ...texts("Pattern"),
       ...methods,
     },
   });
@@ -88,7 +92,7 @@ const HINTS = [
   ),
   mixin(inTextField("HasAutocorrect"), {
     "setAutocorrect(boolean)": (call, on: boolean) =>
-      own(call).setAttribute("autocorrect", on && "on"),
+      own(call).setAttribute("autocorrect", on ? "on" : "off"),
     "isAutocorrect()": (call) => own(call).getAttribute("autocorrect") === "on",
   }),
   mixin(inTextField("HasPrefixAndSuffix"), {}, [shared.HAS_PREFIX, shared.HAS_SUFFIX]),
@@ -99,8 +103,6 @@ export const TEXT_FIELDS: NativeClass[] = [
   choices(flow.inComponent("InputMode"), "NONE TEXT DECIMAL NUMERIC TEL SEARCH EMAIL URL"),
   choices(inTextField("Autocapitalize"), "NONE SENTENCES WORDS CHARACTERS"),
   choices(inTextField("Autocomplete"), AUTOCOMPLETE),
-  variants("textfield.TextFieldVariant", INPUT_VARIANTS),
-  variants("textfield.TextAreaVariant", INPUT_VARIANTS),
   component<InputField>(BASE, {
     extends: flow.SINGLE_PROPERTY_FIELD,
     implements: [
@@ -116,9 +118,9 @@ export const TEXT_FIELDS: NativeClass[] = [
     ],
     methods: {
       ...changeModes("value-changed"),
-      ...properties("String", "Title Name"),
-      "setInputMode(InputMode)": ({ self }, mode: EnumConstant | null) =>
-        self.element.setProperty("inputMode", mode?.name.toLowerCase()),
+      ...texts("Title Name"),
+      ...chosen("InputMode", flow.inComponent("InputMode")),
+"setInputMode(InputMode)": ({ self }, mode: EnumConstant<string> | null) => self.element.setProperty("inputMode", mode?.data),
       ...properties("boolean", "Autoselect PreventInvalidInput"),
       "addToPrefix|addToInput|addToSuffix(Component...)": (call, children: Value[]) =>
         own(call).addToSlot(
@@ -136,7 +138,7 @@ export const TEXT_FIELDS: NativeClass[] = [
   ),
   ...stringField("TextArea", "vaadin-text-area", {
     ...property("int", "MinRows", { fallback: 2 }),
-    ...property("Integer", "MaxRows"),
+    ...property("Integer", "MaxRows", { onNull: "remove" }),
     "scrollToStart|scrollToEnd()": ({ self, name }) => void callFunction(self.element, name),
   }),
 ];

@@ -1,13 +1,14 @@
 import type { NativeClass } from "../../../language/library/native-class";
-import { javaError } from "../../../language/values/signals";
 import type { Value } from "../../../language/values/value";
-import { componentOf, elementOf, type Component } from "../../core/component";
+import { componentOf, elementOf, idFor, type Component } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
-import { entriesOf, streamOf } from "../../core/java-values";
+import { entriesOf, nonNull, streamOf } from "../../core/java-values";
 import * as names from "../../core/names";
-import { component, property, type ComponentTable } from "../../core/tables";
-import { choices, chosen } from "../base/enums";
-import { delegating, elementsOf, optional, type Text } from "../base/members";
+import { given, refuse } from "../../core/refusals";
+import { component, described, property, setDescribed, type ComponentTable } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
+import { choices, chosen, type Choice } from "../base/enums";
+import { delegating, elementsOf, type Text } from "../base/members";
 
 export const inHtml = (name: string): string => names.inComponent(`html.${name}`);
 
@@ -62,14 +63,12 @@ const TAGS = {
 function label(name: string): NativeClass {
   return container(name, "label", {
     methods: {
-      ...optional("attribute", "For"),
-      "setFor(Component)": ({ self, machine }, target: Value) =>
-        void self.element.beforeResponse(() => {
-          const id = elementOf(machine, target).getAttribute("id");
-          if (id === null)
-            throw javaError("IllegalArgumentException", "The provided component must have an id");
-          self.element.setAttribute("for", id);
-        }),
+      ...described("For"),
+      "setFor(Component)": ({ self, machine }, target: Value) => {
+        const element = elementOf(machine, given(target, "The component"));
+        const id = vaadinMajor(machine) >= 25 ? idFor(element, "nativelabel") : element.getAttribute("id");
+        self.element.setAttribute("for", id ?? refuse("The provided component must have an id"));
+      },
     },
   });
 }
@@ -145,7 +144,12 @@ const NATIVE_DETAILS = component(inHtml("NativeDetails"), {
 export const CONTAINERS: NativeClass[] = [
   ...NAMED_AS_TAG.split(" ").map((name) => container(name, name.toLowerCase())),
   ...Object.entries(TAGS).map(([name, tag]) => container(name, tag)),
-  component(inHtml("Hr"), { tag: "hr", extends: names.HTML_COMPONENT }),
+  component(inHtml("Hr"), {
+    tag: "hr",
+    extends: names.HTML_COMPONENT,
+    initialise: ({ self, machine }) =>
+      self.element.setAttribute("aria-hidden", vaadinMajor(machine) >= 25 && "true"),
+  }),
   label("Label"),
   label("NativeLabel"),
   container("NativeButton", "button", {
@@ -158,10 +162,11 @@ export const CONTAINERS: NativeClass[] = [
   ),
   container("OrderedList", "ol", {
     constructors: delegating({ "(NumberingType)": "setType" }),
-    methods: chosen("Type", inHtml("OrderedList.NumberingType"), {
-      place: "attribute",
-      fallback: "1",
-    }),
+    methods: {
+      ...chosen("Type", inHtml("OrderedList.NumberingType"), { place: "attribute", fallback: "1" }),
+      "setType(NumberingType)": ({ self }, type: Choice | null) =>
+        setDescribed(self.element, "type", nonNull(type).data, "1"),
+    },
   }),
   container("DescriptionList", "dl", {
     constructors: {

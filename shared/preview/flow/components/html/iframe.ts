@@ -2,14 +2,14 @@ import type { Call, NativeClass } from "../../../language/library/native-class";
 import { Component } from "../../core/component";
 import { optionalOf } from "../../core/java-values";
 import * as names from "../../core/names";
-import { component } from "../../core/tables";
+import { component, described, setDescribed } from "../../core/tables";
 import { needsServer } from "../../core/turn";
 import type { Element } from "../../dom/element";
 import type { Undo } from "../../dom/state-node";
 import { routerOf } from "../../routing/router";
 import { address, SOURCES } from "../base/addresses";
 import { choices, type Choice } from "../base/enums";
-import { delegating, forEach, optional } from "../base/members";
+import { delegating, forEach } from "../base/members";
 import { inHtml } from "./containers";
 
 /** A view may frame itself. */
@@ -43,7 +43,7 @@ function load({ self, machine }: Call<IFrame>): void {
 const loading =
   (name: string) =>
   (call: Call<IFrame>, value: string | null): void => {
-    call.self.element.setAttribute(name, value || null);
+    setDescribed(call.self.element, name, value);
     load(call);
   };
 
@@ -60,8 +60,8 @@ export const IFRAMES: NativeClass[] = [
     },
     methods: {
       ...address("setSrc|setUnsafeSrc", loading("src")),
-      ...optional("attribute", "Allow"),
-      ...optional("attribute", "Name"),
+      ...described("Allow"),
+      ...described("Name"),
       "getSrc()": ({ self }) => self.element.getAttribute("src") ?? "",
       "setSrcdoc(String)": loading("srcdoc"),
       "getSrcdoc()": ({ self, machine }) =>

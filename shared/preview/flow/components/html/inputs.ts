@@ -3,10 +3,11 @@ import { double, numberOf } from "../../../language/values/value";
 import { changeModes } from "../../binder/change-mode";
 import type { Component } from "../../core/component";
 import { field } from "../../core/field";
+import { nonNull } from "../../core/java-values";
 import * as names from "../../core/names";
-import { attribute } from "../../core/tables";
-import { choices, chosen } from "../base/enums";
-import { delegating, forEach } from "../base/members";
+import { described, setDescribed } from "../../core/tables";
+import { choices, chosen, type Choice } from "../base/enums";
+import { delegating, forEach, kept, keptValue } from "../base/members";
 import { inHtml } from "./containers";
 
 const SHARED = {
@@ -26,8 +27,8 @@ const LIMITS = forEach(
   ([javaName, fallback]): Methods<Component> => {
     const name = javaName.toLowerCase();
     return {
-      [`set${javaName}(Double)`]: ({ self }, limit: number | null) =>
-        self.element.setAttribute(name, `${limit ?? "any"}`),
+      [`set${javaName}(Double)`]: ({ self, machine }, limit: number | null) =>
+        self.element.setAttribute(name, limit === null ? "any" : machine.text(double(limit))),
       [`Double get${javaName}()`]: ({ self }) => {
         const limit = self.element.getAttribute(name) ?? fallback;
         return limit === "any" ? null : Number(limit);
@@ -38,6 +39,13 @@ const LIMITS = forEach(
 
 const ORIENTATION = inHtml("RangeInput.Orientation");
 
+const UPRIGHT = { "-webkit-appearance": "slider-vertical", appearance: "slider-vertical", "writing-mode": "bt-lr" };
+
+/** A browser's range input has no read-only state, so Flow disables it. */
+function showUsable(self: Component): void {
+  self.element.enabled = keptValue(self, "Enabled") !== false && keptValue(self, "ReadOnly") !== true;
+}
+
 export const INPUTS: NativeClass[] = [
   field(inHtml("Input"), {
     ...SHARED,
@@ -46,9 +54,9 @@ export const INPUTS: NativeClass[] = [
       event: "change",
       empty: "",
       toModel: (json) => (typeof json === "string" ? json : ""),
-      toPresentation: (value) => (typeof value === "string" ? value : ""),
+      toPresentation: (value) => nonNull(value) as string,
     },
-    methods: { ...changeModes("input"), ...attribute("Type") },
+    methods: { ...changeModes("input"), ...described("Type", "text"), ...described("Placeholder", "") },
   }),
   choices(ORIENTATION, "HORIZONTAL VERTICAL"),
   field(inHtml("RangeInput"), {
@@ -58,7 +66,7 @@ export const INPUTS: NativeClass[] = [
       event: "change",
       empty: double(0),
       toModel: (json) => double(Number(json)),
-      toPresentation: (value) => numberOf(value),
+      toPresentation: (value) => numberOf(nonNull(value)),
     },
     initialise: ({ self }) => {
       self.element.setAttribute("type", "range");
@@ -72,6 +80,14 @@ export const INPUTS: NativeClass[] = [
         name: "orient",
         fallback: "horizontal",
       }),
+      "setOrientation(Orientation)": ({ self: { element } }, orientation: Choice | null) => {
+        const { data } = nonNull(orientation);
+        setDescribed(element, "orient", data, "horizontal");
+        for (const [name, value] of Object.entries(UPRIGHT))
+          element.setStyle(name, data === "vertical" ? value : null);
+      },
+      ...kept("boolean", "ReadOnly", showUsable),
+      ...kept("boolean", "Enabled", showUsable, () => true),
     },
   }),
 ];

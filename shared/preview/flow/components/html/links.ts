@@ -2,32 +2,45 @@ import { nativeClass, type Call, type NativeClass } from "../../../language/libr
 import type { Value } from "../../../language/values/value";
 import { SERVER } from "../../../protocol/update";
 import type { Component } from "../../core/component";
+import { nonNull } from "../../core/java-values";
 import * as names from "../../core/names";
-import { attribute, component } from "../../core/tables";
-import { choiceOf, choices, type Choice } from "../base/enums";
+import { given } from "../../core/refusals";
+import { component, described, setDescribed } from "../../core/tables";
 import { address, SOURCES } from "../base/addresses";
-import { delegating, flag, forEach, optional } from "../base/members";
+import { choiceOf, choices, type Choice } from "../base/enums";
+import { delegating, flag, forEach, keep, keptValue, optional, type Text } from "../base/members";
 import { container, inHtml } from "./containers";
 
 const inAttribute =
   (name: string) =>
   ({ self }: Call<Component>, value: string | null): void =>
-    self.element.setAttribute(name, value);
+    setDescribed(self.element, name, value);
 
 function download({ self, machine }: Call<Component>, handler: Value, type: Choice | null): void {
   machine.invoke(self, "setHref", handler);
   self.element.setAttribute("download", type?.name !== "INLINE");
 }
 
+/** A disabled link has no address in the browser. */
+function showHref(self: Component): void {
+  const href = self.element.enabledInTree ? (keptValue(self, "Href") as string | null) : null;
+  if (href !== null || !self.element.enabledInTree) self.element.setAttribute("href", href);
+}
+
 const ANCHOR = container("Anchor", "a", {
   implements: [names.FOCUSABLE],
+  initialise: ({ self }) => void self.element.watch({ enabledChanged: () => showHref(self) }),
   constructors: {
     ...forEach(SOURCES, (source) => delegating({ [`(${source}, String?)`]: "setHref setText" })),
     ...delegating({
       "(String?)": "setHref",
-      "(String?, String?, AnchorTarget)": "setHref setText setTarget",
       "(String?, Component?...)": "setHref add",
     }),
+    "(String?, String?, AnchorTarget)": ({ self, machine }, href: Text, text: Text, target: Choice) => {
+      machine.attempt(() => machine.invoke(self, "setHref", href));
+      self.element.setText(text);
+      machine.invoke(self, "setTarget", nonNull(target));
+    },
     "(DownloadHandler?, AttachmentType, String)": (
       call,
       handler: Value,
@@ -40,17 +53,21 @@ const ANCHOR = container("Anchor", "a", {
   },
   methods: {
     ...address("setHref|setUnsafeHref", (call: Call<Component>, href) => {
-      call.self.element.setAttribute("href", href);
+      keep(call.self, "Href", given(href, "Href"));
+      showHref(call.self);
       if (href?.startsWith(SERVER)) call.self.element.setAttribute("router-ignore", true);
     }),
-    ...optional("attribute", "Target"),
+    ...described("Target"),
     ...flag("Download", "download"),
     ...flag("RouterIgnore", "router-ignore"),
     "setHref(DownloadHandler?, AttachmentType)": download,
-    "getHref()": ({ self }) => self.element.getAttribute("href") ?? "",
-    "removeHref()": ({ self }) => self.element.setAttribute("href", null),
+    "getHref()": ({ self }) => keptValue(self, "Href") ?? self.element.getAttribute("href") ?? "",
+    "removeHref()": ({ self }) => {
+      keep(self, "Href", null);
+      self.element.setAttribute("href", null);
+    },
     "setTarget(AnchorTargetValue)": ({ self }, target: Choice) =>
-      self.element.setAttribute("target", target.data || null),
+      self.element.setAttribute("target", nonNull(target).data || null),
     "getTargetValue()": ({ self, machine }) =>
       choiceOf(machine, inHtml("AnchorTarget"), self.element.getAttribute("target") ?? ""),
   },
@@ -68,6 +85,7 @@ const IMAGE = container("Image", "img", {
 });
 
 const OBJECT = container("HtmlObject", "object", {
+  implements: [names.FOCUSABLE],
   constructors: forEach(SOURCES, (source) =>
     delegating({
       [`(${source}, Param...)`]: "setData add",
@@ -76,7 +94,7 @@ const OBJECT = container("HtmlObject", "object", {
   ),
   methods: {
     ...address("setData", inAttribute("data")),
-    ...optional("attribute", "Type"),
+    ...described("Type"),
     "getData()": ({ self }) => self.element.getAttribute("data") ?? "",
   },
 });
@@ -96,6 +114,6 @@ export const LINKS: NativeClass[] = [
     tag: "param",
     extends: names.HTML_COMPONENT,
     constructors: delegating({ "()": "", "(String, String)": "setName setValue" }),
-    methods: { ...attribute("Name"), ...optional("attribute", "Value") },
+    methods: { ...described("Name", ""), ...described("Value") },
   }),
 ];

@@ -3,6 +3,7 @@ import { javaError } from "../../../language/values/signals";
 import type { Value } from "../../../language/values/value";
 import { componentsIn, elementOf, type Component } from "../../core/component";
 import { listOf, optionalOf } from "../../core/java-values";
+import { refuse } from "../../core/refusals";
 import { delegating, forEach, type Text } from "../base/members";
 import { container, inHtml, partOf } from "./containers";
 
@@ -11,6 +12,8 @@ type Self = Call<Component>;
 function childrenOf({ self }: Self, tags: RegExp): Component[] {
   return componentsIn(self.element).filter(({ element }) => tags.test(element.tag));
 }
+
+const counted = (number: number): number => (number < 0 ? refuse(`${number} is negative`) : number);
 
 function insertNew({ self, machine }: Self, name: string, index?: number): Value {
   const made = machine.create(inHtml(name));
@@ -22,11 +25,11 @@ function insertNew({ self, machine }: Self, name: string, index?: number): Value
 function childMethods(noun: string, tags: RegExp, className?: string): Methods<Component> {
   return {
     [`get${noun}(int)`]: (call, index: number) =>
-      optionalOf(call.machine, childrenOf(call, tags)[index]),
+      optionalOf(call.machine, childrenOf(call, tags)[counted(index)]),
     [`get${noun === "Cell" ? "AllCell" : noun}s()`]: (call) =>
       listOf(call.machine, childrenOf(call, tags)),
     [`remove${noun}(int)`]: (call, index: number) =>
-      childrenOf(call, tags)[index]?.element.remove(),
+      childrenOf(call, tags)[counted(index)]?.element.remove(),
     ...delegating({ [`remove${noun}(Component)`]: "remove" }),
     ...(className && {
       [`add${noun}()`]: (call: Self) => insertNew(call, className),
@@ -48,7 +51,7 @@ const ROWS: Methods<Component> = {
 const SPANS = forEach(["Colspan", "Rowspan"], (javaName): Methods<Component> => {
   const name = javaName.toLowerCase();
   return {
-    [`set${javaName}(int)`]: ({ self }, span: number) => self.element.setAttribute(name, `${span}`),
+    [`set${javaName}(int)`]: ({ self }, span: number) => self.element.setAttribute(name, `${counted(span)}`),
     [`get${javaName}()`]: ({ self }) => Number(self.element.getAttribute(name) ?? 1),
     [`reset${javaName}()`]: ({ self }) => self.element.setAttribute(name, null),
   };
@@ -75,7 +78,8 @@ const TABLE: Methods<Component> = {
     return body;
   },
   "getBodies()": (call) => listOf(call.machine, bodiesOf(call)),
-  "removeBody(int)": (call, index: number) => bodiesOf(call)[index]?.element.remove(),
+  "removeBody(int)": (call, index: number) =>
+    elementOf(call.machine, call.machine.invoke(call.self, "getBody", index)).remove(),
   ...delegating({ "removeBody(Component)": "remove" }),
   ...forEach(
     Object.entries({ Caption: /^caption$/, Head: /^thead$/, Foot: /^tfoot$/, Body: /^tbody$/ }),

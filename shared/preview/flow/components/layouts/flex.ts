@@ -3,9 +3,13 @@ import { javaError } from "../../../language/values/signals";
 import { double, type JavaObject, type Value } from "../../../language/values/value";
 import { elementOf, type Component } from "../../core/component";
 import * as names from "../../core/names";
+import { given, notNull, refuse } from "../../core/refusals";
 import { component, mixin } from "../../core/tables";
-import { choiceOf, choices, chosen, variants, type Choice } from "../base/enums";
-import { delegating, elementsOf, forEach, own, withUnit } from "../base/members";
+import { toggleThemes } from "../../core/themes";
+import type { Element } from "../../dom/element";
+import { replace, withComponents } from "../base/containing";
+import { choiceOf, choices, chosen, type Choice } from "../base/enums";
+import { anySize, delegating, elementsOf, forEach, own } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
 
 export const inLayouts = (name: string): string => names.inComponent(`orderedlayout.${name}`);
@@ -42,36 +46,54 @@ function factor(javaName: string, name: string, fallback: number): Methods<JavaO
   return {
     [`set${javaName}(double, HasElement...)`]: (call, value: number, children: Value[]) => {
       if (value < 0) throw javaError("IllegalArgumentException", `The ${name} cannot be negative`);
-      styleAll(call, children, name, value === fallback ? null : call.machine.text(double(value)));
+      styleAll(call, children, name, call.machine.text(double(value)));
     },
     [`double get${javaName}(HasElement)`]: (call, child: Value) =>
-      Number(styleOf(call, child, name) ?? fallback),
+      Number(styleOf(call, child, name) || fallback),
   };
 }
 
 const itemAlignment = (javaName: string, fallback: string): Methods<JavaObject> =>
   chosen(javaName, ALIGNMENT, { place: "style", name: "align-items", fallback });
 
+/** The new component takes over the old one's alignment and share of the room. */
+function replaceWithLayout(call: Self, old: Value, fresh: Value): void {
+  if (old === null || fresh === null) return replace(call, old, fresh);
+  const [alignment, grow] = ["align-self", "flex-grow"].map((name) => styleOf(call, old, name));
+  replace(call, old, fresh);
+  styleAll(call, [fresh], "align-self", alignment ?? "auto");
+  styleAll(call, [fresh], "flex-grow", grow ?? "0.0");
+}
+
 const FLEX_METHODS: Methods<JavaObject> = {
   ...itemAlignment("AlignItems", "stretch"),
   ...selfAlignment("AlignSelf"),
   ...factor("FlexGrow", "flex-grow", 0),
   ...factor("FlexShrink", "flex-shrink", 1),
-  ...chosen("JustifyContentMode", `${FLEX}.JustifyContentMode`, {
+  ...notNull(chosen("JustifyContentMode", `${FLEX}.JustifyContentMode`, {
     place: "style",
     name: "justify-content",
     fallback: "flex-start",
-  }),
+  }), given),
+  "replace(Component, Component)": replaceWithLayout,
   "expand(Component...)": (call, children: Value[]) => styleAll(call, children, "flex-grow", "1.0"),
 };
 
 const THEMABLE_METHODS: Methods<JavaObject> = {
   ...forEach(["Margin", "Padding", "Spacing", "Wrap"], (javaName): Methods<JavaObject> => ({
     [`set${javaName}(boolean)`]: (call, on: boolean) =>
-      void own(call).toggle("theme", javaName.toLowerCase(), on),
+      toggleThemes(own(call), [javaName.toLowerCase()], on),
     [`is${javaName}()`]: (call) => own(call).words("theme").includes(javaName.toLowerCase()),
   })),
-  ...withUnit("Spacing"),
+  "setSpacing(boolean)": (call, on: boolean) => {
+    if (!on) own(call).setStyle("gap", null);
+    toggleThemes(own(call), ["spacing"], on);
+  },
+  "isSpacing()": (call) => own(call).words("theme").includes("spacing") || own(call).style.has("gap"),
+  "setSpacing(float, Unit)": ({ self, machine }, size: number, unit: Choice | null) => {
+    if (size < 0) machine.invoke(self, "setSpacing", false);
+    machine.invoke(self, "setSpacing", anySize(machine, size, unit));
+  },
   "setSpacing(String)": (call, gap: string | null) => own(call).setStyle("gap", gap),
   "getSpacing()": (call) => own(call).style.get("gap") ?? null,
   "getThemeList()": (call) => call.machine.invoke(own(call), "getThemeList"),
@@ -87,15 +109,14 @@ function orderedLayout(
   direction: string,
   across: string,
   methods: Methods<Component> = {},
-): NativeClass[] {
+): NativeClass {
   const vertical = direction === "Vertical";
-  const themes = "MARGIN PADDING SPACING WRAP";
-  const layout = component(inLayouts(`${direction}Layout`), {
+  return component(inLayouts(`${direction}Layout`), {
     tag: `vaadin-${direction.toLowerCase()}-layout`,
     implements: [THEMABLE, FLEX, names.CLICK_NOTIFIER, HAS_THEME_VARIANT],
     initialise: ({ self }) => {
       if (vertical) self.element.setStyle("width", "100%");
-      self.element.toggle("theme", vertical ? "padding spacing" : "spacing");
+      toggleThemes(self.element, vertical ? ["spacing", "padding"] : ["spacing"]);
     },
     constructors: delegating({
       "(Component?...)": "add",
@@ -115,20 +136,40 @@ function orderedLayout(
       ...methods,
     },
   });
-  const lumo = "MARGIN PADDING SPACING_XS SPACING_S SPACING SPACING_L SPACING_XL WRAP";
-  return [
-    layout,
-    variants(`orderedlayout.${direction}LayoutVariant`, { lumo, aura: themes, plain: themes }),
-  ];
 }
 
-function addToSection(call: Self, children: Iterable<Value>): void {
-  const section = call.name.slice("addTo".length).toLowerCase();
-  for (const element of elementsOf(call, children)) {
-    element.setAttribute("slot", section === "start" ? null : section);
-    own(call).append(element);
+const slotOf = (element: Element | undefined): string | null => element?.getAttribute("slot") ?? null;
+
+/** A horizontal layout keeps the children of its start, its middle and its end in that order. */
+function addToSection(call: Self, children: readonly Element[]): void {
+  const layout = own(call);
+  const section = /Middle|End/.exec(call.name)?.[0].toLowerCase() ?? null;
+  let index = layout.children.filter(
+    (child) => section === "end" || slotOf(child) === null || slotOf(child) === section,
+  ).length;
+  for (const child of children) {
+    if (section && child.isKnownText) refuse(`Text as a ${section} slot content is not supported.`);
+    if (section) child.setAttribute("slot", section);
+    if (section === "end") layout.append(child);
+    else layout.insert(child.parent === layout ? index : index++, child);
   }
 }
+
+const SECTIONS: Methods<JavaObject> = {
+  ...withComponents("add|addToStart|addToMiddle|addToEnd", addToSection),
+  "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) => {
+    const [layout, element] = [own(call), elementOf(call.machine, child)];
+    const section = slotOf(layout.children[index] ?? layout.children.at(-1));
+    layout.insert(index, element);
+    element.setAttribute("slot", section);
+  },
+  "replace(Component, Component)": (call, old: Value, fresh: Value) => {
+    const pair = old === null || fresh === null ? [] : elementsOf(call, [old, fresh]);
+    const sections = pair.map(slotOf).toReversed();
+    replaceWithLayout(call, old, fresh);
+    pair.forEach((element, index) => element.setAttribute("slot", sections[index] ?? null));
+  },
+};
 
 const FLEX_LAYOUT_CLASS = component(FLEX_LAYOUT, {
   tag: "div",
@@ -136,11 +177,11 @@ const FLEX_LAYOUT_CLASS = component(FLEX_LAYOUT, {
   initialise: ({ self }) => self.element.setStyle("display", "flex"),
   constructors: delegating({ "(Component?...)": "add" }),
   methods: {
-    ...chosen("FlexWrap", `${FLEX_LAYOUT}.FlexWrap`, {
+    ...notNull(chosen("FlexWrap", `${FLEX_LAYOUT}.FlexWrap`, {
       place: "style",
       name: "flex-wrap",
       fallback: "nowrap",
-    }),
+    }), given),
     ...chosen("WrapMode", `${FLEX_LAYOUT}.WrapMode`, {
       place: "style",
       name: "flex-wrap",
@@ -174,12 +215,8 @@ export const FLEX_LAYOUTS: NativeClass[] = [
     `${EDGES} BETWEEN=space-between AROUND=space-around EVENLY=space-evenly`,
   ),
   choices(inLayouts("BoxSizing"), "UNDEFINED= CONTENT_BOX BORDER_BOX"),
-  ...orderedLayout("Vertical", "Horizontal"),
-  ...orderedLayout("Horizontal", "Vertical", {
-    "addToStart|addToMiddle|addToEnd(Component?...)": addToSection,
-    "addToStart|addToMiddle|addToEnd(Collection)": (call, children: Value) =>
-      addToSection(call, call.machine.iterate(children)),
-  }),
+  orderedLayout("Vertical", "Horizontal"),
+  orderedLayout("Horizontal", "Vertical", SECTIONS),
   FLEX_LAYOUT_CLASS,
   choices(`${FLEX_LAYOUT}.ContentAlignment`, `${EDGES} STRETCH SPACE_BETWEEN SPACE_AROUND`),
   choices(`${FLEX_LAYOUT}.FlexDirection`, "ROW ROW_REVERSE COLUMN COLUMN_REVERSE"),

@@ -1,21 +1,13 @@
-import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
 import { known } from "../../../language/values/signals";
-import type { Value } from "../../../language/values/value";
+import type { EnumConstant, Value } from "../../../language/values/value";
 import { elementOf, type Component } from "../../core/component";
 import { listOf } from "../../core/java-values";
 import * as names from "../../core/names";
 import { component } from "../../core/tables";
-import { choices, type Choice } from "../base/enums";
-import {
-  delegating,
-  elementsOf,
-  keep,
-  keptValue,
-  properties,
-  styled,
-  withUnit,
-  type Text,
-} from "../base/members";
+import { removing } from "../base/children";
+import type { Choice } from "../base/enums";
+import { addToSlot, delegating, keep, keptValue, properties, styled, withUnit, type Text } from "../base/members";
 import { Bean, beanClass, beanJson } from "../base/texts";
 
 const FORM_LAYOUT = names.inComponent("formlayout.FormLayout");
@@ -92,7 +84,7 @@ export const FORM_LAYOUTS: NativeClass[] = [
       ...styled("LabelSpacing", "--vaadin-form-layout-label-spacing"),
       ...styled("ColumnSpacing", "--vaadin-form-layout-column-spacing"),
       ...styled("RowSpacing", "--vaadin-form-layout-row-spacing"),
-      ...withUnit("ColumnWidth", "LabelWidth", "LabelSpacing", "ColumnSpacing", "RowSpacing"),
+      ...withUnit("ColumnWidth LabelWidth LabelSpacing ColumnSpacing RowSpacing"),
       "addFormRow(Component?...)": (call, children: Value[]) =>
         addNew(call, "FormRow", ...children),
       "setResponsiveSteps(ResponsiveStep...)": setSteps,
@@ -108,10 +100,11 @@ export const FORM_LAYOUTS: NativeClass[] = [
     ...HOLDS,
     methods: {
       "addToLabel(Component?...)": (call, labels: Value[]) =>
-        call.self.element.addToSlot("label", ...elementsOf(call, labels)),
+        addToSlot(call, "label", labels),
+      ...removing("refused"),
     },
   }),
-  choices(`${FORM_LAYOUT}.ResponsiveStep.LabelsPosition`, "ASIDE TOP"),
+  nativeClass<EnumConstant<string>>(`${FORM_LAYOUT}.ResponsiveStep.LabelsPosition`, { kind: "enum", enumConstants: { ASIDE: "aside", TOP: "top" }, methods: { "String toString()": ({ self }) => self.data } }),
   beanClass(`${FORM_LAYOUT}.ResponsiveStep`, "MinWidth int:Columns", {
     constructors: { "(String, int)": startStep, "(String, int, LabelsPosition)": startStep },
   }),

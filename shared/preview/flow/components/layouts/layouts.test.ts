@@ -87,8 +87,8 @@ describe("layouts", () => {
       split.addToSecondary(new Span("right"));
       add(split);`);
     expect([demo.find("left").style, demo.find("right").style]).toEqual([
-      { flex: "1 1 30%" },
-      { flex: "1 1 70%" },
+      { flex: "1 1 30.0%" },
+      { flex: "1 1 70.0%" },
     ]);
   });
 });
@@ -99,7 +99,7 @@ describe("a button", () => {
       Button button = new Button(VaadinIcon.ARROW_LEFT.create(), e -> e.getSource().setText("Back"));
       button.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
       add(button);`);
-    expect(demo.find("Button").attributes.theme).toBe("icon tertiary-inline");
+    expect(demo.find("Button").attributes.theme).toBe("tertiary-inline icon");
     demo.click("Button");
     expect(demo.content).toBe('Button(Icon "Back")');
     expect(demo.find("Button").attributes.theme).toBe("tertiary-inline");

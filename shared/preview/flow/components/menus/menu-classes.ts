@@ -1,16 +1,12 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
 import { javaError } from "../../../language/values/signals";
 import type { Value } from "../../../language/values/value";
 import { addListener, eventClass, listens } from "../../core/events";
 import * as names from "../../core/names";
+import { notNull } from "../../core/refusals";
 import { callFunction } from "../../core/scripts";
 import { component, mixin, property } from "../../core/tables";
-import { choices, chosen, POSITIONS, variants } from "../base/enums";
+import { choices, chosen, POSITIONS } from "../base/enums";
 import { delegating, properties } from "../base/members";
 import { HAS_OVERLAY_CLASS_NAME, HAS_THEME_VARIANT } from "../base/names";
 import { isOpened, watchOpened } from "../base/opening";
@@ -26,10 +22,15 @@ const HAS_MENU_ITEMS = inContextMenu("HasMenuItems");
 const CHANGED = `${CONTEXT_MENU_BASE}.OpenedChangeEvent`;
 const MENU_BAR = names.inComponent("menubar.MenuBar");
 
+class Bar extends Menu {
+  override itemClass = `${MENU_BAR}Item`;
+  override rootItemClass = `${MENU_BAR}RootItem`;
+}
+
 const isParent = ({ subMenu }: MenuItem): boolean => Boolean(subMenu?.element.children.length);
 
-function toggleThemes({ self: { element }, name }: Call<MenuItem>, themes: string[]): void {
-  element.toggle("theme", themes.join(" "), name.startsWith("add"));
+function setThemes({ self: { element }, name }: Call<MenuItem>, themes: string[]): void {
+  for (const theme of themes) element.toggle("theme", String(theme), name.startsWith("add"));
   element.setProperty("__theme", element.getAttribute("theme") ?? undefined);
 }
 
@@ -38,6 +39,11 @@ const ITEM: Methods<MenuItem> = {
   ...property("boolean", "Checkable", { name: "_checkable" }),
   ...property("boolean", "Checked", { name: "_checked" }),
   ...property("boolean", "KeepOpen", { name: "_keepOpen" }),
+  "setKeepOpen(boolean)": ({ self }, keepOpen: boolean) => {
+    if (keepOpen && isParent(self))
+      throw javaError("IllegalStateException", "An item with a sub menu cannot be kept open");
+    self.element.setProperty("_keepOpen", keepOpen);
+  },
   ...property("String", "TooltipText", { name: "tooltip" }),
   ...chosen("TooltipPosition", names.inComponent("shared.Tooltip.TooltipPosition")),
   "setCheckable(boolean)": ({ self }, checkable: boolean) => {
@@ -51,16 +57,19 @@ const ITEM: Methods<MenuItem> = {
       throw javaError("IllegalStateException", "Trying to set a non-checkable menu item checked.");
     element.setProperty("_checked", checked);
   },
-  "getContextMenu()": ({ self }) => self.menu ?? null,
+  "getContextMenu()": ({ self }) => (self.menu instanceof Bar ? null : self.menu),
   "getSubMenu()": ({ self }) => self.menu && (self.subMenu ??= new SubMenu(self.menu, self)),
   "isParentItem()": ({ self }) => isParent(self),
-  "addThemeNames|removeThemeNames(String...)": toggleThemes,
+  "addThemeNames|removeThemeNames(String...)": setThemes,
   "hasThemeName(String)": ({ self }, theme: string) => self.element.words("theme").includes(theme),
 };
 
+export const TARGET = targeting("listenOn", (target) => target.refuseIfText());
+
 function startContextMenu({ self }: Call<Menu>): void {
   const { element } = self;
-  watchOpened(self, CHANGED);
+  element.setProperty("opened", false);
+ watchOpened(self, CHANGED);
   element.on(
     "vaadin-context-menu-before-open",
     ({ data }) => {
@@ -70,9 +79,6 @@ function startContextMenu({ self }: Call<Menu>): void {
   );
 }
 
-class Bar extends Menu {
-  override itemClass = `${MENU_BAR}Item`;
-}
 
 export const MENUS: NativeClass[] = [
   mixin(HAS_MENU_ITEMS, {}, []),
@@ -104,7 +110,7 @@ export const MENUS: NativeClass[] = [
     initialise: startContextMenu,
     methods: {
       ...ENTRIES,
-      ...targeting("listenOn"),
+      ...TARGET,
       ...properties("boolean", "OpenOnClick"),
       ...listens("addOpenedChangeListener", CHANGED),
       "isOpened()": ({ self }) => isOpened(self),
@@ -115,7 +121,7 @@ export const MENUS: NativeClass[] = [
     extends: CONTEXT_MENU_BASE,
     implements: [HAS_MENU_ITEMS],
     constructors: delegating({ "()": "", "(Component)": "setTarget" }),
-    methods: chosen("Position", inContextMenu("ContextMenuPosition")),
+    methods: notNull(chosen("Position", inContextMenu("ContextMenuPosition"))),
   }),
   choices(inContextMenu("ContextMenuPosition"), POSITIONS),
   eventClass(CHANGED, { getters: { "boolean isOpened()": null } }),
@@ -140,11 +146,14 @@ export const MENUS: NativeClass[] = [
     },
   }),
   component(`${MENU_BAR}Item`, { tag: "vaadin-menu-bar-item", extends: inContextMenu("MenuItem") }),
-  beanClass(`${MENU_BAR}.MenuBarI18n`, "MoreOptions"),
-  variants("menubar.MenuBarVariant", {
-    lumo: "SMALL LARGE TERTIARY TERTIARY_INLINE PRIMARY CONTRAST ICON END_ALIGNED DROPDOWN_INDICATORS",
-    material: "CONTAINED OUTLINED END_ALIGNED",
-    aura: "END_ALIGNED PRIMARY TERTIARY FILLED",
-    plain: "PRIMARY TERTIARY SUCCESS WARNING ERROR ALIGN_END=end-aligned SMALL LARGE",
+  component(`${MENU_BAR}RootItem`, {
+    extends: `${MENU_BAR}Item`,
+    methods: {
+      "setCheckable(boolean)": (_, checkable: boolean) => {
+        if (checkable)
+          throw javaError("UnsupportedOperationException", "A root level item in a MenuBar can not be checkable");
+      },
+    },
   }),
+  beanClass(`${MENU_BAR}.MenuBarI18n`, "MoreOptions"),
 ];

@@ -3,8 +3,9 @@ import { javaError, known } from "../../../language/values/signals";
 import { JavaObject, type Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
 import { Component, elementOf } from "../../core/component";
-import { listOf, streamOf } from "../../core/java-values";
+import { listOf, nonNull, streamOf } from "../../core/java-values";
 import { inComponent } from "../../core/names";
+import { given, refuse } from "../../core/refusals";
 import { Element } from "../../dom/element";
 import { componentsOf } from "../base/children";
 import { elementsOf, forEach } from "../base/members";
@@ -14,6 +15,8 @@ export const inContextMenu = (name: string): string => inComponent(`contextmenu.
 /** The state of a menu bar or a context menu. A menu of another kind names its own classes. */
 export class Menu extends Component {
   itemClass = inContextMenu("MenuItem");
+  /** That of the items of the menu itself, where it is another. */
+  rootItemClass: string | undefined;
   subMenuClass = inContextMenu("SubMenu");
   /** The item's method that takes the listener of `addItem`. */
   listen = "addClickListener";
@@ -62,7 +65,7 @@ function entries({ self }: Self): Element {
 function addItem(call: Self, content: Value, ...rest: Value[]): Value {
   const { self, machine } = call;
   const menu = self instanceof SubMenu ? self.menu : self;
-  const item = known(machine.create(menu.itemClass)) as MenuItem;
+  const item = known(machine.create((self === menu && menu.rootItemClass) || menu.itemClass)) as MenuItem;
   item.menu = menu;
   item.noticeCall(machine, "new", []);
   if (content instanceof Component) item.element.append(content.element);
@@ -85,18 +88,27 @@ const ITEM_FORMS = ["String?", "Component"].flatMap((content) =>
 
 /** What menus and sub menus share. */
 export const ENTRIES: Methods<Menu | SubMenu> = {
-  ...forEach(ITEM_FORMS, (form) => ({ [`addItem(${form})`]: addItem })),
+  ...forEach(ITEM_FORMS, (form) => ({
+    [`addItem(${form})`]: (call: Self, content: Value, ...rest: Value[]) =>
+      addItem(call, form.startsWith("Component") ? nonNull(content) : content, ...rest),
+  })),
   "add|addComponent(Component?...)": add,
   "add|addComponent(Collection)": (call, children: Value) =>
-    add(call, call.machine.iterate(children)),
+    add(call, children === null ? [] : call.machine.iterate(children)),
   "addSeparator()": (call) => add(call, [call.machine.create(inComponent("html.Hr"))]),
-  "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) =>
-    entries(call).insert(index, elementOf(call.machine, child)),
+  "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) => {
+    const [holder, element] = [entries(call), elementOf(call.machine, child)];
+    if (index > holder.children.length) throw javaError("IndexOutOfBoundsException", `Index: ${index}`);
+    holder.insert(index, element);
+  },
   "addComponentAsFirst(Component?)": (call, child: Value) =>
     entries(call).insert(0, elementOf(call.machine, child)),
   "remove(Component...)": (call, children: Value[]) => {
     const holder = entries(call);
-    for (const child of elementsOf(call, children)) if (child.parent === holder) child.remove();
+    for (const child of elementsOf(call, children)) {
+      if (child.parent !== holder) refuse("The given component is not a child of this component");
+      child.remove();
+    }
   },
   "removeAll()": (call) => entries(call).removeChildren(),
   "getChildren()": ({ self, machine }) => streamOf(machine, componentsOf(self.element.children)),

@@ -3,9 +3,12 @@ import type { Value } from "../../../language/values/value";
 import { elementOf } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
 import { inComponent } from "../../core/names";
+import { given } from "../../core/refusals";
 import { property } from "../../core/tables";
-import { CONTENT_ONLY, unslotted } from "../base/children";
-import { forEach, negated, optional } from "../base/members";
+import { vaadinMajor } from "../../core/turn";
+import type { Element } from "../../dom/element";
+import { unslotted } from "../base/children";
+import { addToSlot, forEach, negated, optional } from "../base/members";
 import { overlay, type Overlay } from "./overlay";
 
 const CONFIRM_DIALOG = inComponent("confirmdialog.ConfirmDialog");
@@ -25,6 +28,15 @@ function offer(
   if (theme !== undefined) machine.invoke(self, `set${answer}ButtonTheme`, theme);
 }
 
+/** Vaadin 24 takes an element too. */
+function inSlot(setter: string, name: string): Methods<Overlay> {
+  const set = (call: Call<Overlay>, content: Value): void => {
+    call.self.element.setSlot(name);
+    addToSlot(call, name, [content]);
+  };
+  return { [`${setter}(Component)`]: set, [`${setter}(Element)`]: set };
+}
+
 const BUTTONS = forEach(ANSWERS, (answer): Methods<Overlay> => {
   const name = answer.toLowerCase();
   const setButton = (call: Call<Overlay>, text: Value, listener: Value, theme?: Value): void =>
@@ -35,8 +47,7 @@ const BUTTONS = forEach(ANSWERS, (answer): Methods<Overlay> => {
     ...listens(`add${answer}Listener`, `${CONFIRM_DIALOG}.${answer}Event`),
     [`set${answer}Button(String?, ComponentEventListener)`]: setButton,
     [`set${answer}Button(String?, ComponentEventListener, String)`]: setButton,
-    [`set${answer}Button(Component)`]: ({ self, machine }, button: Value) =>
-      self.element.setSlot(`${name}-button`, elementOf(machine, button)),
+    ...inSlot(`set${answer}Button`, `${name}-button`),
   };
 });
 
@@ -54,7 +65,10 @@ function start(call: Call<Overlay>, header: Value, text: Value, ...buttons: Valu
 export const CONFIRM_DIALOGS: NativeClass[] = [
   ...overlay(CONFIRM_DIALOG, {
     tag: "vaadin-confirm-dialog",
-    initialise: ({ self }) => void (self.modal = true),
+    initialise: ({ self, machine }) => {
+      self.modal = true;
+      if (vaadinMajor(machine) >= 25) self.element.setProperty("opened", false);
+    },
     constructors: {
       "()": () => {},
       ...forEach([1, 2, 3], (count) => ({
@@ -63,19 +77,18 @@ export const CONFIRM_DIALOGS: NativeClass[] = [
     },
     methods: {
       ...BUTTONS,
-      ...CONTENT_ONLY,
       ...negated("CloseOnEsc", "noCloseOnEsc"),
       ...optional("property", "AriaDescribedBy", "accessibleDescriptionRef"),
       ...property("boolean", "Cancelable", { name: "cancelButtonVisible" }),
       ...property("boolean", "Rejectable", { name: "rejectButtonVisible" }),
       ...property("String", "Header"),
       ...property("String", "Text", { name: "message" }),
-      "setHeader(Component)": ({ self, machine }, header: Value) =>
-        self.element.setSlot("header", elementOf(machine, header)),
+      ...inSlot("setHeader", "header"),
       "setText(Component)": ({ self, machine }, text: Value) => {
-        for (const old of unslotted(self)) old.remove();
+        if (vaadinMajor(machine) >= 25) for (const old of unslotted(self)) old.remove();
         self.element.append(elementOf(machine, text));
       },
+      "setText(Element)": ({ self }, text: Element | null) => self.element.append(given(text)),
     },
   }),
   ...ANSWERS.map((answer) =>

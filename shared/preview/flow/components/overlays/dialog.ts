@@ -1,12 +1,13 @@
 import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
 import { JavaObject } from "../../../language/values/value";
 import { addListener, eventClass, listens } from "../../core/events";
+import { nonNull } from "../../core/java-values";
 import { HAS_COMPONENTS, inComponent } from "../../core/names";
 import { property } from "../../core/tables";
 import { Element } from "../../dom/element";
-import { choiceOf, choices, variants, type Choice } from "../base/enums";
+import { choiceOf, choices, type Choice } from "../base/enums";
 import { delegating, forEach, keep, keptValue, negated, properties } from "../base/members";
-import { overlay, ROLES, type Overlay } from "./overlay";
+import { overlay, ROLES, startAsDialog, type Overlay } from "./overlay";
 
 const DIALOG = inComponent("dialog.Dialog");
 const SECTION = `${DIALOG}.DialogHeaderFooter`;
@@ -36,7 +37,9 @@ function sectionOf({ self, machine, name }: Call<Overlay>): Section {
   return section;
 }
 
-function start({ self, machine }: Call<Overlay>): void {
+function start(call: Call<Overlay>): void {
+  const { self, machine } = call;
+  startAsDialog(call);
   self.modal = true;
   // With a listener for the reader's attempt to close it, the demo closes it or does not.
   self.element.on("vaadin-dialog-close-action", () => {
@@ -76,7 +79,8 @@ export const DIALOGS: NativeClass[] = [
     methods: {
       ...ROLES,
       ...properties("String", "Top Left AriaLabel"),
-      ...properties("boolean", "Draggable Resizable KeepInViewport Autofocus"),
+      ...properties("boolean", "Draggable Resizable KeepInViewport"),
+      ...negated("Autofocus", "noAutofocus"),
       ...property("String", "HeaderTitle", { fallback: "" }),
       ...negated("CloseOnEsc", "noCloseOnEsc"),
       ...negated("CloseOnOutsideClick", "noCloseOnOutsideClick"),
@@ -89,7 +93,7 @@ export const DIALOGS: NativeClass[] = [
       "setModal(boolean)": ({ self }, modal: boolean) =>
         setModality(self, modal ? "strict" : "modeless"),
       "isModal()": ({ self }) => self.element.getProperty("modeless") !== true,
-      "setModality(ModalityMode)": ({ self }, mode: Choice) => setModality(self, mode.data),
+      "setModality(ModalityMode)": ({ self }, mode: Choice) => setModality(self, nonNull(mode).data),
       "getModality()": ({ self, machine }) =>
         choiceOf(machine, MODALITY, keptValue(self, "Modality") ?? "visual"),
     },
@@ -105,11 +109,5 @@ export const DIALOGS: NativeClass[] = [
   eventClass(CLOSE_ACTION, {}),
   placeEvent(RESIZE, "resize", ["Top", "Left", "Width", "Height"]),
   placeEvent(DRAGGED, "dragged", ["Top", "Left"]),
-  choices(MODALITY, "STRICT VISUAL MODELESS"),
-  variants("dialog.DialogVariant", {
-    lumo: "NO_PADDING",
-    material: "NO_PADDING",
-    aura: "NO_PADDING",
-    plain: "NO_PADDING",
-  }),
+  choices(MODALITY, "MODELESS STRICT VISUAL"),
 ];

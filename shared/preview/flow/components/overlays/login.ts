@@ -1,14 +1,17 @@
 import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { JavaObject, type Value } from "../../../language/values/value";
+import { isJsonObject, type JsonObject } from "../../../protocol/json";
 import { componentOf, elementOf, type Component } from "../../core/component";
 import { addListener, eventClass, listens } from "../../core/events";
+import { plainValue } from "../../core/json-values";
 import { HAS_ENABLED, inComponent } from "../../core/names";
-import { component } from "../../core/tables";
+import { component, property } from "../../core/tables";
 import { needsServer } from "../../core/turn";
 import type { Element } from "../../dom/element";
-import { delegating, elementsOf, keptValue, negated, properties } from "../base/members";
-import { Bean, beanClass, beanJson, translated } from "../base/texts";
+import { delegating, elementsOf, keep, keptValue, negated, properties } from "../base/members";
+import { isOpened } from "../base/opening";
+import { Bean, beanClass, beanJson } from "../base/texts";
 import { overlay } from "./overlay";
 
 const inLogin = (name: string): string => inComponent(`login.${name}`);
@@ -44,23 +47,25 @@ function defaultTexts(): Bean {
   return texts;
 }
 
-function showError(
-  { self, machine }: Call<Component>,
-  title: string | null,
-  message: string | null,
-): void {
-  const given = keptValue(self, "I18n");
-  const texts = given instanceof Bean ? beanJson(machine, given) : {};
-  self.element.beforeResponse(() =>
-    self.element.setProperty("i18n", { ...texts, errorMessage: { title, message } }),
-  );
-  machine.invoke(self, "setError", true);
+function setTexts({ self, machine }: Call<Component>, bean: Value): void {
+  self.element.setProperty("i18n", bean instanceof Bean ? beanJson(machine, bean) : null);
+  keep(self, "I18n", bean);
+}
+
+function showError(call: Call<Component>, title: string | null, message: string | null): void {
+  const { element } = call.self;
+  const shown = element.getProperty("i18n");
+  const all = isJsonObject(shown) ? shown : DEFAULT_TEXTS;
+  const errorMessage = { ...(all.errorMessage as JsonObject), title, message };
+  element.setProperty("i18n", { ...all, errorMessage });
+  call.machine.invoke(call.self, "setError", true);
 }
 
 /** The element disables itself when the reader submits, until the demo answers. */
 function awaitAnswer(self: Component, machine: Machine): void {
   const { element } = self;
   const site = machine.trace()[0];
+  element.setProperty("i18n", DEFAULT_TEXTS);
   element.synchronise("disabled");
   addListener(self, LOGIN_EVENT, () => {
     element.setProperty("error", false);
@@ -87,9 +92,12 @@ export const LOGINS: NativeClass[] = [
       if (self.hasElement) awaitAnswer(self, machine);
     },
     methods: {
-      ...translated(),
-      ...properties("String", "Action"),
-      ...properties("int", "HeadingLevel"),
+      "setI18n(LoginI18n)": setTexts,
+      "getI18n()": ({ self }) => keptValue(self, "I18n") ?? defaultTexts(),
+      ...property("String", "Action", { fallback: "", onNull: "remove" }),
+      ...property("int", "HeadingLevel", { fallback: 1 }),
+      "onEnabledStateChanged(boolean)": ({ self }, enabled: boolean) =>
+        self.element.setProperty("disabled", !enabled),
       ...properties("boolean", "Error"),
       ...negated("ForgotPasswordButtonVisible", "noForgotPassword"),
       ...negated("Enabled", "disabled"),
@@ -114,9 +122,16 @@ export const LOGINS: NativeClass[] = [
     constructors: WITH_TEXTS,
     methods: {
       ...properties("String", "Description"),
-      "setTitle(String)": ({ self }, title: string | null) =>
-        self.element.setProperty("title", title),
-      "getTitleAsText()": ({ self }) => (self.element.getProperty("title") ?? null) as Value,
+      "setOpened(boolean)": ({ self: { element } }, opened: boolean) => {
+        if (opened) element.setProperty("disabled", false);
+        element.setProperty("opened", opened);
+      },
+      "setTitle(String)": ({ self }, title: string | null) => {
+        if (!isOpened(self)) self.element.setSlot("title");
+        self.element.setProperty("title", title);
+      },
+      "getTitleAsText()": ({ self: { element } }) =>
+        element.slotted("title")[0]?.getText() ?? plainValue("String", element.getProperty("title")),
       "Component getTitle()": ({ self }) => componentOf(self.element.slotted("title")[0]) ?? null,
       "setTitle(Component)": ({ self, machine }, title: Value) =>
         self.element.setSlot("title", ...(title === null ? [] : [elementOf(machine, title)])),

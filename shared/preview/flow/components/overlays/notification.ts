@@ -1,9 +1,10 @@
 import type { Call, NativeClass } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import { inComponent } from "../../core/names";
+import { notNull } from "../../core/refusals";
 import { property } from "../../core/tables";
 import { Element } from "../../dom/element";
-import { choices, chosen, variants } from "../base/enums";
+import { choices, chosen } from "../base/enums";
 import { delegating, forEach, type Text } from "../base/members";
 import { overlay, type Overlay } from "./overlay";
 
@@ -37,7 +38,10 @@ const SETTINGS = ["", ", int", ", int, Position", ", int, Position, boolean"];
 export const NOTIFICATIONS: NativeClass[] = [
   ...overlay(NOTIFICATION, {
     tag: "vaadin-notification",
-    initialise: ({ self }) => self.element.setProperty("duration", 0),
+    initialise: ({ self: { element } }) => {
+      element.setProperty("duration", 0);
+      element.setProperty("position", "bottom-start");
+    },
     constructors: {
       ...delegating({ "(Component?...)": "add" }),
       ...forEach(SETTINGS, (rest) =>
@@ -48,7 +52,7 @@ export const NOTIFICATIONS: NativeClass[] = [
     methods: {
       ...property("int", "Duration"),
       ...property("boolean", "Assertive"),
-      ...chosen("Position", POSITION, { fallback: "bottom-start" }),
+      ...notNull(chosen("Position", POSITION)),
       "setText(String?)": setText,
     },
   }),
@@ -56,8 +60,4 @@ export const NOTIFICATIONS: NativeClass[] = [
     POSITION,
     "TOP_STRETCH TOP_START TOP_CENTER TOP_END MIDDLE BOTTOM_START BOTTOM_CENTER BOTTOM_END BOTTOM_STRETCH",
   ),
-  variants("notification.NotificationVariant", {
-    lumo: "PRIMARY CONTRAST SUCCESS ERROR WARNING",
-    plain: "INFO=primary SUCCESS WARNING ERROR",
-  }),
 ];

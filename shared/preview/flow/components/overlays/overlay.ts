@@ -1,9 +1,13 @@
-import type { Methods, NativeClass } from "../../../language/library/native-class";
+import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import { Component } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
+import { nonNull, optionalOf } from "../../core/java-values";
+import { plainValue } from "../../core/json-values";
 import { HAS_COMPONENTS, HAS_SIZE } from "../../core/names";
+import { unsupported } from "../../core/refusals";
 import { component, type ComponentTable } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
 import { uiOf } from "../../core/ui";
 import { HAS_THEME_VARIANT } from "../base/names";
 import { isOpened, opening, watchOpened } from "../base/opening";
@@ -35,11 +39,35 @@ export class Overlay extends Component {
   }
 }
 
+/** Until Vaadin 25 an overlay is an element of its own, which has the role. */
+function setRole({ self: { element }, machine }: Call<Component>, role: string | null): void {
+  if (vaadinMajor(machine) >= 25) element.setAttribute("role", nonNull(role));
+  else element.setProperty("overlayRole", nonNull(role));
+}
+
+const roleOf = ({ element }: Component): Value =>
+  element.getAttribute("role") ?? plainValue("String", element.getProperty("overlayRole"));
+
 export const ROLES: Methods<Component> = {
-  "setRole|setOverlayRole(String)": ({ self }, role: string | null) =>
-    self.element.setProperty("overlayRole", role),
-  "getRole|getOverlayRole()": ({ self }) =>
-    (self.element.getProperty("overlayRole") ?? "dialog") as Value,
+  "setRole|setOverlayRole(String)": setRole,
+  "getRole|getOverlayRole()": ({ self }) => roleOf(self),
+  "getAriaRole()": ({ self, machine }) => optionalOf(machine, roleOf(self)),
+};
+
+/** The start of a dialog or a popover. */
+export function startAsDialog(call: Call<Component>): void {
+  call.self.element.setProperty("opened", false);
+  setRole(call, "dialog");
+}
+
+/** What is styled is not the component's own element. */
+export const OVERLAY_STYLES: Methods<Component> = {
+  ...unsupported("An overlay does not support adding styles to it directly.", "getStyle()"),
+  "setClassName(String)": ({ self, machine }, names: string | null) => {
+    const splits = vaadinMajor(machine) < 25 || self.element.tag === "vaadin-notification";
+    self.element.setAttribute("class", splits ? null : names);
+    if (splits && names !== null) machine.invoke(self, "addClassNames", ...names.split(" "));
+  },
 };
 
 /** An overlay's class, with its `OpenedChangeEvent` and `ClosedEvent`. */
@@ -61,7 +89,7 @@ export function overlay(
         });
         initialise?.(call);
       },
-      methods: { ...opening(changed), ...listens("addClosedListener", closed), ...methods },
+      methods: { ...opening(changed), ...listens("addClosedListener", closed), ...OVERLAY_STYLES, ...methods },
     }),
     eventClass(changed, { getters: { "boolean isOpened()": null } }),
     eventClass(closed, {}),

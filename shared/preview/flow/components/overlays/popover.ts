@@ -2,28 +2,28 @@ import type { Methods, NativeClass } from "../../../language/library/native-clas
 import type { Component } from "../../core/component";
 import { eventClass } from "../../core/events";
 import { HAS_ARIA_LABEL, HAS_COMPONENTS, HAS_SIZE, inComponent } from "../../core/names";
+import { notNull, refuse } from "../../core/refusals";
 import { component, property } from "../../core/tables";
-import { choices, chosen, POSITIONS, variants } from "../base/enums";
+import { choices, chosen, POSITIONS } from "../base/enums";
 import { delegating, forEach, negated, optional, properties } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
 import { opening, watchOpened } from "../base/opening";
 import { targeting } from "../base/targets";
-import { ROLES } from "./overlay";
+import { OVERLAY_STYLES, ROLES, startAsDialog } from "./overlay";
 
 const POPOVER = inComponent("popover.Popover");
 const CHANGED = `${POPOVER}.OpenedChangeEvent`;
-const THEMES = "NO_PADDING ARROW";
 
 const triggersOf = ({ element }: Component): string[] =>
-  (element.getProperty("trigger") as string[] | undefined) ?? ["click"];
+  (element.getProperty("trigger") ?? []) as string[];
 
 const TRIGGERS = forEach(["Click", "Focus", "Hover"], (javaName): Methods<Component> => {
   const name = javaName.toLowerCase();
   return {
     [`isOpenOn${javaName}()`]: ({ self }) => triggersOf(self).includes(name),
     [`setOpenOn${javaName}(boolean)`]: ({ self }, on: boolean) => {
-      const others = triggersOf(self).filter((each) => each !== name);
-      self.element.setProperty("trigger", on ? [...others, name] : others);
+      const isOn = (each: string): boolean => (each === name ? on : triggersOf(self).includes(each));
+      self.element.setProperty("trigger", ["click", "hover", "focus"].filter(isOn));
     },
   };
 });
@@ -32,13 +32,20 @@ export const POPOVERS: NativeClass[] = [
   component(POPOVER, {
     tag: "vaadin-popover",
     implements: [HAS_ARIA_LABEL, HAS_COMPONENTS, HAS_SIZE, HAS_THEME_VARIANT],
-    initialise: ({ self }) => watchOpened(self, CHANGED),
+    initialise: (call) => {
+      startAsDialog(call);
+      call.self.element.setProperty("trigger", ["click"]);
+      watchOpened(call.self, CHANGED);
+    },
     constructors: delegating({ "(Component?...)": "add" }),
     // The delays only change how soon it shows.
     statics: { "setDefaultFocusDelay|setDefaultHideDelay|setDefaultHoverDelay(int)": () => {} },
     methods: {
       ...opening(CHANGED),
-      ...targeting("target"),
+      ...targeting("target", (target) => {
+        if (target.isKnownText) refuse("Text as a target is not supported. Consider wrapping the Text inside a Div.");
+      }),
+      ...OVERLAY_STYLES,
       ...TRIGGERS,
       ...ROLES,
       ...properties("boolean", "Modal Autofocus"),
@@ -50,11 +57,10 @@ export const POPOVERS: NativeClass[] = [
       ...negated("CloseOnEsc", "noCloseOnEsc"),
       ...negated("CloseOnOutsideClick", "noCloseOnOutsideClick"),
       ...negated("TabFocusEnabled", "noTabFocus"),
-      ...chosen("Position", `${POPOVER}Position`, { fallback: "bottom" }),
+      ...notNull(chosen("Position", `${POPOVER}Position`)),
       ...delegating({ "setModal(boolean, boolean)": "setModal setBackdropVisible" }),
     },
   }),
   eventClass(CHANGED, { getters: { "boolean isOpened()": null } }),
   choices(`${POPOVER}Position`, POSITIONS),
-  variants("popover.PopoverVariant", { lumo: THEMES, aura: THEMES, plain: THEMES }),
 ];

@@ -1,20 +1,16 @@
-import type { Call, NativeClass } from "../../../language/library/native-class";
+import type { NativeClass } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
-import type { Component } from "../../core/component";
+import { nonNull } from "../../core/java-values";
 import { inComponent } from "../../core/names";
 import { component, property } from "../../core/tables";
-import { REMOVING, soleChild } from "../base/children";
-import { choices, chosen } from "../base/enums";
-import { elementsOf } from "../base/members";
+import { soleChild } from "../base/children";
+import { choices, chosen, type Choice } from "../base/enums";
+import { addToSlot, elementsOf } from "../base/members";
 import { ROUTER_LAYOUT } from "../base/names";
 import { beanClass, translated } from "../base/texts";
-import { BUTTON } from "../controls/button";
+import { BUTTON, DRAWER_TOGGLE } from "../controls/button";
 
 const APP_LAYOUT = inComponent("applayout.AppLayout");
-
-function addTo(call: Call<Component>, name: string, children: Value[]): void {
-  call.self.element.addToSlot(name, ...elementsOf(call, children));
-}
 
 export const APP_LAYOUTS: NativeClass[] = [
   component(APP_LAYOUT, {
@@ -25,15 +21,21 @@ export const APP_LAYOUTS: NativeClass[] = [
     },
     methods: {
       ...soleChild("Content"),
-      ...REMOVING,
+      "remove(Component...)": (call, children: Value[]) => {
+        for (const child of elementsOf(call, children.filter((each) => each !== null))) child.remove();
+      },
       ...translated(),
       ...property("boolean", "DrawerOpened", { fallback: true }),
       ...chosen("PrimarySection", `${APP_LAYOUT}.Section`, { fallback: "navbar" }),
+      "setPrimarySection(Section)": ({ self }, section: Choice | null) => {
+        const { data } = nonNull(section);
+        self.element.setProperty("primarySection", data === "navbar" ? undefined : data);
+      },
       "isOverlay()": ({ self }) => self.element.getProperty("overlay") === true,
-      "addToDrawer(Component?...)": (call, children: Value[]) => addTo(call, "drawer", children),
-      "addToNavbar(Component?...)": (call, children: Value[]) => addTo(call, "navbar", children),
+      "addToDrawer(Component?...)": (call, children: Value[]) => addToSlot(call, "drawer", children),
+      "addToNavbar(Component?...)": (call, children: Value[]) => addToSlot(call, "navbar", children),
       "addToNavbar(boolean, Component?...)": (call, touch: boolean, children: Value[]) =>
-        addTo(call, touch ? "navbar touch-optimized" : "navbar", children),
+        addToSlot(call, touch ? "navbar touch-optimized" : "navbar", children),
       "afterNavigation()": () => {},
       "showRouterLayoutContent(HasElement)": ({ self, machine }, content: Value) => {
         machine.invoke(self, "setContent", content);
@@ -43,9 +45,5 @@ export const APP_LAYOUTS: NativeClass[] = [
   }),
   choices(`${APP_LAYOUT}.Section`, "NAVBAR DRAWER"),
   beanClass(`${APP_LAYOUT}.AppLayoutI18n`, "Drawer"),
-  component(inComponent("applayout.DrawerToggle"), {
-    tag: "vaadin-drawer-toggle",
-    extends: BUTTON,
-    methods: soleChild("Icon"),
-  }),
+  component(DRAWER_TOGGLE, { tag: "vaadin-drawer-toggle", extends: BUTTON }),
 ];

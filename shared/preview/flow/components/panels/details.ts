@@ -5,11 +5,13 @@ import { Component, componentOf, elementOf } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
 import { optionalOf, streamOf } from "../../core/java-values";
 import { HAS_COMPONENTS, HAS_SIZE, inComponent } from "../../core/names";
+import { refuse } from "../../core/refusals";
 import { component, property } from "../../core/tables";
-import { Element } from "../../dom/element";
+import { vaadinMajor } from "../../core/turn";
+import type { Element } from "../../dom/element";
 import { componentsOf } from "../base/children";
-import { variants } from "../base/enums";
-import { delegating, elementsOf, type Text } from "../base/members";
+import { containing } from "../base/containing";
+import { delegating, keep, keptValue, type Text } from "../base/members";
 import { HAS_THEME_VARIANT, HAS_TOOLTIP } from "../base/names";
 import { opening, watchOpened } from "../base/opening";
 
@@ -17,13 +19,11 @@ const DETAILS = inComponent("details.Details");
 const ACCORDION = inComponent("accordion.Accordion");
 const PANEL = `${ACCORDION}Panel`;
 
+const [SUMMARY, HEADING] = [`${DETAILS}.DetailsSummary`, `${PANEL}.AccordionHeading`];
+
 class Details extends Component {
   summary!: Element;
   body!: Element;
-}
-
-function add(call: Call<Details>, children: Iterable<Value>): void {
-  call.self.body.append(...elementsOf(call, children));
 }
 
 const CONSTRUCTORS = delegating({
@@ -36,23 +36,23 @@ const METHODS: Methods<Details> = {
   ...opening(`${DETAILS}.OpenedChangeEvent`),
   "setSummary(Component?)": ({ self, machine }, summary: Value) => {
     self.summary.removeChildren();
-    if (summary !== null) self.summary.append(elementOf(machine, summary));
+    if (summary === null) return;
+    keep(self, "Summary", summary);
+    self.summary.append(elementOf(machine, summary));
   },
   "setSummaryText(String?)": ({ self, machine }, text: Text) =>
     machine.invoke(self, "setSummary", machine.create(inComponent("html.Span"), text ?? "")),
-  "getSummary()": ({ self }) => componentOf(self.summary.children[0]) ?? null,
-  "getSummaryText()": ({ self }) => self.summary.children[0]?.getText() ?? "",
-  "add|addContent(Component?...)": add,
-  "add(Collection)": (call, children: Value) => add(call, call.machine.iterate(children)),
-  "setContent(Component?)": (call, content: Value) => {
-    call.self.body.removeChildren();
-    if (content !== null) add(call, [content]);
+  "getSummary()": ({ self }) => keptValue(self, "Summary"),
+  "getSummaryText()": ({ self, machine }) => {
+    const summary = keptValue(self, "Summary");
+    return summary === null ? "" : elementOf(machine, summary).getText();
   },
-  "addComponentAtIndex(int, Component?)": ({ self, machine }, index: number, child: Value) =>
-    self.body.insert(index, elementOf(machine, child)),
-  "remove(Component...)": (call, children: Value[]) =>
-    elementsOf(call, children).forEach((child) => child.remove()),
-  "removeAll()": ({ self }) => self.body.removeChildren(),
+  ...containing(({ self }) => (self as Details).body),
+  ...delegating({ "addContent(Component?...)": "add" }),
+  "setContent(Component?)": ({ self, machine }, content: Value) => {
+    self.body.removeChildren();
+    self.body.append(elementOf(machine, content));
+  },
   "getContent()": ({ self, machine }) => streamOf(machine, componentsOf(self.body.children)),
 };
 
@@ -83,7 +83,7 @@ function open({ self }: Call<Component>, index: number): void {
 
 const ACCORDION_METHODS: Methods<Component> = {
   ...listens("addOpenedChangeListener", `${ACCORDION}.OpenedChangeEvent`),
-  ...property("Integer", "HeadingLevel"),
+  ...property("Integer", "HeadingLevel", { onNull: "remove" }),
   "add(AccordionPanel)": addPanel,
   "add(String?, Component?)": (call, summary: Text, content: Value) => {
     const panel = addPanel(call, call.machine.create(PANEL));
@@ -91,11 +91,12 @@ const ACCORDION_METHODS: Methods<Component> = {
     call.machine.invoke(panel, "add", content);
     return panel;
   },
-  "remove(Component)": ({ self, machine }, part: Value) =>
-    elementOf(machine, part)
-      .lineage()
-      .find(({ parent }) => parent === self.element)
-      ?.remove(),
+  "remove(Component)": ({ self, machine }, part: Value) => {
+    const element = elementOf(machine, part);
+    const panel = machine.isInstance(part, PANEL) ? element : element.parent?.parent;
+    if (panel?.parent !== self.element) refuse("The component is not in a panel of this accordion");
+    panel.remove();
+  },
   "open(int)": open,
   "open(AccordionPanel)": (call, panel: Value) =>
     open(call, call.self.element.children.indexOf(elementOf(call.machine, panel))),
@@ -104,7 +105,6 @@ const ACCORDION_METHODS: Methods<Component> = {
   "getOpenedPanel()": ({ self }) => openedPanel(self),
 };
 
-const THEMES = "FILLED REVERSE SMALL";
 
 export const DISCLOSURES: NativeClass[] = [
   component(DETAILS, {
@@ -112,27 +112,26 @@ export const DISCLOSURES: NativeClass[] = [
     state: Details,
     implements: [HAS_COMPONENTS, HAS_SIZE, HAS_THEME_VARIANT, HAS_TOOLTIP],
     initialise: ({ self, machine }) => {
-      const inAccordion = machine.isInstance(self, PANEL);
-      self.summary = new Element(
-        machine,
-        inAccordion ? "vaadin-accordion-heading" : "vaadin-details-summary",
-      );
-      self.body = new Element(machine, "div");
-      self.element.addToSlot("summary", self.summary);
+      self.body = elementOf(machine, machine.create(inComponent("html.Div")));
+      self.summary = elementOf(machine, machine.create(machine.isInstance(self, PANEL) ? HEADING : SUMMARY));
       self.element.append(self.body);
+      self.element.addToSlot("summary", self.summary);
+      self.element.setProperty("opened", false);
       watchOpened(self, `${DETAILS}.OpenedChangeEvent`);
     },
     constructors: CONSTRUCTORS,
     methods: METHODS,
   }),
   eventClass(`${DETAILS}.OpenedChangeEvent`, { getters: { "boolean isOpened()": null } }),
-  variants("details.DetailsVariant", { lumo: THEMES, aura: `${THEMES} NO_PADDING`, plain: THEMES }),
+  component(SUMMARY, { tag: "vaadin-details-summary" }),
+  component(HEADING, { tag: "vaadin-accordion-heading" }),
   component(PANEL, { tag: "vaadin-accordion-panel", extends: DETAILS, constructors: CONSTRUCTORS }),
   component(ACCORDION, {
     tag: "vaadin-accordion",
     implements: [HAS_SIZE],
-    initialise: ({ self }) => {
-      self.element.setProperty("opened", 0);
+    initialise: ({ self, machine }) => {
+      // In Vaadin 24 the server hears from the browser that the first panel is open.
+      if (vaadinMajor(machine) >= 25) self.element.setProperty("opened", 0);
       self.element.synchronise("opened");
       self.element.onProperty("opened", ({ fromClient }) => {
         const event = `${ACCORDION}.OpenedChangeEvent`;

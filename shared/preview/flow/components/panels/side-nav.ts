@@ -5,21 +5,11 @@ import { elementOf, type Component } from "../../core/component";
 import { listOf } from "../../core/java-values";
 import { HAS_ENABLED, HAS_SIZE, inComponent } from "../../core/names";
 import { component, mixin, property } from "../../core/tables";
-import type { Element } from "../../dom/element";
+import { Element } from "../../dom/element";
+import { hashOrder } from "../../dom/hash-order";
 import { urlFor } from "../base/addresses";
-import { componentsOf, REMOVING, textElement, setOwnText } from "../base/children";
-import { variants } from "../base/enums";
-import {
-  delegating,
-  elementsOf,
-  flag,
-  kept,
-  keptValue,
-  keep,
-  negated,
-  properties,
-  type Text,
-} from "../base/members";
+import { componentsOf, insertAmong, removing, setOwnText, textElement } from "../base/children";
+import { delegating, keep, kept, keptValue, negated, properties, type Text } from "../base/members";
 import { HAS_PREFIX, HAS_SUFFIX, HAS_THEME_VARIANT, HAS_TOOLTIP } from "../base/names";
 import { beanClass, translated } from "../base/texts";
 
@@ -32,21 +22,21 @@ type Self = Call<Component>;
 const itemsOf = ({ element }: Component): Element[] =>
   element.children.filter(({ tag, baseTag }) => (baseTag ?? tag) === ITEM_TAG);
 
-function insert({ self }: Self, index: number, item: Element): void {
+function insert({ self, machine }: Self, index: number, item: Value): void {
   const { element } = self;
-  const next = itemsOf(self)[index];
-  if (element.tag === ITEM_TAG) item.setAttribute("slot", "children");
-  element.insert(next ? element.children.indexOf(next) : element.children.length, item);
+  insertAmong(element, itemsOf(self), index, () => {
+    const child = elementOf(machine, item);
+    if (element.tag === ITEM_TAG) child.setAttribute("slot", "children");
+    return child;
+  });
 }
 
 const ITEMS: Methods<Component> = {
-  ...REMOVING,
+  ...removing("ignored"),
   "addItem(SideNavItem?...)": (call, items: Value[]) =>
-    elementsOf(call, items).forEach((item) => insert(call, Infinity, item)),
-  "addItemAsFirst(SideNavItem)": (call, item: Value) =>
-    insert(call, 0, elementOf(call.machine, item)),
-  "addItemAtIndex(int, SideNavItem)": (call, index: number, item: Value) =>
-    insert(call, index, elementOf(call.machine, item)),
+    items.forEach((item) => insert(call, itemsOf(call.self).length, item)),
+  "addItemAsFirst(SideNavItem)": (call, item: Value) => insert(call, 0, item),
+  "addItemAtIndex(int, SideNavItem)": insert,
   "getItems()": ({ self, machine }) => listOf(machine, componentsOf(itemsOf(self))),
   "removeAll()": ({ self }) => itemsOf(self).forEach((item) => item.remove()),
 };
@@ -56,8 +46,8 @@ function writePath(self: Component): void {
   const [path, parameters] = [keptValue(self, "Path"), keptValue(self, "QueryParameters")];
   const query =
     parameters === null ? "" : machine.text(machine.invoke(parameters, "getQueryString"));
-  const full = typeof path === "string" && query ? `${path.replace(/\?.*/s, "")}?${query}` : path;
-  self.element.setAttribute("path", typeof full === "string" ? full : null);
+  const plain = typeof path === "string" ? encodeURI(path.replace(/^\/|\?.*/gs, "")) : null;
+  self.element.setAttribute("path", plain !== null && query ? `${plain}?${query}` : plain);
 }
 
 function leadTo({ self, machine }: Self, view: JavaClass | null, ...parameters: Value[]): void {
@@ -96,20 +86,23 @@ const ITEM = component(`${SIDE_NAV}Item`, {
   methods: {
     ...ITEMS,
     ...properties("boolean", "Expanded MatchNested RouterIgnore"),
-    ...properties("String", "Target"),
+    ...property("String", "Target", { onNull: "remove" }),
     ...kept("String", "Path", writePath),
     ...kept("QueryParameters", "QueryParameters", writePath),
-    ...kept("Set", "PathAliases", ({ element, machine }, aliases: Value) =>
-      element.setProperty(
-        "pathAliases",
-        aliases === null ? [] : [...machine.iterate(aliases)].map((each) => machine.text(each)),
-      ),
-    ),
+    "setPathAliases(Set)": ({ self, machine }, aliases: Value) => {
+      const all = aliases === null ? [] : [...machine.iterate(aliases)].map((each) => machine.text(each));
+      self.element.setProperty("pathAliases", all.length > 0 ? hashOrder(all, all.length) : undefined);
+    },
+    "getPathAliases()": ({ self, machine }) =>
+      listOf(machine, (self.element.getProperty("pathAliases") ?? []) as string[], "HashSet"),
     "setPath(Class)": leadTo,
     "setPath(Class, Object)": leadTo,
     "getPath()": ({ self }) => self.element.getAttribute("path"),
-    "getLabel()": ({ self }) => self.element.getText(),
-    "setLabel(String?)": setOwnText,
+    "setLabel(String?)": (call, label: Text) => {
+ setOwnText(call, label);
+ if (label === "") call.self.element.append(Element.text(call.machine, ""));
+},
+"String getLabel()": ({ self }) => self.element.children.find(({ isText }) => isText)?.getText() ?? null,
     "setOpenInNewBrowserTab(boolean)": ({ self }, on: boolean) =>
       self.element.setProperty("target", on ? "_blank" : undefined),
     "isOpenInNewBrowserTab()": ({ self }) => self.element.getProperty("target") === "_blank",
@@ -127,17 +120,17 @@ export const SIDE_NAVS: NativeClass[] = [
     methods: {
       ...ITEMS,
       ...translated(),
-      ...flag("Collapsible", "collapsible"),
+      ...properties("boolean", "Collapsible"),
       ...negated("Expanded", "collapsed"),
-      ...property("boolean", "AutoExpand", { fallback: true }),
+      ...negated("AutoExpand", "noAutoExpand"),
       "getLabel()": ({ self }) => self.element.slotted("label")[0]?.getText() ?? null,
-      "setLabel(String?)": (call, label: Text) =>
-        call.self.element.setSlot(
-          "label",
-          ...(label === null ? [] : [textElement(call, "span", label)]),
-        ),
+      "setLabel(String?)": (call, label: Text) => {
+ const [old] = call.self.element.slotted("label");
+ if (label === null) old?.remove();
+ else if (old) old.setText(label);
+ else call.self.element.addToSlot("label", textElement(call, "span", label));
+},
     },
   }),
   beanClass(`${SIDE_NAV}.SideNavI18n`, "Toggle"),
-  variants("sidenav.SideNavVariant", { aura: "FILLED" }),
 ];

@@ -1,13 +1,15 @@
 import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
-import { javaError, known } from "../../../language/values/signals";
+import { known } from "../../../language/values/signals";
 import type { Value } from "../../../language/values/value";
 import { Component, componentOf, elementOf } from "../../core/component";
-import { addListener, eventClass, listens } from "../../core/events";
-import { HAS_SIZE, inComponent, TEXT_COMPONENT } from "../../core/names";
+import { addListener, eventClass, listensWrapped } from "../../core/events";
+import { nonNull } from "../../core/java-values";
+import { HAS_SIZE, inComponent } from "../../core/names";
+import { given, refuse } from "../../core/refusals";
 import { component } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
 import type { Element } from "../../dom/element";
-import { variants } from "../base/enums";
-import { forEach } from "../base/members";
+import { forEach, type Text } from "../base/members";
 import { HAS_PREFIX, HAS_SUFFIX, HAS_THEME_VARIANT } from "../base/names";
 import { SELECTED_CHANGE, SELECTION_GETTERS, TAB, TABS, type Tabs } from "./tabs";
 
@@ -19,11 +21,16 @@ class TabSheet extends Component {
   /** By tab. As in Flow, content is attached only once its tab has been selected. */
   readonly contents = new Map<Element, Element>();
 
+  /** What is not selected hears nothing from the browser. */
   showSelected(): void {
     for (const [tab, content] of this.contents) {
-      const selected = tab === this.tabs.selected;
-      if (selected && !content.parent) this.element.append(content);
+      if (tab === this.tabs.selected) content.enabled = true;
+      else content.disableQuietly();
     }
+    this.element.beforeResponse(() => {
+      const content = this.tabs.selected && this.contents.get(this.tabs.selected);
+      if (content && content.parent !== this.element) this.element.append(content);
+    });
   }
 
   tabOf(content: Element): Element | undefined {
@@ -31,37 +38,36 @@ class TabSheet extends Component {
   }
 }
 
-function add({ self, machine }: Call<TabSheet>, label: Value, given: Value, position = -1): Value {
-  if (machine.isInstance(given, TEXT_COMPONENT))
-    throw javaError(
-      "IllegalArgumentException",
-      "Text as content is not supported. Wrap it in a Div.",
-    );
+function add({ self, machine }: Call<TabSheet>, label: Value, shown: Value, position = -1): Value {
   const tab = machine.isInstance(label, TAB) ? label : machine.create(TAB, label);
-  const [header, content] = [elementOf(machine, tab), elementOf(machine, given)];
+  const [header, content] = [elementOf(machine, tab), elementOf(machine, shown)];
+  if (content.isKnownText) refuse("Text as content is not supported. Wrap it in a Div.");
+  if (position < 0) self.tabs.add([header]);
+  else self.tabs.insert(position, header);
   self.contents.get(header)?.remove();
   self.contents.set(header, content);
-  const id = header.getAttribute("id") ?? `tabsheet-tab-${header.id}`;
-  header.setAttribute("id", id);
-  content.setAttribute("tab", id);
-  self.tabs.rearrange((list) =>
-    list.insert(position < 0 ? list.children.length : position, header),
-  );
+  self.element.beforeResponse(() => {
+    const id = header.getAttribute("id") ?? `tabsheet-tab-${header.id}`;
+    header.setAttribute("id", id);
+    content.setAttribute("tab", id);
+  });
   self.showSelected();
   return tab;
 }
 
-function remove({ self }: Call<TabSheet>, tab: Element | undefined): void {
-  if (!tab) return;
-  self.contents.get(tab)?.remove();
+const addTab = (call: Call<TabSheet>, tab: Value, shown: Value, position?: number): Value =>
+  add(call, nonNull(tab), shown, position);
+
+function remove({ self }: Call<TabSheet>, tab: Element): void {
+  nonNull(self.contents.get(tab) ?? null, "The tab is not in this TabSheet").remove();
   self.contents.delete(tab);
-  self.tabs.rearrange(() => tab.remove());
+  self.tabs.remove([tab]);
 }
 
 const OF_TABS = [
   "getSelectedIndex|getSelectedTab|getTabCount()",
   "setSelectedIndex|getTabAt(int)",
-  "setSelectedTab|getIndexOf(Tab)",
+  "setSelectedTab(Tab)",
 ];
 
 const METHODS: Methods<TabSheet> = {
@@ -69,24 +75,24 @@ const METHODS: Methods<TabSheet> = {
     [signature]: ({ self, machine, name }, ...args: Value[]) =>
       machine.invoke(self.tabs, name, ...args),
   })),
-  ...listens("addSelectedChangeListener", CHANGED),
-  "add(String, Component?)": add,
-  "add(Component, Component?)": add,
-  "add(Tab, Component?, int)": add,
-  "remove(int)": (call, index: number) => remove(call, call.self.tabs.element.children[index]),
+  ...listensWrapped("addSelectedChangeListener", CHANGED),
+  "getIndexOf(Tab)": ({ self, machine }, tab: Value) => machine.invoke(self.tabs, "indexOf", given(tab)),
+  "add(String, Component?)": (call, label: Text, shown: Value) => add(call, label ?? "", shown),
+  "add(Component, Component?)": addTab,
+  "add(Tab, Component?, int)": addTab,
+  "remove(int)": (call, index: number) => remove(call, call.self.tabs.tabAt(index)),
+  "remove(Tab)": (call, tab: Value) => remove(call, elementOf(call.machine, tab)),
   "remove(Component)": (call, part: Value) => {
     const element = elementOf(call.machine, part);
-    remove(call, call.self.contents.has(element) ? element : call.self.tabOf(element));
+    if (element.isKnownText) refuse("Text as content is not supported.");
+    const tab = call.self.tabOf(element);
+    if (tab) remove(call, tab);
   },
   "getTab(Component)": ({ self, machine }, content: Value) =>
     componentOf(self.tabOf(elementOf(machine, content))) ?? null,
   "getComponent(Tab)": ({ self, machine }, tab: Value) =>
     componentOf(self.contents.get(elementOf(machine, tab))) ?? null,
 };
-
-const ofTabs = (names: string): string =>
-  names.replace(/\w+/g, (name) => `TABS_${name}=${name.toLowerCase().replaceAll("_", "-")}`);
-const BUTTONS = "HIDE_SCROLL_BUTTONS SHOW_SCROLL_BUTTONS";
 
 export const TAB_SHEETS: NativeClass[] = [
   component(TAB_SHEET, {
@@ -97,7 +103,7 @@ export const TAB_SHEETS: NativeClass[] = [
       self.tabs = known(machine.create(TABS)) as Tabs;
       self.element.addToSlot("tabs", self.tabs.element);
       addListener(self.tabs, SELECTED_CHANGE, ({ fromClient, facts }) => {
-        self.element.setProperty("selected", self.tabs.index);
+        if (vaadinMajor(machine) < 25) self.element.setProperty("selected", self.tabs.index);
         self.showSelected();
         self.fire(CHANGED, fromClient, facts);
       });
@@ -105,10 +111,4 @@ export const TAB_SHEETS: NativeClass[] = [
     methods: METHODS,
   }),
   eventClass(CHANGED, { getters: SELECTION_GETTERS }),
-  variants("tabs.TabSheetVariant", {
-    lumo: `${ofTabs(`ICON_ON_TOP CENTERED SMALL MINIMAL EQUAL_WIDTH_TABS ${BUTTONS}`)} BORDERED NO_PADDING`,
-    material: `${ofTabs("FIXED")} BORDERED`,
-    aura: `${ofTabs(`${BUTTONS} FILLED`)} NO_PADDING NO_BORDER`,
-    plain: `${ofTabs(`${BUTTONS} SMALL`)} NO_PADDING`,
-  }),
 ];

@@ -4,11 +4,13 @@ import { double, type Value } from "../../../language/values/value";
 import { Component, componentOf, elementOf } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
 import * as names from "../../core/names";
+import { given, notNull, refuse } from "../../core/refusals";
 import { component, property } from "../../core/tables";
-import type { Element } from "../../dom/element";
+import { FOREIGN, type Element } from "../../dom/element";
 import { setOwnText } from "../base/children";
-import { choices, chosen, variants } from "../base/enums";
-import { delegating, elementsOf } from "../base/members";
+import { removeFrom, replaceIn } from "../base/containing";
+import { choices, chosen } from "../base/enums";
+import { delegating } from "../base/members";
 import { HAS_THEME_VARIANT, HAS_TOOLTIP } from "../base/names";
 
 export const TAB = names.inComponent("tabs.Tab");
@@ -30,30 +32,45 @@ export class Tabs extends Component {
 
   select(index: number): void {
     this.element.setProperty("selected", index);
-    this.settle(false);
   }
 
-  /** Changes the list of tabs. The selected one stays so, or else the one that takes its place. */
-  rearrange(change: (element: Element) => void): void {
+  tabAt(index: number): Element {
+    return this.element.children[index] ?? refuse(`There is no tab at index ${index}`);
+  }
+
+  add(tabs: readonly Element[]): void {
+    const wasEmpty = this.element.children.length === 0;
+    this.element.append(...tabs);
+    if (tabs.length > 0 && wasEmpty && this.autoselect) this.select(0);
+    else this.settle(false);
+  }
+
+  insert(index: number, tab: Element): void {
+    this.element.insert(index, tab);
+    if (this.autoselect && this.element.children.length === 1) this.select(0);
+    else if (index <= this.index) this.select(this.index + 1);
+  }
+
+  /** The selected tab stays so, or else the one that takes its place. */
+  remove(tabs: readonly Element[]): void {
     const { element, index, selected } = this;
-    const wasEmpty = element.children.length === 0;
-    change(element);
-    const last = element.children.length - 1;
-    if (selected?.parent === element) this.select(element.children.indexOf(selected));
-    else if (this.autoselect && (selected || wasEmpty))
-      this.select(Math.min(Math.max(index, 0), last));
-    else this.select(-1);
+    const before = tabs.filter((tab) => element.children.slice(0, Math.max(index, 0)).includes(tab));
+    removeFrom(element, tabs);
+    const losesIt = !this.autoselect && (!selected || tabs.includes(selected));
+    const next = losesIt ? -1 : Math.min(index - before.length, element.children.length - 1);
+    if (next === index) this.settle(false);
+    else this.select(next);
   }
 
   settle(fromClient: boolean): void {
     const { element, index, selected: previous } = this;
+    if (index < -1) return this.select(-1);
     const tab = element.children[index];
     if (index >= element.children.length || (tab !== previous && tab?.enabled === false))
       return this.select(previous ? element.children.indexOf(previous) : -1);
     if (tab === previous) return;
     this.selected = tab;
-    previous?.setProperty("selected", false);
-    tab?.setProperty("selected", true);
+    for (const each of element.children) if (!each.isText) each.setProperty("selected", each === tab);
     this.fire(SELECTED_CHANGE, fromClient, {
       getSelectedTab: componentOf(tab) ?? null,
       getPreviousTab: componentOf(previous) ?? null,
@@ -62,41 +79,52 @@ export class Tabs extends Component {
   }
 }
 
-function insert({ self, machine }: Call<Tabs>, index: number, tab: Value): void {
-  self.rearrange((element) => element.insert(index, elementOf(machine, tab)));
+function tabOf({ machine }: Call<Tabs>, tab: Value): Element {
+  const element = elementOf(machine, tab);
+  const isOther = tab instanceof Component && !machine.isInstance(tab, TAB) && element.tag !== FOREIGN;
+  return isOther ? refuse("Only a Tab can be a child of Tabs") : element;
 }
 
-function indexOf({ self, machine }: Call<Tabs>, tab: Value): number {
-  return self.element.children.indexOf(elementOf(machine, tab));
+function insert(call: Call<Tabs>, index: number, tab: Value): void {
+  call.self.insert(index, tabOf(call, tab));
 }
+
+function indexOf(call: Call<Tabs>, tab: Value): number {
+  return call.self.element.children.indexOf(tabOf(call, tab));
+}
+
+function replaceTab(call: Call<Tabs>, old: Value, fresh: Value): void {
+  const { self } = call;
+  const [before, after] = [old, fresh].map((tab) => (tab === null ? undefined : tabOf(call, tab)));
+  if (before && !after) self.remove([before]);
+  else if (after && before?.parent === self.element) replaceIn(self.element, before, after);
+  else if (after) self.add([after]);
+  self.settle(false);
+}
+
+function setFlexGrow(tab: Element, grow: number): void {
+  tab.setStyle("flex-grow", grow === 0 ? null : tab.machine.text(double(grow)));
+}
+
+const positive = (grow: number): number => (grow < 0 ? refuse("Flex grow property cannot be negative") : grow);
 
 const METHODS: Methods<Tabs> = {
   ...listens("addSelectedChangeListener", SELECTED_CHANGE),
-  ...chosen("Orientation", `${TABS}.Orientation`, { fallback: "horizontal" }),
-  "add(Component?...)": (call, tabs: Value[]) =>
-    call.self.rearrange((element) => element.append(...elementsOf(call, tabs))),
-  "remove(Component...)": (call, tabs: Value[]) =>
-    call.self.rearrange(() => elementsOf(call, tabs).forEach((tab) => tab.remove())),
-  "removeAll()": ({ self }) => self.rearrange((element) => element.removeChildren()),
+  ...notNull(chosen("Orientation", `${TABS}.Orientation`, { fallback: "horizontal" })),
+  "add(Component?...)": (call, tabs: Value[]) => call.self.add(tabs.map((tab) => tabOf(call, tab))),
+  "remove(Component...)": (call, tabs: Value[]) => call.self.remove(tabs.map((tab) => tabOf(call, tab))),
+  "remove(Tab...)": (call, tabs: Value[]) => call.self.remove(tabs.map((tab) => tabOf(call, given(tab)))),
+  "removeAll()": ({ self }) => self.remove([...self.element.children]),
   "addTabAtIndex|addComponentAtIndex(int, Component)": insert,
   "addTabAsFirst|addComponentAsFirst(Component)": (call, tab: Value) => insert(call, 0, tab),
-  "replace(Component, Component)": (call, old: Value, fresh: Value) =>
-    call.self.rearrange((element) => {
-      const [before, after] = [old, fresh].map((tab) => tab && elementOf(call.machine, tab));
-      const at = before ? element.children.indexOf(before) : -1;
-      if (before) before.remove();
-      if (after) element.insert(at < 0 ? element.children.length : at, after);
-    }),
-  "getIndexOf|indexOf(Component)": indexOf,
+  "replace(Component, Component)": replaceTab,
+  "int indexOf(Component)": indexOf,
+  "int getIndexOf|indexOf(Tab)": (call, tab: Value) => indexOf(call, given(tab, "The tab")),
   "getTabCount|getComponentCount()": ({ self }) => self.element.children.length,
-  "getTabAt|getComponentAt(int)": ({ self }, index: number) => {
-    const tab = componentOf(self.element.children[index]);
-    if (!tab) throw javaError("IllegalArgumentException", `There is no tab at index ${index}`);
-    return tab;
-  },
+  "getTabAt|getComponentAt(int)": ({ self }, index: number) => componentOf(self.tabAt(index)),
   "getSelectedIndex()": ({ self }) => self.index,
-  "setSelectedIndex(int)": ({ self }, index: number) => self.select(Math.max(index, -1)),
-  "getSelectedTab()": ({ self }) => componentOf(self.selected) ?? null,
+  "setSelectedIndex(int)": ({ self }, index: number) => self.select(index),
+  "getSelectedTab()": ({ self }) => componentOf(self.element.children[self.index]) ?? null,
   "setSelectedTab(Tab)": (call, tab: Value) => {
     const index = tab === null ? -1 : indexOf(call, tab);
     if (tab !== null && index < 0)
@@ -105,11 +133,12 @@ const METHODS: Methods<Tabs> = {
   },
   "isAutoselect()": ({ self }) => self.autoselect,
   "setAutoselect(boolean)": ({ self }, on: boolean) => void (self.autoselect = on),
-  "setFlexGrowForEnclosedTabs(double)": ({ self }, grow: number) =>
-    self.element.children.forEach((tab) => tab.setStyle("flex-grow", `${grow}`)),
+  "setFlexGrowForEnclosedTabs(double)": ({ self }, grow: number) => {
+    positive(grow);
+    for (const tab of self.element.children) setFlexGrow(tab, grow);
+  },
 };
 
-const STYLES = "HIDE_SCROLL_BUTTONS SHOW_SCROLL_BUTTONS";
 
 export const TAB_CLASSES: NativeClass[] = [
   component(TAB, {
@@ -120,8 +149,7 @@ export const TAB_CLASSES: NativeClass[] = [
       ...property("boolean", "Selected"),
       "getLabel()": ({ self }) => self.element.getText(),
       "setLabel(String?)": setOwnText,
-      "setFlexGrow(double)": ({ self, machine }, grow: number) =>
-        self.element.setStyle("flex-grow", grow === 0 ? null : machine.text(double(grow))),
+      "setFlexGrow(double)": ({ self }, grow: number) => setFlexGrow(self.element, positive(grow)),
       "double getFlexGrow()": ({ self }) => Number(self.element.style.get("flex-grow") ?? 0),
     },
   }),
@@ -139,11 +167,4 @@ export const TAB_CLASSES: NativeClass[] = [
   }),
   eventClass(SELECTED_CHANGE, { getters: SELECTION_GETTERS }),
   choices(`${TABS}.Orientation`, "HORIZONTAL VERTICAL"),
-  variants("tabs.TabVariant", { lumo: "ICON_ON_TOP" }),
-  variants("tabs.TabsVariant", {
-    lumo: "ICON_ON_TOP CENTERED SMALL MINIMAL HIDE_SCROLL_BUTTONS EQUAL_WIDTH_TABS SHOW_SCROLL_BUTTONS",
-    material: "FIXED",
-    aura: `${STYLES} FILLED`,
-    plain: `${STYLES} SMALL`,
-  }),
 ];

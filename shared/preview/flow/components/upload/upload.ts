@@ -3,10 +3,13 @@ import type { Value } from "../../../language/values/value";
 import { isJsonObject, type Json } from "../../../protocol/json";
 import { componentOf, elementOf, type Component } from "../../core/component";
 import { eventClass, listens } from "../../core/events";
-import { listOf } from "../../core/java-values";
+import { fixed, listOf } from "../../core/java-values";
 import { HAS_ENABLED, HAS_SIZE, inComponent } from "../../core/names";
+import { refuse } from "../../core/refusals";
 import { callFunction } from "../../core/scripts";
 import { component, property, slot } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
+import { words } from "../../dom/style-text";
 import { delegating, forEach, keep, keptValue, negated } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
 import { beanClass, translated, type Bean } from "../base/texts";
@@ -61,6 +64,19 @@ function part(javaName: string, name: string, className: string): Methods<Compon
   };
 }
 
+/** Vaadin 25 has two lists, which the browser gets as one. */
+function accepting(javaName: string, form: RegExp): Methods<Component> {
+  const listed = (self: Component, name: string): string[] => words(keptValue(self, name) as string | null);
+  return {
+    [`setAccepted${javaName}(String...)`]: ({ self }, all: (string | null)[]) => {
+      if (!all.every((each) => form.test(each ?? ""))) refuse(`These are no ${javaName}: ${all.join()}`);
+      keep(self, javaName, all.join(" "));
+      self.element.setProperty("accept", [...listed(self, "MimeTypes"), ...listed(self, "FileExtensions")].join());
+    },
+    [`getAccepted${javaName}()`]: ({ self, machine }) => fixed(machine, listed(self, javaName)),
+  };
+}
+
 const LISTENERS = {
   Progress: "ProgressUpdate",
   ...Object.fromEntries(
@@ -81,18 +97,18 @@ const METHODS: Methods<Component> = {
   ...negated("DropAllowed", "nodrop"),
   ...part("UploadButton", "add-button", "button.Button"),
   ...part("DropLabel", "drop-label", "html.Span"),
-  ...slot("DropLabelIcon", "drop-label-icon"),
+  ...part("DropLabelIcon", "drop-label-icon", "upload.UploadIcon"),
   "setReceiver(Receiver/2)": setReceiver,
   "setUploadHandler(UploadHandler/1)": setReceiver,
   "getReceiver()": ({ self }) => keptValue(self, "Receiver"),
-  "setAcceptedFileTypes|setAcceptedMimeTypes|setAcceptedFileExtensions(String...)": (
-    { self },
-    types: string[] | null,
-  ) => self.element.setProperty("accept", types?.join(",") ?? ""),
+  "setAcceptedFileTypes(String...)": ({ self, machine }, types: string[]) =>
+    self.element.setProperty("accept", (vaadinMajor(machine) < 25 ? types.map(String) : types).join(",")),
+  ...accepting("MimeTypes", /\//),
+  ...accepting("FileExtensions", /^\./),
   "getAcceptedFileTypes()": ({ self, machine }) =>
     listOf(
       machine,
-      ((self.element.getProperty("accept") ?? "") as string).split(",").filter(Boolean),
+      (self.element.getProperty("accept") as string | undefined)?.split(",") ?? [],
     ),
   "clearFileList()": ({ self }) => void callFunction(self.element, "$connector.clear"),
   // A file arrives whole, within one turn.
@@ -138,6 +154,7 @@ export const UPLOADS: NativeClass[] = [
     constructors: { "()": () => {}, "(Receiver/2)": setReceiver, "(UploadHandler/1)": setReceiver },
     methods: METHODS,
   }),
+  component(inUpload("UploadIcon"), { tag: "vaadin-upload-icon" }),
   eventClass(inUpload("StartedEvent"), { getters: FILE_GETTERS }),
   eventClass(inUpload("FinishedEvent"), { getters: FILE_GETTERS }),
   eventClass(inUpload("SucceededEvent"), { extends: inUpload("FinishedEvent") }),
@@ -164,6 +181,7 @@ export const UPLOADS: NativeClass[] = [
   ),
   ...Object.entries(TEXT_PARTS).map(([name, members]) => beanClass(`${TEXTS}.${name}`, members)),
   beanClass(`${TEXTS}.Units`, "List:Size Integer:SizeBase", {
+    initialise: ({ self, machine }) => self.set("size", listOf(machine, words("B kB MB GB TB PB EB ZB YB"))),
     constructors: delegating({
       "()": "",
       "(List)": "setSize",

@@ -1,21 +1,17 @@
 import type { Methods, NativeClass } from "../../../language/library/native-class";
+import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
-import { JavaArray, Unknown, type Value } from "../../../language/values/value";
+import { JavaFunction, Unknown, type Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
 import { InputField, inputField, type InputTable } from "../../components/base/input-field";
 import { delegating, forEach } from "../../components/base/members";
 import { HAS_THEME_VARIANT } from "../../components/base/names";
 import { addListener } from "../../core/events";
-import { nonNull } from "../../core/java-values";
+import { fixed, nonNull } from "../../core/java-values";
+import { inComponent } from "../../core/names";
 import { HAS_ITEMS, ITEM_METHODS } from "../providers/data-views";
-import { Items } from "../providers/items";
-import {
-  fireMultiSelection,
-  MULTI_EVENT,
-  MULTI_SELECT,
-  setOf,
-  SINGLE_SELECT,
-} from "./selection-events";
+import { Items, type ItemWatcher } from "../providers/items";
+import { MULTI_EVENT, MULTI_SELECT, multiSelectionFacts, SINGLE_SELECT } from "./selection-events";
 
 /** A field whose value is one of its items, or a set of them. */
 export abstract class ChoiceField extends InputField {
@@ -26,15 +22,32 @@ export abstract class ChoiceField extends InputField {
 
   constructor(machine: InputField["machine"], viewName: string) {
     super(machine);
-    const reset = (isNew: boolean): void => {
-      this.redraw();
-      if (isNew) machine.invoke(this, "clear");
+    const watcher: ItemWatcher = {
+      reset: (isNew) => {
+        if (isNew) machine.invoke(this, "clear");
+        this.restart();
+      },
+      refresh: () => this.redraw(),
+      announced: (ofAll) => ofAll && this.dropLost(),
     };
-    this.items = new Items(this, { reset, refresh: () => this.redraw() }, viewName);
+    this.items = new Items(this, watcher, viewName);
   }
 
-  /** The items or their looks have changed. */
+  /** The looks of the items have changed. */
   abstract redraw(): void;
+
+  /** The items may be others now. */
+  protected restart(): void {
+    this.redraw();
+  }
+
+  /** Takes out of the value what a change of all the data costs it. */
+  protected dropLost(): void {}
+
+  /** A value of these items, for a field that has several. */
+  several(items: Iterable<Value>): Value {
+    return fixed(this.machine, items, "Set");
+  }
 
   /** Writes the value again, as the browser's form of it depends on the items. */
   showValue(): void {
@@ -60,32 +73,36 @@ export abstract class ChoiceField extends InputField {
     const items = keys
       .map((key) => this.items.keys.itemOf(key))
       .filter((item) => item !== undefined);
-    return this.isMultiple ? setOf(this.machine, items) : (items[0] ?? null);
+    return this.isMultiple ? this.several(items) : (items[0] ?? null);
   }
 
   protected override fireChange(oldValue: Value, fromClient: boolean): void {
     super.fireChange(oldValue, fromClient);
     if (this.isMultiple && !(oldValue instanceof Unknown))
-      fireMultiSelection(this, this, this.keyed(oldValue), this.keyed(this.value), fromClient);
+      this.fire(MULTI_EVENT, fromClient, multiSelectionFacts(this.machine, this, this.keyed(oldValue), this.keyed(this.value)));
   }
 }
 
-/** `setX` and `getX` for something that decides how the items look. */
+/** `setX` and `getX` for something that decides how the items look. One that Flow has from the start cannot be null. */
 export function look<Self extends ChoiceField>(
   javaName: string,
   type: string,
   field: keyof Self,
+  initial?: (machine: Machine) => Value,
 ): Methods<Self> {
   return {
     [`set${javaName}(${type})`]: ({ self }, value: Value) =>
-      Object.assign(self, { [field]: value }).redraw(),
-    [`get${javaName}()`]: ({ self }) => self[field] as Value,
+      Object.assign(self, { [field]: initial ? nonNull(value) : value }).redraw(),
+    [`get${javaName}()`]: ({ self, machine }) => (self[field] as Value) ?? initial?.(machine),
   };
 }
 
+export const plainLabels = (machine: Machine): Value =>
+  new JavaFunction(inComponent("ItemLabelGenerator"), (item = null) => machine.text(item));
+
 const SHARED: Methods<ChoiceField> = {
   ...ITEM_METHODS,
-  ...look<ChoiceField>("ItemLabelGenerator", "ItemLabelGenerator", "labels"),
+  ...look<ChoiceField>("ItemLabelGenerator", "ItemLabelGenerator", "labels", plainLabels),
   ...look<ChoiceField>("Renderer", "Renderer", "renderer"),
   "getItemRenderer()": ({ self }) => self.renderer,
   "boolean valueEquals(T, T)": ({ self }, a: Value, b: Value) => {
@@ -95,20 +112,12 @@ const SHARED: Methods<ChoiceField> = {
 };
 
 const MULTIPLE: Methods<ChoiceField> = {
-  "setValue(T)": ({ self, machine }, value: Value) => {
-    const isMany = value instanceof JavaArray || machine.isInstance(value, "java.lang.Iterable");
-    self.setValue(setOf(machine, value === null ? [] : isMany ? machine.iterate(value) : [value]));
-  },
-  "setValue(T, T...)": ({ self, machine }, first: Value, rest: Value[]) =>
-    self.setValue(setOf(machine, [first, ...rest])),
+  "setValue(T)": ({ self }, value: Value) => self.setValue(nonNull(value, "Use clear() to deselect all")),
   "getSelectedItems()": ({ self }) => known(self.value),
   "updateSelection(Set, Set)": ({ self, machine }, added: Value, removed: Value) => {
-    const gone = self.keyed(removed);
-    const next = new Map([
-      ...[...self.keyed(self.value)].filter(([key]) => !gone.has(key)),
-      ...self.keyed(added),
-    ]);
-    machine.invoke(self, "setValue", setOf(machine, next.values()));
+    const next = new Map([...self.keyed(self.value), ...self.keyed(nonNull(added))]);
+    for (const key of self.keyed(nonNull(removed)).keys()) next.delete(key);
+    machine.invoke(self, "setValue", self.several(next.values()));
   },
   "addSelectionListener(SelectionListener)": ({ self }, listener: Value) =>
     addListener(self, MULTI_EVENT, nonNull(listener)),
@@ -159,7 +168,7 @@ export function choiceField<Self extends ChoiceField>(
     },
     initialise: (call) => {
       call.self.isMultiple = isMultiple;
-      if (isMultiple) call.self.startWith(setOf(call.machine, []));
+      if (isMultiple) call.self.startWith(call.self.several([]));
       table.initialise?.(call);
     },
     constructors: { ...CONSTRUCTORS, ...table.constructors },

@@ -1,39 +1,27 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
-import { javaError } from "../../../language/values/signals";
-import {
-  JavaFunction,
-  Unknown,
-  type EnumConstant,
-  type Value,
-} from "../../../language/values/value";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import { javaError, known } from "../../../language/values/signals";
+import { JavaArray, JavaFunction, Unknown, type EnumConstant, type Value } from "../../../language/values/value";
 import type { Json, JsonObject } from "../../../protocol/json";
-import { INPUT_VARIANTS, variants } from "../../components/base/enums";
+import { PAGE_SIZE, type Row, type RowPage } from "../../../protocol/rows";
+import { constantOf } from "../../components/base/enums";
 import { errorMessages } from "../../components/base/input-field";
-import { delegating, kept, properties, styled, withUnit } from "../../components/base/members";
-import {
-  HAS_ALLOWED_CHAR_PATTERN,
-  HAS_AUTO_OPEN,
-  HAS_CLEAR_BUTTON,
-  HAS_OVERLAY_CLASS_NAME,
-  HAS_PREFIX,
-} from "../../components/base/names";
+import { cssSize, delegating, kept, properties, styled, texts, withUnit } from "../../components/base/members";
+import { HAS_ALLOWED_CHAR_PATTERN, HAS_AUTO_OPEN, HAS_CLEAR_BUTTON, HAS_OVERLAY_CLASS_NAME, HAS_PREFIX } from "../../components/base/names";
+import { beanClass } from "../../components/base/texts";
+import type { Component } from "../../core/component";
 import { addListener, eventClass } from "../../core/events";
-import { listOf } from "../../core/java-values";
+import { listOf, nonNull, Registration } from "../../core/java-values";
 import { HAS_PLACEHOLDER, inComponent } from "../../core/names";
+import { refuse } from "../../core/refusals";
 import { functional } from "../../core/tables";
-import { dataViewClasses, setListItems, setProvider } from "../providers/data-views";
-import { holds, predicate } from "../providers/functions";
+import { KeyMapper } from "../providers/communicators";
+import { dataViewClasses, PAGING, setListItems, setProvider } from "../providers/data-views";
+import { holds, noText, predicate } from "../providers/functions";
 import { MemoryProvider } from "../providers/in-memory";
 import { inProvider } from "../providers/names";
 import { CallbackProvider, converting } from "../providers/provider";
 import type { Query } from "../providers/query";
 import { Rendering } from "../rendering/rendering";
-import { PAGE_SIZE, type Row, type RowPage } from "../../../protocol/rows";
 import { ChoiceField, choiceField, look, type ChoiceTable } from "./choice-field";
 
 const COMBO_BOX = inComponent("combobox.ComboBox");
@@ -41,6 +29,8 @@ const MULTI = inComponent("combobox.MultiSelectComboBox");
 const BASE = inComponent("combobox.ComboBoxBase");
 const CUSTOM_VALUE = `${BASE}.CustomValueSetEvent`;
 const VIEW_NAME = "combobox.dataview.ComboBox";
+
+const FILTER_TIMEOUT = 500;
 
 class ComboBox extends ChoiceField {
   /** Says whether an item in memory matches the typed text. */
@@ -73,7 +63,7 @@ class ComboBox extends ChoiceField {
 
   fetch(text: string, index: number): RowPage {
     const { items, machine, rendering } = this;
-    const size = Number(this.element.getProperty("pageSize") ?? PAGE_SIZE);
+    const size = items.pageSize;
     const page = machine.attempt(() => items.page(index * size, size, this.filterFor(text)));
     if (page instanceof Unknown) return { size: 0, rows: [] };
     items.announceCount(page.size);
@@ -112,11 +102,14 @@ function setConverted({ self, machine }: Call<ComboBox>, provider: Value, conver
 
 const METHODS: Methods<ComboBox> = {
   ...properties("boolean", "AllowCustomValue Opened"),
-  ...properties("int", "PageSize"),
-  ...properties("String", "Pattern Filter"),
-  ...kept("int", "FilterTimeout"),
-  ...look<ComboBox>("ClassNameGenerator", "SerializableFunction", "classNames"),
-  ...withUnit("OverlayWidth"),
+  ...PAGING,
+  ...texts("Pattern Filter"),
+  ...kept("int", "FilterTimeout", undefined, () => FILTER_TIMEOUT),
+  ...look<ComboBox>("ClassNameGenerator", "SerializableFunction", "classNames", noText),
+  "getItemClassNameGenerator()": ({ self }) => self.classNames ?? noText(),
+  ...withUnit("OverlayWidth", cssSize),
+  "getKeyMapper()": ({ self }) => new KeyMapper(self.items.keys),
+  "String generateLabel(T)": ({ self }, item: Value) => (item === null ? "" : self.labelOf(item)),
   "setItems(ItemFilter/2, Collection?)": filtered(({ self }, items: Value) =>
     setListItems(self.items, items),
   ),
@@ -156,8 +149,12 @@ const METHODS: Methods<ComboBox> = {
     );
   },
   "addCustomValueSetListener(ComponentEventListener)": ({ self }, listener: Value) => {
+    const { undo } = addListener(self, CUSTOM_VALUE, listener);
     self.element.setProperty("allowCustomValue", true);
-    return addListener(self, CUSTOM_VALUE, listener);
+    return new Registration(() => {
+      undo();
+      if (self.bus.of(CUSTOM_VALUE).length === 0) self.element.setProperty("allowCustomValue", false);
+    });
   },
 };
 
@@ -187,6 +184,9 @@ function comboBox(name: string, tag: string, table: Partial<ChoiceTable<ComboBox
     },
     initialise: ({ self }) => {
       self.rendering = new Rendering(self.element, self.items.keys);
+      self.element.setProperty("pageSize", PAGE_SIZE);
+      if (name === MULTI)
+        for (const way of ["Horizontally", "Vertically"]) self.element.setProperty(`autoExpand${way}`, false);
       self.element.synchronise("opened");
       self.element.serve("fetchItems", (text, index) =>
         self.fetch(typeof text === "string" ? text : "", Math.max(0, Number(index) | 0)),
@@ -195,6 +195,12 @@ function comboBox(name: string, tag: string, table: Partial<ChoiceTable<ComboBox
     constructors: delegating({ "(int)": "setPageSize" }),
     methods: { ...METHODS, ...styled("OverlayWidth", `--${tag}-overlay-width`), ...table.methods },
   });
+}
+
+function autoExpand({ element }: Component, mode: EnumConstant | null): void {
+  const { name } = nonNull(mode);
+  element.setProperty("autoExpandHorizontally", name === "HORIZONTAL" || name === "BOTH");
+  element.setProperty("autoExpandVertically", name === "VERTICAL" || name === "BOTH");
 }
 
 export const COMBO_BOXES: NativeClass[] = [
@@ -210,17 +216,27 @@ export const COMBO_BOXES: NativeClass[] = [
     isMultiple: true,
     methods: {
       ...properties("boolean", "SelectedItemsOnTop KeepFilter"),
-      ...kept<ComboBox>("AutoExpandMode", "AutoExpand", ({ element }, { name }: EnumConstant) => {
-        element.setProperty("autoExpandHorizontally", name === "HORIZONTAL" || name === "BOTH");
-        element.setProperty("autoExpandVertically", name === "VERTICAL" || name === "BOTH");
-      }),
+      ...kept("AutoExpandMode", "AutoExpand", autoExpand, constantOf(`${MULTI}.AutoExpandMode`, "NONE")),
+      "setValue(T)": ({ self, machine }, value: Value) => {
+        const isMany = value instanceof JavaArray || machine.isInstance(value, "java.lang.Iterable");
+        self.setValue(self.several(isMany ? machine.iterate(value) : [nonNull(value)]));
+      },
+      "setValue(Set)": ({ self, machine }, value: Value) =>
+        self.setValue(self.several(value === null ? [] : machine.iterate(value))),
+      "setValue(T, T...)": ({ self }, first: Value, rest: Value[]) => self.setValue(self.several([first, ...rest])),
+      "updateSelection(Set, Set)": ({ self }, added: Value, removed: Value) => {
+        const [more, gone] = [self.keyed(nonNull(added)), self.keyed(nonNull(removed))];
+        const stay = [...self.keyed(self.value)].filter(([key]) => !gone.has(key));
+        self.setValue(self.several(new Map([...stay, ...more]).values()));
+      },
+      "boolean isSelected(T)": ({ self }, item: Value) =>
+        self.keyed(known(self.value)).has(self.items.keys.keyOf(nonNull(item))),
     },
   }),
+  beanClass(`${MULTI}I18n`, "Cleared Focused Selected Deselected Total RequiredErrorMessage", { methods: { "this setTotal(String)": ({ self }, total: string | null) => self.set("total", total?.includes("{count}") === false ? refuse("Text must contain a {count} placeholder") : total) } }),
   nativeClass(`${MULTI}.AutoExpandMode`, {
     enumConstants: ["VERTICAL", "HORIZONTAL", "BOTH", "NONE"],
   }),
   errorMessages(COMBO_BOX),
   ...dataViewClasses(VIEW_NAME),
-  variants("combobox.ComboBoxVariant", INPUT_VARIANTS),
-  variants("combobox.MultiSelectComboBoxVariant", INPUT_VARIANTS),
 ];

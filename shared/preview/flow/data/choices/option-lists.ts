@@ -1,249 +1,240 @@
 import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
-import { Unknown, type Value } from "../../../language/values/value";
-import { variants, INPUT_VARIANTS } from "../../components/base/enums";
-import { errorMessages } from "../../components/base/input-field";
-import {
-  elementsOf,
-  kept,
-  keptValue,
-  properties,
-  styled,
-  withUnit,
-} from "../../components/base/members";
+import type { Machine } from "../../../language/values/machine";
+import type { Value } from "../../../language/values/value";
+import { containing } from "../../components/base/containing";
+import { errorMessages, startBlank } from "../../components/base/input-field";
+import { cssSize, kept, keptValue, optional, properties, styled, texts, withUnit } from "../../components/base/members";
 import { HAS_OVERLAY_CLASS_NAME, HAS_PREFIX } from "../../components/base/names";
 import { opening, watchOpened } from "../../components/base/opening";
-import { elementOf } from "../../core/component";
+import { CHECKBOX } from "../../components/fields/checkbox";
+import { componentsIn, elementOf } from "../../core/component";
 import { eventClass } from "../../core/events";
-import { HAS_PLACEHOLDER, inComponent } from "../../core/names";
+import { nonNull, streamOf } from "../../core/java-values";
+import { CLICK_NOTIFIER, FOCUSABLE, HAS_COMPONENTS, HAS_PLACEHOLDER, HAS_TEXT, inComponent } from "../../core/names";
+import { notNull, refuse, unsupported } from "../../core/refusals";
+import { component } from "../../core/tables";
 import { Element } from "../../dom/element";
 import { dataViewClasses } from "../providers/data-views";
-import { ChoiceField, choiceField, look, type ChoiceTable } from "./choice-field";
+import { noText, predicate } from "../providers/functions";
+import { inData } from "../providers/names";
+import { preserving } from "../providers/preservation";
+import { choiceField, look, plainLabels, type ChoiceTable } from "./choice-field";
+import { OptionList, type Option } from "./option-list";
 
 const SELECT = inComponent("select.Select");
 const RADIO_GROUP = inComponent("radiobutton.RadioButtonGroup");
 const CHECKBOX_GROUP = inComponent("checkbox.CheckboxGroup");
 
-interface Extra {
-  element: Element;
-  /** The key of the item that it stands beside, if it does. */
-  key?: string;
-  after: boolean;
+const CHECKBOX_ITEM = `${CHECKBOX_GROUP}.CheckBoxItem`;
+const RADIO_BUTTON = inComponent("radiobutton.RadioButton");
+const [LIST_ITEM, SELECT_ITEM] = [inComponent("listbox.VaadinItem"), inComponent("select.VaadinItem")];
+
+function setLabelSlot(option: Element, content: Element): void {
+  const label = new Element(option.machine, "label");
+  label.append(content);
+  option.setSlot("label", label);
 }
 
-/** A field that has an element for each of its items. */
-abstract class OptionList extends ChoiceField {
-  enabledItems: Value = null;
-  helpers: Value = null;
-  /** Components among the options, such as dividers. */
-  extras: Extra[] = [];
-  /** The keys of the options, in order. */
-  keys: string[] = [];
-  private shown: Element[] = [];
-  private isDue = false;
+class CheckboxGroup extends OptionList {
+  protected readonly optionClass = CHECKBOX_ITEM;
 
-  protected abstract option(key: string, content: Element, item: Value): Element;
-
-  protected get holder(): Element {
-    return this.element;
+  constructor(machine: Machine) {
+    super(machine, "checkbox.dataview.CheckboxGroup");
   }
 
-  protected leading(): Element[] {
-    return [];
-  }
-
-  redraw(): void {
-    if (this.isDue) return;
-    this.isDue = true;
-    this.element.beforeResponse(() => {
-      this.isDue = false;
-      this.draw();
-    });
-  }
-
-  listItems(): Value[] {
-    const all = this.machine.attempt(() => this.items.all());
-    const items = all instanceof Unknown ? [all] : all;
-    this.keys = items.map((item) => this.items.keys.keep(item));
-    return items;
-  }
-
-  private draw(): void {
-    const { machine, renderer, enabledItems } = this;
-    for (const element of this.shown.toReversed()) element.remove();
-    const beside = (key: string | undefined, after: boolean): Element[] =>
-      this.extras
-        .filter((each) => each.key === key && each.after === after)
-        .map(({ element }) => element);
-    const options = this.listItems().flatMap((item, index) => {
-      const key = this.keys[index] ?? "";
-      const content =
-        renderer === null
-          ? Element.text(machine, this.labelOf(item))
-          : elementOf(machine, machine.invoke(renderer, "createComponent", item));
-      const option = this.option(key, content, item);
-      if (enabledItems !== null && machine.call(enabledItems, item) === false)
-        option.setProperty("disabled", true);
-      return [...beside(key, false), option, ...beside(key, true)];
-    });
-    this.shown = [
-      ...beside(undefined, false),
-      ...this.leading(),
-      ...options,
-      ...beside(undefined, true),
-    ];
-    this.holder.append(...this.shown);
-    this.items.announceCount(this.keys.length);
-    this.showValue();
-  }
-
-  protected made(tag: string, key: string | undefined, content: Element): Element {
-    const element = new Element(this.machine, tag);
-    if (key !== undefined) element.setProperty("value", key);
-    element.append(content);
-    return element;
+  protected fill(option: Option): void {
+    const { item, element } = option;
+    const label = this.renderer === null && this.labelOf(item);
+    if (typeof label === "string") element.setSlot("label");
+    else setLabelSlot(element, this.contentOf(item));
+    element.setProperty("label", typeof label === "string" ? label : "");
+    const helper = this.helpers === null ? null : this.machine.call(this.helpers, item);
+    element.setProperty("helperText", typeof helper === "string" ? helper : undefined);
+    element.setProperty("checked", this.isChosen(option));
   }
 }
 
-function group(viewName: string, tag: string): new (machine: OptionList["machine"]) => OptionList {
-  return class extends OptionList {
-    constructor(machine: OptionList["machine"]) {
-      super(machine, viewName);
-    }
+class RadioGroup extends OptionList {
+  protected readonly optionClass = RADIO_BUTTON;
 
-    protected option(key: string, content: Element, item: Value): Element {
-      if (tag === "vaadin-item") return this.made(tag, key, content);
-      const label = this.made("label", undefined, content);
-      label.setAttribute("slot", "label");
-      const option = this.made(tag, key, label);
-      const helper = this.helpers === null ? null : this.machine.call(this.helpers, item);
-      if (typeof helper === "string") option.setProperty("helperText", helper);
-      if (this.keyed(this.value instanceof Unknown ? null : this.value).has(key))
-        option.setProperty("checked", true);
-      return option;
-    }
-  };
+  constructor(machine: Machine) {
+    super(machine, "radiobutton.dataview.RadioButtonGroup");
+  }
+
+  protected fill(option: Option): void {
+    setLabelSlot(option.element, this.contentOf(option.item));
+    option.element.setProperty("checked", this.isChosen(option) || undefined);
+  }
+}
+
+class ListBox extends OptionList {
+  protected readonly optionClass = LIST_ITEM;
+  override manualValidation = true;
+
+  constructor(machine: Machine) {
+    super(machine, "listbox.dataview.ListBox");
+  }
+
+  protected fill({ item, element }: Option): void {
+    element.removeChildren();
+    element.append(this.contentOf(item));
+  }
 }
 
 class Select extends OptionList {
+  protected readonly optionClass = SELECT_ITEM;
   private listBox: Element | undefined;
+  private emptyOption: Element | undefined;
 
-  constructor(machine: OptionList["machine"]) {
+  constructor(machine: Machine) {
     super(machine, "select.data.Select");
   }
 
-  protected override get holder(): Element {
+  override get holder(): Element {
     if (!this.listBox)
-      this.element.appendVirtual(
-        (this.listBox = new Element(this.machine, "vaadin-select-list-box")),
-      );
+      this.element.appendVirtual((this.listBox = new Element(this.machine, "vaadin-select-list-box")));
     return this.listBox;
   }
 
-  protected option(key: string, content: Element, item: Value): Element {
-    const option = this.made("vaadin-select-item", key, content);
+  showEmptyOption(): void {
+    this.emptyOption?.remove();
+    if (keptValue(this, "EmptySelectionAllowed") !== true) return;
+    this.emptyOption = elementOf(this.machine, this.machine.create(SELECT_ITEM));
+    this.emptyOption.setProperty("value", "");
+    this.emptyOption.setText(keptValue(this, "EmptySelectionCaption") as string | null);
+    this.holder.insert(0, this.emptyOption);
+  }
+
+  protected override restart(): void {
+    super.restart();
+    if (this.labels === null && this.renderer === null) for (const { item } of this.options) nonNull(item);
+    this.showEmptyOption();
+  }
+
+  protected fill({ item, element }: Option): void {
+    element.setText(this.renderer === null ? this.labelOf(item) : null);
+    if (this.renderer !== null) element.append(this.contentOf(item));
     const label = this.renderer !== null && this.labels !== null && this.labelOf(item);
-    if (typeof label === "string") option.setAttribute("label", label);
-    return option;
-  }
-
-  protected override leading(): Element[] {
-    if (keptValue(this, "EmptySelectionAllowed") !== true) return [];
-    const caption = keptValue(this, "EmptySelectionCaption");
-    return [
-      this.made(
-        "vaadin-select-item",
-        "",
-        Element.text(this.machine, typeof caption === "string" ? caption : ""),
-      ),
-    ];
+    element.setAttribute("label", typeof label === "string" ? label : null);
   }
 }
 
-function addExtras(
-  call: Call<OptionList>,
-  components: Value[],
-  after: boolean,
-  item?: Value,
-): void {
-  const { self } = call;
-  const key = item === undefined ? undefined : self.items.keys.keyOf(item);
-  self.extras.push(...elementsOf(call, components).map((element) => ({ element, key, after })));
-  self.redraw();
+function addBeside(call: Call<OptionList>, item: Value, components: Value[]): void {
+  const { self, machine } = call;
+  const option = item === null ? undefined : self.optionOf(item);
+  if (option?.element.parent !== self.holder && self.hasAllOptions) refuse("Could not locate the item beside which to insert components.");
+  const { children } = self.holder;
+  const index = option ? children.indexOf(option.element) + Number(call.name === "addComponents") : children.length;
+  components.forEach((each, offset) => self.holder.insert(index + offset, elementOf(machine, each)));
 }
+
+const alwaysEnabled = (): Value => predicate(() => true);
 
 const OPTION_METHODS: Methods<OptionList> = {
-  ...look<OptionList>("ItemEnabledProvider", "SerializablePredicate", "enabledItems"),
-  ...look<OptionList>("ItemHelperGenerator", "SerializableFunction", "helpers"),
-  "setTextRenderer(ItemLabelGenerator)": ({ self }, labels: Value) =>
-    Object.assign(self, { labels }).redraw(),
-  "add(Component?...)": (call, components: Value[]) => addExtras(call, components, true),
-  "addComponentAsFirst(Component?)": (call, first: Value) => addExtras(call, [first], false),
-  "addComponents|prependComponents(T, Component?...)": (call, item: Value, components: Value[]) =>
-    addExtras(call, components, call.name === "addComponents", item),
-  "int getItemPosition(T)": ({ self }, item: Value) => (
-    self.listItems(),
-    self.keys.indexOf(self.items.keys.keyOf(item))
-  ),
+  ...containing(({ self }) => (self as OptionList).holder),
+  ...texts("Label"),
+  ...look<OptionList>("ItemEnabledProvider", "SerializablePredicate", "enabledItems", alwaysEnabled),
+  ...look<OptionList>("ItemHelperGenerator", "SerializableFunction", "helpers", noText),
+  ...preserving("DISCARD"),
+  "getChildren()": ({ self, machine }) => (self.draw(), streamOf(machine, componentsIn(self.element))),
+  "addComponents|prependComponents(T, Component?...)": addBeside,
+  "int getItemPosition(T)": ({ self }, item: Value) => {
+    const option = self.optionOf(item);
+    return option ? self.holder.children.indexOf(option.element) : -1;
+  },
 };
 
-function optionList(name: string, table: ChoiceTable<OptionList>): NativeClass {
-  return choiceField<OptionList>(name, {
-    ...table,
-    methods: { ...OPTION_METHODS, ...table.methods },
-  });
+/** These show labels through a renderer, so a generator of labels takes the place of any other. */
+const RENDERING_LABELS: Methods<OptionList> = {
+  "setItemLabelGenerator(ItemLabelGenerator)": ({ self }, labels: Value) =>
+    Object.assign(self, { labels: nonNull(labels), renderer: null }).redraw(),
+  "getItemRenderer()": ({ self, machine }) =>
+    self.renderer ?? machine.create(inData("renderer.TextRenderer"), self.labels ?? plainLabels(machine)),
+};
+
+const DISABLED_BY_PROPERTY: Methods<OptionList> = {
+ "onEnabledStateChanged(boolean)": ({ self }, enabled: boolean) => self.element.setProperty("disabled", !enabled),
+};
+
+function optionList<Self extends OptionList>(name: string, table: ChoiceTable<Self>): NativeClass {
+  const disabling = name.endsWith("ListBox") ? {} : DISABLED_BY_PROPERTY;
+  return choiceField<Self>(name, { ...table, methods: { ...OPTION_METHODS, ...disabling, ...table.methods } });
 }
 
 /** A list box tells its choice by position. */
 function listBox(name: string, isMultiple: boolean): NativeClass {
   return optionList(inComponent(`listbox.${name}`), {
     tag: "vaadin-list-box",
-    state: group("listbox.dataview.ListBox", "vaadin-item"),
+    state: ListBox,
     isMultiple,
     property: isMultiple ? "selectedValues" : "selected",
-    read: (json, { keys }) => [json].flat().map((index) => keys[Number(index)]),
+    read: (json, { options }) => [json].flat().map((index) => options[Number(index)]?.key),
     write: (keyed, field) => {
-      if (keyed.size > 0) field.listItems();
-      const indexes = [...keyed.keys()]
-        .map((key) => field.keys.indexOf(key))
-        .filter((index) => index >= 0);
-      return isMultiple ? indexes : (indexes[0] ?? -1);
+      const indexes = field.options.flatMap(({ key }, index) => (keyed.has(key) ? index : []));
+      if (isMultiple) return indexes;
+      if (indexes.length < keyed.size && field.hasAllOptions) refuse("Could not find given value from the item set");
+      return indexes[0] ?? -1;
     },
-    initialise: ({ self }) => self.element.setProperty("multiple", isMultiple),
+    initialise: ({ self }) => {
+      self.element.setProperty("manualValidation", undefined);
+      self.element.setProperty("multiple", isMultiple || undefined);
+    },
+    methods: {
+      ...RENDERING_LABELS,
+      ...optional("attribute", "AriaLabel", "aria-label"),
+      ...optional("attribute", "AriaLabelledBy", "aria-labelledby"),
+      ...unsupported("A list box has no required indicator.", "setRequiredIndicatorVisible(boolean)"),
+    },
   });
 }
 
-const GROUP_VARIANTS = {
-  lumo: "VERTICAL HELPER_ABOVE_FIELD",
-  material: "VERTICAL",
-  aura: "HORIZONTAL HELPER_ABOVE_FIELD",
-  plain: "HORIZONTAL HELPER_ABOVE=helper-above-field",
+const SELECT_METHODS: Methods<Select> = {
+  ...opening(`${SELECT}.OpenedChangeEvent`),
+  ...properties("boolean", "NoVerticalOverlap"),
+  ...styled("OverlayWidth", "--vaadin-select-overlay-width"),
+  ...withUnit("OverlayWidth", cssSize),
+  ...kept<Select>("boolean", "EmptySelectionAllowed", (self) => self.showEmptyOption()),
+  ...notNull(kept<Select>("String", "EmptySelectionCaption", (self) => self.showEmptyOption(), () => "")),
+  ...look<Select>("ItemLabelGenerator", "ItemLabelGenerator", "labels"),
+  ...look<Select>("ItemEnabledProvider", "SerializablePredicate", "enabledItems"),
+  "setTextRenderer(ItemLabelGenerator)": ({ self, machine }, labels: Value) =>
+    machine.invoke(self, "setRenderer", machine.create(inData("renderer.TextRenderer"), nonNull(labels))),
+  "getChildren()": ({ self, machine }) => {
+    const others = componentsIn(self.holder).filter((each) => !machine.isInstance(each, SELECT_ITEM));
+    return streamOf(machine, [...componentsIn(self.element), ...others]);
+  },
+  "removeAll()": ({ self, machine }) => {
+    for (const child of machine.iterate(machine.invoke(self, "getChildren"))) elementOf(machine, child).remove();
+  },
 };
 
 export const OPTION_LISTS: NativeClass[] = [
+  component(CHECKBOX_ITEM, { extends: CHECKBOX }),
+  component(RADIO_BUTTON, { tag: "vaadin-radio-button", implements: [CLICK_NOTIFIER, FOCUSABLE] }),
+  component(LIST_ITEM, { tag: "vaadin-item", implements: [HAS_COMPONENTS] }),
+  component(SELECT_ITEM, { tag: "vaadin-select-item", implements: [HAS_COMPONENTS, HAS_TEXT] }),
   optionList(SELECT, {
     tag: "vaadin-select",
     state: Select,
     property: "value",
     implements: [HAS_PLACEHOLDER, HAS_PREFIX, HAS_OVERLAY_CLASS_NAME],
-    initialise: ({ self }) => watchOpened(self, `${SELECT}.OpenedChangeEvent`),
-    methods: {
-      ...opening(`${SELECT}.OpenedChangeEvent`),
-      ...properties("boolean", "NoVerticalOverlap"),
-      ...styled("OverlayWidth", "--vaadin-select-overlay-width"),
-      ...withUnit("OverlayWidth"),
-      ...kept<OptionList>("boolean", "EmptySelectionAllowed", (self) => self.redraw()),
-      ...kept<OptionList>("String", "EmptySelectionCaption", (self) => self.redraw()),
+    initialise: ({ self }) => {
+      startBlank(self);
+      self.element.setProperty("opened", false);
+      watchOpened(self, `${SELECT}.OpenedChangeEvent`);
     },
+    methods: SELECT_METHODS,
   }),
   eventClass(`${SELECT}.OpenedChangeEvent`, { getters: { "boolean isOpened()": null } }),
   optionList(RADIO_GROUP, {
     tag: "vaadin-radio-group",
-    state: group("radiobutton.dataview.RadioButtonGroup", "vaadin-radio-button"),
+    state: RadioGroup,
     property: "value",
+    methods: RENDERING_LABELS,
   }),
   optionList(CHECKBOX_GROUP, {
     tag: "vaadin-checkbox-group",
-    state: group("checkbox.dataview.CheckboxGroup", "vaadin-checkbox"),
+    state: CheckboxGroup,
     property: "value",
     isMultiple: true,
   }),
@@ -256,7 +247,4 @@ export const OPTION_LISTS: NativeClass[] = [
     "checkbox.dataview.CheckboxGroup",
     "listbox.dataview.ListBox",
   ].flatMap(dataViewClasses),
-  variants("select.SelectVariant", INPUT_VARIANTS),
-  variants("radiobutton.RadioGroupVariant", GROUP_VARIANTS),
-  variants("checkbox.CheckboxGroupVariant", GROUP_VARIANTS),
 ];

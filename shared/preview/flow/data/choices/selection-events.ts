@@ -1,11 +1,12 @@
-import { nativeClass, type NativeClass } from "../../../language/library/native-class";
+import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import type { Value } from "../../../language/values/value";
-import type { Component } from "../../core/component";
-import { eventClass } from "../../core/events";
-import { listOf, optionalOf } from "../../core/java-values";
+import type { ComponentEvent } from "../../core/event-bus";
+import { eventClass, startEvent } from "../../core/events";
+import { fixed, listOf, nonNull, optionalOf } from "../../core/java-values";
 import { HAS_VALUE_AND_ELEMENT, VALUE_CHANGE_EVENT } from "../../core/names";
 import { functional } from "../../core/tables";
+import { ItemKeys } from "../providers/item-keys";
 import { inData } from "../providers/names";
 
 export const SINGLE_EVENT = inData("selection.SingleSelectionEvent");
@@ -18,42 +19,28 @@ export function setOf(machine: Machine, items: Iterable<Value>): Value {
   return listOf(machine, items, "LinkedHashSet");
 }
 
-export function fireSingleSelection(
-  source: Component,
-  field: Value,
-  before: Value,
-  now: Value,
-  fromClient: boolean,
-): void {
-  const { machine } = source;
+export function singleSelectionFacts(machine: Machine, field: Value, before: Value, now: Value): Record<string, Value> {
   const item = optionalOf(machine, now);
-  source.fire(SINGLE_EVENT, fromClient, {
+  return {
     getHasValue: field,
     getValue: now,
     getOldValue: before,
     getSelectedItem: item,
     getFirstSelectedItem: item,
-    getAllSelectedItems: setOf(machine, now === null ? [] : [now]),
-  });
+    getAllSelectedItems: fixed(machine, now === null ? [] : [now], "Set"),
+  };
 }
 
 type Keyed = ReadonlyMap<string, Value>;
 
-export function fireMultiSelection(
-  source: Component,
-  field: Value,
-  before: Keyed,
-  now: Keyed,
-  fromClient: boolean,
-): void {
-  const { machine } = source;
+export function multiSelectionFacts(machine: Machine, field: Value, before: Keyed, now: Keyed): Record<string, Value> {
   const only = (one: Keyed, other: Keyed): Value =>
     setOf(
       machine,
       [...one].filter(([key]) => !other.has(key)).map(([, item]) => item),
     );
-  const [old, all] = [setOf(machine, before.values()), setOf(machine, now.values())];
-  source.fire(MULTI_EVENT, fromClient, {
+  const [old, all] = [fixed(machine, before.values(), "Set"), fixed(machine, now.values(), "Set")];
+  return {
     getHasValue: field,
     getValue: all,
     getNewSelection: all,
@@ -63,7 +50,19 @@ export function fireMultiSelection(
     getAddedSelection: only(now, before),
     getRemovedSelection: only(before, now),
     getFirstSelectedItem: optionalOf(machine, [...now.values()][0]),
-  });
+  };
+}
+
+/** An add-on makes one from the old value, and the field that has the new one. */
+function startSelectionEvent(call: Call<ComponentEvent>, source: Value, field: Value, before: Value, fromClient: boolean): void {
+  const { self, machine } = call;
+  const now = machine.invoke(field, "getValue");
+  startEvent(call, source, fromClient);
+  const keys = new ItemKeys(machine, (item) => item);
+  const keyed = (set: Value): Keyed => new Map(Array.from(machine.iterate(set), (item) => [keys.keyOf(item), item]));
+  self.facts = machine.isInstance(self, MULTI_EVENT)
+    ? multiSelectionFacts(machine, field, keyed(before), keyed(now))
+    : singleSelectionFacts(machine, field, before, now);
 }
 
 function selectionEvent(name: string, getters: string): NativeClass {
@@ -72,6 +71,7 @@ function selectionEvent(name: string, getters: string): NativeClass {
     extends: VALUE_CHANGE_EVENT,
     implements: [SELECTION_EVENT],
     getters: { [signature]: null },
+    constructors: { "(Component, HasValue, T, boolean)": startSelectionEvent },
   });
 }
 
@@ -94,7 +94,7 @@ export const SELECTIONS: NativeClass[] = [
     implements: [HAS_VALUE_AND_ELEMENT],
     methods: {
       "select|deselect(T...)": ({ self, machine, name }, items: Value[]) =>
-        machine.invoke(self, name, listOf(machine, items)),
+        machine.invoke(self, name, listOf(machine, items.map((item) => nonNull(item)))),
       "select|deselect(Iterable)": ({ self, machine, name }, items: Value) => {
         const sets = [setOf(machine, machine.iterate(items)), setOf(machine, [])];
         machine.invoke(self, "updateSelection", ...(name === "select" ? sets : sets.toReversed()));

@@ -1,6 +1,7 @@
 import { javaError } from "../../../language/values/signals";
 import { JavaObject, Unknown, type Value } from "../../../language/values/value";
-import { elementOf } from "../../core/component";
+import { Component, elementOf } from "../../core/component";
+import { refuse } from "../../core/refusals";
 import { Element } from "../../dom/element";
 import type { Column, ColumnHost } from "./column";
 import { inGrid } from "./names";
@@ -13,7 +14,7 @@ const rowClass = (edge: Edge): string => inGrid(edge === "header" ? "HeaderRow" 
 export class BandCell extends JavaObject {
   /** Text or a component. */
   content: Value = null;
-  partName: string | null = null;
+  partName: string | null | undefined;
   /** Holds the cell, unless its one column does. */
   group: Element | undefined;
 
@@ -25,6 +26,8 @@ export class BandCell extends JavaObject {
   }
 
   show(content: Value): void {
+    if (content instanceof Component && content.element.isKnownText)
+      throw javaError("IllegalStateException", "A Text cannot be a header or a footer. Wrap it in a Span.");
     this.content = content;
     this.band.bands.rearrange();
   }
@@ -63,7 +66,11 @@ export class Band extends JavaObject {
   }
 
   join(given: readonly Value[]): BandCell {
-    const { cells } = this;
+    const { cells, bands, edge } = this;
+    const rows = bands.rows[edge];
+    if (this === (edge === "header" ? bands.main(edge) : rows[0]))
+      throw javaError("UnsupportedOperationException", `Cells cannot be joined on the first ${edge} row.`);
+    if (this !== rows.at(edge === "header" ? 0 : -1)) refuse("Cells can be joined only on the outmost row");
     const joined = cells.filter(
       (cell) => given.includes(cell) || cell.columns.some((column) => given.includes(column)),
     );
@@ -177,7 +184,7 @@ export class Bands {
       `${edge}Cell`,
       isEmpty ? undefined : { cell: shown ? { node: shown.id } : text, sorts },
     );
-    if (cell?.partName) holder.setProperty(`${edge}PartName`, cell.partName);
+    if (cell?.partName !== undefined) holder.setProperty(`${edge}PartName`, cell.partName);
   }
 }
 

@@ -1,21 +1,16 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import type { JavaClass } from "../../../language/values/java-class";
 import { javaError, known } from "../../../language/values/signals";
-import { JavaFunction, type EnumConstant, type Value } from "../../../language/values/value";
+import type { EnumConstant, Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
 import { captionOf, propertiesOf, propertyOf } from "../../binder/properties";
-import { choices, chosen } from "../../components/base/enums";
+import { chosen, dash, versioned, wordsOf } from "../../components/base/enums";
 import { forEach } from "../../components/base/members";
 import { Component } from "../../core/component";
-import { listOf, nonNull, streamOf } from "../../core/java-values";
+import { fixed, nonNull, streamOf } from "../../core/java-values";
 import { HAS_STYLE } from "../../core/names";
 import { component, functional, property } from "../../core/tables";
-import { byComparator, byValue, comparatorOf, isDescending } from "../providers/functions";
-import { VALUE_PROVIDER } from "../providers/names";
+import { byComparator, byValue, comparatorOf, noText } from "../providers/functions";
 import { ComponentRenderer, PATH_RENDERER, ValueRenderer } from "../rendering/renderers";
 import { Rendering } from "../rendering/rendering";
 import type { Band, BandCell, Edge } from "./bands";
@@ -42,11 +37,11 @@ function generator(
 ): Methods<Column> {
   return {
     [`set${javaName}(${type})`]: ({ self }, value: Value) => {
-      self[field] = value;
+      self[field] = field === "editor" ? value : nonNull(value);
       self.grid.redraw();
     },
     [`get${javaName}()`]: ({ self }) =>
-      self[field] ?? (field === "editor" ? null : new JavaFunction(VALUE_PROVIDER, () => null)),
+      field !== "editor" ? (self[field] ?? noText()) : self.editor instanceof Component ? self.editor : null,
   };
 }
 
@@ -76,10 +71,11 @@ function makeSortable(column: Column, sortable = true): void {
 }
 
 export function setKey(column: Column, key: string): void {
+  nonNull(key, "Column key cannot be null");
   if (column.key !== null) throw javaError("IllegalStateException", "Column key cannot be changed");
   if (column.grid.columns.some((each) => each.key === key))
     throw javaError("IllegalArgumentException", `Duplicate key for columns: ${key}`);
-  column.key = nonNull(key, "Column key cannot be null");
+  column.key = key;
 }
 
 export function addValueColumn(grid: Grid, provider: Value, factory: Value = null): Column {
@@ -88,18 +84,21 @@ export function addValueColumn(grid: Grid, provider: Value, factory: Value = nul
   return column;
 }
 
+export function beanTypeOf({ beanType }: Grid): JavaClass {
+  if (beanType) return beanType;
+  throw javaError(
+    "UnsupportedOperationException",
+    "This method can't be used for a Grid that isn't constructed from a bean type.",
+  );
+}
+
 export function addPropertyColumn(
   grid: Grid,
   name: string,
   factory: Value = null,
   provider?: Value,
 ): Column {
-  if (!grid.beanType)
-    throw javaError(
-      "UnsupportedOperationException",
-      "This method can't be used for a Grid that isn't constructed from a bean type.",
-    );
-  const found = propertyOf(grid.beanType, name);
+  const found = propertyOf(beanTypeOf(grid), nonNull(name));
   if (!found) throw javaError("IllegalArgumentException", `There is no such property '${name}'`);
   const column = addValueColumn(grid, provider ?? found.getter, factory);
   grid.machine.invoke(column, "setHeader", captionOf(name));
@@ -162,14 +161,14 @@ const COLUMN_METHODS: Methods<Column> = {
     ),
   "getComparator(SortDirection)": (
     { self: { ordering = { compare: (): number => 0 } } },
-    direction: EnumConstant,
-  ) => comparatorOf([{ ...ordering, descending: isDescending(direction) }]),
+    direction: EnumConstant | null,
+  ) => comparatorOf([{ ...ordering, descending: direction?.name !== "ASCENDING" }]),
   "setSortProperty(String...)": ({ self }, sortProperties: string[]) =>
     makeSortable(Object.assign(self, { sortProperties })),
   "setSortOrderProvider(SortOrderProvider)": ({ self }, sortOrderProvider: Value) =>
     makeSortable(Object.assign(self, { sortOrderProvider })),
-  "getSortOrder(SortDirection)": ({ self, machine }, direction: EnumConstant) =>
-    streamOf(machine, self.sortOrders(isDescending(direction))),
+  "getSortOrder(SortDirection)": ({ self, machine }, direction: EnumConstant | null) =>
+    streamOf(machine, self.sortOrders(direction?.name === "DESCENDING")),
 };
 
 const CELL_METHODS: Methods<BandCell> = {
@@ -179,12 +178,14 @@ const CELL_METHODS: Methods<BandCell> = {
   "getComponent()": ({ self }) => (self.content instanceof Component ? self.content : null),
   "setPartName(String)": ({ self }, partName: string | null) =>
     Object.assign(self, { partName }).show(self.content),
-  "String getPartName()": ({ self }) => self.partName,
+  "String getPartName()": ({ self }) => self.partName ?? null,
   "getColumn()": ({ self }) => (self.columns.length === 1 ? self.columns[0] : self),
 };
 
 export const COLUMNS: NativeClass[] = [
-  choices(inGrid("ColumnTextAlign"), "START CENTER END"),
+  versioned(inGrid("ColumnTextAlign"), ["START CENTER END", "START CENTER END LEFT RIGHT"].map((each) => wordsOf(each, dash)), {
+    methods: { "String getPropertyValue()": ({ self }) => self.data },
+  }),
   functional(
     inGrid("SortOrderProvider"),
     "Stream apply(SortDirection)",
@@ -206,7 +207,7 @@ export const COLUMNS: NativeClass[] = [
   nativeClass<Band>(inGrid("AbstractRow"), {
     changes: "by-property",
     methods: {
-      "getCells()": ({ self, machine }) => listOf(machine, self.cells),
+      "getCells()": ({ self, machine }) => fixed(machine, self.cells),
       "getCell(Column)": ({ self }, column: Value) => self.cellOf(column),
       "join(Object...)": ({ self }, given: Value[]) => self.join(given),
       "join(Collection)": ({ self, machine }, given: Value) =>

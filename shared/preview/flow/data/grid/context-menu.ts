@@ -3,14 +3,11 @@ import type { Value } from "../../../language/values/value";
 import type { Json, JsonObject } from "../../../protocol/json";
 import { delegating, kept, keptValue } from "../../components/base/members";
 import { Menu, type MenuItem } from "../../components/menus/menu";
-import {
-  CONTEXT_MENU_BASE,
-  MENU_ITEM_BASE,
-  SUB_MENU_BASE,
-} from "../../components/menus/menu-classes";
-import { addListener, eventClass, listens } from "../../core/events";
+import { CONTEXT_MENU_BASE, MENU_ITEM_BASE, SUB_MENU_BASE, TARGET } from "../../components/menus/menu-classes";
+import { addListener, eventClass, listens, listensWrapped } from "../../core/events";
 import { optionalOf } from "../../core/java-values";
-import { CLICK_EVENT } from "../../core/names";
+import { CLICK_EVENT, inComponent } from "../../core/names";
+import { refuse } from "../../core/refusals";
 import { component } from "../../core/tables";
 import { callListener } from "../../core/turn";
 import { Grid } from "./grid";
@@ -73,7 +70,11 @@ export const GRID_MENUS: NativeClass[] = [
     constructors: delegating({ "()": "", "(Grid)": "setTarget" }),
     methods: {
       ...kept("SerializablePredicate", "DynamicContentHandler"),
-      ...listens("addGridContextMenuOpenedListener", OPENED),
+      ...listensWrapped("addGridContextMenuOpenedListener", OPENED),
+"setTarget(Component)": (call, target: Value) => {
+ if (target !== null && !call.machine.isInstance(target, inComponent("grid.Grid"))) refuse("Only an instance of Grid can be used as the target for GridContextMenu.");
+ return TARGET["setTarget(Component)"]?.(call, target as never);
+},
     },
   }),
 ];

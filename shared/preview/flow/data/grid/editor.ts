@@ -2,10 +2,10 @@ import { nativeClass, type NativeClass } from "../../../language/library/native-
 import { javaError, known } from "../../../language/values/signals";
 import { JavaObject, type Value } from "../../../language/values/value";
 import { Facts, getters } from "../../core/facts";
-import { Registration } from "../../core/java-values";
+import { nonNull, Registration } from "../../core/java-values";
 import { functional } from "../../core/tables";
 import { callListener } from "../../core/turn";
-import { subscribe } from "../../dom/state-node";
+import { subscribe, type Undo } from "../../dom/state-node";
 import type { HoldsItems } from "../providers/items";
 import { inGrid } from "./names";
 
@@ -20,18 +20,31 @@ export class Editor extends JavaObject {
   binder: Value = null;
   isBuffered = false;
   readonly listeners: Record<Kind, Value[]> = { Open: [], Close: [], Save: [], Cancel: [] };
+  private cancelRequest: Undo | undefined;
 
   constructor(readonly grid: HoldsItems) {
     super(inEditor(""));
   }
 
-  edit(item: Value): void {
+  /** The data has changed under it. */
+  stop(): void {
+    if (this.isBuffered) this.tell("Cancel", this.item);
+    this.close();
+  }
+
+  /** As in Flow, editing starts just before the response. */
+  request(item: Value): void {
+    this.cancelRequest?.();
+    this.cancelRequest = this.grid.element.beforeResponse(() => this.edit(item));
+  }
+
+  private edit(item: Value): void {
     if (this.binder === null)
       throw javaError(
         "IllegalStateException",
         "Editor doesn't have a binder. It's needed to be set explicitly.",
       );
-    if (this.item !== null && this.isBuffered && this.item !== item)
+    if (this.item !== null && this.isBuffered)
       throw javaError(
         "IllegalStateException",
         "Editing item failed. Item editor is already editing another item.",
@@ -104,9 +117,13 @@ export const EDITORS: NativeClass[] = [
       "boolean isOpen()": ({ self }) => self.item !== null,
       "T getItem()": ({ self }) => self.item,
       "getGrid()": ({ self }) => self.grid,
-      "editItem(T)": ({ self }, item: Value) => self.edit(item),
+      "editItem(T)": ({ self }, item: Value) => self.request(nonNull(item, "Editor can't edit null")),
       "boolean save()": ({ self }) => self.save(),
-      "closeEditor()": ({ self }) => self.close(),
+      "closeEditor()": ({ self }) => {
+        if (self.item !== null && self.isBuffered)
+          throw javaError("UnsupportedOperationException", "Buffered editor should be closed using save() or cancel()");
+        self.close();
+      },
       "refresh()": ({ self }) => {
         if (self.item !== null) self.grid.items.refresh(self.item);
       },

@@ -1,59 +1,47 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
 import type { JavaClass } from "../../../language/values/java-class";
-import { javaError, known } from "../../../language/values/signals";
-import { JavaFunction, type EnumConstant, type Value } from "../../../language/values/value";
+import { GiveUp, javaError, known } from "../../../language/values/signals";
+import { JavaFunction, Unknown, type EnumConstant, type Value } from "../../../language/values/value";
 import { PropertySet } from "../../binder/properties";
-import { choices, chosen, variants } from "../../components/base/enums";
-import {
-  delegating,
-  forEach,
-  kept,
-  keptValue,
-  optional,
-  properties,
-} from "../../components/base/members";
+import { choices, chosen, constantOf, type Choice } from "../../components/base/enums";
+import { addToSlot, delegating, forEach, keep, kept, keptValue, optional, properties } from "../../components/base/members";
 import { HAS_THEME_VARIANT } from "../../components/base/names";
 import { listens } from "../../core/events";
-import { listOf, nonNull } from "../../core/java-values";
+import { fixed, listOf, nonNull, Registration } from "../../core/java-values";
+import { encode, jsonValue } from "../../core/json-values";
 import { FOCUSABLE, HAS_SIZE, HAS_STYLE, HAS_THEME, inComponent } from "../../core/names";
+import { notNull, refuse } from "../../core/refusals";
 import { callFunction } from "../../core/scripts";
-import { component, slot } from "../../core/tables";
-import { dataViewClasses, HAS_ITEMS, ITEM_METHODS } from "../providers/data-views";
-import { comparatorOf } from "../providers/functions";
+import { component } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
+import { subscribe } from "../../dom/state-node";
+import { DATA_GENERATOR } from "../providers/communicators";
+import { dataViewClasses, HAS_ITEMS, ITEM_METHODS, PAGING } from "../providers/data-views";
+import { byValue, comparatorOf } from "../providers/functions";
 import { inData, VALUE_PROVIDER } from "../providers/names";
+import { preserving } from "../providers/preservation";
 import { sortOrderClasses, type SortOrder } from "../providers/query";
 import type { Edge } from "./bands";
 import type { Column } from "./column";
-import {
-  addBeanColumns,
-  addComponentColumn,
-  addPropertyColumn,
-  addValueColumn,
-} from "./column-classes";
+import { addBeanColumns, addComponentColumn, addPropertyColumn, addValueColumn, beanTypeOf } from "./column-classes";
 import { Editor } from "./editor";
 import { Grid } from "./grid";
 import { COLUMN, GRID, GRID_SORT_ORDER, inGrid, VIEW_NAME } from "./names";
 import { GRID_EVENTS, serveReader } from "./reader-actions";
-import type { Mode } from "./selection";
+import { Selection, SelectionField, type Mode } from "./selection";
 
 function own(grid: Grid, column: Column | undefined, key?: string): Column {
   if (column && grid.columns.includes(column)) return column;
-  throw javaError(
-    "IllegalArgumentException",
-    `The column with key '${key ?? column?.key}' is not owned by this Grid`,
-  );
+  return refuse(`The column with key '${key ?? column?.key}' is not owned by this Grid`);
 }
 
-const byKey = (grid: Grid, key: string): Column | undefined =>
-  grid.columns.find((each) => each.key === key);
+function byKey(grid: Grid, key: string | null): Column | undefined {
+  const hasKey = (column: Column): boolean => key !== null && column.key === key;
+  return grid.columns.find(hasKey) ?? grid.knownColumns.find(hasKey);
+}
 
 function reorder({ self, machine }: Call<Grid>, columns: Column[]): void {
-  if (columns.length !== self.columns.length)
+  if (new Set(columns).size !== columns.length || columns.length !== self.knownColumns.length)
     throw javaError(
       "IllegalArgumentException",
       "The 'columns' parameter must have each of the grid's columns once.",
@@ -68,9 +56,17 @@ function removeAll(grid: Grid, columns: readonly Column[] = grid.columns): void 
     grid.removeColumn(own(grid, nonNull(column, "column should not be null")));
 }
 
-export function configureBean({ self }: Call<Grid>, type: JavaClass, addsColumns = true): void {
+function configureBean({ self }: Call<Grid>, type: JavaClass, addsColumns = true): void {
+  if (self.beanType || self.columns.length > 0)
+    throw javaError("IllegalStateException", "A bean type can be configured only once, and before any column is added");
   self.beanType = nonNull(type, "Bean type can't be null");
   if (addsColumns) addBeanColumns(self);
+}
+
+/** A grid whose columns cannot be made stays usable, but which columns it has is not known. */
+export function startWithBean(call: Call<Grid>, type: Value, addsColumns: Value = true): void {
+  const failure = call.machine.attempt(() => configureBean(call, known(type) as JavaClass, known(addsColumns) === true));
+  if (failure instanceof Unknown) (call.self.doubts ??= new Map()).set("column", failure);
 }
 
 const COLUMN_METHODS: Methods<Grid> = {
@@ -88,22 +84,29 @@ const COLUMN_METHODS: Methods<Grid> = {
   "addComponentColumn(ValueProvider)": ({ self }, provider: Value) =>
     addComponentColumn(self, provider),
   "addColumns|setColumns(String...)": ({ self, name: called }, names: string[]) => {
+    beanTypeOf(self);
     if (called === "setColumns") removeAll(self);
-    for (const name of names) addPropertyColumn(self, name);
+    for (const name of names) self.machine.invoke(self, "addColumn", nonNull(name));
   },
+  // Until Vaadin 24, a renderer's column could name what a back end sorts it by.
+  "addColumn(Renderer, String...)": ({ self, machine }, renderer: Value, sorts: string[]) =>
+    machine.invoke(self.addColumn(renderer), "setSortProperty", ...sorts),
+  "getDefaultColumnFactory()": ({ self, machine }) =>
+    new JavaFunction("java.util.function.BiFunction", (...args) => machine.invoke(self, "createColumn", ...args)),
   "createColumn(Renderer, String)": ({ self, machine }, renderer: Value, id: string) =>
     machine.create(COLUMN, self, id, renderer),
   "setSortableColumns(String...)": ({ self, machine }, keys: string[]) => {
+    beanTypeOf(self);
     const sortable = keys.map((key) => own(self, byKey(self, key), key));
     for (const column of self.columns)
       machine.invoke(column, "setSortable", sortable.includes(column));
   },
-  "getColumns()": ({ self, machine }) => listOf(machine, self.columns),
+  "getColumns()": ({ self, machine }) => fixed(machine, self.knownColumns),
   "getColumnByKey(String)": ({ self }, key: string) => byKey(self, key),
   "removeColumn|removeColumns(Column...)": ({ self }, columns: Column[]) =>
     removeAll(self, columns),
   "removeColumnByKey(String)": ({ self }, key: string) =>
-    self.removeColumn(own(self, byKey(self, key), key)),
+    self.removeColumn(own(self, byKey(self, nonNull(key)), key)),
   "removeAllColumns()": ({ self }) => removeAll(self),
   "setColumnOrder(Column...)": reorder,
   "setColumnOrder(List)": (call, columns: Value) =>
@@ -125,7 +128,7 @@ const COLUMN_METHODS: Methods<Grid> = {
 };
 
 function selectionAs({ self }: Call<Grid>, mode: Mode): Value {
-  if (self.selection.mode === mode) return self.selection;
+  if (self.selection.mode === mode) return new SelectionField(self.selection);
   throw javaError(
     "IllegalStateException",
     `Grid is not in ${mode.toLowerCase()} select mode, it needs to be explicitly set to such with setSelectionMode(SelectionMode.${mode}).`,
@@ -136,8 +139,17 @@ const toModel = ({ self, machine, name }: Call<Grid>, ...args: Value[]): Value =
   machine.invoke(self.selection, name, ...args);
 
 const SELECTING: Methods<Grid> = {
-  "setSelectionMode(SelectionMode)": ({ self }, mode: EnumConstant) =>
-    self.setMode(nonNull(mode).name as Mode),
+  "setSelectionMode(SelectionMode)": ({ self, machine }, mode: EnumConstant) => {
+    const model = new Selection(nonNull(mode).name as Mode).serve(self);
+    machine.invoke(self, "setSelectionModel", model, mode);
+    return model;
+  },
+  "setSelectionModel(GridSelectionModel, SelectionMode)": ({ self }, model: Value) => {
+    if (!(nonNull(model) instanceof Selection))
+      throw new GiveUp("The preview knows only the selection models that extend Flow's own.");
+    self.useModel(model as Selection);
+  },
+  ...preserving("PRESERVE_ALL"),
   "getSelectionMode()": ({ self, machine }) =>
     machine.classNamed(`${GRID}.SelectionMode`).constant(self.selection.mode),
   "getSelectionModel()": ({ self }) => self.selection,
@@ -158,12 +170,12 @@ function byItem(
       { self },
       value: Value,
     ) => {
-      self[field] = value;
+      self[field] = field === "selectable" ? value : nonNull(value);
       self.selection.show();
       self.redraw();
     },
     [`get${javaName}()`]: ({ self }) =>
-      self[field] ?? new JavaFunction(VALUE_PROVIDER, () => fallback),
+      self[field] ?? (field === "selectable" ? null : new JavaFunction(VALUE_PROVIDER, () => fallback)),
   };
 }
 
@@ -172,11 +184,33 @@ function setMultiSort(
   on: boolean,
   ...options: (boolean | EnumConstant<string>)[]
 ): void {
-  element.setProperty("multiSort", on);
+  element.setAttribute("multi-sort", on);
+ if (!on) element.setProperty("multiSortOnShiftClick", false);
   for (const option of options) {
-    if (typeof option === "boolean") element.setProperty("multiSortOnShiftClick", option);
-    else element.setProperty("multiSortPriority", option.data);
+    if (typeof option !== "boolean") element.setAttribute("multi-sort-priority", nonNull(option).data);
+    else if (on) element.setProperty("multiSortOnShiftClick", option);
   }
+}
+
+/** A text and a component take each other's place. */
+function setEmptyState(call: Call<Grid>, text: string | null, content: Value): void {
+  const { self, machine } = call;
+  keep(self, "EmptyStateText", text);
+  keep(self, "EmptyStateComponent", content);
+  self.element.setSlot("empty-state");
+  addToSlot(call, "empty-state", [text === null ? content : machine.create(inComponent("html.Span"), text)]);
+}
+
+function addGenerator({ self }: Call<Grid>, generator: Value): Registration {
+  self.redraw();
+  return new Registration(subscribe(self.generators, nonNull(generator)));
+}
+
+function addValueProvider(call: Call<Grid>, name: string, provider: Value): Registration {
+  const { machine } = call;
+  const put = (item: Value = null, data: Value = null): Value =>
+    machine.invoke(data, vaadinMajor(machine) >= 25 ? "set" : "put", name, jsonValue(machine, encode(machine, machine.call(provider, item))));
+  return addGenerator(call, new JavaFunction(DATA_GENERATOR, put));
 }
 
 const scrollTo = ({ self }: Call<Grid>, ...indexes: number[]): void =>
@@ -186,62 +220,52 @@ const METHODS: Methods<Grid> = {
   ...ITEM_METHODS,
   ...COLUMN_METHODS,
   ...SELECTING,
-  ...forEach(Object.entries(GRID_EVENTS), ([word, event]) => listens(`add${word}Listener`, event)),
+  ...forEach(Object.entries(GRID_EVENTS), ([word, event]) => (word.startsWith("D") || word === "Sort" ? listens(`add${word}Listener`, event) : notNull(listens(`add${word}Listener`, event)))),
   ...properties("boolean", "AllRowsVisible ColumnReorderingAllowed RowsDraggable"),
   ...chosen("DropMode", inGrid("dnd.GridDropMode")),
   ...chosen("ColumnRendering", inGrid("ColumnRendering"), { fallback: "eager" }),
-  ...optional("property", "AriaLabel", "accessibleName"),
-  ...slot("EmptyStateComponent", "empty-state"),
+  "setColumnRendering(ColumnRendering)": ({ self }, rendering: Choice | null) =>
+    self.element.setProperty("columnRendering", rendering?.data ?? "eager"),
+  "setColumnReorderingAllowed(boolean)": ({ self: { element } }, on: boolean) => {
+    if (on !== Boolean(element.getProperty("columnReorderingAllowed"))) element.setProperty("columnReorderingAllowed", on);
+  },
+  ...PAGING,
+  ...notNull({ "addValueProvider(String, ValueProvider)": addValueProvider }),
+  "addDataGenerator(DataGenerator)": addGenerator,
+  ...optional("property", "AriaLabel", "accessibleName", "remove"),
+  "setEmptyStateComponent(Component?)": (call, content: Value) => setEmptyState(call, null, content),
+  "setEmptyStateText(String)": (call, text: string | null) => setEmptyState(call, text, null),
+  "getEmptyStateComponent|getEmptyStateText()": ({ self, name }) => keptValue(self, name.slice("get".length)),
   ...byItem("PartNameGenerator", "partNames", null),
   ...byItem("ClassNameGenerator", "classNames", null),
   ...byItem("TooltipGenerator", "tooltips", null),
   ...byItem("ItemSelectableProvider", "selectable", true),
   ...byItem("DragFilter", "dragFilter", true),
   ...byItem("DropFilter", "dropFilter", true),
-  ...kept("boolean", "DetailsVisibleOnClick"),
-  ...kept("NestedNullBehavior", "NestedNullBehavior"),
-  ...kept("TooltipPosition", "TooltipPosition"),
-  ...kept<Grid>(
-    "String",
-    "EmptyStateText",
-    (self, text: string | null) =>
-      void self.machine.invoke(
-        self,
-        "setEmptyStateComponent",
-        text === null ? null : self.machine.create(inComponent("html.Span"), text),
-      ),
-  ),
+  ...kept("boolean", "DetailsVisibleOnClick", undefined, () => true),
+  ...kept("NestedNullBehavior", "NestedNullBehavior", undefined, constantOf(`${GRID}.NestedNullBehavior`, "THROW")),
+  ...notNull(kept("TooltipPosition", "TooltipPosition", undefined, constantOf(inComponent("shared.Tooltip.TooltipPosition"), "BOTTOM"))),
   ...forEach(["", ", MultiSortPriority", ", boolean", ", MultiSortPriority, boolean"], (rest) => ({
     [`setMultiSort(boolean${rest})`]: setMultiSort,
   })),
-  "boolean isMultiSort()": ({ self }) => self.element.getProperty("multiSort") === true,
+  "boolean isMultiSort()": ({ self }) => self.element.attributes.has("multi-sort"),
   "setHeightByRows(boolean)": ({ self }, on: boolean) =>
     self.element.setProperty("allRowsVisible", on),
-  "sort(List)": ({ self, machine }, orders: Value) =>
-    self.sort(orders === null ? [] : ([...machine.iterate(orders)] as SortOrder[]), false),
-  "getSortOrder()": ({ self, machine }) => listOf(machine, self.orders),
-  "createSortingComparator()": ({ self }) => comparatorOf(self.items.orderings),
-  "int getPageSize()": ({ self }) => self.pager.pageSize,
-  "setPageSize(int)": ({ self }, size: number) => {
-    if (size < 1)
-      throw javaError(
-        "IllegalArgumentException",
-        `The pageSize should be greater than zero. Was ${size}`,
-      );
-    self.element.setProperty("pageSize", (self.pager.pageSize = size));
-    self.redraw();
+  "sort(List)": ({ self, machine }, orders: Value) => {
+    const all = orders === null ? [] : ([...machine.iterate(orders)].map(known) as SortOrder[]);
+    self.sort(self.element.attributes.has("multi-sort") ? all : all.slice(0, 1), false);
   },
+  "getSortOrder()": ({ self, machine }) => fixed(machine, self.orders),
+  "createSortingComparator()": ({ self }) => comparatorOf(self.items.orderings),
   "setItemDetailsRenderer(Renderer?)": ({ self }, renderer: Value) => {
     self.details.renderer = renderer;
     self.element.setProperty("hasDetails", renderer !== null);
     self.redraw();
   },
   "setDetailsVisible(T, boolean)": ({ self }, item: Value, visible: boolean) =>
-    self.showDetails(item, visible),
+    self.showDetails(nonNull(item), visible),
   "boolean isDetailsVisible(T)": ({ self }, item: Value) =>
     self.detailed.has(self.items.keys.keyOf(item)),
-  "boolean isDetailsVisibleOnClick()": ({ self }) =>
-    keptValue(self, "DetailsVisibleOnClick") !== false,
   "getEditor()": ({ self }) => (self.editor ??= new Editor(self)),
   "addContextMenu()": ({ self, machine }) =>
     machine.create(inGrid("contextmenu.GridContextMenu"), self),
@@ -251,13 +275,10 @@ const METHODS: Methods<Grid> = {
   "scrollToStart|scrollToEnd()": (call) => scrollTo(call, call.name.endsWith("End") ? -1 : 0),
   "scrollToItem(T)": (call, item: Value) => {
     const { items } = call.self;
-    scrollTo(
-      call,
-      Math.max(
-        0,
-        items.all().findIndex((each) => items.keys.keyOf(each) === items.keys.keyOf(item)),
-      ),
-    );
+    const key = items.keys.keyOf(nonNull(item));
+    const index = items.shown().findIndex((each) => items.keys.keyOf(each) === key);
+    if (index < 0) throw javaError("java.util.NoSuchElementException", "Item to scroll to cannot be found");
+    scrollTo(call, index);
   },
 };
 
@@ -275,6 +296,7 @@ export const GRIDS: NativeClass[] = [
       inData("event.SortEvent.SortNotifier"),
     ],
     initialise: ({ self }) => {
+      self.element.setAttribute("multi-sort-priority", "prepend");
       self.start();
       serveReader(self);
     },
@@ -285,10 +307,12 @@ export const GRIDS: NativeClass[] = [
         "(Collection?)": "setItems",
         "(DataProvider)": "setItems",
       }),
-      "(Class)": (call, type: JavaClass) =>
-        void call.machine.attempt(() => configureBean(call, known(type))),
-      "(Class, boolean)": (call, type: JavaClass, adds: boolean) =>
-        void call.machine.attempt(() => configureBean(call, type, adds)),
+      "(Class?)": startWithBean,
+      "(Class?, boolean?)": startWithBean,
+    },
+    statics: {
+      "int compareMaybeComparables(Object, Object)": ({ machine }, a: Value, b: Value) =>
+        byValue(machine, (value) => value).compare(a, b),
     },
     methods: METHODS,
   }),
@@ -297,10 +321,4 @@ export const GRIDS: NativeClass[] = [
   choices(`${GRID}.MultiSortPriority`, "APPEND PREPEND"),
   choices(inGrid("ColumnRendering"), "EAGER LAZY"),
   nativeClass(`${GRID}.NestedNullBehavior`, { enumConstants: ["THROW", "ALLOW_NULLS"] }),
-  variants("grid.GridVariant", {
-    lumo: "NO_BORDER NO_ROW_BORDERS COLUMN_BORDERS ROW_STRIPES COMPACT WRAP_CELL_CONTENT",
-    material: "COLUMN_DIVIDERS",
-    aura: "NO_BORDER NO_ROW_BORDERS COLUMN_BORDERS ROW_STRIPES WRAP_CELL_CONTENT",
-    plain: "NO_BORDER NO_ROW_BORDERS COLUMN_BORDERS ROW_STRIPES",
-  }),
 ];

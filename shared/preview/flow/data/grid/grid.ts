@@ -1,33 +1,44 @@
 import type { JavaClass } from "../../../language/values/java-class";
-import { known } from "../../../language/values/signals";
+import { GiveUp, known } from "../../../language/values/signals";
 import { Unknown, type Value } from "../../../language/values/value";
+import type { JsonObject } from "../../../protocol/json";
+import type { Row } from "../../../protocol/rows";
 import { Component } from "../../core/component";
-import { listOf } from "../../core/java-values";
+import { listOf, nonNull } from "../../core/java-values";
+import { encode } from "../../core/json-values";
+import { generatedData } from "../providers/communicators";
 import { Items } from "../providers/items";
 import { inData } from "../providers/names";
+import { lostOnChange } from "../providers/preservation";
 import type { SortOrder } from "../providers/query";
 import { Pager } from "../rendering/pager";
 import { Rendering } from "../rendering/rendering";
-import type { Row } from "../../../protocol/rows";
 import { Bands } from "./bands";
 import type { Column } from "./column";
 import type { Editor } from "./editor";
 import { COLUMN, VIEW_NAME } from "./names";
-import { Selection, type Mode } from "./selection";
+import { Selection } from "./selection";
 
 export const SORT_EVENT = inData("event.SortEvent");
 
 export class Grid extends Component {
   readonly items: Items = new Items(
     this,
-    { reset: (isNew) => this.restart(isNew), refresh: (item) => this.pager.refresh(item) },
+    {
+      reset: (isNew) => this.restart(isNew),
+      refresh: (item) => this.pager.refresh(item),
+      announced: (ofAll) => {
+        this.editor?.stop();
+        if (ofAll) this.selection.update([], lostOnChange(this.items, this.selection.items, "PRESERVE_ALL"), false);
+      },
+    },
     VIEW_NAME,
   );
   readonly columns: Column[] = [];
   readonly bands = new Bands(this);
-  /** By key: the items whose details show, and those of a tree whose children do. */
+  /** By key: the items whose details show. */
   readonly detailed = new Map<string, Value>();
-  readonly expanded = new Map<string, Value>();
+  readonly generators: Value[] = [];
   pager!: Pager;
   details!: Rendering;
   selection!: Selection;
@@ -46,9 +57,10 @@ export class Grid extends Component {
   start(): void {
     const { element } = this;
     this.details = new Rendering(element, this.items.keys);
-    this.selection = new Selection(this, "SINGLE");
+    element.setProperty("pageSize", this.items.pageSize);
+    this.useModel(new Selection("SINGLE").serve(this));
     this.pager = new Pager(this.items, {
-      row: (item, key) => this.row(item, key),
+      row: (item, key) => this.row(nonNull(item, "Cannot provide an id for a null item."), key),
       release: (key) =>
         [this.details, ...this.columns.map(({ rendering }) => rendering)].forEach((each) =>
           each.release(key),
@@ -69,6 +81,7 @@ export class Grid extends Component {
   addColumn(renderer: Value, factory: Value = null): Column {
     const { machine } = this;
     const id = this.nextColumnId();
+    factory ??= this.callOverride("getDefaultColumnFactory") ?? null;
     const made =
       factory === null
         ? (this.callOverride("createColumn", renderer, id) ??
@@ -87,22 +100,26 @@ export class Grid extends Component {
     this.columns.splice(this.columns.indexOf(column), 1);
     column.element.remove();
     this.bands.rearrange();
-    this.sort(
-      this.orders.filter(({ sorted }) => sorted !== column),
-      false,
-    );
+    this.sort([], false);
   }
 
-  setMode(mode: Mode): Selection {
-    if (mode === this.selection.mode) return this.selection;
-    this.selection.end();
-    return (this.selection = new Selection(this, mode));
+  /** Gives up where code that was passed over may have added columns, or removed them. */
+  get knownColumns(): Column[] {
+    const cause = ["column", "componentColumn"].map((name) => this.doubts?.get(name)).find(Boolean);
+    if (cause) throw new GiveUp(cause);
+    return this.columns;
+  }
+
+  useModel(selection: Selection): void {
+    (this.selection as Selection | undefined)?.column?.remove();
+    this.selection = selection;
+    selection.begin();
   }
 
   sort(orders: SortOrder[], fromClient: boolean): void {
     const plain = (list: SortOrder[]): { path: string; direction: string }[] =>
       list.map(({ sorted, descending }) => ({
-        path: (sorted as Column).id,
+        path: (nonNull(sorted) as Column).id,
         direction: descending ? "desc" : "asc",
       }));
     if (JSON.stringify(plain(orders)) === JSON.stringify(plain(this.orders))) return;
@@ -131,9 +148,19 @@ export class Grid extends Component {
   private restart(isNew: boolean): void {
     this.redraw();
     if (!isNew) return;
-    this.editor?.close();
+    this.editor?.stop();
     this.selection.update([], this.selection.items, false);
     this.selection.show();
+  }
+
+  /** What scripts and templates find on a row's item, beside its cells. */
+  private dataOf(item: Value, key: string): JsonObject {
+    const { machine } = this;
+    const ofRenderers = [this.details, ...this.columns.map(({ rendering }) => rendering)].map(({ generator }) => generator);
+    const generators = [...this.generators, ...ofRenderers].filter((each) => each !== null);
+    if (generators.length === 0 || item instanceof Unknown) return {};
+    const data = machine.attempt(() => encode(machine, generatedData(machine, generators, item, key)));
+    return data instanceof Unknown ? {} : (data as JsonObject);
   }
 
   private row(item: Value, key: string): Row {
@@ -149,7 +176,7 @@ export class Grid extends Component {
     };
     const isEdited =
       editor !== undefined && editor.item !== null && this.items.keys.keyOf(editor.item) === key;
-    const row: Row = { key, cells: {} };
+    const row: Row = { ...this.dataOf(item, key), key, cells: {} };
     for (const { id, rendering, editor: field } of columns) {
       const shown =
         isEdited && field !== null

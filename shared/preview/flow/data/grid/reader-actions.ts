@@ -54,11 +54,11 @@ function mouseFacts(given: Json | undefined): Record<string, Value> {
 function sortBy(grid: Grid, column: Column, direction: Json | undefined, withShift: boolean): void {
   const { element } = grid;
   const adds =
-    element.getProperty("multiSort") === true &&
+    element.attributes.has("multi-sort") &&
     (withShift || element.getProperty("multiSortOnShiftClick") !== true);
   const others = adds ? grid.orders.filter(({ sorted }) => sorted !== column) : [];
   const own = direction ? [new SortOrder(GRID_SORT_ORDER, column, direction === "desc")] : [];
-  if (element.getProperty("multiSortPriority") !== "append")
+  if (element.getAttribute("multi-sort-priority") !== "append")
     return grid.sort([...own, ...others], true);
   const place = grid.orders.findIndex(({ sorted }) => sorted === column);
   grid.sort(others.toSpliced(place < 0 ? others.length : place, 0, ...own), true);
@@ -71,11 +71,15 @@ export function serveReader(grid: Grid): void {
   const column = (id: Json | undefined): Column | undefined =>
     grid.columns.find((each) => each.id === id);
   const list = (json: Json | undefined): Json[] => (Array.isArray(json) ? json : []);
+  const toggle = (chosen: Value | undefined, on: boolean): void => {
+    if (chosen !== undefined && grid.selection.mode !== "NONE")
+      machine.invoke(grid.selection, on ? "selectFromClient" : "deselectFromClient", chosen);
+  };
   const actions: Record<string, (...args: Json[]) => void> = {
-    select: (key) => grid.selection.toggle(item(key), true),
-    deselect: (key) => grid.selection.toggle(item(key), false),
+    select: (key) => toggle(item(key), true),
+    deselect: (key) => toggle(item(key), false),
     toggle: (key, on, withShift) => {
-      grid.selection.toggle(item(key), on === true);
+      toggle(item(key), on === true);
       grid.fire(TOGGLE_EVENT, true, {
         getItem: item(key) ?? null,
         isSelected: on === true,
@@ -92,7 +96,7 @@ export function serveReader(grid: Grid): void {
       const active = item(key);
       if (active === undefined) return;
       if (grid.selection.mode === "SINGLE")
-        grid.selection.toggle(active, !grid.selection.has(active));
+        toggle(active, !grid.selection.has(active));
       if (grid.details.renderer === null || keptValue(grid, "DetailsVisibleOnClick") === false)
         return;
       const wasShown = grid.detailed.has(key as string);

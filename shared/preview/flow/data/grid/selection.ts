@@ -1,49 +1,62 @@
-import type { Value } from "../../../language/values/value";
-import { JavaObject } from "../../../language/values/value";
+import { JavaObject, type Value } from "../../../language/values/value";
 import { Element } from "../../dom/element";
-import { fireMultiSelection, fireSingleSelection } from "../choices/selection-events";
+import { MULTI_EVENT, multiSelectionFacts, SINGLE_EVENT, singleSelectionFacts } from "../choices/selection-events";
 import { holds } from "../providers/functions";
-import type { HoldsItems } from "../providers/items";
 import { MemoryProvider } from "../providers/in-memory";
+import type { HoldsItems } from "../providers/items";
 import { inGrid } from "./names";
 
 export type Mode = "SINGLE" | "MULTI" | "NONE";
 
-const MODELS = {
-  SINGLE: "GridSingleSelectionModel",
-  MULTI: "GridMultiSelectionModel",
-  NONE: "GridNoneSelectionModel",
+export const MODEL_CLASSES: Readonly<Record<Mode, string>> = {
+  SINGLE: inGrid("AbstractGridSingleSelectionModel"),
+  MULTI: inGrid("AbstractGridMultiSelectionModel"),
+  NONE: inGrid("GridNoneSelectionModel"),
 };
 
 export interface SelectionHost extends HoldsItems {
   selectable: Value;
 }
 
-/** A grid's selection model. It is also the field that `asSingleSelect` and `asMultiSelect` give. */
+/** What `asSingleSelect` and `asMultiSelect` give. */
+export class SelectionField extends JavaObject {
+  constructor(readonly selection: Selection) {
+    super(inGrid(selection.mode === "MULTI" ? "Grid.AsMultiSelect" : "Grid.AsSingleSelect"));
+  }
+
+  override alsoChangedBy(): JavaObject {
+    return this.selection;
+  }
+}
+
+/** A grid's selection model. */
 export class Selection extends JavaObject {
-  private selected = new Map<string, Value>();
+  grid!: SelectionHost;
   /** The column of check boxes. */
-  readonly column: Element | undefined;
-  /** Undo the listeners, which do not outlive the model. */
-  readonly registrations: (() => void)[] = [];
+  column: Element | undefined;
   deselectAllowed = true;
   selectAllVisibility = "DEFAULT";
+  private selected = new Map<string, Value>();
 
-  constructor(
-    readonly grid: SelectionHost,
-    readonly mode: Mode,
-  ) {
-    super(inGrid(MODELS[mode]));
-    if (mode === "MULTI") {
-      this.column = new Element(grid.machine, "vaadin-grid-flow-selection-column");
-      grid.element.insert(0, this.column);
-    }
-    grid.element.setProperty("selectionMode", mode);
-    this.show();
+  constructor(readonly mode: Mode) {
+    super(MODEL_CLASSES[mode]);
   }
 
   get items(): Value[] {
     return [...this.selected.values()];
+  }
+
+  serve(grid: SelectionHost): this {
+    this.grid = grid;
+    if (this.mode === "MULTI") this.column = new Element(grid.machine, "vaadin-grid-flow-selection-column");
+    return this;
+  }
+
+  /** It becomes its grid's model. */
+  begin(): void {
+    if (this.column) this.grid.element.insert(0, this.column);
+    this.grid.element.setProperty("selectionMode", this.mode);
+    this.show();
   }
 
   has(item: Value): boolean {
@@ -55,28 +68,20 @@ export class Selection extends JavaObject {
     if (this.mode === "NONE") return;
     const { keys } = this.grid.items;
     const next = new Map(this.mode === "SINGLE" && added.length > 0 ? [] : this.selected);
-    for (const item of removed) next.delete(keys.keyOf(item));
+    const staying = new Set(added.map((item) => keys.keyOf(item)));
+    for (const key of removed.map((item) => keys.keyOf(item))) if (!staying.has(key)) next.delete(key);
     for (const item of added) if (item !== null) next.set(keys.keyOf(item), item);
     const before = this.selected;
     if (next.size === before.size && [...next.keys()].every((key) => before.has(key))) return;
     this.selected = next;
     this.show();
-    if (this.mode === "SINGLE")
-      fireSingleSelection(
-        this.grid,
-        this,
-        [...before.values()][0] ?? null,
-        this.items[0] ?? null,
-        fromClient,
-      );
-    else fireMultiSelection(this.grid, this, before, next, fromClient);
+    this.announce(before, fromClient);
   }
 
   /** What the reader asks for. */
-  toggle(item: Value | undefined, on: boolean): void {
+  toggle(item: Value, on: boolean): void {
     const { machine, selectable } = this.grid;
-    if (item === undefined || !holds(machine, selectable, item) || (!on && !this.deselectAllowed))
-      return;
+    if (!holds(machine, selectable, item) || (!on && !this.deselectAllowed)) return;
     this.update(on ? [item] : [], on ? [] : [item], true);
   }
 
@@ -85,7 +90,7 @@ export class Selection extends JavaObject {
     element.setProperty("selectedKeys", [...this.selected.keys()]);
     const byDefault =
       this.selectAllVisibility === "DEFAULT" &&
-      (!items.isSet || items.provider instanceof MemoryProvider) &&
+      (!items.isSet || items.source instanceof MemoryProvider) &&
       !items.isTree;
     this.column?.setProperty(
       "selectAllHidden",
@@ -93,8 +98,15 @@ export class Selection extends JavaObject {
     );
   }
 
-  end(): void {
-    this.column?.remove();
-    for (const undo of this.registrations) undo();
+  private announce(before: ReadonlyMap<string, Value>, fromClient: boolean): void {
+    const { grid } = this;
+    const { machine } = grid;
+    const field = new SelectionField(this);
+    const event =
+      this.mode === "MULTI"
+        ? grid.event(MULTI_EVENT, fromClient, multiSelectionFacts(machine, field, before, this.selected))
+        : grid.event(SINGLE_EVENT, fromClient, singleSelectionFacts(machine, field, [...before.values()][0] ?? null, this.items[0] ?? null));
+    if (machine.hasMethod(this, "fireSelectionEvent", 1, true)) machine.invoke(this, "fireSelectionEvent", event);
+    else grid.bus.fire(event);
   }
 }

@@ -1,20 +1,17 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Method, type Methods, type NativeClass } from "../../../language/library/native-class";
+import type { Machine } from "../../../language/values/machine";
 import { javaError, known } from "../../../language/values/signals";
-import { JavaObject, type Value } from "../../../language/values/value";
-import { addListener, eventClass } from "../../core/events";
+import { JavaFunction, JavaObject, numberOf, type Value } from "../../../language/values/value";
+import { addListener, eventClass, startEvent } from "../../core/events";
 import { listOf, nonNull, optionalOf, streamOf } from "../../core/java-values";
-import { inComponent } from "../../core/names";
+import { FLOW, inComponent } from "../../core/names";
+import { refuse } from "../../core/refusals";
 import { functional } from "../../core/tables";
-import { comparatorOf } from "./functions";
 import { MemoryProvider, refining } from "./in-memory";
-import { COUNT_EVENT, Items, type HoldsItems } from "./items";
+import { COUNT_EVENT, type HoldsItems, type Items } from "./items";
 import { inData, inProvider, VALUE_PROVIDER } from "./names";
 import { CallbackProvider, LIST_PROVIDER } from "./provider";
+import type { Query } from "./query";
 
 const [VIEW, LIST_VIEW, LAZY_VIEW] = ["DataView", "ListDataView", "LazyDataView"].map(
   inProvider,
@@ -37,7 +34,7 @@ export function dataViewClasses(viewName: string): NativeClass[] {
 }
 
 function indexIn(all: readonly Value[], { keys }: Items, item: Value): number {
-  const index = all.indexOf(item);
+  const index = all.indexOf(nonNull(item, "Item cannot be null"));
   return index >= 0 ? index : all.findIndex((each) => keys.keyOf(each) === keys.keyOf(item));
 }
 
@@ -51,37 +48,31 @@ function edit({ self, machine }: Call<View>, change: (all: Value[]) => Value[]):
 }
 
 function without(all: Value[], items: Items, gone: readonly Value[]): Value[] {
-  const keys = new Set(gone.map((each) => items.keys.keyOf(each)));
+  const keys = new Set(gone.map((each) => items.keys.keyOf(nonNull(each))));
   return all.filter((each) => !keys.has(items.keys.keyOf(each)));
 }
 
 function place(call: Call<View>, added: readonly Value[], beside: Value): void {
   edit(call, (all) => {
     const { items } = call.self;
-    if (indexIn(all, items, beside) < 0)
+    added.forEach((each) => nonNull(each));
+    if (/Item[AB]/.test(call.name) && indexIn(added, items, beside) === 0) return all;
+    if (indexIn(items.all(), items, beside) < 0)
       throw javaError(
         "IllegalArgumentException",
         `Item to insert ${call.name.endsWith("After") ? "after" : "before"} is not available in the data`,
       );
-    const rest = without(
-      all,
-      items,
-      added.filter((each) => each !== beside),
-    );
-    return added.includes(beside)
-      ? all
-      : rest.toSpliced(
-          indexIn(rest, items, beside) + Number(call.name.endsWith("After")),
-          0,
-          ...added,
-        );
+    const movesIt = indexIn(added, items, beside) >= 0;
+    const rest = without(all, items, without([...added], items, [beside]));
+    const index = indexIn(rest, items, beside) + Number(!movesIt && call.name.endsWith("After"));
+    return rest.toSpliced(index, Number(movesIt), ...added);
   });
 }
 
 function refine(what: "filter" | "comparator") {
-  return ({ self: { items } }: Call<View>, value: Value): void => {
+  return ({ self: { items }, machine }: Call<View>, value: Value): void => {
     items[what] = value;
-    items.reset();
+    machine.invoke(items.provider, "refreshAll");
   };
 }
 
@@ -103,6 +94,31 @@ export function setProvider(items: Items, provider: Value): View {
   );
 }
 
+/** Spring Data's callbacks get a `Pageable`, and those of a combo box its text too. */
+function setPageable({ self, machine }: Call<HoldsItems>, fetch: Value, count?: Value): View {
+  const ask = (callback: Value, query: Value): Value => {
+    const helpers = `${FLOW}.spring.data.VaadinSpringDataHelpers`;
+    const text = self.items.viewName.includes("ComboBox") ? [(query as Query).filter ?? ""] : [];
+    return machine.call(callback, machine.invokeStatic(helpers, "toSpringPageRequest", query), ...text);
+  };
+  const callback = (name: string, run: (query: Value) => Value): Value =>
+    new JavaFunction(inProvider(`CallbackDataProvider.${name}Callback`), (query = null) => run(query));
+  const provider = new CallbackProvider(
+    callback("Fetch", (query) => machine.invoke(ask(fetch, query), "stream")),
+    count === undefined ? null : callback("Count", (query) => numberOf(known(ask(count, query))) ?? 0),
+  );
+  return setProvider(self.items, provider);
+}
+
+export const PAGING: Methods<HoldsItems> = {
+  "int getPageSize()": ({ self }) => self.items.pageSize,
+  "setPageSize(int)": ({ self }, size: number) => {
+    if (size < 1) refuse(`The pageSize should be greater than zero. Was ${size}`);
+    self.element.setProperty("pageSize", (self.items.pageSize = size));
+    self.items.reset();
+  },
+};
+
 /** What every component with items has. */
 export const ITEM_METHODS: Methods<HoldsItems> = {
   "setItems(Collection?)": ({ self }, items: Value) => setListItems(self.items, items),
@@ -116,25 +132,51 @@ export const ITEM_METHODS: Methods<HoldsItems> = {
     setProvider(self.items, new CallbackProvider(fetch)),
   "setItems(FetchCallback, CountCallback)": ({ self }, fetch: Value, count: Value) =>
     setProvider(self.items, new CallbackProvider(fetch, count)),
+  "setItemsPageable(Object)": setPageable,
+  "setItemsPageable(Object, Object)": setPageable,
   "getDataProvider()": ({ self }) => self.items.provider,
   "getDataCommunicator()": ({ self }) => self.items,
   "getGenericDataView()": ({ self }) => new View(self.items, ""),
-  "getLazyDataView()": ({ self }) => new View(self.items, "Lazy"),
+  "getLazyDataView()": ({ self: { items }, machine }) => {
+    if (!items.isSet || machine.isInstance(known(items.source), inProvider("BackEndDataProvider")))
+      return new View(items, "Lazy");
+    throw javaError("IllegalStateException", "A lazy data view needs a BackEndDataProvider.");
+  },
   "getListDataView()": ({ self }) => {
     if (known(self.items.provider) instanceof MemoryProvider) return new View(self.items, "List");
     throw javaError("IllegalStateException", "A list data view needs a ListDataProvider.");
   },
 };
 
-export const HAS_ITEMS = [
-  inProvider("HasListDataView"),
-  inProvider("HasDataView"),
-  inProvider("HasLazyDataView"),
-  inData("binder.HasDataProvider"),
-  inData("binder.HasItems"),
-];
+/** A default method, which hands its items on in another form. */
+function handsOn(method: string, make: (machine: Machine, ...args: never[]) => Value): Method<JavaObject> {
+  return ({ self, machine }, ...args) => machine.invoke(self, method, make(machine, ...args));
+}
 
-function itemAt({ items }: { items: Items }, index: number): Value {
+const listProvider = (machine: Machine, items: Value): Value => machine.create(LIST_PROVIDER, items);
+const lazyProvider = (_: Machine, fetch: Value, count: Value = null): Value => new CallbackProvider(fetch, count);
+
+/** What an add-on's own component gets from the interfaces. */
+const DEFAULTS: Readonly<Record<string, Methods<JavaObject>>> = {
+  [inProvider("HasListDataView")]: {
+    "setItems(Collection)": handsOn("setItems", listProvider),
+    "setItems(T...)": handsOn("setItems", (machine, items: Value[]) => listProvider(machine, listOf(machine, items))),
+  },
+  [inProvider("HasDataView")]: {},
+  [inProvider("HasLazyDataView")]: {
+    "setItems(FetchCallback)": handsOn("setItems", lazyProvider),
+    "setItems(FetchCallback, CountCallback)": handsOn("setItems", lazyProvider),
+  },
+  [inData("binder.HasItems")]: {
+    "setItems(T...)": handsOn("setItems", (machine, items: Value[]) => listOf(machine, items)),
+    "setItems(Stream)": handsOn("setItems", (machine, items: Value) => listOf(machine, machine.iterate(items))),
+  },
+  [inData("binder.HasDataProvider")]: { "setItems(Collection)": handsOn("setDataProvider", listProvider) },
+};
+
+export const HAS_ITEMS = Object.keys(DEFAULTS);
+
+export function itemAt({ items }: { items: Items }, index: number): Value {
   const [item] =
     index < 0
       ? []
@@ -150,10 +192,24 @@ function itemAt({ items }: { items: Items }, index: number): Value {
 }
 
 export const DATA_VIEWS: NativeClass[] = [
-  ...HAS_ITEMS.map((name) => nativeClass(name, { kind: "interface" })),
+  ...Object.entries(DEFAULTS).map(([name, methods]) => nativeClass(name, { kind: "interface", implements: name.endsWith("HasDataProvider") ? [inData("binder.HasItems")] : [], methods })),
+  nativeClass(inData("binder.HasFilterableDataProvider"), {
+    kind: "interface",
+    implements: [inData("binder.HasItems")],
+    methods: {
+      "setDataProvider(DataProvider)": ({ self, machine }, provider: Value) =>
+        machine.invoke(self, "setDataProvider", provider, machine.invokeStatic(VALUE_PROVIDER, "identity")),
+    },
+  }),
   functional(inProvider("IdentifierProvider"), "R apply(T)", VALUE_PROVIDER),
   eventClass(COUNT_EVENT, {
     getters: { "int getItemCount()": null, "boolean isItemCountEstimated()": null },
+    constructors: {
+      "(Component, int, boolean)": (call, source: Value, getItemCount: number, isItemCountEstimated: boolean) => {
+        startEvent(call, source);
+        call.self.facts = { getItemCount, isItemCountEstimated };
+      },
+    },
   }),
   nativeClass<View>(VIEW, {
     kind: "interface",
@@ -166,12 +222,12 @@ export const DATA_VIEWS: NativeClass[] = [
         return optionalOf(machine, index < 0 ? null : index);
       },
       "refreshItem(T)": ({ self, machine }, item: Value) =>
-        machine.invoke(self.items.provider, "refreshItem", item),
+        machine.invoke(self.items.provider, "refreshItem", nonNull(item)),
       "refreshAll()": ({ self, machine }) => machine.invoke(self.items.provider, "refreshAll"),
       "setIdentifierProvider(IdentifierProvider)": ({ self }, idOf: Value) =>
-        void (self.items.identifier = idOf),
+        void (self.items.identifier = nonNull(idOf)),
       "addItemCountChangeListener(ComponentEventListener)": ({ self }, listener: Value) =>
-        addListener(self.items.owner, COUNT_EVENT, listener),
+        addListener(self.items.owner, COUNT_EVENT, nonNull(listener)),
     },
   }),
   nativeClass<View>(LIST_VIEW, {
@@ -196,7 +252,7 @@ export const DATA_VIEWS: NativeClass[] = [
         );
       },
       "this addItem(T)": (call, item: Value) =>
-        edit(call, (all) => (indexIn(all, call.self.items, item) < 0 ? [...all, item] : all)),
+        edit(call, (all) => (indexIn(call.self.items.all(), call.self.items, item) < 0 ? [...all, item] : all)),
       "this addItems(Collection)": (call, given: Value) => {
         const added = [...call.machine.iterate(given)];
         edit(call, (all) => [...without(all, call.self.items, added), ...added]);
@@ -228,27 +284,6 @@ export const DATA_VIEWS: NativeClass[] = [
       "int getItemCountEstimate()": ({ self }) => self.items.estimate,
       // These change how a server looks ahead, and nothing that a reader sees.
       "setItemCountEstimateIncrease|setItemIndexProvider(Object)": () => undefined,
-    },
-  }),
-  nativeClass<Items>(inProvider("DataCommunicator"), {
-    changes: "by-property",
-    methods: {
-      "reset()": ({ self }) => self.reset(),
-      "refresh(T)": ({ self }, item: Value) => self.refresh(item),
-      "int getItemCount|getDataProviderSize()": ({ self }) => self.count(),
-      "T getItem(int)": ({ self }, index: number) => itemAt({ items: self }, index),
-      "getDataProvider()": ({ self }) => self.provider,
-      "getFilter()": ({ self }) => self.filter,
-      "hasChildren(T)": ({ self, machine }, item: Value) =>
-        machine.invoke(self.provider, "hasChildren", item),
-      "getInMemorySorting()": ({ self }) => comparatorOf(self.orderings),
-      "getBackEndSorting()": ({ self, machine }) => listOf(machine, self.sortOrders),
-      "buildQuery(int, int)": ({ self }, offset: number, limit: number) =>
-        self.query(offset, limit, null, null),
-      // It is its own key mapper.
-      "this getKeyMapper()": () => undefined,
-      "String key(T)": ({ self }, item: Value) => self.keys.keyOf(item),
-      "T get(String)": ({ self }, key: string) => self.keys.itemOf(key),
     },
   }),
 ];

@@ -1,11 +1,15 @@
 import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
 import { JavaFunction, type EnumConstant, type Value } from "../../../language/values/value";
-import { COMPARATOR, PREDICATE } from "./names";
+import { nonNull } from "../../core/java-values";
+import { COMPARATOR, PREDICATE, VALUE_PROVIDER } from "./names";
 
 export function holds(machine: Machine, test: Value, ...args: Value[]): boolean {
   return test === null || known(machine.call(test, ...args)) === true;
 }
+
+/** What Flow has for a generator of class names and the like, until it is given one. */
+export const noText = (): Value => new JavaFunction(VALUE_PROVIDER, () => null);
 
 export function predicate(test: (item: Value) => boolean): JavaFunction {
   return new JavaFunction(PREDICATE, (item = null) => test(item));
@@ -18,7 +22,7 @@ export function both(machine: Machine, first: Value, second: Value): Value {
 }
 
 export function isDescending(direction: EnumConstant): boolean {
-  return direction.name === "DESCENDING";
+  return nonNull(direction).name === "DESCENDING";
 }
 
 /** One step of an in-memory order. With a `key`, each item's is worked out once. */

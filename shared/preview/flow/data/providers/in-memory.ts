@@ -1,24 +1,10 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
 import type { EnumConstant, JavaObject, Value } from "../../../language/values/value";
-import { streamOf } from "../../core/java-values";
-import {
-  both,
-  byValue,
-  comparatorOf,
-  holds,
-  isDescending,
-  orderingsOf,
-  predicate,
-  sorted,
-  type Ordering,
-} from "./functions";
+import { nonNull, streamOf } from "../../core/java-values";
+import { notNull } from "../../core/refusals";
+import { both, byValue, comparatorOf, holds, isDescending, orderingsOf, predicate, sorted, type Ordering } from "./functions";
 import { inProvider } from "./names";
 import { ABSTRACT_PROVIDER, DATA_PROVIDER, LIST_PROVIDER, Provider, Wrapper } from "./provider";
 import type { Query } from "./query";
@@ -84,7 +70,10 @@ export function refining(
     );
   };
   return {
-    [`${returns} addFilter(SerializablePredicate)`]: filter,
+    ...notNull({
+      [`${returns} addFilter(SerializablePredicate)`]: filter,
+      [`${returns} addSortComparator(SerializableComparator)`]: sort,
+    }),
     [`${returns} setFilter|addFilter(ValueProvider, SerializablePredicate)`]: (
       call,
       value: Value,
@@ -104,7 +93,6 @@ export function refining(
         predicate((item) => call.machine.equals(call.machine.call(value, item), wanted)),
       ),
     [`${returns} clearFilters|removeFilters()`]: (call) => filter(call, null),
-    [`${returns} addSortComparator(SerializableComparator)`]: sort,
     [`${returns} removeSorting()`]: (call) => sort(call, null),
     [`${returns} setSortOrder|addSortOrder(ValueProvider, SortDirection)`]: (
       call,
@@ -132,6 +120,16 @@ function filtering(
   );
 }
 
+function filteringByText(call: Call<JavaObject>, value: Value, ...locale: Value[]): Wrapper {
+  const { machine } = call;
+  return filtering(call, (item, asked) => {
+    const [text = "", part = ""] = [machine.call(value, item), asked].map((each) =>
+      machine.text(machine.invoke(each, "toLowerCase", ...locale)),
+    );
+    return call.name.endsWith("Prefix") ? text.startsWith(part) : text.includes(part);
+  });
+}
+
 function listed({ self, machine }: Call<MemoryProvider>, query: Query, sorting: Value): Value[] {
   return self.pick(
     machine,
@@ -154,20 +152,18 @@ export const IN_MEMORY_PROVIDERS: NativeClass[] = [
         filtering(call, (item, asked) =>
           call.machine.equals(call.machine.call(value, item), asked),
         ),
-      "filteringBySubstring|filteringByPrefix(ValueProvider)": (call, value: Value) =>
-        filtering(call, (item, asked) => {
-          const [text = "", part = ""] = [call.machine.call(value, item), asked].map((each) =>
-            call.machine.text(each).toLowerCase(),
-          );
-          return call.name.endsWith("Prefix") ? text.startsWith(part) : text.includes(part);
-        }),
+      ...notNull({
+        "filteringBySubstring|filteringByPrefix(ValueProvider)": filteringByText,
+        "filteringBySubstring(ValueProvider, Locale)": filteringByText,
+      }),
+      "filteringByPrefix(ValueProvider, Locale)": (call, value: Value, locale: Value) => filteringByText(call, nonNull(value), locale),
     },
   }),
   nativeClass<MemoryProvider>(LIST_PROVIDER, {
     extends: ABSTRACT_PROVIDER,
     implements: [IN_MEMORY],
     allocate: () => new MemoryProvider(LIST_PROVIDER),
-    constructors: { "(Collection?)": ({ self }, items: Value) => void (self.source = items) },
+    constructors: { "(Collection?)": ({ self }, items: Value) => void (self.source = nonNull(items, "items cannot be null")) },
     methods: {
       ...MEMORY_STATE,
       "getItems()": ({ self }) => known(self.source),

@@ -16,7 +16,7 @@ export class ItemKeys {
 
   constructor(
     private readonly machine: Machine,
-    private readonly idOf: (item: Value) => Value,
+    private idOf: (item: Value) => Value,
   ) {}
 
   keyOf(item: Value): string {
@@ -39,6 +39,31 @@ export class ItemKeys {
 
   itemOf(key: unknown): Value | undefined {
     return typeof key === "string" ? this.items.get(key) : undefined;
+  }
+
+  has(item: Value): boolean {
+    const id = this.idOf(item);
+    const entries = this.byFingerprint.get(this.machine.fingerprint(id)) ?? [];
+    return entries.some((entry) => this.machine.equals(id, entry.id));
+  }
+
+  /** The items keep their keys. */
+  identifyBy(idOf: (item: Value) => Value): void {
+    this.idOf = idOf;
+    this.byFingerprint.clear();
+    for (const [key, item] of this.items) {
+      const id = idOf(item);
+      const fingerprint = this.machine.fingerprint(id);
+      this.byFingerprint.set(fingerprint, [...(this.byFingerprint.get(fingerprint) ?? []), { key, id }]);
+    }
+  }
+
+  /** A key is never given out twice. */
+  forget(isGone: (key: string) => boolean): void {
+    for (const [item, key] of this.byObject) if (isGone(key)) this.byObject.delete(item);
+    for (const key of this.items.keys()) if (isGone(key)) this.items.delete(key);
+    for (const [fingerprint, entries] of this.byFingerprint)
+      this.byFingerprint.set(fingerprint, entries.filter(({ key }) => !isGone(key)));
   }
 
   private sharedKey(item: Value): string {

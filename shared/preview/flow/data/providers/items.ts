@@ -1,6 +1,7 @@
 import { known } from "../../../language/values/signals";
 import { JavaObject, type Value } from "../../../language/values/value";
-import type { Component } from "../../core/component";
+import { PAGE_SIZE } from "../../../protocol/rows";
+import { Component } from "../../core/component";
 import { listOf } from "../../core/java-values";
 import { both, comparatorOf, orderingsOf, type Ordering } from "./functions";
 import { MemoryProvider } from "./in-memory";
@@ -23,6 +24,8 @@ export interface ItemWatcher {
   /** With `isNew`, the provider itself is another one. */
   reset(isNew: boolean): void;
   refresh(item: Value): void;
+  /** The provider has announced a change, of one item or of all. Told before the other two. */
+  announced?(ofAll: boolean): void;
 }
 
 export interface HoldsItems extends Component {
@@ -42,6 +45,10 @@ export class Items extends JavaObject {
   orderings: Ordering[] = [];
   sortOrders: Value[] = [];
   isTree = false;
+  isSet = false;
+  /** By key: the items of a tree whose children show. */
+  readonly expanded = new Map<string, Value>();
+  pageSize = PAGE_SIZE;
   private own: Value = null;
   private stopListening: (() => void) | undefined;
   private listed: { filter: Value; items: Value[] } | undefined;
@@ -55,10 +62,6 @@ export class Items extends JavaObject {
   ) {
     super(inProvider("DataCommunicator"));
     this.keys = new ItemKeys(owner.machine, (item) => this.idOf(item));
-  }
-
-  get isSet(): boolean {
-    return this.own !== null;
   }
 
   get provider(): Value {
@@ -75,6 +78,7 @@ export class Items extends JavaObject {
       counter: undefined,
       estimate: FIRST_ESTIMATE,
       listed: undefined,
+      isSet: true,
     });
     this.listenTo(provider);
     this.watcher.reset(true);
@@ -134,9 +138,23 @@ export class Items extends JavaObject {
     });
   }
 
-  private get isCounted(): boolean {
+  /** The provider inside any that only change its filter. */
+  get source(): Value {
     let provider = this.provider;
     while (provider instanceof Wrapper) provider = provider.inner;
+    return provider;
+  }
+
+  /** The rows of a tree from top to bottom, with the children of what is expanded. */
+  shown(parent: Value = null): Value[] {
+    if (!this.isTree) return this.all();
+    return this.page(0, NO_LIMIT, null, parent).items.flatMap((item) =>
+      this.expanded.has(this.keys.keyOf(item)) ? [item, ...this.shown(item)] : [item],
+    );
+  }
+
+  get isCounted(): boolean {
+    const provider = this.source;
     return this.counter === undefined
       ? !(provider instanceof CallbackProvider) || provider.count !== null
       : this.counter !== null;
@@ -152,9 +170,11 @@ export class Items extends JavaObject {
     this.stopListening?.();
     this.own = provider;
     if (provider instanceof JavaObject)
-      this.stopListening = listenTo(this.owner.machine, provider, (item) =>
-        item === undefined ? this.reset() : this.refresh(item),
-      );
+      this.stopListening = listenTo(this.owner.machine, provider, (item) => {
+        this.watcher.announced?.(item === undefined);
+        if (item === undefined) this.reset();
+        else this.refresh(item);
+      });
   }
 
   /** A plain list is filtered and sorted once, and not again for each page. */
@@ -191,7 +211,7 @@ export class Items extends JavaObject {
     });
   }
 
-  private fetched(query: Query): Value[] {
+  fetched(query: Query): Value[] {
     const { machine } = this.owner;
     const items: Value[] = [];
     for (const item of machine.iterate(

@@ -4,6 +4,7 @@ import { JavaFunction, JavaObject, type Value } from "../../../language/values/v
 import { Facts, getters } from "../../core/facts";
 import { listOf, nonNull, Registration } from "../../core/java-values";
 import { functional } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
 import { subscribe } from "../../dom/state-node";
 import { inProvider } from "./names";
 import { Query } from "./query";
@@ -79,7 +80,7 @@ export function listenTo(
 
 function withDefaultOrders(self: Provider, query: Query): Query {
   return Object.assign(query.withFilter(query.filter), {
-    sortOrders: [...query.sortOrders, ...self.sortOrders],
+    sortOrders: [...(query.sortOrders ?? []), ...self.sortOrders],
   });
 }
 
@@ -102,7 +103,14 @@ export const PROVIDERS: NativeClass[] = [
     constructors: { "(Object)": ({ self }, source: Value) => void (self.facts.getSource = source) },
     methods: getters("getSource()"),
   }),
-  nativeClass(REFRESH_EVENT, { extends: CHANGE_EVENT, methods: getters("T getItem()") }),
+  nativeClass<Facts>(REFRESH_EVENT, {
+    extends: CHANGE_EVENT,
+    constructors: {
+      "(Object, T, boolean...)": ({ self }, getSource: Value, getItem: Value) =>
+        void Object.assign(self.facts, { getSource, getItem }),
+    },
+    methods: getters("T getItem()"),
+  }),
   nativeClass(DATA_PROVIDER, {
     kind: "interface",
     statics: {
@@ -139,7 +147,8 @@ export const PROVIDERS: NativeClass[] = [
       "Registration addDataProviderListener(DataProviderListener)": ({ self }, listener: Value) =>
         new Registration(subscribe(self.listeners, listener)),
       "refreshAll()": ({ self, machine }) => self.announce(machine),
-      "refreshItem(T)": ({ self, machine }, item: Value) => self.announce(machine, item),
+      "refreshItem(T)": ({ self, machine }, item: Value) =>
+        self.announce(machine, vaadinMajor(machine) < 25 ? nonNull(item, "Refreshed item can't be null") : item),
       "fireEvent(Object)": ({ self, machine }, event: Value) =>
         self.listeners.slice().forEach((listener) => machine.call(listener, event)),
     },

@@ -2,6 +2,7 @@ import { nativeClass, type Call, type NativeClass } from "../../../language/libr
 import type { Machine } from "../../../language/values/machine";
 import { JavaObject, type EnumConstant, type Value } from "../../../language/values/value";
 import { listOf, optionalOf } from "../../core/java-values";
+import { vaadinMajor } from "../../core/turn";
 import { isDescending } from "./functions";
 import { inHierarchy, inProvider } from "./names";
 
@@ -13,13 +14,21 @@ const DIRECTION = inProvider("SortDirection");
 export class Query extends JavaObject {
   offset = 0;
   limit = NO_LIMIT;
-  sortOrders: Value[] = [];
+  /** Null where Java gave null. */
+  sortOrders: Value[] | null = [];
   sorting: Value = null;
   filter: Value = null;
   parent: Value = null;
 
   constructor(isHierarchical = false) {
     super(isHierarchical ? inHierarchy("HierarchicalQuery") : inProvider("Query"));
+  }
+
+  /** A page must start at the offset, so Flow makes it larger until one does. */
+  get pageSize(): number {
+    let size = this.limit;
+    if (size > 0 && this.offset > size) while (this.offset % size !== 0) size++;
+    return size;
   }
 
   withFilter(filter: Value): Query {
@@ -99,7 +108,7 @@ function fill(
     sorting,
     filter,
     parent,
-    sortOrders: orders === null ? [] : [...machine.iterate(orders)],
+    sortOrders: orders === null ? (vaadinMajor(machine) < 25 ? null : []) : [...machine.iterate(orders)],
   });
 }
 
@@ -123,10 +132,11 @@ export const QUERIES: NativeClass[] = [
     },
     methods: {
       "int getOffset()": ({ self }) => self.offset,
-      "int getLimit|getPageSize()": ({ self }) => self.limit,
-      "int getPage()": ({ self }) => Math.floor(self.offset / Math.max(1, self.limit)),
-      "int getRequestedRangeEnd()": ({ self }) => self.offset + self.limit,
-      "getSortOrders()": ({ self, machine }) => listOf(machine, self.sortOrders),
+      "int getLimit()": ({ self }) => self.limit,
+      "int getPageSize()": ({ self }) => self.pageSize,
+      "int getPage()": ({ self }) => Math.floor(self.offset / Math.max(1, self.pageSize)),
+      "int getRequestedRangeEnd()": ({ self }) => (self.offset + self.limit) | 0,
+      "getSortOrders()": ({ self, machine }) => self.sortOrders && listOf(machine, self.sortOrders),
       "getFilter()": ({ self, machine }) => optionalOf(machine, self.filter),
       "getInMemorySorting()": ({ self }) => self.sorting,
       "getSortingComparator()": ({ self, machine }) => optionalOf(machine, self.sorting),

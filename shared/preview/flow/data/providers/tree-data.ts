@@ -1,8 +1,8 @@
 import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
-import { javaError } from "../../../language/values/signals";
 import { JavaObject, type Value } from "../../../language/values/value";
-import { listOf, nonNull, streamOf } from "../../core/java-values";
+import { fixed, nonNull, streamOf } from "../../core/java-values";
+import { refuse } from "../../core/refusals";
 import { both, holds, orderingsOf, sorted } from "./functions";
 import { IN_MEMORY, MEMORY_STATE, MemoryProvider } from "./in-memory";
 import { ItemKeys } from "./item-keys";
@@ -19,10 +19,6 @@ interface Branch {
   item: Value;
   parent: Branch | undefined;
   children: Branch[];
-}
-
-function refuse(message: string): never {
-  throw javaError("IllegalArgumentException", message);
 }
 
 class TreeData extends JavaObject {
@@ -116,18 +112,21 @@ export const TREES: NativeClass[] = [
         self.addAll(null, machine.iterate(roots), children),
       "this removeItem(T)": ({ self }, item: Value) => self.remove(self.branch(item)),
       "this clear()": ({ self }) => self.remove(self.branch(null)),
-      "getRootItems()": ({ self, machine }) => listOf(machine, itemsOf(self.branch(null).children)),
+      "getRootItems()": ({ self, machine }) => fixed(machine, itemsOf(self.branch(null).children)),
       "getChildren(T)": ({ self, machine }, item: Value) =>
-        listOf(machine, itemsOf(self.branch(item).children)),
+        fixed(machine, itemsOf(self.branch(item).children)),
       "T getParent(T)": ({ self }, item: Value) => self.branch(item).parent?.item ?? null,
       "boolean contains(T)": ({ self }, item: Value) => self.find(item) !== undefined,
       "setParent(T, T)": ({ self }, item: Value, parent: Value) => {
-        const [branch, target] = [self.branch(item), self.branch(parent)];
-        if (branch === target) refuse("Item cannot be the parent of itself");
+        const [branch, target] = [self.branch(nonNull(item)), self.branch(parent)];
+        for (let above: Branch | undefined = target; above; above = above.parent)
+          if (above === branch) refuse("Item cannot be the parent of itself, or of an item above it");
         if (branch.parent !== target) self.move(branch, target, (siblings) => siblings.length);
       },
       "moveAfterSibling(T, T)": ({ self }, item: Value, sibling: Value) => {
         const [branch, before] = [self.branch(item), self.branch(sibling)];
+        if (item === null) return;
+ if (sibling !== null && branch.parent !== before.parent) refuse("The items don't have the same parent");
         if (branch.parent)
           self.move(branch, branch.parent, (siblings) => siblings.indexOf(before) + 1);
       },

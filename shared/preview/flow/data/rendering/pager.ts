@@ -1,7 +1,7 @@
 import { Unknown, type Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
+import { pageName, type Row, type RowPage, type RowPages } from "../../../protocol/rows";
 import type { Items } from "../providers/items";
-import { PAGE_SIZE, pageName, type Row, type RowPage, type RowPages } from "../../../protocol/rows";
 
 /** Beyond this many rows, the pages that were asked for longest ago are dropped. */
 const MOST_ROWS = 400;
@@ -23,7 +23,6 @@ interface Wanted {
 
 /** Makes the rows that the browser asks for as they scroll into view, and keeps them up to date. */
 export class Pager {
-  pageSize = PAGE_SIZE;
   private wanted = new Map<string, Wanted>();
   private readonly stale = new Set<string>();
   private revision = 0;
@@ -105,7 +104,8 @@ export class Pager {
   }
 
   private fetch({ parentKey, index }: Wanted): RowPage {
-    const { items, maker, pageSize } = this;
+    const { items, maker } = this;
+    const { pageSize } = items;
     const page = items.owner.machine.attempt(() =>
       items.page(index * pageSize, pageSize, null, items.keys.itemOf(parentKey) ?? null),
     );

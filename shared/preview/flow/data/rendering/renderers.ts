@@ -1,23 +1,19 @@
-import {
-  nativeClass,
-  type Call,
-  type Methods,
-  type NativeClass,
-} from "../../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
 import { JavaFunction, JavaObject, type Value } from "../../../language/values/value";
-import { CLICK_EVENT, inComponent } from "../../core/names";
 import { addListener, asComponent } from "../../core/events";
 import { mapOf, nonNull, Registration } from "../../core/java-values";
+import { CLICK_EVENT, inComponent } from "../../core/names";
+import { given, refuse } from "../../core/refusals";
 import { functional } from "../../core/tables";
 import { callListener } from "../../core/turn";
 import { subscribe } from "../../dom/state-node";
 import { inData, VALUE_PROVIDER } from "../providers/names";
 
-const inRenderer = (name: string): string => inData(`renderer.${name}`);
-const RENDERER = inRenderer("Renderer");
-const LIT = inRenderer("LitRenderer");
+export const inRenderer = (name: string): string => inData(`renderer.${name}`);
+export const RENDERER = inRenderer("Renderer");
+export const LIT = inRenderer("LitRenderer");
 const COMPONENT = inRenderer("ComponentRenderer");
 const BASIC = inRenderer("BasicRenderer");
 export const PATH_RENDERER = inComponent("grid.ColumnPathRenderer");
@@ -28,8 +24,8 @@ export class LitRenderer extends Renderer {
   readonly properties = new Map<string, Value>();
   readonly functions = new Map<string, { handler: Value; takesArguments: boolean }>();
 
-  constructor(readonly template: string) {
-    super(LIT);
+  constructor(readonly template: string, className = LIT) {
+    super(className);
   }
 }
 
@@ -56,6 +52,10 @@ export class ValueRenderer extends Renderer {
   ) {
     super(className);
   }
+}
+
+function functionName(name: string | null): string {
+  return /^[a-z\d]+$/i.test(nonNull(name)) ? nonNull(name) : refuse("Function name must be alphanumeric");
 }
 
 /** The locale that a formatter takes when it is given none. */
@@ -151,23 +151,22 @@ function clickable(call: Call<ComponentRenderer>, label: Value, listener?: Value
 export const RENDERERS: NativeClass[] = [
   functional(inComponent("ItemLabelGenerator"), "String apply(T)", "java.util.function.Function"),
   functional(inRenderer("ClickableRenderer.ItemClickListener"), "void onItemClicked(T)"),
-  nativeClass(RENDERER, { changes: "by-property", allocate: () => new Renderer(RENDERER) }),
   nativeClass<LitRenderer>(LIT, {
     extends: RENDERER,
     statics: { "of(String)": (_, template: string) => new LitRenderer(nonNull(template)) },
     methods: {
       "this withProperty(String, ValueProvider)": ({ self }, name: string, provider: Value) =>
-        void self.properties.set(name, provider),
+        void self.properties.set(nonNull(name), nonNull(provider)),
       "this withFunction(String, SerializableConsumer/1)": (
         { self },
         name: string,
         handler: Value,
-      ) => void self.functions.set(name, { handler, takesArguments: false }),
+      ) => void self.functions.set(functionName(name), { handler, takesArguments: false }),
       "this withFunction(String, SerializableBiConsumer/2)": (
         { self },
         name: string,
         handler: Value,
-      ) => void self.functions.set(name, { handler, takesArguments: true }),
+      ) => void self.functions.set(functionName(name), { handler, takesArguments: true }),
       "getValueProviders()": ({ self, machine }) => mapOf(machine, self.properties),
     },
   }),
@@ -259,10 +258,12 @@ export const RENDERERS: NativeClass[] = [
     extends: RENDERER,
     allocate: () => new ValueRenderer(BASIC),
     constructors: {
-      "(ValueProvider)": ({ self }, provider: Value) => void (self.provider = provider),
+      "(ValueProvider)": ({ self }, provider: Value) => void (self.provider = given(provider, "valueProvider")),
     },
     methods: {
       "getValueProvider()": ({ self }) => self.provider,
+      "createComponent(T)": ({ self, machine }, item: Value) =>
+        machine.create(inComponent("html.Span"), machine.invoke(self, "getFormattedValue", machine.call(self.provider, item))),
       "String getFormattedValue(T)": ({ self, machine }, value: Value) =>
         value === null ? self.forNull : (self.format?.(value) ?? machine.text(value)),
     },

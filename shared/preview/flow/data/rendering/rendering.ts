@@ -1,32 +1,60 @@
+import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
 import { GiveUp, known } from "../../../language/values/signals";
-import { Unknown, type Value } from "../../../language/values/value";
+import { JavaFunction, Unknown, type JavaObject, type Value } from "../../../language/values/value";
 import { toJson } from "../../../libraries/json/bridge";
 import type { Json } from "../../../protocol/json";
+import type { Cell, Drawing } from "../../../protocol/rows";
 import { componentOf, elementOf } from "../../core/component";
+import { Facts } from "../../core/facts";
+import { optionalOf, Registration } from "../../core/java-values";
 import { decode } from "../../core/json-values";
 import { callListener, vaadinMajor } from "../../core/turn";
 import { Element } from "../../dom/element";
+import { DATA_GENERATOR, KeyMapper } from "../providers/communicators";
+import { noText } from "../providers/functions";
 import type { ItemKeys } from "../providers/item-keys";
-import { ComponentRenderer, LitRenderer, ValueRenderer } from "./renderers";
-import type { Cell, Drawing } from "../../../protocol/rows";
+import { ComponentRenderer, inRenderer, LitRenderer, PATH_RENDERER, RENDERER, Renderer, ValueRenderer } from "./renderers";
+
+const renderings = new WeakMap<Element, Rendering>();
 
 /** One renderer at work for one element. It keeps the components that it has made, by their items' keys. */
 export class Rendering {
+  /** What a renderer of the repository adds to each item's data. */
+  generator: Value = null;
+  private given: Value = null;
+  /** The renderer that draws: the given one, or the one that it hands its work to. */
   private own: Value = null;
   private readonly made = new Map<string, Element>();
 
   constructor(
     private readonly host: Element,
-    keys: ItemKeys,
+    private readonly keys: ItemKeys,
   ) {
+    renderings.set(host, this);
     host.serve("callRenderer", (name, key, args) => this.call(name, keys.itemOf(key), args));
   }
 
   get renderer(): Value {
-    return this.own;
+    return this.given;
   }
 
   set renderer(renderer: Value) {
+    const { host } = this;
+    const { machine } = host;
+    this.given = renderer;
+    this.generator = null;
+    const arity = [3, 2].find((count) => machine.hasMethod(renderer, "render", count, true));
+    if (arity === undefined) {
+ this.use(renderer);
+ return;
+}
+    this.use(new ValueRenderer(PATH_RENDERER, noText()));
+    const args = [host, new KeyMapper(this.keys), "renderer"].slice(0, arity);
+    const generator = machine.invoke(machine.invoke(renderer, "render", ...args), "getDataGenerator");
+    this.generator = machine.invoke(generator, "orElse", null);
+  }
+
+  use(renderer: Value): void {
     this.releaseAll();
     this.own = renderer;
     const drawing: Drawing =
@@ -115,3 +143,37 @@ export class Rendering {
     callListener(machine, found.handler, item, ...more);
   }
 }
+
+const RENDERING = inRenderer("Rendering");
+
+/** A renderer of the repository may hand its work to one of Flow's. */
+function render({ self }: Call<JavaObject>, container: Element): Value {
+  const rendering = renderings.get(container);
+  if (!rendering)
+    throw new GiveUp("The preview draws Flow's renderers only in Vaadin's own components.");
+  rendering.use(self);
+  return new Facts(`${RENDERING}.Made`);
+}
+
+export const RENDERINGS: NativeClass[] = [
+  nativeClass(RENDERER, {
+    changes: "by-property",
+    allocate: () => new Renderer(RENDERER),
+    methods: {
+      "render(Element, DataKeyMapper)": (call, container: Element, keys: Value) =>
+        call.machine.invoke(call.self, "render", container, keys, "renderer"),
+      "render(Element, DataKeyMapper, String)": render,
+    },
+  }),
+  nativeClass(RENDERING, {
+    functional: "Optional getDataGenerator()",
+    methods: { "Registration getRegistration()": () => new Registration(() => {}) },
+  }),
+  // The cells of Flow's own renderers are made with their rows, and need no generator.
+  nativeClass(`${RENDERING}.Made`, {
+    implements: [RENDERING],
+    methods: {
+      "Optional getDataGenerator()": ({ machine }) => optionalOf(machine, new JavaFunction(DATA_GENERATOR, () => {})),
+    },
+  }),
+];

@@ -1,13 +1,15 @@
 import type { NativeClass } from "../../../language/library/native-class";
 import { JavaFunction, type Value } from "../../../language/values/value";
-import { Component } from "../../core/component";
-import { FOCUSABLE, HAS_SIZE, HAS_STYLE, inComponent } from "../../core/names";
-import { callFunction } from "../../core/scripts";
-import { component } from "../../core/tables";
-import { variants } from "../../components/base/enums";
 import { kept } from "../../components/base/members";
 import { HAS_THEME_VARIANT } from "../../components/base/names";
+import { Component } from "../../core/component";
+import { nonNull } from "../../core/java-values";
+import { FOCUSABLE, HAS_SIZE, HAS_STYLE, inComponent } from "../../core/names";
+import { notNull } from "../../core/refusals";
+import { callFunction } from "../../core/scripts";
+import { component } from "../../core/tables";
 import { HAS_ITEMS, ITEM_METHODS } from "../providers/data-views";
+import { noText } from "../providers/functions";
 import { Items } from "../providers/items";
 import { VALUE_PROVIDER } from "../providers/names";
 import { Pager } from "./pager";
@@ -48,15 +50,14 @@ export const VIRTUAL_LISTS: NativeClass[] = [
     methods: {
       ...ITEM_METHODS,
       ...kept("Object", "PlaceholderItem"),
-      ...kept("SerializableFunction", "ItemAccessibleNameGenerator"),
-      "setRenderer(Renderer?)": ({ self }, renderer: Value) => self.render(renderer),
+      ...notNull(kept("SerializableFunction", "ItemAccessibleNameGenerator", undefined, noText)),
+      "setRenderer(Renderer?)": ({ self }, renderer: Value) => self.render(nonNull(renderer)),
       "setRenderer(ValueProvider)": ({ self }, provider: Value) =>
-        self.render(new ValueRenderer(PATH_RENDERER, provider)),
+        self.render(new ValueRenderer(PATH_RENDERER, nonNull(provider))),
       "scrollToIndex(int)": ({ self }, index: number) =>
         void callFunction(self.element, "$connector.scrollTo", index),
       "scrollToStart|scrollToEnd()": ({ self, name }) =>
         void callFunction(self.element, "$connector.scrollTo", name.endsWith("End") ? -1 : 0),
     },
   }),
-  variants("virtuallist.VirtualListVariant", { plain: "OVERFLOW_INDICATORS" }),
 ];

@@ -1,7 +1,6 @@
 package judged;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.shared.ThemeVariant;
 import com.vaadin.flow.dom.Element;
 import java.time.*;
 import java.util.*;
@@ -14,7 +13,6 @@ public class Shown {
     if (value instanceof String) return "\"" + value + "\"";
     if (value instanceof Boolean || value instanceof Number) return value.toString();
     if (value == subject) return "this";
-    if (value instanceof ThemeVariant variant) return variant + "=" + variant.getVariantName();
     if (value instanceof Enum<?> constant) return constant.name();
     if (value instanceof Optional<?> optional) return optional.isEmpty() ? "empty" : "of " + of(optional.get(), subject);
     if (value instanceof Component component) return component.getClass().getSimpleName() + component.getId().map(Shown::own).orElse("");

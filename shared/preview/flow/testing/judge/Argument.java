@@ -21,7 +21,7 @@ record Argument(String code, Callable<Object> make) {
     Class<?> raw = GenericTypeReflector.erase(type);
     if (isVarargs) return forVarargs(GenericTypeReflector.getArrayComponentType(type));
     List<Argument> found = new ArrayList<>(ordinary(type, raw));
-    if (!found.isEmpty() && !raw.isPrimitive()) found.add(new Argument("(" + nameOf(raw) + ") null", () -> null));
+    if (!found.isEmpty() && !raw.isPrimitive()) found.add(new Argument("(" + nameOf(raw == Object.class ? String.class : raw) + ") null", () -> null));
     return found;
   }
 

@@ -3,7 +3,7 @@ package judged;
 import com.vaadin.flow.component.*;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.Route;
-import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.*;
 import java.nio.file.*;
 import java.util.*;
 import java.util.function.Supplier;
@@ -46,8 +46,16 @@ public class FlowJudge {
     generated.add("{\"type\":" + quoted(Argument.nameOf(type)) + ",\"maker\":" + quoted(code) + "}");
   }
 
-  void constants(Class<?> type) {
+  void constants(Class<?> type) throws Exception {
     generated.add("{\"steps\":[" + step("values()", Shown.of(type.getEnumConstants(), null)) + "]}");
+    for (Method method : Generator.sorted(type.getDeclaredMethods())) {
+      if (method.getModifiers() != Modifier.PUBLIC || method.getParameterCount() > 0 || method.getReturnType() != String.class) continue;
+      List<String> steps = new ArrayList<>();
+      for (Object constant : type.getEnumConstants()) {
+        steps.add(step(((Enum<?>) constant).name() + "." + method.getName() + "()", Shown.of(method.invoke(constant), null)));
+      }
+      generated.add("{\"steps\":" + steps + "}");
+    }
   }
 
   /** Makes a subject, and goes through the calls until one throws. Says whether none did. */

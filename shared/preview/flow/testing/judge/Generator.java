@@ -56,6 +56,8 @@ class Generator {
       if (Modifier.isStatic(method.getModifiers()) || method.getDeclaringClass() == Object.class || isBridged(method, raw)) continue;
       // These need Spring Data, which Flow leaves to the application.
       if (method.getName().endsWith("Pageable")) continue;
+      // A hash differs from run to run, and a bridge takes arguments that the compiler would refuse.
+      if (method.getName().equals("hashCode") || method.isBridge() && List.of(method.getParameterTypes()).contains(Object.class)) continue;
       if (method.getParameterCount() == 0 && method.getName().matches(GETTER)) getters.addAll(Call.of(method, type));
       else if (tried.add(method + (isPrepared && !isGeneral(method) ? maker.code() : ""))) changes.addAll(Call.of(method, type));
       else if (method.getName().matches("setValue|clear|setEnabled|add|remove|removeAll")) changes.addAll(Call.of(method, type));
@@ -101,7 +103,7 @@ class Generator {
         !other.isBridge() && other.getName().equals(method.getName()) && other.getParameterCount() == method.getParameterCount());
   }
 
-  private static <T extends Executable> List<T> sorted(T[] members) {
+  static <T extends Executable> List<T> sorted(T[] members) {
     return Arrays.stream(members).sorted(Comparator.comparing((T each) -> each.getName()).thenComparing(Object::toString)).toList();
   }
 
