@@ -1,7 +1,7 @@
 import { nativeClass, type Methods } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import type { Value } from "../../language/values/value";
-import { typeFrom } from "../../libraries/json/jackson-mappers";
+import { typeFrom } from "../../libraries/json/jackson-types";
 import { streamOf } from "../core/java-values";
 import { decode, encode, jacksonPackage, jsonValue } from "../core/json-values";
 import { FLOW, inComponent } from "../core/names";

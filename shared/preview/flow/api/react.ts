@@ -1,5 +1,5 @@
 import type { Value } from "../../language/values/value";
-import { typeFrom } from "../../libraries/json/jackson-mappers";
+import { typeFrom } from "../../libraries/json/jackson-types";
 import { Element } from "../dom/element";
 import { decode, encode, jsonValue } from "../core/json-values";
 import { inComponent } from "../core/names";
