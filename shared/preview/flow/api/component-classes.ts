@@ -174,7 +174,10 @@ export function validTag(tag: string | null): string {
 }
 
 function withTag({ self, machine }: Call<Component>, tag: string): void {
-  bindElement(self, Object.assign(new Element(machine, validTag(tag)), { ownTag: true }));
+  bindElement(
+    self,
+    Object.assign(new Element(machine, validTag(tag)), { ownTag: true, writtenTag: tag }),
+  );
 }
 
 function addAll({ self, machine }: Call<JavaObject>, children: Value[]): void {

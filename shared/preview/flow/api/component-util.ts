@@ -24,7 +24,8 @@ const keyOf = (key: Value): Value => (key instanceof JavaClass ? key.name : nonN
 
 const COMPONENT_UTIL: Methods<null> = {
   "setData(Component, Object, T?)": setData,
-  "T getData(Component, Object)": (_, { data }: Component, key: Value) => data.get(keyOf(key)) ?? null,
+  "T getData(Component, Object)": (_, { data }: Component, key: Value) =>
+    data.get(keyOf(key)) ?? null,
   "fireEvent(Component, ComponentEvent)": (_, { bus }: Component, event: ComponentEvent) =>
     bus.fire(event),
   "Registration addListener(Component, Class, ComponentEventListener)": (
@@ -88,7 +89,10 @@ function read({ self, machine }: Call<Descriptor>, target: Value): Value {
   const { kind, name, fallback } = self;
   const element = elementOf(machine, target);
   if (kind === "optionalAttributeWithDefault")
-    return optionalOf(machine, element.getAttribute(name) === fallback ? null : element.getAttribute(name));
+    return optionalOf(
+      machine,
+      element.getAttribute(name) === fallback ? null : element.getAttribute(name),
+    );
   if (kind === "attributeWithDefault") return element.getAttribute(name) ?? fallback;
   const json = element.getProperty(name) ?? null;
   return json === null
@@ -149,7 +153,8 @@ export const COMPONENT_UTILITIES = [
       "String trimTrailingSlashes(String)": (_, text: string) => text.replace(/(?<!\/)\/+$/, ""),
       "String upperCamelCaseToDashSeparatedLowerCase(String)": (_, name: string | null) =>
         name && camelCaseWords(name).join("-").toLowerCase(),
-      "String camelCaseToDashSeparated(String)": (_, name: string | null) => name && dashSeparated(name),
+      "String camelCaseToDashSeparated(String)": (_, name: string | null) =>
+        name && dashSeparated(name),
       "String dashSeparatedToCamelCase(String)": (_, name: string | null) =>
         name && name.replace(/-(.)/g, (__, letter: string) => letter.toUpperCase()),
     },

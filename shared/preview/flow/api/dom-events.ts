@@ -116,7 +116,10 @@ export const ELEMENT_LISTENERS: Methods<Element> = {
   "this synchronizeProperty(String, String)": ({ self }, name: string, type: string) =>
     void self.synchronise(name, type),
   // Flow 2 has a set of properties and a set of events. Each event brings all the properties.
-  "this addSynchronizedProperty|addSynchronizedPropertyEvent(String)": ({ self, name }, added: string) => {
+  "this addSynchronizedProperty|addSynchronizedPropertyEvent(String)": (
+    { self, name },
+    added: string,
+  ) => {
     const { properties, events } = pairs.get(self) ?? { properties: [], events: [] };
     pairs.set(self, { properties, events });
     if (name.endsWith("Event")) events.push(self.on(added, () => {}));

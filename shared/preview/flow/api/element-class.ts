@@ -22,7 +22,10 @@ type Text = string | Unknown | null;
 
 /** An element whose tag the repository names. */
 export function newElement(machine: Machine, tag: string | null): Element {
-  const element = Object.assign(new Element(machine, validTag(tag)), { ownTag: true });
+  const element = Object.assign(new Element(machine, validTag(tag)), {
+    ownTag: true,
+    writtenTag: tag,
+  });
   element.origin.notice(machine, "new");
   return element;
 }
@@ -60,7 +63,8 @@ function appendAll(call: Call<Element>, children: Iterable<Value>): void {
 
 function appendVirtual({ self }: Call<Element>, children: Iterable<Value>): void {
   for (const child of Array.from(children, (each) => given(each, "The child") as Element)) {
-    if (child.parent) refuse("Element to insert already has a parent and can't be added as a virtual child");
+    if (child.parent)
+      refuse("Element to insert already has a parent and can't be added as a virtual child");
     self.appendVirtual(child);
   }
 }
@@ -92,7 +96,8 @@ const NODE: Methods<Element> = {
   "Element getChild(int)": childAt,
   "int getChildCount()": ({ self }) => self.children.length,
   "getChildren()": ({ self, machine }) => streamOf(machine, self.children),
-  "int indexOfChild(Element)": ({ self }, child: Element) => self.children.indexOf(given(child, "The child")),
+  "int indexOfChild(Element)": ({ self }, child: Element) =>
+    self.children.indexOf(given(child, "The child")),
   "getParentNode()": ({ self }) => self.parent,
   "getNode()": ({ self }) => NodeView.of(self),
 };
@@ -115,7 +120,8 @@ const ATTRIBUTES: Methods<Element> = {
   "String getAttribute(String)": ({ self }, name: string) => self.getAttribute(lowered(name)),
   "boolean hasAttribute(String)": ({ self }, name: string) =>
     self.getAttribute(lowered(name)) !== null,
-  "this removeAttribute(String)": ({ self }, name: string) => self.setAttribute(lowered(name), null),
+  "this removeAttribute(String)": ({ self }, name: string) =>
+    self.setAttribute(lowered(name), null),
   "getAttributeNames()": ({ self, machine }) => streamOf(machine, self.attributeNames),
 };
 
@@ -134,7 +140,7 @@ const ELEMENT_CLASS = nativeClass<Element>(ELEMENT, {
     ...ELEMENT_PROPERTIES,
     ...ELEMENT_LISTENERS,
     ...SIGNAL_BINDINGS,
-    "String getTag()": ({ self }) => (self.refuseIfText(), self.tag),
+    "String getTag()": ({ self }) => (self.refuseIfText(), self.writtenTag ?? self.tag),
     "boolean isTextNode()": ({ self }) => self.isText,
     "boolean isVirtualChild()": ({ self }) => self.isVirtual,
     "Element getParent()": ({ self }) => (self.parent?.tag === SHADOW_ROOT ? null : self.parent),

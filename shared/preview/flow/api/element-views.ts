@@ -42,7 +42,8 @@ export class WordsView extends View {
   ) {
     super(element, `${FLOW}.dom.${list === "class" ? "ClassList" : "ThemeList"}`);
     const { machine } = element;
-    if (list === "theme" && vaadinMajor(machine) < 25) this.copy = inThemeOrder(machine, element.words(list));
+    if (list === "theme" && vaadinMajor(machine) < 25)
+      this.copy = inThemeOrder(machine, element.words(list));
   }
 
   get words(): string[] {
@@ -157,8 +158,10 @@ export const ELEMENT_VIEWS = [
         self.element.setStyle(styleName(name), value),
       "String get(String)": ({ self }, name: string) =>
         self.element.style.get(styleName(name)) ?? null,
-      "boolean has(String)": ({ self }, name: string) => self.element.style.has(cssName(nonNull(name))),
-      "this remove(String)": ({ self }, name: string) => self.element.setStyle(styleName(name), null),
+      "boolean has(String)": ({ self }, name: string) =>
+        self.element.style.has(cssName(nonNull(name))),
+      "this remove(String)": ({ self }, name: string) =>
+        self.element.setStyle(styleName(name), null),
       "this clear()": ({ self }) => self.element.setAttribute("style", null),
       "getNames()": ({ self, machine }) => streamOf(machine, self.element.style.names()),
       [`this ${STYLE_SETTERS.map((name) => `set${name}`).join("|")}(Object)`]: (

@@ -19,8 +19,11 @@ function setHtml({ self, machine }: Call<Component>, markup: string | Unknown | 
   if (!markup) refuse("HTML cannot be null or empty");
   machine.step(markup.length / 10);
   const body = defaultTreeAdapter.createElement("body", html.NS.HTML, []);
-  const [root, other] = parseFragment(body, markup, {}).childNodes.filter((node) => "tagName" in node);
-  if (!root || other) refuse("HTML must contain exactly one top level element (ignoring text nodes).");
+  const [root, other] = parseFragment(body, markup, {}).childNodes.filter(
+    (node) => "tagName" in node,
+  );
+  if (!root || other)
+    refuse("HTML must contain exactly one top level element (ignoring text nodes).");
   const tag = root.tagName.toLowerCase();
   if (!self.hasElement) bindElement(self, new Element(machine, tag));
   const { element } = self;

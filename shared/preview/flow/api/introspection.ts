@@ -20,7 +20,9 @@ export function introspected(machine: Machine, value: Value): Json {
   if (!isBean && !(object instanceof Bean)) return encode(machine, object);
   const members = [
     ...(object instanceof Bean ? object.members(machine) : []),
-    ...beanProperties(type).flatMap(({ name, getter }) => (getter ? [[name, getter.invoke(object, [])] as const] : [])),
+    ...beanProperties(type).flatMap(({ name, getter }) =>
+      getter ? [[name, getter.invoke(object, [])] as const] : [],
+    ),
   ];
   if (type.kind !== "record") members.sort(([a], [b]) => (a < b ? -1 : 1));
   return Object.fromEntries(members.map(([name, member]) => [name, introspected(machine, member)]));

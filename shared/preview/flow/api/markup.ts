@@ -27,4 +27,3 @@ export function* startTags(markup: string): Generator<StartTag> {
     yield { tag: tag.toLowerCase(), attributes: new Map(attributes), start: index, end };
   }
 }
-

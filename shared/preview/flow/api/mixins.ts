@@ -16,10 +16,22 @@ import { StyleView, WordsView } from "./element-views";
 
 const { inComponent } = names;
 
-
 const UNITS = {
-  PERCENTAGE: "%", PIXELS: "px", REM: "rem", EM: "em", VW: "vw", VH: "vh", VMIN: "vmin", VMAX: "vmax",
-  POINTS: "pt", PICAS: "pc", EX: "ex", MM: "mm", CH: "ch", CM: "cm", INCH: "in",
+  PERCENTAGE: "%",
+  PIXELS: "px",
+  REM: "rem",
+  EM: "em",
+  VW: "vw",
+  VH: "vh",
+  VMIN: "vmin",
+  VMAX: "vmax",
+  POINTS: "pt",
+  PICAS: "pc",
+  EX: "ex",
+  MM: "mm",
+  CH: "ch",
+  CM: "cm",
+  INCH: "in",
 };
 
 function dimension(javaName: string): Methods<JavaObject> {
@@ -34,12 +46,7 @@ function dimension(javaName: string): Methods<JavaObject> {
       { self, machine },
       size: number,
       unit: EnumConstant<string>,
-    ) =>
-      machine.invoke(
-        self,
-        `set${javaName}`,
-        cssSize(machine, size, given(unit, "Unit")),
-      ),
+    ) => machine.invoke(self, `set${javaName}`, cssSize(machine, size, given(unit, "Unit"))),
     [`String get${javaName}()`]: (call) => own(call).style.get(name) ?? null,
   };
 }
@@ -139,7 +146,10 @@ export const MIXINS = [
   nativeClass(`${names.HAS_TEXT}.WhiteSpace`, {
     kind: "enum",
     enumConstants: "NORMAL NOWRAP PRE PRE_WRAP PRE_LINE BREAK_SPACES INHERIT INITIAL".split(" "),
-methods: { "String toString()": ({ self }) => (self as EnumConstant).name.toLowerCase().replaceAll("_", "-") },
+    methods: {
+      "String toString()": ({ self }) =>
+        (self as EnumConstant).name.toLowerCase().replaceAll("_", "-"),
+    },
   }),
   mixin(names.HAS_ENABLED, {
     "setEnabled(boolean)": (call, enabled: boolean) => void (own(call).enabled = enabled),

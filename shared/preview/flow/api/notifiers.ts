@@ -128,7 +128,10 @@ export const NOTIFIERS = [
       "boolean isFromClient()": ({ self }) => self.fromClient,
       "unregisterListener()": ({ self }) => {
         if (self.unregister) return self.unregister();
-        throw javaError("IllegalStateException", "Unregistering can only be done inside a listener");
+        throw javaError(
+          "IllegalStateException",
+          "Unregistering can only be done inside a listener",
+        );
       },
       "getUI()": ({ machine }) => uiOf(machine),
     },

@@ -76,14 +76,18 @@ function printed(node: Tag, depth: number, inVerbatim: boolean): string {
   const line = (index: number, indent: number): string =>
     !verbatim && startsLine(node, index) ? `\n${" ".repeat(indent)}` : "";
   const content = children.map((child, index) => {
-    if (typeof child !== "string") return line(index, depth + 1) + printed(child, depth + 1, verbatim);
+    if (typeof child !== "string")
+      return line(index, depth + 1) + printed(child, depth + 1, verbatim);
     const text = escaped(verbatim ? child : textIn(node, index, child));
     return (isBlock(node) ? line(index, depth + 1) : "") + text;
   });
   const written = attributes.map(([name, value]) =>
     value === "" ? ` ${name}` : ` ${name}="${escaped(value).replaceAll('"', "&quot;")}"`,
   );
-  const end = `${line(children.findIndex((each) => !isBlank(each)), depth)}</${tag}>`;
+  const end = `${line(
+    children.findIndex((each) => !isBlank(each)),
+    depth,
+  )}</${tag}>`;
   return `<${tag}${written.join("")}>${isVoidTag(tag) && content.length === 0 ? "" : content.join("") + end}`;
 }
 

@@ -2,7 +2,13 @@ import { nativeClass } from "../../language/library/native-class";
 import type { JavaAnnotation, JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
-import { JavaArray, JavaObject, numberOf, type Known, type Value } from "../../language/values/value";
+import {
+  JavaArray,
+  JavaObject,
+  numberOf,
+  type Known,
+  type Value,
+} from "../../language/values/value";
 import { nonNull } from "../core/java-values";
 import { FLOW } from "../core/names";
 import { asks } from "./java-values";
@@ -165,7 +171,8 @@ export const BEAN_VALIDATOR = nativeClass<BeanValidator>(`${FLOW}.data.validator
   constructors: {
     "(Class, String)": ({ self, machine }, bean: JavaClass, name: string) => {
       const property = propertyOf(nonNull(bean), nonNull(name));
-      if (!property) throw new GiveUp(`The preview finds no property ${name} in ${bean.simpleName}.`);
+      if (!property)
+        throw new GiveUp(`The preview finds no property ${name} in ${bean.simpleName}.`);
       self.check = constraintValidator(machine, property);
     },
   },

@@ -1,7 +1,14 @@
 import { nativeClass, type Call, type NativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
-import { JavaFunction, JavaObject, numberOf, type EnumConstant, type Known, type Value } from "../../language/values/value";
+import {
+  JavaFunction,
+  JavaObject,
+  numberOf,
+  type EnumConstant,
+  type Known,
+  type Value,
+} from "../../language/values/value";
 import { asks, BINDER_PACKAGE, messageOf } from "./java-values";
 import { ValidationResult } from "./results";
 

@@ -100,7 +100,8 @@ export class Component extends JavaObject {
     const event = this.event(inComponent(`${kind}Event`), false, facts);
     this.callOverride(`on${kind}`, event);
     this.bus.fire(event);
-    if (kind === "Attach" && this.machine.isInstance(this, `${FLOW}.i18n.LocaleChangeObserver`)) this.callOverride("localeChange", new JavaObject(LOCALE_CHANGE_EVENT));
+    if (kind === "Attach" && this.machine.isInstance(this, `${FLOW}.i18n.LocaleChangeObserver`))
+      this.callOverride("localeChange", new JavaObject(LOCALE_CHANGE_EVENT));
   }
 }
 

@@ -1,5 +1,10 @@
 import { nativeClass, type Methods, type NativeClass } from "../../language/library/native-class";
-import { annotationOf, JavaAnnotation, type JavaClass, type JavaMethod } from "../../language/values/java-class";
+import {
+  annotationOf,
+  JavaAnnotation,
+  type JavaClass,
+  type JavaMethod,
+} from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { javaError, known } from "../../language/values/signals";
 import { EnumConstant, type JavaObject, type Value } from "../../language/values/value";

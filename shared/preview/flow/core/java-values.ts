@@ -11,7 +11,11 @@ export function listOf(machine: Machine, items: Iterable<Value>, type = "ArrayLi
 }
 
 /** A list or a set that throws if Java tries to change it. */
-export function fixed(machine: Machine, items: Iterable<Value>, kind: "List" | "Set" = "List"): Value {
+export function fixed(
+  machine: Machine,
+  items: Iterable<Value>,
+  kind: "List" | "Set" = "List",
+): Value {
   const copy = listOf(machine, items, kind === "List" ? "ArrayList" : "LinkedHashSet");
   return machine.invokeStatic("java.util.Collections", `unmodifiable${kind}`, copy);
 }

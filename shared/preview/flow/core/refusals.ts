@@ -16,7 +16,8 @@ export function given<Kind>(value: Kind | null, what = "The value"): Kind {
 /** The same methods, but each first checks that no argument is null. */
 export function notNull<Self>(
   methods: Methods<Self>,
-  check: (value: Value, what: string) => unknown = (value, what) => nonNull(value, `${what} cannot be null`),
+  check: (value: Value, what: string) => unknown = (value, what) =>
+    nonNull(value, `${what} cannot be null`),
 ): Methods<Self> {
   const guarded = Object.entries(methods).map(([key, body]): [string, Method<Self>] => [
     key,

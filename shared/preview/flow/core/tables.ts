@@ -1,4 +1,9 @@
-import { nativeClass, type ClassTable, type Methods, type NativeClass } from "../../language/library/native-class";
+import {
+  nativeClass,
+  type ClassTable,
+  type Methods,
+  type NativeClass,
+} from "../../language/library/native-class";
 import { decapitalise } from "../../language/values/bean";
 import type { JavaObject, Value } from "../../language/values/value";
 import type { Json } from "../../protocol/json";
@@ -81,7 +86,12 @@ export function attribute(javaName: string, name = javaName.toLowerCase()): Meth
 }
 
 /** Sets an attribute as a `PropertyDescriptor` does: null is refused, and the default removes it. */
-export function setDescribed(element: Element, name: string, value: string | null, fallback = ""): void {
+export function setDescribed(
+  element: Element,
+  name: string,
+  value: string | null,
+  fallback = "",
+): void {
   element.setAttribute(name, given(value, name) === fallback ? null : value);
 }
 

@@ -41,6 +41,8 @@ export class Element extends StateNode {
   place: { inTemplate: string } | { named: string } | undefined;
   /** The repository names its tag, so only the repository's scripts may be able to draw it. */
   ownTag = false;
+  /** As Java wrote it. `tag` is in lower case. */
+  writtenTag: string | undefined;
   /** The tag of the library's component that its class extends, where its own is another. */
   baseTag: string | undefined;
   /** The repository has run JavaScript on it. */
@@ -74,7 +76,12 @@ export class Element extends StateNode {
   getAttribute(name: string): string | null {
     if (name !== "style") return this.attributes.get(name) ?? null;
     const { style } = this;
-    return style.names().map((each) => `${each}:${style.get(each)}`).join(";") || null;
+    return (
+      style
+        .names()
+        .map((each) => `${each}:${style.get(each)}`)
+        .join(";") || null
+    );
   }
 
   get attributeNames(): string[] {
@@ -84,7 +91,8 @@ export class Element extends StateNode {
 
   /** True sets it empty; false and null remove it. */
   setAttribute(name: string, value: string | boolean | null): void {
-    if (name === "class") value = (typeof value === "string" && [...new Set(words(value))].join(" ")) || null;
+    if (name === "class")
+      value = (typeof value === "string" && [...new Set(words(value))].join(" ")) || null;
     if (value !== null && value !== false) this.refuseIfText();
     if (name === "style") {
       this.style.clear();
@@ -197,7 +205,10 @@ export class Element extends StateNode {
   addToSlot(slot: string, ...children: this[]): void {
     for (const child of children) {
       if (child.isKnownText)
-        throw javaError("IllegalArgumentException", `Text as a ${slot} slot content is not supported. Consider wrapping the Text inside a Div.`);
+        throw javaError(
+          "IllegalArgumentException",
+          `Text as a ${slot} slot content is not supported. Consider wrapping the Text inside a Div.`,
+        );
       child.setAttribute("slot", slot);
     }
     this.append(...children);

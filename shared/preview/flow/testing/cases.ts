@@ -27,7 +27,10 @@ export function withoutMadeUpIds(text: string): string {
 
 /** On one line, and with no space at its end, which an editor would drop. */
 export function oneLine(answer: string): string {
-  return withoutMadeUpIds(answer).replaceAll("\n", "\\n").replaceAll("\t", "\\t").replace(/ $/, "\\s");
+  return withoutMadeUpIds(answer)
+    .replaceAll("\n", "\\n")
+    .replaceAll("\t", "\\t")
+    .replace(/ $/, "\\s");
 }
 
 export interface WrittenCase {

@@ -62,7 +62,8 @@ class Replay {
         const name = `call${this.codes.indexOf(code)}`;
         const result = this.run.attempt((machine) => machine.invokeStatic(CLASS, name, it));
         if ("answer" in result) ours = result.answer;
-        else if (makes(code)) [it, ours] = [result.value, right === "" ? "" : this.made(result.value)];
+        else if (makes(code))
+          [it, ours] = [result.value, right === "" ? "" : this.made(result.value)];
         else if (right === "") ours = "";
         else
           ours = this.run.answerOf((m) => m.invokeStatic("judged.Shown", "of", result.value, it));

@@ -20,7 +20,9 @@ export function treeOf(element: Element): Tree {
   if (element.isText) return element.getText();
   return {
     // Flow's element for decimals is a text field under another name.
-    tag: element.machine.isInstance(element.components[0] ?? null, DECIMAL_FIELD) ? "vaadin-big-decimal-field" : element.tag,
+    tag: element.machine.isInstance(element.components[0] ?? null, DECIMAL_FIELD)
+      ? "vaadin-big-decimal-field"
+      : element.tag,
     visible: element.visible,
     attributes: { ...Object.fromEntries(element.attributes), style: element.getAttribute("style") },
     properties: Object.fromEntries(element.properties),
@@ -32,7 +34,9 @@ function sorted(json: Json): Json {
   if (Array.isArray(json)) return json.map(sorted);
   if (!isJsonObject(json)) return json;
   // To an element's translations, null is the same as a name that is left out.
-  const names = Object.keys(json).filter((name) => json[name] !== null).toSorted();
+  const names = Object.keys(json)
+    .filter((name) => json[name] !== null)
+    .toSorted();
   return Object.fromEntries(names.map((name) => [name, sorted(json[name] ?? null)]));
 }
 

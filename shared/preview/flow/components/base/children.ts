@@ -29,7 +29,8 @@ export function ownText(javaName: string): Methods<Component> {
       keep(call.self, javaName, text);
     },
     [`String get${javaName}()`]: ({ self }) =>
-      self.element.getText() || (keptValue(self, javaName) === "" && unslotted(self).length === 0 ? "" : null),
+      self.element.getText() ||
+      (keptValue(self, javaName) === "" && unslotted(self).length === 0 ? "" : null),
   };
 }
 
@@ -61,7 +62,8 @@ export function removing(strangers: "refused" | "ignored"): Methods<Component> {
         if (child.parent === call.self.element) {
           child.setAttribute("slot", null);
           child.remove();
-        } else if (strangers === "refused") refuse("The given component is not a child of this component");
+        } else if (strangers === "refused")
+          refuse("The given component is not a child of this component");
       }
     },
   };
@@ -77,7 +79,12 @@ export const CONTENT_ONLY: Methods<Component> = {
 };
 
 /** Puts a child at an index that counts only some of the children. */
-export function insertAmong(parent: Element, some: readonly Element[], index: number, child: () => Element): void {
+export function insertAmong(
+  parent: Element,
+  some: readonly Element[],
+  index: number,
+  child: () => Element,
+): void {
   if (index < 0 || index > some.length)
     refuse(`Cannot insert to index ${index} when there are ${some.length} children`);
   const next = some[index];

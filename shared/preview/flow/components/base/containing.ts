@@ -16,11 +16,13 @@ function itemsOf({ machine }: Self, children: Value): Value[] {
 
 /** Flow hands the components of a call on as a collection, to a method that a class may override. */
 function takesCollection({ self, machine, name }: Self): boolean {
-  return machine.classOf(self).ancestry.some(({ declaredMethods }) =>
-    declaredMethods.some(
-      (each) => each.name === name && each.parameters[0]?.type.name === "java.util.Collection",
-    ),
-  );
+  return machine
+    .classOf(self)
+    .ancestry.some(({ declaredMethods }) =>
+      declaredMethods.some(
+        (each) => each.name === name && each.parameters[0]?.type.name === "java.util.Collection",
+      ),
+    );
 }
 
 /** Methods that take components one by one, or as a collection. */

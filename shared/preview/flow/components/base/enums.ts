@@ -1,4 +1,9 @@
-import { nativeClass, type ClassTable, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type ClassTable,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import { decapitalise } from "../../../language/values/bean";
 import type { Machine } from "../../../language/values/machine";
 import type { EnumConstant, JavaObject, Value } from "../../../language/values/value";
@@ -27,7 +32,9 @@ export function choices(name: string, constants: string, ...parents: string[]): 
     kind: "enum",
     implements: parents,
     enumConstants: wordsOf(constants, dash),
-    methods: { "String getValue|getPosition|getClientName|getPropertyValue()": ({ self }) => self.data },
+    methods: {
+      "String getValue|getPosition|getClientName|getPropertyValue()": ({ self }) => self.data,
+    },
   });
 }
 
@@ -42,7 +49,8 @@ export function choiceOf(machine: Machine, enumName: string, word: unknown): Val
 const PLACES = {
   property: {
     read: (element: Element, name: string): unknown => element.getProperty(name),
-    write: (element: Element, name: string, word?: string) => element.setProperty(name, word || null),
+    write: (element: Element, name: string, word?: string) =>
+      element.setProperty(name, word || null),
   },
   attribute: {
     read: (element: Element, name: string): unknown => element.getAttribute(name),

@@ -1,7 +1,14 @@
 import type { Call, Methods } from "../../../language/library/native-class";
 import { decapitalise } from "../../../language/values/bean";
 import type { Machine } from "../../../language/values/machine";
-import { double, float, type EnumConstant, type JavaObject, type Unknown, type Value } from "../../../language/values/value";
+import {
+  double,
+  float,
+  type EnumConstant,
+  type JavaObject,
+  type Unknown,
+  type Value,
+} from "../../../language/values/value";
 import { Component, elementOf, idFor } from "../../core/component";
 import { nonNull, optionalOf } from "../../core/java-values";
 import { given } from "../../core/refusals";
@@ -21,7 +28,13 @@ export function elementsOf({ machine }: Call<unknown>, children: Iterable<Value>
 
 /** As `SlotUtils.addToSlot`, which passes over null. */
 export function addToSlot(call: Call<JavaObject>, name: string, children: readonly Value[]): void {
-  own(call).addToSlot(name, ...elementsOf(call, children.filter((child) => child !== null)));
+  own(call).addToSlot(
+    name,
+    ...elementsOf(
+      call,
+      children.filter((child) => child !== null),
+    ),
+  );
 }
 
 /** The methods that `make` gives for each item, together. */
@@ -33,7 +46,11 @@ export function forEach<Item, Self>(
 }
 
 /** `property` for several names, with spaces between them. */
-export function properties(type: PlainType, javaNames: string, options?: PropertyOptions): Methods<JavaObject> {
+export function properties(
+  type: PlainType,
+  javaNames: string,
+  options?: PropertyOptions,
+): Methods<JavaObject> {
   return forEach(javaNames.split(" "), (javaName) => property(type, javaName, options));
 }
 
@@ -98,7 +115,11 @@ export function styled(javaName: string, name: string): Methods<JavaObject> {
 }
 
 /** `HasSize.getCssSize`: a negative size is none. */
-export function cssSize(machine: Machine, size: number, unit: EnumConstant<string> | null): string | null {
+export function cssSize(
+  machine: Machine,
+  size: number,
+  unit: EnumConstant<string> | null,
+): string | null {
   return size < 0 ? null : anySize(machine, size, unit);
 }
 

@@ -42,7 +42,10 @@ export const SHARED_MIXINS: NativeClass[] = [
   SLOT_UTILS,
   nativeClass(THEME_VARIANT, { kind: "interface" }),
   nativeClass(inComponent("shared.HasClientValidation"), { kind: "interface" }),
-  mixin(names.HAS_ALLOWED_CHAR_PATTERN, property("String", "AllowedCharPattern", { fallback: "", onNull: "blank" })),
+  mixin(
+    names.HAS_ALLOWED_CHAR_PATTERN,
+    property("String", "AllowedCharPattern", { fallback: "", onNull: "blank" }),
+  ),
   mixin(names.HAS_AUTO_OPEN, negated("AutoOpen", "autoOpenDisabled")),
   mixin(names.HAS_CLEAR_BUTTON, property("boolean", "ClearButtonVisible")),
   mixin(

@@ -1,4 +1,9 @@
-import { nativeClass, type ClassTable, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type ClassTable,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import { decapitalise } from "../../../language/values/bean";
 import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
@@ -31,7 +36,8 @@ export class Bean extends Serialised {
   /** As Jackson writes it. It leaves out what only the server needs, and from Vaadin 25 on what is null. */
   json(machine: Machine): Json {
     const written = this.members(machine).filter(
-      ([name, value]) => !/\wErrorMessage$/.test(name) && (value !== null || vaadinMajor(machine) < 25),
+      ([name, value]) =>
+        !/\wErrorMessage$/.test(name) && (value !== null || vaadinMajor(machine) < 25),
     );
     return Object.fromEntries(written.map(([name, value]) => [name, encode(machine, value)]));
   }
@@ -53,7 +59,8 @@ export function beanClass(
     memberNames.set(name, [...(memberNames.get(name) ?? []), javaName]);
     const key = decapitalise(javaName);
     return {
-      [`this set${javaName}(${type})`]: ({ self }, value: Value) => self.set(key, member.endsWith("!") ? nonNull(value) : value),
+      [`this set${javaName}(${type})`]: ({ self }, value: Value) =>
+        self.set(key, member.endsWith("!") ? nonNull(value) : value),
       [`${type} get${javaName}()`]: ({ self }) =>
         self.values.get(key) ?? (type === "int" ? 0 : null),
     };

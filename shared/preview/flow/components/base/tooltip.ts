@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import { JavaObject, type Value } from "../../../language/values/value";
 import { elementOf } from "../../core/component";
 import { plainValue } from "../../core/json-values";

@@ -47,7 +47,11 @@ export const AVATARS: NativeClass[] = [
     implements: [HAS_SIZE, HAS_THEME_VARIANT, HAS_OVERLAY_CLASS_NAME],
     initialise: ({ self }) => void (self.names = { abbreviation: "abbr", image: "img" }),
     constructors: ITEM_CONSTRUCTORS,
-    methods: { ...ITEM_METHODS, ...translated(), ...notNull(properties("Integer", "MaxItemsVisible")) },
+    methods: {
+      ...ITEM_METHODS,
+      ...translated(),
+      ...notNull(properties("Integer", "MaxItemsVisible")),
+    },
   }),
   beanClass(`${GROUP}.AvatarGroupItem`, "Name Abbreviation Image Integer:ColorIndex", {
     constructors: NAMED,

@@ -34,13 +34,19 @@ function arrange(self: Component): void {
   const shown = element.children.filter((child) => child.attributes.get("slot") !== "tooltip");
   const isAlone = icon !== null && shown.length === 1;
   const side = keptValue(self, "IconAfterText") ? "suffix" : "prefix";
-  const isSlotted = !(isAlone && vaadinMajor(machine) >= 25) && !machine.isInstance(self, DRAWER_TOGGLE);
+  const isSlotted =
+    !(isAlone && vaadinMajor(machine) >= 25) && !machine.isInstance(self, DRAWER_TOGGLE);
   if (icon !== null) elementOf(machine, icon).setAttribute("slot", isSlotted ? side : null);
   toggleThemes(element, ["icon"], isAlone);
 }
 
 /** Flow sets the icon before the text. */
-function withIcon({ self, machine }: Call<Component>, text: Text, icon: Value, listener?: Value): void {
+function withIcon(
+  { self, machine }: Call<Component>,
+  text: Text,
+  icon: Value,
+  listener?: Value,
+): void {
   machine.attempt(() => machine.invoke(self, "setIcon", icon));
   machine.attempt(() => machine.invoke(self, "setText", text));
   if (listener !== undefined) machine.invoke(self, "addClickListener", listener);

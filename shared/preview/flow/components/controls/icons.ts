@@ -43,7 +43,11 @@ function withNewer(icons: readonly string[]): string[] {
   return all;
 }
 
-function iconSet(name: string, collection: string, ...versions: (readonly string[])[]): NativeClass {
+function iconSet(
+  name: string,
+  collection: string,
+  ...versions: (readonly string[])[]
+): NativeClass {
   const constants = versions.map((icons) =>
     Object.fromEntries(
       icons.map((icon) => [icon.toUpperCase().replaceAll("-", "_"), `${collection}:${icon}`]),

@@ -54,7 +54,10 @@ function numberField(
       ...property(primitive, "Max", { fallback: largest }),
       ...property(primitive, "Step", { fallback: 1 }),
       [`setStep(${primitive})`]: ({ self }, step: number) =>
-        self.element.setProperty("step", step > 0 ? step : refuse("The step cannot be less or equal to zero.")),
+        self.element.setProperty(
+          "step",
+          step > 0 ? step : refuse("The step cannot be less or equal to zero."),
+        ),
     },
   });
   return [table, errorMessages(inTextField(name), "BadInput Min Max Step")];

@@ -125,7 +125,8 @@ function picker(
       ...forEach(["Min", "Max"], (limit) =>
         kept(type, limit, (self: InputField, value: Value) => {
           self.element.setProperty(limit.toLowerCase(), written(self, value));
-          if (name === DATE_TIME_PICKER) keep(self, limit, parsed(self, type, written(self, value)));
+          if (name === DATE_TIME_PICKER)
+            keep(self, limit, parsed(self, type, written(self, value)));
         }),
       ),
       ...texts("Label"),
@@ -164,7 +165,10 @@ function setFormats(
   first: string | null,
   others: string[] = [],
 ): void {
-  self.set("dateFormats", first === null ? null : listOf(machine, [first, ...others.filter((each) => each !== null)]));
+  self.set(
+    "dateFormats",
+    first === null ? null : listOf(machine, [first, ...others.filter((each) => each !== null)]),
+  );
 }
 
 export const PICKERS: NativeClass[] = [
@@ -188,7 +192,12 @@ export const PICKERS: NativeClass[] = [
     {
       methods: {
         "this setFirstDayOfWeek(int)": ({ self }, day: number) =>
-          self.set("firstDayOfWeek", day >= 0 && day < 7 ? day : refuse("First day of the week needs to be in range of 0 to 6.")),
+          self.set(
+            "firstDayOfWeek",
+            day >= 0 && day < 7
+              ? day
+              : refuse("First day of the week needs to be in range of 0 to 6."),
+          ),
         "this setDateFormat(String)": setFormats,
         "this setDateFormats(String, String...)": setFormats,
       },

@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { javaError } from "../../../language/values/signals";
 import { double, numberOf, type Value } from "../../../language/values/value";
@@ -64,7 +69,10 @@ function slider(simpleName: string, type: "Integer" | "Double"): NativeClass[] {
   const limits = type === "Double" ? "double, double" : "int, int";
   const methods: Methods<InputField> = {
     ...changeModes("value-changed"),
-    ...notNull({ ...properties(type, "Min Max Step"), "setValue(T)": FIELD_METHODS["setValue(T)"]! }),
+    ...notNull({
+      ...properties(type, "Min Max Step"),
+      "setValue(T)": FIELD_METHODS["setValue(T)"]!,
+    }),
     ...properties("boolean", "ValueAlwaysVisible MinMaxVisible"),
     ...optional("property", "AccessibleNameStart"),
     ...optional("property", "AccessibleNameEnd"),

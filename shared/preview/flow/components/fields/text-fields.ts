@@ -7,7 +7,13 @@ import * as flow from "../../core/names";
 import { callFunction } from "../../core/scripts";
 import { component, mixin, property } from "../../core/tables";
 import { choices, chosen } from "../base/enums";
-import { errorMessages, inputField, startBlank, type InputField, type InputTable } from "../base/input-field";
+import {
+  errorMessages,
+  inputField,
+  startBlank,
+  type InputField,
+  type InputTable,
+} from "../base/input-field";
 import { delegating, elementsOf, negated, own, properties, texts } from "../base/members";
 import * as shared from "../base/names";
 
@@ -120,7 +126,8 @@ export const TEXT_FIELDS: NativeClass[] = [
       ...changeModes("value-changed"),
       ...texts("Title Name"),
       ...chosen("InputMode", flow.inComponent("InputMode")),
-"setInputMode(InputMode)": ({ self }, mode: EnumConstant<string> | null) => self.element.setProperty("inputMode", mode?.data),
+      "setInputMode(InputMode)": ({ self }, mode: EnumConstant<string> | null) =>
+        self.element.setProperty("inputMode", mode?.data),
       ...properties("boolean", "Autoselect PreventInvalidInput"),
       "addToPrefix|addToInput|addToSuffix(Component...)": (call, children: Value[]) =>
         own(call).addToSlot(

@@ -5,7 +5,13 @@ import { eventClass, listens } from "../../core/events";
 import { entriesOf, nonNull, streamOf } from "../../core/java-values";
 import * as names from "../../core/names";
 import { given, refuse } from "../../core/refusals";
-import { component, described, property, setDescribed, type ComponentTable } from "../../core/tables";
+import {
+  component,
+  described,
+  property,
+  setDescribed,
+  type ComponentTable,
+} from "../../core/tables";
 import { vaadinMajor } from "../../core/turn";
 import { choices, chosen, type Choice } from "../base/enums";
 import { delegating, elementsOf, type Text } from "../base/members";
@@ -66,7 +72,8 @@ function label(name: string): NativeClass {
       ...described("For"),
       "setFor(Component)": ({ self, machine }, target: Value) => {
         const element = elementOf(machine, given(target, "The component"));
-        const id = vaadinMajor(machine) >= 25 ? idFor(element, "nativelabel") : element.getAttribute("id");
+        const id =
+          vaadinMajor(machine) >= 25 ? idFor(element, "nativelabel") : element.getAttribute("id");
         self.element.setAttribute("for", id ?? refuse("The provided component must have an id"));
       },
     },

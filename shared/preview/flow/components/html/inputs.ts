@@ -39,11 +39,16 @@ const LIMITS = forEach(
 
 const ORIENTATION = inHtml("RangeInput.Orientation");
 
-const UPRIGHT = { "-webkit-appearance": "slider-vertical", appearance: "slider-vertical", "writing-mode": "bt-lr" };
+const UPRIGHT = {
+  "-webkit-appearance": "slider-vertical",
+  appearance: "slider-vertical",
+  "writing-mode": "bt-lr",
+};
 
 /** A browser's range input has no read-only state, so Flow disables it. */
 function showUsable(self: Component): void {
-  self.element.enabled = keptValue(self, "Enabled") !== false && keptValue(self, "ReadOnly") !== true;
+  self.element.enabled =
+    keptValue(self, "Enabled") !== false && keptValue(self, "ReadOnly") !== true;
 }
 
 export const INPUTS: NativeClass[] = [
@@ -56,7 +61,11 @@ export const INPUTS: NativeClass[] = [
       toModel: (json) => (typeof json === "string" ? json : ""),
       toPresentation: (value) => nonNull(value) as string,
     },
-    methods: { ...changeModes("input"), ...described("Type", "text"), ...described("Placeholder", "") },
+    methods: {
+      ...changeModes("input"),
+      ...described("Type", "text"),
+      ...described("Placeholder", ""),
+    },
   }),
   choices(ORIENTATION, "HORIZONTAL VERTICAL"),
   field(inHtml("RangeInput"), {

@@ -36,7 +36,12 @@ const ANCHOR = container("Anchor", "a", {
       "(String?)": "setHref",
       "(String?, Component?...)": "setHref add",
     }),
-    "(String?, String?, AnchorTarget)": ({ self, machine }, href: Text, text: Text, target: Choice) => {
+    "(String?, String?, AnchorTarget)": (
+      { self, machine },
+      href: Text,
+      text: Text,
+      target: Choice,
+    ) => {
       machine.attempt(() => machine.invoke(self, "setHref", href));
       self.element.setText(text);
       machine.invoke(self, "setTarget", nonNull(target));

@@ -51,7 +51,8 @@ const ROWS: Methods<Component> = {
 const SPANS = forEach(["Colspan", "Rowspan"], (javaName): Methods<Component> => {
   const name = javaName.toLowerCase();
   return {
-    [`set${javaName}(int)`]: ({ self }, span: number) => self.element.setAttribute(name, `${counted(span)}`),
+    [`set${javaName}(int)`]: ({ self }, span: number) =>
+      self.element.setAttribute(name, `${counted(span)}`),
     [`get${javaName}()`]: ({ self }) => Number(self.element.getAttribute(name) ?? 1),
     [`reset${javaName}()`]: ({ self }) => self.element.setAttribute(name, null),
   };

@@ -70,11 +70,14 @@ const FLEX_METHODS: Methods<JavaObject> = {
   ...selfAlignment("AlignSelf"),
   ...factor("FlexGrow", "flex-grow", 0),
   ...factor("FlexShrink", "flex-shrink", 1),
-  ...notNull(chosen("JustifyContentMode", `${FLEX}.JustifyContentMode`, {
-    place: "style",
-    name: "justify-content",
-    fallback: "flex-start",
-  }), given),
+  ...notNull(
+    chosen("JustifyContentMode", `${FLEX}.JustifyContentMode`, {
+      place: "style",
+      name: "justify-content",
+      fallback: "flex-start",
+    }),
+    given,
+  ),
   "replace(Component, Component)": replaceWithLayout,
   "expand(Component...)": (call, children: Value[]) => styleAll(call, children, "flex-grow", "1.0"),
 };
@@ -89,7 +92,8 @@ const THEMABLE_METHODS: Methods<JavaObject> = {
     if (!on) own(call).setStyle("gap", null);
     toggleThemes(own(call), ["spacing"], on);
   },
-  "isSpacing()": (call) => own(call).words("theme").includes("spacing") || own(call).style.has("gap"),
+  "isSpacing()": (call) =>
+    own(call).words("theme").includes("spacing") || own(call).style.has("gap"),
   "setSpacing(float, Unit)": ({ self, machine }, size: number, unit: Choice | null) => {
     if (size < 0) machine.invoke(self, "setSpacing", false);
     machine.invoke(self, "setSpacing", anySize(machine, size, unit));
@@ -138,7 +142,8 @@ function orderedLayout(
   });
 }
 
-const slotOf = (element: Element | undefined): string | null => element?.getAttribute("slot") ?? null;
+const slotOf = (element: Element | undefined): string | null =>
+  element?.getAttribute("slot") ?? null;
 
 /** A horizontal layout keeps the children of its start, its middle and its end in that order. */
 function addToSection(call: Self, children: readonly Element[]): void {
@@ -177,11 +182,14 @@ const FLEX_LAYOUT_CLASS = component(FLEX_LAYOUT, {
   initialise: ({ self }) => self.element.setStyle("display", "flex"),
   constructors: delegating({ "(Component?...)": "add" }),
   methods: {
-    ...notNull(chosen("FlexWrap", `${FLEX_LAYOUT}.FlexWrap`, {
-      place: "style",
-      name: "flex-wrap",
-      fallback: "nowrap",
-    }), given),
+    ...notNull(
+      chosen("FlexWrap", `${FLEX_LAYOUT}.FlexWrap`, {
+        place: "style",
+        name: "flex-wrap",
+        fallback: "nowrap",
+      }),
+      given,
+    ),
     ...chosen("WrapMode", `${FLEX_LAYOUT}.WrapMode`, {
       place: "style",
       name: "flex-wrap",

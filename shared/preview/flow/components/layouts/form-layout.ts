@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import { known } from "../../../language/values/signals";
 import type { EnumConstant, Value } from "../../../language/values/value";
 import { elementOf, type Component } from "../../core/component";
@@ -7,7 +12,16 @@ import * as names from "../../core/names";
 import { component } from "../../core/tables";
 import { removing } from "../base/children";
 import type { Choice } from "../base/enums";
-import { addToSlot, delegating, keep, keptValue, properties, styled, withUnit, type Text } from "../base/members";
+import {
+  addToSlot,
+  delegating,
+  keep,
+  keptValue,
+  properties,
+  styled,
+  withUnit,
+  type Text,
+} from "../base/members";
 import { Bean, beanClass, beanJson } from "../base/texts";
 
 const FORM_LAYOUT = names.inComponent("formlayout.FormLayout");
@@ -99,12 +113,15 @@ export const FORM_LAYOUTS: NativeClass[] = [
     tag: "vaadin-form-item",
     ...HOLDS,
     methods: {
-      "addToLabel(Component?...)": (call, labels: Value[]) =>
-        addToSlot(call, "label", labels),
+      "addToLabel(Component?...)": (call, labels: Value[]) => addToSlot(call, "label", labels),
       ...removing("refused"),
     },
   }),
-  nativeClass<EnumConstant<string>>(`${FORM_LAYOUT}.ResponsiveStep.LabelsPosition`, { kind: "enum", enumConstants: { ASIDE: "aside", TOP: "top" }, methods: { "String toString()": ({ self }) => self.data } }),
+  nativeClass<EnumConstant<string>>(`${FORM_LAYOUT}.ResponsiveStep.LabelsPosition`, {
+    kind: "enum",
+    enumConstants: { ASIDE: "aside", TOP: "top" },
+    methods: { "String toString()": ({ self }) => self.data },
+  }),
   beanClass(`${FORM_LAYOUT}.ResponsiveStep`, "MinWidth int:Columns", {
     constructors: { "(String, int)": startStep, "(String, int, LabelsPosition)": startStep },
   }),

@@ -42,7 +42,11 @@ const METHODS: Methods<Component> = {
   "setOverlayMode(OverlayMode)": ({ self }, mode: Choice | null) =>
     self.element.setProperty("stackOverlay", nonNull(mode).name === "STACK"),
   "getOverlayMode()": ({ self, machine }) =>
-    choiceOf(machine, `${LAYOUT}.OverlayMode`, self.element.getProperty("stackOverlay") ? "stack" : "drawer"),
+    choiceOf(
+      machine,
+      `${LAYOUT}.OverlayMode`,
+      self.element.getProperty("stackOverlay") ? "stack" : "drawer",
+    ),
   ...notNull(listens("addBackdropClickListener", `${LAYOUT}.BackdropClickEvent`)),
   ...notNull(listens("addDetailEscapePressListener", `${LAYOUT}.DetailEscapePressEvent`)),
   ...delegating({ "showRouterLayoutContent(HasElement)": "setDetail" }),

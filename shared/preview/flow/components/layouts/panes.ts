@@ -22,7 +22,9 @@ function share({ self, machine }: Self): void {
   if (position === undefined) return;
   const primary = Math.min(Math.max(position, 0), 100);
   self.element.slotted("primary")[0]?.setStyle("flex", `1 1 ${machine.text(double(primary))}%`);
-  self.element.slotted("secondary")[0]?.setStyle("flex", `1 1 ${machine.text(double(100 - primary))}%`);
+  self.element
+    .slotted("secondary")[0]
+    ?.setStyle("flex", `1 1 ${machine.text(double(100 - primary))}%`);
 }
 
 const SIDES = forEach(["Primary", "Secondary"], (javaName): Methods<Component> => {
@@ -31,7 +33,8 @@ const SIDES = forEach(["Primary", "Secondary"], (javaName): Methods<Component> =
     [`addTo${javaName}(Component?...)`]: (call, children: Value[]) => {
       const { self, machine } = call;
       const [only = null] = children;
-      const wrap = (...content: Value[]): Value => machine.create(names.inComponent("html.Div"), ...content);
+      const wrap = (...content: Value[]): Value =>
+        machine.create(names.inComponent("html.Div"), ...content);
       const pane = children.length === 1 ? (only ?? wrap()) : wrap(...children);
       self.element.setSlot(name, elementOf(machine, pane));
       self.element.beforeResponse(() => share(call));

@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import { javaError } from "../../../language/values/signals";
 import type { Value } from "../../../language/values/value";
 import { addListener, eventClass, listens } from "../../core/events";
@@ -69,7 +74,7 @@ export const TARGET = targeting("listenOn", (target) => target.refuseIfText());
 function startContextMenu({ self }: Call<Menu>): void {
   const { element } = self;
   element.setProperty("opened", false);
- watchOpened(self, CHANGED);
+  watchOpened(self, CHANGED);
   element.on(
     "vaadin-context-menu-before-open",
     ({ data }) => {
@@ -78,7 +83,6 @@ function startContextMenu({ self }: Call<Menu>): void {
     { data: ["event.detail"] },
   );
 }
-
 
 export const MENUS: NativeClass[] = [
   mixin(HAS_MENU_ITEMS, {}, []),
@@ -151,7 +155,10 @@ export const MENUS: NativeClass[] = [
     methods: {
       "setCheckable(boolean)": (_, checkable: boolean) => {
         if (checkable)
-          throw javaError("UnsupportedOperationException", "A root level item in a MenuBar can not be checkable");
+          throw javaError(
+            "UnsupportedOperationException",
+            "A root level item in a MenuBar can not be checkable",
+          );
       },
     },
   }),

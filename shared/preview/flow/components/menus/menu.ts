@@ -65,7 +65,9 @@ function entries({ self }: Self): Element {
 function addItem(call: Self, content: Value, ...rest: Value[]): Value {
   const { self, machine } = call;
   const menu = self instanceof SubMenu ? self.menu : self;
-  const item = known(machine.create((self === menu && menu.rootItemClass) || menu.itemClass)) as MenuItem;
+  const item = known(
+    machine.create((self === menu && menu.rootItemClass) || menu.itemClass),
+  ) as MenuItem;
   item.menu = menu;
   item.noticeCall(machine, "new", []);
   if (content instanceof Component) item.element.append(content.element);
@@ -98,7 +100,8 @@ export const ENTRIES: Methods<Menu | SubMenu> = {
   "addSeparator()": (call) => add(call, [call.machine.create(inComponent("html.Hr"))]),
   "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) => {
     const [holder, element] = [entries(call), elementOf(call.machine, child)];
-    if (index > holder.children.length) throw javaError("IndexOutOfBoundsException", `Index: ${index}`);
+    if (index > holder.children.length)
+      throw javaError("IndexOutOfBoundsException", `Index: ${index}`);
     holder.insert(index, element);
   },
   "addComponentAsFirst(Component?)": (call, child: Value) =>

@@ -93,7 +93,8 @@ export const DIALOGS: NativeClass[] = [
       "setModal(boolean)": ({ self }, modal: boolean) =>
         setModality(self, modal ? "strict" : "modeless"),
       "isModal()": ({ self }) => self.element.getProperty("modeless") !== true,
-      "setModality(ModalityMode)": ({ self }, mode: Choice) => setModality(self, nonNull(mode).data),
+      "setModality(ModalityMode)": ({ self }, mode: Choice) =>
+        setModality(self, nonNull(mode).data),
       "getModality()": ({ self, machine }) =>
         choiceOf(machine, MODALITY, keptValue(self, "Modality") ?? "visual"),
     },

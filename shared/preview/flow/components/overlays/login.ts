@@ -131,7 +131,8 @@ export const LOGINS: NativeClass[] = [
         self.element.setProperty("title", title);
       },
       "getTitleAsText()": ({ self: { element } }) =>
-        element.slotted("title")[0]?.getText() ?? plainValue("String", element.getProperty("title")),
+        element.slotted("title")[0]?.getText() ??
+        plainValue("String", element.getProperty("title")),
       "Component getTitle()": ({ self }) => componentOf(self.element.slotted("title")[0]) ?? null,
       "setTitle(Component)": ({ self, machine }, title: Value) =>
         self.element.setSlot("title", ...(title === null ? [] : [elementOf(machine, title)])),

@@ -89,7 +89,12 @@ export function overlay(
         });
         initialise?.(call);
       },
-      methods: { ...opening(changed), ...listens("addClosedListener", closed), ...OVERLAY_STYLES, ...methods },
+      methods: {
+        ...opening(changed),
+        ...listens("addClosedListener", closed),
+        ...OVERLAY_STYLES,
+        ...methods,
+      },
     }),
     eventClass(changed, { getters: { "boolean isOpened()": null } }),
     eventClass(closed, {}),

@@ -22,7 +22,8 @@ const TRIGGERS = forEach(["Click", "Focus", "Hover"], (javaName): Methods<Compon
   return {
     [`isOpenOn${javaName}()`]: ({ self }) => triggersOf(self).includes(name),
     [`setOpenOn${javaName}(boolean)`]: ({ self }, on: boolean) => {
-      const isOn = (each: string): boolean => (each === name ? on : triggersOf(self).includes(each));
+      const isOn = (each: string): boolean =>
+        each === name ? on : triggersOf(self).includes(each);
       self.element.setProperty("trigger", ["click", "hover", "focus"].filter(isOn));
     },
   };
@@ -43,7 +44,8 @@ export const POPOVERS: NativeClass[] = [
     methods: {
       ...opening(CHANGED),
       ...targeting("target", (target) => {
-        if (target.isKnownText) refuse("Text as a target is not supported. Consider wrapping the Text inside a Div.");
+        if (target.isKnownText)
+          refuse("Text as a target is not supported. Consider wrapping the Text inside a Div.");
       }),
       ...OVERLAY_STYLES,
       ...TRIGGERS,

@@ -22,7 +22,11 @@ export const APP_LAYOUTS: NativeClass[] = [
     methods: {
       ...soleChild("Content"),
       "remove(Component...)": (call, children: Value[]) => {
-        for (const child of elementsOf(call, children.filter((each) => each !== null))) child.remove();
+        for (const child of elementsOf(
+          call,
+          children.filter((each) => each !== null),
+        ))
+          child.remove();
       },
       ...translated(),
       ...property("boolean", "DrawerOpened", { fallback: true }),
@@ -32,8 +36,10 @@ export const APP_LAYOUTS: NativeClass[] = [
         self.element.setProperty("primarySection", data === "navbar" ? undefined : data);
       },
       "isOverlay()": ({ self }) => self.element.getProperty("overlay") === true,
-      "addToDrawer(Component?...)": (call, children: Value[]) => addToSlot(call, "drawer", children),
-      "addToNavbar(Component?...)": (call, children: Value[]) => addToSlot(call, "navbar", children),
+      "addToDrawer(Component?...)": (call, children: Value[]) =>
+        addToSlot(call, "drawer", children),
+      "addToNavbar(Component?...)": (call, children: Value[]) =>
+        addToSlot(call, "navbar", children),
       "addToNavbar(boolean, Component?...)": (call, touch: boolean, children: Value[]) =>
         addToSlot(call, touch ? "navbar touch-optimized" : "navbar", children),
       "afterNavigation()": () => {},

@@ -17,7 +17,8 @@ function leadTo({ self, machine }: Call<Component>, view: Value, ...parameters: 
   self.element.setAttribute("path", urlFor(machine, view, parameters));
 }
 
-const isManual = (self: Component): boolean => (keptValue(self, "Mode") as Choice | null)?.name === "MANUAL";
+const isManual = (self: Component): boolean =>
+  (keptValue(self, "Mode") as Choice | null)?.name === "MANUAL";
 
 export const BREADCRUMB_CLASSES: NativeClass[] = [
   component(BREADCRUMBS, {
@@ -29,9 +30,12 @@ export const BREADCRUMB_CLASSES: NativeClass[] = [
           throw new GiveUp("The preview does not make breadcrumbs from the routes.");
       }),
     constructors: delegating({ "()": "", "(Mode)": "setMode" }),
-    methods: { ...kept("Mode", "Mode", undefined, constantOf(`${BREADCRUMBS}.Mode`, "ROUTER")), ...translated(),
+    methods: {
+      ...kept("Mode", "Mode", undefined, constantOf(`${BREADCRUMBS}.Mode`, "ROUTER")),
+      ...translated(),
       "removeAll()": ({ self }) => {
-        if (!isManual(self)) throw javaError("IllegalStateException", "In ROUTER mode, the routes give the items.");
+        if (!isManual(self))
+          throw javaError("IllegalStateException", "In ROUTER mode, the routes give the items.");
         self.element.removeChildren();
       },
     },

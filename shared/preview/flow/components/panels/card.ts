@@ -32,7 +32,12 @@ export const CARDS: NativeClass[] = [
       "setTitle(String)": setTitle,
       "getTitleAsText()": ({ self }) => (self.element.getProperty("cardTitle") ?? "") as string,
       "setSubtitle(String)": ({ self, machine }, text: Text) =>
-        self.element.setSlot("subtitle", ...(text === null ? [] : [elementOf(machine, machine.create(inComponent("html.Span"), text))])),
+        self.element.setSlot(
+          "subtitle",
+          ...(text === null
+            ? []
+            : [elementOf(machine, machine.create(inComponent("html.Span"), text))]),
+        ),
       "addToFooter(Component?...)": (call, children: Value[]) =>
         call.self.element.addToSlot("footer", ...elementsOf(call, children)),
       "Component[] getFooterComponents()": ({ self }) =>

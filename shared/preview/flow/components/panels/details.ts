@@ -105,7 +105,6 @@ const ACCORDION_METHODS: Methods<Component> = {
   "getOpenedPanel()": ({ self }) => openedPanel(self),
 };
 
-
 export const DISCLOSURES: NativeClass[] = [
   component(DETAILS, {
     tag: "vaadin-details",
@@ -113,7 +112,10 @@ export const DISCLOSURES: NativeClass[] = [
     implements: [HAS_COMPONENTS, HAS_SIZE, HAS_THEME_VARIANT, HAS_TOOLTIP],
     initialise: ({ self, machine }) => {
       self.body = elementOf(machine, machine.create(inComponent("html.Div")));
-      self.summary = elementOf(machine, machine.create(machine.isInstance(self, PANEL) ? HEADING : SUMMARY));
+      self.summary = elementOf(
+        machine,
+        machine.create(machine.isInstance(self, PANEL) ? HEADING : SUMMARY),
+      );
       self.element.append(self.body);
       self.element.addToSlot("summary", self.summary);
       self.element.setProperty("opened", false);

@@ -90,8 +90,12 @@ const ITEM = component(`${SIDE_NAV}Item`, {
     ...kept("String", "Path", writePath),
     ...kept("QueryParameters", "QueryParameters", writePath),
     "setPathAliases(Set)": ({ self, machine }, aliases: Value) => {
-      const all = aliases === null ? [] : [...machine.iterate(aliases)].map((each) => machine.text(each));
-      self.element.setProperty("pathAliases", all.length > 0 ? hashOrder(all, all.length) : undefined);
+      const all =
+        aliases === null ? [] : [...machine.iterate(aliases)].map((each) => machine.text(each));
+      self.element.setProperty(
+        "pathAliases",
+        all.length > 0 ? hashOrder(all, all.length) : undefined,
+      );
     },
     "getPathAliases()": ({ self, machine }) =>
       listOf(machine, (self.element.getProperty("pathAliases") ?? []) as string[], "HashSet"),
@@ -99,10 +103,11 @@ const ITEM = component(`${SIDE_NAV}Item`, {
     "setPath(Class, Object)": leadTo,
     "getPath()": ({ self }) => self.element.getAttribute("path"),
     "setLabel(String?)": (call, label: Text) => {
- setOwnText(call, label);
- if (label === "") call.self.element.append(Element.text(call.machine, ""));
-},
-"String getLabel()": ({ self }) => self.element.children.find(({ isText }) => isText)?.getText() ?? null,
+      setOwnText(call, label);
+      if (label === "") call.self.element.append(Element.text(call.machine, ""));
+    },
+    "String getLabel()": ({ self }) =>
+      self.element.children.find(({ isText }) => isText)?.getText() ?? null,
     "setOpenInNewBrowserTab(boolean)": ({ self }, on: boolean) =>
       self.element.setProperty("target", on ? "_blank" : undefined),
     "isOpenInNewBrowserTab()": ({ self }) => self.element.getProperty("target") === "_blank",
@@ -125,11 +130,11 @@ export const SIDE_NAVS: NativeClass[] = [
       ...negated("AutoExpand", "noAutoExpand"),
       "getLabel()": ({ self }) => self.element.slotted("label")[0]?.getText() ?? null,
       "setLabel(String?)": (call, label: Text) => {
- const [old] = call.self.element.slotted("label");
- if (label === null) old?.remove();
- else if (old) old.setText(label);
- else call.self.element.addToSlot("label", textElement(call, "span", label));
-},
+        const [old] = call.self.element.slotted("label");
+        if (label === null) old?.remove();
+        else if (old) old.setText(label);
+        else call.self.element.addToSlot("label", textElement(call, "span", label));
+      },
     },
   }),
   beanClass(`${SIDE_NAV}.SideNavI18n`, "Toggle"),

@@ -76,7 +76,8 @@ const METHODS: Methods<TabSheet> = {
       machine.invoke(self.tabs, name, ...args),
   })),
   ...listensWrapped("addSelectedChangeListener", CHANGED),
-  "getIndexOf(Tab)": ({ self, machine }, tab: Value) => machine.invoke(self.tabs, "indexOf", given(tab)),
+  "getIndexOf(Tab)": ({ self, machine }, tab: Value) =>
+    machine.invoke(self.tabs, "indexOf", given(tab)),
   "add(String, Component?)": (call, label: Text, shown: Value) => add(call, label ?? "", shown),
   "add(Component, Component?)": addTab,
   "add(Tab, Component?, int)": addTab,

@@ -54,7 +54,9 @@ export class Tabs extends Component {
   /** The selected tab stays so, or else the one that takes its place. */
   remove(tabs: readonly Element[]): void {
     const { element, index, selected } = this;
-    const before = tabs.filter((tab) => element.children.slice(0, Math.max(index, 0)).includes(tab));
+    const before = tabs.filter((tab) =>
+      element.children.slice(0, Math.max(index, 0)).includes(tab),
+    );
     removeFrom(element, tabs);
     const losesIt = !this.autoselect && (!selected || tabs.includes(selected));
     const next = losesIt ? -1 : Math.min(index - before.length, element.children.length - 1);
@@ -70,7 +72,8 @@ export class Tabs extends Component {
       return this.select(previous ? element.children.indexOf(previous) : -1);
     if (tab === previous) return;
     this.selected = tab;
-    for (const each of element.children) if (!each.isText) each.setProperty("selected", each === tab);
+    for (const each of element.children)
+      if (!each.isText) each.setProperty("selected", each === tab);
     this.fire(SELECTED_CHANGE, fromClient, {
       getSelectedTab: componentOf(tab) ?? null,
       getPreviousTab: componentOf(previous) ?? null,
@@ -81,7 +84,8 @@ export class Tabs extends Component {
 
 function tabOf({ machine }: Call<Tabs>, tab: Value): Element {
   const element = elementOf(machine, tab);
-  const isOther = tab instanceof Component && !machine.isInstance(tab, TAB) && element.tag !== FOREIGN;
+  const isOther =
+    tab instanceof Component && !machine.isInstance(tab, TAB) && element.tag !== FOREIGN;
   return isOther ? refuse("Only a Tab can be a child of Tabs") : element;
 }
 
@@ -106,14 +110,17 @@ function setFlexGrow(tab: Element, grow: number): void {
   tab.setStyle("flex-grow", grow === 0 ? null : tab.machine.text(double(grow)));
 }
 
-const positive = (grow: number): number => (grow < 0 ? refuse("Flex grow property cannot be negative") : grow);
+const positive = (grow: number): number =>
+  grow < 0 ? refuse("Flex grow property cannot be negative") : grow;
 
 const METHODS: Methods<Tabs> = {
   ...listens("addSelectedChangeListener", SELECTED_CHANGE),
   ...notNull(chosen("Orientation", `${TABS}.Orientation`, { fallback: "horizontal" })),
   "add(Component?...)": (call, tabs: Value[]) => call.self.add(tabs.map((tab) => tabOf(call, tab))),
-  "remove(Component...)": (call, tabs: Value[]) => call.self.remove(tabs.map((tab) => tabOf(call, tab))),
-  "remove(Tab...)": (call, tabs: Value[]) => call.self.remove(tabs.map((tab) => tabOf(call, given(tab)))),
+  "remove(Component...)": (call, tabs: Value[]) =>
+    call.self.remove(tabs.map((tab) => tabOf(call, tab))),
+  "remove(Tab...)": (call, tabs: Value[]) =>
+    call.self.remove(tabs.map((tab) => tabOf(call, given(tab)))),
   "removeAll()": ({ self }) => self.remove([...self.element.children]),
   "addTabAtIndex|addComponentAtIndex(int, Component)": insert,
   "addTabAsFirst|addComponentAsFirst(Component)": (call, tab: Value) => insert(call, 0, tab),
@@ -138,7 +145,6 @@ const METHODS: Methods<Tabs> = {
     for (const tab of self.element.children) setFlexGrow(tab, grow);
   },
 };
-
 
 export const TAB_CLASSES: NativeClass[] = [
   component(TAB, {

@@ -66,12 +66,17 @@ function part(javaName: string, name: string, className: string): Methods<Compon
 
 /** Vaadin 25 has two lists, which the browser gets as one. */
 function accepting(javaName: string, form: RegExp): Methods<Component> {
-  const listed = (self: Component, name: string): string[] => words(keptValue(self, name) as string | null);
+  const listed = (self: Component, name: string): string[] =>
+    words(keptValue(self, name) as string | null);
   return {
     [`setAccepted${javaName}(String...)`]: ({ self }, all: (string | null)[]) => {
-      if (!all.every((each) => form.test(each ?? ""))) refuse(`These are no ${javaName}: ${all.join()}`);
+      if (!all.every((each) => form.test(each ?? "")))
+        refuse(`These are no ${javaName}: ${all.join()}`);
       keep(self, javaName, all.join(" "));
-      self.element.setProperty("accept", [...listed(self, "MimeTypes"), ...listed(self, "FileExtensions")].join());
+      self.element.setProperty(
+        "accept",
+        [...listed(self, "MimeTypes"), ...listed(self, "FileExtensions")].join(),
+      );
     },
     [`getAccepted${javaName}()`]: ({ self, machine }) => fixed(machine, listed(self, javaName)),
   };
@@ -102,14 +107,14 @@ const METHODS: Methods<Component> = {
   "setUploadHandler(UploadHandler/1)": setReceiver,
   "getReceiver()": ({ self }) => keptValue(self, "Receiver"),
   "setAcceptedFileTypes(String...)": ({ self, machine }, types: string[]) =>
-    self.element.setProperty("accept", (vaadinMajor(machine) < 25 ? types.map(String) : types).join(",")),
+    self.element.setProperty(
+      "accept",
+      (vaadinMajor(machine) < 25 ? types.map(String) : types).join(","),
+    ),
   ...accepting("MimeTypes", /\//),
   ...accepting("FileExtensions", /^\./),
   "getAcceptedFileTypes()": ({ self, machine }) =>
-    listOf(
-      machine,
-      (self.element.getProperty("accept") as string | undefined)?.split(",") ?? [],
-    ),
+    listOf(machine, (self.element.getProperty("accept") as string | undefined)?.split(",") ?? []),
   "clearFileList()": ({ self }) => void callFunction(self.element, "$connector.clear"),
   // A file arrives whole, within one turn.
   "isUploading()": () => false,
@@ -181,7 +186,8 @@ export const UPLOADS: NativeClass[] = [
   ),
   ...Object.entries(TEXT_PARTS).map(([name, members]) => beanClass(`${TEXTS}.${name}`, members)),
   beanClass(`${TEXTS}.Units`, "List:Size Integer:SizeBase", {
-    initialise: ({ self, machine }) => self.set("size", listOf(machine, words("B kB MB GB TB PB EB ZB YB"))),
+    initialise: ({ self, machine }) =>
+      self.set("size", listOf(machine, words("B kB MB GB TB PB EB ZB YB"))),
     constructors: delegating({
       "()": "",
       "(List)": "setSize",

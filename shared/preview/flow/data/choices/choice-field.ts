@@ -79,7 +79,11 @@ export abstract class ChoiceField extends InputField {
   protected override fireChange(oldValue: Value, fromClient: boolean): void {
     super.fireChange(oldValue, fromClient);
     if (this.isMultiple && !(oldValue instanceof Unknown))
-      this.fire(MULTI_EVENT, fromClient, multiSelectionFacts(this.machine, this, this.keyed(oldValue), this.keyed(this.value)));
+      this.fire(
+        MULTI_EVENT,
+        fromClient,
+        multiSelectionFacts(this.machine, this, this.keyed(oldValue), this.keyed(this.value)),
+      );
   }
 }
 
@@ -112,7 +116,8 @@ const SHARED: Methods<ChoiceField> = {
 };
 
 const MULTIPLE: Methods<ChoiceField> = {
-  "setValue(T)": ({ self }, value: Value) => self.setValue(nonNull(value, "Use clear() to deselect all")),
+  "setValue(T)": ({ self }, value: Value) =>
+    self.setValue(nonNull(value, "Use clear() to deselect all")),
   "getSelectedItems()": ({ self }) => known(self.value),
   "updateSelection(Set, Set)": ({ self, machine }, added: Value, removed: Value) => {
     const next = new Map([...self.keyed(self.value), ...self.keyed(nonNull(added))]);

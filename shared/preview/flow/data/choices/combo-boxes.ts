@@ -1,12 +1,37 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import { javaError, known } from "../../../language/values/signals";
-import { JavaArray, JavaFunction, Unknown, type EnumConstant, type Value } from "../../../language/values/value";
+import {
+  JavaArray,
+  JavaFunction,
+  Unknown,
+  type EnumConstant,
+  type Value,
+} from "../../../language/values/value";
 import type { Json, JsonObject } from "../../../protocol/json";
 import { PAGE_SIZE, type Row, type RowPage } from "../../../protocol/rows";
 import { constantOf } from "../../components/base/enums";
 import { errorMessages } from "../../components/base/input-field";
-import { cssSize, delegating, kept, properties, styled, texts, withUnit } from "../../components/base/members";
-import { HAS_ALLOWED_CHAR_PATTERN, HAS_AUTO_OPEN, HAS_CLEAR_BUTTON, HAS_OVERLAY_CLASS_NAME, HAS_PREFIX } from "../../components/base/names";
+import {
+  cssSize,
+  delegating,
+  kept,
+  properties,
+  styled,
+  texts,
+  withUnit,
+} from "../../components/base/members";
+import {
+  HAS_ALLOWED_CHAR_PATTERN,
+  HAS_AUTO_OPEN,
+  HAS_CLEAR_BUTTON,
+  HAS_OVERLAY_CLASS_NAME,
+  HAS_PREFIX,
+} from "../../components/base/names";
 import { beanClass } from "../../components/base/texts";
 import type { Component } from "../../core/component";
 import { addListener, eventClass } from "../../core/events";
@@ -153,7 +178,8 @@ const METHODS: Methods<ComboBox> = {
     self.element.setProperty("allowCustomValue", true);
     return new Registration(() => {
       undo();
-      if (self.bus.of(CUSTOM_VALUE).length === 0) self.element.setProperty("allowCustomValue", false);
+      if (self.bus.of(CUSTOM_VALUE).length === 0)
+        self.element.setProperty("allowCustomValue", false);
     });
   },
 };
@@ -186,7 +212,8 @@ function comboBox(name: string, tag: string, table: Partial<ChoiceTable<ComboBox
       self.rendering = new Rendering(self.element, self.items.keys);
       self.element.setProperty("pageSize", PAGE_SIZE);
       if (name === MULTI)
-        for (const way of ["Horizontally", "Vertically"]) self.element.setProperty(`autoExpand${way}`, false);
+        for (const way of ["Horizontally", "Vertically"])
+          self.element.setProperty(`autoExpand${way}`, false);
       self.element.synchronise("opened");
       self.element.serve("fetchItems", (text, index) =>
         self.fetch(typeof text === "string" ? text : "", Math.max(0, Number(index) | 0)),
@@ -216,14 +243,21 @@ export const COMBO_BOXES: NativeClass[] = [
     isMultiple: true,
     methods: {
       ...properties("boolean", "SelectedItemsOnTop KeepFilter"),
-      ...kept("AutoExpandMode", "AutoExpand", autoExpand, constantOf(`${MULTI}.AutoExpandMode`, "NONE")),
+      ...kept(
+        "AutoExpandMode",
+        "AutoExpand",
+        autoExpand,
+        constantOf(`${MULTI}.AutoExpandMode`, "NONE"),
+      ),
       "setValue(T)": ({ self, machine }, value: Value) => {
-        const isMany = value instanceof JavaArray || machine.isInstance(value, "java.lang.Iterable");
+        const isMany =
+          value instanceof JavaArray || machine.isInstance(value, "java.lang.Iterable");
         self.setValue(self.several(isMany ? machine.iterate(value) : [nonNull(value)]));
       },
       "setValue(Set)": ({ self, machine }, value: Value) =>
         self.setValue(self.several(value === null ? [] : machine.iterate(value))),
-      "setValue(T, T...)": ({ self }, first: Value, rest: Value[]) => self.setValue(self.several([first, ...rest])),
+      "setValue(T, T...)": ({ self }, first: Value, rest: Value[]) =>
+        self.setValue(self.several([first, ...rest])),
       "updateSelection(Set, Set)": ({ self }, added: Value, removed: Value) => {
         const [more, gone] = [self.keyed(nonNull(added)), self.keyed(nonNull(removed))];
         const stay = [...self.keyed(self.value)].filter(([key]) => !gone.has(key));
@@ -233,7 +267,17 @@ export const COMBO_BOXES: NativeClass[] = [
         self.keyed(known(self.value)).has(self.items.keys.keyOf(nonNull(item))),
     },
   }),
-  beanClass(`${MULTI}I18n`, "Cleared Focused Selected Deselected Total RequiredErrorMessage", { methods: { "this setTotal(String)": ({ self }, total: string | null) => self.set("total", total?.includes("{count}") === false ? refuse("Text must contain a {count} placeholder") : total) } }),
+  beanClass(`${MULTI}I18n`, "Cleared Focused Selected Deselected Total RequiredErrorMessage", {
+    methods: {
+      "this setTotal(String)": ({ self }, total: string | null) =>
+        self.set(
+          "total",
+          total?.includes("{count}") === false
+            ? refuse("Text must contain a {count} placeholder")
+            : total,
+        ),
+    },
+  }),
   nativeClass(`${MULTI}.AutoExpandMode`, {
     enumConstants: ["VERTICAL", "HORIZONTAL", "BOTH", "NONE"],
   }),

@@ -30,7 +30,11 @@ export abstract class OptionList extends ChoiceField {
 
   override several(items: Iterable<Value>): Value {
     const { machine } = this;
-    return machine.invokeStatic("java.util.Collections", "unmodifiableSet", listOf(machine, items, "HashSet"));
+    return machine.invokeStatic(
+      "java.util.Collections",
+      "unmodifiableSet",
+      listOf(machine, items, "HashSet"),
+    );
   }
 
   /** Labels wait for the response, since Java often gives the items first and their generator afterwards. */
@@ -66,10 +70,15 @@ export abstract class OptionList extends ChoiceField {
   /** As in Flow, the components among the options go too. */
   protected override restart(): void {
     const { machine, holder, items } = this;
-    for (const old of holder.children.filter(({ attributes }) => !attributes.has("slot"))) old.remove();
+    for (const old of holder.children.filter(({ attributes }) => !attributes.has("slot")))
+      old.remove();
     const all = machine.attempt(() => items.all());
     this.options = (all instanceof Unknown ? [all] : all).map((item) => {
-      const option = { item, key: items.keys.keep(item), element: elementOf(machine, machine.create(this.optionClass)) };
+      const option = {
+        item,
+        key: items.keys.keep(item),
+        element: elementOf(machine, machine.create(this.optionClass)),
+      };
       option.element.setProperty("value", option.key);
       holder.append(option.element);
       return option;
@@ -93,7 +102,8 @@ export abstract class OptionList extends ChoiceField {
   /** What the renderer makes for an item, or else its label in a `span`. */
   protected contentOf(item: Value): Element {
     const { machine, renderer } = this;
-    if (renderer !== null) return elementOf(machine, machine.invoke(renderer, "createComponent", item));
+    if (renderer !== null)
+      return elementOf(machine, machine.invoke(renderer, "createComponent", item));
     const span = new Element(machine, "span");
     span.setText(this.labelOf(item));
     return span;

@@ -3,14 +3,30 @@ import type { Machine } from "../../../language/values/machine";
 import type { Value } from "../../../language/values/value";
 import { containing } from "../../components/base/containing";
 import { errorMessages, startBlank } from "../../components/base/input-field";
-import { cssSize, kept, keptValue, optional, properties, styled, texts, withUnit } from "../../components/base/members";
+import {
+  cssSize,
+  kept,
+  keptValue,
+  optional,
+  properties,
+  styled,
+  texts,
+  withUnit,
+} from "../../components/base/members";
 import { HAS_OVERLAY_CLASS_NAME, HAS_PREFIX } from "../../components/base/names";
 import { opening, watchOpened } from "../../components/base/opening";
 import { CHECKBOX } from "../../components/fields/checkbox";
 import { componentsIn, elementOf } from "../../core/component";
 import { eventClass } from "../../core/events";
 import { nonNull, streamOf } from "../../core/java-values";
-import { CLICK_NOTIFIER, FOCUSABLE, HAS_COMPONENTS, HAS_PLACEHOLDER, HAS_TEXT, inComponent } from "../../core/names";
+import {
+  CLICK_NOTIFIER,
+  FOCUSABLE,
+  HAS_COMPONENTS,
+  HAS_PLACEHOLDER,
+  HAS_TEXT,
+  inComponent,
+} from "../../core/names";
 import { notNull, refuse, unsupported } from "../../core/refusals";
 import { component } from "../../core/tables";
 import { Element } from "../../dom/element";
@@ -27,7 +43,10 @@ const CHECKBOX_GROUP = inComponent("checkbox.CheckboxGroup");
 
 const CHECKBOX_ITEM = `${CHECKBOX_GROUP}.CheckBoxItem`;
 const RADIO_BUTTON = inComponent("radiobutton.RadioButton");
-const [LIST_ITEM, SELECT_ITEM] = [inComponent("listbox.VaadinItem"), inComponent("select.VaadinItem")];
+const [LIST_ITEM, SELECT_ITEM] = [
+  inComponent("listbox.VaadinItem"),
+  inComponent("select.VaadinItem"),
+];
 
 function setLabelSlot(option: Element, content: Element): void {
   const label = new Element(option.machine, "label");
@@ -92,7 +111,9 @@ class Select extends OptionList {
 
   override get holder(): Element {
     if (!this.listBox)
-      this.element.appendVirtual((this.listBox = new Element(this.machine, "vaadin-select-list-box")));
+      this.element.appendVirtual(
+        (this.listBox = new Element(this.machine, "vaadin-select-list-box")),
+      );
     return this.listBox;
   }
 
@@ -107,7 +128,8 @@ class Select extends OptionList {
 
   protected override restart(): void {
     super.restart();
-    if (this.labels === null && this.renderer === null) for (const { item } of this.options) nonNull(item);
+    if (this.labels === null && this.renderer === null)
+      for (const { item } of this.options) nonNull(item);
     this.showEmptyOption();
   }
 
@@ -122,10 +144,15 @@ class Select extends OptionList {
 function addBeside(call: Call<OptionList>, item: Value, components: Value[]): void {
   const { self, machine } = call;
   const option = item === null ? undefined : self.optionOf(item);
-  if (option?.element.parent !== self.holder && self.hasAllOptions) refuse("Could not locate the item beside which to insert components.");
+  if (option?.element.parent !== self.holder && self.hasAllOptions)
+    refuse("Could not locate the item beside which to insert components.");
   const { children } = self.holder;
-  const index = option ? children.indexOf(option.element) + Number(call.name === "addComponents") : children.length;
-  components.forEach((each, offset) => self.holder.insert(index + offset, elementOf(machine, each)));
+  const index = option
+    ? children.indexOf(option.element) + Number(call.name === "addComponents")
+    : children.length;
+  components.forEach((each, offset) =>
+    self.holder.insert(index + offset, elementOf(machine, each)),
+  );
 }
 
 const alwaysEnabled = (): Value => predicate(() => true);
@@ -133,10 +160,18 @@ const alwaysEnabled = (): Value => predicate(() => true);
 const OPTION_METHODS: Methods<OptionList> = {
   ...containing(({ self }) => (self as OptionList).holder),
   ...texts("Label"),
-  ...look<OptionList>("ItemEnabledProvider", "SerializablePredicate", "enabledItems", alwaysEnabled),
+  ...look<OptionList>(
+    "ItemEnabledProvider",
+    "SerializablePredicate",
+    "enabledItems",
+    alwaysEnabled,
+  ),
   ...look<OptionList>("ItemHelperGenerator", "SerializableFunction", "helpers", noText),
   ...preserving("DISCARD"),
-  "getChildren()": ({ self, machine }) => (self.draw(), streamOf(machine, componentsIn(self.element))),
+  "getChildren()": ({ self, machine }) => (
+    self.draw(),
+    streamOf(machine, componentsIn(self.element))
+  ),
   "addComponents|prependComponents(T, Component?...)": addBeside,
   "int getItemPosition(T)": ({ self }, item: Value) => {
     const option = self.optionOf(item);
@@ -149,16 +184,21 @@ const RENDERING_LABELS: Methods<OptionList> = {
   "setItemLabelGenerator(ItemLabelGenerator)": ({ self }, labels: Value) =>
     Object.assign(self, { labels: nonNull(labels), renderer: null }).redraw(),
   "getItemRenderer()": ({ self, machine }) =>
-    self.renderer ?? machine.create(inData("renderer.TextRenderer"), self.labels ?? plainLabels(machine)),
+    self.renderer ??
+    machine.create(inData("renderer.TextRenderer"), self.labels ?? plainLabels(machine)),
 };
 
 const DISABLED_BY_PROPERTY: Methods<OptionList> = {
- "onEnabledStateChanged(boolean)": ({ self }, enabled: boolean) => self.element.setProperty("disabled", !enabled),
+  "onEnabledStateChanged(boolean)": ({ self }, enabled: boolean) =>
+    self.element.setProperty("disabled", !enabled),
 };
 
 function optionList<Self extends OptionList>(name: string, table: ChoiceTable<Self>): NativeClass {
   const disabling = name.endsWith("ListBox") ? {} : DISABLED_BY_PROPERTY;
-  return choiceField<Self>(name, { ...table, methods: { ...OPTION_METHODS, ...disabling, ...table.methods } });
+  return choiceField<Self>(name, {
+    ...table,
+    methods: { ...OPTION_METHODS, ...disabling, ...table.methods },
+  });
 }
 
 /** A list box tells its choice by position. */
@@ -172,7 +212,8 @@ function listBox(name: string, isMultiple: boolean): NativeClass {
     write: (keyed, field) => {
       const indexes = field.options.flatMap(({ key }, index) => (keyed.has(key) ? index : []));
       if (isMultiple) return indexes;
-      if (indexes.length < keyed.size && field.hasAllOptions) refuse("Could not find given value from the item set");
+      if (indexes.length < keyed.size && field.hasAllOptions)
+        refuse("Could not find given value from the item set");
       return indexes[0] ?? -1;
     },
     initialise: ({ self }) => {
@@ -183,7 +224,10 @@ function listBox(name: string, isMultiple: boolean): NativeClass {
       ...RENDERING_LABELS,
       ...optional("attribute", "AriaLabel", "aria-label"),
       ...optional("attribute", "AriaLabelledBy", "aria-labelledby"),
-      ...unsupported("A list box has no required indicator.", "setRequiredIndicatorVisible(boolean)"),
+      ...unsupported(
+        "A list box has no required indicator.",
+        "setRequiredIndicatorVisible(boolean)",
+      ),
     },
   });
 }
@@ -194,17 +238,31 @@ const SELECT_METHODS: Methods<Select> = {
   ...styled("OverlayWidth", "--vaadin-select-overlay-width"),
   ...withUnit("OverlayWidth", cssSize),
   ...kept<Select>("boolean", "EmptySelectionAllowed", (self) => self.showEmptyOption()),
-  ...notNull(kept<Select>("String", "EmptySelectionCaption", (self) => self.showEmptyOption(), () => "")),
+  ...notNull(
+    kept<Select>(
+      "String",
+      "EmptySelectionCaption",
+      (self) => self.showEmptyOption(),
+      () => "",
+    ),
+  ),
   ...look<Select>("ItemLabelGenerator", "ItemLabelGenerator", "labels"),
   ...look<Select>("ItemEnabledProvider", "SerializablePredicate", "enabledItems"),
   "setTextRenderer(ItemLabelGenerator)": ({ self, machine }, labels: Value) =>
-    machine.invoke(self, "setRenderer", machine.create(inData("renderer.TextRenderer"), nonNull(labels))),
+    machine.invoke(
+      self,
+      "setRenderer",
+      machine.create(inData("renderer.TextRenderer"), nonNull(labels)),
+    ),
   "getChildren()": ({ self, machine }) => {
-    const others = componentsIn(self.holder).filter((each) => !machine.isInstance(each, SELECT_ITEM));
+    const others = componentsIn(self.holder).filter(
+      (each) => !machine.isInstance(each, SELECT_ITEM),
+    );
     return streamOf(machine, [...componentsIn(self.element), ...others]);
   },
   "removeAll()": ({ self, machine }) => {
-    for (const child of machine.iterate(machine.invoke(self, "getChildren"))) elementOf(machine, child).remove();
+    for (const child of machine.iterate(machine.invoke(self, "getChildren")))
+      elementOf(machine, child).remove();
   },
 };
 

@@ -19,7 +19,12 @@ export function setOf(machine: Machine, items: Iterable<Value>): Value {
   return listOf(machine, items, "LinkedHashSet");
 }
 
-export function singleSelectionFacts(machine: Machine, field: Value, before: Value, now: Value): Record<string, Value> {
+export function singleSelectionFacts(
+  machine: Machine,
+  field: Value,
+  before: Value,
+  now: Value,
+): Record<string, Value> {
   const item = optionalOf(machine, now);
   return {
     getHasValue: field,
@@ -33,7 +38,12 @@ export function singleSelectionFacts(machine: Machine, field: Value, before: Val
 
 type Keyed = ReadonlyMap<string, Value>;
 
-export function multiSelectionFacts(machine: Machine, field: Value, before: Keyed, now: Keyed): Record<string, Value> {
+export function multiSelectionFacts(
+  machine: Machine,
+  field: Value,
+  before: Keyed,
+  now: Keyed,
+): Record<string, Value> {
   const only = (one: Keyed, other: Keyed): Value =>
     setOf(
       machine,
@@ -54,12 +64,19 @@ export function multiSelectionFacts(machine: Machine, field: Value, before: Keye
 }
 
 /** An add-on makes one from the old value, and the field that has the new one. */
-function startSelectionEvent(call: Call<ComponentEvent>, source: Value, field: Value, before: Value, fromClient: boolean): void {
+function startSelectionEvent(
+  call: Call<ComponentEvent>,
+  source: Value,
+  field: Value,
+  before: Value,
+  fromClient: boolean,
+): void {
   const { self, machine } = call;
   const now = machine.invoke(field, "getValue");
   startEvent(call, source, fromClient);
   const keys = new ItemKeys(machine, (item) => item);
-  const keyed = (set: Value): Keyed => new Map(Array.from(machine.iterate(set), (item) => [keys.keyOf(item), item]));
+  const keyed = (set: Value): Keyed =>
+    new Map(Array.from(machine.iterate(set), (item) => [keys.keyOf(item), item]));
   self.facts = machine.isInstance(self, MULTI_EVENT)
     ? multiSelectionFacts(machine, field, keyed(before), keyed(now))
     : singleSelectionFacts(machine, field, before, now);
@@ -94,7 +111,14 @@ export const SELECTIONS: NativeClass[] = [
     implements: [HAS_VALUE_AND_ELEMENT],
     methods: {
       "select|deselect(T...)": ({ self, machine, name }, items: Value[]) =>
-        machine.invoke(self, name, listOf(machine, items.map((item) => nonNull(item)))),
+        machine.invoke(
+          self,
+          name,
+          listOf(
+            machine,
+            items.map((item) => nonNull(item)),
+          ),
+        ),
       "select|deselect(Iterable)": ({ self, machine, name }, items: Value) => {
         const sets = [setOf(machine, machine.iterate(items)), setOf(machine, [])];
         machine.invoke(self, "updateSelection", ...(name === "select" ? sets : sets.toReversed()));

@@ -27,7 +27,10 @@ export class BandCell extends JavaObject {
 
   show(content: Value): void {
     if (content instanceof Component && content.element.isKnownText)
-      throw javaError("IllegalStateException", "A Text cannot be a header or a footer. Wrap it in a Span.");
+      throw javaError(
+        "IllegalStateException",
+        "A Text cannot be a header or a footer. Wrap it in a Span.",
+      );
     this.content = content;
     this.band.bands.rearrange();
   }
@@ -69,8 +72,12 @@ export class Band extends JavaObject {
     const { cells, bands, edge } = this;
     const rows = bands.rows[edge];
     if (this === (edge === "header" ? bands.main(edge) : rows[0]))
-      throw javaError("UnsupportedOperationException", `Cells cannot be joined on the first ${edge} row.`);
-    if (this !== rows.at(edge === "header" ? 0 : -1)) refuse("Cells can be joined only on the outmost row");
+      throw javaError(
+        "UnsupportedOperationException",
+        `Cells cannot be joined on the first ${edge} row.`,
+      );
+    if (this !== rows.at(edge === "header" ? 0 : -1))
+      refuse("Cells can be joined only on the outmost row");
     const joined = cells.filter(
       (cell) => given.includes(cell) || cell.columns.some((column) => given.includes(column)),
     );

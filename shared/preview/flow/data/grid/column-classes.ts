@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { JavaClass } from "../../../language/values/java-class";
 import { javaError, known } from "../../../language/values/signals";
 import type { EnumConstant, Value } from "../../../language/values/value";
@@ -41,7 +46,11 @@ function generator(
       self.grid.redraw();
     },
     [`get${javaName}()`]: ({ self }) =>
-      field !== "editor" ? (self[field] ?? noText()) : self.editor instanceof Component ? self.editor : null,
+      field !== "editor"
+        ? (self[field] ?? noText())
+        : self.editor instanceof Component
+          ? self.editor
+          : null,
   };
 }
 
@@ -183,9 +192,13 @@ const CELL_METHODS: Methods<BandCell> = {
 };
 
 export const COLUMNS: NativeClass[] = [
-  versioned(inGrid("ColumnTextAlign"), ["START CENTER END", "START CENTER END LEFT RIGHT"].map((each) => wordsOf(each, dash)), {
-    methods: { "String getPropertyValue()": ({ self }) => self.data },
-  }),
+  versioned(
+    inGrid("ColumnTextAlign"),
+    ["START CENTER END", "START CENTER END LEFT RIGHT"].map((each) => wordsOf(each, dash)),
+    {
+      methods: { "String getPropertyValue()": ({ self }) => self.data },
+    },
+  ),
   functional(
     inGrid("SortOrderProvider"),
     "Stream apply(SortDirection)",

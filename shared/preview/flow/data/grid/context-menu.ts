@@ -3,7 +3,12 @@ import type { Value } from "../../../language/values/value";
 import type { Json, JsonObject } from "../../../protocol/json";
 import { delegating, kept, keptValue } from "../../components/base/members";
 import { Menu, type MenuItem } from "../../components/menus/menu";
-import { CONTEXT_MENU_BASE, MENU_ITEM_BASE, SUB_MENU_BASE, TARGET } from "../../components/menus/menu-classes";
+import {
+  CONTEXT_MENU_BASE,
+  MENU_ITEM_BASE,
+  SUB_MENU_BASE,
+  TARGET,
+} from "../../components/menus/menu-classes";
 import { addListener, eventClass, listens, listensWrapped } from "../../core/events";
 import { optionalOf } from "../../core/java-values";
 import { CLICK_EVENT, inComponent } from "../../core/names";
@@ -71,10 +76,11 @@ export const GRID_MENUS: NativeClass[] = [
     methods: {
       ...kept("SerializablePredicate", "DynamicContentHandler"),
       ...listensWrapped("addGridContextMenuOpenedListener", OPENED),
-"setTarget(Component)": (call, target: Value) => {
- if (target !== null && !call.machine.isInstance(target, inComponent("grid.Grid"))) refuse("Only an instance of Grid can be used as the target for GridContextMenu.");
- return TARGET["setTarget(Component)"]?.(call, target as never);
-},
+      "setTarget(Component)": (call, target: Value) => {
+        if (target !== null && !call.machine.isInstance(target, inComponent("grid.Grid")))
+          refuse("Only an instance of Grid can be used as the target for GridContextMenu.");
+        return TARGET["setTarget(Component)"]?.(call, target as never);
+      },
     },
   }),
 ];

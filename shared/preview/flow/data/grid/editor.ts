@@ -117,11 +117,15 @@ export const EDITORS: NativeClass[] = [
       "boolean isOpen()": ({ self }) => self.item !== null,
       "T getItem()": ({ self }) => self.item,
       "getGrid()": ({ self }) => self.grid,
-      "editItem(T)": ({ self }, item: Value) => self.request(nonNull(item, "Editor can't edit null")),
+      "editItem(T)": ({ self }, item: Value) =>
+        self.request(nonNull(item, "Editor can't edit null")),
       "boolean save()": ({ self }) => self.save(),
       "closeEditor()": ({ self }) => {
         if (self.item !== null && self.isBuffered)
-          throw javaError("UnsupportedOperationException", "Buffered editor should be closed using save() or cancel()");
+          throw javaError(
+            "UnsupportedOperationException",
+            "Buffered editor should be closed using save() or cancel()",
+          );
         self.close();
       },
       "refresh()": ({ self }) => {

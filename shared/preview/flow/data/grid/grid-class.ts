@@ -1,10 +1,29 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { JavaClass } from "../../../language/values/java-class";
 import { GiveUp, javaError, known } from "../../../language/values/signals";
-import { JavaFunction, Unknown, type EnumConstant, type Value } from "../../../language/values/value";
+import {
+  JavaFunction,
+  Unknown,
+  type EnumConstant,
+  type Value,
+} from "../../../language/values/value";
 import { PropertySet } from "../../binder/properties";
 import { choices, chosen, constantOf, type Choice } from "../../components/base/enums";
-import { addToSlot, delegating, forEach, keep, kept, keptValue, optional, properties } from "../../components/base/members";
+import {
+  addToSlot,
+  delegating,
+  forEach,
+  keep,
+  kept,
+  keptValue,
+  optional,
+  properties,
+} from "../../components/base/members";
 import { HAS_THEME_VARIANT } from "../../components/base/names";
 import { listens } from "../../core/events";
 import { fixed, listOf, nonNull, Registration } from "../../core/java-values";
@@ -23,7 +42,13 @@ import { preserving } from "../providers/preservation";
 import { sortOrderClasses, type SortOrder } from "../providers/query";
 import type { Edge } from "./bands";
 import type { Column } from "./column";
-import { addBeanColumns, addComponentColumn, addPropertyColumn, addValueColumn, beanTypeOf } from "./column-classes";
+import {
+  addBeanColumns,
+  addComponentColumn,
+  addPropertyColumn,
+  addValueColumn,
+  beanTypeOf,
+} from "./column-classes";
 import { Editor } from "./editor";
 import { Grid } from "./grid";
 import { COLUMN, GRID, GRID_SORT_ORDER, inGrid, VIEW_NAME } from "./names";
@@ -58,14 +83,19 @@ function removeAll(grid: Grid, columns: readonly Column[] = grid.columns): void 
 
 function configureBean({ self }: Call<Grid>, type: JavaClass, addsColumns = true): void {
   if (self.beanType || self.columns.length > 0)
-    throw javaError("IllegalStateException", "A bean type can be configured only once, and before any column is added");
+    throw javaError(
+      "IllegalStateException",
+      "A bean type can be configured only once, and before any column is added",
+    );
   self.beanType = nonNull(type, "Bean type can't be null");
   if (addsColumns) addBeanColumns(self);
 }
 
 /** A grid whose columns cannot be made stays usable, but which columns it has is not known. */
 export function startWithBean(call: Call<Grid>, type: Value, addsColumns: Value = true): void {
-  const failure = call.machine.attempt(() => configureBean(call, known(type) as JavaClass, known(addsColumns) === true));
+  const failure = call.machine.attempt(() =>
+    configureBean(call, known(type) as JavaClass, known(addsColumns) === true),
+  );
   if (failure instanceof Unknown) (call.self.doubts ??= new Map()).set("column", failure);
 }
 
@@ -92,7 +122,9 @@ const COLUMN_METHODS: Methods<Grid> = {
   "addColumn(Renderer, String...)": ({ self, machine }, renderer: Value, sorts: string[]) =>
     machine.invoke(self.addColumn(renderer), "setSortProperty", ...sorts),
   "getDefaultColumnFactory()": ({ self, machine }) =>
-    new JavaFunction("java.util.function.BiFunction", (...args) => machine.invoke(self, "createColumn", ...args)),
+    new JavaFunction("java.util.function.BiFunction", (...args) =>
+      machine.invoke(self, "createColumn", ...args),
+    ),
   "createColumn(Renderer, String)": ({ self, machine }, renderer: Value, id: string) =>
     machine.create(COLUMN, self, id, renderer),
   "setSortableColumns(String...)": ({ self, machine }, keys: string[]) => {
@@ -175,7 +207,8 @@ function byItem(
       self.redraw();
     },
     [`get${javaName}()`]: ({ self }) =>
-      self[field] ?? (field === "selectable" ? null : new JavaFunction(VALUE_PROVIDER, () => fallback)),
+      self[field] ??
+      (field === "selectable" ? null : new JavaFunction(VALUE_PROVIDER, () => fallback)),
   };
 }
 
@@ -185,9 +218,10 @@ function setMultiSort(
   ...options: (boolean | EnumConstant<string>)[]
 ): void {
   element.setAttribute("multi-sort", on);
- if (!on) element.setProperty("multiSortOnShiftClick", false);
+  if (!on) element.setProperty("multiSortOnShiftClick", false);
   for (const option of options) {
-    if (typeof option !== "boolean") element.setAttribute("multi-sort-priority", nonNull(option).data);
+    if (typeof option !== "boolean")
+      element.setAttribute("multi-sort-priority", nonNull(option).data);
     else if (on) element.setProperty("multiSortOnShiftClick", option);
   }
 }
@@ -198,7 +232,9 @@ function setEmptyState(call: Call<Grid>, text: string | null, content: Value): v
   keep(self, "EmptyStateText", text);
   keep(self, "EmptyStateComponent", content);
   self.element.setSlot("empty-state");
-  addToSlot(call, "empty-state", [text === null ? content : machine.create(inComponent("html.Span"), text)]);
+  addToSlot(call, "empty-state", [
+    text === null ? content : machine.create(inComponent("html.Span"), text),
+  ]);
 }
 
 function addGenerator({ self }: Call<Grid>, generator: Value): Registration {
@@ -209,7 +245,12 @@ function addGenerator({ self }: Call<Grid>, generator: Value): Registration {
 function addValueProvider(call: Call<Grid>, name: string, provider: Value): Registration {
   const { machine } = call;
   const put = (item: Value = null, data: Value = null): Value =>
-    machine.invoke(data, vaadinMajor(machine) >= 25 ? "set" : "put", name, jsonValue(machine, encode(machine, machine.call(provider, item))));
+    machine.invoke(
+      data,
+      vaadinMajor(machine) >= 25 ? "set" : "put",
+      name,
+      jsonValue(machine, encode(machine, machine.call(provider, item))),
+    );
   return addGenerator(call, new JavaFunction(DATA_GENERATOR, put));
 }
 
@@ -220,22 +261,29 @@ const METHODS: Methods<Grid> = {
   ...ITEM_METHODS,
   ...COLUMN_METHODS,
   ...SELECTING,
-  ...forEach(Object.entries(GRID_EVENTS), ([word, event]) => (word.startsWith("D") || word === "Sort" ? listens(`add${word}Listener`, event) : notNull(listens(`add${word}Listener`, event)))),
+  ...forEach(Object.entries(GRID_EVENTS), ([word, event]) =>
+    word.startsWith("D") || word === "Sort"
+      ? listens(`add${word}Listener`, event)
+      : notNull(listens(`add${word}Listener`, event)),
+  ),
   ...properties("boolean", "AllRowsVisible ColumnReorderingAllowed RowsDraggable"),
   ...chosen("DropMode", inGrid("dnd.GridDropMode")),
   ...chosen("ColumnRendering", inGrid("ColumnRendering"), { fallback: "eager" }),
   "setColumnRendering(ColumnRendering)": ({ self }, rendering: Choice | null) =>
     self.element.setProperty("columnRendering", rendering?.data ?? "eager"),
   "setColumnReorderingAllowed(boolean)": ({ self: { element } }, on: boolean) => {
-    if (on !== Boolean(element.getProperty("columnReorderingAllowed"))) element.setProperty("columnReorderingAllowed", on);
+    if (on !== Boolean(element.getProperty("columnReorderingAllowed")))
+      element.setProperty("columnReorderingAllowed", on);
   },
   ...PAGING,
   ...notNull({ "addValueProvider(String, ValueProvider)": addValueProvider }),
   "addDataGenerator(DataGenerator)": addGenerator,
   ...optional("property", "AriaLabel", "accessibleName", "remove"),
-  "setEmptyStateComponent(Component?)": (call, content: Value) => setEmptyState(call, null, content),
+  "setEmptyStateComponent(Component?)": (call, content: Value) =>
+    setEmptyState(call, null, content),
   "setEmptyStateText(String)": (call, text: string | null) => setEmptyState(call, text, null),
-  "getEmptyStateComponent|getEmptyStateText()": ({ self, name }) => keptValue(self, name.slice("get".length)),
+  "getEmptyStateComponent|getEmptyStateText()": ({ self, name }) =>
+    keptValue(self, name.slice("get".length)),
   ...byItem("PartNameGenerator", "partNames", null),
   ...byItem("ClassNameGenerator", "classNames", null),
   ...byItem("TooltipGenerator", "tooltips", null),
@@ -243,8 +291,20 @@ const METHODS: Methods<Grid> = {
   ...byItem("DragFilter", "dragFilter", true),
   ...byItem("DropFilter", "dropFilter", true),
   ...kept("boolean", "DetailsVisibleOnClick", undefined, () => true),
-  ...kept("NestedNullBehavior", "NestedNullBehavior", undefined, constantOf(`${GRID}.NestedNullBehavior`, "THROW")),
-  ...notNull(kept("TooltipPosition", "TooltipPosition", undefined, constantOf(inComponent("shared.Tooltip.TooltipPosition"), "BOTTOM"))),
+  ...kept(
+    "NestedNullBehavior",
+    "NestedNullBehavior",
+    undefined,
+    constantOf(`${GRID}.NestedNullBehavior`, "THROW"),
+  ),
+  ...notNull(
+    kept(
+      "TooltipPosition",
+      "TooltipPosition",
+      undefined,
+      constantOf(inComponent("shared.Tooltip.TooltipPosition"), "BOTTOM"),
+    ),
+  ),
   ...forEach(["", ", MultiSortPriority", ", boolean", ", MultiSortPriority, boolean"], (rest) => ({
     [`setMultiSort(boolean${rest})`]: setMultiSort,
   })),
@@ -277,7 +337,8 @@ const METHODS: Methods<Grid> = {
     const { items } = call.self;
     const key = items.keys.keyOf(nonNull(item));
     const index = items.shown().findIndex((each) => items.keys.keyOf(each) === key);
-    if (index < 0) throw javaError("java.util.NoSuchElementException", "Item to scroll to cannot be found");
+    if (index < 0)
+      throw javaError("java.util.NoSuchElementException", "Item to scroll to cannot be found");
     scrollTo(call, index);
   },
 };

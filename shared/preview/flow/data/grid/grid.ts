@@ -29,7 +29,12 @@ export class Grid extends Component {
       refresh: (item) => this.pager.refresh(item),
       announced: (ofAll) => {
         this.editor?.stop();
-        if (ofAll) this.selection.update([], lostOnChange(this.items, this.selection.items, "PRESERVE_ALL"), false);
+        if (ofAll)
+          this.selection.update(
+            [],
+            lostOnChange(this.items, this.selection.items, "PRESERVE_ALL"),
+            false,
+          );
       },
     },
     VIEW_NAME,
@@ -156,10 +161,14 @@ export class Grid extends Component {
   /** What scripts and templates find on a row's item, beside its cells. */
   private dataOf(item: Value, key: string): JsonObject {
     const { machine } = this;
-    const ofRenderers = [this.details, ...this.columns.map(({ rendering }) => rendering)].map(({ generator }) => generator);
+    const ofRenderers = [this.details, ...this.columns.map(({ rendering }) => rendering)].map(
+      ({ generator }) => generator,
+    );
     const generators = [...this.generators, ...ofRenderers].filter((each) => each !== null);
     if (generators.length === 0 || item instanceof Unknown) return {};
-    const data = machine.attempt(() => encode(machine, generatedData(machine, generators, item, key)));
+    const data = machine.attempt(() =>
+      encode(machine, generatedData(machine, generators, item, key)),
+    );
     return data instanceof Unknown ? {} : (data as JsonObject);
   }
 

@@ -95,8 +95,7 @@ export function serveReader(grid: Grid): void {
     activate: (key) => {
       const active = item(key);
       if (active === undefined) return;
-      if (grid.selection.mode === "SINGLE")
-        toggle(active, !grid.selection.has(active));
+      if (grid.selection.mode === "SINGLE") toggle(active, !grid.selection.has(active));
       if (grid.details.renderer === null || keptValue(grid, "DetailsVisibleOnClick") === false)
         return;
       const wasShown = grid.detailed.has(key as string);

@@ -1,13 +1,29 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import { javaError } from "../../../language/values/signals";
 import type { EnumConstant, Value } from "../../../language/values/value";
 import { addListener } from "../../core/events";
 import { fixed, listOf, nonNull, optionalOf, type Registration } from "../../core/java-values";
 import { notNull, unsupported } from "../../core/refusals";
-import { MULTI_EVENT, MULTI_SELECT, SINGLE_EVENT, SINGLE_SELECT } from "../choices/selection-events";
+import {
+  MULTI_EVENT,
+  MULTI_SELECT,
+  SINGLE_EVENT,
+  SINGLE_SELECT,
+} from "../choices/selection-events";
 import { inData } from "../providers/names";
 import { GRID, inGrid } from "./names";
-import { MODEL_CLASSES, Selection, SelectionField, type Mode, type SelectionHost } from "./selection";
+import {
+  MODEL_CLASSES,
+  Selection,
+  SelectionField,
+  type Mode,
+  type SelectionHost,
+} from "./selection";
 
 const ANY_MODEL = inData("selection.SelectionModel");
 const MODEL = inGrid("GridSelectionModel");
@@ -17,7 +33,11 @@ export const TOGGLE_EVENT = inGrid("ClientItemToggleEvent");
 
 /** The listeners are the grid's, so they hear a later model of the same kind too. */
 function listen({ self }: Call<Selection>, listener: Value): Registration {
-  return addListener(self.grid, self.mode === "MULTI" ? MULTI_EVENT : SINGLE_EVENT, nonNull(listener));
+  return addListener(
+    self.grid,
+    self.mode === "MULTI" ? MULTI_EVENT : SINGLE_EVENT,
+    nonNull(listener),
+  );
 }
 
 function columnFlag(javaName: string, name: string): Methods<Selection> {
@@ -46,8 +66,10 @@ const SINGLE_METHODS: Methods<Selection> = {
   "addSingleSelectionListener(SelectionListener)": listen,
   "getSelectedItem()": ({ self, machine }) => optionalOf(machine, self.items[0]),
   "setSelectedItem(T)": ({ self }, item: Value) => self.update([item], [], false),
-  "boolean isSelected(T)": ({ self }, item: Value) => (item === null ? self.items.length === 0 : self.has(item)),
-  "setDeselectAllowed(boolean)": ({ self }, allowed: boolean) => void (self.deselectAllowed = allowed),
+  "boolean isSelected(T)": ({ self }, item: Value) =>
+    item === null ? self.items.length === 0 : self.has(item),
+  "setDeselectAllowed(boolean)": ({ self }, allowed: boolean) =>
+    void (self.deselectAllowed = allowed),
   "boolean isDeselectAllowed()": ({ self }) => self.deselectAllowed,
 };
 
@@ -69,8 +91,10 @@ const MULTI_METHODS: Methods<Selection> = {
     "deselectItems(T...)": ({ self }, items: Value[]) => self.update([], items, false),
     "addClientItemToggleListener(ComponentEventListener)": ({ self }, listener: Value) =>
       addListener(self.grid, TOGGLE_EVENT, listener),
-    "setSelectAllCheckboxVisibility(SelectAllCheckboxVisibility)": ({ self }, { name }: EnumConstant) =>
-      Object.assign(self, { selectAllVisibility: name }).show(),
+    "setSelectAllCheckboxVisibility(SelectAllCheckboxVisibility)": (
+      { self },
+      { name }: EnumConstant,
+    ) => Object.assign(self, { selectAllVisibility: name }).show(),
   }),
   ...columnFlag("SelectionColumnFrozen", "frozen"),
   ...columnFlag("DragSelect", "dragSelect"),
@@ -80,14 +104,21 @@ const MULTI_METHODS: Methods<Selection> = {
     self.update([...machine.iterate(listOf(machine, self.grid.items.all(), "HashSet"))], [], false),
   "getSelectAllCheckboxVisibility()": ({ self, machine }) =>
     machine.classNamed(VISIBILITY).constant(self.selectAllVisibility),
-  "boolean isSelectAllCheckboxVisible()": ({ self }) => self.column?.getProperty("selectAllHidden") !== true,
+  "boolean isSelectAllCheckboxVisible()": ({ self }) =>
+    self.column?.getProperty("selectAllHidden") !== true,
 };
 
 const NONE_METHODS: Methods<Selection> = {
   ...SHARED,
-  ...unsupported("This selection model doesn't allow selection", "addSelectionListener(SelectionListener)"),
+  ...unsupported(
+    "This selection model doesn't allow selection",
+    "addSelectionListener(SelectionListener)",
+  ),
   "selectFromClient|deselectFromClient(T)": () => {
-    throw javaError("IllegalStateException", "Client tried to update selection when selection mode is none");
+    throw javaError(
+      "IllegalStateException",
+      "Client tried to update selection when selection mode is none",
+    );
   },
 };
 

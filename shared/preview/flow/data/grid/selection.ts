@@ -1,6 +1,11 @@
 import { JavaObject, type Value } from "../../../language/values/value";
 import { Element } from "../../dom/element";
-import { MULTI_EVENT, multiSelectionFacts, SINGLE_EVENT, singleSelectionFacts } from "../choices/selection-events";
+import {
+  MULTI_EVENT,
+  multiSelectionFacts,
+  SINGLE_EVENT,
+  singleSelectionFacts,
+} from "../choices/selection-events";
 import { holds } from "../providers/functions";
 import { MemoryProvider } from "../providers/in-memory";
 import type { HoldsItems } from "../providers/items";
@@ -48,7 +53,8 @@ export class Selection extends JavaObject {
 
   serve(grid: SelectionHost): this {
     this.grid = grid;
-    if (this.mode === "MULTI") this.column = new Element(grid.machine, "vaadin-grid-flow-selection-column");
+    if (this.mode === "MULTI")
+      this.column = new Element(grid.machine, "vaadin-grid-flow-selection-column");
     return this;
   }
 
@@ -69,7 +75,8 @@ export class Selection extends JavaObject {
     const { keys } = this.grid.items;
     const next = new Map(this.mode === "SINGLE" && added.length > 0 ? [] : this.selected);
     const staying = new Set(added.map((item) => keys.keyOf(item)));
-    for (const key of removed.map((item) => keys.keyOf(item))) if (!staying.has(key)) next.delete(key);
+    for (const key of removed.map((item) => keys.keyOf(item)))
+      if (!staying.has(key)) next.delete(key);
     for (const item of added) if (item !== null) next.set(keys.keyOf(item), item);
     const before = this.selected;
     if (next.size === before.size && [...next.keys()].every((key) => before.has(key))) return;
@@ -104,9 +111,23 @@ export class Selection extends JavaObject {
     const field = new SelectionField(this);
     const event =
       this.mode === "MULTI"
-        ? grid.event(MULTI_EVENT, fromClient, multiSelectionFacts(machine, field, before, this.selected))
-        : grid.event(SINGLE_EVENT, fromClient, singleSelectionFacts(machine, field, [...before.values()][0] ?? null, this.items[0] ?? null));
-    if (machine.hasMethod(this, "fireSelectionEvent", 1, true)) machine.invoke(this, "fireSelectionEvent", event);
+        ? grid.event(
+            MULTI_EVENT,
+            fromClient,
+            multiSelectionFacts(machine, field, before, this.selected),
+          )
+        : grid.event(
+            SINGLE_EVENT,
+            fromClient,
+            singleSelectionFacts(
+              machine,
+              field,
+              [...before.values()][0] ?? null,
+              this.items[0] ?? null,
+            ),
+          );
+    if (machine.hasMethod(this, "fireSelectionEvent", 1, true))
+      machine.invoke(this, "fireSelectionEvent", event);
     else grid.bus.fire(event);
   }
 }

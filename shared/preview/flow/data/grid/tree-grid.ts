@@ -14,7 +14,12 @@ import { Provider } from "../providers/provider";
 import { NO_LIMIT } from "../providers/query";
 import { HIERARCHICAL, TREE_DATA, TREE_PROVIDER } from "../providers/tree-data";
 import type { Column } from "./column";
-import { addComponentColumn, addPropertyColumn, addValueColumn, beanTypeOf } from "./column-classes";
+import {
+  addComponentColumn,
+  addPropertyColumn,
+  addValueColumn,
+  beanTypeOf,
+} from "./column-classes";
 import type { Grid } from "./grid";
 import { startWithBean } from "./grid-class";
 import { GRID } from "./names";
@@ -29,7 +34,9 @@ function hasChildren({ machine, items }: Grid, item: Value): boolean {
 /** Gives the items that it has changed. */
 function setExpanded(grid: Grid, asked: Iterable<Value>, on: boolean): Value[] {
   const { items, machine } = grid;
-  const all = [...asked].filter((item) => (vaadinMajor(machine) >= 25 ? nonNull(item) : item) !== null);
+  const all = [...asked].filter(
+    (item) => (vaadinMajor(machine) >= 25 ? nonNull(item) : item) !== null,
+  );
   const changed = all.filter(
     (item) => items.expanded.has(items.keys.keyOf(item)) !== on && (!on || hasChildren(grid, item)),
   );
@@ -71,7 +78,11 @@ function setTreeItems({ self, machine }: Call<Grid>, roots: Value, childrenOf: V
 }
 
 function recursively({ self, machine, name }: Call<Grid>, items: Value, depth: number): void {
-  setExpanded(self, withDescendants(self, machine.iterate(items), depth), name.startsWith("expand"));
+  setExpanded(
+    self,
+    withDescendants(self, machine.iterate(items), depth),
+    name.startsWith("expand"),
+  );
 }
 
 function setHierarchyColumn(
@@ -103,9 +114,13 @@ function reveal(grid: Grid, key: string, parent: Value = null): number[] | undef
 
 function scrollToItem({ self, machine }: Call<Grid>, item: Value): void {
   if (vaadinMajor(machine) < 25)
-    throw javaError("UnsupportedOperationException", "scrollToItem method is not supported in TreeGrid");
+    throw javaError(
+      "UnsupportedOperationException",
+      "scrollToItem method is not supported in TreeGrid",
+    );
   const path = reveal(self, self.items.keys.keyOf(nonNull(item)));
-  if (!path) throw javaError("java.util.NoSuchElementException", "Item to scroll to cannot be found");
+  if (!path)
+    throw javaError("java.util.NoSuchElementException", "Item to scroll to cannot be found");
   callFunction(self.element, "$connector.scrollTo", ...path);
 }
 
@@ -147,17 +162,24 @@ export const TREE_GRIDS: NativeClass[] = [
         name: string,
         provider: Value,
         names: Value,
-      ) => (beanTypeOf(call.self), setHierarchyColumn(call, name, provider, [...call.machine.iterate(names)] as string[])),
+      ) => (
+        beanTypeOf(call.self),
+        setHierarchyColumn(call, name, provider, [...call.machine.iterate(names)] as string[])
+      ),
       "expand|collapse(T...)": ({ self, name }, items: Value[]) =>
         toggle(self, items, name === "expand"),
       "expand|collapse(Collection)": ({ self, machine, name }, items: Value) =>
         toggle(self, machine.iterate(items), name === "expand"),
-      "expand|collapse(Collection, boolean)": ({ self, machine, name }, items: Value, fromClient: boolean) =>
-        toggle(self, machine.iterate(items), name === "expand", fromClient),
+      "expand|collapse(Collection, boolean)": (
+        { self, machine, name },
+        items: Value,
+        fromClient: boolean,
+      ) => toggle(self, machine.iterate(items), name === "expand", fromClient),
       "expandRecursively|collapseRecursively(Collection, int)": recursively,
       "expandRecursively|collapseRecursively(Stream, int)": recursively,
       "boolean isExpanded(T)": ({ self: { items }, machine }, item: Value) =>
-        (item === null && vaadinMajor(machine) < 25) || items.expanded.has(items.keys.keyOf(nonNull(item))),
+        (item === null && vaadinMajor(machine) < 25) ||
+        items.expanded.has(items.keys.keyOf(nonNull(item))),
       ...unsupported(
         "A TreeGrid takes only hierarchical data, and has no data views.",
         "setItems(Collection?)",

@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { GiveUp, known } from "../../../language/values/signals";
 import { JavaFunction, JavaObject, numberOf, type Value } from "../../../language/values/value";
@@ -34,7 +39,12 @@ class HierarchyMapper extends JavaObject {
 }
 
 /** The JSON object that generators fill for an item, of the library that this Vaadin uses. */
-export function generatedData(machine: Machine, generators: readonly Value[], item: Value, key: string): Value {
+export function generatedData(
+  machine: Machine,
+  generators: readonly Value[],
+  item: Value,
+  key: string,
+): Value {
   const data = jsonValue(machine, { key });
   for (const generator of generators) machine.attempt(() => machine.call(generator, item, data));
   return data;
@@ -53,7 +63,11 @@ class OwnItems extends Items {
     private readonly updater: Value,
     tell: Value,
   ) {
-    super(owner, { reset: () => this.schedule(), refresh: (item) => this.refreshOne(tell, item) }, "");
+    super(
+      owner,
+      { reset: () => this.schedule(), refresh: (item) => this.refreshOne(tell, item) },
+      "",
+    );
     this.schedule();
   }
 
@@ -69,7 +83,9 @@ class OwnItems extends Items {
   private refreshOne(tell: Value, item: Value): void {
     const { machine, element } = this.owner;
     machine.invoke(this.generator, "refreshData", item);
-    element.beforeResponse(() => machine.call(tell, jsonValue(machine, [encode(machine, this.dataOf(item))])));
+    element.beforeResponse(() =>
+      machine.call(tell, jsonValue(machine, [encode(machine, this.dataOf(item))])),
+    );
   }
 
   private schedule(): void {
@@ -80,20 +96,37 @@ class OwnItems extends Items {
       const { start, length } = this.range;
       const { items, size } = this.page(start, length);
       const update = machine.invoke(this.updater, "startUpdate", size);
-      for (const old of this.sent) if (!items.includes(old)) machine.invoke(this.generator, "destroyData", old);
+      for (const old of this.sent)
+        if (!items.includes(old)) machine.invoke(this.generator, "destroyData", old);
       this.sent = items;
       if (items.length > 0)
-        machine.invoke(update, "set", start, listOf(machine, items.map((item) => this.dataOf(item))));
+        machine.invoke(
+          update,
+          "set",
+          start,
+          listOf(
+            machine,
+            items.map((item) => this.dataOf(item)),
+          ),
+        );
       machine.invoke(update, "commit", this.updates++);
       this.announceCount(size);
     });
   }
 }
 
-function create({ machine, type }: Call<Items>, generator: Value, updater: Value, tell: Value, node: Value): Items {
+function create(
+  { machine, type }: Call<Items>,
+  generator: Value,
+  updater: Value,
+  tell: Value,
+  node: Value,
+): Items {
   const owner = componentOf(elementOf(machine, machine.invokeStatic(ELEMENT, "get", node)));
   if (owner && type.origin === "library") return new OwnItems(owner, generator, updater, tell);
-  throw new GiveUp("The preview knows only Flow's own DataCommunicator, for a component's element.");
+  throw new GiveUp(
+    "The preview knows only Flow's own DataCommunicator, for a component's element.",
+  );
 }
 
 const COMMUNICATING: Methods<Items> = {
@@ -103,13 +136,17 @@ const COMMUNICATING: Methods<Items> = {
   "T getItem(int)": ({ self }, index: number) => itemAt({ items: self }, index),
   "getDataProvider()": ({ self }) => self.provider,
   "setDataProvider(DataProvider, F)": ({ self }, provider: Value, initial: Value) => {
-    const filter = (value: Value = null): null => (Object.assign(self, { filter: value }).reset(), null);
+    const filter = (value: Value = null): null => (
+      Object.assign(self, { filter: value }).reset(),
+      null
+    );
     self.setProvider(nonNull(provider, "data provider cannot be null"));
     filter(initial);
     return new JavaFunction(`${FLOW}.function.SerializableConsumer`, filter);
   },
   "setRequestedRange|setViewportRange(int, int)": ({ self }, start: number, length: number) => {
-    if (!(self instanceof OwnItems)) throw new GiveUp("In the preview the browser asks for a component's rows.");
+    if (!(self instanceof OwnItems))
+      throw new GiveUp("In the preview the browser asks for a component's rows.");
     self.request(start, length);
   },
   // Rows are not kept until the browser confirms them, so there is nothing to let go of.
@@ -121,7 +158,8 @@ const COMMUNICATING: Methods<Items> = {
   "getBackEndSorting()": ({ self, machine }) => fixed(machine, self.sortOrders),
   "setBackEndSorting(List)": ({ self, machine }, orders: Value) =>
     Object.assign(self, { sortOrders: [...machine.iterate(orders)] }).reset(),
-  "buildQuery(int, int)": ({ self }, offset: number, limit: number) => self.query(offset, limit, null, null),
+  "buildQuery(int, int)": ({ self }, offset: number, limit: number) =>
+    self.query(offset, limit, null, null),
   "Stream fetchFromProvider(int, int)": ({ self, machine }, offset: number, limit: number) =>
     streamOf(machine, self.page(offset, limit).items),
   "boolean isDefinedSize()": ({ self }) => self.isCounted,
@@ -137,7 +175,8 @@ function indexOf({ self }: Call<Items>, item: Value): number | null {
 /** Flow knows the parents of only the rows that show. */
 function parentOf(items: Items, item: Value): Value {
   const isIt = (each: Value): boolean => items.keys.keyOf(each) === items.keys.keyOf(item);
-  const holdsIt = (parent: Value): boolean => items.page(0, NO_LIMIT, null, parent).items.some(isIt);
+  const holdsIt = (parent: Value): boolean =>
+    items.page(0, NO_LIMIT, null, parent).items.some(isIt);
   return [...items.expanded.values()].find(holdsIt) ?? null;
 }
 
@@ -155,7 +194,8 @@ export const COMMUNICATORS: NativeClass[] = [
     methods: {
       "boolean hasChildren(T)": ({ self, machine }, item: Value) =>
         machine.invoke(self.provider, "hasChildren", item),
-      "boolean isExpanded(T)": ({ self, machine }, item: Value) => machine.invoke(self.owner, "isExpanded", item),
+      "boolean isExpanded(T)": ({ self, machine }, item: Value) =>
+        machine.invoke(self.owner, "isExpanded", item),
       "Integer getIndex(T)": indexOf,
       "T getParentItem(T)": ({ self }, item: Value) => parentOf(self, item),
       "int getDepth(T)": ({ self }, item: Value) => depthOf(self, item),
@@ -167,7 +207,9 @@ export const COMMUNICATORS: NativeClass[] = [
     methods: {
       "int getTreeSize()": ({ self }) => self.items.shown().length,
       "Stream fetchHierarchyItems(Object)": ({ self, machine }, range: Value) => {
-        const [start, end] = ["getStart", "getEnd"].map((name) => numberOf(known(machine.invoke(range, name))));
+        const [start, end] = ["getStart", "getEnd"].map((name) =>
+          numberOf(known(machine.invoke(range, name))),
+        );
         return streamOf(machine, self.items.shown().slice(start, end));
       },
     },

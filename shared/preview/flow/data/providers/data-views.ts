@@ -1,4 +1,10 @@
-import { nativeClass, type Call, type Method, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Method,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { javaError, known } from "../../../language/values/signals";
 import { JavaFunction, JavaObject, numberOf, type Value } from "../../../language/values/value";
@@ -99,13 +105,21 @@ function setPageable({ self, machine }: Call<HoldsItems>, fetch: Value, count?: 
   const ask = (callback: Value, query: Value): Value => {
     const helpers = `${FLOW}.spring.data.VaadinSpringDataHelpers`;
     const text = self.items.viewName.includes("ComboBox") ? [(query as Query).filter ?? ""] : [];
-    return machine.call(callback, machine.invokeStatic(helpers, "toSpringPageRequest", query), ...text);
+    return machine.call(
+      callback,
+      machine.invokeStatic(helpers, "toSpringPageRequest", query),
+      ...text,
+    );
   };
   const callback = (name: string, run: (query: Value) => Value): Value =>
-    new JavaFunction(inProvider(`CallbackDataProvider.${name}Callback`), (query = null) => run(query));
+    new JavaFunction(inProvider(`CallbackDataProvider.${name}Callback`), (query = null) =>
+      run(query),
+    );
   const provider = new CallbackProvider(
     callback("Fetch", (query) => machine.invoke(ask(fetch, query), "stream")),
-    count === undefined ? null : callback("Count", (query) => numberOf(known(ask(count, query))) ?? 0),
+    count === undefined
+      ? null
+      : callback("Count", (query) => numberOf(known(ask(count, query))) ?? 0),
   );
   return setProvider(self.items, provider);
 }
@@ -149,18 +163,25 @@ export const ITEM_METHODS: Methods<HoldsItems> = {
 };
 
 /** A default method, which hands its items on in another form. */
-function handsOn(method: string, make: (machine: Machine, ...args: never[]) => Value): Method<JavaObject> {
+function handsOn(
+  method: string,
+  make: (machine: Machine, ...args: never[]) => Value,
+): Method<JavaObject> {
   return ({ self, machine }, ...args) => machine.invoke(self, method, make(machine, ...args));
 }
 
-const listProvider = (machine: Machine, items: Value): Value => machine.create(LIST_PROVIDER, items);
-const lazyProvider = (_: Machine, fetch: Value, count: Value = null): Value => new CallbackProvider(fetch, count);
+const listProvider = (machine: Machine, items: Value): Value =>
+  machine.create(LIST_PROVIDER, items);
+const lazyProvider = (_: Machine, fetch: Value, count: Value = null): Value =>
+  new CallbackProvider(fetch, count);
 
 /** What an add-on's own component gets from the interfaces. */
 const DEFAULTS: Readonly<Record<string, Methods<JavaObject>>> = {
   [inProvider("HasListDataView")]: {
     "setItems(Collection)": handsOn("setItems", listProvider),
-    "setItems(T...)": handsOn("setItems", (machine, items: Value[]) => listProvider(machine, listOf(machine, items))),
+    "setItems(T...)": handsOn("setItems", (machine, items: Value[]) =>
+      listProvider(machine, listOf(machine, items)),
+    ),
   },
   [inProvider("HasDataView")]: {},
   [inProvider("HasLazyDataView")]: {
@@ -169,9 +190,13 @@ const DEFAULTS: Readonly<Record<string, Methods<JavaObject>>> = {
   },
   [inData("binder.HasItems")]: {
     "setItems(T...)": handsOn("setItems", (machine, items: Value[]) => listOf(machine, items)),
-    "setItems(Stream)": handsOn("setItems", (machine, items: Value) => listOf(machine, machine.iterate(items))),
+    "setItems(Stream)": handsOn("setItems", (machine, items: Value) =>
+      listOf(machine, machine.iterate(items)),
+    ),
   },
-  [inData("binder.HasDataProvider")]: { "setItems(Collection)": handsOn("setDataProvider", listProvider) },
+  [inData("binder.HasDataProvider")]: {
+    "setItems(Collection)": handsOn("setDataProvider", listProvider),
+  },
 };
 
 export const HAS_ITEMS = Object.keys(DEFAULTS);
@@ -192,20 +217,36 @@ export function itemAt({ items }: { items: Items }, index: number): Value {
 }
 
 export const DATA_VIEWS: NativeClass[] = [
-  ...Object.entries(DEFAULTS).map(([name, methods]) => nativeClass(name, { kind: "interface", implements: name.endsWith("HasDataProvider") ? [inData("binder.HasItems")] : [], methods })),
+  ...Object.entries(DEFAULTS).map(([name, methods]) =>
+    nativeClass(name, {
+      kind: "interface",
+      implements: name.endsWith("HasDataProvider") ? [inData("binder.HasItems")] : [],
+      methods,
+    }),
+  ),
   nativeClass(inData("binder.HasFilterableDataProvider"), {
     kind: "interface",
     implements: [inData("binder.HasItems")],
     methods: {
       "setDataProvider(DataProvider)": ({ self, machine }, provider: Value) =>
-        machine.invoke(self, "setDataProvider", provider, machine.invokeStatic(VALUE_PROVIDER, "identity")),
+        machine.invoke(
+          self,
+          "setDataProvider",
+          provider,
+          machine.invokeStatic(VALUE_PROVIDER, "identity"),
+        ),
     },
   }),
   functional(inProvider("IdentifierProvider"), "R apply(T)", VALUE_PROVIDER),
   eventClass(COUNT_EVENT, {
     getters: { "int getItemCount()": null, "boolean isItemCountEstimated()": null },
     constructors: {
-      "(Component, int, boolean)": (call, source: Value, getItemCount: number, isItemCountEstimated: boolean) => {
+      "(Component, int, boolean)": (
+        call,
+        source: Value,
+        getItemCount: number,
+        isItemCountEstimated: boolean,
+      ) => {
         startEvent(call, source);
         call.self.facts = { getItemCount, isItemCountEstimated };
       },
@@ -252,7 +293,9 @@ export const DATA_VIEWS: NativeClass[] = [
         );
       },
       "this addItem(T)": (call, item: Value) =>
-        edit(call, (all) => (indexIn(call.self.items.all(), call.self.items, item) < 0 ? [...all, item] : all)),
+        edit(call, (all) =>
+          indexIn(call.self.items.all(), call.self.items, item) < 0 ? [...all, item] : all,
+        ),
       "this addItems(Collection)": (call, given: Value) => {
         const added = [...call.machine.iterate(given)];
         edit(call, (all) => [...without(all, call.self.items, added), ...added]);

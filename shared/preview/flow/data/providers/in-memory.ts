@@ -1,10 +1,25 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
 import type { EnumConstant, JavaObject, Value } from "../../../language/values/value";
 import { nonNull, streamOf } from "../../core/java-values";
 import { notNull } from "../../core/refusals";
-import { both, byValue, comparatorOf, holds, isDescending, orderingsOf, predicate, sorted, type Ordering } from "./functions";
+import {
+  both,
+  byValue,
+  comparatorOf,
+  holds,
+  isDescending,
+  orderingsOf,
+  predicate,
+  sorted,
+  type Ordering,
+} from "./functions";
 import { inProvider } from "./names";
 import { ABSTRACT_PROVIDER, DATA_PROVIDER, LIST_PROVIDER, Provider, Wrapper } from "./provider";
 import type { Query } from "./query";
@@ -156,14 +171,18 @@ export const IN_MEMORY_PROVIDERS: NativeClass[] = [
         "filteringBySubstring|filteringByPrefix(ValueProvider)": filteringByText,
         "filteringBySubstring(ValueProvider, Locale)": filteringByText,
       }),
-      "filteringByPrefix(ValueProvider, Locale)": (call, value: Value, locale: Value) => filteringByText(call, nonNull(value), locale),
+      "filteringByPrefix(ValueProvider, Locale)": (call, value: Value, locale: Value) =>
+        filteringByText(call, nonNull(value), locale),
     },
   }),
   nativeClass<MemoryProvider>(LIST_PROVIDER, {
     extends: ABSTRACT_PROVIDER,
     implements: [IN_MEMORY],
     allocate: () => new MemoryProvider(LIST_PROVIDER),
-    constructors: { "(Collection?)": ({ self }, items: Value) => void (self.source = nonNull(items, "items cannot be null")) },
+    constructors: {
+      "(Collection?)": ({ self }, items: Value) =>
+        void (self.source = nonNull(items, "items cannot be null")),
+    },
     methods: {
       ...MEMORY_STATE,
       "getItems()": ({ self }) => known(self.source),

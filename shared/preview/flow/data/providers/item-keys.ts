@@ -54,7 +54,10 @@ export class ItemKeys {
     for (const [key, item] of this.items) {
       const id = idOf(item);
       const fingerprint = this.machine.fingerprint(id);
-      this.byFingerprint.set(fingerprint, [...(this.byFingerprint.get(fingerprint) ?? []), { key, id }]);
+      this.byFingerprint.set(fingerprint, [
+        ...(this.byFingerprint.get(fingerprint) ?? []),
+        { key, id },
+      ]);
     }
   }
 
@@ -63,7 +66,10 @@ export class ItemKeys {
     for (const [item, key] of this.byObject) if (isGone(key)) this.byObject.delete(item);
     for (const key of this.items.keys()) if (isGone(key)) this.items.delete(key);
     for (const [fingerprint, entries] of this.byFingerprint)
-      this.byFingerprint.set(fingerprint, entries.filter(({ key }) => !isGone(key)));
+      this.byFingerprint.set(
+        fingerprint,
+        entries.filter(({ key }) => !isGone(key)),
+      );
   }
 
   private sharedKey(item: Value): string {

@@ -18,7 +18,11 @@ export function preserving(initial: Preservation): Methods<Component> {
 }
 
 /** The selected items that are to be deselected, now that all the data may have changed. */
-export function lostOnChange(items: Items, selected: readonly Value[], initial: Preservation): Value[] {
+export function lostOnChange(
+  items: Items,
+  selected: readonly Value[],
+  initial: Preservation,
+): Value[] {
   const mode = (keptValue(items.owner, KEPT_AS) as EnumConstant | null)?.name ?? initial;
   if (mode === "DISCARD" || selected.length === 0) return [...selected];
   if (mode === "PRESERVE_ALL") return [];
@@ -26,4 +30,7 @@ export function lostOnChange(items: Items, selected: readonly Value[], initial: 
   return selected.filter((item) => !existing.has(items.keys.keyOf(item)));
 }
 
-export const PRESERVATION_CLASS = choices(PRESERVATION_MODE, "PRESERVE_ALL PRESERVE_EXISTING DISCARD");
+export const PRESERVATION_CLASS = choices(
+  PRESERVATION_MODE,
+  "PRESERVE_ALL PRESERVE_EXISTING DISCARD",
+);

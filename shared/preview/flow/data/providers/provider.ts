@@ -148,7 +148,10 @@ export const PROVIDERS: NativeClass[] = [
         new Registration(subscribe(self.listeners, listener)),
       "refreshAll()": ({ self, machine }) => self.announce(machine),
       "refreshItem(T)": ({ self, machine }, item: Value) =>
-        self.announce(machine, vaadinMajor(machine) < 25 ? nonNull(item, "Refreshed item can't be null") : item),
+        self.announce(
+          machine,
+          vaadinMajor(machine) < 25 ? nonNull(item, "Refreshed item can't be null") : item,
+        ),
       "fireEvent(Object)": ({ self, machine }, event: Value) =>
         self.listeners.slice().forEach((listener) => machine.call(listener, event)),
     },

@@ -108,7 +108,8 @@ function fill(
     sorting,
     filter,
     parent,
-    sortOrders: orders === null ? (vaadinMajor(machine) < 25 ? null : []) : [...machine.iterate(orders)],
+    sortOrders:
+      orders === null ? (vaadinMajor(machine) < 25 ? null : []) : [...machine.iterate(orders)],
   });
 }
 

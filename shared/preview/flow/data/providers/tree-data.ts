@@ -120,13 +120,15 @@ export const TREES: NativeClass[] = [
       "setParent(T, T)": ({ self }, item: Value, parent: Value) => {
         const [branch, target] = [self.branch(nonNull(item)), self.branch(parent)];
         for (let above: Branch | undefined = target; above; above = above.parent)
-          if (above === branch) refuse("Item cannot be the parent of itself, or of an item above it");
+          if (above === branch)
+            refuse("Item cannot be the parent of itself, or of an item above it");
         if (branch.parent !== target) self.move(branch, target, (siblings) => siblings.length);
       },
       "moveAfterSibling(T, T)": ({ self }, item: Value, sibling: Value) => {
         const [branch, before] = [self.branch(item), self.branch(sibling)];
         if (item === null) return;
- if (sibling !== null && branch.parent !== before.parent) refuse("The items don't have the same parent");
+        if (sibling !== null && branch.parent !== before.parent)
+          refuse("The items don't have the same parent");
         if (branch.parent)
           self.move(branch, branch.parent, (siblings) => siblings.indexOf(before) + 1);
       },

@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
 import { JavaFunction, JavaObject, type Value } from "../../../language/values/value";
@@ -24,7 +29,10 @@ export class LitRenderer extends Renderer {
   readonly properties = new Map<string, Value>();
   readonly functions = new Map<string, { handler: Value; takesArguments: boolean }>();
 
-  constructor(readonly template: string, className = LIT) {
+  constructor(
+    readonly template: string,
+    className = LIT,
+  ) {
     super(className);
   }
 }
@@ -55,7 +63,9 @@ export class ValueRenderer extends Renderer {
 }
 
 function functionName(name: string | null): string {
-  return /^[a-z\d]+$/i.test(nonNull(name)) ? nonNull(name) : refuse("Function name must be alphanumeric");
+  return /^[a-z\d]+$/i.test(nonNull(name))
+    ? nonNull(name)
+    : refuse("Function name must be alphanumeric");
 }
 
 /** The locale that a formatter takes when it is given none. */
@@ -258,12 +268,16 @@ export const RENDERERS: NativeClass[] = [
     extends: RENDERER,
     allocate: () => new ValueRenderer(BASIC),
     constructors: {
-      "(ValueProvider)": ({ self }, provider: Value) => void (self.provider = given(provider, "valueProvider")),
+      "(ValueProvider)": ({ self }, provider: Value) =>
+        void (self.provider = given(provider, "valueProvider")),
     },
     methods: {
       "getValueProvider()": ({ self }) => self.provider,
       "createComponent(T)": ({ self, machine }, item: Value) =>
-        machine.create(inComponent("html.Span"), machine.invoke(self, "getFormattedValue", machine.call(self.provider, item))),
+        machine.create(
+          inComponent("html.Span"),
+          machine.invoke(self, "getFormattedValue", machine.call(self.provider, item)),
+        ),
       "String getFormattedValue(T)": ({ self, machine }, value: Value) =>
         value === null ? self.forNull : (self.format?.(value) ?? machine.text(value)),
     },

@@ -13,7 +13,15 @@ import { Element } from "../../dom/element";
 import { DATA_GENERATOR, KeyMapper } from "../providers/communicators";
 import { noText } from "../providers/functions";
 import type { ItemKeys } from "../providers/item-keys";
-import { ComponentRenderer, inRenderer, LitRenderer, PATH_RENDERER, RENDERER, Renderer, ValueRenderer } from "./renderers";
+import {
+  ComponentRenderer,
+  inRenderer,
+  LitRenderer,
+  PATH_RENDERER,
+  RENDERER,
+  Renderer,
+  ValueRenderer,
+} from "./renderers";
 
 const renderings = new WeakMap<Element, Rendering>();
 
@@ -45,12 +53,15 @@ export class Rendering {
     this.generator = null;
     const arity = [3, 2].find((count) => machine.hasMethod(renderer, "render", count, true));
     if (arity === undefined) {
- this.use(renderer);
- return;
-}
+      this.use(renderer);
+      return;
+    }
     this.use(new ValueRenderer(PATH_RENDERER, noText()));
     const args = [host, new KeyMapper(this.keys), "renderer"].slice(0, arity);
-    const generator = machine.invoke(machine.invoke(renderer, "render", ...args), "getDataGenerator");
+    const generator = machine.invoke(
+      machine.invoke(renderer, "render", ...args),
+      "getDataGenerator",
+    );
     this.generator = machine.invoke(generator, "orElse", null);
   }
 
@@ -173,7 +184,8 @@ export const RENDERINGS: NativeClass[] = [
   nativeClass(`${RENDERING}.Made`, {
     implements: [RENDERING],
     methods: {
-      "Optional getDataGenerator()": ({ machine }) => optionalOf(machine, new JavaFunction(DATA_GENERATOR, () => {})),
+      "Optional getDataGenerator()": ({ machine }) =>
+        optionalOf(machine, new JavaFunction(DATA_GENERATOR, () => {})),
     },
   }),
 ];
