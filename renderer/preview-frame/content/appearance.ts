@@ -45,7 +45,7 @@ export class Appearance {
     element.innerHTML = html;
     for (const image of element.querySelectorAll("img"))
       showSource(image, image.getAttribute("src"));
-    serveMarkup(element.querySelectorAll(":not(script)"));
+    serveMarkup(element.querySelectorAll("*"));
   }
 
   /** False if this is no address that the element would load or follow. */

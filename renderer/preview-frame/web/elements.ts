@@ -79,6 +79,8 @@ export function intercept(prototype: Element, tags: string, name: string, load: 
 export function serveMarkup(elements: Iterable<Element>, base?: string): string[] {
   const taken: string[] = [];
   for (const element of elements) {
+    // A browser runs no script that comes as markup either.
+    if (element.localName === "script") continue;
     const [smallest] = element.getAttribute("srcset")?.match(/[^\s,]\S*[^\s,]/) ?? [];
     if (smallest !== undefined && !smallest.startsWith("data:")) {
       element.removeAttribute("srcset");
