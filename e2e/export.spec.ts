@@ -3,6 +3,7 @@ import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { serveOnLoopback } from "../main/git/testing/loopback";
+import { writeFiles } from "../main/git/testing/test-repository";
 import { test } from "./support/export";
 import { MARKUP, SECRET, writeHostileAddOn } from "./support/hostile-add-on";
 
@@ -108,6 +109,7 @@ test("the app and the command write the same bytes, with no local path", async (
   await app.expectDemo("Dashboard");
   await app.answerDialogs(file);
   await app.clickMenu("exportHtml");
+  await expect(app.dialog.getByRole("list", { name: /it holds/ })).toContainText("META-INF/resources/images/");
   await app.dialog.getByRole("button", { name: "Export…" }).click();
   await expect(app.statusBar).toContainText("Exported to");
 
@@ -115,4 +117,20 @@ test("the app and the command write the same bytes, with no local path", async (
   expect(fromCommand.includes(path.basename(scratch))).toBe(false);
   expect(fromCommand.includes("Licensed under the Apache License")).toBe(true);
   expect(fromCommand.length).toBeLessThan(6e6);
+});
+
+test("a theme's parent and a picture of the web root are in the page", async ({ exportOf, visit, scratch }) => {
+  const themes = "src/main/frontend/themes";
+  writeFiles(scratch, {
+    "src/test/java/a/Shell.java": `package a; @Theme("child") class Shell implements AppShellConfigurator {}`,
+    "src/test/java/a/Demo.java": `package a; import com.vaadin.flow.component.html.*;
+      @Route("demo") class Demo extends Div { Demo() { add(new Span("Kite"), new Image("flags/" + 1 + ".svg", "Flag")); } }`,
+    [`${themes}/child/theme.json`]: `{ "parent": "base" }`,
+    [`${themes}/base/styles.css`]: "span { color: rgb(1, 102, 3) }",
+    "src/main/resources/static/flags/1.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>`,
+  });
+  const reader = await visit(pathToFileURL(await exportOf(scratch)).href);
+  const preview = reader.demoPane.frameLocator("iframe");
+  await expect(preview.getByText("Kite")).toHaveCSS("color", "rgb(1, 102, 3)");
+  await expect(preview.getByAltText("Flag")).toHaveJSProperty("naturalWidth", 7);
 });

@@ -61,7 +61,7 @@ test("a program has the start-up that matters to its demo", async () => {
       Mailer: "@Service class Mailer {}",
       Setup: "class Setup implements VaadinServiceInitListener {}",
       Unlisted: "class Unlisted implements VaadinServiceInitListener {}",
-      Shell: "class Shell implements AppShellConfigurator {}",
+      Shell: "class Shell implements AppShellConfigurator { Mailer mailer; }",
       Frame: "@Layout class Frame extends Div implements RouterLayout {}",
       Admin: `@Layout("/admin") class Admin extends Div implements RouterLayout {}`,
     },

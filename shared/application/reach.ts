@@ -3,6 +3,8 @@ import type { Repository } from "../catalog/repository";
 import { groupBy } from "../collections/group-by";
 import { remembered } from "../collections/remembered";
 import type { JavaType } from "../java/java-type";
+import { lineage } from "../java/resolve-type";
+import { simpleName } from "../java/syntax";
 import { layoutsOf } from "./layouts";
 import { mentionsOf } from "./mentions";
 import { HOLE, matches } from "./name-pattern";
@@ -120,6 +122,12 @@ export class Reaches {
     const { java, libraries } = this.repository;
     if (libraries?.hasTable(path)) return { uses: [], views: [] };
     const { files, words, strings } = mentionsOf(java, path);
+    const head = this.startUp.idleShell(path)?.annotations.map(({ node }) => node.text).join();
+    if (head !== undefined) {
+      const parents = (java.file(path)?.types ?? []).flatMap((type) => lineage(java, type));
+      const named = [...files.keys()].filter((file) => head.includes(simpleName(java.roots.classNameOf(file))));
+      return { uses: [...parents.map(({ file }) => file.path), ...named], views: [] };
+    }
     const has = (some: readonly string[]): boolean => some.some((word) => words.has(word));
     const tabs = new Set(this.tabsByFile.get(path)?.map(({ demo }) => demo.declaredAt.path));
     const links: Links = { uses: [], views: [] };

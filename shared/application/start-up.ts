@@ -35,6 +35,7 @@ const STEREOTYPE = new RegExp(`^(${STEREOTYPES})$`);
 const MAY_START = new RegExp(
   `@(?:\\w+\\.)*(?:${STEREOTYPES}|Bean|Produces|Observes|Layout)\\b|AppShellConfigurator|I18NProvider|HasErrorParameter|RouteNotFoundError|InternalServerError|Repository\\s*<`,
 );
+const ADDS_TO_PAGE = /\badd(Link|Inline\w+)\(/;
 const SPRING_DATA = /^(\w*Crud|Jpa|Mongo|\w*PagingAndSorting)?Repository$/;
 const RUNNER = /^(CommandLineRunner|ApplicationRunner|InitializingBean|ApplicationListener)$/;
 const INIT_LISTENER = /^(VaadinService|UI|Session)InitListener$/;
@@ -61,6 +62,14 @@ export class StartUp {
 
   withRole(role: Role): JavaType[] {
     return this.starters.filter(({ roles }) => roles.includes(role)).map(({ type }) => type);
+  }
+
+  /** The app shell that is all of a file, if only its annotations matter, as its code adds nothing to a page. */
+  idleShell(path: string): JavaType | undefined {
+    const [first, ...others] = this.byPath.get(path) ?? [];
+    const { type, roles = [] } = first?.starter ?? {};
+    const isOnlyShell = others.length === 0 && roles.filter((role) => role !== "bean").join() === "app-shell";
+    return isOnlyShell && !ADDS_TO_PAGE.test(type?.file.text ?? "") ? type : undefined;
   }
 
   /** The files of the classes that matter to code with these words. */
