@@ -109,7 +109,9 @@ test("the app and the command write the same bytes, with no local path", async (
   await app.expectDemo("Dashboard");
   await app.answerDialogs(file);
   await app.clickMenu("exportHtml");
-  await expect(app.dialog.getByRole("list", { name: /it holds/ })).toContainText("META-INF/resources/images/");
+  await expect(app.dialog.getByRole("list", { name: /it holds/ })).toContainText(
+    "META-INF/resources/images/",
+  );
   await app.dialog.getByRole("button", { name: "Export…" }).click();
   await expect(app.statusBar).toContainText("Exported to");
 
@@ -119,7 +121,11 @@ test("the app and the command write the same bytes, with no local path", async (
   expect(fromCommand.length).toBeLessThan(6e6);
 });
 
-test("a theme's parent and a picture of the web root are in the page", async ({ exportOf, visit, scratch }) => {
+test("a theme's parent and a picture of the web root are in the page", async ({
+  exportOf,
+  visit,
+  scratch,
+}) => {
   const themes = "src/main/frontend/themes";
   writeFiles(scratch, {
     "src/test/java/a/Shell.java": `package a; @Theme("child") class Shell implements AppShellConfigurator {}`,

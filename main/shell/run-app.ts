@@ -21,7 +21,7 @@ import type { OnLaunch } from "./later-launches";
 import { lazyLive } from "./lazy-live";
 import type { MainWindow } from "./main-window";
 import { installMenu } from "./menu";
-import { lookHandlers } from "./pictures/look-handlers";
+import { lookHandlers } from "./look-handlers";
 import { sandboxWarning } from "./sandbox";
 import { createScripts } from "./scripts/create-scripts";
 
@@ -74,7 +74,7 @@ export async function runApp(
     ...scripts.handlers,
     ...maven.handlers,
     ...frames.handlers,
-    ...lookHandlers(state, workspace, scripts),
+    ...lookHandlers(state, workspace, scripts, maven),
     "source.read": async (input) => {
       const view = await reader["source.read"](input);
       // After this answer has left, so that the page builds its first screen before it has to wait.

@@ -122,10 +122,15 @@ export class Reaches {
     const { java, libraries } = this.repository;
     if (libraries?.hasTable(path)) return { uses: [], views: [] };
     const { files, words, strings } = mentionsOf(java, path);
-    const head = this.startUp.idleShell(path)?.annotations.map(({ node }) => node.text).join();
+    const head = this.startUp
+      .idleShell(path)
+      ?.annotations.map(({ node }) => node.text)
+      .join();
     if (head !== undefined) {
       const parents = (java.file(path)?.types ?? []).flatMap((type) => lineage(java, type));
-      const named = [...files.keys()].filter((file) => head.includes(simpleName(java.roots.classNameOf(file))));
+      const named = [...files.keys()].filter((file) =>
+        head.includes(simpleName(java.roots.classNameOf(file))),
+      );
       return { uses: [...parents.map(({ file }) => file.path), ...named], views: [] };
     }
     const has = (some: readonly string[]): boolean => some.some((word) => words.has(word));

@@ -68,7 +68,8 @@ export class StartUp {
   idleShell(path: string): JavaType | undefined {
     const [first, ...others] = this.byPath.get(path) ?? [];
     const { type, roles = [] } = first?.starter ?? {};
-    const isOnlyShell = others.length === 0 && roles.filter((role) => role !== "bean").join() === "app-shell";
+    const isOnlyShell =
+      others.length === 0 && roles.filter((role) => role !== "bean").join() === "app-shell";
     return isOnlyShell && !ADDS_TO_PAGE.test(type?.file.text ?? "") ? type : undefined;
   }
 
