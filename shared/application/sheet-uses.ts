@@ -21,7 +21,8 @@ export interface SheetUse extends Use {
   when?: string[];
 }
 
-const BUILT_IN = /^(context:\/\/|\.?\/)?(@vaadin|lumo|aura)\//;
+/** The addresses of Vaadin's own themes, which the frame has. */
+export const BUILT_IN = /^(context:\/\/|\.?\/)?(@vaadin|lumo|aura)\//;
 const LOADS_SHEETS = ["CssImport", "StyleSheet", "addStyleSheet"];
 
 /** Finds the style sheets that classes and themes load. */

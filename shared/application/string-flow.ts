@@ -1,3 +1,6 @@
+import { groupBy } from "../collections/group-by";
+import { remembered } from "../collections/remembered";
+import type { JavaFile } from "../java/java-file";
 import type { JavaIndex } from "../java/java-index";
 import { stringLiteralValue } from "../java/literals";
 import { argumentsOf, field, nameOf, parts, simpleName, type SyntaxNode } from "../java/syntax";
@@ -5,7 +8,7 @@ import { mentionsOf } from "./mentions";
 import { HOLE, withHoles } from "./name-pattern";
 
 const MOST_TEXTS = 500;
-const MOST_STEPS = 5000;
+const MOST_EXPRESSIONS = 5000;
 const MOST_DEPTH = 40;
 const SCOPES = /^(method|constructor)_declaration$/;
 /** Their results hold their receivers' texts or their arguments', or are made from those. */
@@ -19,8 +22,8 @@ const PASSES_ON =
 export class StringFlow {
   /** The files in which it has met a literal. */
   readonly visited = new Set<string>();
-  private readonly open = new Set<string>();
-  private steps = 0;
+  private readonly known = new Map<string, string[]>();
+  private depth = 0;
 
   /** It looks for callers and for others' fields only in `paths`. */
   constructor(
@@ -29,13 +32,15 @@ export class StringFlow {
   ) {}
 
   textsOf(node: SyntaxNode | null | undefined, path: string): string[] {
-    if (!node || ++this.steps > MOST_STEPS || this.open.size > MOST_DEPTH) return [HOLE];
-    const key = `${path} ${node.startIndex} ${node.endIndex}`;
-    if (this.open.has(key)) return [HOLE];
-    this.open.add(key);
-    const texts = [...new Set(this.evaluate(node, path))].slice(0, MOST_TEXTS);
-    this.open.delete(key);
-    return texts.length > 0 ? texts : [HOLE];
+    if (!node || this.known.size > MOST_EXPRESSIONS || this.depth > MOST_DEPTH) return [HOLE];
+    return remembered(this.known, `${path} ${node.id}`, () => {
+      // An expression that depends on itself finds this.
+      this.known.set(`${path} ${node.id}`, [HOLE]);
+      this.depth++;
+      const texts = [...new Set(this.evaluate(node, path))].slice(0, MOST_TEXTS);
+      this.depth--;
+      return texts.length > 0 ? texts : [HOLE];
+    });
   }
 
   private evaluate(node: SyntaxNode, path: string): string[] {
@@ -77,8 +82,7 @@ export class StringFlow {
     if (name === "format") return values.slice(0, 2).flatMap(of).slice(0, 1).map(withHoles);
     if (PASSES_ON.test(name)) return [receiver, ...values].flatMap(of);
     const returned = this.declaring(name, path, receiver?.text).flatMap((file) =>
-      this.nodesIn(file, "method_declaration")
-        .filter((method) => field(method, "name")?.text === name)
+      this.named(file, "method_declaration", name)
         .flatMap((method) => method.descendantsOfType("return_statement"))
         .flatMap((statement) => this.textsOf(parts(statement)[0], file)),
     );
@@ -98,7 +102,12 @@ export class StringFlow {
       )
         return this.textsOf(field(scope.parent?.parent, "object"), path);
       if (!SCOPES.test(scope.type)) continue;
-      const texts = [...this.passed(scope, name, path), ...this.assigned(scope, name, path, true)];
+      const { startIndex, endIndex } = scope;
+      const isInside = (node: SyntaxNode): boolean =>
+        node.startIndex > startIndex &&
+        node.startIndex < endIndex &&
+        !node.text.startsWith("this.");
+      const texts = [...this.passed(scope, name, path), ...this.assigned(name, path, isInside)];
       if (texts.length > 0) return texts;
     }
     return undefined;
@@ -106,10 +115,10 @@ export class StringFlow {
 
   private member(name: string, path: string, receiver?: string): string[] {
     return this.declaring(name, path, receiver).flatMap((file) => [
-      ...(this.java.file(file)?.types ?? []).flatMap(({ node }) =>
-        this.assigned(node, name, file, false),
+      ...this.assigned(name, file, (node) => node.parent?.type !== "local_variable_declaration"),
+      ...this.named(file, "record_declaration", "").flatMap((each) =>
+        this.passed(each, name, file),
       ),
-      ...this.nodesIn(file, "record_declaration").flatMap((each) => this.passed(each, name, file)),
     ]);
   }
 
@@ -124,17 +133,14 @@ export class StringFlow {
     return isOwn && receiver === "this" ? [path] : [path, ...others];
   }
 
-  private assigned(scope: SyntaxNode, name: string, path: string, isLocal: boolean): string[] {
-    const nodes = scope.descendantsOfType(["variable_declarator", "assignment_expression"]);
-    return nodes.flatMap((node) => {
-      const target = (field(node, "name") ?? field(node, "left"))?.text;
-      const declaresLocal = node.parent?.type === "local_variable_declaration";
-      const isIt = isLocal
-        ? target === name
-        : target?.replace("this.", "") === name && !declaresLocal;
-      const value = isIt && (field(node, "value") ?? field(node, "right"));
-      return value ? this.textsOf(value, path) : [];
-    });
+  private assigned(name: string, path: string, counts: (node: SyntaxNode) => boolean): string[] {
+    return ["variable_declarator", "assignment_expression"]
+      .flatMap((kind) => this.named(path, kind, name))
+      .filter(counts)
+      .flatMap((node) => {
+        const value = field(node, "value") ?? field(node, "right");
+        return value ? this.textsOf(value, path) : [];
+      });
   }
 
   /** What the callers of a method, a constructor or a record give for one parameter. */
@@ -175,10 +181,27 @@ export class StringFlow {
     );
   }
 
-  private nodesIn(path: string, kind: string): SyntaxNode[] {
-    return (this.java.file(path)?.types ?? []).flatMap(({ node }) => node.descendantsOfType(kind));
+  /** A file's nodes of one kind that declare or set a name. Records are all filed under none. */
+  private named(path: string, kind: string, name: string): SyntaxNode[] {
+    const file = this.java.file(path);
+    if (!file) return [];
+    const byName = remembered(
+      remembered(nodes, file, () => new Map()),
+      kind,
+      () =>
+        groupBy(
+          file.types.flatMap(({ node }) => node.descendantsOfType(kind)),
+          (node) =>
+            kind === "record_declaration"
+              ? ""
+              : (field(node, "name") ?? field(node, "left"))?.text.replace("this.", ""),
+        ),
+    );
+    return byName.get(name) ?? [];
   }
 }
+
+const nodes = new WeakMap<JavaFile, Map<string, Map<string | undefined, SyntaxNode[]>>>();
 
 function joined(starts: readonly string[], ends: readonly string[]): string[] {
   return starts.flatMap((start) => ends.map((end) => (start + end).slice(0, 1000)));

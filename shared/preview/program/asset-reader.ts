@@ -3,7 +3,7 @@ import { isExternal } from "../../application/address";
 import type { Application } from "../../application/application";
 import { parseCss } from "../../application/css";
 import { addressIn, linkedBy, type Sheet } from "../../application/sheet-links";
-import type { SheetUse } from "../../application/sheet-uses";
+import { BUILT_IN, type SheetUse } from "../../application/sheet-uses";
 import { dataUrlOf } from "../../files/data-url";
 import type { Stylesheet } from "./assets";
 import { PROGRAM_LIMITS } from "./limits";
@@ -70,7 +70,7 @@ export class AssetReader {
           (inner, { name, params }) => `@${name} ${params}{${inner}}`,
           `${await this.inlined(found, seen, others)}\n`,
         );
-      } else if (!this.application.isPackage(address)) {
+      } else if (!this.application.isPackage(address) && !BUILT_IN.test(address)) {
         // A package's sheet comes with the scripts.
         const params = isExternal(address) ? rule.params : JSON.stringify(fromRoot(sheet, address));
         others.push(`${atRule({ name: "import", params }).toString()};`);

@@ -34,14 +34,6 @@ export async function changesOf(
   };
 }
 
-export async function changesetOf(
-  base: Repository,
-  head: Repository,
-  ownVariables: Variables,
-): Promise<Changeset> {
-  return (await changesOf(base, head, ownVariables)).changeset;
-}
-
 class Comparer {
   private readonly verdicts: Verdicts;
   private readonly libraries = new Map<string, Promise<Differences>>();
