@@ -130,7 +130,7 @@ export function checkClassName(
         }
       : undefined;
   // A library may have a class of that name in this very package, as Vaadin has in its own.
-  const ownsPackage = !!mayExist || !/^com\.vaadin\./.test(packageName);
+  const ownsPackage = !!mayExist || !packageName.startsWith("com.vaadin.");
   const isCertain = ownsPackage && (isClosed || tables.length > 0);
   return {
     code: "missing-import",

@@ -44,7 +44,7 @@ export class Enclosure extends JavaObject {
   constructor(
     readonly self: Value,
     readonly locals: Value[] = [],
-    readonly outer: Enclosure | undefined = undefined,
+    readonly outer?: Enclosure,
   ) {
     super("java.lang.Object");
   }

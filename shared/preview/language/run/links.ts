@@ -15,7 +15,7 @@ import { nullCheckOf, runnableOf } from "./routines";
 
 /** A chosen method, ready to be called. `caller` is the frame of the source code that asks. */
 export interface Link {
-  run(self: Value, values: readonly Value[], caller: Frame | undefined): Value;
+  readonly run: (self: Value, values: readonly Value[], caller: Frame | undefined) => Value;
   /** Its declared result, for a call whose type the typing could not tell. */
   readonly result: Type;
 }

@@ -18,7 +18,7 @@ export interface Observer {
 /** The typing, as its own parts see it. They call each other through it. */
 export interface Typing {
   readonly runtime: Runtime;
-  readonly observer: Observer | undefined;
+  readonly observer?: Observer;
   expression(node: Expression, scope: Scope, expected?: Type): Typed;
   /** Gives the scope after them too. */
   statements(nodes: readonly Statement[], scope: Scope): [TypedStatement[], Scope];

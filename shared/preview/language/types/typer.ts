@@ -55,7 +55,7 @@ export class Typer implements Typing {
 
   constructor(
     readonly runtime: Runtime,
-    readonly observer: Observer | undefined = undefined,
+    readonly observer?: Observer,
   ) {}
 
   expression(node: Expression, scope: Scope, expected?: Type): Typed {
