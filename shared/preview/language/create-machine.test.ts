@@ -116,6 +116,13 @@ describe("classes", () => {
       "record P(int x, String s) { P { if (x < 0) x = -x; } }",
     ));
 
+  test("a record's last component may take any number of values", () =>
+    expectKnown(
+      "return new Row(1, 2).cells().length + new Line().cells().length;",
+      "2",
+      "record Row(int... cells) {} record Line(int... cells) { Line {} }",
+    ));
+
   test("reflection reads annotations and calls methods", () =>
     expectKnown(
       'return T.class.getAnnotation(Mark.class).size() + T.class.getName() + T.class.getMethod("hello", int.class).invoke(T.class.getConstructor().newInstance(), 2);',

@@ -9,8 +9,6 @@ import { binaryName } from "./class-names";
 import { genericType, typeArray, typeVariablesOf } from "./generic-types";
 import { reflect, Reflected } from "./reflected";
 
-export { Reflected };
-
 const MODIFIER_BITS = {
   public: 1,
   private: 2,
@@ -108,6 +106,14 @@ const parameterMethods: Methods<Reflected<JavaMethod>> = {
 };
 
 export const REFLECTED_MEMBERS: readonly NativeClass[] = [
+  nativeClass("java.lang.reflect.AccessibleObject", {
+    kind: "interface",
+    statics: {
+      "void setAccessible(AccessibleObject[], boolean)": (_, all: JavaArray, isOpen: boolean) => {
+        for (const each of all.items) (each as Reflected<Member>).isAccessible = isOpen;
+      },
+    },
+  }),
   nativeClass<Reflected<JavaField>>("java.lang.reflect.Field", {
     implements: MEMBER,
     changes: "never",

@@ -156,7 +156,13 @@ export class ClassLoader {
     if (imported) return this.findClass(imported, file.path);
     for (const prefix of [file.packageName, ...file.imports.wildcards, "java.lang"]) {
       const found = this.findClass(prefix ? `${prefix}.${name}` : name, file.path);
-      if (found) return found;
+      // An import with `*` brings only the classes that can be reached (JLS 7.5.2).
+      const isHidden =
+        found instanceof SourceClass &&
+        !found.nesting.outer &&
+        !found.modifiers.has("public") &&
+        found.nesting.file.packageName !== file.packageName;
+      if (found && !isHidden) return found;
     }
     const secondary = this.java.findSecondary(name, file);
     if (secondary) return this.ofType(secondary);

@@ -76,8 +76,6 @@ export interface ClassTable<Self> {
   annotations?: Readonly<Record<string, Readonly<Record<string, Value>>>>;
   /** Answers a call that no method fits. It may give up, and gets unknown arguments too. */
   otherwise?: (call: Call<Self>, args: readonly Value[]) => Result;
-  /** Hears of a static call that no method fits, before the interpreter gives up on it. */
-  noticeStaticCall?: (call: Call<null>, args: readonly Value[]) => void;
   /**
    * What code that is passed over can do to an object; subclasses inherit it.
    * - `whole`, the default: every later call on it is unknown, and so is all that it holds.

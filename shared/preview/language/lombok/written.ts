@@ -86,7 +86,7 @@ export function methodDeclaration({
     parameters,
     modifiers: new Set(modifiers),
     annotations: [],
-    isVarargs: false,
+    isVarargs: parameters.at(-1)?.modifiers.has("...") ?? false,
     returns: returns ?? namedType("void"),
     body: block && (() => block),
   };

@@ -170,7 +170,6 @@ export class CallSite {
       choice = choose(vm, among, args);
     }
     if (choice) return this.links.keep(type, args, among, link(vm, choice, type));
-    type.inherited("noticeStaticCall")?.({ self: null, machine: vm, name, type }, args.values);
     throw missing(type, name, args.values);
   }
 

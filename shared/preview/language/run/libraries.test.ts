@@ -71,3 +71,15 @@ test("what a stopped call was changing is unknown", async () => {
 test("an endless loop in the repository still ends the turn", async () => {
   expect((await run("while (true) Tools.deep();")).text).toBe("limit");
 });
+
+test("imports bring a name from each class that has it, and no class that is hidden", async () => {
+  const classes = {
+    "p.Texts": `package p; public class Texts { public static String kind(String s) { return "text"; } }`,
+    "q.Counts": `package q; public class Counts { public static String kind(int n) { return "count"; } }`,
+    "p.Name": `package p; class Name { static String get() { return "hidden"; } }`,
+    "q.Name": `package q; public class Name { public static String get() { return "public"; } }`,
+  };
+  const imports = "import static p.Texts.kind; import static q.Counts.kind; import p.*; import q.*;";
+  const { text } = await runJava('return kind("a") + kind(1) + Name.get();', { sources: classes, imports });
+  expect(text).toBe("textcountpublic");
+});

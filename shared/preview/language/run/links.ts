@@ -2,7 +2,7 @@ import type { LoadedClass } from "../classes/loaded-class";
 import type { Callable, Parameter } from "../classes/runtime";
 import { SourceMethod } from "../classes/source-members";
 import type { Type } from "../types/generics";
-import { loosely } from "../types/signatures";
+import { signatureFor } from "../types/signatures";
 import type { Choice } from "../types/typed-tree";
 import { STEPS } from "../values/limits";
 import { GiveUp, known, Thrown } from "../values/signals";
@@ -56,9 +56,9 @@ function preparer({
   };
 }
 
-export function resultOf({ result, declaration }: Callable): Type {
-  if (result?.variable !== undefined) return result.type.openUse;
-  return declaration ? result : loosely(result);
+export function resultOf(method: Callable): Type {
+  const { result } = signatureFor(method);
+  return result?.variable === undefined ? result : result.type.openUse;
 }
 
 /** Gives up if an object that changes as a whole may have been changed by code that was passed over. */

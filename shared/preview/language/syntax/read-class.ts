@@ -102,6 +102,7 @@ function readMembers(reader: Reader, owner: SyntaxNode, nodes: readonly SyntaxNo
         members.constructors.push({
           ...readMethod(reader, node),
           parameters: components,
+          isVarargs: components.at(-1)?.modifiers.has("...") ?? false,
           isCompact: true,
         });
         break;

@@ -23,6 +23,8 @@ export interface Target {
   receiver: Typed | undefined;
   of: LoadedClass | undefined;
   on: Type;
+  /** Where static imports bring the name from several classes: all of them. */
+  imports?: readonly LoadedClass[];
 }
 
 function classTarget(type: LoadedClass): Target {
@@ -46,7 +48,7 @@ function implicitTarget(scope: Scope, name: string): Target {
   const imported =
     imports.find((type) => type.methods(name).length > 0) ??
     (owner.nesting.file.imports.single.has(name) ? imports[0] : undefined);
-  if (imported) return classTarget(imported);
+  if (imported) return { ...classTarget(imported), imports };
   // No known class has it, so it is taken to be inherited from the nearest one that could.
   const heir = levels.find((each) => each.hasSelf && each.scope.owner.superclass?.name !== OBJECT);
   const stranger = heir ? undefined : imports.find(({ origin }) => origin !== "source");
@@ -87,10 +89,11 @@ function specialResult({ runtime }: Scope, on: Type, name: string): Type {
 /** JLS 15.12 */
 export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Type): Typed {
   const { name, object } = node;
-  const { receiver, of, on } = targetOf(scope, object, name);
+  const { receiver, of, on, imports } = targetOf(scope, object, name);
   const isExtended =
     !!object && !of && extensionsIn(scope.owner).some((each) => each.methods(name).length > 0);
-  const signatures = on && !isExtended ? signaturesOf(on.type, name) : [];
+  const imported = imports?.flatMap((each) => signaturesOf(each, name)).filter(({ isStatic }) => isStatic);
+  const signatures = imported ?? (on && !isExtended ? signaturesOf(on.type, name) : []);
   const typeArguments = node.typeArguments?.map((each) => scope.resolve(each));
   const invocation = typeInvocation({ scope, on, signatures, expected, typeArguments }, node.args);
   const isValueOf = name === "valueOf" && on?.type.kind === "enum" && !invocation.choice;
@@ -107,10 +110,11 @@ export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Typ
     type: type ?? invocation.type,
   } as const;
   const method = invocation.choice?.method;
+  const importer = imports?.find((each) => signaturesOf(each, name).some((one) => one === invocation.first));
   const needsNoObject = method?.modifiers.has("static") && receiver?.kind === "this";
   return needsNoObject
     ? { ...call, receiver: undefined, of: method?.owner }
-    : { ...call, receiver, of };
+    : { ...call, receiver, of: importer ?? of };
 }
 
 /** Chooses a constructor (JLS 15.9.3). With `makes`, the class's type arguments are inferred. */

@@ -15,6 +15,12 @@ import type { Scope } from "./scope";
 import { functionTypeOf, isAccessible, isWhollyKnown, type Signature } from "./signatures";
 import type { Invocation, Typed } from "./typed-tree";
 
+export interface TypedInvocation extends Invocation {
+  type: Type;
+  /** The first signature that may be meant. */
+  first: Signature | undefined;
+}
+
 /** All that decides what a call or a `new` means, but for its arguments. */
 export interface Call {
   scope: Scope;
@@ -101,7 +107,7 @@ function resultOf(call: Call, way: Applicable, args: readonly Typed[], isChosen:
 export function typeInvocation(
   call: Call,
   nodes: readonly Expression[],
-): Invocation & { type: Type } {
+): TypedInvocation {
   const candidates = candidatesOf(call);
   const [only, other] = candidates.flatMap((each) => waysToCall(each, nodes.length));
   const ahead = only && !other && !only.signature.isLoose && startInference(call, only.signature);
@@ -116,7 +122,7 @@ export function typeInvocation(
 }
 
 /** The same for arguments that are typed already. */
-export function chooseMethod(call: Call, args: readonly Typed[]): Invocation & { type: Type } {
+export function chooseMethod(call: Call, args: readonly Typed[]): TypedInvocation {
   return chooseAmong(call, candidatesOf(call), args);
 }
 
@@ -124,7 +130,7 @@ function chooseAmong(
   call: Call,
   candidates: readonly Candidate[],
   args: readonly Typed[],
-): Invocation & { type: Type } {
+): TypedInvocation {
   const { on } = call;
   const { possible, isSure, isRefused } = select(candidates, args);
   const [first, second] = possible;
@@ -140,6 +146,7 @@ function chooseAmong(
   return {
     args,
     isRefused,
+    first: first?.signature,
     choice:
       first && isCertain && method instanceof SourceMethod
         ? { method, spreads: first.spreads }

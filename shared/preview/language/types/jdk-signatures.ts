@@ -40,6 +40,10 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
       String formatted(Object...); String concat(String); String replaceAll|replaceFirst(String, String)`,
     statics: "String valueOf(Object); String format(String, Object...)",
   },
+  "java.lang.StringBuilder": {
+    typeParameters: "",
+    methods: "StringBuilder append(Object); StringBuilder insert(int, Object); int length(); String toString()",
+  },
   "java.lang.Class": {
     typeParameters: "T",
     methods:

@@ -9,6 +9,8 @@ import type { Level, Scope } from "./scope";
 import { isAccessible } from "./signatures";
 import type { Typed } from "./typed-tree";
 
+const STATIC_IMPORT = /\bimport\s+static\s+([\w.$]+)\.([\w$]+)\s*;/g;
+
 export function constant({ runtime }: Scope, value: Known): Typed {
   const name = typeof value === "string" ? STRING : primitiveOf(value);
   return { kind: "constant", value, type: name && runtime.classNamed(name).use };
@@ -41,9 +43,11 @@ export function isMemberOf(
 
 /** The classes from which a static import may bring this name (JLS 7.5.3, 7.5.4). */
 export function staticImports({ runtime, owner }: Scope, name: string): LoadedClass[] {
-  const { imports, path } = owner.nesting.file;
-  const single = imports.single.get(name)?.slice(0, -name.length - 1);
-  return [...(single ? [single] : []), ...imports.wildcards]
+  const { imports, path, text } = owner.nesting.file;
+  const last = imports.single.get(name)?.slice(0, -name.length - 1);
+  // Several imports may bring one name, of which the file's list keeps the last.
+  const written = last ? [...text.matchAll(STATIC_IMPORT)].filter((each) => each[2] === name) : [];
+  return [...new Set([last ?? "", ...written.map((each) => each[1] ?? ""), ...imports.wildcards])]
     .filter((each) => /(^|\.)\p{Lu}[^.]*$/u.test(each))
     .map((each) => runtime.findClass(each, path) ?? runtime.classNamed(each));
 }

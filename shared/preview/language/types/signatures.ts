@@ -50,7 +50,7 @@ function typeWritten(runtime: Runtime, { name, typeArguments }: WrittenType): Ty
 }
 
 /** A table writes a class to say "this is no primitive", so only a final one is the type itself. */
-export function loosely(result: Type): Type {
+function loosely(result: Type): Type {
   if (!result || result.typeArguments.length > 0) return result;
   const { kind, primitive, name, componentType } = result.type;
   const isFinal = kind === "primitive" || kind === "enum" || primitive || name === STRING;
@@ -67,7 +67,8 @@ function ofKey(
   const { runtime } = owner;
   const { parameters, returns, isVarargs } = parseSignature(key);
   const isLoose = method !== undefined && !key.includes("<");
-  const result = returns && (typeWritten(runtime, returns) ?? someReference(runtime));
+  const unwritten = returns?.name === "this" ? owner.openUse : someReference(runtime);
+  const result = returns && (typeWritten(runtime, returns) ?? unwritten);
   return {
     name,
     owner,
