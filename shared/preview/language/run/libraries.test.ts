@@ -79,7 +79,11 @@ test("imports bring a name from each class that has it, and no class that is hid
     "p.Name": `package p; class Name { static String get() { return "hidden"; } }`,
     "q.Name": `package q; public class Name { public static String get() { return "public"; } }`,
   };
-  const imports = "import static p.Texts.kind; import static q.Counts.kind; import p.*; import q.*;";
-  const { text } = await runJava('return kind("a") + kind(1) + Name.get();', { sources: classes, imports });
+  const imports =
+    "import static p.Texts.kind; import static q.Counts.kind; import p.*; import q.*;";
+  const { text } = await runJava('return kind("a") + kind(1) + Name.get();', {
+    sources: classes,
+    imports,
+  });
   expect(text).toBe("textcountpublic");
 });

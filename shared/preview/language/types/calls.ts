@@ -92,7 +92,9 @@ export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Typ
   const { receiver, of, on, imports } = targetOf(scope, object, name);
   const isExtended =
     !!object && !of && extensionsIn(scope.owner).some((each) => each.methods(name).length > 0);
-  const imported = imports?.flatMap((each) => signaturesOf(each, name)).filter(({ isStatic }) => isStatic);
+  const imported = imports
+    ?.flatMap((each) => signaturesOf(each, name))
+    .filter(({ isStatic }) => isStatic);
   const signatures = imported ?? (on && !isExtended ? signaturesOf(on.type, name) : []);
   const typeArguments = node.typeArguments?.map((each) => scope.resolve(each));
   const invocation = typeInvocation({ scope, on, signatures, expected, typeArguments }, node.args);
@@ -110,7 +112,9 @@ export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Typ
     type: type ?? invocation.type,
   } as const;
   const method = invocation.choice?.method;
-  const importer = imports?.find((each) => signaturesOf(each, name).some((one) => one === invocation.first));
+  const importer = imports?.find((each) =>
+    signaturesOf(each, name).some((one) => one === invocation.first),
+  );
   const needsNoObject = method?.modifiers.has("static") && receiver?.kind === "this";
   return needsNoObject
     ? { ...call, receiver: undefined, of: method?.owner }

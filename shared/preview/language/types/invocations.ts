@@ -104,10 +104,7 @@ function resultOf(call: Call, way: Applicable, args: readonly Typed[], isChosen:
 }
 
 /** Types the arguments, chooses the method as far as their types tell, and gives its result's type. */
-export function typeInvocation(
-  call: Call,
-  nodes: readonly Expression[],
-): TypedInvocation {
+export function typeInvocation(call: Call, nodes: readonly Expression[]): TypedInvocation {
   const candidates = candidatesOf(call);
   const [only, other] = candidates.flatMap((each) => waysToCall(each, nodes.length));
   const ahead = only && !other && !only.signature.isLoose && startInference(call, only.signature);

@@ -42,7 +42,8 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
   },
   "java.lang.StringBuilder": {
     typeParameters: "",
-    methods: "StringBuilder append(Object); StringBuilder insert(int, Object); int length(); String toString()",
+    methods:
+      "StringBuilder append(Object); StringBuilder insert(int, Object); int length(); String toString()",
   },
   "java.lang.Class": {
     typeParameters: "T",
