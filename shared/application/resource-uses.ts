@@ -49,7 +49,7 @@ export function resourceUses(
   }
   if (unknownAt === undefined) return uses;
   for (const text of paths.flatMap((path) => mentionsOf(java, path).strings)) {
-    if (/[./]/.test(text))
+    if (/[./]/.test(text) && !text.includes(HOLE))
       add(text.replace(/^\//, ""), `${unknownAt} reads a name that only running tells`, true);
   }
   return uses;

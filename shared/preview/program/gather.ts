@@ -82,7 +82,9 @@ class Gathering {
   }
 
   private ofKind(kind: Use["kind"]): Use[] {
-    return this.uses.files.filter((use) => use.kind === kind);
+    const uses = this.uses.files.filter((use) => use.kind === kind);
+    // A guess must not take the room of what is certain.
+    return [...uses.filter(({ isGuess }) => !isGuess), ...uses.filter(({ isGuess }) => isGuess)];
   }
 
   private java(): Record<string, string> {
