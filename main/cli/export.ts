@@ -1,6 +1,6 @@
 import * as path from "node:path";
 import { UserError } from "../../shared/errors/user-error";
-import { summarised, type Item } from "../../shared/export/contents";
+import { summarised, type Item } from "../../shared/application/export-contents";
 import { joinInside } from "../../shared/files/paths";
 import { collectRepository } from "../export/collect-repository";
 import { writeExport } from "../export/write-export";

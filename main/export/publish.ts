@@ -1,5 +1,5 @@
 import { toFailure } from "../../shared/errors/user-error";
-import type { ExportContents, Item } from "../../shared/export/contents";
+import type { ExportContents, Item } from "../../shared/application/export-contents";
 import type { ExportedRepository } from "../../shared/export/export-data";
 import { libraryOf } from "../../shared/maven/library";
 import { leftOut } from "./published-source";

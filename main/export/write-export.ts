@@ -5,7 +5,7 @@ import { gzip } from "node:zlib";
 import writeFileAtomic from "write-file-atomic";
 import { version } from "../../package.json";
 import { DATA_ELEMENT_ID, pack, type ExportedRepository } from "../../shared/export/export-data";
-import type { ExportContents } from "../../shared/export/contents";
+import type { ExportContents } from "../../shared/application/export-contents";
 import type { Progress } from "../../shared/repositories/repository";
 import type { ExportedReview } from "../../shared/review/export/exported-review";
 import { UserError } from "../../shared/errors/user-error";

@@ -1,7 +1,7 @@
 import { app, clipboard, dialog, nativeTheme, session, shell, type BrowserWindow } from "electron";
 import * as path from "node:path";
 import type { Handlers, InputOf } from "../../shared/contract/contract";
-import type { ExportContents } from "../../shared/export/contents";
+import type { ExportContents } from "../../shared/application/export-contents";
 import { linkedPlace, toLink } from "../../shared/places/link";
 import { UserError } from "../../shared/errors/user-error";
 import { webLink } from "../../shared/address/web-link";

@@ -1,5 +1,9 @@
 import { For, Show, type JSX } from "solid-js";
-import { summarised, type ExportContents, type Item } from "../../shared/export/contents";
+import {
+  summarised,
+  type ExportContents,
+  type Item,
+} from "../../shared/application/export-contents";
 import "./export-contents.css";
 
 /** Lets the user see what a page would publish, before there is one. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { ExportContents } from "../export/contents";
+import type { ExportContents } from "./export-contents";
 import { KeySchema, returning, Text } from "../schemas/call";
 
 /** What a server would answer with. `missing` is a sentence that says why there is nothing. */

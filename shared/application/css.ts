@@ -76,7 +76,7 @@ function linksIn(root: Root): CssLink[] {
             quote: '"',
             value: address.replace(/["\\]/g, "\\$&"),
           });
-          declaration.value = value.toString();
+          declaration.value = parseValue.stringify(value.nodes);
         };
         links.push({ address: unescaped(target.value), replace });
       }

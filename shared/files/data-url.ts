@@ -6,5 +6,5 @@ export function mediaTypeOf(path: string): string {
 }
 
 export function dataUrlOf(path: string, bytes: Uint8Array): string {
-  return `data:${mediaTypeOf(path)};base64,${toBase64(bytes as Uint8Array<ArrayBuffer>)}`;
+  return `data:${mediaTypeOf(path)};base64,${toBase64(bytes)}`;
 }
