@@ -43,15 +43,17 @@ export class Player {
     parser: JavaParser,
     pulse?: Pulse,
   ) {
-    const { resources } = program;
+    const { resources, binaries } = program;
+    const surroundings = {
+      now: start.now,
+      seed: start.seed,
+      resource: (name: string) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
+      hasFile: (name: string) => binaries.includes(name),
+    };
     this.machine = createMachine({
       java: new JavaIndex(new Map(Object.entries(program.java)), parser),
       library: LIBRARY,
-      surroundings: {
-        now: start.now,
-        seed: start.seed,
-        resource: (name) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
-      },
+      surroundings,
       onNote: (note) => this.note(note),
       from: program.view.path,
       ...(pulse && { pulse: (site) => pulse(site ? { path: site.path, line: site.line } : null) }),

@@ -18,6 +18,9 @@ export type Step = (work: () => void) => void;
 
 const INIT_LISTENER = `${SERVER_PACKAGE}.VaadinServiceInitListener`;
 
+/** The rest of what an app shell can set, such as a title or an icon, has no place in a pane. */
+const ADDS_TO_PAGE = /\badd(Link|Inline\w+)\(/;
+
 /** All that happens on a server before the first view is made, in a server's order. */
 class StartUp {
   constructor(
@@ -77,7 +80,7 @@ class StartUp {
   private configurePage(): void {
     const settings = new JavaObject(`${SERVER_PACKAGE}.AppShellSettings`);
     this.each(
-      () => this.listed("app-shell", /\bconfigurePage\b/),
+      () => this.listed("app-shell", ADDS_TO_PAGE),
       (each) => this.call(each, "configurePage", settings),
     );
   }
