@@ -43,8 +43,10 @@ function write(machine: Machine, node: ScreenNode): PreviewNode {
 }
 
 function gapsIn(screen: Screen, { view }: Program): RunNote[] {
+  const home = { path: view.path, line: view.line };
+  if (screen.body.children.length === 0) return [{ kind: "gap", message: "The demo shows nothing.", ...home }];
   return screen.visible().flatMap(({ card, tag, type, lines: [lines] }) => {
-    const at = lines ? startOf(lines) : { path: view.path, line: view.line };
+    const at = lines ? startOf(lines) : home;
     if (card) return { kind: "card", message: `${type} is drawn as a card.`, ...at };
     return tag === "#unknown"
       ? { kind: "gap", message: "What stands here is not known.", ...at }
@@ -82,6 +84,6 @@ export function firstRun(program: Program, start: Start, parser: JavaParser): Fi
   const isWhole = notes.every(({ kind }) => kind === "assumed" || kind === "sample-data");
   return {
     preview: root ? { ...root, children: [...root.children, ...overlays] } : unknownView(program),
-    run: { status: !player.hasOpened ? "failed" : isWhole && root ? "whole" : "partial", notes },
+    run: { status: !player.hasOpened ? "failed" : isWhole ? "whole" : "partial", notes },
   };
 }

@@ -68,15 +68,16 @@ export class Player {
   open(): Update {
     const { machine, turn } = this;
     const { location, layouts: withLayouts = true } = this.start;
-    const atHome = (work: () => void) => () => machine.at([turn.home], work);
+    // As in Flow, the session's error handler hears of none of this.
+    const step = (work: () => void): boolean => this.report(machine.turn(() => machine.at([turn.home], work)));
     uiOf(machine);
-    const locales = startApplication(machine, (work) => this.report(machine.turn(atHome(work))));
-    this.hasOpened = this.run(atHome(() => openView(machine, location, withLayouts)));
+    const locales = startApplication(machine, step);
+    this.hasOpened = step(() => openView(machine, location, withLayouts));
     const named = machine.turn(() => layoutNames(machine, location));
     const layouts = named.kind === "done" ? named.result : [];
     // A layout that passed a limit has ended the turn before the view was made.
     if (!this.hasOpened && withLayouts && layouts.length > 0 && !uiOf(machine).firstView)
-      this.hasOpened = this.run(atHome(() => openView(machine, location, false)));
+      this.hasOpened = step(() => openView(machine, location, false));
     if (!this.hasOpened) this.run(() => showUnfinishedView(machine));
     return { ...this.respond(), choices: { layouts, locales } };
   }
@@ -86,13 +87,11 @@ export class Player {
     return this.respond();
   }
 
-  /** Says whether the work came to its end. */
-  private run(work: () => void): boolean {
+  private run(work: () => void): void {
     const outcome = this.machine.turn(work);
     const { errorHandler } = sessionOf(this.machine);
     if (outcome.kind !== "threw" || errorHandler === null) this.report(outcome);
     else this.report(this.machine.turn(() => this.caught(outcome.throwable)));
-    return outcome.kind === "done";
   }
 
   private caught(throwable: JavaThrowable): void {
@@ -101,10 +100,12 @@ export class Player {
     callListener(this.machine, errorHandler, new Facts(ERROR_EVENT, { getThrowable: throwable }));
   }
 
-  private report(outcome: Outcome<unknown>): void {
+  /** Says whether the work came to its end. */
+  private report(outcome: Outcome<unknown>): boolean {
     if (outcome.kind === "gave-up") this.turn.remark("gave-up", outcome.reason);
     else if (outcome.kind === "limit") this.turn.fail("limit", outcome.message, outcome.trace);
     else if (outcome.kind === "threw") this.turn.uncaught(outcome.throwable);
+    return outcome.kind === "done";
   }
 
   private note({ kind, reason, trace }: Note): void {

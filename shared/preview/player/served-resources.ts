@@ -1,5 +1,6 @@
 import type { Machine } from "../language/values/machine";
-import { fetchResource } from "../flow/api/downloads";
+import { Unknown } from "../language/values/value";
+import { fetchResource, isDownload } from "../flow/api/downloads";
 import { resourcesOf } from "../flow/core/resources";
 import { SERVER, type NodeChange, type ScriptCall } from "../protocol/update";
 
@@ -40,7 +41,9 @@ export class ServedResources {
   }
 
   private urlOf(address: string): string {
-    if (!this.urls.has(address))
+    const { resource = null } = resourcesOf(this.machine).get(address) ?? {};
+    const isFetched = resource instanceof Unknown || isDownload(this.machine, resource);
+    if (isFetched && !this.urls.has(address))
       this.run(() => this.urls.set(address, fetchResource(this.machine, address)?.url ?? address));
     return this.urls.get(address) ?? address;
   }

@@ -77,12 +77,18 @@ export function bodyOf(machine: Machine, stream: Value): Content["body"] {
   return source.resource === undefined ? wholeBytes(machine, source) : CLASSPATH + source.resource;
 }
 
+/** An `UploadHandler` has an address too, and must not be run for it. */
+export function isDownload(machine: Machine, resource: Value): boolean {
+  return resource instanceof Resource || machine.isInstance(resource, `${FLOW}.server.streams.DownloadHandler`);
+}
+
 function produce(machine: Machine, resource: Value): Content {
+  if (!isDownload(machine, known(resource))) throw new GiveUp("Its handler needs a server's request.");
   if (
-    known(resource) instanceof Resource &&
+    resource instanceof Resource &&
     !machine.hasMethod(resource, "handleDownloadRequest", 1, true)
   ) {
-    const content = (resource as Resource).produce?.();
+    const content = resource.produce?.();
     if (!content) throw new GiveUp("It reads a file, which needs a server.");
     return content;
   }

@@ -49,6 +49,12 @@ describe("init listeners", () => {
   });
 });
 
+test("an error handler that a listener sets does not hide the view's failure", async () => {
+  const Quiet = listener("Quiet", `event.getSource().addSessionInitListener(e -> e.getSession().setErrorHandler(error -> {}));`);
+  const demo = await play(`throw new IllegalStateException("No wind");`, "", { classes: { Quiet }, files: { [SERVICES]: "a.Quiet" } });
+  expect(demo.problems).toEqual(["3: IllegalStateException: No wind"]);
+});
+
 test("the request has the reader's language, and the browser keeps cookies", async () => {
   const demo = await play(
     `VaadinService.getCurrentResponse().addCookie(new jakarta.servlet.http.Cookie("seen", "yes"));

@@ -37,8 +37,8 @@ function checkView(type: JavaClass): void {
     );
 }
 
-/** Work for a layout. What it throws is reported, since the view can do without it. */
-export function forLayout<Result>(machine: Machine, work: () => Result): Result | undefined {
+/** Work of a layout or a listener. What it throws is only reported, so that the view is still shown. */
+export function aside<Result>(machine: Machine, work: () => Result): Result | undefined {
   try {
     const result = machine.attempt(work);
     return result instanceof Unknown ? undefined : result;
@@ -53,7 +53,7 @@ function makeLayout(machine: Machine, type: JavaClass): Value | undefined {
   const stranger = type.ancestry.find(
     ({ origin, kind }) => origin === "unknown" && kind === "class",
   );
-  if (!stranger) return forLayout(machine, () => instantiate(machine, type));
+  if (!stranger) return aside(machine, () => instantiate(machine, type));
   const reason = `The view is shown without its layout ${type.simpleName}, since the preview does not know the class ${stranger.simpleName}.`;
   turnOf(machine).remark("gave-up", reason, type.site);
   return undefined;
@@ -91,7 +91,7 @@ export function enter(
     kept.find((each) => each !== null && machine.classOf(known(each)) === type);
   const observers = (made: Value): (() => void)[] =>
     observations(elementOf(machine, made), "BeforeEnter", event, onPage);
-  const stops = (tell: () => void): boolean => (forLayout(machine, tell), isSentOn(machine, event));
+  const stops = (tell: () => void): boolean => (aside(machine, tell), isSentOn(machine, event));
 
   if (calls(machine, "BeforeEnter", event).some(stops)) return event;
   for (const type of withLayouts ? drawnLayouts(visit).toReversed() : []) {

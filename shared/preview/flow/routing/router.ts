@@ -6,7 +6,7 @@ import { elementOf } from "../core/component";
 import { nonNull } from "../core/java-values";
 import { turnOf } from "../core/turn";
 import { uiOf } from "../core/ui";
-import { countRedirect, enter, forLayout, type Entry } from "./entering";
+import { countRedirect, enter, aside, type Entry } from "./entering";
 import { NavigationEvent, visitAt, type Trigger, type Visit } from "./navigation-events";
 import { calls, observations, redirectOf } from "./observers";
 import { dressAsTab, listsDemos } from "./tabbed";
@@ -146,7 +146,7 @@ export class Router {
     this.current = visit;
     const root = this.nest(visit, before);
     if (layout === undefined) return this.place(root);
-    forLayout(machine, () => this.place(root));
+    aside(machine, () => this.place(root));
     if (elementOf(machine, view).attached || troubles() === start) return;
     const { simpleName, site } = machine.classOf(nonNull(known(layout)));
     turn.remark(
@@ -165,11 +165,11 @@ export class Router {
     for (const [index, layout] of [...before.entries()].slice(1)) {
       const content = before[index - 1] ?? null;
       if (chain.includes(layout) && chain[chain.indexOf(layout) - 1] === content) continue;
-      forLayout(machine, () => machine.invoke(layout, "removeRouterLayoutContent", content));
+      aside(machine, () => machine.invoke(layout, "removeRouterLayoutContent", content));
     }
     const outermost = chain.reduce((content, layout) => {
       if (!isInPlace(content, layout))
-        forLayout(machine, () => machine.invoke(layout, "showRouterLayoutContent", content));
+        aside(machine, () => machine.invoke(layout, "showRouterLayoutContent", content));
       return layout;
     });
     const tabs = layouts.find(listsDemos);
@@ -184,7 +184,7 @@ export class Router {
       ...calls(machine, "AfterNavigation", event),
       ...observations(within, "AfterNavigation", event),
     ];
-    for (const tell of all) machine.attempt(tell);
+    for (const tell of all) aside(machine, tell);
   }
 }
 
