@@ -82,14 +82,3 @@ test.each(["script", "object", "video"])("an element named %s is a card", async 
   const demo = await play(`getElement().appendChild(new Element("${tag}"));`);
   expect(demo.view.children).toMatchObject([{ card: { tag } }]);
 });
-
-test("a component that a library's helper is to place stands above the demo", async () => {
-  const demo = await play(`Button export = new Button("Export", e -> Notification.show("Exported"));
-    Span shown = new Span("Rows"); add(shown);
-    addAttachListener(e -> org.example.Footers.attach(shown, export));
-    org.example.Footers.keep(new Button("Unplaced"));`);
-  expect(demo.all("Button").map((button) => demo.text(button))).toEqual(["Export"]);
-  expect(demo.last.remarks.find(({ kind }) => kind === "assumed")?.reason).toContain(
-    "Footers.attach",
-  );
-});

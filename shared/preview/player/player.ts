@@ -9,7 +9,6 @@ import { serviceOf } from "../flow/application/service";
 import { startApplication } from "../flow/application/start-up";
 import { clockOf } from "../flow/core/clock";
 import { Facts } from "../flow/core/facts";
-import { heldJsonOf } from "../flow/core/held-json";
 import { scriptsOf } from "../flow/core/scripts";
 import { ERROR_EVENT, sessionOf } from "../flow/core/session";
 import { callListener, turnOf, type Turn } from "../flow/core/turn";
@@ -134,7 +133,6 @@ export class Player {
     this.run(() => this.runTasks());
     let changes: Pick<Update, "nodes" | "removed"> = { nodes: [], removed: [] };
     this.run(() => {
-      heldJsonOf(machine).beforeResponse();
       changes = writer.take();
       turn.report.calls = scriptsOf(machine).take();
     });

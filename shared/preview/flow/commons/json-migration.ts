@@ -7,6 +7,7 @@ import { decodeAs, encode, jsonValue } from "../core/json-values";
 import { FLOW } from "../core/names";
 import type { DomEvent } from "../api/dom-events";
 import { setProperty } from "../api/element-properties";
+import { introspected } from "../api/introspection";
 import { runScript } from "../api/javascript";
 
 const IN = "com.flowingcode.vaadin.jsonmigration";
@@ -16,7 +17,7 @@ const toElemental: Methods<null>[string] = ({ machine }, value: Value) =>
 
 /** Flow had these until Vaadin 25, and the helper carries them on. */
 const SERIALIZER: Methods<null> = {
-  "toJson(Object)": toElemental,
+  "toJson(Object)": ({ machine }, bean: Value) => jsonValue(machine, introspected(machine, bean), true),
   "T toObject(Class, Object)": ({ machine }, type: JavaClass, json: Value) =>
     decodeAs(machine, encode(machine, json), type),
   "toObjects(Class, Object)": ({ machine }, type: JavaClass, array: Value) => {

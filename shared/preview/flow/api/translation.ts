@@ -1,1 +1,0 @@
-export { translate } from "../application/translations";
