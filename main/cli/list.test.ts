@@ -33,7 +33,10 @@ test("text goes to stdout and problems to stderr, and --var decides the tabs", (
   });
 });
 
-test("--preview adds the component tree with its triggers, and says how the start went", ({ sandbox, cli }) => {
+test("--preview adds the component tree with its triggers, and says how the start went", ({
+  sandbox,
+  cli,
+}) => {
   const { stdout } = cli("list", sandbox.folder("addon", ADDON), "--json", "--preview");
   const [{ preview, run }] = JSON.parse(stdout).groups[0].demos;
   expect(run).toEqual({ status: "whole", notes: [] });

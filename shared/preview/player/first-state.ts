@@ -44,7 +44,8 @@ function write(machine: Machine, node: ScreenNode): PreviewNode {
 
 function gapsIn(screen: Screen, { view }: Program): RunNote[] {
   const home = { path: view.path, line: view.line };
-  if (screen.body.children.length === 0) return [{ kind: "gap", message: "The demo shows nothing.", ...home }];
+  if (screen.body.children.length === 0)
+    return [{ kind: "gap", message: "The demo shows nothing.", ...home }];
   return screen.visible().flatMap(({ card, tag, type, lines: [lines] }) => {
     const at = lines ? startOf(lines) : home;
     if (card) return { kind: "card", message: `${type} is drawn as a card.`, ...at };

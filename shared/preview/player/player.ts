@@ -68,7 +68,8 @@ export class Player {
     const { machine, turn } = this;
     const { location, layouts: withLayouts = true } = this.start;
     // As in Flow, the session's error handler hears of none of this.
-    const step = (work: () => void): boolean => this.report(machine.turn(() => machine.at([turn.home], work)));
+    const step = (work: () => void): boolean =>
+      this.report(machine.turn(() => machine.at([turn.home], work)));
     uiOf(machine);
     const locales = startApplication(machine, step);
     this.hasOpened = step(() => openView(machine, location, withLayouts));

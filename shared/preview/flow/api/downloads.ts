@@ -79,11 +79,15 @@ export function bodyOf(machine: Machine, stream: Value): Content["body"] {
 
 /** An `UploadHandler` has an address too, and must not be run for it. */
 export function isDownload(machine: Machine, resource: Value): boolean {
-  return resource instanceof Resource || machine.isInstance(resource, `${FLOW}.server.streams.DownloadHandler`);
+  return (
+    resource instanceof Resource ||
+    machine.isInstance(resource, `${FLOW}.server.streams.DownloadHandler`)
+  );
 }
 
 function produce(machine: Machine, resource: Value): Content {
-  if (!isDownload(machine, known(resource))) throw new GiveUp("Its handler needs a server's request.");
+  if (!isDownload(machine, known(resource)))
+    throw new GiveUp("Its handler needs a server's request.");
   if (
     resource instanceof Resource &&
     !machine.hasMethod(resource, "handleDownloadRequest", 1, true)

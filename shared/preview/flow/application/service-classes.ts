@@ -1,6 +1,7 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
+import { javaError } from "../../language/values/signals";
 import { JavaObject, type EnumConstant, type Value } from "../../language/values/value";
 import { getters } from "../core/facts";
 import { Registration } from "../core/java-values";
@@ -34,6 +35,12 @@ const OF_SERVICE: Methods<Service> = {
   "getContext()": ({ machine }) => machine.state(makeContext),
   "getRouter()": () => new JavaObject(`${FLOW}.router.Router`),
 };
+
+function create(machine: Machine, type: JavaClass): Value {
+  if (type.origin === "source" && (type.kind === "interface" || type.modifiers.has("abstract")))
+    throw javaError("IllegalArgumentException", `Unable to create an instance of '${type.name}'.`);
+  return beansOf(machine).create(type);
+}
 
 function leavesPageAlone({ machine }: Call<unknown>): void {
   machine.assume(
@@ -130,8 +137,8 @@ export const SERVICE_CLASSES = [
     statics: { "get(UI)": () => new JavaObject(INSTANTIATOR) },
     methods: {
       "T getOrCreate(Class)": ({ machine }, type: JavaClass) =>
-        beansOf(machine).find(type) ?? beansOf(machine).create(type),
-      "T createComponent(Class)": ({ machine }, type: JavaClass) => beansOf(machine).create(type),
+        beansOf(machine).find(type) ?? create(machine, type),
+      "T createComponent(Class)": ({ machine }, type: JavaClass) => create(machine, type),
       "getI18NProvider()": ({ machine }) => providerOf(machine),
     },
   }),

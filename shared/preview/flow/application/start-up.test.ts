@@ -50,8 +50,14 @@ describe("init listeners", () => {
 });
 
 test("an error handler that a listener sets does not hide the view's failure", async () => {
-  const Quiet = listener("Quiet", `event.getSource().addSessionInitListener(e -> e.getSession().setErrorHandler(error -> {}));`);
-  const demo = await play(`throw new IllegalStateException("No wind");`, "", { classes: { Quiet }, files: { [SERVICES]: "a.Quiet" } });
+  const Quiet = listener(
+    "Quiet",
+    `event.getSource().addSessionInitListener(e -> e.getSession().setErrorHandler(error -> {}));`,
+  );
+  const demo = await play(`throw new IllegalStateException("No wind");`, "", {
+    classes: { Quiet },
+    files: { [SERVICES]: "a.Quiet" },
+  });
   expect(demo.problems).toEqual(["3: IllegalStateException: No wind"]);
 });
 

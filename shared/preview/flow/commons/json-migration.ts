@@ -17,7 +17,8 @@ const toElemental: Methods<null>[string] = ({ machine }, value: Value) =>
 
 /** Flow had these until Vaadin 25, and the helper carries them on. */
 const SERIALIZER: Methods<null> = {
-  "toJson(Object)": ({ machine }, bean: Value) => jsonValue(machine, introspected(machine, bean), true),
+  "toJson(Object)": ({ machine }, bean: Value) =>
+    jsonValue(machine, introspected(machine, bean), true),
   "T toObject(Class, Object)": ({ machine }, type: JavaClass, json: Value) =>
     decodeAs(machine, encode(machine, json), type),
   "toObjects(Class, Object)": ({ machine }, type: JavaClass, array: Value) => {

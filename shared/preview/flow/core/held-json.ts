@@ -1,4 +1,3 @@
-import type { Machine } from "../../language/values/machine";
 import type { Value } from "../../language/values/value";
 import type { Json } from "../../protocol/json";
 import type { Element } from "../dom/element";
@@ -31,8 +30,4 @@ export function holdNode(element: Element, name: string, node: Value): void {
     element.storeProperty(name, entry.json, false);
   };
   element.beforeResponse(write, { last: true });
-}
-
-export function heldJsonOf(_machine: Machine): { beforeResponse: () => void } {
-  return { beforeResponse: () => {} };
 }

@@ -51,7 +51,9 @@ export function repositoryFor(machine: Machine, type: JavaClass): Value {
     .map(({ name }) => type.typeArgument(name, 0)?.type)
     .find((each) => each?.origin === "source");
   if (!entity) throw new GiveUp(`The entity of ${type.simpleName} is not in this repository.`);
-  machine.assume(`${type.simpleName} keeps its rows in memory. It checks no constraints, and stores only what is saved.`);
+  machine.assume(
+    `${type.simpleName} keeps its rows in memory. It checks no constraints, and stores only what is saved.`,
+  );
   return new Repository(type, entity);
 }
 

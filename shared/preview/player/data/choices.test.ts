@@ -31,7 +31,11 @@ test.each([
     SIZES,
   );
   const options = demo.all(tag);
-  expect(options.map((each) => demo.text(each) || each.properties.label)).toEqual(["SMALL", "MEDIUM", "LARGE"]);
+  expect(options.map((each) => demo.text(each) || each.properties.label)).toEqual([
+    "SMALL",
+    "MEDIUM",
+    "LARGE",
+  ]);
   demo.set(type, property, choice(options[2]?.properties.value as string));
   expect(demo.text("Span")).toBe(expected);
   expect(demo.problems).toEqual([]);
