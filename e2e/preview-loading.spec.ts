@@ -3,11 +3,11 @@ import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { root } from "../build/paths";
-import { writeFiles } from "./support/add-on";
+import { demoPath, writeFiles } from "./support/add-on";
 import { launchChromium } from "./support/launch";
 import { Reader } from "./support/reader";
 import { test, writeScriptedAddOn } from "./support/scripted-add-on";
-import { frameOf, noticeOf } from "./support/views";
+import { frameOf, noticeOf, withImports } from "./support/views";
 
 const SERVED = "src/test/resources/META-INF/resources/kit";
 const dot = (size: number) =>
@@ -187,4 +187,31 @@ test("an export's frame loads the same, with no request", async ({ exportOf, scr
   } finally {
     await browser.close();
   }
+});
+
+test("the reader can hide a view's layout, and save a file that its Java makes", async ({
+  start,
+  scratch,
+}) => {
+  const folder = path.join(scratch, "shop");
+  writeFiles(folder, {
+    "pom.xml": "<project><artifactId>shop</artifactId></project>",
+    [demoPath("Shell")]: withImports(`package demo;
+      public class Shell extends Div implements RouterLayout { public Shell() { add(new H1("Shop")); } }`),
+    [demoPath("Rows")]: withImports(`package demo; import com.vaadin.flow.server.*;
+      @Route(value = "rows", layout = Shell.class) public class Rows extends Div { public Rows() {
+        add(new Anchor(new StreamResource("Šňůra 2.csv", () -> new java.io.ByteArrayInputStream("é,30".getBytes(java.nio.charset.StandardCharsets.UTF_8))), "Get"));
+      } }`),
+  });
+  const app = await start(folder);
+  await expect(frameOf(app).getByRole("heading")).toHaveText("Shop");
+  await app.button("Layouts").click();
+  await expect(frameOf(app).getByRole("heading")).toHaveCount(0);
+
+  const file = path.join(scratch, "saved.csv");
+  await app.answerDialogs(file);
+  await frameOf(app).getByRole("link", { name: "Get" }).click();
+  await expect(noticeOf(app)).toContainText("Šňůra 2.csv");
+  await noticeOf(app).getByRole("button", { name: "Save" }).click();
+  await expect.poll(() => fs.existsSync(file) && fs.readFileSync(file, "utf8")).toBe("é,30");
 });

@@ -1,4 +1,5 @@
 import DOMPurify from "dompurify";
+import { tell } from "../events/parent";
 import { SOURCE } from "./pictures";
 
 /** Where a link keeps its address, so that the browser never looks it up. */
@@ -29,6 +30,10 @@ export function isCustomTag(tag: string): boolean {
 export function createElement(tag: string, scripts: boolean): Element {
   if (SVG_TAGS.has(tag)) return document.createElementNS("http://www.w3.org/2000/svg", tag);
   if (tag === "iframe") return pageBox();
+  if (tag === "object" || tag === "embed") {
+    tell({ kind: "ruled-out", message: `Preview's sandbox shows nothing in an <${tag}>.` });
+    return pageBox();
+  }
   const allowed = HTML_TAGS.has(tag) || isCustomTag(tag) || (scripts && /^[a-z]\w*$/.test(tag));
   return document.createElement(allowed ? tag : "div");
 }
