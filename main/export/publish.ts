@@ -40,6 +40,8 @@ export function publish(
   const others = files.filter(
     ([name, { ok }]) => ok && !withheld.has(name) && !name.endsWith(".java") && !tabs.has(name),
   );
+  const previews = demos.flatMap(({ preview, help }) => [preview, help ?? []].flat());
+  const keys = [...new Set(previews.flatMap(({ program }) => Object.keys(program.properties)))];
   const bundles = (scripts.bundles ?? []).map(([, bundle]) => bundle);
   return {
     repository: {
@@ -58,7 +60,7 @@ export function publish(
               kind === "settings"
                 ? path.endsWith(".sql")
                   ? "only the names of its tables"
-                  : "only the keys that the Java names"
+                  : `only the keys that the Java names${keys.length > 0 ? `: ${keys.join(", ")}` : ""}`
                 : reason,
           })),
         ...Object.values(exported.licences)

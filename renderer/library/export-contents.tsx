@@ -18,7 +18,7 @@ export function Contents(props: { contents: ExportContents }): JSX.Element {
       <Show when={props.contents.leftOut.length > 0}>
         <p class="quiet">
           To publish one of these, use the command <code>demo-browser export</code> with{" "}
-          <code>--include PATH</code>.
+          <code class="export-option">--include PATH</code>.
         </p>
       </Show>
     </>

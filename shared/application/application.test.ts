@@ -58,6 +58,8 @@ test("a program has the start-up that matters to its demo", async () => {
       Rows: "interface Rows extends JpaRepository<String, Long> {}",
       Filler:
         "@Configuration class Filler { @Bean CommandLineRunner fill(Rows rows) { return null; } }",
+      RowsTest:
+        "import org.junit.Test; class RowsTest { @Configuration static class Config { @PostConstruct void fill(Rows rows) {} } }",
       Mailer: "@Service class Mailer {}",
       Setup: "class Setup implements VaadinServiceInitListener {}",
       Unlisted: "class Unlisted implements VaadinServiceInitListener {}",

@@ -36,6 +36,7 @@ const MAY_START = new RegExp(
   `@(?:\\w+\\.)*(?:${STEREOTYPES}|Bean|Produces|Observes|Layout)\\b|AppShellConfigurator|I18NProvider|HasErrorParameter|RouteNotFoundError|InternalServerError|Repository\\s*<`,
 );
 const ADDS_TO_PAGE = /\badd(Link|Inline\w+)\(/;
+const UNIT_TEST = /\borg\.(junit|testng)\.|@TestConfiguration\b/;
 const SPRING_DATA = /^(\w*Crud|Jpa|Mongo|\w*PagingAndSorting)?Repository$/;
 const RUNNER = /^(CommandLineRunner|ApplicationRunner|InitializingBean|ApplicationListener)$/;
 const INIT_LISTENER = /^(VaadinService|UI|Session)InitListener$/;
@@ -96,8 +97,17 @@ export async function startUpOf(repository: Repository, classPath: ClassPath): P
     starters.set(type, { type, roles: ["init-listener"], wantedBy: null });
 
   let shell: JavaType | undefined;
-  // Spring scans only the application's own packages.
-  for (const path of classPath.sourcesWith(MAY_START).filter((each) => !libraryOf(each))) {
+  const hasTestDemos = catalog.groups.some(({ demos }) =>
+    demos.some(
+      ({ module, declaredAt }) =>
+        module === classPath.modules[0] && java.roots.of(declaredAt.path)?.isTest,
+    ),
+  );
+  // Spring scans neither libraries nor what a unit test sets up for itself.
+  const isScanned = (path: string): boolean =>
+    !libraryOf(path) &&
+    (!java.roots.of(path)?.isTest || (hasTestDemos && !UNIT_TEST.test(java.text(path) ?? "")));
+  for (const path of classPath.sourcesWith(MAY_START).filter(isScanned)) {
     for (const type of java.file(path)?.allTypes() ?? []) {
       const found = starterOf(java, type, views.has(type.qualifiedName));
       // An application has one shell: a demo's own, where a sibling module has another.
