@@ -1,3 +1,4 @@
+import { remembered } from "../collections/remembered";
 import type { Location } from "../errors/problem";
 import { topLevel } from "./class-names";
 import { sourcePath, type Library, type LibraryProblem } from "./library";
@@ -14,9 +15,17 @@ export interface LibraryReach {
   problems: LibraryProblem[];
 }
 
+interface Settled {
+  need: Need;
+  /** How many library files lie between it and the repository. */
+  steps: number;
+  holder: Library | LibraryProblem[];
+}
+
 /** Names lead on to far more than ever runs, so the nearest are taken, up to these limits. */
 const MOST_CHARACTERS = 4_000_000;
 const MOST_STEPS_TO_A_NEW_LIBRARY = 6;
+const AT_ONCE = 64;
 const SERVICES = "META-INF/services/";
 const INIT_LISTENER = "com.vaadin.flow.server.VaadinServiceInitListener";
 
@@ -30,39 +39,44 @@ export async function libraryReach(
 ): Promise<LibraryReach> {
   const reach: LibraryReach = { java: new Map(), libraries: new Map(), problems: [] };
   const seen = new Set<string>();
-  let [level, room] = [start, MOST_CHARACTERS];
-  for (let steps = 0; level.length > 0 && room > 0; steps++) {
-    const needs = level.filter(({ className }) => !seen.has(className) && seen.add(className));
-    const holderOf = async (need: Need): ReturnType<FindHolder> => {
-      const has = (each: Library | undefined): boolean => each?.java(need.className) !== undefined;
-      if (need.from && has(need.from)) return need.from;
-      if (steps <= MOST_STEPS_TO_A_NEW_LIBRARY) return findHolder(need);
-      return [...reach.libraries.keys()].find(has) ?? [];
-    };
-    const settle = async (need: Need): Promise<[Need, Library | LibraryProblem[]]> => {
-      const holder = await holderOf(need);
-      const [className, ...otherwise] = need.otherwise ?? [];
-      if (!Array.isArray(holder) || className === undefined) return [need, holder];
-      const [next, other] = await settle({ ...need, className, otherwise });
-      return [next, Array.isArray(other) && holder.length > 0 ? holder : other];
-    };
-    const found = await Promise.all(needs.map(settle));
-    level = found.flatMap(([{ className, at }, holder]) => {
-      if (Array.isArray(holder)) reach.problems.push(...holder);
-      const text = Array.isArray(holder) ? undefined : holder.java(className);
-      if (Array.isArray(holder) || text === undefined || (room -= text.length) < 0) return [];
-      reach.java.set(sourcePath(holder, className), text);
-      const services = reach.libraries.has(holder) ? [className] : [className, INIT_LISTENER];
-      reach.libraries.set(holder, reach.libraries.get(holder) ?? at);
-      if (atHand.hasTable(className)) return [];
-      const byClass = known.get(holder) ?? new Map<string, Need[]>();
-      const named = byClass.get(className) ?? needsOf(text, atHand, { from: holder, at });
-      known.set(holder, byClass.set(className, named));
-      const providers = services
-        .flatMap((service) => providersOf(holder, service))
-        .map((name) => ({ className: name, isGuess: false, from: holder }));
-      return [...named, ...providers].map((need) => ({ ...need, at }));
-    });
+  const queue = start.map((need) => ({ need, steps: 0 }));
+  let room = MOST_CHARACTERS;
+
+  const holderOf = async (need: Need, steps: number): ReturnType<FindHolder> => {
+    const has = (each: Library): boolean => each.java(need.className) !== undefined;
+    if (need.from && has(need.from)) return need.from;
+    if (steps <= MOST_STEPS_TO_A_NEW_LIBRARY) return findHolder(need);
+    return [...reach.libraries.keys()].find(has) ?? [];
+  };
+  const settle = async (need: Need, steps: number): Promise<Settled> => {
+    const holder = await holderOf(need, steps);
+    const [className, ...otherwise] = need.otherwise ?? [];
+    if (!Array.isArray(holder) || className === undefined) return { need, steps, holder };
+    const next = await settle({ ...need, className, otherwise }, steps);
+    return Array.isArray(next.holder) && holder.length > 0 ? { need, steps, holder } : next;
+  };
+  const take = ({ need: { className, at }, steps, holder }: Settled): void => {
+    if (Array.isArray(holder)) return void reach.problems.push(...holder);
+    const text = holder.java(className);
+    if (text === undefined || (room -= text.length) < 0) return;
+    reach.java.set(sourcePath(holder, className), text);
+    const services = reach.libraries.has(holder) ? [className] : [className, INIT_LISTENER];
+    reach.libraries.set(holder, reach.libraries.get(holder) ?? at);
+    if (atHand.hasTable(className)) return;
+    const byClass = remembered(known, holder, () => new Map());
+    const named = remembered(byClass, className, () => needsOf(text, atHand, { from: holder, at }));
+    const providers = services
+      .flatMap((service) => providersOf(holder, service))
+      .map((name) => ({ className: name, isGuess: false, from: holder }));
+    for (const need of [...named, ...providers])
+      if (!seen.has(need.className)) queue.push({ need: { ...need, at }, steps: steps + 1 });
+  };
+
+  while (queue.length > 0 && room > 0) {
+    const batch = queue
+      .splice(0, AT_ONCE)
+      .filter(({ need }) => !seen.has(need.className) && seen.add(need.className));
+    for (const each of await Promise.all(batch.map(({ need, steps }) => settle(need, steps)))) take(each);
   }
   return reach;
 }

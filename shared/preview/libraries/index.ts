@@ -3,6 +3,7 @@ import { ARRAYS } from "./collections/arrays";
 import { BIT_SET_CLASS } from "./collections/bit-set";
 import { COLLECTION_CLASSES } from "./collections/collection-classes";
 import { COMPARATOR_CLASSES } from "./collections/comparators";
+import { HASHTABLE_CLASS } from "./collections/hashtable";
 import { LIST_CLASSES } from "./collections/list-classes";
 import { MAP_CLASSES } from "./collections/map-classes";
 import { OBJECTS_CLASSES } from "./collections/objects";
@@ -16,6 +17,7 @@ import { CHARSET_CLASSES } from "./io/charsets";
 import { ENCODING_CLASSES } from "./io/encodings";
 import { RESOURCE_CLASSES } from "./io/resource-classes";
 import { READER_CLASSES } from "./io/readers";
+import { STREAM_TOKENIZER } from "./io/stream-tokenizer";
 import { WRITER_CLASSES } from "./io/writers";
 import { ELEMENTAL_CLASSES } from "./json/elemental-classes";
 import { GSON_CLASSES } from "./json/gson-classes";
@@ -64,6 +66,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   LIST_CLASSES,
   SET_CLASSES,
   MAP_CLASSES,
+  HASHTABLE_CLASS,
   SORTED_CLASSES,
   QUEUE_CLASSES,
   BIT_SET_CLASS,
@@ -92,6 +95,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   CHARSET_CLASSES,
   BYTE_STREAM_CLASSES,
   READER_CLASSES,
+  STREAM_TOKENIZER,
   WRITER_CLASSES,
   ADDRESS_CLASSES,
   RESOURCE_CLASSES,

@@ -97,4 +97,13 @@ export const READER_CLASSES = [
       "lines()": ({ machine, self }) => streamOf(linesOf(wholeText(machine, self))),
     },
   }),
+  nativeClass<TextSource>("java.io.LineNumberReader", {
+    extends: "java.io.BufferedReader",
+    constructors: {
+      "(Reader)": (call, source: Value) => {
+        fill(call, source);
+        call.self.text = call.self.text.replace(/\r\n?/g, "\n");
+      },
+    },
+  }),
 ];

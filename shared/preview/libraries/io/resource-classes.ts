@@ -120,7 +120,8 @@ export const RESOURCE_CLASSES = [
     },
   }),
   nativeClass<JavaMap>("java.util.Properties", {
-    extends: "java.util.AbstractMap",
+    extends: "java.util.Hashtable",
+    constructors: { "()": () => {} },
     allocate: (machine, type) =>
       Object.assign(new JavaMap(machine, type.name, new HashStore(machine, "concurrent", 8)), {
         rejectsNull: true,
@@ -134,7 +135,12 @@ export const RESOURCE_CLASSES = [
       "getProperty(String, String)": ({ self }, key: string, fallback: string) =>
         self.get(key) ?? fallback,
       "setProperty(String, String)": ({ self }, key: string, value: string) => self.put(key, value),
-      "keys()": ({ self }) => readOnlyCursor(self.store.entries().map(({ key }) => key)),
+      "propertyNames()": ({ machine, self }) =>
+      {
+        const names = machine.create("java.util.Hashtable");
+        for (const { key } of self.store.entries()) machine.invoke(names, "put", key, key);
+        return machine.invoke(names, "keys");
+      },
       "stringPropertyNames()": ({ machine, self }) =>
         machine.invoke(
           newMap(

@@ -295,4 +295,3 @@ export const JACKSON_CLASSES = [
     extends: "com.fasterxml.jackson.core.JsonProcessingException",
   }),
 ];
-export { typeFrom };

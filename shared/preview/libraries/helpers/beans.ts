@@ -1,1 +1,0 @@
-export { Descriptor, descriptorsOf } from "../system/beans";
