@@ -49,7 +49,9 @@ export class Jar {
       const from = start + 30 + bytes.readUInt16LE(start + 26) + bytes.readUInt16LE(start + 28);
       const packed = bytes.subarray(from, from + packedSize);
       // A copy, as a message to another thread would take along all that lies behind a view.
-      return new Uint8Array(isStored ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 }));
+      return new Uint8Array(
+        isStored ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 }),
+      );
     } catch {
       throw badArchive(this.what, `is damaged at ${name}`);
     }
@@ -76,7 +78,8 @@ function directoryOf(what: string, end: Buffer): Entry[] | number {
   if (at < 0) return end.length - at;
   const entries: Entry[] = [];
   while (at < last) {
-    if (at + 46 > last || end.readUInt32LE(at) !== ENTRY_RECORD) throw badArchive(what, "is no zip file");
+    if (at + 46 > last || end.readUInt32LE(at) !== ENTRY_RECORD)
+      throw badArchive(what, "is no zip file");
     const nameEnd = at + 46 + end.readUInt16LE(at + 28);
     entries.push({
       name: end.toString("utf8", at + 46, nameEnd),

@@ -1,7 +1,7 @@
 import { remembered } from "../collections/remembered";
 import type { Location } from "../errors/problem";
-import { topLevel } from "./class-names";
 import { sourcePath, type Library, type LibraryProblem } from "./library";
+import { loadedByName, namedInLiterals, providersOf } from "./loaded-by-name";
 import { needsOf, type AtHand, type Need } from "./needs";
 
 /** Finds the library that holds a class. It gives problems where it cannot be had. */
@@ -26,7 +26,6 @@ interface Settled {
 const MOST_CHARACTERS = 4_000_000;
 const MOST_STEPS_TO_A_NEW_LIBRARY = 6;
 const AT_ONCE = 64;
-const SERVICES = "META-INF/services/";
 const INIT_LISTENER = "com.vaadin.flow.server.VaadinServiceInitListener";
 
 const known = new WeakMap<Library, Map<string, Need[]>>();
@@ -65,9 +64,11 @@ export async function libraryReach(
     if (atHand.hasTable(className)) return;
     const byClass = remembered(known, holder, () => new Map());
     const named = remembered(byClass, className, () => needsOf(text, atHand, { from: holder, at }));
-    const providers = services
-      .flatMap((service) => providersOf(holder, service))
-      .map((name) => ({ className: name, isGuess: false, from: holder }));
+    const providers = [
+      ...services.flatMap((service) => providersOf(holder, service)),
+      ...loadedByName(holder, text),
+      ...namedInLiterals(holder, text),
+    ].map((name) => ({ className: name, isGuess: false, from: holder }));
     for (const need of [...named, ...providers])
       if (!seen.has(need.className)) queue.push({ need: { ...need, at }, steps: steps + 1 });
   };
@@ -76,16 +77,8 @@ export async function libraryReach(
     const batch = queue
       .splice(0, AT_ONCE)
       .filter(({ need }) => !seen.has(need.className) && seen.add(need.className));
-    for (const each of await Promise.all(batch.map(({ need, steps }) => settle(need, steps)))) take(each);
+    for (const each of await Promise.all(batch.map(({ need, steps }) => settle(need, steps))))
+      take(each);
   }
   return reach;
-}
-
-/** The classes that a library's service file lists for an interface. */
-function providersOf({ resources }: Library, service: string): string[] {
-  if (!resources?.names.includes(SERVICES + service)) return [];
-  const text = new TextDecoder().decode(resources.read(SERVICES + service));
-  return (text.replace(/#.*/g, "").match(/\S+/g) ?? []).map((name) =>
-    topLevel(name.replaceAll("$", ".")),
-  );
 }

@@ -3,7 +3,8 @@ import type { Repository } from "../catalog/repository";
 import { RepositoryFiles } from "../catalog/repository-files";
 import { fileMissing, type FileSource } from "../files/file-source";
 import { decodeDeclared } from "../pipeline/decode-declared";
-import { libraryOf, resourcesFolder, type Archive, type Library } from "./library";
+import { libraryOf, resourcesFolder, sourcePath, type Archive, type Library } from "./library";
+import { loadedByName } from "./loaded-by-name";
 
 type Resources = Pick<Library, "module"> & { resources: Archive | undefined };
 
@@ -66,6 +67,13 @@ export function mountLibraries(
     jars: libraries.flatMap(({ module, resources }) =>
       resources ? { module, jar: resources.jar } : [],
     ),
+    loadedBy: (path: string) =>
+      libraries
+        .filter(({ module }) => path.startsWith(`${module}/`))
+        .flatMap((each) =>
+          loadedByName(each, java.get(path) ?? "").map((it) => sourcePath(each, it)),
+        )
+        .filter((loaded) => java.has(loaded)),
     hasTable: (path: string) => java.has(path) && hasTable(repository.java.roots.classNameOf(path)),
   };
   return {

@@ -182,10 +182,12 @@ export const LIST_CLASSES = [
       "E lastElement()": ({ self }) => self.at(endIndex(self, "Last")),
       "removeElement(Object)": ({ self }, item: Value) => self.remove(item),
       "removeAllElements()": ({ self }) => self.clear(),
-      "removeElementAt(int)": ({ self }, index: number) => void self.removeAt(self.checkIndex(index)),
+      "removeElementAt(int)": ({ self }, index: number) =>
+        void self.removeAt(self.checkIndex(index)),
       "insertElementAt(E?, int)": ({ self }, item: Value, index: number) =>
         self.splice(self.checkIndex(index, true), 0, [item]),
-      "setElementAt(E?, int)": ({ self }, item: Value, index: number) => self.put(self.checkIndex(index), item),
+      "setElementAt(E?, int)": ({ self }, item: Value, index: number) =>
+        self.put(self.checkIndex(index), item),
       "elements()": ({ self }) => self.cursor(),
     },
   }),

@@ -95,6 +95,8 @@ export const RESOURCE_CLASSES = [
     changes: "never",
     statics: { "getSystemClassLoader()": () => new JavaObject(LOADER) },
     methods: {
+      "loadClass(String)": ({ machine }, name: string | null) =>
+        machine.invokeStatic("java.lang.Class", "forName", required(name)),
       "getResourceAsStream(String)": ({ machine }, name: string | null) =>
         open(machine, required(name)),
     },
@@ -135,8 +137,7 @@ export const RESOURCE_CLASSES = [
       "getProperty(String, String)": ({ self }, key: string, fallback: string) =>
         self.get(key) ?? fallback,
       "setProperty(String, String)": ({ self }, key: string, value: string) => self.put(key, value),
-      "propertyNames()": ({ machine, self }) =>
-      {
+      "propertyNames()": ({ machine, self }) => {
         const names = machine.create("java.util.Hashtable");
         for (const { key } of self.store.entries()) machine.invoke(names, "put", key, key);
         return machine.invoke(names, "keys");

@@ -8,7 +8,7 @@ type Role = "space" | "digit" | "letter" | "quote" | "comment";
 
 class Tokenizer extends JavaObject {
   readonly roles = Array.from({ length: 256 }, () => new Set<Role>());
-  type = NOTHING;
+  kind = NOTHING;
   word: string | null = null;
   number = 0;
   line = 1;
@@ -88,7 +88,12 @@ export const STREAM_TOKENIZER = nativeClass<Tokenizer>("java.io.StreamTokenizer"
   constructors: {
     "(Reader)": ({ machine }, reader: Value) => {
       const made = new Tokenizer(wholeText(machine, required(reader)));
-      for (const [from = 0, to] of [[97, 122], [65, 90], [160, 255]]) made.give("letter", from, to);
+      for (const [from = 0, to] of [
+        [97, 122],
+        [65, 90],
+        [160, 255],
+      ])
+        made.give("letter", from, to);
       made.give("space", 0, 32);
       made.give("comment", 47);
       for (const quote of [34, 39]) made.give("quote", quote);
@@ -96,23 +101,29 @@ export const STREAM_TOKENIZER = nativeClass<Tokenizer>("java.io.StreamTokenizer"
       return made;
     },
   },
-  fields: { ttype: (self) => self.type, sval: (self) => self.word, nval: (self) => double(self.number) },
+  fields: {
+    ttype: (self) => self.kind,
+    sval: (self) => self.word,
+    nval: (self) => double(self.number),
+  },
   methods: {
     "resetSyntax()": ({ self }) => self.give(undefined, 0, 255),
     "wordChars(int, int)": ({ self }, from: number, to: number) => self.give("letter", from, to),
-    "whitespaceChars(int, int)": ({ self }, from: number, to: number) => self.give("space", from, to),
-    "ordinaryChars(int, int)": ({ self }, from: number, to: number) => self.give(undefined, from, to),
+    "whitespaceChars(int, int)": ({ self }, from: number, to: number) =>
+      self.give("space", from, to),
+    "ordinaryChars(int, int)": ({ self }, from: number, to: number) =>
+      self.give(undefined, from, to),
     "ordinaryChar(int)": ({ self }, unit: number) => self.give(undefined, unit),
     "commentChar(int)": ({ self }, unit: number) => self.give("comment", unit),
     "quoteChar(int)": ({ self }, unit: number) => self.give("quote", unit),
     "parseNumbers()": ({ self }) => self.parseNumbers(),
     "eolIsSignificant(boolean)": ({ self }, tells: boolean) => void (self.tellsLines = tells),
     "lineno()": ({ self }) => self.line,
-    "pushBack()": ({ self }) => void (self.isPushedBack = self.type !== NOTHING),
+    "pushBack()": ({ self }) => void (self.isPushedBack = self.kind !== NOTHING),
     "nextToken()": ({ self }) => {
-      if (!self.isPushedBack) self.type = self.next();
+      if (!self.isPushedBack) self.kind = self.next();
       self.isPushedBack = false;
-      return self.type;
+      return self.kind;
     },
   },
 });
