@@ -65,11 +65,12 @@ export class ShownLibraries {
 
   /** The classes that a demo would look for in libraries. */
   async needs(repository: Repository, demoId: string): Promise<string[]> {
-    const { needsOfDemo } = await import("./at-hand");
+    const { hasTable, needsOfDemo } = await import("./at-hand");
     const needs = await needsOfDemo(repository, requireDemo(repository.catalog, demoId));
-    const names = needs.map(({ className, isGuess }) =>
-      isGuess ? className.replace(/.*\./, "") : className,
-    );
+    // Most calls that may be to a default method are not, so those are no reason to ask.
+    const names = needs
+      .filter(({ className, isGuess }) => !isGuess || !hasTable(className))
+      .map(({ className, isGuess }) => (isGuess ? className.replace(/.*\./, "") : className));
     return [...new Set(names)];
   }
 

@@ -12,13 +12,20 @@ export interface ClassNames {
   wildcards: string[];
   /** For each name before a dot and a call, by its qualified name if it is imported. */
   staticCalls: [className: string, method: string][];
-  calls: ReadonlySet<string>;
+  /** The interfaces that its classes implement, named likewise. */
+  interfaces: string[];
+  /** The methods that it calls on itself and does not declare. */
+  inheritedCalls: string[];
 }
 
 const HEADER = /\b(import|package)\s+(static\s+)?([\w$.\s*]{1,500});/g;
 const NAME = /(?<![\w$.])(?:[a-z]\w*\.)*[A-Z][\w$]*/g;
 const DECLARED = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
 const ANNOTATION = /@(?!interface)[\w.]+(?:\s*\((?:[^()]|\([^()]*\))*\))?/g;
+const OWN_CALL = /(?<=[^\w$.]|\b(?:this|super)\.)[a-z][\w$]*(?=\s*\()/g;
+const METHOD = /(?<=(?:\w|\]|[^-]>)\s)(?<!\b(?:return|else)\s)[a-z][\w$]*(?=\s*\()/g;
+const KEYWORDS =
+  /^(if|for|while|switch|catch|try|return|throw|synchronized|this|super|assert|case|yield)$/;
 const MAIN = /\bstatic\s+void\s+main\s*\([^{]*\{(?:[^{}]|\{[^{}]*\})*\}/;
 
 /** Each line stays in its place, so that a line's number is the published file's. */
@@ -61,6 +68,7 @@ export function classNamesIn(text: string): ClassNames {
       called ?? referred ?? "",
     ],
   );
+  const notInherited = new Set([...(code.match(METHOD) ?? []), ...members.map(([, name]) => name)]);
   const qualified = [...names.filter(isQualified), ...members.map(([owner]) => owner)];
   return {
     packageName,
@@ -68,7 +76,15 @@ export function classNamesIn(text: string): ClassNames {
     simple: names.filter((name) => !name.includes(".") && !declared.has(name)),
     wildcards,
     staticCalls: [...staticCalls, ...members.filter(([, name]) => /^[a-z]/.test(name))],
-    calls: new Set(code.match(/(?<![\w$])[a-z][\w$]*(?=\s*\()|(?<=::\s?)\w+/g)),
+    interfaces: (
+      code
+        .match(/(?<=\bimplements\s)[^{]{1,1000}/g)
+        ?.join(" ")
+        .match(NAME) ?? []
+    ).map((name) => imported.get(name) ?? name),
+    inheritedCalls: [...new Set(code.match(OWN_CALL))].filter(
+      (name) => !KEYWORDS.test(name) && !notInherited.has(name),
+    ),
   };
 }
 

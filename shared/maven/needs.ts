@@ -1,6 +1,6 @@
 import type { Location } from "../errors/problem";
 import { simpleName } from "../java/syntax";
-import { classNamesIn } from "./class-names";
+import { classNamesIn, topLevel } from "./class-names";
 import type { Library } from "./library";
 
 /** What the preview has without any library. */
@@ -10,6 +10,7 @@ export interface AtHand {
   hasTable: (className: string) => boolean;
   /** Whether a table has no method of this name, whether static or not. */
   tableLacks(className: string, method: string): boolean;
+  someTableHas(method: string): boolean;
 }
 
 /** A class that some code names, and that only a library can have. */
@@ -55,6 +56,12 @@ export function needsOf(
     const owner = [written, ...candidates(written)].find((name) => atHand.hasTable(name));
     if (owner && atHand.tableLacks(owner, method)) sure.push(owner);
   }
+  // So does an interface's default method.
+  const tabled = names.interfaces.flatMap(
+    (written) => [written, ...candidates(written)].find((name) => atHand.hasTable(name)) ?? [],
+  );
+  if (names.inheritedCalls.some((method) => !atHand.someTableHas(method)))
+    guessed.push(...tabled.map((name) => [topLevel(name)]));
   const placeOf = (className: string): Location => {
     if ("at" in place) return place.at;
     const index = text.search(
