@@ -49,9 +49,6 @@ test("a radius looks different where it is used, and actions are repeated on the
   await app.expectDemo("Restless");
   const review = new Reviewer(app.page);
   await review.compareWithHead();
-  await expect(
-    review.panel.getByRole("list", { name: "Demos that differ" }).getByRole("listitem"),
-  ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 60_000 });
 
   const [before, after] = [review.frame("Before"), review.frame("After")];
   await after.getByLabel("Name").pressSequentially("Kite");
@@ -64,6 +61,9 @@ test("a radius looks different where it is used, and actions are repeated on the
   await review.side("After").getByRole("button", { name: "Reset" }).click();
   await expect(before.getByLabel("Name")).toHaveValue("");
 
+  await expect(
+    review.panel.getByRole("list", { name: "Demos that differ" }).getByRole("listitem"),
+  ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 60_000 });
   await app.press("F7");
   await review.button("Overlay").click();
   await expect(app.page.getByRole("region", { name: "Pictures" })).toContainText("in 4 places");
