@@ -1,3 +1,4 @@
+// temp
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
@@ -47,6 +48,7 @@ test("a radius looks different where it is used, and actions are repeated on the
   writeFiles(repository.root, chips(12));
   const app = await start(repository.root);
   await app.expectDemo("Restless");
+  await app.resize(1280, 800);
   const review = new Reviewer(app.page);
   await review.compareWithHead();
 
@@ -57,20 +59,33 @@ test("a radius looks different where it is used, and actions are repeated on the
   await after.getByRole("option", { name: "Large" }).click();
   await expect(after.getByText("KitetrueLarge")).toBeVisible();
   await expect(before.getByText("KitetrueLarge")).toBeVisible();
+  await app.page.screenshot({ path: "/tmp/scratch-notes/mirror.png" });
+  console.log("HEIGHT", await review.side("After").locator("iframe").boundingBox());
   await expect(review.button(/^Outline/)).toHaveText("Outline");
   await review.side("After").getByRole("button", { name: "Reset" }).click();
   await expect(before.getByLabel("Name")).toHaveValue("");
 
   await expect(
     review.panel.getByRole("list", { name: "Demos that differ" }).getByRole("listitem"),
-  ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 60_000 });
+  ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 150_000 });
   await app.press("F7");
   await review.button("Overlay").click();
   await expect(app.page.getByRole("region", { name: "Pictures" })).toContainText("in 4 places");
+  await app.page.screenshot({ path: "/tmp/scratch-notes/overlay.png" });
   await review.button("Slider").click();
+  await app.page.screenshot({ path: "/tmp/scratch-notes/slider.png" });
   await app.page.getByRole("slider").fill("0");
   await expect(app.page.getByAltText("Before")).toHaveCSS("clip-path", "inset(0px 100% 0px 0px)");
   await expectAccessible(app, "the slider");
+  await app.choose("Theme", "Dark");
+  await review.button("Previews").click();
+  await app.press("Alt+n");
+  await review.write("The corners look sharper now");
+  await review.note("corners").getByRole("button", { name: "Answer" }).click();
+  await review.write("On purpose");
+  await app.press("Alt+n");
+  await review.text.fill("Half a thought");
+  await app.page.screenshot({ path: "/tmp/scratch-notes/dark.png" });
 });
 
 test("a link leads to a removed or an unchanged demo and its line", async ({

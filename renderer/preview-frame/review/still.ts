@@ -1,4 +1,7 @@
 const LONGEST_LOAD_MILLISECONDS = 5_000;
+const LONGEST_TIMER_MILLISECONDS = 2_000;
+const NEVER_MILLISECONDS = 2 ** 31 - 1;
+const after = setTimeout.bind(window);
 
 /**
  * Gives scripts the same date and the same random numbers at each run. `Date.now()` goes on from
@@ -12,6 +15,18 @@ export function holdStill(now: number): void {
       Reflect.construct(target, given.length > 0 ? given : [now], newTarget) as Date,
     apply: (target) => new target(now).toString(),
   });
+  // A notification would close, or a carousel turn, before the picture on a busy machine only.
+  for (const name of ["setTimeout", "setInterval"] as const) {
+    const held = new Proxy(window[name], {
+      apply: (start, _, [work, delay, ...rest]: unknown[]): unknown =>
+        Reflect.apply(start, window, [
+          work,
+          Number(delay) > LONGEST_TIMER_MILLISECONDS ? NEVER_MILLISECONDS : delay,
+          ...rest,
+        ]),
+    });
+    Reflect.set(window, name, held);
+  }
   let seed = 1;
   Math.random = () => (seed = (seed * 48_271) % 0x7fff_ffff) / 0x7fff_ffff;
   document.documentElement.style.caretColor = "transparent";
@@ -22,7 +37,7 @@ export async function settle(): Promise<number> {
   const images = roots(document).flatMap((root) => [...root.querySelectorAll("img")]);
   await Promise.race([
     Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]),
-    new Promise((resolve) => setTimeout(resolve, LONGEST_LOAD_MILLISECONDS)),
+    new Promise((resolve) => after(resolve, LONGEST_LOAD_MILLISECONDS)),
   ]);
   for (const root of roots(document)) {
     for (const animation of root.getAnimations()) halt(animation);
