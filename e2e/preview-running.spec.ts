@@ -54,7 +54,9 @@ async function surviveRunaways(reader: Reader) {
   for (const { name, code, says } of RUNAWAYS.slice(0, -1)) {
     await reader.showDemo(name);
     await expect(reader.line(code)).toBeVisible();
-    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* ${name}.java:8`));
+    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* ${name}.java:8`), {
+      timeout: 20_000,
+    });
   }
   await reader.showDemo("Match");
   await expect(reader.demoPane.getByText("Starting the demo…")).toBeVisible();

@@ -10,12 +10,17 @@ const PROGRESS_MILLISECONDS = 100;
 let player: Player | undefined;
 let toldLine: Location | null = null;
 let progressedAt = 0;
+let workedAt = 0;
 
 function tell(message: FromPlayer): void {
   postMessage(message);
 }
 
 function pulse(at: Location | null | undefined): void {
+  if (performance.now() - workedAt > PROGRESS_MILLISECONDS) {
+    workedAt = performance.now();
+    tell({ kind: "working" });
+  }
   if (!at || (at.line === toldLine?.line && at.path === toldLine.path)) return;
   toldLine = { path: at.path, line: at.line };
   tell({ kind: "line", at: toldLine });

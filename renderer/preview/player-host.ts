@@ -4,10 +4,14 @@ import type { Input } from "../../shared/preview/protocol/input";
 import type { Program, Start } from "../../shared/preview/protocol/program";
 import type { Failure, Update } from "../../shared/preview/protocol/update";
 
-/** For one turn, and the last resort: the interpreter's own limits count work, and keep the state. */
-const TURN_SECONDS = 10;
+/**
+ * The last resort: the interpreter's own limits count work, and keep the demo's state. A turn is
+ * `stalled` while it counts nothing, and `unwatched` once the reader has gone on to another demo.
+ */
+const MOST_SECONDS = { stalled: 10, inAll: 120, unwatched: 1 };
 const STEPS_A_SECOND = 4;
-const TOO_LONG = `This took too long by the clock, over ${TURN_SECONDS} seconds, and was stopped. On a less busy machine it may finish.`;
+const TOO_LONG =
+  "This took too long by the clock, and was stopped. On a less busy machine it may finish.";
 const MOST_REPLAYED = 5000;
 /** More than a reader can cause while a player is busy; a script could. */
 const MOST_WAITING = 2000;
@@ -42,6 +46,7 @@ export class PlayerHost {
   private running: Job | undefined;
   private lastSeen: Location | null = null;
   private steps = 0;
+  private stalledSteps = 0;
   private watchdog: number | undefined;
 
   constructor(private readonly address: string) {}
@@ -116,19 +121,20 @@ export class PlayerHost {
     if (!this.running) return;
     this.worker?.postMessage(this.running.message);
     this.lastSeen = null;
-    this.steps = 0;
+    this.steps = this.stalledSteps = 0;
     // Counted in steps, so that a window that was itself held up blames no demo for it.
     this.watchdog = window.setInterval(() => {
-      // The next demo waits a second at most for one that nobody looks at any more.
-      const seconds = this.running?.play === this.play ? TURN_SECONDS : 1;
-      if (++this.steps >= seconds * STEPS_A_SECOND) this.stop(TOO_LONG);
+      const most = MOST_SECONDS[this.running?.play === this.play ? "inAll" : "unwatched"];
+      const isStalled = ++this.stalledSteps >= MOST_SECONDS.stalled * STEPS_A_SECOND;
+      if (++this.steps >= most * STEPS_A_SECOND || isStalled) this.stop(TOO_LONG);
     }, 1000 / STEPS_A_SECOND);
   }
 
   private receive(message: FromPlayer): void {
     if (message.kind === "ready") this.ready = true;
     else if (message.kind === "line") this.lastSeen = message.at;
-    else if (message.kind === "progress") this.steps = 0;
+    else if (message.kind === "progress") this.steps = this.stalledSteps = 0;
+    else if (message.kind === "working") this.stalledSteps = 0;
     else if (message.kind === "broken")
       this.stop(`The preview's engine failed: ${message.message}`);
     else this.finish(message.update);

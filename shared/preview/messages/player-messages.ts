@@ -15,5 +15,7 @@ export type FromPlayer =
   | { kind: "line"; at: Location }
   /** It has been parsing or replaying, which is no time of the demo's. */
   | { kind: "progress" }
+  /** It is still counting steps, so its own limits will end the turn. */
+  | { kind: "working" }
   | { kind: "update"; update: Update }
   | { kind: "broken"; message: string };
