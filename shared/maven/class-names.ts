@@ -30,11 +30,26 @@ const MAIN = /\bstatic\s+void\s+main\s*\([^{]*\{(?:[^{}]|\{[^{}]*\})*\}/;
 
 /** Each line stays in its place, so that a line's number is the published file's. */
 export function withoutComments(text: string): string {
-  return text
-    .replace(JAVA_NON_CODE, (part) =>
-      part.startsWith("/") ? part.replace(/.+/g, "") || " " : part,
-    )
-    .trimEnd();
+  const code = text.replace(JAVA_NON_CODE, (part) =>
+    part.startsWith("/") ? part.replace(/.+/g, "") || " " : part,
+  );
+  // Indents are a quarter of the rest, and mean something only in a text block.
+  return (code.includes('"""') ? code : code.replace(/^[ \t]+/gm, "")).trimEnd();
+}
+
+/** The simple names of what a file's classes extend and implement. */
+export function supertypesIn(text: string): Set<string> {
+  const headers = text.match(/\b(?:class|interface|enum|record)\s+[A-Z][^{;]{0,1000}/g) ?? [];
+  const withoutArguments = (header: string): string => {
+    const shorter = header.replace(/<[^<>]*>/g, "");
+    return shorter === header ? header : withoutArguments(shorter);
+  };
+  return new Set(
+    headers
+      .map(withoutArguments)
+      .join(" ")
+      .match(/\b[A-Z][\w$]*/g),
+  );
 }
 
 export function classNamesIn(text: string): ClassNames {

@@ -1,6 +1,8 @@
 import { remembered } from "../collections/remembered";
 import type { Location } from "../errors/problem";
 import { sourcePath, type Library, type LibraryProblem } from "./library";
+import { simpleName } from "../java/syntax";
+import { supertypesIn } from "./class-names";
 import { loadedByName, namedInLiterals, providersOf } from "./loaded-by-name";
 import { needsOf, type AtHand, type Need } from "./needs";
 
@@ -24,6 +26,7 @@ interface Settled {
 
 /** Names lead on to far more than ever runs, so the nearest are taken, up to these limits. */
 const MOST_CHARACTERS = 4_000_000;
+const SPARE_CHARACTERS = 1_000_000;
 const MOST_STEPS_TO_A_NEW_LIBRARY = 6;
 const AT_ONCE = 64;
 const INIT_LISTENER = "com.vaadin.flow.server.VaadinServiceInitListener";
@@ -39,6 +42,7 @@ export async function libraryReach(
   const reach: LibraryReach = { java: new Map(), libraries: new Map(), problems: [] };
   const seen = new Set<string>();
   const queue = start.map((need) => ({ need, steps: 0 }));
+  const first: typeof queue = [];
   let room = MOST_CHARACTERS;
 
   const holderOf = async (need: Need, steps: number): ReturnType<FindHolder> => {
@@ -57,7 +61,8 @@ export async function libraryReach(
   const take = ({ need: { className, at }, steps, holder }: Settled): void => {
     if (Array.isArray(holder)) return void reach.problems.push(...holder);
     const text = holder.java(className);
-    if (text === undefined || (room -= text.length) < 0) return;
+    if (text === undefined) return;
+    room -= text.length;
     reach.java.set(sourcePath(holder, className), text);
     const services = reach.libraries.has(holder) ? [className] : [className, INIT_LISTENER];
     reach.libraries.set(holder, reach.libraries.get(holder) ?? at);
@@ -69,16 +74,20 @@ export async function libraryReach(
       ...loadedByName(holder, text),
       ...namedInLiterals(holder, text),
     ].map((name) => ({ className: name, isGuess: false, from: holder }));
-    for (const need of [...named, ...providers])
-      if (!seen.has(need.className)) queue.push({ need: { ...need, at }, steps: steps + 1 });
+    const supertypes = supertypesIn(text);
+    for (const need of [...named, ...providers].filter((each) => !seen.has(each.className))) {
+      // A class is of no use without what it extends, so that comes first, and has spare room.
+      if (supertypes.has(simpleName(need.className))) first.push({ need: { ...need, at }, steps });
+      else queue.push({ need: { ...need, at }, steps: steps + 1 });
+    }
   };
 
-  while (queue.length > 0 && room > 0) {
-    const batch = queue
+  while (first.length > 0 ? room > -SPARE_CHARACTERS : queue.length > 0 && room > 0) {
+    const batch = (first.length > 0 ? first : queue)
       .splice(0, AT_ONCE)
       .filter(({ need }) => !seen.has(need.className) && seen.add(need.className));
-    for (const each of await Promise.all(batch.map(({ need, steps }) => settle(need, steps))))
-      take(each);
+    const settled = await Promise.all(batch.map(({ need, steps }) => settle(need, steps)));
+    for (const each of settled) take(each);
   }
   return reach;
 }
