@@ -1,3 +1,4 @@
+import { toBase64 } from "@exodus/bytes/base64.js";
 import { nativeClass, type Call } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
@@ -107,10 +108,6 @@ function tellListeners(machine: Machine, resource: Value): void {
   }
 }
 
-function dataUrl(type: string, bytes: Uint8Array): string {
-  return `data:${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
-}
-
 /** What a browser gets from a resource's address. Where that cannot be had, the pane is told why. */
 export function fetchResource(
   machine: Machine,
@@ -139,7 +136,7 @@ export function fetchResource(
   return {
     name: name || "download",
     type,
-    url: typeof body === "string" ? body : dataUrl(type, body),
+    url: typeof body === "string" ? body : `data:${type};base64,${toBase64(body)}`,
   };
 }
 

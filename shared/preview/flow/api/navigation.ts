@@ -10,7 +10,7 @@ import { HAS_ELEMENT } from "../core/names";
 import { functional, mixin } from "../core/tables";
 import { uiOf, type Ui } from "../core/ui";
 import { ERROR_VIEWS, errorParameter, errorVisit } from "../routing/error-views";
-import { NavigationEvent, visitAt, type Stage } from "../routing/navigation-events";
+import { NavigationEvent, visitAt, type Stage, type Visit } from "../routing/navigation-events";
 import { listenersOf } from "../routing/observers";
 import { routerOf } from "../routing/router";
 import { HAS_URL_PARAMETER, ROUTER, urlOf } from "../routing/routes";
@@ -133,7 +133,7 @@ function rerouteToError(
     });
 }
 
-const targetOf = ({ self, name }: Call<NavigationEvent>) =>
+const targetOf = ({ self, name }: Call<NavigationEvent>): Visit =>
   nonNull(self.redirects[kindIn(name)] ?? null);
 
 const BEFORE_EVENT: Methods<NavigationEvent> = {

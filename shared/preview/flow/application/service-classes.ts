@@ -1,4 +1,4 @@
-import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { javaError } from "../../language/values/signals";
@@ -65,7 +65,7 @@ function addInline(call: Call<JavaObject>, args: Value[]): void {
   addStyleSheet(call.machine, `data:text/css;charset=utf-8,${encodeURIComponent(text)}`);
 }
 
-const enumOf = (name: string, constants: string) =>
+const enumOf = (name: string, constants: string): NativeClass =>
   nativeClass(name, { kind: "enum", enumConstants: constants.split(" ") });
 
 /** Follow `VaadinService`, its events, `Instantiator` and `AppShellSettings` of Flow 24.9. */

@@ -1,4 +1,4 @@
-import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
+import { nativeClass, type Call, type Methods, type NativeClass } from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, javaError } from "../../language/values/signals";
@@ -87,7 +87,7 @@ function typed(
   return text === undefined ? fallback : converted(machine, text, { type, typeArguments: [] });
 }
 
-const marker = (name: string) => nativeClass(name, { kind: "interface" });
+const marker = (name: string): NativeClass => nativeClass(name, { kind: "interface" });
 
 /** Follow the context of Spring 6.2, and the runners of Spring Boot 3.5. */
 export const SPRING_CLASSES = [

@@ -4,7 +4,7 @@ import { javaError, known } from "../../language/values/signals";
 import { JavaArray, JavaObject, type Value } from "../../language/values/value";
 import { listOf } from "../core/java-values";
 import { FLOW } from "../core/names";
-import { turnOf } from "../core/turn";
+import { turnOf, vaadinMajor } from "../core/turn";
 import { localeOf } from "../core/ui";
 import { beansOf } from "./beans";
 import { readerLocale } from "./service";
@@ -22,8 +22,8 @@ class DefaultProvider extends JavaObject {
 function tagsOf(machine: Machine, bundle: string): string[] {
   return Object.keys(turnOf(machine).program.resources)
     .filter((name) => name.startsWith(bundle))
-    .flatMap((name) => /^(?:_(\w+))?\.properties$/.exec(name.slice(bundle.length))?.slice(1) ?? [])
-    .map((suffix = "") => suffix.replaceAll("_", "-"))
+    .flatMap((name) => /^(|_\w+)\.properties$/.exec(name.slice(bundle.length))?.slice(1) ?? [])
+    .map((suffix) => suffix.slice(1).replaceAll("_", "-"))
     .toSorted();
 }
 
@@ -130,7 +130,7 @@ function defaultTranslation(
 }
 
 function translateStatically({ machine }: Call<null>, args: Value[]): Value {
-  if (providerOf(machine) !== null) return translate(machine, args);
+  if (providerOf(machine) !== null || vaadinMajor(machine) >= 25) return translate(machine, args);
   throw javaError(
     "IllegalStateException",
     "I18NProvider is not available via current VaadinService. VaadinService, Instantiator or I18NProvider is null.",

@@ -70,7 +70,7 @@ export function redirectOf(machine: Machine, event: NavigationEvent): Visit | un
   const isSame =
     target.type === visit.type &&
     queryOf(location) === queryOf(visit.location) &&
-    JSON.stringify([...target.parameters].toSorted()) ===
-      JSON.stringify([...visit.parameters].toSorted());
+    target.parameters.size === visit.parameters.size &&
+ [...target.parameters].every(([name, value]) => visit.parameters.get(name) === value);
   return isSame ? undefined : { ...target, location };
 }
