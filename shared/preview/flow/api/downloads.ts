@@ -1,4 +1,5 @@
 import { toBase64 } from "@exodus/bytes/base64.js";
+import { mediaTypeOf } from "../../../files/data-url";
 import { nativeClass, type Call } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
@@ -14,26 +15,6 @@ import { uiOf } from "../core/ui";
 
 const EVENT = `${FLOW}.server.streams.DownloadEvent`;
 const RESPONSE = `${EVENT}.Response`;
-
-/** Those that a browser shows. Any other file is only bytes to it. */
-const MEDIA_TYPES: Readonly<Record<string, string>> = {
-  png: "image/png",
-  jpg: "image/jpeg",
-  jpeg: "image/jpeg",
-  gif: "image/gif",
-  webp: "image/webp",
-  svg: "image/svg+xml",
-  pdf: "application/pdf",
-  json: "application/json",
-  txt: "text/plain",
-  csv: "text/csv",
-  html: "text/html",
-  css: "text/css",
-  mp3: "audio/mpeg",
-  wav: "audio/wav",
-  mp4: "video/mp4",
-  webm: "video/webm",
-};
 
 /** Flow's `DownloadEvent`, over a response that is kept in memory. */
 export class DownloadEvent extends JavaObject {
@@ -128,11 +109,7 @@ export function fetchResource(
   tellListeners(machine, resource);
   const { name, body, mediaType } = content;
   const given = /^[\w.+-]+\/[\w.+-]+/.exec(mediaType ?? "")?.[0];
-  const extension = name.replace(/.*\./, "").toLowerCase();
-  const type =
-    given ??
-    (Object.hasOwn(MEDIA_TYPES, extension) ? MEDIA_TYPES[extension] : undefined) ??
-    "application/octet-stream";
+  const type = given ?? mediaTypeOf(name);
   return {
     name: name || "download",
     type,

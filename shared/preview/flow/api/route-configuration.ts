@@ -105,7 +105,9 @@ function firstTemplate(machine: Machine, type: JavaClass): string | undefined {
 function routeAt({ machine }: Call<Scope>, path: string, segments: Value[]): Value {
   const address = pathFor(machine, path, segments);
   // Here, though not in navigation, an application's exact route wins over the session's.
-  const exact = routesOf(machine).findLast((route) => route.path === address && templateOf(machine, route) === address);
+  const exact = routesOf(machine).findLast(
+    (route) => route.path === address && templateOf(machine, route) === address,
+  );
   const className = (exact ?? findRoute(machine, address)?.route)?.className;
   return optionalOf(machine, className && machine.classNamed(className));
 }

@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { javaError } from "../../language/values/signals";

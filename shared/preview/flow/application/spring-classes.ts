@@ -1,4 +1,9 @@
-import { nativeClass, type Call, type Methods, type NativeClass } from "../../language/library/native-class";
+import {
+  nativeClass,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, javaError } from "../../language/values/signals";
@@ -159,6 +164,14 @@ export const SPRING_CLASSES = [
       },
     }),
   ),
+  // Spring's guides use these in a view's first lines. The rest runs from its source.
+  nativeClass(`${IN}.util.StringUtils`, {
+    statics: {
+      "boolean hasLength(CharSequence)": (_, text: string | null) => Boolean(text),
+      "boolean hasText(CharSequence)": ({ machine }, text: string | null) =>
+        text !== null && machine.invoke(text, "isBlank") === false,
+    },
+  }),
   nativeClass(NO_MESSAGE, { extends: "java.lang.RuntimeException" }),
   nativeClass(`${IN}.context.i18n.LocaleContextHolder`, {
     statics: { "Locale getLocale()": ({ machine }) => readerLocale(machine) },

@@ -71,6 +71,6 @@ export function redirectOf(machine: Machine, event: NavigationEvent): Visit | un
     target.type === visit.type &&
     queryOf(location) === queryOf(visit.location) &&
     target.parameters.size === visit.parameters.size &&
- [...target.parameters].every(([name, value]) => visit.parameters.get(name) === value);
+    [...target.parameters].every(([name, value]) => visit.parameters.get(name) === value);
   return isSame ? undefined : { ...target, location };
 }
