@@ -146,6 +146,13 @@ describe("a turn ends at its limits, with the line", () => {
   });
 });
 
+test("100,000 rows and 390 nested calls are within the limits", () =>
+  expectKnown(
+    'Row[] rows = new Row[100_000]; for (int i = 0; i < rows.length; i++) rows[i] = new Row(i, "Row " + i, new Place(i % 7, depth(10))); return rows[99_999].name() + " " + depth(390);',
+    "Row 99999 390",
+    "record Place(int x, int y) {} record Row(int id, String name, Place place) {} static int depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); }",
+  ));
+
 test("a plain object's text has a hash code that is sample data", async () => {
   const members = "static class Box {}";
   const body = `Box box = new Box(); return box + " " + box + " " + new Box();`;

@@ -40,8 +40,8 @@ export function isFunction(node: Typed): node is FunctionNode {
   return node.kind === "lambda" || node.kind === "reference";
 }
 
-function isFinal({ primitive, name, kind }: LoadedClass): boolean {
-  return primitive !== undefined || name === STRING || kind === "array";
+export function isFinal({ primitive, name, kind }: LoadedClass): boolean {
+  return primitive !== undefined || name === STRING || kind === "array" || kind === "primitive";
 }
 
 function classFit(from: LoadedClass, to: LoadedClass): number {

@@ -2,6 +2,7 @@ import type { StaticType } from "../classes/runtime";
 import { SourceMethod } from "../classes/source-members";
 import type { Expression } from "../syntax/ast";
 import {
+  isFinal,
   isFunction,
   parameterAt,
   select,
@@ -74,6 +75,10 @@ function startInference(call: Call, signature: Signature): Inference {
   return inference;
 }
 
+function narrowable(type: Type): Type {
+  return !type || isFinal(type.type) ? type : { ...type, isOpen: true };
+}
+
 function declaredAt(way: Omit<Applicable, "fit">, index: number): Type {
   return parameterAt({ ...way, parameters: way.signature.parameters }, index);
 }
@@ -132,9 +137,10 @@ function chooseAmong(
   const { possible, isSure, isRefused } = select(candidates, args);
   const [first, second] = possible;
   const results = possible.map((way) => resultOf(call, way, args, !second));
-  const [type] = results;
+  // A subtype may override the method with a narrower result (JLS 8.4.8.3).
+  const type = on?.isOpen && !on.union ? narrowable(results[0]) : results[0];
   const agree = results.every(
-    (each) => each?.type === type?.type && !each?.isOpen === !type?.isOpen,
+    (each) => each?.type === results[0]?.type && !each?.isOpen === !results[0]?.isOpen,
   );
   const method = second ? undefined : first?.signature.method;
   // Where a table may lack an overload, an argument of unknown type may be meant for that one.
