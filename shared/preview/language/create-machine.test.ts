@@ -123,6 +123,13 @@ describe("classes", () => {
       "record Row(int... cells) {} record Line(int... cells) { Line {} }",
     ));
 
+  test("a type variable may stand before ::", () =>
+    expectKnown(
+      "return named(Size.S);",
+      "S",
+      "enum Size { S } static <E extends Enum<E>> String named(E e) { Function<E, String> f = E::name; return f.apply(e); }",
+    ));
+
   test("reflection reads annotations and calls methods", () =>
     expectKnown(
       'return T.class.getAnnotation(Mark.class).size() + T.class.getName() + T.class.getMethod("hello", int.class).invoke(T.class.getConstructor().newInstance(), 2);',

@@ -84,7 +84,9 @@ export function readExpression(reader: Reader, node: SyntaxNode): Expression {
     case "lambda_expression":
       return readLambda(reader, node);
     case "method_reference": {
-      const object = reader.expression(parts(node)[0]);
+      const [first] = parts(node);
+      const type = first?.type === "identifier" ? reader.type(first) : undefined;
+      const object: Expression = type?.variable ? { kind: "type", type } : reader.expression(first);
       return {
         kind: "reference",
         object,
