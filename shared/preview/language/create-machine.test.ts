@@ -130,6 +130,13 @@ describe("classes", () => {
       "enum Size { S } static <E extends Enum<E>> String named(E e) { Function<E, String> f = E::name; return f.apply(e); }",
     ));
 
+  test("a class may give its superclass one of its own members", () =>
+    expectKnown(
+      "return new Form().name();",
+      "base",
+      'static class Base<T> { String name() { return "base"; } } static class Form extends Base<Form.Account> { record Account() {} }',
+    ));
+
   test("reflection reads annotations and calls methods", () =>
     expectKnown(
       'return T.class.getAnnotation(Mark.class).size() + T.class.getName() + T.class.getMethod("hello", int.class).invoke(T.class.getConstructor().newInstance(), 2);',

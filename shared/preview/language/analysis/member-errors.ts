@@ -53,7 +53,8 @@ function absentMember(
         own.map((each) => each.name),
         1,
       );
-  if (!isCertain && meant === undefined) return undefined;
+  // A longer name is more often another member than a slip.
+  if (!isCertain && (meant === undefined || name.startsWith(meant))) return undefined;
   const message = suggesting(
     `${nameOf(type)} has no ${isMethod ? "method" : "field"} ${name}.`,
     meant,
@@ -103,9 +104,11 @@ export function checkCall(
   const hasOthers = realAncestry(type).classes.some((each) => each.ownMethods(name).length > 0);
   // Static imports of one name from several classes are overloads of each other.
   const isImported = isImplicit && staticImports(scope, name).includes(type);
-  return hasOthers || isImported
+  const isCertain = hasKnownMembers(type);
+  const isLikely = signatures.some(({ parameters }) => parameters.length === args.length);
+  return hasOthers || isImported || !(isCertain || isLikely)
     ? undefined
-    : refusal(`${nameOf(type)}.${name}`, args, signatures, hasKnownMembers(type));
+    : refusal(`${nameOf(type)}.${name}`, args, signatures, isCertain);
 }
 
 /** JLS 15.9.3. Constructors are not inherited, so the class's own source is enough. */

@@ -185,7 +185,7 @@ export abstract class LoadedClass extends JavaClass {
   }
 
   memberType(name: string): LoadedClass | undefined {
-    return this.first((type) => type.ownMemberType(name));
+    return this.ownMemberType(name) ?? this.first((type) => type.ownMemberType(name));
   }
 
   /** An entry of the nearest table that has it. */

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../collections/group-by";
 import type { JavaFile } from "../../../java/java-file";
-import type { ClassDeclaration, MethodDeclaration } from "../syntax/ast";
+import type { ClassDeclaration, MethodDeclaration, TypeNode } from "../syntax/ast";
 import type { ClassKind, JavaAnnotation, JavaField } from "../values/java-class";
 import { isLibraryPath } from "../values/library-sources";
 import type { Site } from "../values/machine";
@@ -205,22 +205,28 @@ export class SourceClass extends LoadedClass {
     if (this.supertypes) return this.supertypes;
     // Set first, so that a class that extends itself or its own member ends the search.
     this.supertypes = { superclass: undefined, interfaces: [] };
+    // A type argument may be one of its own members, and looking that up asks for its ancestors.
+    this.supertypes = this.readParents((node) => ({ ...node, typeArguments: [] }));
+    return (this.supertypes = this.readParents((node) => node));
+  }
+
+  private readParents(shown: (node: TypeNode) => TypeNode): Supertypes {
     const { runtime, declaration } = this;
     const base = this.nesting.placement?.base;
     const implied = IMPLIED_SUPERCLASSES[this.kind];
     const interfaces = declaration.interfaces.map((node): StaticType => {
-      const use = runtime.resolve(node, this, true);
+      const use = runtime.resolve(shown(node), this, true);
       return use.type.origin === "unknown"
         ? { ...use, type: new UnknownInterface(runtime, use.type.name) }
         : use;
     });
     if (this.kind === "annotation")
       interfaces.push(runtime.classNamed("java.lang.annotation.Annotation").use);
-    let superclass = declaration.superclass && runtime.resolve(declaration.superclass, this, true);
+    let superclass = declaration.superclass && runtime.resolve(shown(declaration.superclass), this, true);
     if (base?.type.kind === "interface") interfaces.push(base);
     else superclass ??= base;
     superclass ??= implied === undefined ? undefined : runtime.classNamed(implied).use;
-    return (this.supertypes = { superclass, interfaces });
+    return { superclass, interfaces };
   }
 
   private members(): ClassMembers {
