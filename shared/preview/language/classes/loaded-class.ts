@@ -166,10 +166,13 @@ export abstract class LoadedClass extends JavaClass {
     return methods;
   }
 
-  /** Overridden ones too. An interface's static methods are its own alone (JLS 8.4.8). */
+  /**
+   * Overridden ones too. An interface's static methods are not inherited (JLS 8.4.8), though a table
+   * may lean on those of another for ones that its real class declares again.
+   */
   inheritedMethods(name: string): Callable[] {
     return this.ancestry.flatMap((ancestor) =>
-      ancestor === this || ancestor.kind !== "interface"
+      ancestor === this || this.origin === "library" || ancestor.kind !== "interface"
         ? ancestor.ownMethods(name)
         : ancestor.ownMethods(name).filter(({ modifiers }) => !modifiers.has("static")),
     );

@@ -222,7 +222,8 @@ export class SourceClass extends LoadedClass {
     });
     if (this.kind === "annotation")
       interfaces.push(runtime.classNamed("java.lang.annotation.Annotation").use);
-    let superclass = declaration.superclass && runtime.resolve(shown(declaration.superclass), this, true);
+    let superclass =
+      declaration.superclass && runtime.resolve(shown(declaration.superclass), this, true);
     if (base?.type.kind === "interface") interfaces.push(base);
     else superclass ??= base;
     superclass ??= implied === undefined ? undefined : runtime.classNamed(implied).use;

@@ -38,6 +38,9 @@ export type Method<Self> = (call: Call<Self>, ...args: never[]) => Result;
  * `Integer`, `Object` or `T` where Java returns a box, since `list.remove(x)` depends on it. For
  * `X[]`, return a JavaScript array. `this` returns the receiver, whatever the body returns.
  *
+ * Where it is left out, a static method's result is taken to be declared as its own class. Of an object
+ * that another method gives, nothing is then known, and a choice of overload that needs it gives up.
+ *
  * Type arguments are optional, as in `"Column<T> addColumn(ValueProvider<T, V>/1)"`. They give a
  * lambda's parameters and the result their static types, which choose among the source's overloads.
  */

@@ -113,14 +113,15 @@ export class CallSite {
       const found =
         this.links.find(type, values, types) ?? this.resolveStatic(type, { values, types });
       const result = found.run(null, values, caller);
-      if (caller && this.plan.tellsType) caller.type = found.result ?? this.unwritten(result);
+      if (caller && this.plan.tellsType)
+        caller.type = found.result ?? (result === null ? someReference(this.vm) : undefined);
       return result;
     } catch (error) {
       return this.failed(error, null, type, values, caller);
     }
   }
 
-  /** A table leaves the result's type out where it is the value's own, unless that is an object. */
+  /** Where a table leaves the result's type out, a getter's object may be of a narrower class. */
   private unwritten(result: Value): Type {
     return typeof result !== "object" || result instanceof Scalar
       ? undefined
