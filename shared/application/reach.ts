@@ -146,6 +146,7 @@ export class Reaches {
       else links.views.push(file);
     }
     links.uses.push(
+      ...(libraries?.loadedBy(path) ?? []),
       ...shown.flatMap((each) => [each.demo.declaredAt.path, ...this.layoutFiles(each)]),
       ...this.startUp.wantedBy(words),
       ...(has(["forName", "loadClass"]) ? this.classesIn(path) : []),

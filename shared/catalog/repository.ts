@@ -20,6 +20,8 @@ export interface Repository extends Sources {
     jars: readonly { module: string; jar: string }[];
     /** Whether a built-in table stands for the class of a library's source. */
     hasTable(path: string): boolean;
+    /** The sources that a library's source may load by a name from that library's settings. */
+    loadedBy(path: string): string[];
   };
 }
 

@@ -12,5 +12,3 @@ export interface Assets {
   /** The Lumo modules that the theme loads, where it lists them. */
   lumoImports?: string[] | undefined;
 }
-
-export { addressKey } from "../../application/address";
