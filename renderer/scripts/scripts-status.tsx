@@ -75,7 +75,7 @@ export function ScriptsStatus(props: {
           <>
             <button
               type="button"
-              class="link scripts-status"
+              class="link ellipsis scripts-status"
               aria-haspopup="dialog"
               onClick={() => setOpen(true)}
             >
