@@ -52,7 +52,6 @@ export function PreviewBar(props: {
             </button>
           )}
         </Show>
-        <span class="spacer" />
         <span class="preview-tools">
           <Show when={choices().locales.length > 1}>
             <select
