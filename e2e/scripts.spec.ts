@@ -151,7 +151,11 @@ test("scripts load as in a browser, in the app and in an export", async ({
         const { served } = await import("/served.js");
         ${saying("loading-part", '[word, GridElement.is, sum, served].join(" ")')}`,
     },
-    Ticking: { script: `${saying("ticking-part", '"ticks"')}\nsetInterval(() => null.tick, 50);` },
+    Ticking: {
+      script: `${saying("ticking-part", '"ticks"')}\nsetInterval(() => null.tick, 50);
+        // The test fails on any error that reaches the browser's console.
+        addEventListener("error", (event) => event.preventDefault());`,
+    },
   });
   writeFiles(folder, {
     [`${FRONTEND}/adder.js`]: "self.onmessage = ({ data }) => postMessage(data + 2);",
