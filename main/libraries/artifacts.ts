@@ -150,7 +150,7 @@ export class Artifacts implements PomSource {
         failure ??= error;
       }
     }
-    throw failure ?? missing(what, this.remotes);
+    throw failure instanceof Error ? failure : missing(what, this.remotes);
   }
 
   private async download(

@@ -41,7 +41,10 @@ export function createLibraries(props: ModeProps): Libraries {
       let [current, timer] = [true, 0];
       onCleanup(() => ((current = false), clearTimeout(timer)));
       // After a save, what is shown stays until its successor is there.
-      if (subject !== JSON.stringify(demo) || request !== answered) (setAnswer(), setNeeds([]));
+      if (subject !== JSON.stringify(demo) || request !== answered) {
+        setAnswer();
+        setNeeds([]);
+      }
       [answered, isWaiting, subject] = [request, true, JSON.stringify(demo)];
       const askNeeds = async (): Promise<void> => {
         const names = await call("maven.needs", demo).catch(() => []);

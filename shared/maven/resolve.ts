@@ -43,8 +43,8 @@ export async function resolve(project: Project, poms: EffectivePoms): Promise<Re
 class Resolution {
   /** The versions that won against a nearer one. */
   private readonly pinned = new Map<string, string>();
-  private asked = new Map<string, string[]>();
-  private chosen = new Map<string, Node>();
+  private readonly asked = new Map<string, string[]>();
+  private readonly chosen = new Map<string, Node>();
 
   constructor(
     private readonly project: Project,
@@ -53,7 +53,8 @@ class Resolution {
 
   /** Goes level by level, so that the first mention of an artifact is the nearest. */
   async walk(): Promise<Node[]> {
-    [this.asked, this.chosen] = [new Map(), new Map()];
+    this.asked.clear();
+    this.chosen.clear();
     const roots: Node[] = [];
     let level = this.project.pom.dependencies
       .filter(({ scope }) => scope !== "system")

@@ -156,7 +156,7 @@ export class MavenSettings {
 
 function basic(user = "", password = ""): Record<string, string> {
   const bytes = new TextEncoder().encode(`${user}:${password}`);
-  return { authorization: `Basic ${btoa(String.fromCharCode(...bytes))}` };
+  return { authorization: `Basic ${globalThis.btoa(String.fromCharCode(...bytes))}` };
 }
 
 function isWeb(url: string): boolean {

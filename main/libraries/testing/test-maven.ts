@@ -77,6 +77,6 @@ export class TestMaven {
     if (this.intercept(path, response)) return;
     if (this.login !== undefined && login !== this.login) response.writeHead(401).end();
     else if (!bytes) response.writeHead(404).end();
-    else response.writeHead(last ? 206 : 200).end(last ? bytes.subarray(-last) : bytes);
+    else response.writeHead(last ? 206 : 200).end(last ? bytes.subarray(-Number(last)) : bytes);
   }
 }

@@ -8,13 +8,13 @@ import { bom, dependencies, dependency, excluding, managed, parent, pom, pomSour
 
 export const GROUP = "judged";
 export const ANSWERS = new URL("maven-answers.txt", import.meta.url).pathname;
-const NAMES = [..."abcdefghijkl"];
+const NAMES = "abcdefghijkl".split("");
 const VERSIONS = ["1.2", "1.10", "2.0-beta-1", "2.0"];
 const POM = "<packaging>pom</packaging>";
 
 const draws = fc.sample(fc.noBias(fc.nat(9999)), { seed: 22, numRuns: 20_000 });
 const below = (count: number) => draws.pop()! % count;
-const oneOf = <Item>(items: readonly Item[]) => items[below(items.length)]!;
+const oneOf = <Item>(items: readonly Item[]) => items[below(items.length)];
 const sometimes = (oneIn: number, text: string) => (below(oneIn) === 0 ? text : "");
 const some = (names: readonly string[], oneIn: number) =>
   names.filter(() => below(oneIn) === 0).toSorted(() => below(3) - 1);

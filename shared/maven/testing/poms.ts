@@ -36,6 +36,6 @@ export function pomSource(poms: Record<string, string>): PomSource {
     versions: async (artifact) =>
       Object.keys(poms)
         .filter((each) => each.startsWith(`${nameOf(artifact)}:`))
-        .map((each) => each.split(":")[2]!),
+        .map((each) => each.split(":")[2]),
   };
 }

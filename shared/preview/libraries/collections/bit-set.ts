@@ -40,7 +40,9 @@ export const BIT_SET_CLASS = nativeClass<Bits>(BIT_SET, {
   allocate: () => new Holder(BIT_SET, new Set()),
   constructors: {
     "()": () => {},
-    "(int)": (_, size: number) => void (size < 0 && fail("NegativeArraySizeException")),
+    "(int)": (_, size: number) => {
+      if (size < 0) fail("NegativeArraySizeException");
+    },
   },
   methods: {
     ...forEachOf(Object.entries(CHANGES), ([name, change]): Methods<Bits> => ({

@@ -5,6 +5,8 @@ import { forEachOf } from "../basics/objects";
 import { isWhitespace, oneOf } from "../regex/characters";
 import { inCase, textOfPoint, unitsIn } from "./texts";
 
+const isInName = oneOf(/[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}\p{Cf}\p{Cc}]/u);
+
 const TESTS = {
   isDigit: oneOf(/\p{Nd}/u),
   isLetter: oneOf(/\p{L}/u),
@@ -15,9 +17,7 @@ const TESTS = {
   isSpaceChar: oneOf(/\p{Z}/u),
   isISOControl: oneOf(/\p{Cc}/u),
   isJavaIdentifierStart: oneOf(/[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u),
-  isJavaIdentifierPart: oneOf(
-    /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}\p{Cf}]|[^\P{Cc}\t-\r\x1c-\x1f]/u,
-  ),
+  isJavaIdentifierPart: (point: number) => isInName(point) && !isWhitespace(point),
   isTitleCase: oneOf(/\p{Lt}/u),
   isDefined: oneOf(/\P{Cn}/u),
   isValidCodePoint: () => true,
