@@ -22,6 +22,7 @@ test("diff compares a working tree or a ref, in three formats, and exits 0", ({ 
   expect(JSON.parse(json.stdout)).toEqual({
     base: first,
     demos: [{ className: "a.Basic", label: "Steps | *all*", status: "changed", files: [BASIC] }],
+    otherFiles: [],
   });
   const second = repository.commit();
   expect(
