@@ -36,13 +36,18 @@ test("a radius looks different where it is used, and actions are repeated on the
       "Restless",
       `ProgressBar bar = new ProgressBar(); bar.setIndeterminate(true);
       TextField name = new TextField("Name"); name.focus();
+      add(bar, name, new Span(java.time.LocalTime.now() + " " + Math.random()));`,
+    ),
+    Chip: styled(
+      "Chip",
+      `Div chip = new Div("Chip"); chip.addClassName("chip");
+      TextField name = new TextField("Name");
       Checkbox gift = new Checkbox("Gift");
       ComboBox<String> size = new ComboBox<>("Size", "Small", "Large");
       Div said = new Div();
       size.addValueChangeListener(e -> said.setText(name.getValue() + gift.getValue() + e.getValue()));
-      add(bar, name, gift, size, said, new Span(java.time.LocalTime.now() + " " + Math.random()));`,
+      add(chip, name, gift, size, said);`,
     ),
-    Chip: styled("Chip", 'Div chip = new Div("Chip"); chip.addClassName("chip"); add(chip);'),
   });
   repository.commit(chips(16));
   writeFiles(repository.root, chips(12));
@@ -53,6 +58,8 @@ test("a radius looks different where it is used, and actions are repeated on the
   await review.compareWithHead();
 
   const [before, after] = [review.frame("Before"), review.frame("After")];
+  await app.press("F7");
+  for (const side of [before, after]) await expect(side.getByText("Gift")).toBeVisible();
   await after.getByLabel("Name").pressSequentially("Kite");
   await after.getByText("Gift").click();
   await after.getByRole("combobox").click();
@@ -68,7 +75,6 @@ test("a radius looks different where it is used, and actions are repeated on the
   await expect(
     review.panel.getByRole("list", { name: "Demos that differ" }).getByRole("listitem"),
   ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 150_000 });
-  await app.press("F7");
   await review.button("Overlay").click();
   await expect(app.page.getByRole("region", { name: "Pictures" })).toContainText("in 4 places");
   await app.page.screenshot({ path: "/tmp/scratch-notes/overlay.png" });
