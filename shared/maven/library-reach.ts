@@ -48,8 +48,10 @@ export async function libraryReach(
   const holderOf = async (need: Need, steps: number): ReturnType<FindHolder> => {
     const has = (each: Library): boolean => each.java(need.className) !== undefined;
     if (need.from && has(need.from)) return need.from;
-    if (steps <= MOST_STEPS_TO_A_NEW_LIBRARY) return findHolder(need);
-    return [...reach.libraries.keys()].find(has) ?? [];
+    const reached = [...reach.libraries.keys()];
+    const found = steps <= MOST_STEPS_TO_A_NEW_LIBRARY ? await findHolder(need) : [];
+    // A jar that holds a renamed copy of another has sources that name the original.
+    return Array.isArray(found) ? (reached.find(has) ?? found) : found;
   };
   const settle = async (need: Need, steps: number): Promise<Settled> => {
     const holder = await holderOf(need, steps);

@@ -1,6 +1,6 @@
 import { type NativeClass, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { JavaArray, JavaObject, type Value } from "../../language/values/value";
+import { char, JavaArray, JavaObject, type Value } from "../../language/values/value";
 import { now } from "../basics/chance";
 import { fail, giveUp, required } from "../basics/failures";
 import { Holder, stateOf } from "../basics/objects";
@@ -10,14 +10,26 @@ const LOCKS = "java.util.concurrent.locks";
 const LOCK = `${LOCKS}.Lock`;
 const LEVELS = ["OFF", "SEVERE", "WARNING", "INFO", "CONFIG", "FINE", "FINER", "FINEST", "ALL"];
 
+/** A demo is taken to run on Unix. */
+const SEPARATORS = new Map([
+  ["line.separator", "\n"],
+  ["file.separator", "/"],
+  ["path.separator", ":"],
+]);
 const ON_THE_SERVER = "it depends on the server's settings";
 const SET_BY_THE_PLATFORM = /^(java|jdk|sun|os|user|file|path|line|native|std\w+|maven|jetty)\./;
 
 /** A demo's own property, such as the key of a service, is set only by someone who passes it. */
 function unsetProperty(machine: Machine, name: string, fallback: string | null): string | null {
+  const separator = SEPARATORS.get(name);
+  if (separator) return separator;
   if (SET_BY_THE_PLATFORM.test(required(name))) giveUp(ON_THE_SERVER);
   machine.assume(`The system property ${name} is not set.`);
   return fallback;
+}
+
+function usesFile(): never {
+  return giveUp("This uses a file, which needs a server.");
 }
 
 function itemsOf(machine: Machine, value: Value): Value[] {
@@ -79,6 +91,24 @@ export const SYSTEM_CLASSES = [
           fail("ArrayIndexOutOfBoundsException");
         read.slice(from, from + count).forEach((item, index) => (written[to + index] = item));
       },
+    },
+  }),
+  nativeClass("java.io.File", {
+    changes: "never",
+    constants: {
+      separator: "/",
+      separatorChar: char(47),
+      pathSeparator: ":",
+      pathSeparatorChar: char(58),
+    },
+    constructors: { "(Object?...)": () => {} },
+    methods: { "toString|hashCode()": usesFile, "equals(Object)": usesFile },
+    otherwise: usesFile,
+  }),
+  nativeClass("java.security.PrivilegedAction", { kind: "interface", functional: "T run()" }),
+  nativeClass("java.security.AccessController", {
+    statics: {
+      "T doPrivileged(PrivilegedAction/0)": ({ machine }, action: Value) => machine.call(action),
     },
   }),
   ...loggerClasses("org.slf4j.Logger", "org.slf4j.LoggerFactory"),
