@@ -119,6 +119,12 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
     "T get(PropertyDescriptor)": ({ self, machine }, descriptor: Value) =>
       machine.invoke(descriptor, "get", self),
     "getLocale()": ({ machine }) => localeOf(machine),
+    "String getTranslation(Locale, Object, Object...)": (
+      { machine },
+      locale: Value,
+      key: Value,
+      args: Value[],
+    ) => translate(machine, [locale ?? localeOf(machine), key, ...args]),
     "String getTranslation(Object, Object...)": ({ machine }, key: Value, args: Value[]) =>
       translate(machine, [key, ...args]),
     "scrollIntoView(Object...)": ({ self }, options: Value[]) =>
@@ -184,6 +190,7 @@ function addAll({ self, machine }: Call<JavaObject>, children: Value[]): void {
   if (children.length > 0) machine.invoke(self, "add", ...children);
 }
 
+/** Follows `Component`, `Composite` and `Text`, as in Flow 24.9 and 25.3. */
 export const COMPONENT_CLASSES = [
   COMPONENT_CLASS,
   COMPOSITE_CLASS,

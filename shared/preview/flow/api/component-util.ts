@@ -109,6 +109,7 @@ function humanFriendly(name: string): string {
   return camelCaseWords(name).map(capitalised).join(" ");
 }
 
+/** Follows `ComponentUtil`, as in Flow 24.9 and 25.3. */
 export const COMPONENT_UTILITIES = [
   nativeClass(inComponent("ComponentUtil"), { statics: COMPONENT_UTIL }),
   nativeClass(inComponent("PropertyDescriptors"), {

@@ -8,7 +8,6 @@ import { isAlways, phasesOf } from "../core/events";
 import { Facts, getters } from "../core/facts";
 import { optionalOf, Registration } from "../core/java-values";
 import { decodeAs, jsonValue, rawValue } from "../core/json-values";
-import type { Key } from "../core/keys";
 import { FLOW, REGISTRATION } from "../core/names";
 import { given, notNull } from "../core/refusals";
 import { functional } from "../core/tables";
@@ -170,6 +169,7 @@ function elementIn(machine: Machine, data: JsonObject, expression: string): Valu
   return optionalOf(machine, attachedElement(machine, referencedNode(data[expression]) ?? -1));
 }
 
+/** Follows `DomEvent` and `DomListenerRegistration`, as in Flow 24.9 and 25.3. */
 export const DOM_EVENTS = [
   nativeClass(`${IN}.DomListenerRegistration`, {
     kind: "interface",

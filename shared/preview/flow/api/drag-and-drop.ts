@@ -1,13 +1,13 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
-import type { Listening } from "../dom/listening";
 import { keep, keptValue } from "../components/base/members";
 import type { Component } from "../core/component";
 import { addListener, asComponent, eventClass } from "../core/events";
 import { optionalOf } from "../core/java-values";
 import { inComponent } from "../core/names";
 import { uiOf } from "../core/ui";
+import type { Listening } from "../dom/listening";
 
 const IN = inComponent("dnd");
 const DRAG_DATA = Symbol("drag data");
@@ -88,6 +88,7 @@ function dragData(machine: Machine): Value {
   return uiOf(machine).dragged?.data.get(DRAG_DATA) ?? null;
 }
 
+/** Follows `DragSource` and `DropTarget`, as in Flow 24.9 and 25.3. */
 export const DRAG_AND_DROP = [
   nativeClass(`${IN}.DragSource`, {
     kind: "interface",

@@ -208,6 +208,7 @@ function create({ machine, name }: Call<null>, [first, second]: string[]): Eleme
   return element;
 }
 
+/** Follows `Element` and `Node`, as in Flow 24.9 and 25.3. */
 export const ELEMENT_CLASSES = [
   ELEMENT_CLASS,
   nativeClass<Element>(`${FLOW}.dom.ShadowRoot`, {

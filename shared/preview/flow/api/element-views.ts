@@ -150,6 +150,7 @@ function styleName(name: string | null): string {
   return refuse(`Invalid style property name '${name}'`);
 }
 
+/** Follows `Style`, `ClassList` and `ThemeList`, as in Flow 24.9 and 25.3. */
 export const ELEMENT_VIEWS = [
   nativeClass<StyleView>(STYLE, {
     changes: "never",
@@ -169,12 +170,17 @@ export const ELEMENT_VIEWS = [
         value: Value,
       ) => {
         const text = value instanceof EnumConstant ? dashed(value) : machine.text(value);
-        self.element.setStyle(cssName(name).slice("set-".length), value === null ? null : text);
+        machine.invoke(
+          self,
+          "set",
+          cssName(name).slice("set-".length),
+          value === null ? null : text,
+        );
       },
     },
   }),
   ...Object.entries(STYLE_ENUMS).map(([name, constants]) =>
-    nativeClass(`${STYLE}.${name}`, { enumConstants: words(constants) }),
+    nativeClass(`${STYLE}.${name}`, { kind: "enum", enumConstants: words(constants) }),
   ),
   ...["ClassList", "ThemeList"].map((name) =>
     nativeClass(`${FLOW}.dom.${name}`, {

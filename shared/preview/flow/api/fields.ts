@@ -2,7 +2,6 @@ import { nativeClass, type Call, type Methods } from "../../language/library/nat
 import type { JavaClass } from "../../language/values/java-class";
 import { known } from "../../language/values/signals";
 import type { JavaObject, Value } from "../../language/values/value";
-import type { Element } from "../dom/element";
 import { elementOf } from "../core/component";
 import { bindElement } from "../core/declared-members";
 import { eventClass, startEvent } from "../core/events";
@@ -11,6 +10,7 @@ import { nonNull, optionalOf } from "../core/java-values";
 import { decodeAs, encode, rawValue } from "../core/json-values";
 import * as names from "../core/names";
 import { component, functional, mixin, property } from "../core/tables";
+import type { Element } from "../dom/element";
 import { DomRegistration } from "./dom-events";
 
 const { ABSTRACT_FIELD, HAS_VALUE, HAS_VALUE_AND_ELEMENT, inComponent } = names;
@@ -61,6 +61,7 @@ function keepConverted(withField: boolean): Methods<Field>[string] {
   };
 }
 
+/** Follows `HasValue` and `AbstractField`, as in Flow 24.9 and 25.3. */
 export const FIELD_CLASSES = [
   mixin(HAS_VALUE, HAS_VALUE_METHODS, []),
   nativeClass(`${HAS_VALUE}.ValueChangeEvent`, { kind: "interface" }),

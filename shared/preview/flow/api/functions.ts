@@ -1,4 +1,4 @@
-import { nativeClass } from "../../language/library/native-class";
+import { nativeClass, type NativeClass } from "../../language/library/native-class";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
 import { Registration } from "../core/java-values";
 import { FLOW, inComponent, REGISTRATION } from "../core/names";
@@ -7,6 +7,15 @@ import { functional } from "../core/tables";
 const IN = `${FLOW}.function`;
 const JDK = "java.util.function";
 
+function withIdentity(name: string, parent: string): NativeClass {
+  return nativeClass(`${IN}.${name}`, {
+    kind: "interface",
+    functional: "R apply(T)",
+    implements: [parent],
+    statics: { [`${name} identity()`]: () => new JavaFunction(`${IN}.${name}`, (value) => value) },
+  });
+}
+
 /** Flow's functional interfaces, and `Registration`. */
 export const FUNCTIONS = [
   functional(`${IN}.SerializableRunnable`, "run()", "java.lang.Runnable"),
@@ -14,17 +23,12 @@ export const FUNCTIONS = [
   functional(`${IN}.SerializableBiConsumer`, "accept(T, U)", `${JDK}.BiConsumer`),
   functional(`${IN}.SerializableTriConsumer`, "accept(T, U, V)"),
   functional(`${IN}.SerializableSupplier`, "T get()", `${JDK}.Supplier`),
-  functional(`${IN}.SerializableFunction`, "R apply(T)", `${JDK}.Function`),
+  withIdentity("SerializableFunction", `${JDK}.Function`),
   functional(`${IN}.SerializableBiFunction`, "R apply(T, U)", `${JDK}.BiFunction`),
   functional(`${IN}.SerializablePredicate`, "boolean test(T)", `${JDK}.Predicate`),
   functional(`${IN}.SerializableBiPredicate`, "boolean test(T, U)", `${JDK}.BiPredicate`),
   functional(`${IN}.SerializableComparator`, "int compare(T, T)", "java.util.Comparator"),
-  nativeClass(`${IN}.ValueProvider`, {
-    kind: "interface",
-    functional: "R apply(T)",
-    implements: [`${IN}.SerializableFunction`],
-    statics: { "identity()": () => new JavaFunction(`${IN}.ValueProvider`, (value) => value) },
-  }),
+  withIdentity("ValueProvider", `${IN}.SerializableFunction`),
   functional(`${FLOW}.server.Command`, "execute()"),
   functional(inComponent("ComponentEventListener"), "onComponentEvent(T)"),
   nativeClass<JavaObject>(REGISTRATION, {

@@ -40,6 +40,7 @@ function setSvg({ self }: Call<Component>, svg: string | null): void {
   self.element.setProperty("innerHTML", svg?.slice(svg.indexOf("<svg")) ?? "");
 }
 
+/** Follows `Html`, as in Flow 24.9 and 25.3. */
 export const HTML_CLASSES = [
   component(inComponent("Html"), {
     constructors: {

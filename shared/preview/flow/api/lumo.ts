@@ -99,6 +99,7 @@ const HOLDERS = [
   ...RESPONSIVE.map((name) => `${name}.Breakpoint`),
 ];
 
+/** Follows `Lumo` and `LumoUtility`, as in Flow 24.9 and 25.3. */
 export const LUMO = [
   nativeClass(`${IN}.Lumo`, {
     constants: {

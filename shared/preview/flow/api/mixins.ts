@@ -96,6 +96,7 @@ function wordList(list: WordList, noun: string): Methods<JavaObject> {
   };
 }
 
+/** Follows `HasSize`, `HasStyle`, `HasComponents` and their like, as in Flow 24.9 and 25.3. */
 export const MIXINS = [
   mixin(names.HAS_ELEMENT, {}, []),
   nativeClass<EnumConstant<string>>(inComponent("Unit"), {

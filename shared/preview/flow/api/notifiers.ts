@@ -118,6 +118,7 @@ function shortcut(
   return new Shortcut(asComponent(machine, self), key, modifiers, act);
 }
 
+/** Follows `ClickNotifier`, `Focusable` and their like, as in Flow 24.9 and 25.3. */
 export const NOTIFIERS = [
   nativeClass<ComponentEvent>(COMPONENT_EVENT, {
     extends: "java.util.EventObject",

@@ -23,6 +23,7 @@ export function scrollIntoView(element: Element, given: readonly Value[] | null)
   callFunction(element, "scrollIntoView", options);
 }
 
+/** Follows `ScrollOptions`, as in Flow 24.9 and 25.3. */
 export const SCROLL_OPTIONS = [
   beanClass(OPTIONS, "Behavior:Behavior Alignment:Block Alignment:Inline", {
     constructors: {

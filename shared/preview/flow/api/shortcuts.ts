@@ -1,8 +1,6 @@
 import { nativeClass, type Call, type Methods } from "../../language/library/native-class";
 import type { Site } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
-import type { Listening } from "../dom/listening";
-import type { Undo } from "../dom/state-node";
 import type { Component } from "../core/component";
 import { Facts, getters } from "../core/facts";
 import { listOf, nonNull } from "../core/java-values";
@@ -11,6 +9,8 @@ import { inComponent, REGISTRATION } from "../core/names";
 import { functional } from "../core/tables";
 import { callListener } from "../core/turn";
 import { uiOf } from "../core/ui";
+import type { Listening } from "../dom/listening";
+import type { Undo } from "../dom/state-node";
 
 const SHORTCUT_EVENT = inComponent("ShortcutEvent");
 
@@ -114,6 +114,7 @@ function matches({ self, machine }: Call<Facts>, key: Value, modifiers: Value[])
   return own.keys[0] === other.keys[0] && own.modifiers.join() === other.modifiers.join();
 }
 
+/** Follows `Shortcuts` and `ShortcutRegistration`, as in Flow 24.9 and 25.3. */
 export const SHORTCUTS = [
   nativeClass<Shortcut>(inComponent("ShortcutRegistration"), {
     implements: [REGISTRATION],

@@ -3,7 +3,7 @@ import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
 import { JavaFunction, Unknown, type Value } from "../../language/values/value";
 import type { Component } from "../core/component";
-import { effect, effectWhileAttached, read, Cell, untracked } from "../core/effects";
+import { Cell, effect, effectWhileAttached, read, untracked } from "../core/effects";
 import { listOf, Registration } from "../core/java-values";
 import { FLOW } from "../core/names";
 import { callListener } from "../core/turn";
@@ -45,6 +45,7 @@ const CELL: Methods<Cell> = {
   "asReadonly()": ({ self, machine }) => derived(() => self.get(machine)),
 };
 
+/** Follows `Signal` and `ValueSignal`, as in Flow 25.3. */
 export const SIGNALS = [
   nativeClass(SIGNAL, {
     kind: "interface",

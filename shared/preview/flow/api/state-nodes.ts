@@ -1,11 +1,11 @@
 import { nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
-import type { Element } from "../dom/element";
 import { Facts, getters } from "../core/facts";
 import { Registration } from "../core/java-values";
 import { FLOW } from "../core/names";
 import { uiOf } from "../core/ui";
+import type { Element } from "../dom/element";
 
 const IN = `${FLOW}.internal`;
 const views = new WeakMap<Element, NodeView>();
@@ -29,6 +29,7 @@ export function beforeClientResponse(machine: Machine, element: Element, work: V
   return new Registration(element.beforeResponse(() => machine.call(work, context)));
 }
 
+/** Follows `StateNode`, as in Flow 24.9 and 25.3. */
 export const STATE_NODES = [
   nativeClass<NodeView>(`${IN}.StateNode`, {
     changes: "never",

@@ -84,6 +84,8 @@ export const THREADS = [
         if (self.target !== null) callListener(machine, self.target);
       },
       "interrupt()": ({ self }) => void self.cancel(),
+      "getContextClassLoader()": ({ machine }) =>
+        machine.invokeStatic("java.lang.ClassLoader", "getSystemClassLoader"),
       "boolean isInterrupted()": ({ self }) => self.cancelled,
       "setDaemon|setName|setPriority(Object?)": () => {},
       "join|isAlive(long...)": waits,

@@ -201,6 +201,7 @@ function beanOf(properties: Known): JavaClass {
   throw new GiveUp("The preview binds only the properties of a bean class.");
 }
 
+/** Follows `Binder` and `BeanValidationBinder`, as in Flow 24.9 and 25.3. */
 export const BINDERS: NativeClass[] = [
   nativeClass<Form>(BINDER_CLASS, {
     allocate: (machine) => new Form(machine),

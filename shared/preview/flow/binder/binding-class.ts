@@ -156,6 +156,7 @@ const BOUND: Methods<Binding> = {
   "setConvertBackToPresentation(boolean)": ({ self }, on: boolean) => void (self.convertsBack = on),
 };
 
+/** Follows `Binder.Binding` and `Binder.BindingBuilder`, as in Flow 24.9 and 25.3. */
 export const BINDINGS: NativeClass[] = [
   nativeClass(`${BINDER_CLASS}.BindingBuilder`, { kind: "interface", methods: BUILDING }),
   nativeClass(BINDING, {

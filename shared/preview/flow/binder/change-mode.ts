@@ -44,6 +44,7 @@ export function changeModes(atOnce: string): Methods<Field> {
   };
 }
 
+/** Follows `ValueChangeMode` and `HasValueChangeMode`, as in Flow 24.9 and 25.3. */
 export const CHANGE_MODES: NativeClass[] = [
   nativeClass(HAS_VALUE_CHANGE_MODE, {
     kind: "interface",

@@ -110,6 +110,7 @@ function plainConverter(name: string, [there, back]: readonly [Step, Step]): Nat
   });
 }
 
+/** Follows `Converter`, `Result` and `ValueContext`, as in Flow 24.9 and 25.3. */
 export const CONVERTERS: NativeClass[] = [
   nativeClass(CONVERTER, {
     kind: "interface",

@@ -98,6 +98,7 @@ function descriptorAt(bean: JavaClass, path: string): Descriptor | null {
   return property ? new Descriptor(property.own) : null;
 }
 
+/** Follows `BeanPropertySet` and `PropertyDefinition`, as in Flow 24.9 and 25.3. */
 export const PROPERTIES: NativeClass[] = [
   nativeClass("com.vaadin.flow.internal.BeanUtil", {
     statics: {

@@ -27,7 +27,10 @@ function setUp({ self }: Call<Shown>, show: Known, empty: Known = null): void {
   Object.assign(self, { show, empty });
 }
 
-/** Lets a binder show a value in something that is no field, such as a label. */
+/**
+ * Follows `ReadOnlyHasValue`, as in Flow 24.9 and 25.3.
+ * Lets a binder show a value in something that is no field, such as a label.
+ */
 export const READ_ONLY_VALUE: NativeClass[] = [
   nativeClass<Shown>(READ_ONLY, {
     implements: [HAS_VALUE],

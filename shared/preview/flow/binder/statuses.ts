@@ -83,6 +83,7 @@ export const FIELD_STATUS_CHANGE = `${BINDER_PACKAGE}.ValidationStatusChangeEven
 const listener = (name: string, functional: string): NativeClass =>
   nativeClass(`${BINDER_PACKAGE}.${name}`, { kind: "interface", functional });
 
+/** Follows `BinderValidationStatus` and `BindingValidationStatus`, as in Flow 24.9 and 25.3. */
 export const STATUSES: NativeClass[] = [
   listener("StatusChangeListener", "void statusChange(StatusChangeEvent)"),
   listener("BinderValidationStatusHandler", "void statusChange(BinderValidationStatus)"),

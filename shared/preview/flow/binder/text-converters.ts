@@ -124,6 +124,7 @@ function setWords(call: Self, ...args: Known[]): void {
   setUp(call, ...args);
 }
 
+/** Follows the StringTo…Converter classes, as in Flow 24.9 and 25.3. */
 export const TEXT_CONVERTERS: NativeClass[] = [
   nativeClass<TextConverter>(NUMBERS, {
     implements: [CONVERTER],

@@ -85,6 +85,7 @@ function applyRule({ self, machine }: Call<Rule>, value: Known): Value {
 
 const RANGES = "BigDecimal BigInteger Byte Date DateTime Double Float Integer Long Short";
 
+/** Follows `Validator`, `ValidationResult` and the validators, as in Flow 24.9 and 25.3. */
 export const VALIDATORS: NativeClass[] = [
   nativeClass(VALIDATOR, {
     kind: "interface",

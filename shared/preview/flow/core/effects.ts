@@ -1,4 +1,3 @@
-import type { Result } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
 import type { Element } from "../dom/element";

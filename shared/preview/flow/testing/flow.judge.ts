@@ -20,7 +20,7 @@ const recording: Recording = new Map(
   ),
 );
 
-// `tables.test.ts` holds the tables to these answers.
+// `written.test.ts` and `generated.test.ts` hold the tables to these answers.
 test.for(files)("Flow gives the recorded answers to $name", async ({ file, text }) => {
   await expect(text()).toMatchFileSnapshot(file);
 });

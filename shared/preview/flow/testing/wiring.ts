@@ -23,7 +23,7 @@ const WIRING: readonly (readonly [tags: string, facts: string])[] = [
   ["(checkbox|radio)-group|list-box|select", String.raw`\.(value|selected|selectedValues)=`],
   [
     "(checkbox|radio)-group|list-box",
-    String.raw`/\d+:vaadin-[\w-]+(\.(?!label|helperText)|(/.*)?@disabled)`,
+    String.raw`/\d+:vaadin-[\w-]+(\.(?!label|helperText)|@disabled)`,
   ],
   // The preview keeps a select's list out of its children, and a menu's items among them.
   ["select|context-menu|menu-bar", "/"],

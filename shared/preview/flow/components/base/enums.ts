@@ -7,7 +7,6 @@ import {
 import { decapitalise } from "../../../language/values/bean";
 import type { Machine } from "../../../language/values/machine";
 import type { EnumConstant, JavaObject, Value } from "../../../language/values/value";
-import { given } from "../../core/refusals";
 import { vaadinMajor } from "../../core/turn";
 import type { Element } from "../../dom/element";
 import { own } from "./members";

@@ -38,6 +38,7 @@ const SLOT_UTILS = nativeClass(inComponent("shared.SlotUtils"), {
   },
 });
 
+/** Follows the interfaces in component.shared, as in Flow 24.9 and 25.3. */
 export const SHARED_MIXINS: NativeClass[] = [
   SLOT_UTILS,
   nativeClass(THEME_VARIANT, { kind: "interface" }),

@@ -56,6 +56,7 @@ const FLUENT = forEach(SETTINGS.split(" "), (setting): Methods<Tooltip> => {
   };
 });
 
+/** Follows `Tooltip` and `HasTooltip`, as in Flow 24.9 and 25.3. */
 export const TOOLTIPS: NativeClass[] = [
   choices(`${TOOLTIP}.TooltipPosition`, POSITIONS),
   nativeClass<Tooltip>(TOOLTIP, {

@@ -27,7 +27,10 @@ function within(
   return unless(name.includes("Max") ? order > 0 : order < 0, message);
 }
 
-/** The checks that add-ons' own fields share with Vaadin's. */
+/**
+ * Follows `ValidationUtil`, as in Flow 24.9 and 25.3.
+ * The checks that add-ons' own fields share with Vaadin's.
+ */
 export const VALIDATION_UTIL: NativeClass[] = [
   nativeClass(inComponent("shared.ValidationUtil"), {
     statics: {

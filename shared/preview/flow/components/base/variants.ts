@@ -186,6 +186,7 @@ function constantsOf(listed: string): Record<string, string> {
   return constants;
 }
 
+/** Follows the ThemeVariant enums, as in Flow 24.9 and 25.3. */
 export const VARIANTS: NativeClass[] = ENUMS.flatMap(([names, ...listed]) =>
   words(names).map((name) =>
     versioned(inComponent(`${name}Variant`), listed.map(constantsOf), {

@@ -13,13 +13,13 @@ import { ITEM_CONSTRUCTORS, ITEM_METHODS, ItemList, wordsOfItem } from "./item-l
 
 const AVATAR = inComponent("avatar.Avatar");
 const GROUP = `${AVATAR}Group`;
-const SIZES = "XLARGE LARGE SMALL XSMALL";
 const NAMED = delegating({
   "()": "",
   "(String?)": "setName",
   "(String?, String?)": "setName setImage",
 });
 
+/** Follows `Avatar` and `AvatarGroup`, as in Flow 24.9 and 25.3. */
 export const AVATARS: NativeClass[] = [
   component(AVATAR, {
     tag: "vaadin-avatar",

@@ -12,6 +12,7 @@ import { ITEM_CONSTRUCTORS, ITEM_METHODS, ItemList, wordsOfItem } from "./item-l
 const LIST = inComponent("messages.MessageList");
 const INPUT = inComponent("messages.MessageInput");
 
+/** Follows `MessageList` and `MessageInput`, as in Flow 24.9 and 25.3. */
 export const MESSAGES: NativeClass[] = [
   component(LIST, {
     tag: "vaadin-message-list",

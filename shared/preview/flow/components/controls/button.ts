@@ -81,6 +81,7 @@ const METHODS: Methods<Component> = {
   "clickInClient()": ({ self }) => void callFunction(self.element, "click"),
 };
 
+/** Follows `Button`, as in Flow 24.9 and 25.3. */
 export const BUTTONS: NativeClass[] = [
   component(BUTTON, {
     tag: "vaadin-button",

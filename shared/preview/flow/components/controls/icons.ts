@@ -55,7 +55,7 @@ function iconSet(
   );
   return versioned(name, constants, {
     implements: [FACTORY],
-    methods: { "create()": ({ self, machine }) => machine.create(ICON, self.data) },
+    methods: { "Icon create()": ({ self, machine }) => machine.create(ICON, self.data) },
   });
 }
 
@@ -71,6 +71,7 @@ function setIcon({ self }: Call<Component>, name: string | null): void {
 const inCollection = (call: Call<Component>, collection: string, name: string): void =>
   setIcon(call, `${collection}:${name}`);
 
+/** Follows `Icon`, `SvgIcon` and `FontIcon`, as in Flow 24.9 and 25.3. */
 export const ICONS: NativeClass[] = [
   functional(FACTORY, "Icon create()"),
   iconSet(inComponent("icon.VaadinIcon"), "vaadin", VAADIN_ICONS, withNewer(VAADIN_ICONS)),

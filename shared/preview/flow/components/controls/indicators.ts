@@ -47,6 +47,7 @@ const BADGE = component(inComponent("badge.Badge"), {
   },
 });
 
+/** Follows `ProgressBar` and `Badge`, as in Flow 24.9 and 25.3. */
 export const INDICATORS: NativeClass[] = [
   component(inComponent("progressbar.ProgressBar"), {
     tag: "vaadin-progress-bar",

@@ -60,6 +60,7 @@ function toggle(name: string, tag: string): NativeClass[] {
   return [table, errorMessages(name)];
 }
 
+/** Follows `Checkbox`, as in Flow 24.9 and 25.3. */
 export const CHECKBOXES: NativeClass[] = [
   ...toggle(CHECKBOX, "vaadin-checkbox"),
   ...toggle(inComponent("checkbox.Switch"), "vaadin-switch"),

@@ -13,6 +13,7 @@ function start(self: Field, empty: Value, manualUpdate: boolean): void {
   if (!manualUpdate) self.element.on("change", () => void self.machine.invoke(self, "updateValue"));
 }
 
+/** Follows `CustomField`, as in Flow 24.9 and 25.3. */
 export const CUSTOM_FIELDS: NativeClass[] = [
   component<Field>(inComponent("customfield.CustomField"), {
     tag: "vaadin-custom-field",

@@ -97,6 +97,7 @@ const DECIMAL_LOCALE: Methods<InputField> = {
   },
 };
 
+/** Follows `NumberField`, `IntegerField` and `BigDecimalField`, as in Flow 24.9 and 25.3. */
 export const NUMBER_FIELDS: NativeClass[] = [
   component(ABSTRACT, {
     extends: inTextField("TextFieldBase"),

@@ -171,6 +171,7 @@ function setFormats(
   );
 }
 
+/** Follows `DatePicker`, `TimePicker` and `DateTimePicker`, as in Flow 24.9 and 25.3. */
 export const PICKERS: NativeClass[] = [
   ...picker(DATE_PICKER, "vaadin-date-picker", "LocalDate", {
     ...WEEK_NUMBERS,

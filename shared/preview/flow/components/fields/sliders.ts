@@ -100,6 +100,7 @@ function slider(simpleName: string, type: "Integer" | "Double"): NativeClass[] {
   return isRange ? [table, rangeClass(`${name}Value`, type)] : [table];
 }
 
+/** Follows the sliders, as in Flow 25.3. */
 export const SLIDERS: NativeClass[] = [
   ...["IntegerSlider", "IntegerRangeSlider"].flatMap((name) => slider(name, "Integer")),
   // Vaadin 25.1 has the decimal ones under the short names.

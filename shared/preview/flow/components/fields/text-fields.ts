@@ -104,6 +104,7 @@ const HINTS = [
   mixin(inTextField("HasPrefixAndSuffix"), {}, [shared.HAS_PREFIX, shared.HAS_SUFFIX]),
 ];
 
+/** Follows `TextFieldBase` and its text fields, as in Flow 24.9 and 25.3. */
 export const TEXT_FIELDS: NativeClass[] = [
   ...HINTS,
   choices(flow.inComponent("InputMode"), "NONE TEXT DECIMAL NUMERIC TEL SEARCH EMAIL URL"),

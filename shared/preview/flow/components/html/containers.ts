@@ -72,6 +72,7 @@ function label(name: string): NativeClass {
       ...described("For"),
       "setFor(Component)": ({ self, machine }, target: Value) => {
         const element = elementOf(machine, given(target, "The component"));
+        self.element.beforeResponse(() => element.refuseIfText());
         const id =
           vaadinMajor(machine) >= 25 ? idFor(element, "nativelabel") : element.getAttribute("id");
         self.element.setAttribute("for", id ?? refuse("The provided component must have an id"));
@@ -148,6 +149,7 @@ const NATIVE_DETAILS = component(inHtml("NativeDetails"), {
   },
 });
 
+/** Follows `HtmlContainer` and its subclasses, as in Flow 24.9 and 25.3. */
 export const CONTAINERS: NativeClass[] = [
   ...NAMED_AS_TAG.split(" ").map((name) => container(name, name.toLowerCase())),
   ...Object.entries(TAGS).map(([name, tag]) => container(name, tag)),

@@ -1,6 +1,6 @@
 import type { Call, NativeClass } from "../../../language/library/native-class";
 import { Component } from "../../core/component";
-import { optionalOf } from "../../core/java-values";
+import { nonNull, optionalOf } from "../../core/java-values";
 import * as names from "../../core/names";
 import { component, described, setDescribed } from "../../core/tables";
 import { needsServer } from "../../core/turn";
@@ -47,7 +47,10 @@ const loading =
     load(call);
   };
 
-/** The view at its address is drawn inside it, as a part of the same demo. */
+/**
+ * Follows `IFrame`, as in Flow 24.9 and 25.3.
+ * The view at its address is drawn inside it, as a part of the same demo.
+ */
 export const IFRAMES: NativeClass[] = [
   component(inHtml("IFrame"), {
     tag: "iframe",
@@ -69,7 +72,7 @@ export const IFRAMES: NativeClass[] = [
       "setImportance(ImportanceType)": ({ self }, type: Choice | null) =>
         self.element.setAttribute("importance", type?.data ?? null),
       "setSandbox(SandboxType...)": ({ self }, types: Choice[]) =>
-        self.element.setAttribute("sandbox", types.map(({ data }) => data).join(" ")),
+        self.element.setAttribute("sandbox", types.map((type) => nonNull(type).data).join(" ")),
       "reload()": load,
     },
   }),

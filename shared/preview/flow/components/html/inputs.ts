@@ -51,6 +51,7 @@ function showUsable(self: Component): void {
     keptValue(self, "Enabled") !== false && keptValue(self, "ReadOnly") !== true;
 }
 
+/** Follows `Input` and `RangeInput`, as in Flow 24.9 and 25.3. */
 export const INPUTS: NativeClass[] = [
   field(inHtml("Input"), {
     ...SHARED,

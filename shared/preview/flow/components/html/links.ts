@@ -104,6 +104,7 @@ const OBJECT = container("HtmlObject", "object", {
   },
 });
 
+/** Follows `Anchor` and `Image`, as in Flow 24.9 and 25.3. */
 export const LINKS: NativeClass[] = [
   ANCHOR,
   IMAGE,

@@ -90,6 +90,7 @@ const TABLE: Methods<Component> = {
   ),
 };
 
+/** Follows `NativeTable` and its parts, as in Flow 24.9 and 25.3. */
 export const TABLES: NativeClass[] = [
   container("NativeTable", "table", { methods: TABLE }),
   container("NativeTableCaption", "caption"),

@@ -214,6 +214,7 @@ const FLEX_LAYOUT_CLASS = component(FLEX_LAYOUT, {
   },
 });
 
+/** Follows `HorizontalLayout`, `VerticalLayout` and `FlexLayout`, as in Flow 24.9 and 25.3. */
 export const FLEX_LAYOUTS: NativeClass[] = [
   mixin(FLEX, FLEX_METHODS, [names.HAS_ORDERED_COMPONENTS, names.HAS_STYLE, names.HAS_SIZE]),
   mixin(THEMABLE, THEMABLE_METHODS),

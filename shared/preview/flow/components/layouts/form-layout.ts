@@ -85,6 +85,7 @@ const HOLDS = {
   constructors: delegating({ "(Component?...)": "add" }),
 };
 
+/** Follows `FormLayout`, as in Flow 24.9 and 25.3. */
 export const FORM_LAYOUTS: NativeClass[] = [
   component(FORM_LAYOUT, {
     tag: "vaadin-form-layout",

@@ -53,6 +53,7 @@ const METHODS: Methods<Component> = {
   "removeRouterLayoutContent(HasElement)": ({ self }) => self.element.setSlot("detail"),
 };
 
+/** Follows `MasterDetailLayout`, as in Flow 24.9 and 25.3. */
 export const MASTER_DETAIL_LAYOUTS: NativeClass[] = [
   component(LAYOUT, {
     tag: "vaadin-master-detail-layout",

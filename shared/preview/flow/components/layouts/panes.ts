@@ -63,6 +63,7 @@ function followSplitter({ self }: Self): void {
   );
 }
 
+/** Follows `SplitLayout` and `Scroller`, as in Flow 24.9 and 25.3. */
 export const PANES: NativeClass[] = [
   component(SCROLLER, {
     tag: "vaadin-scroller",

@@ -84,6 +84,7 @@ function startContextMenu({ self }: Call<Menu>): void {
   );
 }
 
+/** Follows `ContextMenu`, `MenuBar` and `MenuItem`, as in Flow 24.9 and 25.3. */
 export const MENUS: NativeClass[] = [
   mixin(HAS_MENU_ITEMS, {}, []),
   component(MENU_ITEM_BASE, {

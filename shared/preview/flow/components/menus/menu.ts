@@ -5,7 +5,7 @@ import type { Json } from "../../../protocol/json";
 import { Component, elementOf } from "../../core/component";
 import { listOf, nonNull, streamOf } from "../../core/java-values";
 import { inComponent } from "../../core/names";
-import { given, refuse } from "../../core/refusals";
+import { refuse } from "../../core/refusals";
 import { Element } from "../../dom/element";
 import { componentsOf } from "../base/children";
 import { elementsOf, forEach } from "../base/members";
@@ -72,14 +72,33 @@ function addItem(call: Self, content: Value, ...rest: Value[]): Value {
   item.noticeCall(machine, "new", []);
   if (content instanceof Component) item.element.append(content.element);
   else machine.invoke(item, "setText", content);
-  entries(call).append(item.element);
+  list(call, item.element);
   for (const each of rest.filter((given) => given !== null))
     machine.invoke(item, typeof each === "string" ? "setTooltipText" : menu.listen, each);
   return item;
 }
 
+/** Flow lists an entry as often as it was added, even if its element has gone elsewhere since. */
+const lists = new WeakMap<object, Element[]>();
+
+function listedIn(menu: Menu | SubMenu): Element[] {
+  if (!lists.has(menu)) lists.set(menu, []);
+  return lists.get(menu) ?? [];
+}
+
+function list(call: Self, child: Element, index = listedIn(call.self).length): void {
+  const [holder, listed] = [entries(call), listedIn(call.self)];
+  if (index < 0) refuse("Cannot add a component with a negative index");
+  if (index > listed.length) throw javaError("IndexOutOfBoundsException", `Index: ${index}`);
+  holder.insert(
+    index === listed.length ? holder.children.length : Math.min(index, holder.children.length),
+    child,
+  );
+  listed.splice(index, 0, child);
+}
+
 function add(call: Self, children: Iterable<Value>): void {
-  entries(call).append(...elementsOf(call, children));
+  for (const child of elementsOf(call, children)) list(call, child);
 }
 
 const ITEM_FORMS = ["String?", "Component"].flatMap((content) =>
@@ -98,26 +117,26 @@ export const ENTRIES: Methods<Menu | SubMenu> = {
   "add|addComponent(Collection)": (call, children: Value) =>
     add(call, children === null ? [] : call.machine.iterate(children)),
   "addSeparator()": (call) => add(call, [call.machine.create(inComponent("html.Hr"))]),
-  "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) => {
-    const [holder, element] = [entries(call), elementOf(call.machine, child)];
-    if (index > holder.children.length)
-      throw javaError("IndexOutOfBoundsException", `Index: ${index}`);
-    holder.insert(index, element);
-  },
+  "addComponentAtIndex(int, Component?)": (call, index: number, child: Value) =>
+    list(call, elementOf(call.machine, child), index),
   "addComponentAsFirst(Component?)": (call, child: Value) =>
-    entries(call).insert(0, elementOf(call.machine, child)),
+    list(call, elementOf(call.machine, child), 0),
   "remove(Component...)": (call, children: Value[]) => {
-    const holder = entries(call);
+    const [holder, listed] = [entries(call), listedIn(call.self)];
     for (const child of elementsOf(call, children)) {
-      if (child.parent !== holder) refuse("The given component is not a child of this component");
-      child.remove();
+      if (!listed.includes(child)) refuse("The given component is not a child of this component");
+      listed.splice(listed.indexOf(child), 1);
+      if (child.parent === holder && !listed.includes(child)) child.remove();
     }
   },
-  "removeAll()": (call) => entries(call).removeChildren(),
-  "getChildren()": ({ self, machine }) => streamOf(machine, componentsOf(self.element.children)),
+  "removeAll()": (call) => {
+    entries(call).removeChildren();
+    lists.delete(call.self);
+  },
+  "getChildren()": ({ self, machine }) => streamOf(machine, componentsOf(listedIn(self))),
   "getItems()": ({ self, machine }) =>
     listOf(
       machine,
-      componentsOf(self.element.children).filter((each) => each instanceof MenuItem),
+      componentsOf(listedIn(self)).filter((each) => each instanceof MenuItem),
     ),
 };

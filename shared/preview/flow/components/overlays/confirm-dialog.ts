@@ -62,6 +62,7 @@ function start(call: Call<Overlay>, header: Value, text: Value, ...buttons: Valu
   );
 }
 
+/** Follows `ConfirmDialog`, as in Flow 24.9 and 25.3. */
 export const CONFIRM_DIALOGS: NativeClass[] = [
   ...overlay(CONFIRM_DIALOG, {
     tag: "vaadin-confirm-dialog",

@@ -68,6 +68,7 @@ function placeEvent(name: string, dom: string, parts: readonly string[]): Native
   return eventClass(name, { dom, getters: Object.fromEntries(getters) });
 }
 
+/** Follows `Dialog`, as in Flow 24.9 and 25.3. */
 export const DIALOGS: NativeClass[] = [
   ...overlay(DIALOG, {
     tag: "vaadin-dialog",

@@ -85,6 +85,7 @@ class Area extends JavaObject {
 
 const WITH_TEXTS = delegating({ "()": "", "(LoginI18n)": "setI18n" });
 
+/** Follows `LoginForm` and `LoginOverlay`, as in Flow 24.9 and 25.3. */
 export const LOGINS: NativeClass[] = [
   component(ABSTRACT_LOGIN, {
     implements: [HAS_ENABLED],

@@ -35,6 +35,7 @@ function show({ machine }: Call<null>, text: Text, ...settings: Value[]): Value 
 
 const SETTINGS = ["", ", int", ", int, Position", ", int, Position, boolean"];
 
+/** Follows `Notification`, as in Flow 24.9 and 25.3. */
 export const NOTIFICATIONS: NativeClass[] = [
   ...overlay(NOTIFICATION, {
     tag: "vaadin-notification",

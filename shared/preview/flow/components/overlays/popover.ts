@@ -29,6 +29,7 @@ const TRIGGERS = forEach(["Click", "Focus", "Hover"], (javaName): Methods<Compon
   };
 });
 
+/** Follows `Popover`, as in Flow 24.9 and 25.3. */
 export const POPOVERS: NativeClass[] = [
   component(POPOVER, {
     tag: "vaadin-popover",

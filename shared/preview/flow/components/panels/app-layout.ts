@@ -12,6 +12,7 @@ import { BUTTON, DRAWER_TOGGLE } from "../controls/button";
 
 const APP_LAYOUT = inComponent("applayout.AppLayout");
 
+/** Follows `AppLayout`, as in Flow 24.9 and 25.3. */
 export const APP_LAYOUTS: NativeClass[] = [
   component(APP_LAYOUT, {
     tag: "vaadin-app-layout",

@@ -20,6 +20,7 @@ function leadTo({ self, machine }: Call<Component>, view: Value, ...parameters: 
 const isManual = (self: Component): boolean =>
   (keptValue(self, "Mode") as Choice | null)?.name === "MANUAL";
 
+/** Follows `Breadcrumbs`, as in Flow 25.3. */
 export const BREADCRUMB_CLASSES: NativeClass[] = [
   component(BREADCRUMBS, {
     tag: "vaadin-breadcrumbs",

@@ -15,6 +15,7 @@ function setTitle({ self: { element } }: Call<Component>, title: string | null):
   element.setProperty("cardTitle", title ?? undefined);
 }
 
+/** Follows `Card`, as in Flow 24.9 and 25.3. */
 export const CARDS: NativeClass[] = [
   component(inComponent("card.Card"), {
     tag: "vaadin-card",

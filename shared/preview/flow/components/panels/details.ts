@@ -105,6 +105,7 @@ const ACCORDION_METHODS: Methods<Component> = {
   "getOpenedPanel()": ({ self }) => openedPanel(self),
 };
 
+/** Follows `Details` and `Accordion`, as in Flow 24.9 and 25.3. */
 export const DISCLOSURES: NativeClass[] = [
   component(DETAILS, {
     tag: "vaadin-details",

@@ -114,6 +114,7 @@ const ITEM = component(`${SIDE_NAV}Item`, {
   },
 });
 
+/** Follows `SideNav` and `SideNavItem`, as in Flow 24.9 and 25.3. */
 export const SIDE_NAVS: NativeClass[] = [
   mixin(HAS_ITEMS, {}),
   ITEM,

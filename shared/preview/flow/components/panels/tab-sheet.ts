@@ -95,6 +95,7 @@ const METHODS: Methods<TabSheet> = {
     componentOf(self.contents.get(elementOf(machine, tab))) ?? null,
 };
 
+/** Follows `TabSheet`, as in Flow 24.9 and 25.3. */
 export const TAB_SHEETS: NativeClass[] = [
   component(TAB_SHEET, {
     tag: "vaadin-tabsheet",

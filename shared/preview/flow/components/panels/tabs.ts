@@ -146,6 +146,7 @@ const METHODS: Methods<Tabs> = {
   },
 };
 
+/** Follows `Tabs` and `Tab`, as in Flow 24.9 and 25.3. */
 export const TAB_CLASSES: NativeClass[] = [
   component(TAB, {
     tag: "vaadin-tab",

@@ -117,6 +117,7 @@ function buffer(name: string): NativeClass {
   });
 }
 
+/** Follows `Receiver` and its buffers, as in Flow 24.9 and 25.3. */
 export const RECEIVERS: NativeClass[] = [
   functional(RECEIVER, "OutputStream receiveUpload(String, String)"),
   functional(inUpload("MultiFileReceiver"), "OutputStream receiveUpload(String, String)", RECEIVER),

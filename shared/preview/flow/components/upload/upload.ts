@@ -143,6 +143,7 @@ const TEXT_PARTS = {
   File: "Retry Start Remove",
 };
 
+/** Follows `Upload`, as in Flow 24.9 and 25.3. */
 export const UPLOADS: NativeClass[] = [
   component(inUpload("Upload"), {
     tag: "vaadin-upload",

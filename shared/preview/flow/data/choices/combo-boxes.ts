@@ -230,6 +230,7 @@ function autoExpand({ element }: Component, mode: EnumConstant | null): void {
   element.setProperty("autoExpandVertically", name === "VERTICAL" || name === "BOTH");
 }
 
+/** Follows `ComboBox` and `MultiSelectComboBox`, as in Flow 24.9 and 25.3. */
 export const COMBO_BOXES: NativeClass[] = [
   nativeClass(BASE, { kind: "interface" }),
   functional(`${COMBO_BOX}.ItemFilter`, "boolean test(T, String)"),

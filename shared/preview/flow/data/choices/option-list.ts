@@ -18,6 +18,7 @@ export abstract class OptionList extends ChoiceField {
   options: Option[] = [];
   /** The class of those components. */
   protected abstract readonly optionClass: string;
+  protected readonly isDisabledByProperty: boolean = true;
   private isDue = false;
 
   /** Gives an option its label or its component. */
@@ -26,6 +27,11 @@ export abstract class OptionList extends ChoiceField {
   /** The parent of the options, and of the components among them. */
   get holder(): Element {
     return this.element;
+  }
+
+  override showEnabled(enabled: boolean): void {
+    if (this.isDisabledByProperty) this.element.setProperty("disabled", !enabled);
+    else super.showEnabled(enabled);
   }
 
   override several(items: Iterable<Value>): Value {

@@ -1,7 +1,7 @@
 import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import type { Value } from "../../../language/values/value";
-import { containing } from "../../components/base/containing";
+import { containing, removeFrom } from "../../components/base/containing";
 import { errorMessages, startBlank } from "../../components/base/input-field";
 import {
   cssSize,
@@ -89,6 +89,7 @@ class RadioGroup extends OptionList {
 class ListBox extends OptionList {
   protected readonly optionClass = LIST_ITEM;
   override manualValidation = true;
+  protected override readonly isDisabledByProperty = false;
 
   constructor(machine: Machine) {
     super(machine, "listbox.dataview.ListBox");
@@ -188,16 +189,10 @@ const RENDERING_LABELS: Methods<OptionList> = {
     machine.create(inData("renderer.TextRenderer"), self.labels ?? plainLabels(machine)),
 };
 
-const DISABLED_BY_PROPERTY: Methods<OptionList> = {
-  "onEnabledStateChanged(boolean)": ({ self }, enabled: boolean) =>
-    self.element.setProperty("disabled", !enabled),
-};
-
 function optionList<Self extends OptionList>(name: string, table: ChoiceTable<Self>): NativeClass {
-  const disabling = name.endsWith("ListBox") ? {} : DISABLED_BY_PROPERTY;
   return choiceField<Self>(name, {
     ...table,
-    methods: { ...OPTION_METHODS, ...disabling, ...table.methods },
+    methods: { ...OPTION_METHODS, ...table.methods },
   });
 }
 
@@ -211,6 +206,8 @@ function listBox(name: string, isMultiple: boolean): NativeClass {
     read: (json, { options }) => [json].flat().map((index) => options[Number(index)]?.key),
     write: (keyed, field) => {
       const indexes = field.options.flatMap(({ key }, index) => (keyed.has(key) ? index : []));
+      if (isMultiple && keyed.size > 0 && !field.items.isSet)
+        nonNull(null, "The list box has no items");
       if (isMultiple) return indexes;
       if (indexes.length < keyed.size && field.hasAllOptions)
         refuse("Could not find given value from the item set");
@@ -260,12 +257,26 @@ const SELECT_METHODS: Methods<Select> = {
     );
     return streamOf(machine, [...componentsIn(self.element), ...others]);
   },
+  "remove(Component...)": ({ self, machine }, children: Value[]) => {
+    for (const child of children.map((each) => elementOf(machine, each))) {
+      if (!child.attributes.has("slot"))
+        removeFrom(
+          self.holder,
+          children.map((each) => elementOf(machine, each)),
+        );
+      else if (child.parent === self.element) {
+        child.setAttribute("slot", null);
+        child.remove();
+      }
+    }
+  },
   "removeAll()": ({ self, machine }) => {
     for (const child of machine.iterate(machine.invoke(self, "getChildren")))
       elementOf(machine, child).remove();
   },
 };
 
+/** Follows `Select`, `ListBox`, `RadioButtonGroup` and `CheckboxGroup`, as in Flow 24.9 and 25.3. */
 export const OPTION_LISTS: NativeClass[] = [
   component(CHECKBOX_ITEM, { extends: CHECKBOX }),
   component(RADIO_BUTTON, { tag: "vaadin-radio-button", implements: [CLICK_NOTIFIER, FOCUSABLE] }),

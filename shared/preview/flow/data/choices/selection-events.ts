@@ -92,6 +92,7 @@ function selectionEvent(name: string, getters: string): NativeClass {
   });
 }
 
+/** Follows `SingleSelect`, `MultiSelect` and their events, as in Flow 24.9 and 25.3. */
 export const SELECTIONS: NativeClass[] = [
   nativeClass(SELECTION_EVENT, { kind: "interface" }),
   selectionEvent(SINGLE_EVENT, "getSelectedItem"),

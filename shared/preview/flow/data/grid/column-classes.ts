@@ -191,6 +191,7 @@ const CELL_METHODS: Methods<BandCell> = {
   "getColumn()": ({ self }) => (self.columns.length === 1 ? self.columns[0] : self),
 };
 
+/** Follows `Grid.Column`, `HeaderRow` and `FooterRow`, as in Flow 24.9 and 25.3. */
 export const COLUMNS: NativeClass[] = [
   versioned(
     inGrid("ColumnTextAlign"),

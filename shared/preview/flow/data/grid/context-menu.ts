@@ -53,6 +53,7 @@ class GridMenu extends Menu {
   }
 }
 
+/** Follows `GridContextMenu`, as in Flow 24.9 and 25.3. */
 export const GRID_MENUS: NativeClass[] = [
   eventClass(CLICKED, { getters: { "getGrid|getItem()": null } }),
   eventClass(OPENED, { getters: { "getItem|getColumnId|isOpened()": null } }),

@@ -89,6 +89,7 @@ export class Editor extends JavaObject {
   }
 }
 
+/** Follows `EditorImpl`, as in Flow 24.9 and 25.3. */
 export const EDITORS: NativeClass[] = [
   nativeClass(inEditor("Event"), {
     changes: "never",

@@ -343,6 +343,7 @@ const METHODS: Methods<Grid> = {
   },
 };
 
+/** Follows `Grid`, as in Flow 24.9 and 25.3. */
 export const GRIDS: NativeClass[] = [
   component<Grid>(GRID, {
     tag: "vaadin-grid",

@@ -155,6 +155,7 @@ export function serveReader(grid: Grid): void {
 const facts = (name: string, getters: string, base?: string): NativeClass =>
   eventClass(name, { ...(base && { extends: base }), getters: { [`${getters}()`]: null } });
 
+/** Follows the events of Grid, as in Flow 24.9 and 25.3. */
 export const GRID_EVENT_CLASSES: NativeClass[] = [
   choices(DROP_LOCATION, "ON_TOP ABOVE BELOW EMPTY"),
   choices(inGrid("dnd.GridDropMode"), "BETWEEN ON_TOP ON_TOP_OR_BETWEEN ON_GRID"),

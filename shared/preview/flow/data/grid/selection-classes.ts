@@ -150,6 +150,7 @@ function asField(name: string, implemented: string, methods: Methods<SelectionFi
   });
 }
 
+/** Follows `GridSelectionModel` and its subtypes, as in Flow 24.9 and 25.3. */
 export const SELECTION_MODELS: NativeClass[] = [
   nativeClass(`${GRID}.SelectionMode`, { enumConstants: ["SINGLE", "MULTI", "NONE"] }),
   nativeClass(VISIBILITY, { enumConstants: ["VISIBLE", "HIDDEN", "DEFAULT"] }),

@@ -124,6 +124,7 @@ function scrollToItem({ self, machine }: Call<Grid>, item: Value): void {
   callFunction(self.element, "$connector.scrollTo", ...path);
 }
 
+/** Follows `TreeGrid`, as in Flow 24.9 and 25.3. */
 export const TREE_GRIDS: NativeClass[] = [
   ...[EXPAND_EVENT, COLLAPSE_EVENT].map((name) =>
     eventClass(name, { getters: { "getItems()": null } }),

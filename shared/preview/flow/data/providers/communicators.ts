@@ -183,6 +183,7 @@ function parentOf(items: Items, item: Value): Value {
 const depthOf = (items: Items, item: Value): number =>
   item === null ? -1 : depthOf(items, parentOf(items, item)) + 1;
 
+/** Follows `DataCommunicator` and `KeyMapper`, as in Flow 24.9 and 25.3. */
 export const COMMUNICATORS: NativeClass[] = [
   nativeClass<Items>(COMMUNICATOR, {
     changes: "by-property",
@@ -235,7 +236,9 @@ export const COMMUNICATORS: NativeClass[] = [
       "T get(String)": ({ self }, key: string) => self.keys.itemOf(key),
       "boolean has(T)": ({ self }, item: Value) => self.keys.has(item),
       "boolean containsKey(String)": ({ self }, key: string) => self.keys.itemOf(key) !== undefined,
-      "refresh(T)": ({ self: { keys } }, item: Value) => void (keys.has(item) && keys.keep(item)),
+      "refresh(T)": ({ self: { keys } }, item: Value) => {
+        if (keys.has(item)) keys.keep(item);
+      },
       "remove(T)": ({ self: { keys } }, item: Value) => {
         const key = keys.has(item) ? keys.keyOf(item) : undefined;
         keys.forget((each) => each === key);

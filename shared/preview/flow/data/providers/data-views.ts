@@ -216,6 +216,7 @@ export function itemAt({ items }: { items: Items }, index: number): Value {
   return item;
 }
 
+/** Follows `AbstractListDataView` and `AbstractLazyDataView`, as in Flow 24.9 and 25.3. */
 export const DATA_VIEWS: NativeClass[] = [
   ...Object.entries(DEFAULTS).map(([name, methods]) =>
     nativeClass(name, {

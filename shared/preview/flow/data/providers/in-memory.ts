@@ -154,6 +154,7 @@ function listed({ self, machine }: Call<MemoryProvider>, query: Query, sorting: 
   );
 }
 
+/** Follows `InMemoryDataProvider` and `ListDataProvider`, as in Flow 24.9 and 25.3. */
 export const IN_MEMORY_PROVIDERS: NativeClass[] = [
   nativeClass(IN_MEMORY, {
     kind: "interface",

@@ -94,6 +94,7 @@ function forward({ self, machine, name }: Call<Wrapper>, ...args: Value[]): Valu
   );
 }
 
+/** Follows `DataProvider` and `AbstractDataProvider`, as in Flow 24.9 and 25.3. */
 export const PROVIDERS: NativeClass[] = [
   functional(inProvider("DataProviderListener"), "void onDataChange(DataChangeEvent)"),
   functional(`${CALLBACK}.FetchCallback`, "Stream fetch(Query)"),
@@ -114,13 +115,13 @@ export const PROVIDERS: NativeClass[] = [
   nativeClass(DATA_PROVIDER, {
     kind: "interface",
     statics: {
-      "ofCollection(Collection?)": ({ machine }, items: Value) =>
+      "ListDataProvider ofCollection(Collection?)": ({ machine }, items: Value) =>
         machine.create(LIST_PROVIDER, items),
-      "ofItems(T?...)": ({ machine }, items: Value[]) =>
+      "ListDataProvider ofItems(T?...)": ({ machine }, items: Value[]) =>
         machine.create(LIST_PROVIDER, listOf(machine, items)),
-      "fromStream(Stream)": ({ machine }, items: Value) =>
+      "ListDataProvider fromStream(Stream)": ({ machine }, items: Value) =>
         machine.create(LIST_PROVIDER, listOf(machine, machine.iterate(items))),
-      "fromCallbacks|fromFilteringCallbacks(FetchCallback, CountCallback)": (
+      "CallbackDataProvider fromCallbacks|fromFilteringCallbacks(FetchCallback, CountCallback)": (
         _,
         fetch: Value,
         count: Value,
@@ -130,10 +131,16 @@ export const PROVIDERS: NativeClass[] = [
       "Object getId(T)": (_, item: Value) => nonNull(item, "Cannot provide an id for a null item."),
       "refreshItem(T, boolean)": ({ self, machine }, item: Value) =>
         machine.invoke(self, "refreshItem", item),
-      "withConvertedFilter(SerializableFunction)": ({ self, machine }, converter: Value) =>
-        converting(machine, self, converter),
-      "withConfigurableFilter()": ({ self }) => new Wrapper(self, (_, configured) => configured),
-      "withConfigurableFilter(SerializableBiFunction)": ({ self, machine }, combine: Value) =>
+      "DataProvider withConvertedFilter(SerializableFunction)": (
+        { self, machine },
+        converter: Value,
+      ) => converting(machine, self, converter),
+      "ConfigurableFilterDataProvider withConfigurableFilter()": ({ self }) =>
+        new Wrapper(self, (_, configured) => configured),
+      "ConfigurableFilterDataProvider withConfigurableFilter(SerializableBiFunction)": (
+        { self, machine },
+        combine: Value,
+      ) =>
         new Wrapper(self, (asked, configured) =>
           asked === null && configured === null ? null : machine.call(combine, asked, configured),
         ),

@@ -113,6 +113,7 @@ function fill(
   });
 }
 
+/** Follows `Query` and `SortOrder`, as in Flow 24.9 and 25.3. */
 export const QUERIES: NativeClass[] = [
   nativeClass<EnumConstant>(DIRECTION, {
     enumConstants: ["ASCENDING", "DESCENDING"],

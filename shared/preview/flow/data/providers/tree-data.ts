@@ -87,6 +87,7 @@ function childrenFor({ self, machine }: Call<MemoryProvider>, query: Query): Val
   return sorted(machine, children, orderingsOf(machine, query.sorting, self.comparator));
 }
 
+/** Follows `TreeData` and `TreeDataProvider`, as in Flow 24.9 and 25.3. */
 export const TREES: NativeClass[] = [
   nativeClass<TreeData>(TREE_DATA, {
     allocate: (machine) => new TreeData(machine),

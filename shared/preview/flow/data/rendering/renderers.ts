@@ -158,6 +158,7 @@ function clickable(call: Call<ComponentRenderer>, label: Value, listener?: Value
   if (listener) self.clickListeners.push(listener);
 }
 
+/** Follows `Renderer` and its subclasses, as in Flow 24.9 and 25.3. */
 export const RENDERERS: NativeClass[] = [
   functional(inComponent("ItemLabelGenerator"), "String apply(T)", "java.util.function.Function"),
   functional(inRenderer("ClickableRenderer.ItemClickListener"), "void onItemClicked(T)"),

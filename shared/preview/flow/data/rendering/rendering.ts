@@ -166,6 +166,7 @@ function render({ self }: Call<JavaObject>, container: Element): Value {
   return new Facts(`${RENDERING}.Made`);
 }
 
+/** Follows `Rendering` and `DataGenerator`, as in Flow 24.9 and 25.3. */
 export const RENDERINGS: NativeClass[] = [
   nativeClass(RENDERER, {
     changes: "by-property",

@@ -31,6 +31,7 @@ class VirtualList extends Component {
   }
 }
 
+/** Follows `VirtualList`, as in Flow 24.9 and 25.3. */
 export const VIRTUAL_LISTS: NativeClass[] = [
   component<VirtualList>(inComponent("virtuallist.VirtualList"), {
     tag: "vaadin-virtual-list",
