@@ -40,7 +40,13 @@ export class Studio {
   ) {}
 
   draw(sitting: Sitting<RepositoryView>): Promise<Portrait> {
-    const drawn = this.last.then(() => this.prepare(sitting)).then(() => this.drawInTime(sitting));
+    const drawn = this.last
+      .then(() => this.prepare(sitting))
+      .then(async () => {
+        const first = await this.drawInTime(sitting);
+        // A busy machine may have made the demo miss one of its time limits.
+        return first.pose.report.state === "settled" ? first : this.drawInTime(sitting);
+      });
     this.last = drawn.catch(() => {});
     return drawn;
   }
