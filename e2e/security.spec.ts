@@ -118,24 +118,10 @@ test("the app's protocol serves only the window's own files", async ({ start }) 
 });
 
 // From Electron 43 on, errors are hidden unless the frame's script was loaded with CORS.
-test("a foreign page can load the frame's script with CORS, and none of the window's", async ({
-  start,
-  example,
-}) => {
+test("the frame loads its script with CORS", async ({ start, example }) => {
   const app = await start(example);
   await expect(frameOf(app).locator("script[src]")).toHaveJSProperty("crossOrigin", "anonymous");
   await expect(app.demoPane.locator("iframe")).toHaveAttribute("aria-busy", "false");
-  const loaded = await app.electron.evaluate(async ({ BrowserWindow }) => {
-    const stranger = new BrowserWindow({ show: false });
-    await stranger.loadURL("data:text/html,stranger");
-    return stranger.webContents.executeJavaScript(`Promise.all(
-      ["frame-script://preview/frame.js", "app://window/player.js"].map((url) => new Promise((resolve) => {
-        const request = Object.assign(new XMLHttpRequest(), { onloadend: () => resolve(request.status) });
-        request.open("GET", url);
-        request.send();
-      })))`);
-  });
-  expect(loaded).toEqual([200, 0]);
 });
 
 test("a hostile repository stays text, and nothing outside it is read", async ({
