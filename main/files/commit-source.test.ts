@@ -154,3 +154,14 @@ test("what a sparse checkout leaves out is not deleted", async ({ sandbox }) => 
   expect(fs.existsSync(sandbox.path("local/away"))).toBe(false);
   expect(await cleanTree(local)).toEqual(files);
 });
+
+test("a file that is too large to read has the same digest until it changes", async ({
+  sandbox,
+}) => {
+  const local = sandbox.repository("local");
+  const head = sourceOf(local, local.commit({ film: Buffer.alloc(LIMITS.fileBytes + 1) }));
+  const folder = new FolderSource(local.root);
+  expect(await folder.digest("film")).toBe(await head.digest("film"));
+  sandbox.folder("local", { film: Buffer.alloc(LIMITS.fileBytes + 1, 1) });
+  expect(await folder.digest("film")).not.toBe(await head.digest("film"));
+});

@@ -1,11 +1,19 @@
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import * as nodePath from "node:path";
-import { isSkippedFolder, tooManyFiles, type FileSource } from "../../shared/files/file-source";
+import {
+  fileTooLarge,
+  isSkippedFolder,
+  tooManyFiles,
+  type FileSource,
+} from "../../shared/files/file-source";
 import { LIMITS } from "../../shared/files/limits";
 import { workTreeGitDir } from "../git/git-facts";
 import { CommitTree, type PlacedEntry } from "./commit-tree";
 import { notRegularFile } from "./file-errors";
-import { behindPointer } from "./large-file";
+import { behindPointer, pointerIn } from "./large-file";
+
+const MOST_DIGESTED_BYTES = 256 * 1024 * 1024;
 
 /** Gives what FolderSource gives on a checkout of the commit, with the submodules that are at hand. */
 export class CommitSource implements FileSource {
@@ -37,18 +45,33 @@ export class CommitSource implements FileSource {
   }
 
   async read(path: string): Promise<Uint8Array> {
-    for (const [folder, submodule] of this.submodules) {
-      if (path.startsWith(`${folder}/`)) return submodule.read(path.slice(folder.length + 1));
-    }
-    const entry = this.plainFiles.get(path) ?? (await this.tree.resolve(path));
-    if (entry.kind === "folder" || entry.kind === "submodule") throw notRegularFile(path);
-    const bytes = await this.tree.bytes(entry, path, LIMITS.fileBytes);
-    return behindPointer(bytes, this.gitDir, this.workTree && `${this.workTree}/${entry.path}`);
+    const { source, entry } = await this.locate(path);
+    const { tree, gitDir, workTree } = source;
+    const bytes = await tree.bytes(entry, path, LIMITS.fileBytes);
+    const pointer = pointerIn(bytes);
+    if (!pointer) return bytes;
+    if (pointer.size > LIMITS.fileBytes) throw fileTooLarge(path);
+    return behindPointer(pointer, gitDir, workTree && `${workTree}/${entry.path}`);
+  }
+
+  async digest(path: string): Promise<string> {
+    const { source, entry } = await this.locate(path);
+    const bytes = await source.tree.bytes(entry, path, MOST_DIGESTED_BYTES);
+    return pointerIn(bytes)?.id ?? createHash("sha256").update(bytes).digest("hex");
   }
 
   close(): void {
     this.tree.close();
     for (const submodule of this.submodules.values()) submodule.close();
+  }
+
+  private async locate(path: string): Promise<{ source: CommitSource; entry: PlacedEntry }> {
+    for (const [folder, submodule] of this.submodules) {
+      if (path.startsWith(`${folder}/`)) return submodule.locate(path.slice(folder.length + 1));
+    }
+    const entry = this.plainFiles.get(path) ?? (await this.tree.resolve(path));
+    if (entry.kind === "folder" || entry.kind === "submodule") throw notRegularFile(path);
+    return { source: this, entry };
   }
 
   /** None for a submodule that is not checked out, or that lacks the recorded commit. */

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import * as nodePath from "node:path";
 import { fileOutside, type FileSource } from "../../shared/files/file-source";
@@ -41,6 +42,12 @@ export class FolderSource implements FileSource {
     } catch (error) {
       throw readFailure(path, error);
     }
+  }
+
+  async digest(path: string): Promise<string> {
+    const hash = createHash("sha256");
+    for await (const part of fs.createReadStream(this.realPath(path))) hash.update(part as Buffer);
+    return hash.digest("hex");
   }
 
   close(): void {}

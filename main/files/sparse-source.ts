@@ -41,10 +41,18 @@ export class SparseSource implements FileSource {
   }
 
   read(path: string): Promise<Uint8Array> {
-    return ((this.leftOut.has(path) && this.head) || this.folder).read(path);
+    return this.holding(path).read(path);
+  }
+
+  digest(path: string): Promise<string> {
+    return this.holding(path).digest(path);
   }
 
   close(): void {
     this.head?.close();
+  }
+
+  private holding(path: string): CommitSource | FolderSource {
+    return (this.leftOut.has(path) && this.head) || this.folder;
   }
 }

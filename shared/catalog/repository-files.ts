@@ -80,6 +80,11 @@ export class RepositoryFiles {
     return this.source.read(path);
   }
 
+  /** Tells files apart that are too large to read. */
+  async digest(path: string): Promise<string | undefined> {
+    return this.source.digest?.(path);
+  }
+
   async text(path: string): Promise<string> {
     const [bytes, declared] = await Promise.all([this.bytes(path), this.builds.encodingOf(path)]);
     const { text, problem } = decodeDeclared(bytes, path, { chosen: this.encoding, declared });

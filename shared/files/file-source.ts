@@ -9,6 +9,8 @@ export interface FileSource {
   readonly ignored?: readonly string[];
   /** Rejects with a UserError: file-missing, file-unreadable, file-too-large or file-outside. */
   read(path: string): Promise<Uint8Array>;
+  /** The SHA-256 of a file that is too large to read. */
+  digest?(path: string): Promise<string>;
   close(): void;
 }
 

@@ -33,7 +33,12 @@ export class Side {
       files
         .text(path)
         .catch(async () => hashOf(await files.bytes(path)))
-        .catch((error: unknown) => toFailure(error).code);
+        .catch(async (error: unknown) => {
+          const { code } = toFailure(error);
+          return (
+            (code === "file-too-large" && (await files.digest(path).catch(() => null))) || code
+          );
+        });
     this.contents.set(path, content);
     return content;
   }
