@@ -20,7 +20,6 @@ import { requireReplaceable } from "./replaceable";
 
 export interface ExportJob {
   repositories: readonly Located[];
-  file: string;
   collect: (located: Located) => Promise<ExportedRepository>;
   /** Gives nothing for a repository whose scripts are to be left out. */
   bundling?: (located: Located) => Promise<Bundling | undefined>;
@@ -32,8 +31,14 @@ export interface ExportJob {
   signal?: AbortSignal;
 }
 
-export async function writeExport(job: ExportJob): Promise<ExportContents> {
-  await requireReplaceable(job.file);
+interface Assembled {
+  repositories: ExportedRepository[];
+  review: ExportedReview | undefined;
+  contents: ExportContents;
+}
+
+/** All that a page would hold, before any of it is written. */
+export async function assembleExport(job: ExportJob): Promise<Assembled> {
   const repositories: ExportedRepository[] = [];
   for (const [index, located] of job.repositories.entries()) {
     const percent = Math.round((100 * index) / job.repositories.length);
@@ -52,21 +57,27 @@ export async function writeExport(job: ExportJob): Promise<ExportContents> {
   }
   const review = await job.review?.(repositories);
   const published = repositories.map((each) => publish(each, each.scripts.bundles !== null));
-  const page = await exportPage(
-    published.map(({ repository }) => repository),
-    job.hosts ?? [],
+  return {
+    repositories: published.map(({ repository }) => repository),
     review,
-  );
+    contents: {
+      held: published.flatMap(({ contents }) => contents.held),
+      leftOut: published.flatMap(({ contents }) => contents.leftOut),
+    },
+  };
+}
+
+export async function writeExport(job: ExportJob & { file: string }): Promise<ExportContents> {
+  await requireReplaceable(job.file);
+  const { repositories, review, contents } = await assembleExport(job);
+  const page = await exportPage(repositories, job.hosts ?? [], review);
   try {
     await mkdir(path.dirname(job.file), { recursive: true });
     await writeFileAtomic(job.file, page);
   } catch (error) {
     throw new UserError("export-failed", describeWriteFailure(job.file, error));
   }
-  return {
-    held: published.flatMap(({ contents }) => contents.held),
-    leftOut: published.flatMap(({ contents }) => contents.leftOut),
-  };
+  return contents;
 }
 
 async function exportPage(
