@@ -1,19 +1,17 @@
 import { app, clipboard, dialog, nativeTheme, session, shell, type BrowserWindow } from "electron";
 import * as path from "node:path";
 import type { Handlers, InputOf } from "../../shared/contract/contract";
-import type { ExportContents } from "../../shared/application/export-contents";
 import { linkedPlace, toLink } from "../../shared/places/link";
 import { UserError } from "../../shared/errors/user-error";
 import { webLink } from "../../shared/address/web-link";
 import type { AppState } from "../app/app-state";
-import { comparedExport } from "../app/compared-export";
 import { examplePath } from "../app/example";
 import type { Maven } from "../app/maven-handlers";
 import { openRequest } from "../app/open-request";
+import { windowExport } from "../app/window-export";
 import type { Workspace } from "../app/workspace";
 import { FolderSource } from "../files/folder-source";
 import { readFailure } from "../files/regular-file";
-import { repositoryId } from "../repositories/located";
 import { RemoteSources } from "../repositories/remote-sources";
 import { thisMachine } from "../tools/machine";
 import { openInEditor } from "../tools/open-in-editor";
@@ -36,6 +34,7 @@ export function desktopHandlers(
   maven: Maven,
 ): Handlers<DesktopCall> {
   const { library, settings, home } = state;
+  const exporting = { state, workspace, maven, bundling: scripts.bundling };
 
   const chooseFolder = async (title: string): Promise<string | null> => {
     const latest = library.entries
@@ -95,26 +94,20 @@ export function desktopHandlers(
       if (opened.repository.key.id !== id) library.remove(id);
       return opened;
     },
-    "export.contents": async ({ repositories: keys }) => {
-      const { publish } = await import("../export/publish");
-      const contents: ExportContents = { held: [], leftOut: [] };
-      for (const located of await Promise.all(keys.map((key) => workspace.locate(key)))) {
-        const idle = { offline: true, signal: new AbortController().signal, onProgress() {} };
-        const withScripts = (await scripts.bundling(located, idle)) !== undefined;
-        const { held, leftOut } = publish(
-          await state.worker.call("exported", located),
-          withScripts,
-        ).contents;
-        contents.held.push(...held);
-        contents.leftOut.push(...leftOut);
-      }
-      return contents;
+    "export.contents": async (request) => {
+      const { assembleExport } = await import("../export/write-export");
+      const signal = new AbortController().signal;
+      const quietly = { offline: state.currentSettings().offline, signal, onProgress() {} };
+      const { job, problems } = await windowExport(exporting, request, quietly);
+      const { held, leftOut } = (await assembleExport(job)).contents;
+      const failed = problems.map(({ path: name, message: reason }) => ({ name, reason }));
+      return { held, leftOut: [...leftOut, ...failed] };
     },
-    "library.export": async ({ repositories: keys, base, notes }) => {
-      const repositories = await Promise.all(keys.map((key) => workspace.locate(key)));
+    "library.export": async (request) => {
+      const { repositories, base } = request;
       const name =
         repositories.length === 1
-          ? `${repositories[0]?.name}-${base ? "review" : "demos"}`
+          ? `${library.require(repositories[0]?.id ?? "").name}-${base ? "review" : "demos"}`
           : "demos";
       const { filePath: file } = await dialog.showSaveDialog(window, {
         defaultPath: path.join(app.getPath("documents"), `${name}.html`),
@@ -122,24 +115,11 @@ export function desktopHandlers(
       });
       if (!file) return null;
       const { writeExport } = await import("../export/write-export");
-      await state.foreground(async (network) =>
-        writeExport({
-          ...network,
-          repositories,
-          ...(base &&
-            keys[0] &&
-            (await comparedExport(state, workspace, keys[0], base, notes !== false))),
-          file,
-          async collect(located) {
-            const access = await maven.access(repositoryId(located.origin));
-            const exported = await state.worker.call("exported", located, access);
-            const [problem] = exported.draft?.problems ?? [];
-            if (problem) state.notify(`A library is not in the export. ${problem.message}`);
-            return exported;
-          },
-          bundling: (located) => scripts.bundling(located, network),
-        }),
-      );
+      await state.foreground(async (network) => {
+        const { job, problems } = await windowExport(exporting, request, network);
+        await writeExport({ ...job, file });
+        if (problems[0]) state.notify(`A part of the export will not work. ${problems[0].message}`);
+      });
       return file;
     },
     "system.chooseFolder": () => chooseFolder("Open an add-on's folder"),

@@ -8,7 +8,7 @@ import { useReading } from "../state/reading/reading";
 import { runTask } from "../state/task";
 import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
-import { Contents } from "./export-contents";
+import { Contents } from "../ui/export-contents";
 
 export function ExportDialog(): JSX.Element {
   const { repository } = useReading();
@@ -55,16 +55,7 @@ export function ExportDialog(): JSX.Element {
         </For>
       </div>
       <Show when={chosen().length > 0}>
-        <Show
-          when={contents.value()}
-          fallback={
-            <p class="quiet" role="status">
-              {contents.error() ?? "Finding what the page will hold…"}
-            </p>
-          }
-        >
-          {(found) => <Contents contents={found()} />}
-        </Show>
+        <Contents answer={contents} />
       </Show>
       <div class="actions">
         <button

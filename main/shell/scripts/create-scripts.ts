@@ -9,7 +9,6 @@ import { BundlerHost } from "../../scripts/bundler-host";
 import { Consent } from "../../scripts/consent";
 import { publishableBundle } from "../../scripts/published-bundle";
 import { RecentBundles } from "../../scripts/recent-bundles";
-import { problemsOfBundle } from "../../scripts/script-problems";
 import { scriptHandlers } from "./script-handlers";
 
 export interface Scripts {
@@ -39,14 +38,11 @@ export function createScripts(
         const stop = (): void => void host.stop();
         signal.addEventListener("abort", stop);
         const job = { source, plan, home: state.home, offline };
-        const bundle = await publishableBundle(
+        return publishableBundle(
           (publishing) => host.bundle({ ...job, publishing }, onProgress),
           [],
           mayHold,
         ).finally(stop);
-        const [problem] = problemsOfBundle(plan, bundle);
-        if (problem) state.notify(`Some of the export's scripts will not work. ${problem.message}`);
-        return bundle;
       };
     },
     handlers,

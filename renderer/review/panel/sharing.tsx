@@ -122,7 +122,7 @@ export function Sharing(): JSX.Element {
             icon={Share}
             label="Export comparison…"
             disabled={!changeset()}
-            onClick={() => (notes().length > 0 ? setAsking(true) : exportComparison(false))}
+            onClick={() => setAsking(true)}
           />
         </Show>
       </div>

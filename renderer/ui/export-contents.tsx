@@ -4,10 +4,26 @@ import {
   type ExportContents,
   type Item,
 } from "../../shared/application/export-contents";
+import type { Answer } from "./create-answer";
 import "./export-contents.css";
 
 /** Lets the user see what a page would publish, before there is one. */
-export function Contents(props: { contents: ExportContents }): JSX.Element {
+export function Contents(props: { answer: Answer<ExportContents> }): JSX.Element {
+  return (
+    <Show
+      when={props.answer.value()}
+      fallback={
+        <p class="quiet" role="status">
+          {props.answer.error() ?? "Finding what the page will hold…"}
+        </p>
+      }
+    >
+      {(found) => <Lists contents={found()} />}
+    </Show>
+  );
+}
+
+function Lists(props: { contents: ExportContents }): JSX.Element {
   return (
     <>
       <Items title="Besides the sources, it holds" items={props.contents.held} />
