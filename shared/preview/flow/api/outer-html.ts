@@ -1,4 +1,5 @@
 import { parseFragment, type DefaultTreeAdapterTypes } from "parse5";
+import { vaadinMajor } from "../core/turn";
 import { isVoidTag, type Element } from "../dom/element";
 import { words } from "../dom/style-text";
 
@@ -57,6 +58,13 @@ function startsLine(parent: Tag, index: number): boolean {
   return previous === undefined && spreads && children.some((each) => typeof each === "object");
 }
 
+/** The jsoup of Flow 24 leaves angle brackets in an attribute as they are. */
+function inQuotes(value: string, escapesTags: boolean): string {
+  return value
+    .replace(escapesTags ? /[&<>\u00a0]/g : /[&\u00a0]/g, escaped)
+    .replaceAll('"', "&quot;");
+}
+
 function escaped(text: string): string {
   const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "\u00a0": "&nbsp;" };
   return text.replace(/[&<>\u00a0]/g, (sign) => entities[sign as keyof typeof entities]);
@@ -70,19 +78,19 @@ function textIn(parent: Tag, index: number, text: string): string {
   return isLast || isBlock(parent.children[index + 1]) ? shown.replace(/ $/, "") : shown;
 }
 
-function printed(node: Tag, depth: number, inVerbatim: boolean): string {
+function printed(node: Tag, depth: number, inVerbatim: boolean, escapesTags: boolean): string {
   const { tag, attributes, children } = node;
   const verbatim = inVerbatim || VERBATIM.test(tag);
   const line = (index: number, indent: number): string =>
     !verbatim && startsLine(node, index) ? `\n${" ".repeat(indent)}` : "";
   const content = children.map((child, index) => {
     if (typeof child !== "string")
-      return line(index, depth + 1) + printed(child, depth + 1, verbatim);
+      return line(index, depth + 1) + printed(child, depth + 1, verbatim, escapesTags);
     const text = escaped(verbatim ? child : textIn(node, index, child));
     return (isBlock(node) ? line(index, depth + 1) : "") + text;
   });
   const written = attributes.map(([name, value]) =>
-    value === "" ? ` ${name}` : ` ${name}="${escaped(value).replaceAll('"', "&quot;")}"`,
+    value === "" ? ` ${name}` : ` ${name}="${inQuotes(value, escapesTags)}"`,
   );
   const end = `${line(
     children.findIndex((each) => !isBlank(each)),
@@ -94,5 +102,7 @@ function printed(node: Tag, depth: number, inVerbatim: boolean): string {
 /** `Element.getOuterHTML`, which jsoup lays out on indented lines. */
 export function outerHtml(element: Element): string {
   const markup = markupOf(element);
-  return typeof markup === "string" ? escaped(markup) : printed(markup, 0, false);
+  return typeof markup === "string"
+    ? escaped(markup)
+    : printed(markup, 0, false, vaadinMajor(element.machine) >= 25);
 }
