@@ -19,7 +19,7 @@ const KITE = {
   resources: {
     "META-INF/resources/frontend/kite.js": `import wind from "wind";
       customElements.define("x-kite", class extends HTMLElement {
-        set word(word) { (this.shadowRoot ?? this.attachShadow({ mode: "open" })).textContent = word + wind; }
+        connectedCallback() { this.attachShadow({ mode: "open" }).innerHTML = "<p>" + this.word + wind; }
       });`,
     "META-INF/LICENSE": "Fly it as you like.",
   },
