@@ -21,7 +21,7 @@ const JAVA_LANG = new Set(
   Object OutOfMemoryError Override Package Process ProcessBuilder ProcessHandle Readable Record
   ReflectiveOperationException Runnable Runtime RuntimeException RuntimePermission SafeVarargs
   ScopedValue SecurityException SecurityManager Short StableValue StackOverflowError
-  StackTraceElement StackWalker StrictMath String StringBuilder StringIndexOutOfBoundsException
+  StackTraceElement StackWalker StrictMath String StringBuffer StringBuilder StringIndexOutOfBoundsException
   SuppressWarnings System Thread ThreadDeath ThreadGroup ThreadLocal Throwable
   TypeNotPresentException UnknownError UnsatisfiedLinkError UnsupportedClassVersionError
   UnsupportedOperationException VerifyError VirtualMachineError Void WrongThreadException`.split(

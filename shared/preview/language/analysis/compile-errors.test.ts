@@ -46,7 +46,7 @@ test.each([
   "sail.setWidth(3); sail.setTitle(3);",
   "new Crew().canEqual(kite);",
   "far.Away.thing().anything(kite); far.URL.BASE.length();",
-  "Process process; kite.wait();",
+  "Process process; StringBuffer text; kite.wait();",
   "kite.setColour(far.Away.thing());",
   "kite.setColuor(;",
 ])("%s may compile", async (body) => expect(await errorsIn(body)).toEqual([]));

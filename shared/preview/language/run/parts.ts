@@ -2,6 +2,7 @@ import type { LoadedClass } from "../classes/loaded-class";
 import { SourceClass } from "../classes/source-class";
 import { SourceField } from "../classes/source-members";
 import { JavaClass } from "../values/java-class";
+import { STEPS } from "../values/limits";
 import {
   EnumConstant,
   JavaArray,
@@ -23,10 +24,11 @@ function heldBy(vm: Engine, object: JavaObject): JavaObject[] {
   const pending: unknown[] = Object.values(object);
   while (pending.length > 0) {
     const part = pending.pop();
+    vm.step(1);
     if (typeof part !== "object" || part === null || seen.has(part) || ArrayBuffer.isView(part))
       continue;
     seen.add(part);
-    vm.step(1);
+    vm.step(4);
     if (part instanceof JavaObject || part instanceof Unknown) found.push(...objectsIn(part));
     else
       for (const each of part instanceof Map || part instanceof Set
@@ -41,6 +43,7 @@ export function partsOf(vm: Engine, object: JavaObject): JavaObject[] {
   const fields = (object.fields ?? []).flatMap((value) =>
     value instanceof Enclosure ? [] : objectsIn(value ?? null),
   );
+  vm.journal.step(STEPS.search + fields.length * STEPS.walk);
   return [...fields, ...heldBy(vm, object)];
 }
 

@@ -17,6 +17,8 @@ export const STEPS = {
   tableWork: 6,
   /** An expression that is passed over. */
   walk: 20,
+  /** Looking into an object for what passed-over code could change. */
+  search: 200,
   /** Choosing a method by the values that it is given. */
   choice: 60,
   /** Throwing, and catching again. */
