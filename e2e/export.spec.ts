@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
+import { unpackedPage } from "../main/export/testing/unpacked";
 import { serveOnLoopback } from "../main/git/testing/loopback";
 import { writeFiles } from "../main/git/testing/test-repository";
 import { test } from "./support/export";
@@ -84,7 +85,7 @@ test("several repositories share one file, where hostile text stays text", async
   scratch,
 }) => {
   const file = await exportOf(writeHostileAddOn(scratch), example);
-  expect(fs.readFileSync(file, "utf8").includes(SECRET)).toBe(false);
+  expect(unpackedPage(file).includes(SECRET)).toBe(false);
   const reader = await visit(pathToFileURL(file).href);
   await expect(reader.tabs("Demos").first()).toHaveText(MARKUP);
   await expect(reader.line("String text")).toContainText(MARKUP);
@@ -116,9 +117,9 @@ test("the app and the command write the same bytes, with no local path", async (
   await expect(app.statusBar).toContainText("Exported to");
 
   expect(fs.readFileSync(file).equals(fromCommand)).toBe(true);
-  expect(fromCommand.includes(path.basename(scratch))).toBe(false);
-  expect(fromCommand.includes("Licensed under the Apache License")).toBe(true);
-  expect(fromCommand.length).toBeLessThan(6e6);
+  expect(unpackedPage(file).includes(path.basename(scratch))).toBe(false);
+  expect(unpackedPage(file).includes("Licensed under the Apache License")).toBe(true);
+  expect(fromCommand.length).toBeLessThan(3e6);
 });
 
 test("a theme's parent and a picture of the web root are in the page", async ({

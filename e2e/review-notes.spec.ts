@@ -2,7 +2,8 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { DATA_ELEMENT_ID, unpack } from "../shared/export/export-data";
+import { partsOf } from "../main/export/testing/unpacked";
+import { unpack } from "../shared/export/export-data";
 import { demoPath, writeFiles } from "./support/add-on";
 import { runCli } from "./support/launch";
 import { editedAddOn, ORDERS, orders, Reviewer } from "./support/reviewer";
@@ -78,8 +79,7 @@ test("the app keeps drafts, keeps branches apart, and follows a renamed file and
   const exported = async (...more: string[]) => {
     const file = path.join(scratch, "review.html");
     await runCli({ home, args: ["export", root, "--base", "HEAD", "-o", file, ...more] });
-    const data = new RegExp(`id="${DATA_ELEMENT_ID}">([^<]*)`).exec(fs.readFileSync(file, "utf8"));
-    return unpack(data?.[1] ?? "").review?.notes.map(({ text }) => text);
+    return unpack(partsOf(file).data).review?.notes.map(({ text }) => text);
   };
   expect(await exported()).toEqual(["Too short"]);
   expect(await exported("--no-notes")).toEqual([]);

@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
+import { unpackedPage } from "../main/export/testing/unpacked";
 import { writeFiles } from "./support/add-on";
 import { expectAccessible } from "./support/axe";
 import { editedAddOn, ORDERS, orders, repositoryAt, Reviewer } from "./support/reviewer";
@@ -151,7 +152,7 @@ test("a note goes from the app to an export and back", async ({ start, scratch, 
   ).toBeChecked();
   await review.button("Export…").click();
   await expect(app.statusBar).toContainText("Exported to", { timeout: 30_000 });
-  expect(fs.readFileSync(page, "utf8")).not.toContain(path.basename(scratch));
+  expect(unpackedPage(page).includes(path.basename(scratch))).toBe(false);
 
   const colleague = new Reviewer((await visit(pathToFileURL(page).href)).page);
   await colleague.expectChange("Changed Orders");

@@ -5,6 +5,7 @@ import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { unpackedPage } from "../main/export/testing/unpacked";
 import { cliPath } from "../build/testing/built-app";
 import type { TestRegistry } from "../main/scripts/testing/test-registry";
 import { demoPath, writeFiles } from "./support/add-on";
@@ -311,7 +312,7 @@ test("commands fetch and hold scripts only with --scripts, and outlive a kill", 
   const partIn = (listing: Awaited<ReturnType<typeof listed>>) =>
     listing.groups[0].demos[0].preview.children[0];
   expect(partIn(await listed()).tag).toBe("#card");
-  expect(fs.readFileSync(await exportOf(folder), "utf8")).not.toContain("from a package");
+  expect(unpackedPage(await exportOf(folder)).includes("from a package")).toBe(false);
   expect(registry.requests).toEqual([]);
 
   const output = path.join(scratch, "strict.html");

@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { tabbed } from "../../shared/testing/catalog";
 import { classes } from "../../shared/testing/repository";
 import { seeded } from "../../shared/testing/seeded";
+import { unpackedPage } from "../export/testing/unpacked";
 import { test } from "./testing/cli-test";
 
 const RESOURCES = "src/main/resources";
@@ -12,8 +13,8 @@ const view = (statements: string, annotations = "") =>
   `${annotations} @Route("demo") public class Demo extends Div { public Demo() { ${statements} } }`;
 
 /** Those of some marks that a page holds, as text or at any place in Base64. */
-function marksIn(page: string, marks: readonly string[]) {
-  const data = /id="export-data">([^<]*)/.exec(page)?.[1] ?? "";
+function marksIn(file: string, marks: readonly string[]) {
+  const data = unpackedPage(file);
   const encoded = (mark: string, shift: number) =>
     Buffer.from(mark.slice(shift)).toString("base64").slice(0, -4);
   return marks.filter((mark) =>
@@ -40,7 +41,7 @@ test("a word that resembles a file's name brings no file", ({ sandbox, cli }) =>
   });
   const { stderr } = cli("export", "addon", "-o", "page.html");
   const marks = ["settings", "credentials", "key", "env", "rows"].map(mark);
-  expect(marksIn(sandbox.read("page.html"), marks)).toEqual([mark("rows")]);
+  expect(marksIn(sandbox.path("page.html"), marks)).toEqual([mark("rows")]);
   expect(stderr).toBe(`Exporting addon…
 Besides the sources, the page holds:
   ${RESOURCES}/rows.csv: Demo.java:2 reads "rows.csv"
@@ -76,7 +77,7 @@ test("what a demo names but may not be published is listed, until --include name
   const marks = [...left, "outside", "title"].map(mark);
 
   const { stderr } = cli("export", "addon", "-o", "page.html");
-  expect(marksIn(sandbox.read("page.html"), marks)).toEqual([mark("title")]);
+  expect(marksIn(sandbox.path("page.html"), marks)).toEqual([mark("title")]);
   expect(stderr.slice(stderr.indexOf("Left out")))
     .toBe(`Left out, though a demo uses it. To publish one, add --include PATH:
   ${SERVED}/.hidden.svg: it is hidden
@@ -96,7 +97,7 @@ test("what a demo names but may not be published is listed, until --include name
     "-o",
     "page.html",
   );
-  expect(marksIn(sandbox.read("page.html"), marks)).toEqual(
+  expect(marksIn(sandbox.path("page.html"), marks)).toEqual(
     ["ignored", "hidden", "linked", "imported", "title"].map(mark),
   );
 });
@@ -116,7 +117,7 @@ test("neither a problem nor a comparison brings the file that it is about", ({ s
   repository.commit(files("24.1.0"));
   repository.commit(files("25.0.0"));
   expect(cli("export", "addon", "--base", "HEAD~1", "-o", "page.html").status).toBe(0);
-  expect(marksIn(sandbox.read("page.html"), ["pom", "settings", "java", "env"].map(mark))).toEqual(
+  expect(marksIn(sandbox.path("page.html"), ["pom", "settings", "java", "env"].map(mark))).toEqual(
     [],
   );
 });
@@ -211,5 +212,5 @@ test("in generated repositories, a page holds the files that a demo loads and no
     });
   }
   expect(cli("export", ...names, "-o", "page.html").status).toBe(0);
-  expect(marksIn(sandbox.read("page.html"), [...secret, ...loaded])).toEqual(loaded);
+  expect(marksIn(sandbox.path("page.html"), [...secret, ...loaded])).toEqual(loaded);
 });

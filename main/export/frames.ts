@@ -4,6 +4,7 @@ import { frameName, type FrameName } from "../../shared/scripts/frame-name";
 import { bundledPath } from "../bundled";
 import { evalSources, FRAME_SCRIPTS, framePage, framePolicy } from "./frame-page";
 import { inlineScript } from "./html";
+import type { Parts } from "./packed-parts";
 
 function framesUsed({ demos, bundles }: ExportedScripts): FrameName[] {
   return Object.values(demos).map(({ look, module }) => {
@@ -17,15 +18,15 @@ export async function framesFor(
   all: readonly ExportedScripts[],
   pageScripts: readonly string[],
   hosts: readonly string[],
-): Promise<{ frames: Partial<Record<FrameName, string>>; policy: string }> {
-  const frames: Partial<Record<FrameName, string>> = {};
+): Promise<{ frames: Parts; policy: string }> {
+  const frames: Parts = {};
   // The player's worker inherits the policy too, and its parser is WebAssembly.
   const sources = new Set([...pageScripts, "'wasm-unsafe-eval'"]);
   for (const name of new Set(all.flatMap(framesUsed))) {
     const script = inlineScript(
       await readFile(bundledPath("preview", FRAME_SCRIPTS[name]), "utf8"),
     );
-    frames[name] = framePage(name, script, hosts);
+    frames[`frame-${name}`] = framePage(name, script, hosts);
     for (const source of [script.cspSource, ...evalSources(name)]) sources.add(source);
   }
   return { frames, policy: framePolicy([...sources], hosts) };

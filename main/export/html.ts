@@ -2,6 +2,13 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
+/** How a content security policy names a script by its text. */
+export function hashSource(script: string): string {
+  // The app loads this file before its window opens, which an import of crypto would delay.
+  const { createHash } = process.getBuiltinModule("node:crypto");
+  return `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+}
+
 /** Bundled code as the content of a script element, which nothing in it can end or comment out. */
 export function inlineScript(code: string): { element: string; cspSource: string } {
   // The HTML parser would change raw CR and NUL, and with them the hash.
@@ -9,10 +16,7 @@ export function inlineScript(code: string): { element: string; cspSource: string
     .replace(/<(?=\/script|!--)/gi, "\\x3C")
     .replaceAll("\0", "\\x00")
     .replace(/\r\n?/g, "\n");
-  // The app loads this file before its window opens, which an import of crypto would delay.
-  const { createHash } = process.getBuiltinModule("node:crypto");
-  const hash = createHash("sha256").update(safe).digest("base64");
-  return { element: `<script>${safe}</script>`, cspSource: `'sha256-${hash}'` };
+  return { element: `<script>${safe}</script>`, cspSource: hashSource(safe) };
 }
 
 export function htmlDocument(parts: {

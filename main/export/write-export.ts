@@ -1,10 +1,9 @@
 import { mkdir, readFile } from "node:fs/promises";
 import * as path from "node:path";
-import { promisify } from "node:util";
-import { gzip } from "node:zlib";
 import writeFileAtomic from "write-file-atomic";
 import { version } from "../../package.json";
-import { DATA_ELEMENT_ID, pack, type ExportedRepository } from "../../shared/export/export-data";
+import { pack, type ExportedRepository } from "../../shared/export/export-data";
+import type { ScriptPart } from "../../shared/export/page-parts";
 import type { ExportContents } from "../../shared/application/export-contents";
 import type { Progress } from "../../shared/repositories/repository";
 import type { ExportedReview } from "../../shared/review/export/exported-review";
@@ -14,7 +13,8 @@ import type { Located } from "../repositories/located";
 import { describeWriteFailure } from "../storage/json-store";
 import { bundled, type Bundling } from "./add-scripts";
 import { framesFor } from "./frames";
-import { htmlDocument, inlineScript } from "./html";
+import { hashSource, htmlDocument, inlineScript } from "./html";
+import { LOADER, packedElements } from "./packed-parts";
 import { mayHold, publish } from "./publish";
 import { requireReplaceable } from "./replaceable";
 
@@ -87,18 +87,24 @@ async function exportPage(
 ): Promise<string> {
   const read = (...segments: string[]): Promise<string> =>
     readFile(bundledPath(...segments), "utf8");
-  const viewer = inlineScript(await read("export", "viewer.js"));
+  const loader = inlineScript(LOADER);
+  const scripts: Record<ScriptPart, string> = { viewer: await read("export", "viewer.js") };
   const { frames, policy } = await framesFor(
-    repositories.map(({ scripts }) => scripts),
-    [viewer.cspSource],
+    repositories.map((each) => each.scripts),
+    [loader.cspSource, ...Object.values(scripts).map(hashSource)],
     hosts,
   );
-  const player = (await promisify(gzip)(await read("renderer", "player.js"))).toString("base64");
-  const data = pack({ version, frames, hosts, player, repositories, review });
+  const parts = await packedElements({
+    ...scripts,
+    styles: await read("export", "viewer.css"),
+    data: pack({ version, hosts, repositories, review }),
+    player: await read("renderer", "player.js"),
+    ...frames,
+  });
   return htmlDocument({
     title: `${[...new Set(repositories.map(({ view }) => view.name))].join(", ")} · Demo Browser`,
     policy,
-    head: `<link rel="icon" href="data:,"><style>${await read("export", "viewer.css")}</style>`,
-    body: `<div id="app"></div><noscript>This page needs JavaScript to show its demos.</noscript><script type="text/plain" id="${DATA_ELEMENT_ID}">${data}</script>${viewer.element}`,
+    head: `<link rel="icon" href="data:,">`,
+    body: `<div id="app"></div><noscript>This page needs JavaScript to show its demos.</noscript>\n${parts}\n${loader.element}`,
   });
 }

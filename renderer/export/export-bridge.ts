@@ -12,7 +12,7 @@ export function createExportBridge(data: ExportData): Bridge {
     void events.dispatchEvent(new CustomEvent(event, { detail }));
   const handlers: Partial<Record<string, (input: never) => unknown>> = {
     ...exportHandlers(data, emit),
-    ...frameHandlers(data.frames, data.hosts),
+    ...frameHandlers(data.hosts),
     ...reviewHandlers(data),
   };
   return {

@@ -10,7 +10,6 @@ import { UserError } from "../../shared/errors/user-error";
 import { copyText } from "./copy-text";
 import { ExportedReader } from "./exported-reader";
 import { hashOf, placeInHash } from "./hash-place";
-import { playerAddress } from "./player-address";
 import { scriptHandlers } from "./script-handlers";
 
 export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> {
@@ -24,7 +23,6 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
   // The base of a comparison is no entry of its own.
   const listed = data.review ? readers.slice(0, 1) : readers;
   let settings = DEFAULT_SETTINGS;
-  let player: Promise<string> | undefined;
 
   return {
     "app.start": () => ({
@@ -55,7 +53,6 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
       return restoredPreview((help && demo.help) || demo.preview, reader.exported.modules);
     },
     "preview.file": ({ repository, demoId, path }) => readerOf(repository).served(demoId, path),
-    "preview.player": () => (player ??= playerAddress(data.player)),
     ...scriptHandlers((key) => readerOf(key).exported.scripts),
     "maven.reach": ({ repository, demoId }) => ({
       licences: readerOf(repository).exported.licences[demoId] ?? [],

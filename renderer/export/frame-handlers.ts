@@ -1,20 +1,24 @@
 import type { Handlers } from "../../shared/contract/contract";
-import { UserError } from "../../shared/errors/user-error";
-import type { ExportData } from "../../shared/export/export-data";
-import { frameName } from "../../shared/scripts/frame-name";
+import { remembered } from "../../shared/collections/remembered";
+import { frameName, type FrameName } from "../../shared/scripts/frame-name";
+import { readPart } from "./parts";
 
 /** Whoever made the export has chosen its hosts. */
 export function frameHandlers(
-  frames: ExportData["frames"],
   hosts: string[],
-): Handlers<"preview.sandbox" | "preview.save"> {
+): Handlers<"preview.sandbox" | "preview.player" | "preview.save"> {
+  const frames = new Map<FrameName, Promise<string>>();
+  let player: Promise<string> | undefined;
   return {
-    "preview.sandbox": (kind) => {
-      const srcdoc = frames[frameName(kind)];
-      if (srcdoc === undefined)
-        throw new UserError("not-exported", "This preview's frame is not part of this export.");
+    "preview.sandbox": async (kind) => {
+      const name = frameName(kind);
+      const srcdoc = await remembered(frames, name, () => readPart(`frame-${name}`));
       return { address: { srcdoc }, hosts };
     },
+    "preview.player": () =>
+      (player ??= readPart("player").then((text) =>
+        URL.createObjectURL(new Blob([text], { type: "text/javascript" })),
+      )),
     "preview.save": ({ name, bytes }) => {
       // With its own type, a page among these files could be opened with this page's origin.
       const file = new Blob([bytes.slice()], { type: "application/octet-stream" });

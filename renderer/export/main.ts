@@ -1,8 +1,11 @@
-import { DATA_ELEMENT_ID, unpack } from "../../shared/export/export-data";
+import { unpack } from "../../shared/export/export-data";
 import { startApp } from "../app/start-app";
 import { createExportBridge } from "./export-bridge";
 import { createHashHistory } from "./hash-history";
+import { readPart } from "./parts";
 
-const data = unpack(document.getElementById(DATA_ELEMENT_ID)?.textContent ?? "");
-window.demoBrowser = createExportBridge(data);
-void startApp((visit) => createHashHistory(data, visit));
+void readPart("data").then((packed) => {
+  const data = unpack(packed);
+  window.demoBrowser = createExportBridge(data);
+  return startApp((visit) => createHashHistory(data, visit));
+});

@@ -4,7 +4,6 @@ import type { Use } from "../application/use";
 import type { ExportedModule, ExportedPreview } from "./exported-preview";
 import type { ExportedScripts } from "../scripts/exported-scripts";
 import type { Licence } from "../scripts/types";
-import type { FrameName } from "../scripts/frame-name";
 import type { Problem } from "../errors/problem";
 import type { Outcome } from "../errors/user-error";
 import type { ExportedReview } from "../review/export/exported-review";
@@ -64,17 +63,11 @@ export interface ExportedRepository {
 
 export interface ExportData {
   version: string;
-  /** The whole documents of the preview frames that its demos use. */
-  frames: Partial<Record<FrameName, string>>;
   /** The hosts from which its previews may load pictures, fonts and data. */
   hosts: string[];
-  /** The script of the worker that runs a demo, gzipped and in Base64. */
-  player: string;
   repositories: ExportedRepository[];
   review?: ExportedReview | undefined;
 }
-
-export const DATA_ELEMENT_ID = "export-data";
 
 const SHARED = "\0";
 
@@ -87,8 +80,7 @@ export function pack(data: ExportData): string {
     if (!strings.has(value)) strings.set(value, strings.size);
     return `${SHARED}${strings.get(value)}`;
   });
-  // With no "<", no text can end the element that holds this.
-  return `${JSON.stringify([...strings.keys()])}\n${body}`.replaceAll("<", "\\u003c");
+  return `${JSON.stringify([...strings.keys()])}\n${body}`;
 }
 
 export function unpack(packed: string): ExportData {
