@@ -33,9 +33,9 @@ const WAITS: Partial<Record<PreviewReport["state"], string>> = {
 };
 
 /** A running demo or help, with the bar that says what it is and what it leaves out. */
-export function PreviewView(props: PreviewProps & { help: boolean }): JSX.Element {
+export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Element {
   let view: HTMLDivElement | undefined;
-  const loaded = createPreview(props, props.help);
+  const loaded = createPreview(props, props.help === true);
   const setup = createMemo(() =>
     props.setup === "pending" ? undefined : (props.setup ?? WITHOUT_SCRIPTS),
   );

@@ -6,6 +6,7 @@ import { UserError } from "../../../shared/errors/user-error";
 import type { frameCalls } from "../../../shared/preview/messages/calls";
 import { frameName } from "../../../shared/scripts/frame-name";
 import type { AppState } from "../../app/app-state";
+import { auditScript } from "../../export/audit-script";
 import { describeWriteFailure } from "../../storage/json-store";
 import { AllowedHosts } from "./allowed-hosts";
 import { frameAddress } from "./frame-address";
@@ -19,8 +20,10 @@ export interface Frames {
 export function createFrames(state: AppState, window: BrowserWindow): Frames {
   const allowedHosts = new AllowedHosts(state.home, state.notify);
   const watchMemory = watchFrameMemory(window);
+  const audit = { "preview.auditScript": () => auditScript().text };
   return {
     handlers: {
+      ...audit,
       "preview.sandbox": ({ id, ...kind }) => {
         if (kind.scripts !== null) watchMemory();
         const hosts = state.currentSettings().offline ? [] : allowedHosts.of(id);

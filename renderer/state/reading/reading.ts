@@ -18,6 +18,9 @@ export interface Reading extends Selection, Highlighting, CurrentSource, Details
   /** The line of source under the pointer. */
   pointedLine: Accessor<Location | null>;
   setPointedLine: (line: Location | null) => void;
+  /** The line whose number was last clicked; null after a click that took its highlight away. */
+  clickedLine: Accessor<Location | null>;
+  setClickedLine: (line: Location | null) => void;
 }
 
 export function createReading(): Reading {
@@ -26,6 +29,7 @@ export function createReading(): Reading {
   const source = createCurrentSource(selection, highlighting.highlight);
   const [chosenMode, setMode] = createSignal<Mode>("preview");
   const [pointedLine, setPointedLine] = createSignal<Location | null>(null);
+  const [clickedLine, setClickedLine] = createSignal<Location | null>(null, { equals: false });
   return {
     ...selection,
     ...highlighting,
@@ -38,6 +42,8 @@ export function createReading(): Reading {
     setMode,
     pointedLine,
     setPointedLine,
+    clickedLine,
+    setClickedLine,
   };
 }
 
