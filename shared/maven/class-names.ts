@@ -4,7 +4,7 @@ import { simpleName } from "../java/syntax";
 /** The classes that a Java file's code names. This parses nothing, and may name too much. */
 export interface ClassNames {
   packageName: string;
-  /** Top-level classes that are imported or written in full. */
+  /** The classes that are imported or written in full. */
   qualified: string[];
   /** Those of its own package, of `java.lang`, of an import with `*`, or that it inherits. */
   simple: string[];
@@ -87,7 +87,7 @@ export function classNamesIn(text: string): ClassNames {
   const qualified = [...names.filter(isQualified), ...members.map(([owner]) => owner)];
   return {
     packageName,
-    qualified: [...new Set(qualified.map(topLevel))],
+    qualified: [...new Set(qualified)],
     simple: names.filter((name) => !name.includes(".") && !declared.has(name)),
     wildcards,
     staticCalls: [...staticCalls, ...members.filter(([, name]) => /^[a-z]/.test(name))],

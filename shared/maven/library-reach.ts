@@ -33,6 +33,10 @@ const INIT_LISTENER = "com.vaadin.flow.server.VaadinServiceInitListener";
 
 const known = new WeakMap<Library, Map<string, Need[]>>();
 
+function keyOf({ className, otherwise = [] }: Pick<Need, "className" | "otherwise">): string {
+  return [className, ...otherwise].join();
+}
+
 /** Follows names from a demo's needs through its libraries' sources, and fetches as it goes. */
 export async function libraryReach(
   start: readonly Need[],
@@ -63,7 +67,7 @@ export async function libraryReach(
   const take = ({ need: { className, at }, steps, holder }: Settled): void => {
     if (Array.isArray(holder)) return void reach.problems.push(...holder);
     const text = holder.java(className);
-    if (text === undefined) return;
+    if (text === undefined || reach.java.has(sourcePath(holder, className))) return;
     room -= text.length;
     reach.java.set(sourcePath(holder, className), text);
     const services = reach.libraries.has(holder) ? [className] : [className, INIT_LISTENER];
@@ -77,7 +81,7 @@ export async function libraryReach(
       ...namedInLiterals(holder, text),
     ].map((name) => ({ className: name, isGuess: false, from: holder }));
     const supertypes = supertypesIn(text);
-    for (const need of [...named, ...providers].filter((each) => !seen.has(each.className))) {
+    for (const need of [...named, ...providers].filter((each) => !seen.has(keyOf(each)))) {
       // A class is of no use without what it extends, so that comes first, and has spare room.
       if (supertypes.has(simpleName(need.className))) first.push({ need: { ...need, at }, steps });
       else queue.push({ need: { ...need, at }, steps: steps + 1 });
@@ -87,7 +91,7 @@ export async function libraryReach(
   while (first.length > 0 ? room > -SPARE_CHARACTERS : queue.length > 0 && room > 0) {
     const batch = (first.length > 0 ? first : queue)
       .splice(0, AT_ONCE)
-      .filter(({ need }) => !seen.has(need.className) && seen.add(need.className));
+      .filter(({ need }) => !seen.has(keyOf(need)) && seen.add(keyOf(need)));
     const settled = await Promise.all(batch.map(({ need, steps }) => settle(need, steps)));
     for (const each of settled) take(each);
   }

@@ -22,7 +22,10 @@ const needs = (code: string) =>
 
 test.for<[string, string[]]>([
   ["import x.y.Used; import x.y.Unused; class A { Used u; Own o; String s; }", ["x.y.Used"]],
-  ["import x.y.Outer.Inner; class A { Inner i = new p.q.Full(); }", ["x.y.Outer", "p.q.Full"]],
+  [
+    "import x.y.Outer.Inner; class A { Inner i = new p.q.Full(); }",
+    ["x.y.Outer|x.y.Outer.Inner", "p.q.Full"],
+  ],
   ["import static x.y.Tools.tool; class A { int i = tool(); }", ["x.y.Tools"]],
   [
     "import x.y.*; import flow.ui.*; class A<T> extends Div { Far f; Near n; class Near {} }",

@@ -18,7 +18,7 @@ export interface Need {
   className: string;
   /** An import with `*` may bring it, or the name may mean something else. */
   isGuess: boolean;
-  /** For a guess: what the other imports with `*` would make of the name. */
+  /** What else the name may mean, such as by another import with `*`. */
   otherwise?: readonly string[];
   /** The line of the repository that leads to it. */
   at: Location;
@@ -43,7 +43,7 @@ export function needsOf(
   const isAtHand = (name: string): boolean => atHand.hasTable(name) || atHand.declares(name);
   const candidates = (name: string): string[] =>
     [packageName, ...wildcards, "java.lang"].map((it) => (it ? `${it}.${name}` : name));
-  const sure = names.qualified.filter((name) => !isAtHand(name));
+  const sure = names.qualified.filter((name) => !isAtHand(name) && !isAtHand(topLevel(name)));
   const guessed: string[][] = [];
   for (const name of names.simple) {
     const [own = "", ...others] = candidates(name);
@@ -71,7 +71,12 @@ export function needsOf(
   };
   const inLibraries = (all: string[]): string[] => all.filter((name) => !NOT_FETCHED.test(name));
   return [
-    ...inLibraries([...new Set(sure)]).map((className) => ({ className, isGuess: false })),
+    ...inLibraries([...new Set(sure)]).map((name) => ({
+      className: topLevel(name),
+      isGuess: false,
+      // What looks like an outer class may be a package with a capital.
+      otherwise: topLevel(name) === name ? [] : [name],
+    })),
     ...guessed.map(inLibraries).flatMap((all) => {
       // Looking among Vaadin's own costs the most.
       const [className, ...otherwise] = all.toSorted(
