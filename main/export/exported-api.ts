@@ -1,0 +1,59 @@
+import { AddOnApi } from "../../shared/api/add-on-api";
+import type { ApiClass, DemoLine, ExportedApi } from "../../shared/api/types";
+import type { Item } from "../../shared/application/export-contents";
+import type { Repository } from "../../shared/catalog/repository";
+import { counted } from "../../shared/text/counted";
+import { readOverview } from "../api/read-overview";
+import type { Located } from "../repositories/located";
+
+/**
+ * Reads through the export's own file source, which refuses what may not be published. `shown` are
+ * the files whose text the page holds. A page of some demos only tells of the classes among those.
+ */
+export async function exportedApi(
+  repository: Repository,
+  located: Located,
+  home: string,
+  { shown, isPartial }: { shown: ReadonlySet<string>; isPartial: boolean },
+): Promise<ExportedApi> {
+  const reader = await AddOnApi.of(repository);
+  const overview = await readOverview(repository, located, home, { withReadme: !isPartial });
+  const inPage = <T extends { usedIn: DemoLine[] }>(each: T): T => ({
+    ...each,
+    usedIn: each.usedIn.filter(({ path }) => shown.has(path)),
+  });
+  const classes = (await reader.api()).classes
+    .filter(({ path }) => !isPartial || shown.has(path))
+    .map((type): ApiClass => ({ ...inPage(type), members: type.members.map(inPage) }));
+  return {
+    api: {
+      classes,
+      held: [...new Set(classes.map(({ path }) => path))].filter((path) => shown.has(path)),
+      isPartial,
+    },
+    // Not even the name of a file that was left out is published.
+    overview: { ...overview, unread: [] },
+    sources: [...shown]
+      .filter((path) => path.endsWith(".java"))
+      .map((path) => {
+        const facts = reader.source(path);
+        return [path, { ...facts, classes: facts.classes.filter((each) => shown.has(each.path)) }];
+      }),
+  };
+}
+
+/** What that adds to a page, each with its reason. */
+export function apiContents({ api, overview: { readme, licence } }: ExportedApi): Item[] {
+  const count = api.classes.length;
+  return [
+    readme ? { name: readme.path, reason: "the overview shows it" } : [],
+    (readme?.pictures ?? []).map(({ path }) => ({ name: path, reason: "the README shows it" })),
+    licence ? { name: licence.path, reason: "the overview shows it" } : [],
+    count > 0
+      ? {
+          name: `The API of ${counted(count, "public type")}`,
+          reason: "signatures and Javadoc, and the names of slots, parts and custom properties",
+        }
+      : [],
+  ].flat();
+}
