@@ -1,6 +1,7 @@
 import type { Emit } from "../../shared/contract/contract";
 import type { Progress } from "../../shared/repositories/repository";
 import type { Settings } from "../../shared/settings/settings";
+import { DraftStore } from "../edit/draft-store";
 import { Library } from "../library/library";
 import { LibrarySearch } from "../library/library-search";
 import type { NetworkOptions } from "../repositories/located";
@@ -18,6 +19,7 @@ export class AppState {
   readonly library: Library;
   readonly repositories: Repositories;
   readonly reviews: ReviewStore;
+  readonly drafts: DraftStore;
   readonly search: LibrarySearch;
   /** Set by `--offline`, for this run only. */
   forcedOffline = false;
@@ -36,6 +38,7 @@ export class AppState {
     this.library = new Library(home, this.notify, () => emit("library", this.library.list()));
     this.repositories = new Repositories(home);
     this.reviews = new ReviewStore(home, this.notify);
+    this.drafts = new DraftStore(home, this.notify);
     this.search = new LibrarySearch(this.library, async ({ origin, ref, variables, encoding }) => {
       const { source } = await this.repositories.at(origin, ref, { offline: true });
       return worker.call("searchable", { ...source, encoding }, variables);
@@ -93,6 +96,7 @@ export class AppState {
       this.window.flush(),
       this.library.flush(),
       this.reviews.flush(),
+      this.drafts.flush(),
       this.worker.close(),
     ]);
   }

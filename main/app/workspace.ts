@@ -1,4 +1,5 @@
 import { outlineOf } from "../../shared/catalog/outline";
+import type { EditedKey } from "../../shared/edit/draft";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import { UserError } from "../../shared/errors/user-error";
 import type { RepositoryView } from "../../shared/contract/views";
@@ -71,11 +72,12 @@ export class Workspace {
     return withEncoding(located, encoding);
   }
 
-  async target(key: RepositoryKey): Promise<Target> {
+  async target(key: EditedKey): Promise<Target> {
     const { source, origin } = await this.locate(key);
     // Saving a file changes none of a folder's commits.
     const isFixed = source.kind === "commit" && origin.kind === "folder";
-    return { source, revision: isFixed ? 0 : (this.revisions.get(key.id) ?? 0) };
+    const revision = isFixed ? 0 : (this.revisions.get(key.id) ?? 0);
+    return { source, revision, drafts: key.drafts };
   }
 
   /** Reads what is on disk now: a working tree's branch may have changed with its files. */
@@ -121,7 +123,8 @@ export class Workspace {
     await this.watched?.close();
   }
 
-  private outdate(id: string): void {
+  /** Has the worker read a folder's files again. */
+  outdate(id: string): void {
     this.revisions.set(id, (this.revisions.get(id) ?? 0) + 1);
     this.app.search.forget(id);
   }

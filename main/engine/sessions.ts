@@ -1,4 +1,5 @@
 import { RecentCache } from "../../shared/collections/recent-cache";
+import type { Draft } from "../../shared/edit/draft";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import { readRepository } from "./read-repository";
 import { Session } from "./session";
@@ -8,6 +9,8 @@ export interface Target {
   source: FileSourceSpec;
   /** Rises when a folder's files change. */
   revision: number;
+  /** The reader's edits, for the requests that show them. */
+  drafts?: Draft[] | undefined;
 }
 
 interface Lease {

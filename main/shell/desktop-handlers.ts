@@ -91,6 +91,7 @@ export function desktopHandlers(
       const opened = await openRequest(state, workspace, { input });
       library.change(opened.repository.key.id, { pinned, variables });
       await state.reviews.move(id, opened.repository.key.id);
+      await state.drafts.move(id, opened.repository.key.id);
       if (opened.repository.key.id !== id) library.remove(id);
       return opened;
     },

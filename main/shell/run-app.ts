@@ -3,6 +3,7 @@ import { EVENT_CHANNEL } from "../../shared/contract/channels";
 import type { Emit } from "../../shared/contract/contract";
 import { LINK_SCHEME } from "../../shared/places/link";
 import { AppState } from "../app/app-state";
+import { editHandlers } from "../app/edit-handlers";
 import type { LaunchArguments } from "../app/launch-arguments";
 import { createMaven } from "../app/maven-handlers";
 import { libraryHandlers } from "../app/library-handlers";
@@ -68,6 +69,7 @@ export async function runApp(
   serveCalls(window, {
     ...startUp.handlers,
     ...reader,
+    ...editHandlers(state, workspace),
     ...libraryHandlers(state, workspace),
     ...desktopHandlers(state, workspace, window, scripts, maven),
     ...live.handlers,

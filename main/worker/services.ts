@@ -4,6 +4,10 @@ import { requireDemo } from "../../shared/catalog/find-demo";
 import { relatedFiles } from "../../shared/application/related";
 import type { About, Catalog } from "../../shared/catalog/types";
 import type { InputOf } from "../../shared/contract/contract";
+import type { Repository } from "../../shared/catalog/repository";
+import type { Mistake, Saved, Starter } from "../../shared/edit/calls";
+import { savedDemoId } from "../../shared/edit/new-demos";
+import { UserError } from "../../shared/errors/user-error";
 import type { ExportedRepository } from "../../shared/export/export-data";
 import type { LibrariesAnswer } from "../../shared/maven/calls";
 import type { FileLines } from "../../shared/places/highlight";
@@ -12,18 +16,21 @@ import type { Preview } from "../../shared/preview/program/gather";
 import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
-import type { SourceRequest } from "../../shared/reader/source-reader";
+import type { SourceReader, SourceRequest } from "../../shared/reader/source-reader";
 import type { Changes } from "../../shared/review/changes/types";
 import type { Note } from "../../shared/review/notes/note";
 import type { DemoScripts, ScriptPlan } from "../../shared/scripts/types";
 import { searchableDemos, type SearchableDemo } from "../../shared/search/search-document";
 import type { DemoDetails, SourceView } from "../../shared/contract/views";
+import type { Saving } from "../edit/save-file";
 import { Sessions, type Target } from "../engine/sessions";
 import type { FileSourceSpec } from "../files/file-source-spec";
 import type { LibraryAccess } from "../libraries/access";
 import { ShownLibraries } from "../libraries/shown-libraries";
 import type { Located } from "../repositories/located";
 import type { CollectedReview } from "../review/collect-review";
+
+type Work<T> = (repository: Repository, reader: SourceReader) => T | Promise<T>;
 
 /** What the worker does. Previews, checks and exports load late, to keep start-up short. */
 export class Services {
@@ -40,18 +47,18 @@ export class Services {
   }
 
   source(target: Target, request: SourceRequest): Promise<SourceView> {
-    return this.sessions.use(target, ({ reader }) => reader.view(request));
+    return this.sessions.use(target, (session) => session.readerOver(target.drafts).view(request));
   }
 
   tokens(target: Target, request: SourceRequest & LineRange): Promise<Token[][]> {
-    return this.sessions.use(target, ({ reader }) => reader.tokens(request));
+    return this.sessions.use(target, (session) => session.readerOver(target.drafts).tokens(request));
   }
 
   details(
     target: Target,
     { demoId, variables }: Omit<InputOf<"demo.details">, "repository">,
   ): Promise<DemoDetails> {
-    return this.sessions.use(target, async ({ repository, reader }) => {
+    return this.edited(target, async (repository, reader) => {
       const { group, demo } = requireDemo(repository.catalog, demoId);
       return {
         related: await relatedFiles(repository, group, demo),
@@ -61,7 +68,7 @@ export class Services {
   }
 
   highlight(target: Target, request: InputOf<"highlight.request">): Promise<FileLines | null> {
-    return this.sessions.use(target, ({ repository, reader }) =>
+    return this.edited(target, (repository, reader) =>
       resolveHighlight(reader, repository.catalog, request),
     );
   }
@@ -70,10 +77,9 @@ export class Services {
     target: Target,
     { demoId, help }: Omit<InputOf<"demo.preview">, "repository">,
   ): Promise<Preview> {
-    return this.sessions.use(target, async ({ repository }) => {
+    return this.forDemo(target, demoId, async (repository) => {
       const { gatherPreview } = await import("../../shared/preview/program/gather");
-      const mounted = await this.libraries.forDemo(repository, demoId);
-      return gatherPreview(mounted, { ...requireDemo(repository.catalog, demoId), help });
+      return gatherPreview(repository, { ...requireDemo(repository.catalog, demoId), help });
     });
   }
 
@@ -81,12 +87,8 @@ export class Services {
     target: Target,
     { demoId, path }: Omit<InputOf<"preview.file">, "repository">,
   ): Promise<Served> {
-    return this.sessions.use(target, async ({ repository }) =>
-      (await import("../../shared/application/serve")).serve(
-        await this.libraries.forDemo(repository, demoId),
-        demoId,
-        path,
-      ),
+    return this.forDemo(target, demoId, async (repository) =>
+      (await import("../../shared/application/serve")).serve(repository, demoId, path),
     );
   }
 
@@ -100,18 +102,19 @@ export class Services {
   }
 
   demoScripts(target: Target, demoId: string): Promise<DemoScripts> {
-    return this.sessions.use(target, async ({ repository }) =>
+    return this.forDemo(target, demoId, async (repository) =>
       (await import("../../shared/frontend/find-scripts"))
-        .scriptFinder(await this.libraries.forDemo(repository, demoId))
+        .scriptFinder(repository)
         .ofDemo(demoId),
     );
   }
 
   scriptPlan(target: Target, module: string): Promise<ScriptPlan> {
-    return this.sessions.use(target, async ({ repository }) =>
-      (await import("../../shared/frontend/find-scripts"))
-        .scriptFinder(this.libraries.mounted(repository, module))
-        .plan(module),
+    return this.edited(
+      target,
+      async (repository) =>
+        (await import("../../shared/frontend/find-scripts")).scriptFinder(repository).plan(module),
+      (saved) => this.libraries.mounted(saved, module),
     );
   }
 
@@ -122,16 +125,47 @@ export class Services {
     retry: boolean,
   ): Promise<Omit<LibrariesAnswer, "choices">> {
     return this.sessions.use(target, ({ repository }) =>
-      this.libraries.reach(repository, demoId, access, retry),
+      this.libraries.reach(repository, savedDemoId(repository.catalog, demoId), access, retry),
     );
   }
 
   libraryNeeds(target: Target, demoId: string): Promise<string[]> {
-    return this.sessions.use(target, ({ repository }) => this.libraries.needs(repository, demoId));
+    return this.sessions.use(target, ({ repository }) => this.libraries.needs(repository, savedDemoId(repository.catalog, demoId)));
   }
 
   cancelLibraries(): Promise<void> {
     return this.libraries.cancel();
+  }
+
+  savedText(target: Target, path: string): Promise<string | null> {
+    return this.sessions.use(target, (session) =>
+      session.repository.files.has(path) ? session.content(path, undefined) : null,
+    );
+  }
+
+  mistakes({ drafts = [], ...target }: Target, demoId: string): Promise<Mistake[]> {
+    return this.sessions.use(target, async (session) => {
+      const { mistakesOf } = await import("../engine/mistakes");
+      return mistakesOf(session, await this.mountedFor(session.repository, demoId), demoId, drafts);
+    });
+  }
+
+  starter(target: Target, demoId: string): Promise<Starter | null> {
+    return this.sessions.use(target, async ({ repository }) => {
+      const { demo } = requireDemo(repository.catalog, savedDemoId(repository.catalog, demoId));
+      return (await import("../../shared/edit/add-on")).starterOf(repository, demo.module);
+    });
+  }
+
+  save(target: Target, saving: Saving): Promise<Saved> {
+    const { source } = target;
+    if (source.kind !== "folder")
+      throw new UserError("not-on-disk", "This file is read from git. Copy your edit as a patch.");
+    return this.sessions.use(target, async ({ repository }) => {
+      const declared = await repository.files.builds.encodingOf(saving.path);
+      const { saveFile } = await import("../edit/save-file");
+      return saveFile(source.root, saving, { chosen: source.encoding, declared });
+    });
   }
 
   about(target: Target): Promise<About> {
@@ -178,5 +212,27 @@ export class Services {
   /** Ends git's readers, which on Windows would keep a clone from being deleted. */
   async release(): Promise<void> {
     this.sessions.clear();
+  }
+
+  /** The repository as a demo sees it: with its libraries, and under the target's drafts. */
+  private forDemo<T>(target: Target, demoId: string, work: Work<T>): Promise<T> {
+    return this.edited(target, work, (saved) => this.mountedFor(saved, demoId));
+  }
+
+  private mountedFor(saved: Repository, demoId: string): Promise<Repository> {
+    return this.libraries.forDemo(saved, savedDemoId(saved.catalog, demoId));
+  }
+
+  private edited<T>(
+    target: Target,
+    work: Work<T>,
+    mount = (saved: Repository): Repository | Promise<Repository> => saved,
+  ): Promise<T> {
+    const { drafts } = target;
+    return this.sessions.use(target, async (session) => {
+      const [saved, reader] = [await mount(session.repository), session.readerOver(drafts)];
+      if (!drafts) return work(saved, reader);
+      return session.withDrafts(saved, drafts, (repository) => work(repository, reader));
+    });
   }
 }

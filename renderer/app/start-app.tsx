@@ -7,6 +7,7 @@ import { listenForCommands } from "../commands/listen-for-commands";
 import { listenForOpening } from "../opening/open-actions";
 import { startComparing } from "../review/review-actions";
 import { provideActions } from "../state/commands";
+import { createEdits, EditsContext } from "../state/edit/edits";
 import { isDesktop, setEdition } from "../state/edition";
 import { replaceLibrary } from "../state/library";
 import { followChanges } from "../state/navigation/follow-changes";
@@ -36,6 +37,7 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
   const reading = createRoot(createReading);
   const navigation = createNavigation(reading, createHistory);
   const review = createRoot(() => createReview(reading, navigation));
+  const edits = createRoot(() => createEdits(reading, () => Boolean(review.comparedWith())));
   provideActions(createActions(reading, navigation, review));
   createRoot(() => followEvents(reading, navigation));
   if (start.request) navigation.open(start.request);
@@ -47,7 +49,9 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
       <ReadingContext.Provider value={reading}>
         <NavigationContext.Provider value={navigation}>
           <ReviewContext.Provider value={review}>
-            <App />
+            <EditsContext.Provider value={edits}>
+<App />
+</EditsContext.Provider>
           </ReviewContext.Provider>
         </NavigationContext.Provider>
       </ReadingContext.Provider>

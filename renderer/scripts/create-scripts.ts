@@ -41,7 +41,7 @@ function identityOf(setup: ScriptSetup | "pending"): string {
 export function createScripts(props: ModeProps): Scripts {
   const repository = createMemo(() => props.repository);
   const demoId = createMemo(() => props.demo.id);
-  const subject = createMemo(() => JSON.stringify([repository().key, demoId()]));
+  const subject = createMemo(() => JSON.stringify([repository().key.id, repository().key.ref, demoId()]));
   const [state, setState] = createSignal<ScriptsState>();
   const [phase, setPhase] = createSignal("");
   const [asked, askAgain] = createSignal({ retry: false });
@@ -61,7 +61,7 @@ export function createScripts(props: ModeProps): Scripts {
     const { key } = repository();
     const [about, before] = [subject(), state()];
     const offer = await call("scripts.offer", { repository: key, demoId: demoId() });
-    const owner = JSON.stringify([key, offer.module]);
+    const owner = JSON.stringify([key.id, key.ref, offer.module]);
     const known = held?.owner === owner ? held.bundle : null;
     if (offer.consent === "missing" || offer.consent === "unavailable") return show({ offer });
     // A demo with no scripts of its own stays in the frame that is there.

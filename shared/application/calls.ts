@@ -2,6 +2,7 @@ import * as v from "valibot";
 import type { ExportContents } from "./export-contents";
 import { BaseSchema } from "../review/comparison";
 import { KeySchema, returning, Text } from "../schemas/call";
+import { EditedKeySchema } from "../edit/draft";
 
 /** What a server would answer with. `missing` is a sentence that says why there is nothing. */
 export type Served = { bytes: Uint8Array } | { missing: string };
@@ -13,6 +14,6 @@ export const applicationCalls = {
   ),
   /** `path` is a decoded address in the web root, or `classpath:` and the name of a resource. */
   "preview.file": returning<Served>()(
-    v.object({ repository: KeySchema, demoId: Text, path: Text }),
+    v.object({ repository: EditedKeySchema, demoId: Text, path: Text }),
   ),
 };

@@ -2,13 +2,15 @@ import * as v from "valibot";
 import { KeySchema, Line, returning, Text, VariablesSchema, type Call } from "../schemas/call";
 import { applicationCalls } from "../application/calls";
 import type { About } from "../catalog/types";
+import { editCalls } from "../edit/calls";
+import { EditedKeySchema } from "../edit/draft";
 import { BaseSchema } from "../review/comparison";
 import { reviewCalls } from "./review-calls";
 import type { Command } from "./commands";
 import type { Highlight } from "../places/highlight";
 import { liveCalls, type LiveEvents } from "../live/calls";
 import type { Token } from "../pipeline/types";
-import { PlaceSchema } from "../places/place";
+import { MOST_EDIT_CHARACTERS, PlaceSchema } from "../places/place";
 import { previewCalls } from "../preview/messages/calls";
 import type { Problem } from "../errors/problem";
 import type { GitRef, Progress } from "../repositories/repository";
@@ -29,10 +31,10 @@ import type {
 
 const Nothing = v.null();
 const Entry = v.object({ id: Text });
-const InDemo = { repository: KeySchema, demoId: Text };
+const InDemo = { repository: EditedKeySchema, demoId: Text };
 const InFile = { repository: KeySchema, path: Text, line: Line };
 const Source = {
-  repository: KeySchema,
+  repository: EditedKeySchema,
   path: Text,
   /** Set for a source that lives in another repository. */
   url: v.optional(Text),
@@ -51,7 +53,7 @@ export const calls = {
   /** `input` is a path, a git address or a link. Fails with `confirm-clone` until `confirmed`. */
   "repository.open": returning<Opened>()(
     v.object({
-      input: Text,
+      input: v.pipe(v.string(), v.maxLength(4096 + MOST_EDIT_CHARACTERS)),
       ref: v.optional(Text),
       encoding: v.optional(Text),
       confirmed: v.optional(v.boolean()),
@@ -106,6 +108,7 @@ export const calls = {
   "system.openInEditor": returning<void>()(v.object(InFile)),
   "system.showInFolder": returning<void>()(v.object(InFile)),
 
+  ...editCalls,
   ...scriptCalls,
   ...mavenCalls,
   ...reviewCalls,

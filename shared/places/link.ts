@@ -6,7 +6,7 @@ export const LINK_SCHEME = "demo-browser";
 /** A place as a link spells it: its repository is a name or an address, not a library id. */
 export interface LinkedPlace extends Pick<
   Place,
-  "demoId" | "file" | "fragment" | "line" | "base" | "side"
+  "demoId" | "file" | "fragment" | "line" | "base" | "side" | "edit"
 > {
   repository: string;
   ref: string | null;
@@ -14,7 +14,7 @@ export interface LinkedPlace extends Pick<
 
 /** The query of a `demo-browser://` link, and the hash of an export. Its names are public. */
 export function toQuery(place: LinkedPlace): string {
-  const { repository, ref, demoId, file, fragment, line, base, side } = place;
+  const { repository, ref, demoId, file, fragment, line, base, side, edit } = place;
   const values = {
     repo: repository,
     ref,
@@ -24,6 +24,7 @@ export function toQuery(place: LinkedPlace): string {
     line: line?.toString(),
     [base?.mergeBase ? "merge-base" : "base"]: base?.ref,
     side,
+    edit,
   };
   const given = Object.entries(values).filter((entry): entry is [string, string] =>
     Boolean(entry[1]),
@@ -33,7 +34,7 @@ export function toQuery(place: LinkedPlace): string {
 
 export function fromQuery(query: string): LinkedPlace {
   const values = new URLSearchParams(query);
-  const [file, fragment, line] = ["file", "fragment", "line"].map((name) => values.get(name));
+  const [file, fragment, line, edit] = ["file", "fragment", "line", "edit"].map((name) => values.get(name));
   const [base, mergeBase] = [values.get("base"), values.get("merge-base")];
   return {
     repository: values.get("repo") ?? "",
@@ -45,6 +46,7 @@ export function fromQuery(query: string): LinkedPlace {
     ...(base && { base: { ref: base, mergeBase: false } }),
     ...(mergeBase && { base: { ref: mergeBase, mergeBase: true } }),
     ...(values.get("side") === "base" && { side: "base" }),
+    ...(edit && { edit }),
   };
 }
 

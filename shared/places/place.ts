@@ -1,6 +1,9 @@
 import * as v from "valibot";
 import { KeySchema, Line, Text } from "../schemas/call";
 
+/** A link reaches the app on its command line, which Windows ends at 32,767 characters. */
+export const MOST_EDIT_CHARACTERS = 28_000;
+
 export const PlaceSchema = v.object({
   repository: KeySchema,
   demoId: v.nullable(Text),
@@ -15,6 +18,8 @@ export const PlaceSchema = v.object({
   base: v.optional(v.object({ ref: Text, mergeBase: v.boolean() })),
   /** The demo, file and line are those of the comparison's older side. */
   side: v.optional(v.literal("base")),
+  /** In a link: an edit to offer. See `packEdit`. */
+  edit: v.optional(v.pipe(v.string(), v.maxLength(MOST_EDIT_CHARACTERS))),
 });
 
 /** Where a reader is. History, links, search hits and the restored start all use it. */

@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import type { Progress } from "../repositories/repository";
-import { KeySchema, returning, Text } from "../schemas/call";
+import { returning, Text } from "../schemas/call";
 import type { DemoScripts, ScriptBundle } from "./types";
+import { EditedKeySchema } from "../edit/draft";
 
 export interface ScriptsOffer extends DemoScripts {
   /** An export has a module's scripts `included` for all its demos, or they are `unavailable`. */
@@ -19,11 +20,11 @@ export interface ScriptsOverview {
 }
 
 export const scriptCalls = {
-  "scripts.offer": returning<ScriptsOffer>()(v.object({ repository: KeySchema, demoId: Text })),
+  "scripts.offer": returning<ScriptsOffer>()(v.object({ repository: EditedKeySchema, demoId: Text })),
   /** Refused without consent. Null says that the bundle is still the one that is `known`. */
   "scripts.bundle": returning<ScriptBundle | null>()(
     v.object({
-      repository: KeySchema,
+      repository: EditedKeySchema,
       module: v.string(),
       known: v.nullable(Text),
       retry: v.boolean(),

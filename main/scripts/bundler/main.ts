@@ -5,6 +5,7 @@ import { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { toOutcome } from "../../../shared/errors/user-error";
 import type { Progress } from "../../../shared/repositories/repository";
 import type { ScriptBundle } from "../../../shared/scripts/types";
+import { DraftedFiles } from "../../../shared/edit/drafted-files";
 import { bundledPath } from "../../bundled";
 import { openFileSource } from "../../files/open-source";
 import { withLibraryFiles } from "../../libraries/library-files";
@@ -31,7 +32,7 @@ function buildName(moduleList: string): string {
   return [version, statSync(bundledPath("main", "bundler.cjs")).size, moduleList.length].join(" ");
 }
 
-async function bundle({ source: spec, plan, ...job }: BundleJob): Promise<ScriptBundle> {
+async function bundle({ source: spec, drafts = [], plan, ...job }: BundleJob): Promise<ScriptBundle> {
   const source = withLibraryFiles(openFileSource(spec), plan.libraries);
   let latest: Progress | null = null;
   // It also shows that this thread is not stuck.
@@ -40,7 +41,7 @@ async function bundle({ source: spec, plan, ...job }: BundleJob): Promise<Script
     const list = readFileSync(bundledPath("preview", `modules-${plan.vaadin}.json`), "utf8");
     // A build does not ask git, so a script may import a file that is ignored.
     const paths = [...(await source.list()), ...(source.ignored ?? [])];
-    return await makeBundle(new RepositoryFiles(source, paths), plan, {
+    return await makeBundle(new DraftedFiles(new RepositoryFiles(source, paths), drafts), plan, {
       ...job,
       env: process.env,
       onProgress: (progress) => (latest = progress),

@@ -1,3 +1,4 @@
+import type { Draft } from "../../../shared/edit/draft";
 import type { Outcome } from "../../../shared/errors/user-error";
 import type { Progress } from "../../../shared/repositories/repository";
 import type { ScriptBundle, ScriptPlan } from "../../../shared/scripts/types";
@@ -6,6 +7,8 @@ import type { Publishing } from "./publishing";
 
 export interface BundleJob {
   source: FileSourceSpec;
+  /** The reader's edits, which lie over its files. */
+  drafts?: Draft[];
   plan: ScriptPlan;
   home: string;
   offline: boolean;

@@ -40,10 +40,12 @@ export function scriptHandlers(
       await requireConsent(repository);
       const { offline } = state.currentSettings();
       const plan = await worker.call("scriptPlan", target, module);
-      const job = { plan, source: target.source, home, offline, trustsStored: true };
+      // The plan has all that the bundle needs of the Java, so typing there bundles nothing anew.
+      const drafts = target.drafts?.filter(({ path }) => !path.endsWith(".java")) ?? [];
+      const job = { plan, source: target.source, drafts, home, offline, trustsStored: true };
       const bundle = await bundles.get({
         repositoryId: repository.id,
-        key: JSON.stringify([target, plan, offline]),
+        key: JSON.stringify([target.source, target.revision, drafts, plan, offline]),
         retry,
         job,
         onProgress: (progress) => emit("scripts.progress", { id: repository.id, progress }),

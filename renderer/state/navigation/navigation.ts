@@ -1,6 +1,7 @@
 import { batch, createContext, createSignal, useContext, type Accessor } from "solid-js";
 import { demoAtPath } from "../../../shared/catalog/find-demo";
 import type { Opened, OpenRequest, RepositoryView } from "../../../shared/contract/views";
+import { isNewDemoId } from "../../../shared/edit/new-demos";
 import type { Location } from "../../../shared/errors/problem";
 import type { Place } from "../../../shared/places/place";
 import { call } from "../../api";
@@ -134,6 +135,8 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
     if (isNew) rememberPlace();
     const exists =
       place.demoId === null ||
+      // Its draft may be on its way, from the store or in the link.
+      isNewDemoId(place.demoId) ||
       view.catalog.groups.some(({ demos }) => demos.some(({ id }) => id === place.demoId));
     const isCompared = Boolean(place.base ?? place.side ?? edition().review);
     if (!exists && !isCompared) mention(`There is no demo ${place.demoId} here.`);
@@ -151,8 +154,8 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
       select(view, reached);
       setDestination(asked);
     });
-    // Going back must not start a comparison that the reader has ended.
-    if (isNew) history.push({ ...asked, base: undefined });
+    // Going back must not start a comparison that the reader has ended, or offer an edit again.
+    if (isNew) history.push({ ...asked, base: undefined, edit: undefined });
   }
 
   function rememberPlace(): void {

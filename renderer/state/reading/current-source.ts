@@ -33,7 +33,7 @@ export function createCurrentSource(
   selection: Selection,
   highlight: Accessor<ShownHighlight | null>,
 ): CurrentSource {
-  const { activeTab, repository, variables } = selection;
+  const { activeTab, editedRepository: repository, variables } = selection;
   const [currentSource, setCurrentSource] = createSignal<ReadSource | null>(null);
   const [chosenOriginal, setChosenOriginal] = createSignal(false);
   /** A file that is shown uncleaned only because the lines asked for are hidden ones. */
@@ -92,7 +92,7 @@ export function createCurrentSource(
 }
 
 function readAhead({
-  repository,
+  editedRepository: repository,
   selected,
   ownVariables,
 }: Selection): Accessor<readonly ReadSource[]> {

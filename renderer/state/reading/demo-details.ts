@@ -13,10 +13,10 @@ export interface Details {
   areDetailsStale: Accessor<boolean>;
 }
 
-export function createDetails({ repository, selected, variables }: Selection): Details {
+export function createDetails({ editedRepository, selected, variables }: Selection): Details {
   const answer = whenUsed(() =>
     createAnswer(() => {
-      const [key, demoId] = [repository()?.key, selected()?.demo.id];
+      const [key, demoId] = [editedRepository()?.key, selected()?.demo.id];
       if (!key || demoId === undefined || !hasPaintedCode()) return undefined;
       const input = { repository: key, demoId, variables: variables() };
       return new Promise<void>(afterPaintIfCurrent).then(async () => ({

@@ -20,6 +20,7 @@ export interface Highlighting {
 
 export function createHighlighting({
   arrival,
+  editedKey,
   repository,
   selected,
   showFile,
@@ -35,7 +36,7 @@ export function createHighlighting({
   }
 
   function send(target: HighlightTarget): void {
-    const key = repository()?.key;
+    const key = editedKey();
     if (!key) return;
     const demoId = selected()?.demo.id ?? "";
     attempt(call("highlight.request", { repository: key, demoId, variables: variables(), target }));

@@ -1,8 +1,10 @@
-import { batch, createMemo, createSignal, type Accessor } from "solid-js";
+import { batch, createMemo, createSignal, untrack, type Accessor } from "solid-js";
 import { allDemos, findDemo, type DemoInGroup } from "../../../shared/catalog/find-demo";
 import type { DemoSource } from "../../../shared/catalog/types";
 import { moduleAt, shownSources, variablesFor } from "../../../shared/catalog/variables";
 import type { RepositoryView } from "../../../shared/contract/views";
+import { withDrafts, type Draft, type EditedKey } from "../../../shared/edit/draft";
+import { newDemosIn, withNewDemos } from "../../../shared/edit/new-demos";
 import { fileName } from "../../../shared/files/paths";
 import { languageOf } from "../../../shared/pipeline/language";
 import type { Variables } from "../../../shared/pipeline/types";
@@ -17,10 +19,23 @@ export type SourceTab = Pick<
   extra?: true;
 };
 
+/** The drafts in force, and the repository that they are for. */
+interface Laid {
+  key: EditedKey | undefined;
+  drafts: readonly Draft[];
+  isEditing: boolean;
+}
+
 export interface Selection {
+  /** Its catalog also has the demos that exist only as drafts. */
   repository: Accessor<RepositoryView | null>;
   /** Replaces the repository's view after a change of its files, and keeps the place. */
   setRepository: (view: RepositoryView) => void;
+  layDrafts: (laid: Laid) => void;
+  /** The repository's key, with the drafts as they are now. */
+  editedKey: Accessor<EditedKey | undefined>;
+  /** The repository under the drafts. It does not follow each key while the editor is open. */
+  editedRepository: Accessor<RepositoryView | null>;
   /** The place that the reader last went to; tabs and scrolling since then are not in it. */
   arrival: Accessor<Place | null>;
   selected: Accessor<DemoInGroup | undefined>;
@@ -35,10 +50,35 @@ export interface Selection {
   closeFile: (path: string) => void;
 }
 
+const NO_DRAFTS: readonly Draft[] = [];
+
 const sameJson = { equals: (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b) };
 
 export function createSelection(): Selection {
-  const [repository, setRepository] = createSignal<RepositoryView | null>(null);
+  const [saved, setRepository] = createSignal<RepositoryView | null>(null);
+  const [laid, layDrafts] = createSignal<Laid>();
+  const drafts = createMemo(() => {
+    const [key, over] = [saved()?.key, laid()];
+    const fits = over?.key?.id === key?.id && over?.key?.ref === key?.ref;
+    return fits && over?.drafts.length ? over.drafts : NO_DRAFTS;
+  });
+  const newDemos = createMemo(() => newDemosIn(drafts()), [], sameJson);
+  const repository = createMemo(() => {
+    const view = saved();
+    if (!view || newDemos().length === 0) return view;
+    return { ...view, catalog: withNewDemos(view.catalog, newDemos()) };
+  });
+  const editedKey = (): EditedKey | undefined => {
+    const key = saved()?.key;
+    return key && withDrafts(key, drafts());
+  };
+  const isEditing = createMemo(() => laid()?.isEditing === true);
+  const isEdited = createMemo(() => drafts().length > 0);
+  const editedRepository = createMemo(() => {
+    const view = repository();
+    if (!view || !isEdited()) return view;
+    return { ...view, key: withDrafts(view.key, isEditing() ? untrack(drafts) : drafts()) };
+  });
   const [arrival, setArrival] = createSignal<Place | null>(null);
   const [chosenFile, setChosenFile] = createSignal<string>();
   const [extraFiles, setExtraFiles] = createSignal<string[]>([]);
@@ -88,7 +128,7 @@ export function createSelection(): Selection {
   function select(view: RepositoryView | null, place: Place | null): void {
     batch(() => {
       const staying = view === repository() && place?.demoId === selected()?.demo.id;
-      setRepository(view);
+      if (view !== repository()) setRepository(view);
       setArrival(place && { ...place });
       if (!staying) setExtraFiles([]);
       setChosenFile(undefined);
@@ -111,6 +151,9 @@ export function createSelection(): Selection {
   return {
     repository,
     setRepository,
+    layDrafts,
+    editedKey,
+    editedRepository,
     arrival,
     selected,
     ownVariables,

@@ -1,7 +1,8 @@
 import * as v from "valibot";
-import { KeySchema, returning, Text } from "../../schemas/call";
+import { returning, Text } from "../../schemas/call";
 import type { Preview } from "../program/gather";
 import { isPublicHost } from "./hosts";
+import { EditedKeySchema } from "../../edit/draft";
 
 /** A frame's document, and the hosts that its policy lets it load from. */
 export interface Sandbox {
@@ -25,7 +26,7 @@ export const frameCalls = {
 
 export const previewCalls = {
   "demo.preview": returning<Preview>()(
-    v.object({ repository: KeySchema, demoId: Text, help: v.boolean() }),
+    v.object({ repository: EditedKeySchema, demoId: Text, help: v.boolean() }),
   ),
   /** The address of the script that runs a player in a web worker. */
   "preview.player": returning<string>()(v.null()),

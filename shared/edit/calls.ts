@@ -1,0 +1,53 @@
+import * as v from "valibot";
+import { KeySchema, returning, Text } from "../schemas/call";
+import { DraftSchema, EditablePath, EditedKeySchema, FileText } from "./draft";
+import type { StoredDraft } from "./stored-drafts";
+
+/** What cannot compile, between two offsets of a draft's text. */
+export interface Mistake {
+  path: string;
+  line: number;
+  from: number;
+  to: number;
+  message: string;
+  /** Only a certain one holds the preview back. */
+  isCertain: boolean;
+}
+
+/** The Java that makes the add-on's component, for a new demo to start from. */
+export interface Starter {
+  className: string;
+  /** Such as `Picker<String>`. */
+  type: string;
+  creation: string;
+}
+
+/** Nothing is written if the file is not as expected. `onDisk` is null if it is gone. */
+export type Saved = { isSaved: true } | { isSaved: false; onDisk: string | null };
+
+export const editCalls = {
+  /** The editor's script: the app's has an address, and an export's is in the page. */
+  "edit.editor": returning<{ src: string } | { text: string }>()(v.null()),
+  /** A file as it is saved, or null if there is none. */
+  "edit.read": returning<string | null>()(v.object({ repository: KeySchema, path: EditablePath })),
+  "edit.drafts": returning<StoredDraft[]>()(KeySchema),
+  /** Null for `draft` forgets the file's. */
+  "edit.keep": returning<void>()(
+    v.object({
+      repository: KeySchema,
+      path: EditablePath,
+      linked: v.boolean(),
+      draft: v.nullable(DraftSchema),
+    }),
+  ),
+  "edit.check": returning<Mistake[]>()(v.object({ repository: EditedKeySchema, demoId: Text })),
+  "edit.starter": returning<Starter | null>()(v.object({ repository: KeySchema, demoId: Text })),
+  "edit.save": returning<Saved>()(
+    v.object({
+      repository: KeySchema,
+      path: EditablePath,
+      expected: v.nullable(FileText),
+      text: FileText,
+    }),
+  ),
+};

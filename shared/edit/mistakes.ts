@@ -1,0 +1,58 @@
+import { syntaxProblems } from "../check/check-syntax";
+import { JavaIndex } from "../java/java-index";
+import { firstSyntaxError, type JavaParser } from "../java/syntax";
+import type { ClassPath } from "../preview/language/analysis/class-errors";
+import { compileErrors } from "../preview/language/analysis/compile-errors";
+import { LIBRARY } from "../preview/player/library";
+import type { Mistake } from "./calls";
+import type { Draft } from "./draft";
+
+/**
+ * What `check` would say of the drafts' Java, which `classPath` has in place of the saved files.
+ * What it would say of the saved file too is not the reader's doing, and must not hold the preview back.
+ */
+export function mistakesIn(
+  classPath: ClassPath,
+  drafts: readonly Draft[],
+  parser: JavaParser,
+): Mistake[] {
+  return drafts
+    .filter(({ path }) => path.endsWith(".java"))
+    .flatMap(({ path, base }) => {
+      const found = ofFile(classPath, path);
+      if (found.length === 0 || base === null) return found;
+      const { java } = classPath;
+      const texts = new Map(java.paths.map((each) => [each, java.text(each) ?? ""])).set(path, base);
+      const before = new JavaIndex(texts, parser, java.roots);
+      try {
+        const known = new Set(
+          ofFile({ ...classPath, java: before }, path).map((each) => keyOf(each, base)),
+        );
+        return found.filter((each) => !known.has(keyOf(each, java.text(path) ?? "")));
+      } finally {
+        before.trees.dispose();
+      }
+    });
+}
+
+function keyOf({ message, line }: Mistake, text: string): string {
+  return `${message}\n${text.split("\n")[line - 1]?.trim()}`;
+}
+
+function ofFile(classPath: ClassPath, path: string): Mistake[] {
+  const file = classPath.java.file(path);
+  if (!file) return [];
+  const [syntax] = syntaxProblems(classPath.java, path);
+  if (syntax) {
+    const node = firstSyntaxError(file.tree.rootNode);
+    const end = node?.startIndex ?? 0;
+    // What is missing has no width, so the character before it is marked.
+    const from = node?.isMissing ? Math.max(0, end - 1) : end;
+    const to = Math.min(node?.endIndex ?? 0, `${file.text}\n`.indexOf("\n", end));
+    return [{ path, line: syntax.line, from, to, message: syntax.message, isCertain: true }];
+  }
+  return compileErrors(classPath, LIBRARY, path).map(({ offset, line, message, isCertain }) => {
+    const name = /^[\p{L}\p{N}_$.]+/u.exec(file.text.slice(offset))?.[0] ?? " ";
+    return { path, line, from: offset, to: offset + name.length, message, isCertain };
+  });
+}

@@ -1,0 +1,95 @@
+import { fromBase64url, toBase64url } from "@exodus/bytes/base64.js";
+import { applyPatch, formatPatch, structuredPatch, type StructuredPatchHunk } from "diff";
+import * as v from "valibot";
+import { UserError } from "../errors/user-error";
+import { MOST_EDIT_CHARACTERS } from "../places/place";
+import { EditablePath, type Draft } from "./draft";
+
+export function hunksOf({ base, text }: Pick<Draft, "base" | "text">): StructuredPatchHunk[] {
+  return structuredPatch("", "", base ?? "", text, undefined, undefined, { context: 3 }).hunks;
+}
+
+/** As `git apply` and `patch -p1` read it. */
+export function patchOf(drafts: readonly Draft[]): string {
+  const headers = { includeIndex: false, includeUnderline: false, includeFileHeaders: true };
+  return drafts
+    .map((draft) => {
+      const oldFileName = draft.base === null ? "/dev/null" : `a/${draft.path}`;
+      const names = { oldFileName, newFileName: `b/${draft.path}` };
+      const times = { oldHeader: undefined, newHeader: undefined };
+      return formatPatch({ ...names, ...times, hunks: hunksOf(draft) }, headers);
+    })
+    .join("");
+}
+
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(1e6));
+
+const LinkedFileSchema = v.object({
+  path: EditablePath,
+  isNew: v.boolean(),
+  hunks: v.array(
+    v.object({
+      oldStart: Count,
+      oldLines: Count,
+      newStart: Count,
+      newLines: Count,
+      lines: v.array(v.pipe(v.string(), v.regex(/^[-+ \\][^\r\n]*$/))),
+    }),
+  ),
+});
+
+/** One file of the edit that a link carries. */
+export type LinkedFile = v.InferOutput<typeof LinkedFileSchema>;
+
+const LinkedEdit = v.pipe(
+  v.array(LinkedFileSchema),
+  v.minLength(1),
+  v.maxLength(100),
+  v.check((files) => new Set(files.map(({ path }) => path)).size === files.length),
+);
+
+const VERSION = "1.";
+
+async function piped(bytes: Uint8Array, through: GenericTransformStream): Promise<Uint8Array> {
+  const stream = new Blob([bytes.slice()]).stream().pipeThrough(through);
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** The value of a link's `edit`: its version, and the changed lines as deflated JSON. */
+export async function packEdit(drafts: readonly Draft[]): Promise<string> {
+  const files = drafts.map((draft): LinkedFile => ({
+    path: draft.path,
+    isNew: draft.base === null,
+    hunks: hunksOf(draft),
+  }));
+  const json = new TextEncoder().encode(JSON.stringify(files));
+  const packed = VERSION + toBase64url(await piped(json, new CompressionStream("deflate")));
+  if (packed.length <= MOST_EDIT_CHARACTERS) return packed;
+  throw new UserError("edit-too-long", "This edit is too long for a link. Copy it as a patch.");
+}
+
+export async function unpackEdit(packed: string): Promise<LinkedFile[]> {
+  if (/^\d+\./.test(packed) && !packed.startsWith(VERSION))
+    throw new UserError(
+      "link-newer",
+      "The edit in this link is from a newer release. Update Demo Browser to see it.",
+    );
+  try {
+    const bytes = fromBase64url(packed.slice(VERSION.length, MOST_EDIT_CHARACTERS));
+    const json = new TextDecoder().decode(await piped(bytes, new DecompressionStream("deflate")));
+    return v.parse(LinkedEdit, JSON.parse(json));
+  } catch {
+    throw new UserError(
+      "link-malformed",
+      "The edit in this link cannot be read. The link may have been cut short, so ask for it again.",
+    );
+  }
+}
+
+/** Null if the lines that it changes are not in the saved file. */
+export function linkedDraft({ path, isNew, hunks }: LinkedFile, saved: string | null): Draft | null {
+  if (isNew ? saved !== null || !path.endsWith(".java") : saved === null) return null;
+  const names = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "" };
+  const text = applyPatch(saved ?? "", { ...names, hunks });
+  return text === false ? null : { path, base: saved, text };
+}
