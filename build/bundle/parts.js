@@ -164,6 +164,7 @@ export const parts = {
   preview: framePart("frame", "main.ts", []),
   "preview-scripts": framePart("frame-24-scripts", "main-with-scripts.ts", [moduleTable(24)]),
   "preview-25": framePart("frame-25", "main-with-scripts.ts", [moduleTable(25), onVaadin25()]),
+  "preview-axe": framePart("axe", "axe.ts", []),
   // A worker must come from the window's own origin.
   player: {
     folder: "renderer",

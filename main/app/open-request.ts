@@ -51,9 +51,9 @@ async function isInLibrary(
 }
 
 function linkPlace({ key, catalog }: RepositoryView, link: LinkedPlace): Place {
-  const { file, fragment, line, base, side, edit } = link;
+  const { file, fragment, line, vaadin, base, side, edit } = link;
   const demoId = link.demoId ?? (file && demoAtPath(catalog, file)?.id) ?? null;
-  return { repository: key, demoId, file, fragment, line, base, side, edit };
+  return { repository: key, demoId, file, fragment, line, vaadin, base, side, edit };
 }
 
 function focusPlace({ key, catalog }: RepositoryView, { focus }: Located): Place {

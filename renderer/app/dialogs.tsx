@@ -15,15 +15,16 @@ const DIALOGS: Record<DialogName, Component> = {
   problems: later(async () => (await import("../problems/problems-dialog")).ProblemsDialog),
   about: later(async () => (await import("../about/about-dialog")).AboutDialog),
   help: later(async () => {
-    const [{ HelpDialog }, { HelpPreview }, { withScripts }, { withLibraries }] = await Promise.all(
+    const [{ HelpDialog }, { PreviewView }, { withScripts }, { withLibraries }] = await Promise.all(
       [
         import("../demo/help-dialog"),
-        import("../preview/help-preview"),
+        import("../preview/preview-view"),
         import("../scripts/with-scripts"),
         import("../maven/with-libraries"),
       ],
     );
-    return () => <HelpDialog preview={withLibraries(withScripts(HelpPreview))} />;
+    const Preview = withLibraries(withScripts(PreviewView));
+    return () => <HelpDialog preview={(mode) => <Preview {...mode} help pointedLine={null} />} />;
   }),
   settings: later(async () => {
     const [{ SettingsDialog }, { ScriptSettings }] = await Promise.all([

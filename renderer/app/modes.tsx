@@ -4,11 +4,11 @@ import { later } from "../ui/later";
 
 export const PreviewPane = later(async () => {
   const [pane, { withScripts }, { withLibraries }] = await Promise.all([
-    import("../preview/preview-pane"),
+    import("../preview/preview-view"),
     import("../scripts/with-scripts"),
     import("../maven/with-libraries"),
   ]);
-  return withLibraries(withScripts(pane.PreviewPane));
+  return withLibraries(withScripts(pane.PreviewView));
 });
 
 export const MODE_PANES: ModePanes = {

@@ -1,6 +1,6 @@
 import "../ui/tokens.css";
 import "../ui/ui.css";
-import { createComputed, createRoot } from "solid-js";
+import { createComputed, createRoot, type Component } from "solid-js";
 import { render } from "solid-js/web";
 import { call, listen } from "../api";
 import { listenForCommands } from "../commands/listen-for-commands";
@@ -28,7 +28,7 @@ import { createActions } from "./commands";
 
 const PATIENCE_MILLISECONDS = 100;
 
-export async function startApp(createHistory: HistoryFactory): Promise<void> {
+export async function startApp(createHistory: HistoryFactory, View: Component = App): Promise<void> {
   const start = await call("app.start", null);
   setEdition({ desktop: start.desktop, version: start.version, review: start.review });
   replaceSettings(start.settings);
@@ -50,7 +50,7 @@ export async function startApp(createHistory: HistoryFactory): Promise<void> {
         <NavigationContext.Provider value={navigation}>
           <ReviewContext.Provider value={review}>
             <EditsContext.Provider value={edits}>
-<App />
+<View />
 </EditsContext.Provider>
           </ReviewContext.Provider>
         </NavigationContext.Provider>

@@ -7,7 +7,7 @@ import type { PreviewReport } from "../../shared/preview/messages/report";
 import type { Pose, Sitting } from "../../shared/review/pictures/types";
 import { needsScripts } from "../../shared/scripts/types";
 import type { DemoRun } from "../preview/demo-run";
-import { PreviewPane } from "../preview/preview-pane";
+import { PreviewView } from "../preview/preview-view";
 import { createScripts, type ScriptsState } from "../scripts/create-scripts";
 import type { ModeProps } from "../state/reading/mode-props";
 
@@ -91,7 +91,7 @@ function Sitter(props: Sitting<RepositoryView> & { seated: Seated }): JSX.Elemen
   let [played, timers] = [0, 0];
   return (
     <div class="studio">
-      <PreviewPane
+      <PreviewView
         {...mode}
         pointedLine={null}
         setup={scripts.state()?.waiting ? "pending" : scripts.setup()}

@@ -6,7 +6,7 @@ export const LINK_SCHEME = "demo-browser";
 /** A place as a link spells it: its repository is a name or an address, not a library id. */
 export interface LinkedPlace extends Pick<
   Place,
-  "demoId" | "file" | "fragment" | "line" | "base" | "side" | "edit"
+  "demoId" | "file" | "fragment" | "line" | "vaadin" | "base" | "side" | "edit"
 > {
   repository: string;
   ref: string | null;
@@ -14,7 +14,7 @@ export interface LinkedPlace extends Pick<
 
 /** The query of a `demo-browser://` link, and the hash of an export. Its names are public. */
 export function toQuery(place: LinkedPlace): string {
-  const { repository, ref, demoId, file, fragment, line, base, side, edit } = place;
+  const { repository, ref, demoId, file, fragment, line, vaadin, base, side, edit } = place;
   const values = {
     repo: repository,
     ref,
@@ -22,6 +22,7 @@ export function toQuery(place: LinkedPlace): string {
     file,
     fragment,
     line: line?.toString(),
+    vaadin,
     [base?.mergeBase ? "merge-base" : "base"]: base?.ref,
     side,
     edit,
@@ -36,6 +37,7 @@ export function fromQuery(query: string): LinkedPlace {
   const values = new URLSearchParams(query);
   const [file, fragment, line, edit] = ["file", "fragment", "line", "edit"].map((name) => values.get(name));
   const [base, mergeBase] = [values.get("base"), values.get("merge-base")];
+  const vaadin = values.get("vaadin") ?? "";
   return {
     repository: values.get("repo") ?? "",
     ref: values.get("ref") || null,
@@ -43,6 +45,7 @@ export function fromQuery(query: string): LinkedPlace {
     ...(file && { file }),
     ...(fragment && { fragment }),
     ...(/^[1-9]\d{0,8}$/.test(line ?? "") && { line: Number(line) }),
+    ...(/^\d[\w.-]{0,39}$/.test(vaadin) && { vaadin }),
     ...(base && { base: { ref: base, mergeBase: false } }),
     ...(mergeBase && { base: { ref: mergeBase, mergeBase: true } }),
     ...(values.get("side") === "base" && { side: "base" }),

@@ -14,6 +14,8 @@ export const PlaceSchema = v.object({
   fragment: v.optional(Text),
   /** The file's line at the top of the viewer. */
   topLine: v.optional(Line),
+  /** In a link: the choice of the version picker. */
+  vaadin: v.optional(Text),
   /** In a link: what to compare the repository with. */
   base: v.optional(v.object({ ref: Text, mergeBase: v.boolean() })),
   /** The demo, file and line are those of the comparison's older side. */

@@ -26,6 +26,8 @@ export const scriptCalls = {
     v.object({
       repository: EditedKeySchema,
       module: v.string(),
+      /** The components to bundle for, if not those of the build. */
+      vaadin: v.optional(v.picklist([24, 25])),
       known: v.nullable(Text),
       retry: v.boolean(),
     }),

@@ -35,11 +35,12 @@ export function scriptHandlers(
         warning: sandboxWarning(),
       };
     },
-    "scripts.bundle": async ({ repository, module, known, retry }) => {
+    "scripts.bundle": async ({ repository, module, vaadin, known, retry }) => {
       const target = await workspace.target(repository);
       await requireConsent(repository);
       const { offline } = state.currentSettings();
-      const plan = await worker.call("scriptPlan", target, module);
+      const usual = await worker.call("scriptPlan", target, module);
+      const plan = { ...usual, vaadin: vaadin ?? usual.vaadin };
       // The plan has all that the bundle needs of the Java, so typing there bundles nothing anew.
       const drafts = target.drafts?.filter(({ path }) => !path.endsWith(".java")) ?? [];
       const job = { plan, source: target.source, drafts, home, offline, trustsStored: true };

@@ -5,9 +5,9 @@ import { isNewDemoId } from "../../../shared/edit/new-demos";
 import type { Location } from "../../../shared/errors/problem";
 import type { Place } from "../../../shared/places/place";
 import { call } from "../../api";
-import { edition } from "../edition";
-import { libraryEntry } from "../library";
-import { attempt, mention } from "../notices";
+import { edition, isDesktop } from "../edition";
+import { libraryEntry, setOwnVariables } from "../library";
+import { attempt, mention, warn } from "../notices";
 import type { Reading } from "../reading/reading";
 import { dismissFailure, runTask } from "../task";
 import type { HistoryFactory } from "./history";
@@ -128,18 +128,26 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
   }
 
   function arriveOpened({ repository: view, place }: Opened): void {
-    arrive(view, place, true);
+    arrive(view, place, true, true);
   }
 
-  function arrive(view: RepositoryView, place: Place, isNew: boolean): void {
+  /** In an export, only a link can lead to a demo that is not there. */
+  function arrive(
+    view: RepositoryView,
+    { vaadin, ...place }: Place,
+    isNew: boolean,
+    isLinked = !isDesktop(),
+  ): void {
     if (isNew) rememberPlace();
+    if (vaadin) setOwnVariables(view.key.id, { ...libraryEntry(view.key.id)?.variables, vaadin });
     const exists =
       place.demoId === null ||
       // Its draft may be on its way, from the store or in the link.
       isNewDemoId(place.demoId) ||
       view.catalog.groups.some(({ demos }) => demos.some(({ id }) => id === place.demoId));
     const isCompared = Boolean(place.base ?? place.side ?? edition().review);
-    if (!exists && !isCompared) mention(`There is no demo ${place.demoId} here.`);
+    if (!exists && !isCompared)
+      (isLinked ? warn : mention)(`There is no demo ${place.demoId} here.`);
     const asked: Place = exists
       ? { ...place, repository: view.key }
       : isCompared

@@ -18,6 +18,8 @@ export const frameCalls = {
   "preview.allowHost": returning<void>()(
     v.object({ id: Text, host: v.pipe(v.string(), v.check(isPublicHost)), allowed: v.boolean() }),
   ),
+  /** The text of the script that checks a frame's accessibility. */
+  "preview.auditScript": returning<string>()(v.null()),
   /** Asks the reader where to keep a file that a demo has made. */
   "preview.save": returning<void>()(
     v.object({ name: Text, bytes: v.custom<Uint8Array>((value) => value instanceof Uint8Array) }),
