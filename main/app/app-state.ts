@@ -11,6 +11,7 @@ import type { JsonStore } from "../storage/json-store";
 import { openSettings } from "../storage/settings-store";
 import { openWindowState, type WindowState } from "../storage/window-store";
 import type { WorkerHost } from "../worker/worker-host";
+import { Checks } from "./checks";
 
 /** The stores and services of one running app. */
 export class AppState {
@@ -21,6 +22,7 @@ export class AppState {
   readonly reviews: ReviewStore;
   readonly drafts: DraftStore;
   readonly search: LibrarySearch;
+  readonly checks: Checks;
   /** Set by `--offline`, for this run only. */
   forcedOffline = false;
   /** Null once the window listens. */
@@ -39,6 +41,7 @@ export class AppState {
     this.repositories = new Repositories(home);
     this.reviews = new ReviewStore(home, this.notify);
     this.drafts = new DraftStore(home, this.notify);
+    this.checks = new Checks(worker);
     this.search = new LibrarySearch(this.library, async ({ origin, ref, variables, encoding }) => {
       const { source } = await this.repositories.at(origin, ref, { offline: true });
       return worker.call("searchable", { ...source, encoding }, variables);
@@ -98,6 +101,7 @@ export class AppState {
       this.reviews.flush(),
       this.drafts.flush(),
       this.worker.close(),
+      this.checks.close(),
     ]);
   }
 }

@@ -18,7 +18,7 @@ export type ReaderCall =
 
 /** The calls that the worker answers. */
 export function readerHandlers(
-  { worker, emit }: AppState,
+  { worker, checks, emit }: AppState,
   workspace: Workspace,
 ): Handlers<ReaderCall> {
   const lanes = new Map<string, ReturnType<typeof latestOnly>>();
@@ -31,11 +31,8 @@ export function readerHandlers(
   };
   return {
     "repository.about": async (key) => worker.call("about", await workspace.target(key)),
-    "repository.problems": ({ repository, variables }) =>
-      lane(
-        "problems",
-        repository,
-      )(async () => worker.call("problems", await workspace.target(repository), variables)),
+    "repository.problems": async ({ repository, variables }) =>
+      checks.problems(repository, await workspace.target(repository), variables),
     "demo.details": async (input) =>
       worker.call("details", await workspace.target(input.repository), input),
     "demo.preview": (input) =>

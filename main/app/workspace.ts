@@ -109,6 +109,7 @@ export class Workspace {
     const { library, repositories, search, worker } = this.app;
     const { origin } = library.require(id);
     if (this.watched?.id === id) this.watch(id, null);
+    await this.app.checks.close();
     await worker.call("release");
     await repositories.remove(origin);
     search.forget(id);

@@ -34,7 +34,8 @@ export async function saveFile(root: string, saving: Saving, encodings: Encoding
 
   const encoding = (bytes && getBOMEncoding(bytes)) ?? decoded.encoding;
   const saved = Buffer.from(bytes ?? []);
-  const before = iconv.encodingExists(encoding) && iconv.decode(saved, encoding, { stripBOM: false });
+  const before =
+    iconv.encodingExists(encoding) && iconv.decode(saved, encoding, { stripBOM: false });
   if (before === false || !iconv.encode(before, encoding).equals(saved))
     throw new UserError(
       "save-encoding",

@@ -51,7 +51,9 @@ export class Services {
   }
 
   tokens(target: Target, request: SourceRequest & LineRange): Promise<Token[][]> {
-    return this.sessions.use(target, (session) => session.readerOver(target.drafts).tokens(request));
+    return this.sessions.use(target, (session) =>
+      session.readerOver(target.drafts).tokens(request),
+    );
   }
 
   details(
@@ -103,9 +105,7 @@ export class Services {
 
   demoScripts(target: Target, demoId: string): Promise<DemoScripts> {
     return this.forDemo(target, demoId, async (repository) =>
-      (await import("../../shared/frontend/find-scripts"))
-        .scriptFinder(repository)
-        .ofDemo(demoId),
+      (await import("../../shared/frontend/find-scripts")).scriptFinder(repository).ofDemo(demoId),
     );
   }
 
@@ -130,7 +130,9 @@ export class Services {
   }
 
   libraryNeeds(target: Target, demoId: string): Promise<string[]> {
-    return this.sessions.use(target, ({ repository }) => this.libraries.needs(repository, savedDemoId(repository.catalog, demoId)));
+    return this.sessions.use(target, ({ repository }) =>
+      this.libraries.needs(repository, savedDemoId(repository.catalog, demoId)),
+    );
   }
 
   cancelLibraries(): Promise<void> {

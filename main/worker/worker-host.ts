@@ -34,6 +34,11 @@ export class WorkerHost {
     this.worker ??= this.start();
   }
 
+  /** The host of a second worker, for work that must not hold up this one. */
+  another(hangMilliseconds: number): WorkerHost {
+    return new WorkerHost({ ...this.options, hangMilliseconds });
+  }
+
   async call<S extends ServiceName>(
     service: S,
     ...parameters: Parameters<Services[S]>

@@ -28,7 +28,10 @@ import { createActions } from "./commands";
 
 const PATIENCE_MILLISECONDS = 100;
 
-export async function startApp(createHistory: HistoryFactory, View: Component = App): Promise<void> {
+export async function startApp(
+  createHistory: HistoryFactory,
+  View: Component = App,
+): Promise<void> {
   const start = await call("app.start", null);
   setEdition({ desktop: start.desktop, version: start.version, review: start.review });
   replaceSettings(start.settings);
@@ -50,8 +53,8 @@ export async function startApp(createHistory: HistoryFactory, View: Component = 
         <NavigationContext.Provider value={navigation}>
           <ReviewContext.Provider value={review}>
             <EditsContext.Provider value={edits}>
-<View />
-</EditsContext.Provider>
+              <View />
+            </EditsContext.Provider>
           </ReviewContext.Provider>
         </NavigationContext.Provider>
       </ReadingContext.Provider>

@@ -41,7 +41,9 @@ function identityOf(setup: ScriptSetup | "pending"): string {
 export function createScripts(props: ModeProps): Scripts {
   const repository = createMemo(() => props.repository);
   const demoId = createMemo(() => props.demo.id);
-  const subject = createMemo(() => JSON.stringify([repository().key.id, repository().key.ref, demoId()]));
+  const subject = createMemo(() =>
+    JSON.stringify([repository().key.id, repository().key.ref, demoId()]),
+  );
   const [state, setState] = createSignal<ScriptsState>();
   const [phase, setPhase] = createSignal("");
   const [asked, askAgain] = createSignal({ retry: false });

@@ -33,7 +33,9 @@ export async function addOnFiles(repository: Repository, module: string): Promis
     (path) => java.roots.of(path)?.isTest === false && !libraryOf(path),
   );
   return [...groupBy(main, (path) => java.roots.moduleOf(path)).values()]
-    .filter((paths) => paths.some((path) => uses.has(path) && java.text(path)?.includes(COMPONENTS)))
+    .filter((paths) =>
+      paths.some((path) => uses.has(path) && java.text(path)?.includes(COMPONENTS)),
+    )
     .filter((paths) => !paths.some(isOfApplication))
     .flat()
     .filter((path) => PUBLIC_TYPE.test(mentionsOf(java, path).code))

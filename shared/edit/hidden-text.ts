@@ -91,7 +91,9 @@ export function aroundHidden(
   let rest = insert;
   return stretches.map((stretch, index) => {
     const next = stretches[index + 1];
-    const end = next ? seamIn(rest, text.slice(stretch.from, stretch.to), text.slice(next.from, next.to)) : rest.length;
+    const end = next
+      ? seamIn(rest, text.slice(stretch.from, stretch.to), text.slice(next.from, next.to))
+      : rest.length;
     let piece = rest.slice(0, end);
     rest = rest.slice(end);
     const isBeforeLines = hidden.some((each) => each.kind === "lines" && each.from === stretch.to);

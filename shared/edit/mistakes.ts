@@ -22,7 +22,10 @@ export function mistakesIn(
       const found = ofFile(classPath, path);
       if (found.length === 0 || base === null) return found;
       const { java } = classPath;
-      const texts = new Map(java.paths.map((each) => [each, java.text(each) ?? ""])).set(path, base);
+      const texts = new Map(java.paths.map((each) => [each, java.text(each) ?? ""])).set(
+        path,
+        base,
+      );
       const before = new JavaIndex(texts, parser, java.roots);
       try {
         const known = new Set(

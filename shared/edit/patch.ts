@@ -87,7 +87,10 @@ export async function unpackEdit(packed: string): Promise<LinkedFile[]> {
 }
 
 /** Null if the lines that it changes are not in the saved file. */
-export function linkedDraft({ path, isNew, hunks }: LinkedFile, saved: string | null): Draft | null {
+export function linkedDraft(
+  { path, isNew, hunks }: LinkedFile,
+  saved: string | null,
+): Draft | null {
   if (isNew ? saved !== null || !path.endsWith(".java") : saved === null) return null;
   const names = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "" };
   const text = applyPatch(saved ?? "", { ...names, hunks });

@@ -35,7 +35,9 @@ export function toQuery(place: LinkedPlace): string {
 
 export function fromQuery(query: string): LinkedPlace {
   const values = new URLSearchParams(query);
-  const [file, fragment, line, edit] = ["file", "fragment", "line", "edit"].map((name) => values.get(name));
+  const [file, fragment, line, edit] = ["file", "fragment", "line", "edit"].map((name) =>
+    values.get(name),
+  );
   const [base, mergeBase] = [values.get("base"), values.get("merge-base")];
   const vaadin = values.get("vaadin") ?? "";
   return {

@@ -20,7 +20,9 @@ export interface ScriptsOverview {
 }
 
 export const scriptCalls = {
-  "scripts.offer": returning<ScriptsOffer>()(v.object({ repository: EditedKeySchema, demoId: Text })),
+  "scripts.offer": returning<ScriptsOffer>()(
+    v.object({ repository: EditedKeySchema, demoId: Text }),
+  ),
   /** Refused without consent. Null says that the bundle is still the one that is `known`. */
   "scripts.bundle": returning<ScriptBundle | null>()(
     v.object({

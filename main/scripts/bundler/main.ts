@@ -32,7 +32,12 @@ function buildName(moduleList: string): string {
   return [version, statSync(bundledPath("main", "bundler.cjs")).size, moduleList.length].join(" ");
 }
 
-async function bundle({ source: spec, drafts = [], plan, ...job }: BundleJob): Promise<ScriptBundle> {
+async function bundle({
+  source: spec,
+  drafts = [],
+  plan,
+  ...job
+}: BundleJob): Promise<ScriptBundle> {
   const source = withLibraryFiles(openFileSource(spec), plan.libraries);
   let latest: Progress | null = null;
   // It also shows that this thread is not stuck.

@@ -1,0 +1,60 @@
+import { RecentCache } from "../../shared/collections/recent-cache";
+import type { Problem } from "../../shared/errors/problem";
+import { UserError } from "../../shared/errors/user-error";
+import type { Variables } from "../../shared/pipeline/types";
+import type { RepositoryKey } from "../../shared/repositories/repository";
+import type { Target } from "../engine/sessions";
+import type { WorkerHost } from "../worker/worker-host";
+
+/** A review has two sides. */
+const MOST_AT_ONCE = 2;
+const KEPT = 8;
+/** One demo may run for a minute before the clock stops it. */
+const HANG_MILLISECONDS = 150_000;
+
+interface Running {
+  question: string;
+  answer: Promise<Problem[]>;
+  stop: () => Promise<void>;
+}
+
+/**
+ * Checks repositories, each on a thread of its own that ends with the check. A demo that loops then
+ * holds up no preview, and a check that a save has outdated is simply ended.
+ */
+export class Checks {
+  private readonly finished = new RecentCache<Problem[]>(KEPT);
+  private readonly running = new Map<string, Running>();
+
+  constructor(private readonly worker: WorkerHost) {}
+
+  async problems(key: RepositoryKey, target: Target, variables: Variables): Promise<Problem[]> {
+    const lane = JSON.stringify([key.id, key.ref]);
+    const question = JSON.stringify([target, variables]);
+    const earlier = this.running.get(lane);
+    if (earlier?.question === question) return earlier.answer;
+    void earlier?.stop();
+    const known = this.finished.get(question);
+    if (known) return known;
+    for (const old of [...this.running.values()].slice(0, 1 - MOST_AT_ONCE)) void old.stop();
+
+    const host = this.worker.another(HANG_MILLISECONDS);
+    let refuse: (error: UserError) => void;
+    const answer = new Promise<Problem[]>((resolve, reject) => {
+      refuse = reject;
+      host.call("problems", target, variables).then(resolve, reject);
+    });
+    const stop = (): Promise<void> => {
+      if (this.running.get(lane)?.answer === answer) this.running.delete(lane);
+      refuse(new UserError("superseded", "A newer request took this one's place."));
+      return host.close();
+    };
+    this.running.set(lane, { question, answer, stop });
+    return this.finished.set(question, await answer.finally(() => void stop()));
+  }
+
+  async close(): Promise<void> {
+    this.finished.clear();
+    await Promise.all([...this.running.values()].map(({ stop }) => stop()));
+  }
+}
