@@ -5,12 +5,15 @@ import Route from "lucide-solid/icons/route";
 import { children, createEffect, createSignal, onCleanup, type JSX } from "solid-js";
 import type { SearchHit } from "../../shared/contract/views";
 import { fileName } from "../../shared/files/paths";
+import { MOST_HITS } from "../../shared/search/search";
 import { call } from "../api";
 import { closeDialog } from "../state/dialogs";
 import { library } from "../state/library";
 import { useNavigation } from "../state/navigation/navigation";
+import { putSidebarAway } from "../state/sidebar";
 import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
+import { isNarrow } from "../ui/media";
 import { PickList } from "../ui/pick-list";
 
 const POLL_MILLISECONDS = 150;
@@ -39,6 +42,8 @@ export function SearchDialog(): JSX.Element {
     const { hits, pending } = result.value() ?? {};
     if (library().length === 0) return "Open a repository, and its demos can be found here.";
     if (pending) return `Still reading ${pending} of ${library().length}…`;
+    if (query().trim() !== "" && (hits?.length ?? 0) >= MOST_HITS)
+      return "These are the first hits. Type more to narrow them down.";
     return (
       result.error() ?? (hits?.length === 0 ? "No title, route or line of code has that." : "")
     );
@@ -54,6 +59,7 @@ export function SearchDialog(): JSX.Element {
         onQuery={setQuery}
         onPick={({ place }) => {
           closeDialog();
+          putSidebarAway();
           goTo(place);
         }}
       >
@@ -64,7 +70,9 @@ export function SearchDialog(): JSX.Element {
 }
 
 function Hit(props: { hit: SearchHit; icon: Node | undefined }): JSX.Element {
-  const { kind, text, match, place, repositoryName, demoTitle } = props.hit;
+  const { kind, text, match, place, repositoryName, demoTitle, more } = props.hit;
+  const lead = text.slice(0, match.start);
+  const room = isNarrow() ? 8 : 40;
   const within = place.file
     ? `${fileName(place.file)}:${place.line}`
     : kind === "route" && demoTitle;
@@ -72,10 +80,11 @@ function Hit(props: { hit: SearchHit; icon: Node | undefined }): JSX.Element {
     <>
       {props.icon}
       <span class="hit-text ellipsis" data-kind={kind}>
-        {text.slice(0, match.start)}
+        {lead.length > room + 1 ? `…${lead.slice(-room)}` : lead}
         <mark>{text.slice(match.start, match.end)}</mark>
         {text.slice(match.end)}
       </span>
+      {more && <span class="badge">{more} more in this file</span>}
       <span class="hit-place quiet ellipsis">
         {within ? `${within} · ${repositoryName}` : repositoryName}
       </span>

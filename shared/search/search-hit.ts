@@ -8,4 +8,6 @@ export interface SearchHit {
   text: string;
   /** Where the query stands in `text`. */
   match: { start: number; end: number };
+  /** How many further lines of the file have it, and are not listed. */
+  more?: number;
 }

@@ -9,12 +9,13 @@ export interface SearchableRepository {
   demos: readonly SearchableDemo[];
 }
 
-const MOST_HITS = 60;
+/** A search stops after the file with which it has this many. */
+export const MOST_HITS = 60;
 const MOST_NAME_HITS = 30;
 const MOST_HITS_A_FILE = 4;
 const EXCERPT = { before: 40, after: 120 };
 
-type Found = Pick<SearchHit, "kind" | "text" | "match"> & { file?: string; line?: number };
+type Found = Pick<SearchHit, "kind" | "text" | "match" | "more"> & { file?: string; line?: number };
 
 /** Titles and routes first, then code; within each, in the order of `repositories`. */
 export function search(repositories: readonly SearchableRepository[], input: string): SearchHit[] {
@@ -33,9 +34,9 @@ export function search(repositories: readonly SearchableRepository[], input: str
       }
     }
   };
-  collect(MOST_NAME_HITS, (demo, name) => inNames(demo, name, words));
+  collect(MOST_NAME_HITS, (demo, name) => (demo.id === null ? [] : inNames(demo, name, words)));
   if (query.length > 1)
-    collect(MOST_HITS, (demo) => demo.files.flatMap((file) => inCode(file, phrase)));
+    collect(MOST_HITS, (demo) => inFiles(demo, phrase, MOST_HITS - hits.length));
   return hits;
 }
 
@@ -58,6 +59,12 @@ function inNames(demo: SearchableDemo, repositoryName: string, words: readonly R
   return [];
 }
 
+function inFiles({ files }: SearchableDemo, phrase: RegExp, room: number): Found[] {
+  const found: Found[] = [];
+  for (const file of files) if (found.length < room) found.push(...inCode(file, phrase));
+  return found;
+}
+
 /** An import says least about a name, so it is a hit only where the file has no other. */
 function inCode(file: SearchableDemo["files"][number], phrase: RegExp): Found[] {
   const { text, path, sourceLines } = file;
@@ -66,15 +73,19 @@ function inCode(file: SearchableDemo["files"][number], phrase: RegExp): Found[] 
   let index = 0;
   let lineStart = 0;
   phrase.lastIndex = 0;
-  while (found.length < MOST_HITS_A_FILE) {
-    const match = phrase.exec(text);
-    if (!match) break;
+  for (let match = phrase.exec(text); match; match = phrase.exec(text)) {
     let lineEnd = text.indexOf("\n", lineStart);
     for (; lineEnd >= 0 && lineEnd < match.index; lineEnd = text.indexOf("\n", lineStart)) {
       lineStart = lineEnd + 1;
       index++;
     }
     if (lineEnd < 0) lineEnd = text.length;
+    const last = found[MOST_HITS_A_FILE - 1];
+    if (last) {
+      last.more = (last.more ?? 0) + 1;
+      phrase.lastIndex = Math.max(lineEnd, phrase.lastIndex);
+      continue;
+    }
     const before = text
       .slice(Math.max(lineStart, match.index - EXCERPT.before), match.index)
       .trimStart();
