@@ -1,3 +1,4 @@
+import { Visitor, type Order } from "../../shared/check/run/visitor";
 import type { JavaParser } from "../../shared/java/syntax";
 import { clockOf } from "../../shared/preview/flow/core/clock";
 import { Component } from "../../shared/preview/flow/core/component";
@@ -8,23 +9,11 @@ import { Element } from "../../shared/preview/flow/dom/element";
 import type { Machine } from "../../shared/preview/language/values/machine";
 import { JavaFunction, JavaObject, type Value } from "../../shared/preview/language/values/value";
 import { Player } from "../../shared/preview/player/player";
-import { Screen } from "../../shared/preview/player/screen";
-import type { Input } from "../../shared/preview/protocol/input";
 import type { Program } from "../../shared/preview/protocol/program";
-import type { Update } from "../../shared/preview/protocol/update";
 import { SEED } from "../../shared/preview/program/seed";
-import { gesturesOn, type Gesture } from "./gestures";
 import type { Tally } from "./tally";
 
-const MOST_GESTURES = 400;
-/** Of the rows of a grid or the days of a calendar, a few stand for all. */
-const MOST_ALIKE = 3;
-const MOST_TICKS = 5;
 const TAKES_LISTENER = /^add\w*Listener$|^addItem$/;
-
-const BROWSER = { WindowInnerWidth: 800, BodyClientWidth: 800, TimeZoneId: "UTC" };
-
-type Order = (a: Gesture, b: Gesture) => number;
 
 /** Buttons as soon as they can be pressed; then the same, from the page's end. */
 const OTHER_ORDERS: readonly Order[] = [
@@ -88,51 +77,16 @@ function visit(
   const added: Parameters<typeof onListener>[] = [];
   onListener = (...listener) => added.push(listener);
   const player = new Player(program, { now: Date.now(), seed: SEED, location: null }, parser);
-  const screen = new Screen();
-  const questions: number[] = [];
-  let wakeIn: number | null = null;
-  const show = (update: Update): boolean => {
-    screen.apply(update);
-    wakeIn = update.wakeIn;
-    for (const call of update.calls) {
-      const asksBrowser = call.kind === "function" && call.name === "$connector.details";
-      if (asksBrowser && call.result !== undefined) questions.push(call.result);
-    }
-    return tally.take(update, program);
-  };
-  const settle = (): void => {
-    for (const result of questions.splice(0))
-      show(player.take({ kind: "result", result, ok: true, value: BROWSER }));
-    for (let ticks = 0; wakeIn !== null && ticks < MOST_TICKS; ticks++) {
-      show(player.take({ kind: "tick", ms: Math.ceil(wakeIn) }));
-    }
-  };
-  const send = (input: Input): void => {
-    show(player.take(input));
-    settle();
-  };
-  const isWhole = show(player.open());
-  settle();
-  const done = new Set<string>();
-  const alike = new Map<string, number>();
-  for (let count = 0; count < MOST_GESTURES; count++) {
-    // What has come up last is used first, before another gesture takes it away.
-    const gestures = screen.body.children
-      .toReversed()
-      .flatMap((layer) => screen.visible(layer))
-      .concat(screen.body)
-      .flatMap((node) => gesturesOn(node, player.machine));
-    const next = gestures
-      .filter(({ key, kind }) => !done.has(key) && (alike.get(kind) ?? 0) < MOST_ALIKE)
-      .toSorted(order)[0];
-    if (!next) break;
-    done.add(next.key);
-    alike.set(next.kind, (alike.get(next.kind) ?? 0) + 1);
-    next.inputs().forEach(send);
-  }
+  let isWhole: boolean | undefined;
+  const visitor = new Visitor(player, (update) => {
+    const isClean = tally.take(update, program);
+    isWhole ??= isClean;
+  });
+  visitor.open();
+  for (let next = visitor.next(order); next; next = visitor.next(order)) visitor.use(next);
   // The reader leaves, which is what runs detach listeners.
   clockOf(player.machine).after(0, () => uiOf(player.machine).element.removeChildren());
-  send({ kind: "tick", ms: 0 });
+  visitor.send({ kind: "tick", ms: 0 });
   const places = added.flatMap(([owner, method, { site }]) => {
     if (!site) return [];
     const place = `${site.path}:${site.line}`;
@@ -141,5 +95,5 @@ function visit(
     else tally.expect(place, "not-reached", `Nothing fired ${type}.${method}.`);
     return place;
   });
-  return { isWhole, places };
+  return { isWhole: isWhole === true, places };
 }

@@ -29,6 +29,31 @@ test("a warning fails only with --strict", ({ sandbox, cli }) => {
   expect([cli("check", "addon").status, cli("check", "addon", "--strict").status]).toEqual([0, 1]);
 });
 
+const THROWING = edited("new Button();", 'new Button("Go", event -> Integer.parseInt("x"));');
+
+test("a demo that throws fails check and a strict export, unless it is not run", ({
+  sandbox,
+  cli,
+}) => {
+  sandbox.folder("addon", THROWING);
+  expect(cli("check", "addon")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/:9: error: Basic throws when you click Button "Go": Number/),
+  });
+  expect(cli("check", "addon", "--no-run").status).toBe(0);
+  expect(cli("export", "addon", "--strict", "-o", "page.html")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/\[uncaught-exception][^]*No file was written/),
+  });
+});
+
+test("finding no demos is an error", ({ sandbox, cli }) => {
+  expect(cli("check", sandbox.folder("empty", { "pom.xml": "<project/>" }))).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^pom.xml:1: error: No demos found.*\[no-demos]\n$/),
+  });
+});
+
 test("--format json gives the problems' fields", ({ sandbox, cli }) => {
   const { status, stdout } = cli("check", sandbox.folder("addon", BROKEN), "--format", "json");
   expect(status).toBe(1);

@@ -1,4 +1,5 @@
 import * as path from "node:path";
+import { countProblems } from "../../shared/errors/problem";
 import { UserError } from "../../shared/errors/user-error";
 import { summarised, type Item } from "../../shared/application/export-contents";
 import { joinInside } from "../../shared/files/paths";
@@ -6,6 +7,7 @@ import { collectRepository } from "../export/collect-repository";
 import { writeExport } from "../export/write-export";
 import type { Located } from "../repositories/located";
 import { dataHome } from "../storage/home";
+import { problemsIn } from "./check";
 import { comparedExport } from "./compared-export";
 import { libraryAccess } from "./libraries";
 import { locate } from "./locate";
@@ -17,14 +19,14 @@ import { endProgress, printLines, printNote, printProgress, problemLine } from "
 export async function run(invocation: Invocation): Promise<number> {
   const { output } = invocation.options;
   if (!output) throw usageError("export needs -o FILE.html.");
-  if (invocation.options.strict && !invocation.options.scripts)
-    throw usageError("export takes --strict only with --scripts.");
   const base = baseOf(invocation);
   if (base && invocation.operands.length > 1)
     throw usageError("With --base, export takes one REPO.");
   const repositories: Located[] = [];
   for (const input of new Set(invocation.operands))
     repositories.push(await locate(input, invocation));
+  if (invocation.options.strict)
+    for (const located of repositories) await requireSound(located, invocation);
   const file = path.resolve(output);
   const include = (invocation.options.include ?? []).flatMap((name) =>
     spellings(name, repositories),
@@ -36,7 +38,12 @@ export async function run(invocation: Invocation): Promise<number> {
     ...(base && repositories[0] && (await comparedExport(repositories[0], base, invocation))),
     file,
     async collect(located) {
-      const options = { include, access, onProgress: printProgress };
+      const options = {
+        include,
+        access,
+        run: !invocation.options["no-run"],
+        onProgress: printProgress,
+      };
       const exported = await collectRepository(located, dataHome(), options);
       const problems = exported.draft?.problems ?? [];
       for (const problem of problems) printNote(problemLine(problem));
@@ -57,6 +64,16 @@ export async function run(invocation: Invocation): Promise<number> {
     printNote(`Its previews may load pictures, fonts and data from ${hosts.join(", ")}.`);
   printLines([file]);
   return 0;
+}
+
+/** The page is checked with only the files that it may hold, so this asks the repository itself. */
+async function requireSound({ source, name }: Located, invocation: Invocation): Promise<void> {
+  const problems = await problemsIn(source, invocation, false);
+  const errors = problems.filter(({ severity }) => severity === "error");
+  for (const error of errors) printNote(problemLine(error));
+  if (errors.length === 0) return;
+  const message = `No file was written, as ${name} has ${countProblems(errors)}. Mend that, or leave out --strict.`;
+  throw new UserError("check-failed", message);
 }
 
 /** A path is given from a repository's root or, as a shell completes it, from the working folder. */

@@ -9,6 +9,7 @@ const COMMANDS = {
   open: () => import("./open"),
   list: () => import("./list"),
   show: () => import("./show"),
+  api: () => import("./api"),
   check: () => import("./check"),
   diff: () => import("./diff"),
   capture: () => import("./capture"),

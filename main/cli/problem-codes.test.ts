@@ -4,16 +4,23 @@ import { expect, test } from "vitest";
 
 const ROOT = path.join(import.meta.dirname, "..", "..");
 const REPORTERS = [
-  ...["build-files", "catalog", "check", "files", "java", "pipeline"].map(
-    (name) => `shared/${name}`,
-  ),
+  ...[
+    "build-files",
+    "catalog",
+    "check",
+    "files",
+    "java",
+    "pipeline",
+    "application",
+    "preview/language/analysis",
+  ].map((name) => `shared/${name}`),
   "main/files",
   "main/java",
 ];
 /** Codes are passed on in variables too, so every string that looks like one counts. */
 const CODE = /"([a-z]+(?:-[a-z]+)+|unresolved)"/g;
 const NO_CODE =
-  /^(begin|end|attr|class|code|string|iconv|web)-|-(source|comment|plugin)$|^too-large$/;
+  /^(begin|end|attr|class|code|string|iconv|web)-|-(source|comment|plugin)$|^(too-large|app-shell|error-view|init-listener|postcss-value-parser|shift-jis|smol-toml|sparse-checkout)$/;
 /** These end a command or a request with their message, and are never listed. */
 const FAILURES = ["demo-missing", "encoding-unknown", "folder-missing", "too-many-files"];
 

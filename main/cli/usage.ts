@@ -7,12 +7,14 @@ Usage:
       Print the demos and their sources.
   demo-browser show FILE [--var k=v]... [--language L] [--json]
       Print one file's cleaned text.
-  demo-browser check REPO [--ref R] [--var k=v]... [--offline] [--strict] [--format text|json|github]
-      Print the problems. Exits 1 on errors, and with --strict on warnings too.
+  demo-browser api REPO [--ref R] [--offline] [--json]
+      Print the add-on's components and their members.
+  demo-browser check REPO [--ref R] [--var k=v]... [--offline] [--no-run] [--scripts] [--strict] [--format text|json|github]
+      Run each demo, use its controls, and print the problems. Exits 1 on errors, and with --strict on warnings too.
   demo-browser diff REPO --base R [--merge-base] [--ref R] [--var k=v]... [--offline] [--json] [--format text|json|markdown]
       Print the demos that differ. With no --ref, a folder's working tree is compared.
-  demo-browser export REPO... [--ref R] [--base R [--merge-base]] [--offline] [--scripts] [--strict] [--include PATH]... [--allow-host HOST]... -o FILE.html
-      Write one self-contained page. With --strict, a script that cannot be bundled fails it.
+  demo-browser export REPO... [--ref R] [--base R [--merge-base]] [--offline] [--scripts] [--strict] [--no-run] [--demo NAME]... [--include PATH]... [--allow-host HOST]... -o FILE.html
+      Write one self-contained page. With --strict, any error of check fails it.
       With --base, the page shows the comparison and takes notes.
   demo-browser capture REPO [--ref R] [--base R [--merge-base]] [--demo NAME]... [--theme light|dark] [--width N] [--scripts] [--allow-host HOST]... [--offline] [--strict] [--format text|json|github] -o FOLDER
       Write a picture of each demo, or with --base of both sides and their difference.
@@ -28,6 +30,8 @@ Options:
   --encoding E   The files' encoding, in place of the one that the build declares
   --offline      Use stored copies only
   --preview      Add each demo's component tree
+  --no-run       Check the demos without running them
+  --demo NAME    The demo to take, by its class's name
   --scripts      Let the add-on's own browser code run, and download its npm packages and Maven libraries
   --repository U Allow the Maven repository at this URL, which the build names
   --library G:A=REPO  Take this dependency from a repository, in place of its published jars

@@ -10,7 +10,7 @@ import { withinBudget } from "./colouring-budget";
 import { javaParser } from "./read-repository";
 
 /** The interpreter counts its work, and ends a run long before this. The clock is the last resort. */
-const LAST_RESORT_SECONDS = 60;
+export const LAST_RESORT_SECONDS = 60;
 
 function timedOut(program: Program): FirstRun {
   const { path, line } = program.view;

@@ -32,6 +32,8 @@ export interface CollectOptions {
   include?: readonly string[];
   /** Without it, the page holds no Maven library. */
   access?: LibraryAccess | undefined;
+  /** False lists the page's problems without running its demos. */
+  run?: boolean;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -39,7 +41,7 @@ export interface CollectOptions {
 export async function collectRepository(
   located: Located,
   home: string,
-  { include = [], access, onProgress = () => {} }: CollectOptions = {},
+  { include = [], access, run = true, onProgress = () => {} }: CollectOptions = {},
 ): Promise<ExportedRepository> {
   const source = new PublishedSource(located.source, include);
   let session: Session | undefined;
@@ -49,7 +51,10 @@ export async function collectRepository(
     // What reading the build was refused is nothing that a demo needs.
     source.refused.clear();
     const libraries = await exportedLibraries(repository, access, { home, include, onProgress });
-    return await collect(session, libraries, source, located, new SnapshotStore(home), include);
+    return await collect(session, libraries, source, located, new SnapshotStore(home), {
+      include,
+      run,
+    });
   } finally {
     (session ?? source).close();
   }
@@ -61,7 +66,7 @@ async function collect(
   source: PublishedSource,
   located: Located,
   snapshots: SnapshotStore,
-  include: readonly string[],
+  { include, run }: { include: readonly string[]; run: boolean },
 ): Promise<ExportedRepository> {
   const { repository } = session;
   const { catalog, files } = repository;
@@ -86,7 +91,11 @@ async function collect(
     });
   }
   const held = await heldFiles(libraries.whole, source, include);
-  const problems = await check(session, {});
+  const problems = await check(
+    session,
+    {},
+    { run, admits, mounted: (module) => libraries.mounted(module) },
+  );
   const modules = parts.finish();
 
   const named = (path: string): boolean =>

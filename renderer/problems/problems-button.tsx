@@ -1,4 +1,5 @@
 import CircleCheck from "lucide-solid/icons/circle-check";
+import CircleDashed from "lucide-solid/icons/circle-dashed";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import { Show, type JSX } from "solid-js";
 import { countProblems } from "../../shared/errors/problem";
@@ -6,7 +7,7 @@ import { showDialog } from "../state/dialogs";
 import { useReading } from "../state/reading/reading";
 
 export function ProblemsButton(): JSX.Element {
-  const { problems } = useReading();
+  const { checkFailure, problems } = useReading();
   const label = (): string => {
     const found = problems();
     return found ? `Problems: ${found.length === 0 ? "none" : countProblems(found)}` : "Problems";
@@ -16,12 +17,16 @@ export function ProblemsButton(): JSX.Element {
       type="button"
       class="button plain"
       aria-label={label()}
-      title={label()}
+      title={problems() ? label() : (checkFailure() ?? "Checking the demos…")}
       onClick={() => showDialog("problems")}
     >
       <Show
         when={problems()?.length}
-        fallback={<CircleCheck class={problems() ? "success" : "quiet"} aria-hidden />}
+        fallback={
+          <Show when={problems()} fallback={<CircleDashed class="quiet" aria-hidden />}>
+            <CircleCheck class="success" aria-hidden />
+          </Show>
+        }
       >
         {(count) => (
           <>

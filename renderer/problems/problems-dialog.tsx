@@ -31,7 +31,9 @@ export function ProblemsDialog(): JSX.Element {
         </Match>
         <Match when={problems()?.length === 0}>
           <EmptyState icon={CircleCheck} title="No problems">
-            <p>Every source is there, and every highlight has its fragment.</p>
+            <p>
+              No demo failed when its controls were used, and every source and fragment is there.
+            </p>
           </EmptyState>
         </Match>
         <Match when={problems()}>

@@ -1,19 +1,17 @@
 import { expect, test } from "vitest";
-import { brief, oneDemo } from "../testing/catalog";
-import { demoOf, problemsOf } from "../testing/check";
+import { checked } from "./testing/checked";
 
-const SOURCES = oneDemo(demoOf(["a();", "int b = ;"]), { Idle: "class Idle {\nint a = 1\n}" });
+const others = { Idle: "class Idle {\n\nint a = 1\n}" };
+const IN_THE_DEMO = expect.stringMatching(/^3 error java-syntax: Syntax error in Demo.java/);
 
-test("every file of a small repository is checked, to its last line", async () => {
-  expect(brief(await problemsOf(SOURCES))).toEqual([
-    "Demo.java:4 warning java-syntax",
-    "Idle.java:3 warning java-syntax",
+test("every file of a small repository is checked, and one that a demo uses is an error", async () => {
+  expect(await checked("int b = ;", { others })).toEqual([
+    IN_THE_DEMO,
+    expect.stringMatching(/^4 warning java-syntax: Syntax error in Idle.java/),
   ]);
 });
 
 test("in a large one, the demos' files are", async () => {
   const Large = `class Large {}${" ".repeat(2_000_000)}`;
-  expect(brief(await problemsOf({ ...SOURCES, Large }))).toEqual([
-    "Demo.java:4 warning java-syntax",
-  ]);
+  expect(await checked("int b = ;", { others: { ...others, Large } })).toEqual([IN_THE_DEMO]);
 });

@@ -1,4 +1,4 @@
-import { checkRepository } from "../check/check-repository";
+import { declarationProblems } from "../check/check-declarations";
 import type { Variables } from "../pipeline/types";
 import { SourceReader } from "../reader/source-reader";
 import { classes, repositoryOf } from "./repository";
@@ -13,7 +13,7 @@ export async function problemsOf(
     (path) => repository.files.text(path),
     (work) => work(),
   );
-  return checkRepository(repository, reader, variables, async () => {});
+  return declarationProblems(repository, reader, variables, async () => {});
 }
 
 /** A demo that shows its own file, with `lines` from line 3 on. */

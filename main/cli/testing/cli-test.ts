@@ -26,11 +26,20 @@ export const test = base.extend<{ cli: Cli }>({
 
 export const BASIC = "src/test/java/a/Basic.java";
 
+const IMPORTS = [
+  "flowingcode.vaadin.addons.demo.*",
+  "vaadin.flow.component.button.Button",
+  "vaadin.flow.component.html.Div",
+  "vaadin.flow.router.*",
+]
+  .map((name) => `import com.${name};`)
+  .join(" ");
+
 /** An add-on with no problem. */
 export const ADDON = {
   ...classes({
-    View: `@Route("addon") ${tabbed("addDemo(Basic.class);")}`,
-    Basic: `@DemoSource
+    View: `import com.flowingcode.vaadin.addons.demo.*; import com.vaadin.flow.router.*; @Route("addon") ${tabbed("addDemo(Basic.class);")}`,
+    Basic: `${IMPORTS} @DemoSource
 @DemoSource(value = "/src/test/new.css", condition = "vaadin ge 24")
 @PageTitle("First steps")
 @Route(value = "addon/basic", layout = View.class)

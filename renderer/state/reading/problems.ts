@@ -1,33 +1,45 @@
-import type { Accessor } from "solid-js";
+import { createMemo, type Accessor } from "solid-js";
 import type { Problem } from "../../../shared/errors/problem";
+import { toFailure } from "../../../shared/errors/user-error";
 import { call } from "../../api";
-import { afterPaint } from "../../ui/after-paint";
 import { createAnswer } from "../../ui/create-answer";
 import { whenUsed } from "../../ui/when-used";
+import { afterDemos } from "../drawing";
 import { hasPaintedCode } from "../start-up";
 import type { Selection } from "./selection";
 
 export interface Problems {
-  /** Undefined until the repository has been checked. */
+  /** Undefined until the repository's present state has been checked. */
   problems: Accessor<Problem[] | undefined>;
   checkFailure: Accessor<string | undefined>;
 }
 
 export function createProblems({ repository, ownVariables }: Selection): Problems {
+  /** A new object for each state of the files, so that an earlier state's answer is never shown. */
+  const question = createMemo(() => {
+    const key = repository()?.key;
+    return key && { repository: key, variables: ownVariables() };
+  });
   const answer = whenUsed(() =>
     createAnswer(() => {
-      const [key, variables] = [repository()?.key, ownVariables()];
-      if (!key || !hasPaintedCode()) return undefined;
-      // The worker reads the source and the preview first.
-      return new Promise<void>((resolve) => afterPaint(resolve))
-        .then(() => call("repository.problems", { repository: key, variables }))
-        .then((found) => ({ id: key.id, found }));
+      const asked = question();
+      if (!asked || !hasPaintedCode()) return undefined;
+      const ask = async (): Promise<Problem[]> => {
+        await afterDemos();
+        if (asked !== question()) return [];
+        return call("repository.problems", asked).catch((error: unknown) => {
+          // Another reading's check may have pushed this one out.
+          if (toFailure(error).code === "superseded") return ask();
+          throw error;
+        });
+      };
+      return ask().then((found) => ({ asked, found }));
     }),
   );
   return {
     problems: () => {
       const known = answer().value();
-      return known?.id === repository()?.key.id ? known?.found : undefined;
+      return known?.asked === question() ? known?.found : undefined;
     },
     checkFailure: () => answer().error(),
   };

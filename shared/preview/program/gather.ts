@@ -187,8 +187,12 @@ async function gathering(
   );
 }
 
-export async function gatherProgram(repository: Repository, subject: Subject): Promise<Program> {
-  return (await gathering(repository, subject)).program();
+export async function gatherProgram(
+  repository: Repository,
+  subject: Subject,
+  admits?: Admits,
+): Promise<Program> {
+  return (await gathering(repository, subject, admits)).program();
 }
 
 export async function gatherPreview(

@@ -34,6 +34,8 @@ export class Turn {
   report = emptyReport();
   /** Counts the times that something was left out, also those that repeat a remark. */
   omissions = 0;
+  /** The statements that were running at each failure, innermost first. */
+  readonly traces = new WeakMap<Failure, readonly Site[]>();
   private readonly texts = new Map<string, string[]>();
 
   take(): Report {
@@ -66,7 +68,9 @@ export class Turn {
   fail(kind: Failure["kind"], message: string, trace: readonly Site[]): void {
     const { path, line } = trace[0] ?? this.home;
     const { failures } = this.report;
-    if (failures.length < MOST_FAILURES) failures.push({ kind, message, at: { path, line } });
+    const failure = { kind, message, at: { path, line } };
+    this.traces.set(failure, trace);
+    if (failures.length < MOST_FAILURES) failures.push(failure);
   }
 
   /** Has the pane show an exception with its line. */

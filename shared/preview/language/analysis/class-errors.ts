@@ -1,7 +1,7 @@
 import type { JavaIndex } from "../../../java/java-index";
 import type { LoadedClass } from "../classes/loaded-class";
 import type { Scope } from "../types/scope";
-import { hasKnownMembers } from "./members";
+import { fieldNames, hasKnownMembers } from "./members";
 
 /** They need no import, and not all of them have a table. */
 const JAVA_LANG = new Set(
@@ -40,6 +40,8 @@ export interface ClassPath {
   java: JavaIndex;
   /** Whether a library or a code generator may bring a class. Where it is left out, any may. */
   mayExist?: (className: string) => boolean;
+  /** Whether the recorded members are those of its version of Vaadin. See `isRecordedVaadin`. */
+  withVaadin?: boolean;
 }
 
 function isJdk(className: string): boolean {
@@ -83,7 +85,7 @@ export function checkClassName(
   name: string,
   found: LoadedClass,
 ): Finding | undefined {
-  const { java, mayExist } = classPath;
+  const { java, mayExist, withVaadin = false } = classPath;
   const { imports, packageName } = scope.owner.nesting.file;
   if (
     found.origin === "source" ||
@@ -114,7 +116,8 @@ export function checkClassName(
   // A class around it may inherit a nested class of that name.
   const around = scope.levels.map((level) => level.scope.owner);
   if (around.some(({ isPartlyUnknown }) => isPartlyUnknown)) return undefined;
-  const isClosed = around.every(hasKnownMembers);
+  if (around.some((each) => fieldNames(each).includes(name))) return undefined;
+  const isClosed = around.every((each) => hasKnownMembers(each, name, withVaadin));
   const tables = scope.runtime.libraryClassesCalled(name).map((each) => each.name);
   const written = java.paths
     .filter((path) => path.endsWith(`/${name}.java`))

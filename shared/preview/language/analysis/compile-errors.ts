@@ -70,14 +70,16 @@ class Inspection implements Observer {
   };
 
   expression(node: Expression, typed: Typed, scope: Scope): void {
+    const { withVaadin = false } = this.classPath;
     if (node.kind === "new" && typed.kind === "new") {
       const { at } = node.type;
-      if (!this.findings.has(at ?? -1)) this.report(scope, at, () => checkConstruction(typed));
+      if (!this.findings.has(at ?? -1))
+        this.report(scope, at, () => checkConstruction(typed, withVaadin));
     }
     if (node.kind === "name" && typed.kind === "unknown")
-      this.report(scope, node.at, () => checkName(scope, node.name));
+      this.report(scope, node.at, () => checkName(scope, node.name, withVaadin));
     if (node.kind === "call" && typed.kind === "call")
-      this.report(scope, node.at, () => checkCall(scope, typed, !node.object));
+      this.report(scope, node.at, () => checkCall(scope, typed, !node.object, withVaadin));
     if (node.kind === "field") {
       const holder =
         typed.kind === "unknown"
@@ -85,7 +87,7 @@ class Inspection implements Observer {
           : typed.kind === "field" && !typed.slot
             ? typed.object?.type
             : undefined;
-      this.report(scope, node.at, () => checkField(holder, node.name));
+      this.report(scope, node.at, () => checkField(holder, node.name, withVaadin));
     }
     if (node.kind === "call" || node.kind === "field" || node.kind === "reference")
       this.qualifier(node, scope);
@@ -130,7 +132,9 @@ export function compileErrors(
     surroundings,
     from: path,
   });
-  const inspection = new Inspection(runtime, classPath, path);
+  // Code in one of Flow's packages also sees the members that are not recorded.
+  const withVaadin = classPath.withVaadin && !file.packageName.startsWith("com.vaadin.flow.");
+  const inspection = new Inspection(runtime, { ...classPath, withVaadin }, path);
   for (const each of file.types) {
     const type = runtime.loader.ofType(each);
     if (type instanceof SourceClass && !type.tabled) inspection.class(type);

@@ -9,6 +9,8 @@ import { signatureFor, signaturesOf, type Signature } from "../types/signatures"
 import type { Construction, Typed, TypedOf } from "../types/typed-tree";
 import type { Finding } from "./class-errors";
 import { fieldNames, hasKnownMembers, isAllWritten, methodNames, nearest } from "./members";
+import { mayTake } from "./real-arguments";
+import { isOfSubtype, realConstructors, realMembers, type Overload } from "./recorded";
 
 function nameOf({ simpleName, superclass, interfaces }: LoadedClass): string {
   return simpleName || (interfaces[0] ?? superclass)?.simpleName || "this class";
@@ -37,11 +39,12 @@ function absentMember(
   among: readonly LoadedClass[],
   name: string,
   isMethod: boolean,
+  withVaadin: boolean,
 ): Finding | undefined {
   const [type] = among;
   const names = among.flatMap(isMethod ? methodNames : fieldNames);
   if (!type || names.includes(name)) return undefined;
-  const isCertain = among.every(hasKnownMembers);
+  const isCertain = among.every((each) => hasKnownMembers(each, name, withVaadin));
   // Among tables, only a slip of one letter from what the author's own class declares is worth a word.
   const own = among
     .flatMap(({ ancestry }) => ancestry)
@@ -59,7 +62,9 @@ function absentMember(
     `${nameOf(type)} has no ${isMethod ? "method" : "field"} ${name}.`,
     meant,
   );
-  return { code: "unknown-member", message, isCertain };
+  // A later JDK has more members than the recorded ones.
+  const mayBeNew = type.name.startsWith("java.") && nearest(name, names, 2) === undefined;
+  return { code: "unknown-member", message, isCertain: isCertain && !mayBeNew };
 }
 
 function typeText(type: Type): string {
@@ -71,18 +76,42 @@ function argumentText(node: Typed): string {
   return node.kind === "constant" && node.value === null ? "null" : typeText(node.type);
 }
 
+function listsOf(written: readonly Signature[], real: readonly Overload[] = []): string[] {
+  return [
+    ...written.map(
+      ({ parameters, isVarargs }) =>
+        `${parameters.map(typeText).join(", ")}${isVarargs ? "..." : ""}`,
+    ),
+    ...real.map(({ parameters }) => parameters.join(", ")),
+  ];
+}
+
 function refusal(
   what: string,
   args: readonly Typed[],
-  signatures: readonly Signature[],
+  lists: readonly string[],
   isCertain: boolean,
 ): Finding {
-  const lists = signatures.map(
-    ({ parameters, isVarargs }) =>
-      `(${parameters.map(typeText).join(", ")}${isVarargs ? "..." : ""})`,
-  );
-  const message = `${what} cannot take (${args.map(argumentText).join(", ")}). It takes ${lists.join(" or ")}.`;
+  const offered = [...new Set(lists)].map((list) => `(${list})`).join(" or ");
+  const message = `${what} cannot take (${args.map(argumentText).join(", ")}). It takes ${offered}.`;
   return { code: "wrong-arguments", message, isCertain };
+}
+
+/** The class in which javac looks for a call's method, if that is known exactly. */
+function searched({ receiver, of }: TypedOf<"call">): LoadedClass | undefined {
+  const on = of?.use ?? receiver?.type;
+  if (!on || on.union || on.type.kind === "primitive") return undefined;
+  const before = !of && receiver?.kind === "call" ? receiver : undefined;
+  const owner = before?.of ?? before?.receiver?.type?.type;
+  if (!before || !owner || on.type.origin === "source") return on.isOpen ? undefined : on.type;
+  if (signaturesOf(owner, before.name).every((each) => each.owner.origin === "source"))
+    return on.isOpen ? undefined : on.type;
+  // What a table says of a result holds only where the real method says the same.
+  const results = (realMembers(owner, true)?.methods ?? [])
+    .filter((each) => each.name === before.name && mayTake(each, before.args))
+    .map(({ result }) => result);
+  const isExact = results.every((each) => each === on.type.simpleName || (!each && !on.isOpen));
+  return results.length > 0 && isExact ? on.type : undefined;
 }
 
 /** JLS 15.12.1, 15.12.2 */
@@ -90,48 +119,66 @@ export function checkCall(
   scope: Scope,
   call: TypedOf<"call">,
   isImplicit: boolean,
+  withVaadin: boolean,
 ): Finding | undefined {
-  const { name, args, receiver, of } = call;
-  const on = of?.use ?? receiver?.type;
-  if (!on || on.isOpen || on.type.kind === "primitive" || extensionsIn(scope.owner).length > 0)
-    return undefined;
-  const { type } = on;
+  const { name, args } = call;
+  const type = extensionsIn(scope.owner).length > 0 ? undefined : searched(call);
+  if (!type) return undefined;
   const signatures = signaturesOf(type, name);
-  if (signatures.length === 0)
-    return absentMember(isImplicit ? classesAround(scope, name) : [type], name, true);
-  if (!call.isRefused || signatures.some(({ owner }) => owner.origin !== "source"))
-    return undefined;
-  const hasOthers = realAncestry(type).classes.some((each) => each.ownMethods(name).length > 0);
+  const real = realMembers(type, withVaadin)?.methods.filter((each) => each.name === name) ?? [];
+  const mayBeNarrower = (): boolean =>
+    type.origin !== "source" && !call.of && isOfSubtype(type, name);
+  if (signatures.length + real.length === 0) {
+    const among = isImplicit ? classesAround(scope, name) : [type];
+    const finding = absentMember(among, name, true, withVaadin);
+    return finding && mayBeNarrower() ? undefined : finding;
+  }
+  const written = signatures.filter(({ owner }) => owner.origin === "source");
+  if (written.length > 0 && !call.isRefused) return undefined;
+  if (real.some((each) => mayTake(each, args))) return undefined;
+  const hasOthers =
+    real.length === 0 &&
+    (written.length < signatures.length ||
+      realAncestry(type).classes.some((each) => each.ownMethods(name).length > 0));
   // Static imports of one name from several classes are overloads of each other.
   const isImported = isImplicit && staticImports(scope, name).includes(type);
-  const isCertain = hasKnownMembers(type);
-  const isLikely = signatures.some(({ parameters }) => parameters.length === args.length);
+  const isCertain = hasKnownMembers(type, name, withVaadin);
+  const isLikely = written.some(({ parameters }) => parameters.length === args.length);
   return hasOthers || isImported || !(isCertain || isLikely)
     ? undefined
-    : refusal(`${nameOf(type)}.${name}`, args, signatures, isCertain);
+    : refusal(`${nameOf(type)}.${name}`, args, listsOf(written, real), isCertain);
 }
 
 /** JLS 15.9.3. Constructors are not inherited, so the class's own source is enough. */
-export function checkConstruction({ of, args, isRefused }: Construction): Finding | undefined {
-  if (
-    !isRefused ||
-    !(of instanceof SourceClass) ||
-    !isAllWritten(of) ||
-    of.constructors.length === 0
-  )
-    return undefined;
-  return refusal(`The constructor of ${nameOf(of)}`, args, of.constructors.map(signatureFor), true);
+export function checkConstruction(
+  { of, args, isRefused }: Construction,
+  withVaadin: boolean,
+): Finding | undefined {
+  const what = `The constructor of ${nameOf(of)}`;
+  if (of instanceof SourceClass) {
+    const isWrong = isRefused && isAllWritten(of, "new") && of.constructors.length > 0;
+    return isWrong
+      ? refusal(what, args, listsOf(of.constructors.map(signatureFor)), true)
+      : undefined;
+  }
+  const real = realMembers(of, withVaadin) ? realConstructors(of) : [];
+  const isWrong = real.length > 0 && !real.some((each) => mayTake(each, args));
+  return isWrong ? refusal(what, args, listsOf([], real), true) : undefined;
 }
 
 /** JLS 15.11.1 */
-export function checkField(type: Type, name: string): Finding | undefined {
+export function checkField(type: Type, name: string, withVaadin: boolean): Finding | undefined {
   const isPlain =
-    type && !type.isOpen && type.type.kind !== "primitive" && !type.type.componentType;
-  return isPlain ? absentMember([type.type], name, false) : undefined;
+    type &&
+    !type.isOpen &&
+    !type.variable &&
+    type.type.kind !== "primitive" &&
+    !type.type.componentType;
+  return isPlain ? absentMember([type.type], name, false, withVaadin) : undefined;
 }
 
 /** JLS 6.5.6.1 */
-export function checkName(scope: Scope, name: string): Finding | undefined {
+export function checkName(scope: Scope, name: string, withVaadin: boolean): Finding | undefined {
   const classes = classesAround(scope, name);
   const names = classes.flatMap(fieldNames);
   if (names.includes(name) || !classes.every((each) => !each.isPartlyUnknown)) return undefined;
@@ -140,7 +187,7 @@ export function checkName(scope: Scope, name: string): Finding | undefined {
       names.push(each.variable.name);
   // A pattern's variable can be in scope further than the typing follows it.
   const isCertain =
-    classes.every(hasKnownMembers) &&
+    classes.every((each) => hasKnownMembers(each, name, withVaadin)) &&
     !new RegExp(`instanceof[^;{]*\\b${name.replaceAll("$", "\\$")}\\b`).test(
       scope.owner.nesting.file.text,
     );

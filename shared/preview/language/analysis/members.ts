@@ -3,6 +3,7 @@ import { realAncestry } from "../classes/real-sources";
 import { SourceClass } from "../classes/source-class";
 import { namesIn } from "../library/signature";
 import { isWhollyKnown } from "../types/signatures";
+import { realMembers } from "./recorded";
 
 /** What `Object`, `Enum` and `Annotation` have, and their tables may not. */
 const OF_THE_ROOTS = ["wait", "finalize", "describeConstable", "compareTo", "annotationType"];
@@ -12,23 +13,30 @@ function ancestorsOf(type: LoadedClass): LoadedClass[] {
   return [...type.ancestry, ...realAncestry(type).classes];
 }
 
-/** Lombok adds more than the preview models, and a syntax error can hide any member. */
-export function isAllWritten(type: LoadedClass): boolean {
+/** What Lombok adds for these cannot be told from a class's fields. */
+const FREE_LOMBOK =
+  /@(\w+\.)*((Super)?Builder|Delegate|With\w*|FieldNameConstants|UtilityClass|\w*Log\w*|X?Slf4j|Flogger)\b|\bstatic(Name|Constructor)\b/;
+const LOMBOK_CONSTRUCTOR = /@(\w+\.)*(\w+Constructor|Data|Value|StandardException)\b/;
+
+/** Whether the source has all members of a name, which for a constructor is `new`. */
+export function isAllWritten(type: LoadedClass, name: string): boolean {
   const file = type instanceof SourceClass ? type.nesting.file : undefined;
-  return file !== undefined && !file.text.includes("lombok") && !file.tree.rootNode.hasError;
+  if (!file || file.tree.rootNode.hasError) return false;
+  if (!file.text.includes("lombok")) return true;
+  if (FREE_LOMBOK.test(file.text) || name === "canEqual") return false;
+  if (name === "new") return !LOMBOK_CONSTRUCTOR.test(file.text);
+  const property = name.replace(/^(get|set|is)/, "").toLowerCase();
+  return !type.declaredFields.some((field) => field.name.toLowerCase().endsWith(property));
 }
 
 /** Whether a member that it is not known to have surely does not exist. A table proves nothing. */
-export function hasKnownMembers(type: LoadedClass): boolean {
+export function hasKnownMembers(type: LoadedClass, name: string, withVaadin: boolean): boolean {
   const { classes, isComplete } = realAncestry(type);
   const all = [type, ...classes].flatMap(({ ancestry }) => ancestry);
+  if (all.some((each) => each.origin === "source" && !isAllWritten(each, name))) return false;
   return (
-    isComplete &&
-    all.every((each) =>
-      each.origin === "source"
-        ? isAllWritten(each)
-        : !each.name.startsWith("java.") || isWhollyKnown(each),
-    )
+    realMembers(type, withVaadin) !== undefined ||
+    (isComplete && all.every((each) => !each.name.startsWith("java.") || isWhollyKnown(each)))
   );
 }
 
@@ -39,15 +47,17 @@ export function methodNames(type: LoadedClass): string[] {
     ...(table?.functional ? namesIn(table.functional) : []),
     ...(kind === "enum" ? ["values", "valueOf"] : []),
   ]);
-  return [...new Set([...written, ...OF_THE_ROOTS])];
+  const real = realMembers(type, true)?.methods.map(({ name }) => name) ?? [];
+  return [...new Set([...written, ...real, ...OF_THE_ROOTS])];
 }
 
 export function fieldNames(type: LoadedClass): string[] {
-  return ancestorsOf(type).flatMap((each) =>
+  const written = ancestorsOf(type).flatMap((each) =>
     each instanceof SourceClass
       ? [...each.declaration.members().constants, ...each.declaredFields].map(({ name }) => name)
       : Object.keys({ ...each.table?.constants, ...each.table?.fields }),
   );
+  return [...written, ...(realMembers(type, true)?.fields ?? [])];
 }
 
 /** The edits between two names, where swapping two letters is one. */

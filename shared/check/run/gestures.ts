@@ -1,10 +1,11 @@
-import { attachedElement } from "../../shared/preview/flow/core/ui";
-import type { Machine } from "../../shared/preview/language/values/machine";
-import type { ScreenNode } from "../../shared/preview/player/screen";
-import type { Input } from "../../shared/preview/protocol/input";
-import type { Json, JsonObject } from "../../shared/preview/protocol/json";
-import type { DomListener } from "../../shared/preview/protocol/update";
+import { attachedElement } from "../../preview/flow/core/ui";
+import type { Machine } from "../../preview/language/values/machine";
+import type { ScreenNode } from "../../preview/player/screen";
+import type { Input } from "../../preview/protocol/input";
+import type { Json, JsonObject } from "../../preview/protocol/json";
+import type { DomListener } from "../../preview/protocol/update";
 import { choices, rowActions } from "./item-gestures";
+import { isSureEvent, isWithinReach, nameOf } from "./controls";
 
 /** One thing that a reader can do to an element. */
 export interface Gesture {
@@ -13,6 +14,12 @@ export interface Gesture {
   kind: string;
   /** Fields are filled before buttons are pressed, and what closes something comes last. */
   order: number;
+  /** Such as `click Button "Save"`. */
+  words: string;
+  /** Whether a browser surely could send just this, here and now. */
+  isSure: boolean;
+  /** Whether it leaves out data that a browser would send. */
+  lacksData: boolean;
   inputs: () => Input[];
 }
 
@@ -59,34 +66,64 @@ function fire(node: ScreenNode, listeners: readonly DomListener[]): Input {
   return { kind: "event", node: node.id, listeners: ids, data, properties };
 }
 
+function verbOf(node: ScreenNode, listeners: readonly DomListener[], type: string): string {
+  const [property] = listeners.flatMap(({ sync = [] }) => sync);
+  const [key] = listeners.flatMap((listener) => listener.key?.keys ?? []);
+  if (property === "value") return `enter ${JSON.stringify(newValue(node, property))} in`;
+  if (property === "checked") return node.properties.checked ? "uncheck" : "check";
+  if (property === "opened") return node.properties.opened ? "close" : "open";
+  if (property === "selected") return `select item ${Number(newValue(node, property)) + 1} of`;
+  if (key !== undefined) return `press ${key} in`;
+  return type === "click" ? type : `send "${type}" to`;
+}
+
+/** Whether only the element's own script sends this listener's events. */
+export function isScripted(node: ScreenNode, { type }: DomListener, machine: Machine): boolean {
+  const isOwn = attachedElement(machine, node.id)?.ownTag && node.tag.includes("-") && !node.base;
+  return !!isOwn && !NATIVE.test(type);
+}
+
 export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
   const element = attachedElement(machine, node.id);
   if (!element?.enabledInTree) return [];
-  const isOwn = element.ownTag && node.tag.includes("-") && !node.base;
+  if (!node.listeners?.length && !node.callables?.length) return [];
+  const isReached = isWithinReach(element, machine);
   const chosen = choices(element);
   const origin = `${node.tag} ${JSON.stringify(node.lines.length > 0 ? node.lines : node.id)}`;
   const groups = new Map<string, DomListener[]>();
   for (const listener of node.listeners ?? []) {
-    if ((isOwn && !NATIVE.test(listener.type)) || (chosen.length > 0 && listener.sync)) continue;
+    if (isScripted(node, listener, machine) || (chosen.length > 0 && listener.sync)) continue;
     const name = JSON.stringify([listener.type, listener.key, listener.filter]);
     groups.set(name, [...(groups.get(name) ?? []), listener]);
   }
   const events = [...groups].map(([name, listeners]): Gesture => {
     const closes =
       /close|cancel|reject/.test(name) || (/opened/.test(name) && node.properties.opened);
+    const type = listeners[0]?.type ?? "";
+    const lacksData = listeners.some((each) =>
+      each.data?.some((expression) => sampleData(expression, node, each) === null),
+    );
     return {
+      words: `${verbOf(node, listeners, type)} ${nameOf(node)}`,
+      isSure: isReached && !lacksData && listeners.every((each) => isSureEvent(node, each)),
+      lacksData,
       key: `${node.id} ${name}`,
       kind: `${origin} ${name} ${listeners.map(({ id }) => element.listeners.find(({ wire }) => wire.id === id)?.site?.line).join()}`,
       order: closes ? 3 : listeners.some(({ sync }) => sync) ? 0 : 2,
       inputs: () => [fire(node, listeners)],
     };
   });
-  const onItems = [...chosen, ...rowActions(node)].map(({ name, inputs }): Gesture => ({
-    key: `${node.id} ${name}`,
-    kind: `${origin} ${name}`,
-    // A drop comes while a drag lasts.
-    order: name.startsWith("drop") ? 0.5 : 1,
-    inputs,
-  }));
+  const onItems = [...chosen, ...rowActions(node)].map(
+    ({ name, verb, isSure, inputs }): Gesture => ({
+      words: `${verb} ${nameOf(node)}`,
+      isSure: isSure && isReached && node.properties.readonly !== true,
+      lacksData: false,
+      key: `${node.id} ${name}`,
+      kind: `${origin} ${name}`,
+      // A drop comes while a drag lasts.
+      order: name.startsWith("drop") ? 0.5 : 1,
+      inputs,
+    }),
+  );
   return [...events, ...onItems];
 }

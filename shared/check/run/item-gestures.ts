@@ -1,14 +1,23 @@
-import { ChoiceField } from "../../shared/preview/flow/data/choices/choice-field";
-import type { Element } from "../../shared/preview/flow/dom/element";
-import type { ScreenNode } from "../../shared/preview/player/screen";
-import type { Input } from "../../shared/preview/protocol/input";
-import type { Json } from "../../shared/preview/protocol/json";
-import { pageName, type RowPages } from "../../shared/preview/protocol/rows";
+import { ChoiceField } from "../../preview/flow/data/choices/choice-field";
+import type { Element } from "../../preview/flow/dom/element";
+import type { ScreenNode } from "../../preview/player/screen";
+import type { Input } from "../../preview/protocol/input";
+import type { Json } from "../../preview/protocol/json";
+import { pageName, type RowPages } from "../../preview/protocol/rows";
 
 interface Action {
   name: string;
+  verb: string;
+  isSure: boolean;
   inputs: () => Input[];
 }
+
+/** The others are possible only where a row or a column allows them. */
+const SURE_VERBS: Readonly<Record<string, string>> = {
+  focusCell: "focus the first row of",
+  activate: "activate the first row of",
+  clickItem: "click the first row of",
+};
 
 /** Picks the first and the second item of a field that has items, as its browser's side would. */
 export function choices(element: Element): Action[] {
@@ -27,7 +36,13 @@ export function choices(element: Element): Action[] {
     const listeners = [synchronisation.wire.id];
     return [{ kind: "event", node: element.id, listeners, data: {}, properties }];
   };
-  return [0, 1].map((index) => ({ name: `choose ${index}`, inputs: () => pick(index) }));
+  return [0, 1].map((index) => ({
+    name: `choose ${index}`,
+    verb: `choose item ${index + 1} of`,
+    // An item's own element may be disabled.
+    isSure: element.children.every(({ enabledInTree }) => enabledInTree),
+    inputs: () => pick(index),
+  }));
 }
 
 /** What a reader does with the first two rows of a grid: click, select, expand, sort and drag. */
@@ -56,6 +71,8 @@ export function rowActions(node: ScreenNode): Action[] {
     (!method.endsWith("Drag") || properties.rowsDraggable === true);
   return actions.flatMap(([method, ...args], index) => {
     const inputs = (): Input[] => [{ kind: "call", node: id, method, args }];
-    return isPossible(method) ? { name: `${method} ${index}`, inputs } : [];
+    const verb = SURE_VERBS[method] ?? `${method.replace(/[A-Z]/g, " $&").toLowerCase()} in`;
+    const isSure = method in SURE_VERBS;
+    return isPossible(method) ? { name: `${method} ${index}`, verb, isSure, inputs } : [];
   });
 }

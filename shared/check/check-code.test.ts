@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { checked } from "./testing/checked";
+
+const neverRun = (code: string) => `Runnable never = () -> { ${code} };`;
+
+test.each([
+  [
+    'new Switch().setLeftLable("a");',
+    "unknown-member: Switch has no method setLeftLable. Did you mean setLeftLabel?",
+  ],
+  [
+    "new Switch().setVisibel(true);",
+    "unknown-member: Switch has no method setVisibel. Did you mean setVisible?",
+  ],
+  [
+    'new Button().setTxet("a");',
+    "unknown-member: Button has no method setTxet. Did you mean setText?",
+  ],
+  [
+    'getElement().setAtribute("a", "b");',
+    "unknown-member: Element has no method setAtribute. Did you mean setAttribute?",
+  ],
+  ['"a".lenght();', "unknown-member: String has no method lenght. Did you mean length?"],
+  ["VaadinIcon.PLSU.create();", "unknown-member: VaadinIcon has no field PLSU. Did you mean PLUS?"],
+  [
+    "new Switch().setLeftLabel(3);",
+    "wrong-arguments: Switch.setLeftLabel cannot take (int). It takes (String).",
+  ],
+  [
+    'new Button().setEnabled("no");',
+    "wrong-arguments: Button.setEnabled cannot take (String). It takes (boolean).",
+  ],
+  ["new Gone();", "unknown-class: There is no class Gone."],
+  [
+    "new Span();",
+    'missing-import: Span is not imported. Add "import com.vaadin.flow.component.html.Span;".',
+  ],
+])("%s cannot compile", async (code, problem) => {
+  expect(await checked(neverRun(code))).toEqual([`3 error ${problem}`]);
+});
+
+test("a superclass needs its import too", async () => {
+  const others = { Part: "class Part extends Span {}" };
+  expect(await checked("new Part();", { others })).toEqual([
+    expect.stringMatching(/^2 error missing-import: Span/),
+  ]);
+});
+
+test.each([
+  "new Switch().getElement().getNode().getFeatureIfInitialized(null);",
+  'add(new Button("a"), new Switch()); add("text"); setWidth(3, null); List.of(1, "a").spliterator();',
+  "new StringBuilder().append(1).append('c').append(this).codePointCount(0, 'a'); String.format(\"a\");",
+  "far.Away.thing().anything(this); new Person_();",
+])("%s may compile", async (code) => expect(await checked(neverRun(code))).toEqual([]));
+
+test("a member of a Vaadin that was not recorded is no error", async () => {
+  const code = neverRun("new Button().setTexts(); new Button(3);");
+  for (const vaadin of ["14.9.0", "25.9.0"]) expect(await checked(code, { vaadin })).toEqual([]);
+});
+
+test.each([
+  "<dependencies><dependency><groupId>a</groupId><artifactId>more</artifactId></dependency></dependencies>",
+  "<build><plugins><plugin><artifactId>jooq-codegen-maven</artifactId></plugin></plugins></build>",
+])("a class may come from %s", async (build) => {
+  expect(await checked(neverRun("new Gone();"), { build })).toEqual([]);
+});
+
+test("Lombok's accessors exist, and a slip beside them is still an error", async () => {
+  const others = { Crew: "@lombok.Data class Crew { String name; void sail() {} }" };
+  expect(await checked(neverRun("new Crew().getName(); new Crew().sial();"), { others })).toEqual([
+    "3 error unknown-member: Crew has no method sial. Did you mean sail?",
+  ]);
+});
