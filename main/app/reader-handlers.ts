@@ -1,3 +1,4 @@
+import type { apiCalls } from "../../shared/api/calls";
 import type { Handlers } from "../../shared/contract/contract";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import { latestOnly } from "../../shared/scheduling/latest-only";
@@ -6,6 +7,7 @@ import type { AppState } from "./app-state";
 import type { Workspace } from "./workspace";
 
 export type ReaderCall =
+  | keyof typeof apiCalls
   | "repository.about"
   | "repository.problems"
   | "demo.details"
@@ -30,6 +32,12 @@ export function readerHandlers(
     return found;
   };
   return {
+    "api.read": async (key) => worker.call("api", await workspace.target(key)),
+    "api.overview": async (key) =>
+      worker.call("overview", await workspace.target(key), await workspace.locate(key)),
+    "api.source": async ({ repository, path }) =>
+      worker.call("sourceFacts", await workspace.target(repository), path),
+    "app.manual": async () => (await import("../api/manual")).manual(),
     "repository.about": async (key) => worker.call("about", await workspace.target(key)),
     "repository.problems": async ({ repository, variables }) =>
       checks.problems(repository, await workspace.target(repository), variables),

@@ -1,3 +1,5 @@
+import { addOnFiles } from "../../shared/api/add-on-files";
+import type { Api, Overview, SourceFacts } from "../../shared/api/types";
 import type { Served } from "../../shared/application/calls";
 import { describeAbout } from "../../shared/catalog/about";
 import { requireDemo } from "../../shared/catalog/find-demo";
@@ -174,6 +176,26 @@ export class Services {
     return this.sessions.use(target, ({ repository }) => describeAbout(repository));
   }
 
+  api(target: Target): Promise<Api> {
+    return this.sessions.use(target, async ({ repository }) => {
+      const { AddOnApi } = await import("../../shared/api/add-on-api");
+      return (await AddOnApi.of(repository)).api();
+    });
+  }
+
+  sourceFacts(target: Target, path: string): Promise<SourceFacts> {
+    return this.sessions.use(target, async ({ repository }) => {
+      const { AddOnApi } = await import("../../shared/api/add-on-api");
+      return (await AddOnApi.of(repository)).source(path);
+    });
+  }
+
+  overview(target: Target, located: Located): Promise<Overview> {
+    return this.sessions.use(target, async ({ repository }) =>
+      (await import("../api/read-overview")).readOverview(repository, located, this.home),
+    );
+  }
+
   problems(target: Target, variables: Variables): Promise<Problem[]> {
     return this.sessions.use(target, async (session) =>
       (await import("../engine/check")).check(session, variables),
@@ -202,7 +224,7 @@ export class Services {
 
   searchable(source: FileSourceSpec, variables: Variables): Promise<SearchableDemo[]> {
     return this.sessions.useOnce(source, ({ repository, reader }) =>
-      searchableDemos(repository.catalog, reader, variables),
+      searchableDemos(repository.catalog, reader, variables, addOnFiles(repository)),
     );
   }
 

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { KeySchema, Line, returning, Text, VariablesSchema, type Call } from "../schemas/call";
+import { apiCalls } from "../api/calls";
 import { applicationCalls } from "../application/calls";
 import type { About } from "../catalog/types";
 import { editCalls } from "../edit/calls";
@@ -74,6 +75,7 @@ export const calls = {
   "demo.details": returning<DemoDetails>()(v.object({ ...InDemo, variables: VariablesSchema })),
   ...previewCalls,
   ...applicationCalls,
+  ...apiCalls,
 
   "source.read": returning<SourceView>()(v.object(Source)),
   "source.tokens": returning<Token[][]>()(v.object({ ...Source, from: Line, to: Line })),

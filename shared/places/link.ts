@@ -6,7 +6,7 @@ export const LINK_SCHEME = "demo-browser";
 /** A place as a link spells it: its repository is a name or an address, not a library id. */
 export interface LinkedPlace extends Pick<
   Place,
-  "demoId" | "file" | "fragment" | "line" | "vaadin" | "base" | "side" | "edit"
+  "demoId" | "file" | "fragment" | "line" | "vaadin" | "base" | "side" | "edit" | "page" | "member"
 > {
   repository: string;
   ref: string | null;
@@ -26,6 +26,8 @@ export function toQuery(place: LinkedPlace): string {
     [base?.mergeBase ? "merge-base" : "base"]: base?.ref,
     side,
     edit,
+    page: place.page,
+    member: place.member,
   };
   const given = Object.entries(values).filter((entry): entry is [string, string] =>
     Boolean(entry[1]),
@@ -38,6 +40,7 @@ export function fromQuery(query: string): LinkedPlace {
   const [file, fragment, line, edit] = ["file", "fragment", "line", "edit"].map((name) =>
     values.get(name),
   );
+  const [page, member] = [values.get("page"), values.get("member")];
   const [base, mergeBase] = [values.get("base"), values.get("merge-base")];
   const vaadin = values.get("vaadin") ?? "";
   return {
@@ -46,6 +49,8 @@ export function fromQuery(query: string): LinkedPlace {
     demoId: values.get("demo") || null,
     ...(file && { file }),
     ...(fragment && { fragment }),
+    ...(page && { page }),
+    ...(member && { member }),
     ...(/^[1-9]\d{0,8}$/.test(line ?? "") && { line: Number(line) }),
     ...(/^\d[\w.-]{0,39}$/.test(vaadin) && { vaadin }),
     ...(base && { base: { ref: base, mergeBase: false } }),

@@ -16,6 +16,10 @@ export const PlaceSchema = v.object({
   topLine: v.optional(Line),
   /** In a link: the choice of the version picker. */
   vaadin: v.optional(Text),
+  /** A page in the demo's place: `overview`, `api`, or a class's full name. */
+  page: v.optional(Text),
+  /** The id of a member of that class. */
+  member: v.optional(Text),
   /** In a link: what to compare the repository with. */
   base: v.optional(v.object({ ref: Text, mergeBase: v.boolean() })),
   /** The demo, file and line are those of the comparison's older side. */

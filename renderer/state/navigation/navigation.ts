@@ -61,6 +61,8 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
     const asked = destination();
     if (asked?.side && asked.repository.id === key.id && asked.demoId !== selected()?.demo.id)
       return { ...asked, base: undefined };
+    const { page, member } = reading.arrival() ?? {};
+    if (page) return { repository: key, demoId: selected()?.demo.id ?? null, page, member };
     const file = activeTab()?.path;
     const topLine = file === undefined ? undefined : topLines.get(key.id, file);
     return { repository: key, demoId: selected()?.demo.id ?? null, file, topLine };
@@ -72,7 +74,8 @@ export function createNavigation(reading: Reading, createHistory: HistoryFactory
 
   function showDemo(demoId: string): void {
     const key = repository()?.key;
-    if (key && demoId !== currentPlace()?.demoId) goTo({ repository: key, demoId });
+    const place = currentPlace();
+    if (key && (place?.page || demoId !== place?.demoId)) goTo({ repository: key, demoId });
   }
 
   function showLocation({ path, line }: Location): void {
