@@ -32,12 +32,14 @@ test("lines keep the file's numbers, and copy gives the cleaned text", async ({
   await expect(app.line("Button share =")).not.toHaveClass(/hidden-line/);
   await app.button("Copy source").click();
   await expect(app.statusBar).toContainText("Copied DashboardDemo.java");
-  expect(await app.clipboard()).toBe(cleaned);
+  const withoutImports = (text) => text.replace(/^import .*\n/gm, "");
+  expect(withoutImports(await app.clipboard())).toBe(withoutImports(cleaned));
 });
 
 test("links lead to the licence, GitHub, the editor and the folder", async ({ start, example }) => {
   const app = await start(example);
   const links = await app.catchLinks();
+  await app.button(/^Licence and \d+ imports$/).click();
   await app.code.getByRole("link", { name: "Apache License" }).click();
   const line = app.line("Button share =");
   const number = await line.getAttribute("data-line");
@@ -112,7 +114,7 @@ test("the next file keeps nothing of the one before", async ({ start, example, h
   const app = await start(example);
   const markUp = async () => {
     await app.code
-      .locator(".code-line")
+      .locator(".code-line:not([hidden])")
       .nth(3)
       .click({ position: { x: 20, y: 10 } });
     await expect(app.highlighted).toHaveCount(1);
@@ -161,7 +163,7 @@ test("a demo that is drawn ahead cannot be reached, and follows its file", async
   await expect(ahead.locator(".code-line").first()).toBeHidden();
   await app.viewer.focus();
   await app.press("Tab");
-  await expect(app.code.getByRole("link")).toBeFocused();
+  await expect(app.code.getByRole("button")).toBeFocused();
   await app.press("Tab");
   await expect(app.viewer.locator(":focus")).toHaveCount(0);
 

@@ -2,10 +2,17 @@ import "./welcome.css";
 import FolderOpen from "lucide-solid/icons/folder-open";
 import PanelsTopLeft from "lucide-solid/icons/panels-top-left";
 import Sparkles from "lucide-solid/icons/sparkles";
-import type { JSX } from "solid-js";
+import { For, type JSX } from "solid-js";
 import { useNavigation } from "../state/navigation/navigation";
 import { AddressForm } from "./address-form";
 import { chooseFolder, openExample } from "./open-actions";
+
+const SUGGESTIONS = [
+  "FlowingCode/BadgeList",
+  "FlowingCode/GridHelpers",
+  "FlowingCode/ToggleButton",
+  "vaadin-component-factory/input-mask",
+];
 
 export function Welcome(): JSX.Element {
   const { open } = useNavigation();
@@ -16,7 +23,7 @@ export function Welcome(): JSX.Element {
       </div>
       <h1>Welcome to Demo Browser</h1>
       <p class="quiet">
-        Read a Vaadin add-on's demos beside their source, with no build and no server.
+        A Vaadin add-on's demos run here beside their source, with no JDK, no build and no server.
       </p>
       <AddressForm />
       <div class="welcome-choices">
@@ -30,6 +37,21 @@ export function Welcome(): JSX.Element {
           <strong>Try the example</strong>
           <span class="quiet">A small add-on that comes with the app</span>
         </button>
+      </div>
+      <div class="welcome-suggestions" role="group" aria-label="Add-ons on GitHub">
+        <span class="quiet">Or get one from GitHub:</span>
+        <For each={SUGGESTIONS}>
+          {(name) => (
+            <button
+              type="button"
+              class="link"
+              title={name}
+              onClick={() => open({ input: `https://github.com/${name}` })}
+            >
+              {name.split("/")[1]}
+            </button>
+          )}
+        </For>
       </div>
     </div>
   );

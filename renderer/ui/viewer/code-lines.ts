@@ -1,6 +1,9 @@
+import { groupBy } from "../../../shared/collections/group-by";
 import type { SourceView } from "../../../shared/contract/views";
+import type { Problem } from "../../../shared/errors/problem";
 import { shownIndex } from "../../../shared/pipeline/line-map";
 import type { LineRange, Token } from "../../../shared/pipeline/types";
+import { foldOf } from "./fold";
 import { fillLine, type Mark } from "./line-element";
 
 const CHUNK_LINES = 20;
@@ -9,6 +12,9 @@ const BARS_PIXELS = 100;
 /** More than any screen shows. Those of a longer file are added after its first paint. */
 const FIRST_CHUNKS = 20;
 const WARM_MARGIN = "1200px 0px";
+
+/** The files whose fold the reader has opened. */
+const unfolded = new WeakSet<SourceView>();
 
 export type LoadTokens = (range: LineRange) => Promise<Token[][]>;
 
@@ -24,13 +30,17 @@ export class CodeLines {
   private readonly lines = new Map<number, HTMLElement>();
   private readonly tokens: Token[][];
   private readonly observer: IntersectionObserver;
+  /** How many of the first lines the fold holds, be it open or shut. */
+  private readonly foldable: number;
   private highlighted: readonly LineRange[] = [];
+  private problems: ReadonlyMap<number, Problem[]> = new Map();
   private marks: ReadonlyMap<number, Mark[]> = new Map();
 
   /** Takes over `element` from the file before, and draws the screenful from `topLine` on. */
   constructor(
     private readonly scroller: HTMLElement,
     private readonly element: HTMLElement,
+    private readonly foldButton: HTMLElement,
     readonly view: SourceView,
     private readonly loadTokens: LoadTokens,
     topLine: number,
@@ -46,8 +56,18 @@ export class CodeLines {
       },
       { root: scroller, rootMargin: WARM_MARGIN },
     );
-    element.style.setProperty("--digits", String(String(view.sourceLines.at(-1) ?? 1).length));
-    const top = this.indexOf(topLine);
+    element.parentElement?.style.setProperty(
+      "--digits",
+      String(String(view.sourceLines.at(-1) ?? 1).length),
+    );
+    // The original is shown for the sake of its marked lines, many of which stand at its start.
+    const fold = view.hidden.length === 0 ? foldOf(this.texts) : undefined;
+    this.foldable = fold?.lines ?? 0;
+    foldButton.hidden = !fold;
+    foldButton.ariaLabel = fold?.label ?? null;
+    foldButton.ariaExpanded = String(unfolded.has(view));
+    foldButton.onclick = () => this.setFolded(this.folded === 0);
+    const top = this.topIndex(topLine);
     const count = Math.ceil(this.texts.length / CHUNK_LINES);
     // Writing over the first screenful is much quicker than replacing it.
     const reused = top === 0 ? Math.min(count, lastChunkOnScreen(0) + 1) : 0;
@@ -65,6 +85,23 @@ export class CodeLines {
     }
     this.attach(top === 0 ? FIRST_CHUNKS : count);
     this.prepare(top);
+    this.prepareChunks(0, Math.ceil(this.folded / CHUNK_LINES) - 1);
+  }
+
+  /** How many of the first lines are out of sight. */
+  private get folded(): number {
+    return unfolded.has(this.view) ? 0 : this.foldable;
+  }
+
+  /** Opens the fold if it hides this line. */
+  reveal(index: number): void {
+    if (index < this.folded) this.setFolded(false);
+  }
+
+  /** The line to put at the top of the viewport, for a reader who was at this one of the file. */
+  topIndex(fileLine: number): number {
+    const index = this.indexOf(fileLine);
+    return index < this.folded ? 0 : index;
   }
 
   /** The work that can wait until the first lines are on screen. */
@@ -89,13 +126,8 @@ export class CodeLines {
 
   /** Makes the chunks from this line on ready for a screenful, and returns the line. */
   prepare(index: number): HTMLElement | undefined {
-    const first = Math.floor(index / CHUNK_LINES);
-    const last = lastChunkOnScreen(index);
-    if (last >= FIRST_CHUNKS) this.attach(this.chunks.length);
-    for (let chunk = first; chunk <= last; chunk++) {
-      this.warm(chunk);
-      this.chunks[chunk]?.classList.toggle("needed", true);
-    }
+    const last = lastChunkOnScreen(Math.max(index, this.folded));
+    this.prepareChunks(Math.floor(index / CHUNK_LINES), last);
     return this.lines.get(index);
   }
 
@@ -118,11 +150,48 @@ export class CodeLines {
       line.classList.toggle("highlighted", this.isIn(ranges, index));
   }
 
+  setProblems(problems: readonly Problem[]): void {
+    if (problems.length === 0 && this.problems.size === 0) return;
+    this.problems = groupBy(problems, ({ line }) => line);
+    for (const { line, severity } of problems)
+      if (severity === "error" && this.view.sourceLines.includes(line))
+        this.reveal(this.indexOf(line));
+    for (const [index, line] of this.lines) this.showProblems(line, index);
+  }
+
   setMarks(marks: ReadonlyMap<number, Mark[]>): void {
     const before = this.marks;
     this.marks = marks;
     for (const index of this.lines.keys())
       if (before.get(index) !== marks.get(index)) this.fill(index);
+  }
+
+  private prepareChunks(first: number, last: number): void {
+    if (last >= FIRST_CHUNKS) this.attach(this.chunks.length);
+    for (let chunk = first; chunk <= last; chunk++) {
+      this.warm(chunk);
+      this.chunks[chunk]?.classList.toggle("needed", true);
+    }
+  }
+
+  private setFolded(isFolded: boolean): void {
+    if (isFolded) unfolded.delete(this.view);
+    else unfolded.add(this.view);
+    this.foldButton.ariaExpanded = String(!isFolded);
+    this.prepare(0);
+    for (const [index, line] of this.lines) line.hidden = index < this.folded;
+  }
+
+  private showProblems(line: HTMLElement, index: number): void {
+    const problems = this.problems.get(this.view.sourceLines[index] ?? 0);
+    if (problems) {
+      const isError = problems.some(({ severity }) => severity === "error");
+      line.dataset.problem = isError ? "error" : "warning";
+      line.title = problems.map(({ message }) => message).join("\n");
+    } else if (line.dataset.problem) {
+      delete line.dataset.problem;
+      line.removeAttribute("title");
+    }
   }
 
   private attach(count: number): void {
@@ -153,6 +222,8 @@ export class CodeLines {
       if (line.dataset.line !== number) line.dataset.line = number;
       line.classList.toggle("hidden-line", this.isIn(this.view.hidden, index));
       line.classList.toggle("highlighted", this.isIn(this.highlighted, index));
+      line.hidden = index < this.folded;
+      this.showProblems(line, index);
       this.lines.set(index, line);
       this.fill(index);
     }

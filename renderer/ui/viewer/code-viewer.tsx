@@ -1,10 +1,12 @@
 import "./viewer.css";
 import { createEffect, createSignal, on, onCleanup, Show, type JSX } from "solid-js";
+import type { Problem } from "../../../shared/errors/problem";
 import type { LineRange } from "../../../shared/pipeline/types";
 import { afterPaintIfCurrent } from "../after-paint";
 import type { CodeLines } from "./code-lines";
 import type { FindRequests } from "./find";
 import { FindBar } from "./find-bar";
+import { NameCards, type Explain } from "./names";
 import { scrollIntoView, scrollToTop } from "./scrolling";
 import { Sheets, type SheetContent } from "./sheets";
 
@@ -19,12 +21,15 @@ export function CodeViewer(props: {
   upcoming: readonly SheetContent[];
   /** `wantsScroll` is cleared once the viewer has scrolled there. */
   highlight: { lines: { ranges: LineRange[] }; wantsScroll: boolean } | null;
+  /** Those of the file on show. */
+  problems?: readonly Problem[] | undefined;
   find: FindRequests;
   wrap: boolean;
   zoom: number;
   onPoint: (fileLine: number | null) => void;
   onLineNumber: (fileLine: number) => void;
   onLink: (url: string) => void;
+  explain?: Explain | undefined;
 }): JSX.Element {
   let scroller!: HTMLDivElement;
   let sheets!: Sheets;
@@ -43,7 +48,7 @@ export function CodeViewer(props: {
   onCleanup(() => document.removeEventListener("selectionchange", noteSelection));
 
   const restore = (lines: CodeLines): void => {
-    const index = lines.indexOf(props.shown.topLine());
+    const index = lines.topIndex(props.shown.topLine());
     if (index > 0) scrollToTop(scroller, lines, index);
     else if (isScrolled) scroller.scrollTo(0, 0);
     restoredTo = index > 0 ? scroller.scrollTop : 0;
@@ -85,6 +90,10 @@ export function CodeViewer(props: {
     highlight.wantsScroll = false;
     scrollIntoView(scroller, lines, lines.indexOf(first.from), lines.indexOf(first.to));
   });
+  createEffect(() => {
+    const [lines, problems = []] = [code(), props.problems];
+    if (lines?.view === props.shown.view) lines.setProblems(problems);
+  });
 
   const onScroll = (): void => {
     const lines = code();
@@ -111,6 +120,7 @@ export function CodeViewer(props: {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key.toLowerCase() !== "a" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
+    code()?.reveal(0);
     sheets.selectAll();
   };
 
@@ -138,6 +148,9 @@ export function CodeViewer(props: {
         }
         onPointerLeave={() => props.onPoint(null)}
       />
+      <Show when={props.explain} keyed>
+        {(explain) => <NameCards scroller={scroller} explain={explain} />}
+      </Show>
     </>
   );
 }

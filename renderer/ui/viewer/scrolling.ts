@@ -15,6 +15,7 @@ export function scrollIntoView(
   first: number,
   last: number,
 ): void {
+  code.reveal(first);
   const end = code.prepare(last)?.getBoundingClientRect();
   const start = code.prepare(first)?.getBoundingClientRect();
   if (!start || !end) return;

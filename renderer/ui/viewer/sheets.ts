@@ -15,6 +15,7 @@ export interface SheetContent {
 interface Sheet {
   element: HTMLElement;
   code: HTMLElement;
+  fold: HTMLElement;
 }
 
 /**
@@ -42,7 +43,7 @@ export class Sheets {
     this.shown = ready.sheet;
     this.shown.element.classList.add("shown");
     // The window may have grown since the sheet was drawn.
-    ready.lines.prepare(ready.lines.indexOf(content.topLine()));
+    ready.lines.prepare(ready.lines.topIndex(content.topLine()));
     return ready.lines;
   }
 
@@ -59,7 +60,7 @@ export class Sheets {
   }
 
   selectAll(): void {
-    getSelection()?.selectAllChildren(this.shown.element);
+    getSelection()?.selectAllChildren(this.shown.code);
   }
 
   private drawWhenIdle(contents: readonly SheetContent[]): void {
@@ -78,14 +79,19 @@ export class Sheets {
     });
   }
 
-  private draw({ code }: Sheet, { view, loadTokens, topLine }: SheetContent): CodeLines {
-    return new CodeLines(this.scroller, code, view, loadTokens, topLine());
+  private draw({ code, fold }: Sheet, { view, loadTokens, topLine }: SheetContent): CodeLines {
+    return new CodeLines(this.scroller, code, fold, view, loadTokens, topLine());
   }
 
   private add(): Sheet {
     const element = Object.assign(document.createElement("div"), { className: "sheet" });
     const code = Object.assign(document.createElement("div"), { className: "code" });
-    this.scroller.appendChild(element).append(code);
-    return { element, code };
+    // Its words are drawn by the style sheet, so that a selection never takes them for code.
+    const fold = Object.assign(document.createElement("button"), {
+      className: "fold",
+      hidden: true,
+    });
+    this.scroller.appendChild(element).append(fold, code);
+    return { element, code, fold };
   }
 }
