@@ -6,6 +6,7 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
+import { unpackedPage } from "../main/export/testing/unpacked";
 import { electronForTests } from "../build/electron/for-tests";
 import { npm, type Command } from "../build/system/run";
 import { freshClone, userEnvironment } from "../build/testing/fresh-clone";
@@ -62,7 +63,7 @@ test("npm start in a fresh clone, with no Electron to be had, ends with an expor
   expect(stderr).toContain("Electron could not be downloaded");
   expect(fs.existsSync(path.join(scratch, "cache"))).toBe(false);
   expect(stdout.trim()).toBe(path.join(clone, "demos.html"));
-  expect(fs.readFileSync(stdout.trim(), "utf8")).toContain("DashboardDemo");
+  expect(unpackedPage(stdout.trim()).includes("DashboardDemo")).toBe(true);
 });
 
 const sources = {
@@ -98,7 +99,7 @@ for (const [name, source] of Object.entries(sources)) {
     expect(JSON.parse(check.stdout)).toHaveProperty("problems");
     const page = path.join(prefix, "demos.html");
     await succeed(command("export", "my add-on", "-o", page));
-    expect(fs.readFileSync(page, "utf8")).toContain("DashboardDemo");
+    expect(unpackedPage(page).includes("DashboardDemo")).toBe(true);
 
     // `open` starts a second instance, which hands its folder to the one that the test watches.
     const home = path.join(prefix, "home");

@@ -1,7 +1,7 @@
-import * as fs from "node:fs";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
+import { unpackedPage } from "../main/export/testing/unpacked";
 import { TestMaven } from "../main/libraries/testing/test-maven";
 import { dependencies, pom } from "../shared/maven/testing/poms";
 import { writeAddOn, writeFiles } from "./support/add-on";
@@ -74,6 +74,7 @@ test("one click gets a demo's libraries, and another allows the build's own repo
   const banner = app.page.getByRole("group", { name: "The demo's libraries" });
   await expect(banner).toContainText("There is no pom of net.sound:sound:1");
   expect(addons.requests).toEqual([]);
+  await banner.getByText("Causes and remedies").click();
   await banner.getByRole("button", { name: `Download from ${new URL(addons.url).host}` }).click();
   await expect(frameOf(app).getByText("Whoosh")).toBeVisible();
   await expect(banner).toBeHidden();
@@ -95,9 +96,10 @@ test("an export runs its libraries, and holds one from its source only by name",
   });
   const args = ["export", addOn, "--scripts", "--library", `net.sound:sound=${source}`, "-o", file];
   expect((await runCli({ home, args })).stderr).toContain("--include net.sound:sound");
-  expect(fs.readFileSync(file, "utf8")).not.toContain("Whoosh");
+  expect(unpackedPage(file).includes("Whoosh")).toBe(false);
   expect((await runCli({ home, args: [...args, "--include", "net.sound:sound"] })).code).toBe(0);
-  expect(fs.readFileSync(file, "utf8")).not.toContain(scratch);
+  expect(unpackedPage(file).includes(scratch)).toBe(false);
+  expect(unpackedPage(file).includes("Whoosh")).toBe(true);
 
   const browser = await launchChromium();
   try {

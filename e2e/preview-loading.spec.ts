@@ -205,7 +205,7 @@ test("the reader can hide a view's layout, and save a file that its Java makes",
   });
   const app = await start(folder);
   await expect(frameOf(app).getByRole("heading")).toHaveText("Shop");
-  await app.button("Layouts").click();
+  await app.choose("More for the preview", "Layouts");
   await expect(frameOf(app).getByRole("heading")).toHaveCount(0);
 
   const file = path.join(scratch, "saved.csv");

@@ -212,7 +212,7 @@ test("consent is asked once, is remembered, and can be withdrawn", async ({
 
   registry.fault = "stalled";
   await first.button("Run scripts").click();
-  await expect(bannerOf(first)).toContainText("Downloading words 1.0.0");
+  await expect(first.demoPane).toContainText("Downloading words 1.0.0");
   await first.button("Cancel").click();
   await expect(bannerOf(first).getByRole("alert")).toContainText("cancelled");
   registry.fault = "none";

@@ -5,10 +5,8 @@ import { allDemos } from "../../shared/catalog/find-demo";
 import { closeRepository } from "../../shared/catalog/load-repository";
 import { noDemosNote } from "../../shared/catalog/no-demos";
 import { UserError } from "../../shared/errors/user-error";
-import { simpleName } from "../../shared/java/syntax";
 import { changesOf } from "../../shared/review/changes/changeset";
 import { USUAL_WIDTH } from "../../shared/review/pictures/types";
-import { didYouMean, nearName } from "../../shared/text/near-name";
 import { readRepository } from "../engine/read-repository";
 import type { Located } from "../repositories/located";
 import {
@@ -24,6 +22,7 @@ import { formatOption, printProblems, statusOf } from "./problem-output";
 import { libraryAccess } from "./libraries";
 import { locate } from "./locate";
 import { baseOf, locateBase } from "./locate-base";
+import { namedDemos } from "./named-demos";
 import { launch } from "./open";
 import { usageError, type Invocation } from "./parse-command";
 import { printLines } from "./terminal";
@@ -50,9 +49,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const base = asked ? await locateBase(head, asked, invocation) : null;
   const candidates = await (base ? comparedDemos(base, head) : demosOf(head));
   const demos =
-    names.length > 0
-      ? [...new Set(names.flatMap((name) => named(candidates, name)))]
-      : candidates.filter(({ isUsual }) => isUsual);
+    names.length > 0 ? namedDemos(candidates, names) : candidates.filter(({ isUsual }) => isUsual);
   const job = {
     head,
     base,
@@ -98,17 +95,6 @@ function comparedDemos(base: Located, head: Located): Promise<Candidate[]> {
       isUsual: status !== "same",
     }));
   });
-}
-
-function named(candidates: Candidate[], name: string): Candidate[] {
-  const exact = candidates.filter(({ className }) => className === name);
-  const found =
-    exact.length > 0 ? exact : candidates.filter(({ className }) => simpleName(className) === name);
-  const classes = [...new Set(found.map(({ className }) => className))];
-  if (classes.length === 1) return found;
-  if (classes.length > 1) throw usageError(`--demo ${name} could mean ${classes.join(" or ")}.`);
-  const known = candidates.map(({ className }) => simpleName(className));
-  throw usageError(`There is no demo ${name}.${didYouMean(nearName(name, known))}`);
 }
 
 async function draw(

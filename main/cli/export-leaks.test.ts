@@ -122,6 +122,27 @@ test("neither a problem nor a comparison brings the file that it is about", ({ s
   );
 });
 
+test("--demo brings nothing of the other demos", ({ sandbox, cli }) => {
+  const demo = (name: string) =>
+    `@Route("${name}") public class ${name} extends Div { public ${name}() { add(new Span("${mark(name)}"), new Image("${name}.svg", "")); } }`;
+  sandbox.folder("addon", {
+    ...classes({
+      View: tabbed("addDemo(Kite.class); addDemo(Boat.class);"),
+      Kite: demo("Kite"),
+      Boat: demo("Boat"),
+    }),
+    [`${SERVED}/Kite.svg`]: mark("KitePicture"),
+    [`${SERVED}/Boat.svg`]: mark("BoatPicture"),
+  });
+  const marks = ["Kite", "KitePicture", "Boat", "BoatPicture"].map(mark);
+  expect(cli("export", "addon", "--demo", "Boat", "-o", "page.html").status).toBe(0);
+  expect(marksIn(sandbox.path("page.html"), marks)).toEqual(marks.slice(2));
+  expect(fs.statSync(sandbox.path("page.html")).size).toBeLessThan(2.3e6);
+
+  const { status, stderr } = cli("export", "addon", "--demo", "Boot", "-o", "page.html");
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/no demo Boot.*Boat/)]);
+});
+
 test("only an HTML file is replaced", ({ sandbox, cli }) => {
   sandbox.folder("addon", { ...classes({ Demo: view("") }), "pom.xml": "<project/>" });
   const { status, stderr } = cli("export", "addon", "-o", "addon/pom.xml");

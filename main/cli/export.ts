@@ -1,4 +1,5 @@
 import * as path from "node:path";
+import type { Demo } from "../../shared/catalog/types";
 import { countProblems } from "../../shared/errors/problem";
 import { UserError } from "../../shared/errors/user-error";
 import { summarised, type Item } from "../../shared/application/export-contents";
@@ -12,6 +13,7 @@ import { comparedExport } from "./compared-export";
 import { libraryAccess } from "./libraries";
 import { locate } from "./locate";
 import { baseOf } from "./locate-base";
+import { namedDemos } from "./named-demos";
 import { usageError, type Invocation } from "./parse-command";
 import { exportBundling } from "./scripts";
 import { endProgress, printLines, printNote, printProgress, problemLine } from "./terminal";
@@ -22,6 +24,10 @@ export async function run(invocation: Invocation): Promise<number> {
   const base = baseOf(invocation);
   if (base && invocation.operands.length > 1)
     throw usageError("With --base, export takes one REPO.");
+  const names = invocation.options.demo;
+  if (names && (base || invocation.operands.length > 1))
+    throw usageError("With --demo, export takes one REPO and no --base.");
+  const only = names && ((demos: Demo[]) => namedDemos(demos, names));
   const repositories: Located[] = [];
   for (const input of new Set(invocation.operands))
     repositories.push(await locate(input, invocation));
@@ -41,6 +47,7 @@ export async function run(invocation: Invocation): Promise<number> {
       const options = {
         include,
         access,
+        only,
         run: !invocation.options["no-run"],
         onProgress: printProgress,
       };
@@ -54,6 +61,7 @@ export async function run(invocation: Invocation): Promise<number> {
       );
     },
     hosts,
+    lean: only !== undefined,
     bundling: async ({ source }) => exportBundling(source, invocation),
     onProgress: printProgress,
   });

@@ -26,6 +26,7 @@ import { SnapshotStore } from "../snapshots/snapshot-store";
 import { heldFiles } from "./held-files";
 import { linkedFiles, type Link } from "./linked-files";
 import { isIncluded, PublishedSource } from "./published-source";
+import { catalogOf, ofDemos, scriptsOf, type DemoChoice } from "./some-demos";
 
 export interface CollectOptions {
   /** Files, folders and libraries to publish although they would be left out. */
@@ -34,6 +35,8 @@ export interface CollectOptions {
   access?: LibraryAccess | undefined;
   /** False lists the page's problems without running its demos. */
   run?: boolean;
+  /** Without it, the page holds every demo. */
+  only?: DemoChoice | undefined;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -41,17 +44,18 @@ export interface CollectOptions {
 export async function collectRepository(
   located: Located,
   home: string,
-  { include = [], access, run = true, onProgress = () => {} }: CollectOptions = {},
+  { include = [], access, only, run = true, onProgress = () => {} }: CollectOptions = {},
 ): Promise<ExportedRepository> {
   const source = new PublishedSource(located.source, include);
   let session: Session | undefined;
   try {
     const repository = await loadRepository(source, await javaParser(), located.source.encoding);
+    const catalog = catalogOf(repository.catalog, only);
     session = new Session(repository, home);
     // What reading the build was refused is nothing that a demo needs.
     source.refused.clear();
     const libraries = await exportedLibraries(repository, access, { home, include, onProgress });
-    return await collect(session, libraries, source, located, new SnapshotStore(home), {
+    return await collect(session, catalog, libraries, source, located, new SnapshotStore(home), {
       include,
       run,
     });
@@ -62,6 +66,8 @@ export async function collectRepository(
 
 async function collect(
   session: Session,
+  /** Of the demos that the page holds. */
+  catalog: Catalog,
   libraries: ExportedLibraries,
   source: PublishedSource,
   located: Located,
@@ -69,7 +75,7 @@ async function collect(
   { include, run }: { include: readonly string[]; run: boolean },
 ): Promise<ExportedRepository> {
   const { repository } = session;
-  const { catalog, files } = repository;
+  const { files } = repository;
   const key = { id: repositoryId(located.origin), ref: located.ref };
   const admits: Admits = ({ path, isGuess }) =>
     !source.withheld.has(path) && (!isGuess || isIncluded(include, path));
@@ -90,7 +96,7 @@ async function collect(
       snapshot: await snapshots.read(key, demo.id, await fingerprintOf(session, demo)),
     });
   }
-  const held = await heldFiles(libraries.whole, source, include);
+  const held = await heldFiles(libraries.whole, source, include, catalog);
   const problems = await check(
     session,
     {},
@@ -134,8 +140,8 @@ async function collect(
     modules,
     about: describeAbout(repository),
     problems: aboutShown(problems),
-    scripts: await allScripts(libraries.whole),
-    licences: libraries.licences,
+    scripts: scriptsOf(await allScripts(libraries.whole), catalog),
+    licences: ofDemos(libraries.licences, catalog),
     served: [],
     ...(await linkedFiles(session, links)),
     draft: {

@@ -40,10 +40,12 @@ export function framePage(
   name: FrameName,
   script: { element: string; cspSource: string },
   hosts: readonly string[],
+  /** Those that it may be sent later. */
+  laterScripts: readonly string[],
 ): string {
   return htmlDocument({
     title: "Preview",
-    policy: framePolicy([script.cspSource, ...evalSources(name)], hosts),
+    policy: framePolicy([script.cspSource, ...laterScripts, ...evalSources(name)], hosts),
     head: `<base href="${WEB_ORIGIN}/"><meta name="referrer" content="no-referrer">`,
     body: script.element,
   });

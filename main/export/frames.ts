@@ -18,15 +18,16 @@ export async function framesFor(
   all: readonly ExportedScripts[],
   pageScripts: readonly string[],
   hosts: readonly string[],
+  laterScripts: readonly string[],
 ): Promise<{ frames: Parts; policy: string }> {
   const frames: Parts = {};
   // The player's worker inherits the policy too, and its parser is WebAssembly.
-  const sources = new Set([...pageScripts, "'wasm-unsafe-eval'"]);
+  const sources = new Set([...pageScripts, ...laterScripts, "'wasm-unsafe-eval'"]);
   for (const name of new Set(all.flatMap(framesUsed))) {
     const script = inlineScript(
       await readFile(bundledPath("preview", FRAME_SCRIPTS[name]), "utf8"),
     );
-    frames[`frame-${name}`] = framePage(name, script, hosts);
+    frames[`frame-${name}`] = framePage(name, script, hosts, laterScripts);
     for (const source of [script.cspSource, ...evalSources(name)]) sources.add(source);
   }
   return { frames, policy: framePolicy([...sources], hosts) };

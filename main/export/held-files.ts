@@ -17,10 +17,11 @@ export async function heldFiles(
   repository: Repository,
   source: PublishedSource,
   include: readonly string[],
+  catalog = repository.catalog,
 ): Promise<HeldFile[]> {
   const held: HeldFile[] = [];
   let room = MOST_SERVED_BYTES;
-  for (const [module, demos] of groupBy(allDemos(repository.catalog), ({ demo }) => demo.module)) {
+  for (const [module, demos] of groupBy(allDemos(catalog), ({ demo }) => demo.module)) {
     const { webRoot } = await applicationOf(repository, module);
     const uses: Use[] = [];
     for (const demo of demos)

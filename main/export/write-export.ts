@@ -12,6 +12,7 @@ import { bundledPath } from "../bundled";
 import type { Located } from "../repositories/located";
 import { describeWriteFailure } from "../storage/json-store";
 import { bundled, type Bundling } from "./add-scripts";
+import { auditScript } from "./audit-script";
 import { framesFor } from "./frames";
 import { hashSource, htmlDocument, inlineScript } from "./html";
 import { LOADER, packedElements } from "./packed-parts";
@@ -27,6 +28,8 @@ export interface ExportJob {
   review?: (repositories: ExportedRepository[]) => Promise<ExportedReview>;
   /** The hosts from which its previews may load pictures, fonts and data. */
   hosts?: string[];
+  /** For a page that is to be embedded: leaves out the tools that no demo needs. */
+  lean?: boolean;
   onProgress: (progress: Progress) => void;
   signal?: AbortSignal;
 }
@@ -70,7 +73,7 @@ export async function assembleExport(job: ExportJob): Promise<Assembled> {
 export async function writeExport(job: ExportJob & { file: string }): Promise<ExportContents> {
   await requireReplaceable(job.file);
   const { repositories, review, contents } = await assembleExport(job);
-  const page = await exportPage(repositories, job.hosts ?? [], review);
+  const page = await exportPage(repositories, job, review);
   try {
     await mkdir(path.dirname(job.file), { recursive: true });
     await writeFileAtomic(job.file, page);
@@ -82,17 +85,19 @@ export async function writeExport(job: ExportJob & { file: string }): Promise<Ex
 
 async function exportPage(
   repositories: ExportedRepository[],
-  hosts: string[],
+  { hosts = [], lean }: ExportJob,
   review?: ExportedReview,
 ): Promise<string> {
   const read = (...segments: string[]): Promise<string> =>
     readFile(bundledPath(...segments), "utf8");
   const loader = inlineScript(LOADER);
   const scripts: Record<ScriptPart, string> = { viewer: await read("export", "viewer.js") };
+  const audit = lean ? undefined : auditScript();
   const { frames, policy } = await framesFor(
     repositories.map((each) => each.scripts),
     [loader.cspSource, ...Object.values(scripts).map(hashSource)],
     hosts,
+    audit ? [audit.cspSource] : [],
   );
   const parts = await packedElements({
     ...scripts,
@@ -100,6 +105,7 @@ async function exportPage(
     data: pack({ version, hosts, repositories, review }),
     player: await read("renderer", "player.js"),
     ...frames,
+    ...(audit && { audit: audit.text }),
   });
   return htmlDocument({
     title: `${[...new Set(repositories.map(({ view }) => view.name))].join(", ")} · Demo Browser`,

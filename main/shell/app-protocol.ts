@@ -2,6 +2,7 @@ import { protocol, type ProtocolResponse } from "electron";
 import { readFileSync } from "node:fs";
 import { extensionOf, joinInside } from "../../shared/files/paths";
 import { bundledPath } from "../bundled";
+import { auditScript } from "../export/audit-script";
 import { FRAME_SCRIPTS, framePage } from "../export/frame-page";
 import { frameAt, type FrameSpec } from "./frames/frame-address";
 
@@ -73,5 +74,7 @@ function builtFile(folder: string, path: string, policy: string): ProtocolRespon
 function frameDocument({ name, hosts }: FrameSpec): Buffer {
   const script = `${FRAME_SCRIPT_SCHEME}://preview/${FRAME_SCRIPTS[name]}`;
   const element = `<script src="${script}" crossorigin></script>`;
-  return Buffer.from(framePage(name, { element, cspSource: script }, hosts));
+  return Buffer.from(
+    framePage(name, { element, cspSource: script }, hosts, [auditScript().cspSource]),
+  );
 }

@@ -5,11 +5,11 @@ import { restoredPreview } from "../../shared/export/exported-preview";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import { webLink } from "../../shared/address/web-link";
 import { search } from "../../shared/search/search";
-import { DEFAULT_SETTINGS } from "../../shared/settings/settings";
 import { UserError } from "../../shared/errors/user-error";
 import { copyText } from "./copy-text";
 import { ExportedReader } from "./exported-reader";
-import { hashOf, placeInHash } from "./hash-place";
+import { hashOf, isEmbedded, placeInHash } from "./hash-place";
+import { pageSettings } from "./page-settings";
 import { scriptHandlers } from "./script-handlers";
 
 export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> {
@@ -22,20 +22,20 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
   };
   // The base of a comparison is no entry of its own.
   const listed = data.review ? readers.slice(0, 1) : readers;
-  let settings = DEFAULT_SETTINGS;
+  const settings = pageSettings();
 
   return {
     "app.start": () => ({
       desktop: false,
       version: data.version,
-      settings,
+      settings: settings.first,
       library: listed.map((reader) => reader.entry()),
       request: null,
       place: placeInHash(data),
       notices: [],
-      review: data.review,
+      review: isEmbedded() ? undefined : data.review,
     }),
-    "settings.change": (change) => (settings = { ...settings, ...change }),
+    ...settings.handlers,
     "repository.load": (key) => readerOf(key).exported.view,
     "repository.about": (key) => readerOf(key).exported.about,
     "repository.problems": ({ repository }) => readerOf(repository).exported.problems,

@@ -72,7 +72,10 @@ export class ExportedReader {
 
   searchable(): Promise<SearchableRepository> {
     const { key, name, catalog } = this.exported.view;
-    return (this.document ??= searchableDemos(catalog, this.sources, this.variables).then(
+    const code = this.exported.files
+      .map(([path]) => path)
+      .filter((path) => /\.(java|[cm]?[jt]sx?|css)$/.test(path) && !path.includes("://"));
+    return (this.document ??= searchableDemos(catalog, this.sources, this.variables, code).then(
       (demos) => ({ key, name, demos }),
     ));
   }

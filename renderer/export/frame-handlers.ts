@@ -6,7 +6,7 @@ import { readPart } from "./parts";
 /** Whoever made the export has chosen its hosts. */
 export function frameHandlers(
   hosts: string[],
-): Handlers<"preview.sandbox" | "preview.player" | "preview.save"> {
+): Handlers<"preview.sandbox" | "preview.player" | "preview.auditScript" | "preview.save"> {
   const frames = new Map<FrameName, Promise<string>>();
   let player: Promise<string> | undefined;
   return {
@@ -19,6 +19,7 @@ export function frameHandlers(
       (player ??= readPart("player").then((text) =>
         URL.createObjectURL(new Blob([text], { type: "text/javascript" })),
       )),
+    "preview.auditScript": () => readPart("audit"),
     "preview.save": ({ name, bytes }) => {
       // With its own type, a page among these files could be opened with this page's origin.
       const file = new Blob([bytes.slice()], { type: "application/octet-stream" });

@@ -14,10 +14,14 @@ export function createHashHistory(data: ExportData, visit: (place: Place) => voi
 
   addEventListener("popstate", () => {
     // An address that was typed or clicked makes an entry with no state.
-    if (positionOf() === undefined) history.replaceState(setLast(position() + 1), "");
+    const isNew = positionOf() === undefined;
+    if (isNew) history.replaceState(setLast(position() + 1), "");
     setLast(Math.max(last(), setPosition(positionOf() ?? 0)));
     const place = placeInHash(data);
-    if (place) visit(place);
+    if (!place) return;
+    // Going back keeps the version that the reader has chosen since.
+    if (!isNew) history.replaceState(position(), "", hashOf(place));
+    visit(isNew ? place : { ...place, vaadin: undefined });
   });
   return {
     push(place) {

@@ -1,7 +1,7 @@
 import type { Component, JSX } from "solid-js";
 import type { ModeProps } from "../state/reading/mode-props";
 import { createLibraries } from "./create-libraries";
-import { LibraryBanner } from "./library-banner";
+import { LibraryBanner, LibraryProgress } from "./library-banner";
 import { LibraryStatus } from "./library-status";
 
 interface Given {
@@ -17,7 +17,12 @@ export function withLibraries<Props extends ModeProps & Given>(
   return (props) => {
     const libraries = createLibraries(props);
     const banner = <LibraryBanner libraries={libraries} mode={props} />;
-    const status = <LibraryStatus id={props.repository.key.id} answer={libraries.answer()} />;
+    const status = (
+      <>
+        <LibraryProgress libraries={libraries} />
+        <LibraryStatus id={props.repository.key.id} answer={libraries.answer()} />
+      </>
+    );
     return (
       <Preview
         {...props}

@@ -44,7 +44,10 @@ window.addEventListener("message", ({ source, data }: MessageEvent<ToFrame>) => 
   else if (data.kind === "file") receiveFile(data);
   else if (data.kind === "bundle") keepBundle(data.bundle);
   else if (data.kind === "pointer-left") stage.pointing.leave("pointer");
-  else if (data.kind === "theme") {
+  else if (data.kind === "direction") {
+    if (data.rightToLeft) document.dir = "rtl";
+    else document.documentElement.removeAttribute("dir");
+  } else if (data.kind === "theme") {
     document.documentElement.setAttribute("theme", data.dark ? "dark" : "light");
     document.documentElement.style.colorScheme = data.dark ? "dark" : "light";
   } else enqueue(data);

@@ -6,6 +6,7 @@ import { Styles } from "./content/styles";
 import { Definitions } from "./definitions";
 import { startRun, tell } from "./events/parent";
 import { Pointing } from "./events/pointing";
+import { serveExaminations } from "./examine";
 import { serveReview } from "./review/serve-review";
 import { bundleTexts, runScripts } from "./scripts/hook";
 import { Settling } from "./settling";
@@ -42,6 +43,7 @@ export class Stage {
     serveElements();
     serveBlockedLoads();
     serveReview(() => this.shown?.tree, tell);
+    serveExaminations(() => this.shown?.tree);
     provideFlowClient(() => this.shown?.tree);
     catchLinks((link, href) => {
       const tree = this.shown?.tree;

@@ -12,6 +12,7 @@ import type { Location } from "../../shared/errors/problem";
 import type { Changes, FrameEvent } from "../../shared/preview/messages/frame-messages";
 import type { PreviewReport } from "../../shared/preview/messages/report";
 import { SEED } from "../../shared/preview/program/seed";
+import { COMPONENT_VERSIONS } from "../../shared/scripts/drawn-with";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
@@ -24,6 +25,10 @@ import { PlayerHost } from "./player-host";
 
 export interface PreviewProps extends ModeProps {
   pointedLine: Location | null;
+  /** It draws what the demo's `@DemoHelper` renderer returns. */
+  help?: boolean;
+  /** Of its tools, the bar has only Reset. */
+  bare?: boolean;
   /** The components and scripts to run with. Without it: Vaadin 24, Lumo and no scripts. */
   setup?: ScriptSetup | "pending";
   /** Stands above the demo, for what its scripts need or have to say. */
@@ -110,7 +115,11 @@ export function createRun(
       frame.start(shown.subject, assets, scripts);
       const location = arrival?.location ?? null;
       player.open(
-        { ...program, scripts: scripts.run !== null },
+        {
+          ...program,
+          vaadinVersion: COMPONENT_VERSIONS[scripts.frame.vaadin],
+          scripts: scripts.run !== null,
+        },
         { now: props.now ?? Date.now(), seed: SEED, location, ...chosen() },
         { onUpdate: started.onUpdate, onStopped: started.onStopped },
       );

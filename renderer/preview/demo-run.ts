@@ -65,6 +65,11 @@ export class DemoRun {
     around.link.serve = (path, isCurrent) => this.serve(path, isCurrent);
   }
 
+  /** Where the demo's class is declared. */
+  get view(): Location {
+    return this.around.view;
+  }
+
   /** Why there is nothing to see; null if there is something. */
   blank(): string | null {
     return this.signals.blank[0]() ? whyBlank(this.remarks(), !this.origins.empty) : null;

@@ -55,6 +55,10 @@ export class Origins {
     return this.nodes.get(id)?.lines?.[0];
   }
 
+  isCard(id: number): boolean {
+    return Boolean(this.nodes.get(id)?.card);
+  }
+
   cardSource(id: number): Location | undefined {
     return this.nodes.get(id)?.card?.source ?? undefined;
   }

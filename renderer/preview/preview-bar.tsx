@@ -1,10 +1,7 @@
-import Layout from "lucide-solid/icons/panels-top-left";
 import RotateCcw from "lucide-solid/icons/rotate-ccw";
 import Pointer from "lucide-solid/icons/square-dashed-mouse-pointer";
-import { createMemo, For, Show, type JSX } from "solid-js";
+import { Show, type JSX } from "solid-js";
 import type { FileLines } from "../../shared/places/highlight";
-import type { Choices } from "../../shared/preview/protocol/update";
-import type { Chosen } from "./create-run";
 import type { DemoRun } from "./demo-run";
 import { Hosts } from "./hosts";
 import { Remarks, remarksLabel } from "./remarks";
@@ -17,18 +14,13 @@ export function PreviewBar(props: {
   hosts: readonly string[];
   listing: boolean;
   onListing: (on: boolean) => void;
-  chosen: Chosen;
-  onChoose: (chosen: Chosen) => void;
   inspecting: boolean;
   onInspect: ((on: boolean) => void) | undefined;
   onReset: () => void;
   onShow: (lines: FileLines) => void;
+  /** More tools, at the end of the row. */
+  children: JSX.Element;
 }): JSX.Element {
-  // A choice starts the demo afresh, and its control must keep the focus meanwhile.
-  const choices = createMemo<Choices>((before) => props.run?.choices() ?? before, {
-    layouts: [],
-    locales: [],
-  });
   const remarks = (): ReturnType<DemoRun["remarks"]> => props.run?.remarks() ?? [];
   return (
     <>
@@ -37,7 +29,7 @@ export function PreviewBar(props: {
           class="preview-label"
           title="The demo's Java is interpreted, with no JDK and no server"
         >
-          Preview, interpreted
+          Preview<span class="preview-word">, interpreted</span>
         </span>
         {props.status}
         <Show when={remarksLabel(remarks(), props.hosts.length)}>
@@ -45,6 +37,7 @@ export function PreviewBar(props: {
             <button
               type="button"
               class="link ellipsis"
+              title={label()}
               aria-expanded={props.listing}
               onClick={() => props.onListing(!props.listing)}
             >
@@ -53,34 +46,6 @@ export function PreviewBar(props: {
           )}
         </Show>
         <span class="preview-tools">
-          <Show when={choices().locales.length > 1}>
-            <select
-              aria-label="The demo's language"
-              onChange={({ target }) =>
-                props.onChoose({
-                  layouts: props.chosen.layouts,
-                  ...(target.value && { locale: target.value }),
-                })
-              }
-            >
-              <option value="">Default language</option>
-              <For each={choices().locales}>
-                {(tag) => <option selected={tag === props.chosen.locale}>{tag}</option>}
-              </For>
-            </select>
-          </Show>
-          <Show when={choices().layouts.length > 0}>
-            <button
-              type="button"
-              class="button plain"
-              title={`Draw the view inside ${choices().layouts.join(" and ")}`}
-              aria-pressed={props.chosen.layouts}
-              onClick={() => props.onChoose({ ...props.chosen, layouts: !props.chosen.layouts })}
-            >
-              <Layout aria-hidden />
-              Layouts
-            </button>
-          </Show>
           <button
             type="button"
             class="button plain"
@@ -88,7 +53,7 @@ export function PreviewBar(props: {
             onClick={() => props.onReset()}
           >
             <RotateCcw aria-hidden />
-            Reset
+            <span class="preview-word">Reset</span>
           </button>
           <Show when={props.onInspect}>
             <button
@@ -102,9 +67,10 @@ export function PreviewBar(props: {
               }
             >
               <Pointer aria-hidden />
-              Inspect
+              <span class="preview-word">Inspect</span>
             </button>
           </Show>
+          {props.children}
         </span>
       </div>
       <Show when={props.listing && remarks().length + props.hosts.length > 0}>

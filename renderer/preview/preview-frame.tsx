@@ -10,6 +10,7 @@ interface FrameProps {
   kind: FrameKind;
   title: string;
   dark: boolean;
+  rightToLeft: boolean;
   hidden: boolean;
   busy: boolean;
   /** Called again when the frame has loaded anew, and must be told everything once more. */
@@ -53,6 +54,10 @@ function Frame(props: FrameProps & Sandbox): JSX.Element {
   createEffect(() => {
     loads();
     link.send({ kind: "theme", dark: props.dark });
+  });
+  createEffect(() => {
+    loads();
+    link.send({ kind: "direction", rightToLeft: props.rightToLeft });
   });
   if (props.kind.scripts !== null) link.watch(() => props.onSilent());
   props.onLink(link);

@@ -1,12 +1,18 @@
 import EyeOff from "lucide-solid/icons/eye-off";
 import { createEffect, createMemo, createSignal, on, Show, type JSX } from "solid-js";
+import type { FileLines } from "../../shared/places/highlight";
 import type { FrameEvent, Keystroke } from "../../shared/preview/messages/frame-messages";
 import type { PreviewReport } from "../../shared/preview/messages/report";
+import type { Choices } from "../../shared/preview/protocol/update";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
+import { revealSource } from "../state/layout";
 import { attempt } from "../state/notices";
 import { noteDemoDrawn } from "../state/start-up";
 import { EmptyState } from "../ui/empty-state";
+import { AuditList } from "./audit-list";
+import { copyEmbedCode } from "./copy-embed-code";
+import { createAudit } from "./create-audit";
 import { createPreview, subjectOf } from "./create-preview";
 import { createRun, type Chosen, type PreviewProps } from "./create-run";
 import type { FrameLink } from "./frame-link";
@@ -16,6 +22,10 @@ import { NoticeView } from "./notice-view";
 import { linesAt } from "./origins";
 import { PreviewBar } from "./preview-bar";
 import { PreviewFrame } from "./preview-frame";
+import { PreviewMenu } from "./preview-menu";
+import { PreviewStage } from "./preview-stage";
+import { canAudit, chosenTheme, chosenWidth, isRightToLeft } from "./viewing";
+import { WidthPicker } from "./width-picker";
 import "./preview.css";
 
 const WITHOUT_SCRIPTS: ScriptSetup = {
@@ -33,12 +43,18 @@ const WAITS: Partial<Record<PreviewReport["state"], string>> = {
 };
 
 /** A running demo or help, with the bar that says what it is and what it leaves out. */
-export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Element {
+export function PreviewView(props: PreviewProps): JSX.Element {
   let view: HTMLDivElement | undefined;
   const loaded = createPreview(props, props.help === true);
-  const setup = createMemo(() =>
+  const hasTools = !props.help && !props.bare;
+  const usual = createMemo(() =>
     props.setup === "pending" ? undefined : (props.setup ?? WITHOUT_SCRIPTS),
   );
+  const setup = createMemo(() => {
+    const given = usual();
+    const theme = given?.frame.vaadin === 25 && chosenTheme();
+    return theme ? { ...given, frame: { ...given.frame, theme } } : given;
+  });
   const [link, setLink] = createSignal<FrameLink | undefined>(undefined, { equals: false });
   const [chosen, choose] = createSignal<Chosen>({ layouts: true });
   const { run, reset, navigate } = createRun(props, loaded, setup, link, chosen);
@@ -46,6 +62,20 @@ export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Eleme
   const [renewals, setRenewals] = createSignal(0);
   const [inspecting, setInspecting] = createSignal(false);
   const [silent, setSilent] = createSignal(false);
+  const [room, setRoom] = createSignal(0);
+  const audit = createAudit(run);
+  // A choice starts the demo afresh, and the menu must keep its rows meanwhile.
+  const choices = createMemo<Choices>((before) => run()?.choices() ?? before, {
+    layouts: [],
+    locales: [],
+  });
+  // A language that the next demo's application lacks could not be seen in the menu, nor undone.
+  createEffect(
+    on(choices, ({ locales }) => {
+      const { locale, layouts } = chosen();
+      if (locale && !locales.includes(locale)) choose({ layouts });
+    }),
+  );
 
   // A frame is never shared between repositories or refs.
   const frame = createMemo<{ kind: ScriptSetup["frame"]; key: string } | undefined>((before) => {
@@ -58,7 +88,8 @@ export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Eleme
   createEffect(() => {
     const active = inspecting() || props.picking === true;
     const line = inspecting() ? props.pointedLine : null;
-    const outlined = (line && run()?.origins.shapedBy(line)) ?? null;
+    const found = audit.chosen();
+    const outlined = (line && run()?.origins.shapedBy(line)) ?? (found === null ? null : [found]);
     link()?.send({ kind: "inspect", on: active, outlined });
   });
   createEffect(() => {
@@ -79,12 +110,18 @@ export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Eleme
     props.onEvent?.(event);
     if (event.kind === "key") press(event.keystroke);
     else if (event.kind === "outdated") setRenewals((count) => count + 1);
+    else if (event.kind === "audited") audit.take(event);
     else run()?.take(event);
   };
   const restart = (): void => (silent() ? void setSilent(false) : reset());
   const inspect = (enabled: boolean): void => {
     setInspecting(enabled);
-    if (!enabled) props.onHighlight(null);
+    if (enabled) revealSource();
+    else props.onHighlight(null);
+  };
+  const showLines = (lines: FileLines): void => {
+    revealSource();
+    props.onHighlight(lines);
   };
   const press = (keystroke: Keystroke): void => {
     if (keystroke.key !== "Escape" || props.picking) {
@@ -115,7 +152,7 @@ export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Eleme
       data-runs-scripts={frame()?.kind.scripts ? "" : undefined}
     >
       {props.banner}
-      <div class="preview-stage">
+      <PreviewStage width={hasTools ? chosenWidth() : null} onRoom={setRoom}>
         <Show when={!silent() && frame()} keyed>
           {({ kind }) => (
             <PreviewFrame
@@ -123,6 +160,7 @@ export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Eleme
               kind={kind}
               title={`Preview of ${props.help ? "the help for " : ""}${props.demo.title}`}
               dark={props.dark}
+              rightToLeft={isRightToLeft()}
               hidden={failure() !== null}
               busy={run()?.drawn() !== true && run()?.state() !== "stopped"}
               onLink={setLink}
@@ -158,11 +196,11 @@ export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Eleme
         <NoticeView
           notice={run()?.notice()}
           hasLive={props.desktop && !props.help}
-          onShow={(at) => props.onHighlight(linesAt(at))}
+          onShow={(at) => showLines(linesAt(at))}
           onAccept={accept}
           onDismiss={() => run()?.show(undefined)}
         />
-      </div>
+      </PreviewStage>
       <PreviewBar
         run={run()}
         status={props.status}
@@ -170,13 +208,31 @@ export function PreviewView(props: PreviewProps & { help?: boolean }): JSX.Eleme
         hosts={link()?.hosts ?? []}
         listing={listing()}
         onListing={setListing}
-        chosen={chosen()}
-        onChoose={choose}
         inspecting={inspecting()}
-        onInspect={props.help ? undefined : inspect}
+        onInspect={hasTools ? inspect : undefined}
         onReset={restart}
-        onShow={props.onHighlight}
-      />
+        onShow={showLines}
+      >
+        <Show when={hasTools}>
+          <WidthPicker room={room()} />
+          <PreviewMenu
+            look={usual()?.frame}
+            choices={choices()}
+            chosen={chosen()}
+            onChoose={choose}
+            actions={[
+              canAudit() && {
+                label: "Check accessibility",
+                run: run()?.drawn() && !silent() ? audit.start : undefined,
+              },
+              { label: "Copy embed code", run: () => copyEmbedCode(props) },
+            ]}
+          />
+        </Show>
+      </PreviewBar>
+      <Show when={!silent() && run()}>
+        {(current) => <AuditList audit={audit} run={current()} onShow={showLines} />}
+      </Show>
     </div>
   );
 }

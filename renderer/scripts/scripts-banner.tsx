@@ -1,7 +1,5 @@
 import { Match, Show, Switch, type JSX } from "solid-js";
 import { needsScripts } from "../../shared/scripts/types";
-import { call } from "../api";
-import { attempt } from "../state/notices";
 import type { ModeProps } from "../state/reading/mode-props";
 import { ConsentOffer } from "./consent-offer";
 import type { Scripts, ScriptsState } from "./create-scripts";
@@ -14,12 +12,11 @@ function hasNews(state: ScriptsState): boolean {
   return (
     consent === "missing" ||
     consent === "unavailable" ||
-    state.waiting ||
-    problemsOf(state).length > 0
+    (!state.waiting && problemsOf(state).length > 0)
   );
 }
 
-/** Above the demo, until its scripts run: the question of consent, progress, and what went wrong. */
+/** Above the demo, until its scripts run: the question of consent, and what went wrong. */
 export function ScriptsBanner(props: {
   scripts: Scripts;
   mode: ModeProps;
@@ -52,26 +49,12 @@ export function ScriptsBanner(props: {
               )}
             </Match>
             <Match when={state().offer?.consent === "unavailable"}>
-              <p class="quiet">
-                This page was exported without the add-on's scripts, so cards stand for what they
-                draw.
-              </p>
-            </Match>
-            <Match when={state().waiting}>
-              <div class="row">
-                <progress aria-label="Loading the scripts" />
-                <span class="quiet ellipsis" role="status">
-                  {props.scripts.phase() || "Loading the scripts"}…
-                </span>
-                <span class="spacer" />
-                <button
-                  type="button"
-                  class="link"
-                  onClick={() => attempt(call("scripts.cancel", null))}
-                >
-                  Cancel
-                </button>
-              </div>
+              <details class="quiet">
+                <summary class="ellipsis">
+                  This page was exported without the add-on's scripts.
+                </summary>
+                Cards stand for what they draw.
+              </details>
             </Match>
           </Switch>
         </div>

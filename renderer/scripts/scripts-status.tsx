@@ -1,4 +1,5 @@
 import { createSignal, For, Show, type JSX } from "solid-js";
+import { isOfMajor } from "../../shared/scripts/drawn-with";
 import { needsScripts, type ScriptBundle } from "../../shared/scripts/types";
 import { Dialog } from "../ui/dialog";
 import type { ScriptsState } from "./create-scripts";
@@ -54,6 +55,8 @@ function labelOf({ bundle }: ScriptsState): string {
 /** In the preview's bar: which components draw the demo, and the scripts that have consent. */
 export function ScriptsStatus(props: {
   state: ScriptsState | undefined;
+  /** What the version picker says. */
+  picked: string | undefined;
   onStop: (() => void) | undefined;
 }): JSX.Element {
   const [isOpen, setOpen] = createSignal(false);
@@ -64,9 +67,9 @@ export function ScriptsStatus(props: {
   };
   const version = (): string | undefined => {
     const { otherVersion, look } = props.state?.offer ?? {};
-    return otherVersion
-      ? `Written for Vaadin ${otherVersion}, drawn with ${look?.vaadin}`
-      : undefined;
+    if (!look || !props.picked || isOfMajor(props.picked, look.vaadin)) return undefined;
+    const subject = props.picked === otherVersion ? "Written" : "Source";
+    return `${subject} for Vaadin ${props.picked}, drawn with ${look.vaadin}`;
   };
   return (
     <>

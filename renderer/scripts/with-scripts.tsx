@@ -1,8 +1,9 @@
-import type { Component, JSX } from "solid-js";
+import { Show, type Component, type JSX } from "solid-js";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
 import { attempt } from "../state/notices";
 import type { ModeProps } from "../state/reading/mode-props";
+import { Waiting } from "../ui/waiting";
 import { createScripts } from "./create-scripts";
 import { ScriptsBanner } from "./scripts-banner";
 import { ScriptsStatus } from "./scripts-status";
@@ -37,8 +38,16 @@ export function withScripts<Props extends ModeProps & Given>(
     const status = (
       <>
         {props.status}
+        <Show when={scripts.state()?.waiting}>
+          <Waiting
+            label="Loading the scripts"
+            phase={scripts.phase()}
+            onCancel={() => attempt(call("scripts.cancel", null))}
+          />
+        </Show>
         <ScriptsStatus
           state={scripts.state()}
+          picked={props.variables.vaadin}
           onStop={props.desktop ? () => consent(false) : undefined}
         />
       </>

@@ -1,7 +1,9 @@
 import ChevronDown from "lucide-solid/icons/chevron-down";
 import type { JSX } from "solid-js";
 import { moduleAt, offeredVersions, variablesFor } from "../../shared/catalog/variables";
+import { drawnWith, isOfMajor } from "../../shared/scripts/drawn-with";
 import { showDialog } from "../state/dialogs";
+import { isDesktop } from "../state/edition";
 import { setOwnVariables } from "../state/library";
 import { useReading } from "../state/reading/reading";
 import { Menu } from "../ui/menu";
@@ -9,6 +11,12 @@ import type { MenuItem } from "../ui/menu-item";
 
 export function VersionPicker(): JSX.Element {
   const { ownVariables, repository, selected, variables } = useReading();
+  /** Whether the picker changes only the source, as other components draw the preview. */
+  const isSourceOnly = (version = ""): boolean => {
+    const catalog = repository()?.catalog;
+    const built = catalog && moduleAt(catalog, selected()?.demo.module ?? "")?.vaadinVersion;
+    return !isOfMajor(version, drawnWith(isDesktop() ? version : built));
+  };
   const items = (): MenuItem[] => {
     const view = repository();
     if (!view) return [];
@@ -20,7 +28,12 @@ export function VersionPicker(): JSX.Element {
       const profile = module?.profiles.find(({ vaadinVersion }) => vaadinVersion === version);
       return {
         label: `Vaadin ${version}`,
-        detail: version === usual ? "default" : profile && `profile ${profile.id}`,
+        detail: [
+          version === usual ? "default" : profile && `profile ${profile.id}`,
+          isSourceOnly(version) && "source only",
+        ]
+          .filter(Boolean)
+          .join(", "),
         choice: true,
         checked: version === variables().vaadin,
         // The default is not stored, so that it goes on following the build file.
@@ -34,15 +47,17 @@ export function VersionPicker(): JSX.Element {
       { label: "Other version and variables…", run: () => showDialog("variables") },
     ];
   };
+  const note = (): string => (isSourceOnly(variables().vaadin) ? " source" : "");
   return (
     <Menu
-      label={`Vaadin ${variables().vaadin}: change the version`}
+      label={`Vaadin ${variables().vaadin}${note()}: change the version`}
       class="button plain version-picker"
       items={items()}
     >
       <span class="ellipsis">
         <span class="when-wide">Vaadin </span>
         {variables().vaadin}
+        <span class="quiet">{note()}</span>
       </span>
       <ChevronDown aria-hidden />
     </Menu>

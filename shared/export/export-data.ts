@@ -1,3 +1,4 @@
+import type { ExportedApi } from "../api/types";
 import type { About, Related } from "../catalog/types";
 import type { Snapshot } from "../live/snapshot";
 import type { Use } from "../application/use";
@@ -46,6 +47,8 @@ export interface Draft {
 export interface ExportedRepository {
   view: RepositoryView;
   about: About;
+  /** The overview, the API pages and the names in its sources. */
+  api?: ExportedApi;
   problems: Problem[];
   demos: ExportedDemo[];
   modules: [module: string, ExportedModule][];

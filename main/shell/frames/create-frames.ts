@@ -20,10 +20,9 @@ export interface Frames {
 export function createFrames(state: AppState, window: BrowserWindow): Frames {
   const allowedHosts = new AllowedHosts(state.home, state.notify);
   const watchMemory = watchFrameMemory(window);
-  const audit = { "preview.auditScript": () => auditScript().text };
   return {
     handlers: {
-      ...audit,
+      "preview.auditScript": () => auditScript().text,
       "preview.sandbox": ({ id, ...kind }) => {
         if (kind.scripts !== null) watchMemory();
         const hosts = state.currentSettings().offline ? [] : allowedHosts.of(id);

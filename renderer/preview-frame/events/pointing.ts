@@ -79,7 +79,7 @@ export class Pointing {
     const all = new Set(nodes?.filter((node) => node instanceof Element));
     const outermost = [...all].filter(({ parentElement: parent }) => !parent || !all.has(parent));
     this.outline(outermost);
-    if (on) outermost[0]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    outermost[0]?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   mark(nodes: readonly Node[]): void {

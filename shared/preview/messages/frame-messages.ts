@@ -30,6 +30,11 @@ export type ToFrame =
   /** Answers a `load`, with null if there is no such file. */
   | { kind: "file"; id: number; bytes: Uint8Array | null }
   | { kind: "theme"; dark: boolean }
+  | { kind: "direction"; rightToLeft: boolean }
+  /** Checks accessibility with this script, and is answered by `audited` with the same `id`. */
+  | { kind: "audit"; id: number; script: string }
+  /** It is answered by `measured`, with the height that the demo needs. */
+  | { kind: "measure" }
   /** `outlined` is null while the pointer, and not a line of code, decides what is outlined. */
   | { kind: "inspect"; on: boolean; outlined: number[] | null }
   /** The elements that differ from those of another version. */
@@ -39,6 +44,7 @@ export type ToFrame =
   | ReviewToFrame;
 
 export const MOST_DOWNLOAD_BYTES = 100_000_000;
+export const MOST_FINDINGS = 200;
 
 const id = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const word = v.pipe(v.string(), v.maxLength(40));
@@ -56,6 +62,9 @@ const keystrokeSchema = v.strictObject({
   altKey: v.boolean(),
   shiftKey: v.boolean(),
 });
+
+/** A rule of axe that an element breaks. `node` is null if no line of Java has made one around it. */
+const findingSchema = v.strictObject({ rule: message, message, node: v.nullable(id) });
 
 /** A frame may run a repository's scripts, so it names elements and addresses: never a source or a demo. */
 const eventSchema = v.variant("kind", [
@@ -90,6 +99,13 @@ const eventSchema = v.variant("kind", [
     node: v.optional(id),
     call: v.optional(id),
   }),
+  v.strictObject({
+    kind: v.literal("audited"),
+    id,
+    findings: v.pipe(v.array(findingSchema), v.maxLength(MOST_FINDINGS)),
+    failure: v.nullable(message),
+  }),
+  v.strictObject({ kind: v.literal("measured"), height: id }),
   ...reviewEventSchemas,
 ]);
 
@@ -98,6 +114,7 @@ export const fromFrameSchema = v.strictObject({ run: id, event: eventSchema });
 
 export type Use = v.InferOutput<typeof use>;
 export type Refusal = v.InferOutput<typeof refusal>;
+export type Finding = v.InferOutput<typeof findingSchema>;
 export type Keystroke = v.InferOutput<typeof keystrokeSchema>;
 export type FrameEvent = v.InferOutput<typeof eventSchema>;
 export type FromFrame = v.InferOutput<typeof fromFrameSchema>;
