@@ -5,6 +5,7 @@ import { createMachine } from "../language/create-machine";
 import type { Machine, Note, Outcome } from "../language/values/machine";
 import { Thrown } from "../language/values/signals";
 import type { JavaThrowable } from "../language/values/value";
+import { logOf } from "../libraries/basics/log";
 import { serviceOf } from "../flow/application/service";
 import { startApplication } from "../flow/application/start-up";
 import { clockOf } from "../flow/core/clock";
@@ -29,6 +30,7 @@ export type Pulse = (at: Location | null) => void;
 /** One running demo. The same program, start and inputs give the same updates. */
 export class Player {
   readonly machine: Machine;
+  readonly java: JavaIndex;
   /** Whether the view was made and entered with no error. */
   hasOpened = false;
   private readonly served: ServedResources;
@@ -49,8 +51,9 @@ export class Player {
       resource: (name: string) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
       hasFile: (name: string) => binaries.includes(name),
     };
+    this.java = new JavaIndex(new Map(Object.entries(program.java)), parser);
     this.machine = createMachine({
-      java: new JavaIndex(new Map(Object.entries(program.java)), parser),
+      java: this.java,
       library: LIBRARY,
       surroundings,
       onNote: (note) => this.note(note),
@@ -143,6 +146,8 @@ export class Player {
       .usedClasses()
       .map(({ name }) => name)
       .filter((name) => !this.classes.has(name) && this.classes.add(name));
-    return { ...changes, ...turn.take(), classes, wakeIn: clockOf(machine).wakeIn };
+    const log = logOf(machine).take();
+    const { wakeIn } = clockOf(machine);
+    return { ...changes, ...turn.take(), classes, wakeIn, ...(log.length > 0 && { log }) };
   }
 }

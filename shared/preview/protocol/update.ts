@@ -176,6 +176,13 @@ export interface Dependency {
   url: string;
 }
 
+/** An event that a component fired, or a line that Java or a script printed. */
+export interface LogEntry {
+  kind: "event" | "java" | "script";
+  text: string;
+  at: Location | null;
+}
+
 /** All that the start, or one input, brought about. */
 export interface Update {
   /** Create every new element first: a change may name one that comes later in the list. */
@@ -194,6 +201,8 @@ export interface Update {
   dependencies: Dependency[];
   /** The demo waits for time to pass: send a `tick` after this many milliseconds. */
   wakeIn: number | null;
+  /** Left out if nothing was fired or printed. */
+  log?: LogEntry[];
   /** Only in the first update. */
   choices?: Choices;
 }

@@ -1,8 +1,9 @@
-import type { Machine } from "../../language/values/machine";
+import type { Machine, Written } from "../../language/values/machine";
 import { GiveUp, javaError, known } from "../../language/values/signals";
 import { JavaObject, Unknown, type Value } from "../../language/values/value";
 import { Element } from "../dom/element";
 import { Origin } from "../dom/origin";
+import { CallHistory } from "./call-history";
 import { ComponentEvent, EventBus } from "./event-bus";
 import { nonNull } from "./java-values";
 import { COMPONENT, FLOW, inComponent, LOCALE_CHANGE_EVENT } from "./names";
@@ -11,6 +12,7 @@ import type { Settings } from "./settings";
 /** The state of every component. Extend it for one that holds more than its element does. */
 export class Component extends JavaObject {
   readonly bus: EventBus;
+  readonly history = new CallHistory();
   /** `ComponentUtil`'s data. The engine's own keys are not strings or classes of Java. */
   readonly data = new Map<unknown, Value>();
   /** What the demo gives it, for a card. Only a class of the repository or an unknown one has it. */
@@ -74,7 +76,14 @@ export class Component extends JavaObject {
     return machine.invoke(this, name, ...args);
   }
 
-  override noticeCall(machine: Machine, name: string, args: readonly Value[]): void {
+  override noticeCall(
+    machine: Machine,
+    name: string,
+    args: readonly Value[],
+    written?: Written,
+    result?: Value,
+  ): void {
+    if (written) this.history.note(machine, { name, args, written, givesSelf: result === this });
     if (this.own) this.own.noticeCall(machine, name, args);
     else (this.early ??= new Origin()).notice(machine, name);
     if (this.settings?.notice(machine, name, args)) this.own?.touch();

@@ -4,6 +4,7 @@ import { JavaObject, type Value } from "../../language/values/value";
 import type { JsonObject } from "../../protocol/json";
 import type { Listening } from "../dom/listening";
 import { subscribe, type Undo } from "../dom/state-node";
+import { logEvent } from "./event-log";
 import { callListener } from "./turn";
 
 /** Every `ComponentEvent`, of Vaadin or of the repository. */
@@ -49,6 +50,7 @@ export class EventBus extends JavaObject {
   }
 
   fire(event: ComponentEvent): void {
+    logEvent(this.machine, this.owner, event, event.facts);
     if (this.subscriptions.length === 0) return;
     const type = this.machine.classOf(event);
     for (const subscription of this.subscriptions.filter((each) => each.type === type)) {

@@ -12,6 +12,7 @@ import type { DebouncePhase } from "../../protocol/update";
 import type { DomEventFacts, DomOptions, Listening } from "../dom/listening";
 import { Component, componentOf, elementOf } from "./component";
 import { ComponentEvent, type Listener, type Subscription } from "./event-bus";
+import { logEvent } from "./event-log";
 import { dashed, nonNull, Registration } from "./java-values";
 import { decode, plainValue } from "./json-values";
 import { COMPONENT_EVENT } from "./names";
@@ -116,7 +117,11 @@ export function addListener(
   if (dom) {
     const handle = (facts: DomEventFacts): void => {
       const event = known(dom.make(source, facts));
-      if (event instanceof ComponentEvent) bus.deliver(subscription, event);
+      if (!(event instanceof ComponentEvent)) return;
+      // Each listener gets an event of its own, which is one event to a reader.
+      if (bus.of(type.name)[0] === subscription)
+        logEvent(machine, source, event, event.facts, event.data);
+      bus.deliver(subscription, event);
     };
     subscription.listening = Object.assign(source.element.on(dom.type, handle, dom.options), {
       whenDisabled: dom.whenDisabled ?? false,

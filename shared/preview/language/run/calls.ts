@@ -19,10 +19,9 @@ function compileExtended(
 ): Code {
   const { name, from } = node;
   const args = compileArguments(vm, node.args, true);
-  const [extended, plain] = [1, 2].map(() => new CallSite(vm, name, { from, tellsType: true })) as [
-    CallSite,
-    CallSite,
-  ];
+  const [extended, plain] = [1, 2].map(
+    () => new CallSite(vm, name, { from, tellsType: true, written: node.written }),
+  ) as [CallSite, CallSite];
   return (frame) => {
     const self = receiver(frame);
     const declared = frame.type;
@@ -53,6 +52,7 @@ export function compileCall(vm: Engine, node: TypedOf<"call">): Code {
     start: of,
     declared: node.receiver?.type,
     tellsType: !node.type,
+    written: node.written,
   });
   if (!node.receiver)
     return (frame) => site.callStatic(of as LoadedClass, evaluate(frame), args.types, frame);
@@ -111,7 +111,7 @@ export function compileNew(vm: Engine, node: TypedOf<"new">): Code {
         enclose(object, anonymous, frame.capture());
         return object;
       });
-      made.noticeCall?.(vm, "new", values);
+      made.noticeCall?.(vm, "new", values, node.written, made);
       return made;
     };
   }
@@ -122,7 +122,7 @@ export function compileNew(vm: Engine, node: TypedOf<"new">): Code {
     const around = outer?.(frame);
     const values = args.evaluate(frame);
     const made = site.create(values, args.types, around);
-    if (made instanceof JavaObject) made.noticeCall?.(vm, "new", values);
+    if (made instanceof JavaObject) made.noticeCall?.(vm, "new", values, node.written, made);
     return made;
   };
 }

@@ -1,3 +1,4 @@
+import type { Written } from "../values/machine";
 import { wrapResult } from "../classes/library-method";
 import type { LoadedClass } from "../classes/loaded-class";
 import type { Callable } from "../classes/runtime";
@@ -30,6 +31,7 @@ export interface Plan {
   choice?: Choice;
   /** Whether the caller is to hear of the result's type. */
   tellsType?: boolean;
+  written?: Written | undefined;
 }
 
 export function missing(type: LoadedClass, name: string, values: readonly Value[]): GiveUp {
@@ -99,7 +101,8 @@ export class CallSite {
     } catch (error) {
       result = this.failed(error, self, type, values, caller);
     }
-    if (isObject && caller && self.noticeCall) self.noticeCall(vm, name, values);
+    if (isObject && caller && self.noticeCall)
+      self.noticeCall(vm, name, values, this.plan.written, result);
     return result;
   }
 

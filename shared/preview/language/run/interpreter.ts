@@ -324,6 +324,10 @@ export class Interpreter implements Engine {
     }
   }
 
+  quietly<Result>(work: () => Result): Result | Unknown {
+    return this.journal.quietly(() => this.attempt(work));
+  }
+
   at<Result>(trace: readonly Site[], work: () => Result): Result {
     return this.journal.at(trace, work);
   }

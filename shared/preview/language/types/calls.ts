@@ -3,6 +3,7 @@ import type { StaticType } from "../classes/runtime";
 import { SourceClass } from "../classes/source-class";
 import { extensionsIn } from "../lombok/extensions";
 import type { ClassDeclaration, Expression, ExpressionOf } from "../syntax/ast";
+import type { Written } from "../values/machine";
 import { asSupertype, OBJECT, thisType, typeParametersOf, type Type } from "./generics";
 import { typeInvocation } from "./invocations";
 import {
@@ -16,7 +17,7 @@ import {
 } from "./names";
 import type { Level, Scope } from "./scope";
 import { signatureFor, signaturesOf } from "./signatures";
-import type { Construction, Typed } from "./typed-tree";
+import type { Construction, Typed, TypedOf } from "./typed-tree";
 
 /** What a method is looked for in (JLS 15.12.1). */
 export interface Target {
@@ -25,6 +26,10 @@ export interface Target {
   on: Type;
   /** Where static imports bring the name from several classes: all of them. */
   imports?: readonly LoadedClass[];
+}
+
+function writtenAt({ owner }: Scope, offset: number | undefined): Written | undefined {
+  return offset === undefined ? undefined : { path: owner.site.path, offset };
 }
 
 function classTarget(type: LoadedClass): Target {
@@ -109,6 +114,7 @@ export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Typ
     kind: "call",
     name,
     from: scope.owner,
+    written: writtenAt(scope, node.at),
     type: type ?? invocation.type,
   } as const;
   const method = invocation.choice?.method;
@@ -171,18 +177,15 @@ export function typeNew(scope: Scope, node: ExpressionOf<"new">, expected: Type)
   const written = member?.use ?? scope.resolve(node.type);
   const { type, typeArguments, isRaw } = written;
   const isDiamond = typeArguments.length === 0 && !isRaw;
+  const place = writtenAt(scope, node.type.at);
   if (node.body) {
     const takesOver = isDiamond && expected?.type === type;
     const ground = takesOver
       ? expected.typeArguments.map((each) => each.lower ?? each)
       : typeArguments;
-    return typeAnonymous(
-      scope,
-      { ...written, typeArguments: ground },
-      node.args,
-      node.body,
-      qualifier,
-    );
+    const base = { ...written, typeArguments: ground };
+    const typed = typeAnonymous(scope, base, node.args, node.body, qualifier) as TypedOf<"new">;
+    return { ...typed, written: place };
   }
   const isGeneric = isDiamond && typeParametersOf(type).length > 0;
   const makes =
@@ -190,5 +193,5 @@ export function typeNew(scope: Scope, node: ExpressionOf<"new">, expected: Type)
   const outer = qualifier ?? outerFor(scope.levels, type);
   const made = typeConstruction(scope, written, node.args, outer, makes && { makes, expected });
   const inferred = makes ? made.type : isGeneric ? copiedType(type, made.args) : undefined;
-  return { ...made, kind: "new", anonymous: undefined, type: inferred ?? written };
+  return { ...made, kind: "new", anonymous: undefined, written: place, type: inferred ?? written };
 }

@@ -2,7 +2,7 @@ import type { LoadedClass, Slot } from "../classes/loaded-class";
 import type { Callable } from "../classes/runtime";
 import type { SourceClass } from "../classes/source-class";
 import type { AnnotationNode } from "../syntax/ast";
-import type { Site } from "../values/machine";
+import type { Site, Written } from "../values/machine";
 import type { Known } from "../values/value";
 import type { Type } from "./generics";
 
@@ -47,6 +47,8 @@ export interface Invocation {
   readonly choice: Choice | undefined;
   /** Whether it is sure that none of the known methods of that name can take these arguments. */
   readonly isRefused: boolean;
+  /** Generated code has none. */
+  readonly written?: Written | undefined;
 }
 
 export interface Construction extends Invocation {

@@ -8,6 +8,12 @@ export interface Site {
   lastLine: number;
 }
 
+/** Where the name of a call, or the class of a `new`, starts in a source file. */
+export interface Written {
+  path: string;
+  offset: number;
+}
+
 /** A method that is running, and the statement that it has come to. */
 export interface RunningCall {
   owner: JavaClass;
@@ -94,6 +100,8 @@ export interface Machine {
   siteOf(callback: Value): Site | undefined;
   /** Runs `work`. If it gives up, that is reported, and the result is unknown. */
   attempt<Result>(work: () => Result): Result | Unknown;
+  /** The same, and nothing is reported: for work whose failure loses nothing. */
+  quietly<Result>(work: () => Result): Result | Unknown;
   /** Runs work that was put off, reporting at `trace` what happens outside any statement. */
   at<Result>(trace: readonly Site[], work: () => Result): Result;
   /** Makes unknown all that code could change if it were given these values. */

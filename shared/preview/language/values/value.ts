@@ -1,5 +1,5 @@
 import type { JavaClass } from "./java-class";
-import type { Machine, RunningCall, Site } from "./machine";
+import type { Machine, RunningCall, Site, Written } from "./machine";
 
 /**
  * A Java value. A `number` is always an `int` and a `bigint` a `long`; the other widths are
@@ -65,7 +65,13 @@ export class JavaObject {
   }
 
   /** Told after source code has made it (`name` is `new`) or has called any method on it. */
-  noticeCall?(machine: Machine, name: string, args: readonly Value[]): void;
+  noticeCall?(
+    machine: Machine,
+    name: string,
+    args: readonly Value[],
+    written?: Written,
+    result?: Value,
+  ): void;
 
   /** What a call that is passed over changes, where the name does not tell: the list behind a view, say. */
   alsoChangedBy?(name: string): JavaObject | undefined;

@@ -4,6 +4,7 @@ import { known } from "../../language/values/signals";
 import { char, JavaArray, JavaObject, type Value } from "../../language/values/value";
 import { byteArray, type Charset, charsetOf, encode, textOfChars } from "../basics/bytes";
 import { required } from "../basics/failures";
+import { logOf } from "../basics/log";
 import { forEachOf, Holder } from "../basics/objects";
 import { defaultLocale, localeOf } from "../locales/locale";
 import { append, appendedText } from "../text/builder-classes";
@@ -64,10 +65,9 @@ const WRITING_CHARS: Methods<JavaObject> = {
     put(call, textOfChars(call.machine, chars, from, count)),
 };
 
-/** What a demo prints to the console stays on the server, so it is dropped, known or not. */
 function print(call: Call<Pipe | PrintStream>, text: () => string): void {
   const { machine, self, name } = call;
-  if (self.inner === null) return;
+  if (self.inner === null) return logOf(machine).print(text, name === "println");
   put(call, text() + (name === "println" ? "\n" : ""));
   if (self.flushesLines && name !== "print") machine.invoke(self, "flush");
 }
@@ -177,7 +177,12 @@ export const WRITER_CLASSES = [
   nativeClass(CONSOLE, {
     extends: "java.io.PrintStream",
     changes: "never",
-    methods: { "this append(CharSequence?)": () => {}, "write(int)": () => {} },
+    methods: {
+      "this append(CharSequence?)": ({ machine }, text: Value) =>
+        logOf(machine).print(() => machine.text(text), false),
+      "write(int)": ({ machine }, unit: number) =>
+        logOf(machine).print(() => String.fromCharCode(unit), false),
+    },
   }),
 ];
 

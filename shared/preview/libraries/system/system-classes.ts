@@ -1,8 +1,9 @@
 import { type NativeClass, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { char, JavaArray, JavaObject, type Value } from "../../language/values/value";
+import { char, JavaArray, JavaFunction, JavaObject, type Value } from "../../language/values/value";
 import { now } from "../basics/chance";
 import { fail, giveUp, required } from "../basics/failures";
+import { logOf } from "../basics/log";
 import { Holder, stateOf } from "../basics/objects";
 import { newConsole } from "../io/writers";
 
@@ -38,19 +39,31 @@ function itemsOf(machine: Machine, value: Value): Value[] {
   return array.items;
 }
 
-/** What a demo logs stays on the server, so it is dropped, known or not. */
+/** A logger's message, with its arguments in the places of `{}`. */
+function logMessage(machine: Machine, level: string, [first, ...rest]: readonly Value[]): null {
+  if (first === undefined || !/^(info|warn|warning|error|severe|fatal)$/.test(level)) return null;
+  const text = (): string => {
+    const template = machine.text(first instanceof JavaFunction ? machine.call(first) : first);
+    const texts = rest.map((each) => machine.text(each));
+    const message = template.replaceAll("{}", (place) => texts.shift() ?? place);
+    return [level.toUpperCase(), message, ...texts].join(" ");
+  };
+  logOf(machine).print(text, true);
+  return null;
+}
+
 function loggerClasses(logger: string, factory = logger): NativeClass[] {
   const statics = { "getLogger|getLog|getGlobal(Object?...)": () => new JavaObject(logger) };
   const table = nativeClass(logger, {
     changes: "never",
     statics,
     // Servers log from the level of information up, unless they are told otherwise.
-    otherwise: ({ name }) =>
+    otherwise: ({ machine, name }, args) =>
       /^is\w+Enabled$/.test(name)
         ? !/Debug|Trace/.test(name)
         : /^(is|get|at)/.test(name)
           ? giveUp(`a logger's ${name} is not modelled`)
-          : null,
+          : logMessage(machine, name, args),
   });
   return factory === logger ? [table] : [table, nativeClass(factory, { statics })];
 }
