@@ -42,7 +42,9 @@ async function changed(
   members = "",
 ) {
   const { player } = await play(statements, members, { classes });
-  const text = applied(editOf(player, { paths, pick }, name, value));
+  const last = Array.isArray(value) && (value.at(-1) ?? "LUMO_SMALL");
+  const change = last ? { name, variant: last, value: value.length > 0 } : { name, value };
+  const text = applied(editOf(player, { paths, pick }, change));
   const again = await playClass(text.slice(text.indexOf("@Route")), { classes });
   const control = sheetOf(again.player, { paths, pick }).controls.find(
     (each) => each.name === name,
@@ -82,7 +84,7 @@ describe("a component's controls", () => {
     const subject = { paths, pick: "Button 1" };
     const control = sheetOf(player, subject).controls.find(({ name }) => name === "Text");
     expect(control).toMatchObject({ computed, at: { line } });
-    expect(editOf(player, subject, "Text", "x")).toEqual({
+    expect(editOf(player, subject, { name: "Text", value: "x" })).toEqual({
       refusal: "The code computes this value.",
     });
   });
@@ -252,9 +254,11 @@ describe("a change", () => {
     const panel = (imports: string, call: string) =>
       `package a;\n\nimport com.vaadin.flow.component.button.Button;\n${imports}import com.vaadin.flow.component.html.Div;\n${taken}\nclass Panel extends Div {\n  Panel() {\n    Button b = new Button();\n${call}    add(b);\n  }\n}\n`;
     const { player } = await play("add(new Panel());", "", { files: { [path]: panel("", "") } });
-    const edit = editOf(player, { paths: [path], pick: "Button 1" }, "ThemeVariants", [
-      "LUMO_ICON",
-    ]);
+    const edit = editOf(
+      player,
+      { paths: [path], pick: "Button 1" },
+      { name: "ThemeVariants", variant: "LUMO_ICON", value: true },
+    );
     expect(applied(edit)).toBe(panel(added, `    b.addThemeVariants(${name}.LUMO_ICON);\n`));
   });
 
@@ -266,7 +270,7 @@ describe("a change", () => {
     ["Side", "UP"],
   ])("of %s to %s is refused", async (name, value) => {
     const { player } = await play("add(new Meter());", "", { classes });
-    const edit = editOf(player, { paths, pick: "Meter 1" }, name, value);
+    const edit = editOf(player, { paths, pick: "Meter 1" }, { name, value });
     expect(edit).toEqual({ refusal: expect.stringContaining("cannot take") });
   });
 });

@@ -1,9 +1,9 @@
 import type { Component } from "../flow/core/component";
 import type { Player } from "../player/player";
 import type {
+  Change,
   Control,
   ControlSheet,
-  ControlValue,
   Question,
   Reply,
   SourceEdit,
@@ -50,30 +50,24 @@ export function sheetOf({ machine, java }: Player, { paths, pick }: Subject): Co
   };
 }
 
-/** For theme variants, `value` has one more or one fewer than the component. */
 export function editOf(
   { machine, java }: Player,
   { paths, pick }: Subject,
-  name: string,
-  value: ControlValue,
+  { name, value, variant }: Change,
 ): SourceEdit {
   const component = picked(machine, demoComponents(machine, paths), pick)?.component;
   const all = component ? propertiesOf(component) : [];
   const property = all.find((each) => each.name === name);
   if (!component || !property) return { refusal: "The demo no longer shows this component." };
   const target = targetOf(component, sourceCalls(java, component, paths), property, all);
-  const { words, options } = property;
-  if (!words) return setProperty(target, value);
-  const has = (list: ControlValue | undefined, option: string): boolean =>
-    Array.isArray(list) && list.includes(option);
-  const variant = options.find((each) => has(value, each) !== has(property.value, each));
-  if (variant === undefined) return { refusal: "The component has these variants already." };
+  const { words } = property;
+  if (!words || variant === undefined) return setProperty(target, value);
   const same = [...words.keys()].filter((each) => words.get(each) === words.get(variant));
-  return setVariant(target, [variant, ...same], has(value, variant));
+  return setVariant(target, [variant, ...same], value === true);
 }
 
 export function replyTo(player: Player, question: Question): Reply {
   return question.kind === "sheet"
     ? sheetOf(player, question)
-    : editOf(player, question, question.name, question.value);
+    : editOf(player, question, question.change);
 }

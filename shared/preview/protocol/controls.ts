@@ -66,9 +66,15 @@ export interface Subject {
   pick: ComponentKey | number | null;
 }
 
+export interface Change {
+  name: string;
+  value: ControlValue;
+  /** The theme variant that `value` turns on or off. */
+  variant?: string;
+}
+
 /** What the pane can ask of a running demo. */
-export type Question =
-  ({ kind: "sheet" } & Subject) | ({ kind: "edit"; name: string; value: ControlValue } & Subject);
+export type Question = Subject & ({ kind: "sheet" } | { kind: "edit"; change: Change });
 
 export interface Replies {
   sheet: ControlSheet;

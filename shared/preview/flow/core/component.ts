@@ -76,14 +76,11 @@ export class Component extends JavaObject {
     return machine.invoke(this, name, ...args);
   }
 
-  override noticeCall(
-    machine: Machine,
-    name: string,
-    args: readonly Value[],
-    written?: Written,
-    result?: Value,
-  ): void {
-    if (written) this.history.note(machine, { name, args, written, givesSelf: result === this });
+  override keepCall(name: string, args: readonly Value[], written: Written, result: Value): void {
+    this.history.note(this.machine, { name, args, written, givesSelf: result === this });
+  }
+
+  override noticeCall(machine: Machine, name: string, args: readonly Value[]): void {
     if (this.own) this.own.noticeCall(machine, name, args);
     else (this.early ??= new Origin()).notice(machine, name);
     if (this.settings?.notice(machine, name, args)) this.own?.touch();

@@ -100,6 +100,11 @@ export function compileConstruct(vm: Engine, node: TypedStatementOf<"construct">
   };
 }
 
+function noticeMade(vm: Engine, { written }: Construction, made: JavaObject, args: Value[]): void {
+  made.noticeCall?.(vm, "new", args);
+  if (written) made.keepCall?.("new", args, written, made);
+}
+
 /** JLS 15.9.4 */
 export function compileNew(vm: Engine, node: TypedOf<"new">): Code {
   const { anonymous } = node;
@@ -111,7 +116,7 @@ export function compileNew(vm: Engine, node: TypedOf<"new">): Code {
         enclose(object, anonymous, frame.capture());
         return object;
       });
-      made.noticeCall?.(vm, "new", values, node.written, made);
+      noticeMade(vm, node, made, values);
       return made;
     };
   }
@@ -122,7 +127,7 @@ export function compileNew(vm: Engine, node: TypedOf<"new">): Code {
     const around = outer?.(frame);
     const values = args.evaluate(frame);
     const made = site.create(values, args.types, around);
-    if (made instanceof JavaObject) made.noticeCall?.(vm, "new", values, node.written, made);
+    if (made instanceof JavaObject) noticeMade(vm, node, made, values);
     return made;
   };
 }

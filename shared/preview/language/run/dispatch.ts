@@ -101,8 +101,10 @@ export class CallSite {
     } catch (error) {
       result = this.failed(error, self, type, values, caller);
     }
-    if (isObject && caller && self.noticeCall)
-      self.noticeCall(vm, name, values, this.plan.written, result);
+    if (isObject && caller && self.noticeCall) {
+      self.noticeCall(vm, name, values);
+      if (this.plan.written) self.keepCall?.(name, values, this.plan.written, result);
+    }
     return result;
   }
 

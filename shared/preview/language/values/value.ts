@@ -65,13 +65,10 @@ export class JavaObject {
   }
 
   /** Told after source code has made it (`name` is `new`) or has called any method on it. */
-  noticeCall?(
-    machine: Machine,
-    name: string,
-    args: readonly Value[],
-    written?: Written,
-    result?: Value,
-  ): void;
+  noticeCall?(machine: Machine, name: string, args: readonly Value[]): void;
+
+  /** Told the same, with the call's place and result, unless the code is generated. */
+  keepCall?(name: string, args: readonly Value[], written: Written, result: Value): void;
 
   /** What a call that is passed over changes, where the name does not tell: the list behind a view, say. */
   alsoChangedBy?(name: string): JavaObject | undefined;

@@ -1,0 +1,154 @@
+import { declaredClass } from "../../api/declared-class";
+import type { ApiMember } from "../../api/types";
+import type { LoadedClass } from "../language/classes/loaded-class";
+import { realAncestry } from "../language/classes/real-sources";
+import { SourceClass } from "../language/classes/source-class";
+import type { SourceField, SourceMethod } from "../language/classes/source-members";
+import { namesIn, parseSignature } from "../language/library/signature";
+import type { TypeNode } from "../language/syntax/ast";
+import type { Suggestion } from "./types";
+
+/** Who asks for a class's members. */
+export interface Access {
+  from: SourceClass;
+  /** What stands before the dot: a class, a value, or nothing or `this`. */
+  through: "class" | "value" | "self";
+}
+
+interface Member extends Omit<Suggestion, "distance"> {
+  isStatic: boolean;
+  /** The same for a method and those that it overrides. */
+  id: string;
+}
+
+const NO_SOURCE = { doc: null, isDeprecated: false };
+
+function written({ name, variable, dimensions, typeArguments }: TypeNode): string {
+  const inside = typeArguments.length > 0 ? `<${typeArguments.map(written).join(", ")}>` : "";
+  return `${variable ?? name}${inside}${"[]".repeat(dimensions)}`;
+}
+
+function isReachable(
+  { owner, modifiers }: SourceField | SourceMethod,
+  { from, through }: Access,
+): boolean {
+  const [own, other] = [owner.nesting.file, from.nesting.file];
+  if (own === other || modifiers.has("public")) return true;
+  if (modifiers.has("private")) return false;
+  if (owner.kind === "interface" || own.packageName === other.packageName) return true;
+  return modifiers.has("protected") && through === "self";
+}
+
+function ofSource(type: SourceClass, access: Access): Member[] {
+  const declared = type.nesting.file.allTypes().find((each) => each.qualifiedName === type.name);
+  const documented = declared ? declaredClass(declared).members : [];
+  const described = (
+    name: string,
+    { line, lastLine }: SourceField["site"],
+  ): Pick<Member, "doc" | "isDeprecated"> => {
+    const found: ApiMember | undefined = documented.find(
+      (each) => each.name === name && each.line >= line && each.line <= lastLine,
+    );
+    return { doc: found?.doc ?? null, isDeprecated: found?.deprecated ?? false };
+  };
+  const methods = type.declaredMethods
+    .filter((each) => isReachable(each, access))
+    .map(
+      ({
+        name,
+        declaration: { parameters, returns, isVarargs },
+        modifiers,
+        site,
+        takes,
+      }): Member => {
+        const listed = parameters.map((each) => `${written(each.type)} ${each.name}`).join(", ");
+        const detail = `(${isVarargs ? listed.replace(/\[\](?= \S+$)/, "...") : listed})`;
+        const id = `${name}(${takes.map((each) => each.name).join()})`;
+        const signature = `${written(returns)} ${name}${detail}`;
+        const isStatic = modifiers.has("static");
+        return { name, kind: "method", detail, signature, id, isStatic, ...described(name, site) };
+      },
+    );
+  const fields = type.declaredFields
+    .filter((each) => isReachable(each, access))
+    .map(({ name, declaration, isStatic, site }) => ({
+      ...valueNamed(name, written(declaration.type), isStatic),
+      ...described(name, site),
+    }));
+  const constants = type.declaration
+    .members()
+    .constants.map(({ name, site }) => ({
+      ...valueNamed(name, type.simpleName, true),
+      ...described(name, site),
+    }));
+  return [...constants, ...fields, ...methods];
+}
+
+function valueNamed(name: string, type: string, isStatic: boolean): Member {
+  const [kind, signature] = [isStatic ? "constant" : "field", `${type} ${name}`.trim()] as const;
+  return { name, kind, detail: type && ` ${type}`, signature, id: name, isStatic, ...NO_SOURCE };
+}
+
+function ofKey(key: string, isStatic: boolean): Member[] {
+  const { parameters, returns, isVarargs } = parseSignature(key);
+  const types = parameters.map(({ type }) => type);
+  const detail = `(${types.join(", ")}${isVarargs ? "..." : ""})`;
+  const result = returns && returns.name !== "this" ? `${returns.name} ` : "";
+  return namesIn(key).map((name) => {
+    const [signature, id] = [result + name + detail, `${name}(${types.join()})`];
+    return { name, kind: "method", detail, signature, id, isStatic, ...NO_SOURCE };
+  });
+}
+
+function ofTable(type: LoadedClass): Member[] {
+  const { methods = {}, statics = {}, functional, constants = {}, fields = {} } = type.table ?? {};
+  return [
+    ...type.enumConstants().map(({ name }) => valueNamed(name, type.simpleName, true)),
+    ...Object.keys(constants).map((name) => valueNamed(name, "", true)),
+    ...Object.keys(fields).map((name) => valueNamed(name, "", false)),
+    ...[...Object.keys(methods), ...(functional ? [functional] : [])].flatMap((key) =>
+      ofKey(key, false),
+    ),
+    ...Object.keys(statics).flatMap((key) => ofKey(key, true)),
+  ];
+}
+
+function implied(type: LoadedClass): Member[] {
+  const { simpleName, kind, componentType } = type;
+  if (componentType) return [valueNamed("length", "int", false)];
+  const keys = [`${simpleName}[] values()`, `${simpleName} valueOf(String)`];
+  return kind === "enum" ? keys.flatMap((key) => ofKey(key, true)) : [];
+}
+
+/** From the sources where the program has them, and else from the tables, which have no Javadoc. */
+export function membersOf(type: LoadedClass, access: Access): Suggestion[] {
+  if (type.kind === "primitive") return [];
+  const all = [...type.ancestry, ...realAncestry(type).classes];
+  const sources = all.filter((each) => each instanceof SourceClass);
+  const names = type.ancestry.map(({ name }) => name);
+  const inSource = new Set(sources.map(({ name }) => name));
+  const real = new Set(
+    sources.flatMap((each) => (each.tabled ? each.declaredMethods.map(({ name }) => name) : [])),
+  );
+  const found = new Map<string, Suggestion>();
+  const offer = (owner: LoadedClass, members: readonly Member[]): void => {
+    const distance = names.includes(owner.name) ? names.indexOf(owner.name) : names.length;
+    for (const { id, isStatic, ...member } of members) {
+      const isInherited = distance === 0 || owner.kind !== "interface" || member.kind !== "method";
+      const fits = isStatic
+        ? access.through !== "value" && isInherited
+        : access.through !== "class";
+      const earlier = found.get(id);
+      if (earlier) earlier.doc ??= member.doc;
+      else if (fits) found.set(id, { ...member, distance });
+    }
+  };
+  offer(type, implied(type));
+  for (const each of sources) offer(each, ofSource(each, access));
+  for (const each of all.filter(({ name }) => !inSource.has(name)))
+    offer(
+      each,
+      ofTable(each).filter(({ name }) => !real.has(name) || each.name.startsWith("java.")),
+    );
+  return [...found.values()];
+}
