@@ -1,8 +1,6 @@
 import { AddOnApi } from "../../shared/api/add-on-api";
 import type { ApiClass, DemoLine, ExportedApi } from "../../shared/api/types";
-import type { Item } from "../../shared/application/export-contents";
 import type { Repository } from "../../shared/catalog/repository";
-import { counted } from "../../shared/text/counted";
 import { readOverview } from "../api/read-overview";
 import type { Located } from "../repositories/located";
 
@@ -40,20 +38,4 @@ export async function exportedApi(
         return [path, { ...facts, classes: facts.classes.filter((each) => shown.has(each.path)) }];
       }),
   };
-}
-
-/** What that adds to a page, each with its reason. */
-export function apiContents({ api, overview: { readme, licence } }: ExportedApi): Item[] {
-  const count = api.classes.length;
-  return [
-    readme ? { name: readme.path, reason: "the overview shows it" } : [],
-    (readme?.pictures ?? []).map(({ path }) => ({ name: path, reason: "the README shows it" })),
-    licence ? { name: licence.path, reason: "the overview shows it" } : [],
-    count > 0
-      ? {
-          name: `The API of ${counted(count, "public type")}`,
-          reason: "signatures and Javadoc, and the names of slots, parts and custom properties",
-        }
-      : [],
-  ].flat();
 }

@@ -1,13 +1,12 @@
 import "./pages.css";
 import { createSignal, For, Show, type JSX } from "solid-js";
 import { call } from "../api";
-import { closeDialog } from "../state/dialogs";
 import { openInBrowser } from "../state/system";
 import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
 import { Prose, scrollToHeading } from "../ui/prose/prose";
 
-export function ManualDialog(): JSX.Element {
+export function ManualDialog(props: { onClose: () => void }): JSX.Element {
   const pages = createAnswer(() => call("app.manual", null));
   const [chosen, setChosen] = createSignal(0);
   let scroller!: HTMLDivElement;
@@ -19,7 +18,7 @@ export function ManualDialog(): JSX.Element {
     if (anchor) scrollToHeading(scroller, anchor);
   };
   return (
-    <Dialog title="Manual" wide onClose={closeDialog}>
+    <Dialog title="Manual" wide onClose={props.onClose}>
       <Show when={pages.error()}>
         <p role="alert">{pages.error()}</p>
       </Show>

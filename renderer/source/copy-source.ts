@@ -1,4 +1,4 @@
-import { copyAlone, copyWithHelpers, type CopiedFile } from "../../shared/api/copy-source";
+import type { CopiedFile } from "../../shared/api/copy-source";
 import { fromOutcome } from "../../shared/errors/user-error";
 import { call } from "../api";
 import { attempt, mention } from "../state/notices";
@@ -9,19 +9,21 @@ import { readSource, sourceRequest } from "../state/reading/sources";
 
 /** Always the cleaned text, whichever is shown. Java gets what it needs to compile in another package. */
 export function copySource(
-  { repository, activeTab, variables }: Reading,
+  { repository, editedKey, activeTab, variables }: Reading,
   withHelpers = false,
 ): void {
-  const [view, tab] = [repository(), activeTab()];
-  if (!view || !tab) return;
+  const [saved, key, tab] = [repository(), editedKey(), activeTab()];
+  if (!saved || !key || !tab) return;
+  const view = key.drafts ? { ...saved, key } : saved;
   const textOf = async (source: SourceTab): Promise<string> =>
     fromOutcome(await readSource(view, sourceRequest(view, source, variables(), false))).text;
   const javaOf = async (path: string): Promise<CopiedFile> => ({
-    ...(await readSourceFacts(view, path)),
+    ...(await readSourceFacts(saved, path)),
     path,
     text: await textOf({ path, caption: path, language: "java" }),
   });
   const copy = async (): Promise<void> => {
+    const { copyAlone, copyWithHelpers } = await import("../../shared/api/copy-source");
     const isJava = tab.language === "java" && tab.url === undefined;
     const { text, helpers } = !isJava
       ? { text: `${await textOf(tab)}\n`, helpers: [] }

@@ -1,5 +1,6 @@
 import type { Accessor } from "solid-js";
 import { useNavigation } from "../state/navigation/navigation";
+import { canShowSource, namedAt } from "../state/reading/add-on";
 import { useReading } from "../state/reading/reading";
 import type { Explain } from "../ui/viewer/names";
 
@@ -9,7 +10,6 @@ export function explainNames(path: Accessor<string>): Explain {
   const { goTo } = useNavigation();
   return async (word) => {
     const view = repository();
-    const { canShowSource, namedAt } = await import("../state/reading/add-on");
     const named = view && (await namedAt(view, path(), word));
     if (!view || !named) return undefined;
     const { NameCard } = await import("./name-card");

@@ -11,6 +11,7 @@ import { fillSidebar, putSidebarAway } from "../../state/sidebar";
 import { counted } from "../../ui/format";
 import { IconButton } from "../../ui/icon-button";
 import { SidePanel } from "../../ui/side-panel";
+import { ApiChanges } from "./api-changes";
 import { ChangeList } from "./change-list";
 import { NoteList } from "./note-list";
 import { OtherFiles } from "./other-files";
@@ -39,6 +40,7 @@ export function ReviewPanel(): JSX.Element {
           </div>
         </Show>
         <Show when={changeset()}>{(found) => <ChangeList changeset={found()} />}</Show>
+        <ApiChanges />
         <OtherFiles />
         <Show when={problemChanges()}>{(changes) => <Problems changes={changes()} />}</Show>
         <NoteList />
