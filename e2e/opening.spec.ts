@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import { demoClass, demoPath, writeAddOn, writeFiles } from "./support/add-on";
 import { DEMO_FOLDER, test } from "./support/app";
 import { runSecondInstance } from "./support/launch";
+import { withImports } from "./support/views";
 
 test("the first run welcomes, and opens the example, which has no errors", async ({ start }) => {
   const app = await start();
@@ -82,9 +83,9 @@ test("bad files become problems that lead to their line, and the rest loads", as
   scratch,
 }) => {
   const root = writeAddOn(path.join(scratch, "add-on"), {
-    Good: demoClass("Good"),
-    Lost: demoClass("Lost", "", '@DemoSource("/src/test/resources/gone.css")'),
-    Binary: demoClass("Binary", "", '@DemoSource("/src/test/resources/blob.txt")'),
+    Good: withImports(demoClass("Good")),
+    Lost: withImports(demoClass("Lost", "", '@DemoSource("/src/test/resources/gone.css")')),
+    Binary: withImports(demoClass("Binary", "", '@DemoSource("/src/test/resources/blob.txt")')),
   });
   writeFiles(root, {
     "src/test/resources/blob.txt": new Uint8Array([1, 0, 0, 0, 2, 0, 0, 255, 0]),

@@ -14,7 +14,7 @@ export function writeAddOn(root: string, demos: Record<string, string | Uint8Arr
   writeFiles(root, {
     "pom.xml": "<project><artifactId>sample</artifactId></project>",
     [demoPath("AllDemos")]:
-      `package demo;\nclass AllDemos extends TabbedDemo {\nAllDemos() {\n${calls.join("\n")}\n}\n}\n`,
+      `package demo; import com.flowingcode.vaadin.addons.demo.TabbedDemo;\nclass AllDemos extends TabbedDemo {\nAllDemos() {\n${calls.join("\n")}\n}\n}\n`,
     ...Object.fromEntries(Object.entries(demos).map(([name, text]) => [demoPath(name), text])),
   });
   return root;

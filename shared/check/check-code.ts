@@ -1,12 +1,15 @@
 import { applicationOf } from "../application/application";
 import { subjectsOf } from "../application/reach";
+import { Discovery } from "../catalog/discovery";
 import { allDemos, type DemoInGroup } from "../catalog/find-demo";
-import type { Repository } from "../catalog/repository";
+import { demoType, type Repository } from "../catalog/repository";
+import type { Demo } from "../catalog/types";
 import { moduleAt } from "../catalog/variables";
 import { remembered } from "../collections/remembered";
 import { errorAt, warningAt, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
 import { fileName } from "../files/paths";
+import { simpleName } from "../java/syntax";
 import { versionParts } from "../pipeline/condition";
 import type { ClassPath } from "../preview/language/analysis/class-errors";
 import { compileErrors } from "../preview/language/analysis/compile-errors";
@@ -14,6 +17,7 @@ import { isRecordedVaadin } from "../preview/language/analysis/recorded";
 import { LIBRARY } from "../preview/player/library";
 import { RunCheck, type Runner } from "./check-runs";
 import { filesToParse, syntaxProblems } from "./check-syntax";
+import { isNoComponent } from "./check-views";
 import { mayExistIn } from "./may-exist";
 
 /** A syntax error can keep such a file's demos from being found at all. */
@@ -43,6 +47,11 @@ function compileProblems(classPath: ClassPath, path: string): Problem[] {
     const message = `The names in ${fileName(path)} were not checked. ${toFailure(error).message}`;
     return [warningAt({ path, line: 1 }, "not-checked", message)];
   }
+}
+
+function notServed({ className, declaredAt }: Demo): Problem {
+  const message = `${simpleName(className)} was not run: it is no Component, so Vaadin does not serve its route. Extend one, or take @Route away.`;
+  return warningAt(declaredAt, "not-checked", message);
 }
 
 /** The Java that cannot compile and, given a runner, what goes wrong in the demos that can. */
@@ -79,11 +88,15 @@ export async function codeProblems(
   const broken = new Set(
     problems.flatMap(({ severity, path }) => (severity === "error" ? path : [])),
   );
+  const discovery = new Discovery(repository);
   const runs = new RunCheck(java, runner);
   try {
     for (const [found, paths] of demos) {
       await pause();
-      if (!paths.some((path) => broken.has(path))) await runs.run(found);
+      if (paths.some((path) => broken.has(path))) continue;
+      const type = demoType(repository, found.demo);
+      if (type && isNoComponent(discovery, type)) problems.push(notServed(found.demo));
+      else await runs.run(found);
     }
   } finally {
     runs.close();

@@ -52,6 +52,13 @@ function sampleData(expression: string, node: ScreenNode, { key, type }: DomList
   return /(value|name|password)$/i.test(expression) ? "2" : null;
 }
 
+/** Only the script that sends an event of its own knows what the detail looks like. */
+function isUnknowable(expression: string, node: ScreenNode, listener: DomListener): boolean {
+  const isOwnEvent = !NATIVE.test(listener.type) && listener.type !== "file-received";
+  if (expression === "event.detail" && isOwnEvent) return true;
+  return sampleData(expression, node, listener) === null;
+}
+
 function fire(node: ScreenNode, listeners: readonly DomListener[]): Input {
   const data: JsonObject = {};
   const properties: JsonObject = {};
@@ -101,7 +108,7 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
       /close|cancel|reject/.test(name) || (/opened/.test(name) && node.properties.opened);
     const type = listeners[0]?.type ?? "";
     const lacksData = listeners.some((each) =>
-      each.data?.some((expression) => sampleData(expression, node, each) === null),
+      each.data?.some((expression) => isUnknowable(expression, node, each)),
     );
     return {
       words: `${verbOf(node, listeners, type)} ${nameOf(node)}`,
