@@ -2,13 +2,13 @@ import { createEffect, onCleanup, type Accessor } from "solid-js";
 
 /** A preview that is about to start has done so by then. */
 const GLANCE_MILLISECONDS = 150;
-/** One that fails, or waits for a download, never draws. */
-const MOST_GLANCES = 20;
+/** One that waits for a download may take any time. */
+const MOST_GLANCES = 30;
 
 let drawing = 0;
 
 /** Lets a preview go before the work that nobody waits for. */
-export function goFirstUntil(isDrawn: Accessor<boolean | undefined>): void {
+export function goFirstUntil(isDrawn: Accessor<boolean>): void {
   createEffect(() => {
     if (isDrawn()) return;
     drawing++;

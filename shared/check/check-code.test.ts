@@ -39,6 +39,12 @@ test.each([
   expect(await checked(neverRun(code))).toEqual([`3 error ${problem}`]);
 });
 
+test("a missing import is reported once, also beside the usual wildcard", async () => {
+  expect(await checked("new Span();\nnew Span();", { head: "import java.util.*;" })).toEqual([
+    expect.stringMatching(/^3 error missing-import: Span/),
+  ]);
+});
+
 test("a superclass needs its import too", async () => {
   const others = { Part: "class Part extends Span {}" };
   expect(await checked("new Part();", { others })).toEqual([

@@ -11,7 +11,7 @@ import { toFailure } from "../errors/user-error";
 import { fileName } from "../files/paths";
 import { simpleName } from "../java/syntax";
 import { versionParts } from "../pipeline/condition";
-import type { ClassPath } from "../preview/language/analysis/class-errors";
+import type { ClassPath, Finding } from "../preview/language/analysis/class-errors";
 import { compileErrors } from "../preview/language/analysis/compile-errors";
 import { isRecordedVaadin } from "../preview/language/analysis/recorded";
 import { LIBRARY } from "../preview/player/library";
@@ -40,9 +40,16 @@ async function classPathOf(repository: Repository, module: string): Promise<Clas
 
 function compileProblems(classPath: ClassPath, path: string): Problem[] {
   try {
-    return compileErrors(classPath, LIBRARY, path).map(({ line, code, message, isCertain }) =>
-      (isCertain ? errorAt : warningAt)({ path, line }, code, message),
-    );
+    const seen = new Set<string>();
+    // One import mends every use of a class.
+    const isRepeat = ({ code, message }: Finding): boolean =>
+      (code === "missing-import" || code === "unknown-class") &&
+      seen.size === seen.add(message).size;
+    return compileErrors(classPath, LIBRARY, path)
+      .filter((each) => !isRepeat(each))
+      .map(({ line, code, message, isCertain }) =>
+        (isCertain ? errorAt : warningAt)({ path, line }, code, message),
+      );
   } catch (error) {
     const message = `The names in ${fileName(path)} were not checked. ${toFailure(error).message}`;
     return [warningAt({ path, line: 1 }, "not-checked", message)];

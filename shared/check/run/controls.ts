@@ -23,7 +23,7 @@ export function nameOf(node: ScreenNode): string {
   const label = [
     properties.label,
     properties.headerTitle,
-    text.length <= LONGEST_NAME && text,
+    (text.length <= LONGEST_NAME || node.tag.endsWith("button")) && text,
     attributes["aria-label"],
     properties.placeholder,
     attributes.id,

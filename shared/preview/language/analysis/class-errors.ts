@@ -29,6 +29,9 @@ const JAVA_LANG = new Set(
   ),
 );
 
+/** No class of these packages is called as one of Vaadin's components is. */
+const NO_NAMESAKES = /^java\.(util(\.function|\.stream)?|time)$/;
+
 export interface Finding {
   code: "unknown-member" | "unknown-name" | "unknown-class" | "missing-import" | "wrong-arguments";
   message: string;
@@ -101,7 +104,10 @@ export function checkClassName(
     (each) => found.name === `${each}.${name}`,
   );
   const isInherited = scope.levels.some((level) => level.scope.owner.memberType(name));
-  const mayBeElsewhere = imports.wildcards.some(
+  const tables = scope.runtime.libraryClassesCalled(name).map((each) => each.name);
+  const isComponent = tables.some((each) => each.startsWith("com.vaadin.flow.component."));
+  const wildcards = imports.wildcards.filter((each) => !isComponent || !NO_NAMESAKES.test(each));
+  const mayBeElsewhere = wildcards.some(
     (each) => isJdk(`${each}.`) || (mayExist?.(`${each}.${name}`) ?? !isOwnPackage(java, each)),
   );
   if (
@@ -118,7 +124,6 @@ export function checkClassName(
   if (around.some(({ isPartlyUnknown }) => isPartlyUnknown)) return undefined;
   if (around.some((each) => fieldNames(each).includes(name))) return undefined;
   const isClosed = around.every((each) => hasKnownMembers(each, name, withVaadin));
-  const tables = scope.runtime.libraryClassesCalled(name).map((each) => each.name);
   const written = java.paths
     .filter((path) => path.endsWith(`/${name}.java`))
     .map((path) => java.roots.classNameOf(path));
