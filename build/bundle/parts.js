@@ -181,6 +181,10 @@ export const parts = {
       },
     ),
   },
+  editor: {
+    folder: "renderer",
+    config: { build: singleScript("editor", "renderer/edit/editor/main.ts") },
+  },
   export: {
     folder: "export",
     config: { plugins: [solid()], build: singleScript("viewer", "renderer/export/main.ts") },

@@ -10,7 +10,7 @@ export function editHandlers(
 ): Handlers<keyof typeof editCalls> {
   const checks = latestOnly();
   return {
-    "edit.editor": () => ({ src: "./editor.js" }),
+    "edit.editor": () => "./editor.js",
     "edit.read": async ({ repository, path }) =>
       worker.call("savedText", await workspace.target(repository), path),
     "edit.drafts": ({ id, ref }) => drafts.read(id).filter((draft) => draft.ref === ref),

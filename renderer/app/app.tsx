@@ -7,6 +7,8 @@ import { Sidebar } from "../library/sidebar";
 import { ConfirmLink } from "../opening/confirm-link";
 import { DropTarget } from "../opening/drop-target";
 import { Welcome } from "../opening/welcome";
+import { Manual } from "../overview/manual";
+import { PageSwitch } from "../overview/page-switch";
 import { ProblemsButton } from "../problems/problems-button";
 import { NoteDialog } from "../review/notes/note-dialog";
 import { CompareButton, ReviewButton } from "../review/toolbar-buttons";
@@ -26,11 +28,12 @@ import { Dialogs } from "./dialogs";
 import { ReadingRoom } from "./reading-room";
 
 const LiveStatus = later(async () => (await import("../live/live-status")).LiveStatus);
+const Pages = later(async () => (await import("../overview/pages")).Pages);
 const ReviewRoom = later(async () => (await import("./review-room")).ReviewRoom);
 const ReviewPanel = later(async () => (await import("../review/panel/review-panel")).ReviewPanel);
 
 export function App(): JSX.Element {
-  const { repository, selected, setMode } = useReading();
+  const { arrival, repository, selected, setMode } = useReading();
   const { comparedWith, draft } = useReview();
   createEffect(() => !repository() && fillSidebar("library"));
   createEffect(() => (document.documentElement.dataset.theme = settings.theme));
@@ -52,6 +55,7 @@ export function App(): JSX.Element {
         besideRef={<CompareButton />}
         tools={
           <>
+            <PageSwitch />
             <ReviewButton />
             <ProblemsButton />
           </>
@@ -68,8 +72,10 @@ export function App(): JSX.Element {
           }
         >
           {(view) => (
-            <Show when={comparedWith()} fallback={<ReadingRoom repository={view()} />}>
-              <ReviewRoom />
+            <Show when={!arrival()?.page} fallback={<Pages repository={view()} />}>
+              <Show when={comparedWith()} fallback={<ReadingRoom repository={view()} />}>
+                <ReviewRoom />
+              </Show>
             </Show>
           )}
         </Show>
@@ -83,6 +89,7 @@ export function App(): JSX.Element {
       <Show when={draft()}>
         <NoteDialog />
       </Show>
+      <Manual />
       <ConfirmLink />
       <ConfirmRemoval />
       <EncodingDialog />

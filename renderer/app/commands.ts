@@ -1,8 +1,11 @@
 import { chooseFolder } from "../opening/open-actions";
+import { MANUAL_ACTIONS } from "../overview/manual";
 import { copyComparisonLink, startNote } from "../review/review-actions";
-import { copyLink, copySource } from "../source/source-actions";
+import { copySource } from "../source/copy-source";
+import { copyLink } from "../source/source-actions";
 import type { Actions } from "../state/commands";
 import { showDialog, type DialogName } from "../state/dialogs";
+import type { Edits } from "../state/edit/edits";
 import { flipSplit, revealSource, rotateSplit, toggleSource } from "../state/layout";
 import { refresh } from "../state/navigation/follow-changes";
 import type { Navigation } from "../state/navigation/navigation";
@@ -12,7 +15,12 @@ import type { Review } from "../state/review/review";
 import { changeSettings, settings, zoomBy } from "../state/settings";
 import { toggleSidebar } from "../state/sidebar";
 
-export function createActions(reading: Reading, navigation: Navigation, review: Review): Actions {
+export function createActions(
+  reading: Reading,
+  navigation: Navigation,
+  review: Review,
+  edits: Edits,
+): Actions {
   const { repository, selected } = reading;
   const { open, showDemo, step } = navigation;
 
@@ -51,7 +59,9 @@ export function createActions(reading: Reading, navigation: Navigation, review: 
     },
     copySource: () => copySource(review.leading()),
     copyLink: () =>
-      review.comparedWith() ? copyComparisonLink(review) : copyLink(reading, navigation),
+      review.comparedWith()
+        ? copyComparisonLink(review)
+        : copyLink(reading, navigation, edits.draftsOfDemo()),
     back: () => step(-1),
     forward: () => step(1),
     previousDemo: () => stepDemo(-1),
@@ -76,6 +86,7 @@ export function createActions(reading: Reading, navigation: Navigation, review: 
     },
     addNote: () => withNotes(() => startNote(review)),
     about: () => showForRepository("about"),
+    ...MANUAL_ACTIONS,
     shortcuts: () => showDialog("shortcuts"),
   };
 }

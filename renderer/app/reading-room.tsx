@@ -8,7 +8,7 @@ import { SourcePane } from "../source/source-pane";
 import { Split } from "../split/split";
 import { askSourceFirst, isSourceHidden } from "../state/layout";
 import { useReading } from "../state/reading/reading";
-import { MODE_PANES } from "./modes";
+import { DraftsBar, EDITED_PANES, EditOffer, EditorPane } from "./editing";
 
 /** An open repository: its demo tabs over the split. */
 export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element {
@@ -27,14 +27,14 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
       >
         <Split
           showSource={sourceTabs().length > 0 && !isSourceHidden()}
-          source={<SourcePane />}
+          source={<SourcePane editor={EditorPane} />}
           demo={
             <Show when={selected()} fallback={<NoDemos repository={props.repository} />}>
               {(current) => (
                 <DemoPane
                   repository={props.repository}
                   current={current()}
-                  panes={MODE_PANES}
+                  panes={EDITED_PANES}
                   sourceless={<RelatedMenu />}
                 />
               )}
@@ -42,6 +42,8 @@ export function ReadingRoom(props: { repository: RepositoryView }): JSX.Element 
           }
         />
       </div>
+      <DraftsBar />
+      <EditOffer />
     </>
   );
 }

@@ -41,7 +41,7 @@ export async function startApp(
   const navigation = createNavigation(reading, createHistory);
   const review = createRoot(() => createReview(reading, navigation));
   const edits = createRoot(() => createEdits(reading, () => Boolean(review.comparedWith())));
-  provideActions(createActions(reading, navigation, review));
+  provideActions(createActions(reading, navigation, review, edits));
   createRoot(() => followEvents(reading, navigation));
   if (start.request) navigation.open(start.request);
   else if (start.place) navigation.goTo(start.place);

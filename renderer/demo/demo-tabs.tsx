@@ -1,10 +1,16 @@
 import ChevronDown from "lucide-solid/icons/chevron-down";
 import CircleQuestionMark from "lucide-solid/icons/circle-question-mark";
+import Plus from "lucide-solid/icons/plus";
 import { Show, type JSX } from "solid-js";
 import type { Group } from "../../shared/catalog/types";
 import { showDialog } from "../state/dialogs";
+import { useEdits } from "../state/edit/edits";
+import { addNewDemo } from "../state/edit/new-demo";
 import type { OpenDemo } from "../state/navigation/mode-props-of";
 import { useNavigation } from "../state/navigation/navigation";
+import { attempt } from "../state/notices";
+import { useReading } from "../state/reading/reading";
+import { EditedMark } from "../ui/edited-mark";
 import { counted } from "../ui/format";
 import { IconButton } from "../ui/icon-button";
 import { Menu } from "../ui/menu";
@@ -14,7 +20,8 @@ import { TabList } from "../ui/tab-list";
 export const DEMO_PANEL_ID = "demo-panel";
 
 export function DemoTabs(props: OpenDemo): JSX.Element {
-  const { showDemo } = useNavigation();
+  const [reading, navigation, edits] = [useReading(), useNavigation(), useEdits()];
+  const { showDemo } = navigation;
   const group = (): Group => props.current.group;
   const hasGroups = (): boolean => props.repository.catalog.groups.length > 1;
   const hasTabs = (): boolean => !group().autoVisibility || group().demos.length > 1;
@@ -59,8 +66,22 @@ export function DemoTabs(props: OpenDemo): JSX.Element {
             selected={props.current.demo}
             onSelect={({ id }) => showDemo(id)}
           >
-            {(demo) => <span class="ellipsis">{demo.label}</span>}
+            {(demo) => (
+              <>
+                <span class="ellipsis">{demo.label}</span>
+                <Show when={edits.isEdited(demo)}>
+                  <EditedMark />
+                </Show>
+              </>
+            )}
           </TabList>
+          <Show when={edits.isOffered()}>
+            <IconButton
+              icon={Plus}
+              label="New demo"
+              onClick={() => attempt(addNewDemo(reading, navigation, edits))}
+            />
+          </Show>
           <Menu label="All demos" items={demoItems()}>
             <ChevronDown aria-hidden />
           </Menu>

@@ -1,5 +1,6 @@
 // First, so that the parser starts before the rest is loaded.
 import { SharedParser } from "./parser";
+import { mistakesFor, type CheckAnswer, type CheckRequest } from "../../shared/edit/mistakes";
 import type { Location } from "../../shared/errors/problem";
 import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-messages";
 import { Player } from "../../shared/preview/player/player";
@@ -12,7 +13,7 @@ let toldLine: Location | null = null;
 let progressedAt = 0;
 let workedAt = 0;
 
-function tell(message: FromPlayer): void {
+function tell(message: FromPlayer | CheckAnswer): void {
   postMessage(message);
 }
 
@@ -50,9 +51,12 @@ function play(message: ToPlayer, parser: SharedParser): Update {
 }
 
 SharedParser.create(progress).then((parser) => {
-  addEventListener("message", ({ data }: MessageEvent<ToPlayer>) => {
+  addEventListener("message", ({ data }: MessageEvent<ToPlayer | CheckRequest>) => {
     try {
-      tell({ kind: "update", update: play(data, parser) });
+      if (data.kind === "check") {
+        parser.release();
+        tell({ kind: "mistakes", mistakes: mistakesFor(data, parser.parse) });
+      } else tell({ kind: "update", update: play(data, parser) });
     } catch (error) {
       tell({ kind: "broken", message: String(error) });
     }

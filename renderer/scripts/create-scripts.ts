@@ -1,7 +1,13 @@
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from "solid-js";
 import { toFailure, type Failure } from "../../shared/errors/user-error";
 import type { ScriptsOffer } from "../../shared/scripts/calls";
-import { needsScripts, type ScriptBundle, type ScriptSetup } from "../../shared/scripts/types";
+import { drawnWith } from "../../shared/scripts/drawn-with";
+import {
+  needsScripts,
+  type Look,
+  type ScriptBundle,
+  type ScriptSetup,
+} from "../../shared/scripts/types";
 import { call, listen } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
 import { afterPaintIfCurrent } from "../ui/after-paint";
@@ -26,6 +32,10 @@ export interface Scripts {
   retry: () => void;
 }
 
+function lookFor(usual: Look, vaadin = usual.vaadin): Look {
+  return vaadin === usual.vaadin ? usual : { vaadin, theme: "lumo" };
+}
+
 function setupOf({ offer, bundle }: ScriptsState): ScriptSetup {
   const frame = { ...(offer?.look ?? { vaadin: 24, theme: "lumo" }), scripts: bundle?.id ?? null };
   if (!bundle) return { frame, run: null };
@@ -41,8 +51,12 @@ function identityOf(setup: ScriptSetup | "pending"): string {
 export function createScripts(props: ModeProps): Scripts {
   const repository = createMemo(() => props.repository);
   const demoId = createMemo(() => props.demo.id);
+  // An export holds only the components that its demos are built for.
+  const major = createMemo(() =>
+    props.desktop && props.variables.vaadin ? drawnWith(props.variables.vaadin) : undefined,
+  );
   const subject = createMemo(() =>
-    JSON.stringify([repository().key.id, repository().key.ref, demoId()]),
+    JSON.stringify([repository().key.id, repository().key.ref, demoId(), major()]),
   );
   const [state, setState] = createSignal<ScriptsState>();
   const [phase, setPhase] = createSignal("");
@@ -62,8 +76,11 @@ export function createScripts(props: ModeProps): Scripts {
   ): Promise<void> => {
     const { key } = repository();
     const [about, before] = [subject(), state()];
-    const offer = await call("scripts.offer", { repository: key, demoId: demoId() });
-    const owner = JSON.stringify([key.id, key.ref, offer.module]);
+    const picked = major();
+    const usual = await call("scripts.offer", { repository: key, demoId: demoId() });
+    const offer = { ...usual, look: lookFor(usual.look, picked) };
+    const { vaadin } = offer.look;
+    const owner = JSON.stringify([key.id, key.ref, offer.module, vaadin]);
     const known = held?.owner === owner ? held.bundle : null;
     if (offer.consent === "missing" || offer.consent === "unavailable") return show({ offer });
     // A demo with no scripts of its own stays in the frame that is there.
@@ -79,7 +96,7 @@ export function createScripts(props: ModeProps): Scripts {
     );
     try {
       const { module } = offer;
-      const request = { repository: key, module, known: known?.id ?? null, retry };
+      const request = { repository: key, module, vaadin, known: known?.id ?? null, retry };
       const bundle = (await call("scripts.bundle", request)) ?? known;
       if (bundle) held = { owner, bundle };
       show({ offer, bundle });
@@ -91,7 +108,7 @@ export function createScripts(props: ModeProps): Scripts {
   };
 
   createEffect(
-    on([repository, demoId, asked], ([, , request]) => {
+    on([repository, demoId, asked, major], ([, , request]) => {
       const retry = request !== answered && request.retry;
       answered = request;
       let current = true;

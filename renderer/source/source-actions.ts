@@ -1,12 +1,11 @@
 import { unwrap } from "solid-js/store";
 import { createResolver } from "../../shared/address/source-url";
+import type { Draft } from "../../shared/edit/draft";
 import type { Location } from "../../shared/errors/problem";
-import { fromOutcome } from "../../shared/errors/user-error";
 import { call } from "../api";
 import type { Navigation } from "../state/navigation/navigation";
 import { attempt } from "../state/notices";
 import type { Reading } from "../state/reading/reading";
-import { readSource, sourceRequest } from "../state/reading/sources";
 import { settings } from "../state/settings";
 
 const DEFAULT_BRANCH = "master";
@@ -20,27 +19,25 @@ function readerLocation({ repository, activeTab, highlight, topLines }: Reading)
   return { path, line: marked ?? topLines.get(id, path) ?? 1 };
 }
 
-/** Always the cleaned text, whichever is shown. */
-export function copySource({ repository, activeTab, variables }: Reading): void {
-  const [view, tab] = [repository(), activeTab()];
-  if (!view || !tab) return;
-  const copy = async (): Promise<void> => {
-    const { text } = fromOutcome(
-      await readSource(view, sourceRequest(view, tab, variables(), false)),
-    );
-    await call("system.copy", { text: `${text}\n` });
-  };
-  attempt(copy(), `Copied ${tab.caption}.`);
-}
-
-export function copyLink({ highlight }: Reading, { currentPlace }: Navigation): void {
+export function copyLink(
+  { highlight }: Reading,
+  { currentPlace }: Navigation,
+  drafts: readonly Draft[],
+): void {
   const place = currentPlace();
   if (!place) return;
   const shown = highlight()?.lines.path === place.file ? highlight() : null;
   const target = shown?.fragment
     ? { fragment: shown.fragment }
     : { line: shown?.lines.ranges[0]?.from };
-  attempt(call("system.copyLink", { ...place, ...target }), "Copied the link.");
+  const copy = async (): Promise<void> => {
+    const edit =
+      drafts.length > 0
+        ? await (await import("../../shared/edit/patch")).packEdit(drafts)
+        : undefined;
+    await call("system.copyLink", { ...place, ...target, edit });
+  };
+  attempt(copy(), drafts.length > 0 ? "Copied the link, with your edit." : "Copied the link.");
 }
 
 export function webPage(reading: Reading): string | null {

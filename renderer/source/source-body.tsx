@@ -6,20 +6,24 @@ import type { ReadSource } from "../state/reading/sources";
 import type { TopLines } from "../state/reading/top-lines";
 import { settings } from "../state/settings";
 import { CodeViewer, type Shown } from "../ui/viewer/code-viewer";
+import { explainNames } from "./explain-names";
 import { openLink } from "./source-actions";
 import { SourceFailure } from "./source-failure";
 
 export function SourceBody(props: { source: ReadSource }): JSX.Element {
   const {
     highlight,
+    problems,
     requestHighlight,
     topLines,
     find,
+    setClickedLine,
     setPointedLine,
     showsOriginal,
     upcomingSources,
   } = useReading();
   const path = (): string => props.source.request.path;
+  const explain = explainNames(path);
   const shown = createMemo(() => shownOf(props.source, topLines));
   // While the original is on its way, a highlight must not be spent on the cleaned text.
   const ownHighlight = (): ShownHighlight | null =>
@@ -28,7 +32,9 @@ export function SourceBody(props: { source: ReadSource }): JSX.Element {
       : null;
   const toggleLine = (line: number): void => {
     const lines = { path: path(), ranges: [{ from: line, to: line }] };
-    requestHighlight(JSON.stringify(highlight()?.lines) === JSON.stringify(lines) ? null : lines);
+    const isTakenAway = JSON.stringify(highlight()?.lines) === JSON.stringify(lines);
+    requestHighlight(isTakenAway ? null : lines);
+    setClickedLine(isTakenAway ? null : { path: path(), line });
   };
   return (
     <Switch>
@@ -50,10 +56,12 @@ export function SourceBody(props: { source: ReadSource }): JSX.Element {
             highlight={ownHighlight()}
             onPoint={(line) => setPointedLine(line === null ? null : { path: path(), line })}
             onLineNumber={toggleLine}
+            problems={problems()?.filter((each) => each.path === path())}
             find={find}
             wrap={settings.wrap}
             zoom={settings.zoom}
             onLink={openLink}
+            explain={explain}
           />
         )}
       </Match>

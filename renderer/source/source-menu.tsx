@@ -2,11 +2,16 @@ import Ellipsis from "lucide-solid/icons/ellipsis";
 import type { JSX } from "solid-js";
 import type { Command } from "../../shared/contract/commands";
 import { runCommand, shortcutOf } from "../state/commands";
+import { useEdits } from "../state/edit/edits";
+import { addNewDemo } from "../state/edit/new-demo";
 import { isDesktop } from "../state/edition";
+import { useNavigation } from "../state/navigation/navigation";
+import { attempt } from "../state/notices";
 import { useReading } from "../state/reading/reading";
 import { settings } from "../state/settings";
 import { Menu } from "../ui/menu";
 import type { MenuAction, MenuItem } from "../ui/menu-item";
+import { copySource } from "./copy-source";
 import { isOnDisk, openLink, openOnDisk, webPage } from "./source-actions";
 
 function command(id: Command, label: string): MenuAction {
@@ -14,7 +19,7 @@ function command(id: Command, label: string): MenuAction {
 }
 
 export function SourceMenu(): JSX.Element {
-  const reading = useReading();
+  const [reading, navigation, edits] = [useReading(), useNavigation(), useEdits()];
   const items = (): MenuItem[] => {
     const page = webPage(reading);
     return [
@@ -27,6 +32,14 @@ export function SourceMenu(): JSX.Element {
       command("rotateSplit", "Rotate split"),
       command("flipSplit", "Flip split"),
       "separator",
+      edits.isOffered() && {
+        label: "New demo",
+        run: () => attempt(addNewDemo(reading, navigation, edits)),
+      },
+      reading.activeTab()?.language === "java" && {
+        label: "Copy with helper classes",
+        run: () => copySource(reading, true),
+      },
       command("copyLink", "Copy link"),
       page !== null && {
         label: /^https:\/\/github\.com\//i.test(page) ? "Open on GitHub" : "Open on the web",

@@ -1,12 +1,19 @@
 import "./source.css";
 import Copy from "lucide-solid/icons/copy";
 import Eye from "lucide-solid/icons/eye";
+import Pencil from "lucide-solid/icons/pencil";
 import TriangleAlert from "lucide-solid/icons/triangle-alert";
 import X from "lucide-solid/icons/x";
-import { Show, type JSX } from "solid-js";
+import { Show, type Component, type JSX } from "solid-js";
+import { Dynamic } from "solid-js/web";
+import { draftAt, isEditable, runsInExport } from "../../shared/edit/draft";
+import { libraryOf } from "../../shared/maven/library";
 import { runCommand } from "../state/commands";
+import { useEdits } from "../state/edit/edits";
+import { isDesktop } from "../state/edition";
 import { useReading } from "../state/reading/reading";
 import type { SourceTab } from "../state/reading/selection";
+import { EditedMark } from "../ui/edited-mark";
 import { IconButton } from "../ui/icon-button";
 import { TabList } from "../ui/tab-list";
 import { RelatedMenu } from "./related-menu";
@@ -15,7 +22,7 @@ import { SourceMenu } from "./source-menu";
 
 const PANEL_ID = "source-panel";
 
-export function SourcePane(): JSX.Element {
+export function SourcePane(props: { editor?: Component<{ tab: SourceTab }> }): JSX.Element {
   const {
     activeTab,
     closeFile,
@@ -25,6 +32,13 @@ export function SourcePane(): JSX.Element {
     showsOriginal,
     toggleOriginal,
   } = useReading();
+  const { isEditing, isOffered, setEditing } = useEdits();
+  const editable = (): SourceTab | undefined => {
+    const tab = activeTab();
+    if (!tab || tab.missing || tab.url || !isEditable(tab.path) || libraryOf(tab.path))
+      return undefined;
+    return isDesktop() || runsInExport(tab.path) ? tab : undefined;
+  };
   return (
     <section class="pane source-pane" aria-label="Source">
       <div class="bar">
@@ -41,6 +55,23 @@ export function SourcePane(): JSX.Element {
         >
           {(tab) => <TabContent tab={tab} />}
         </TabList>
+        <Show when={props.editor && isOffered()}>
+          <button
+            type="button"
+            class="button plain edit-button"
+            aria-pressed={isEditing() && editable() !== undefined}
+            disabled={!editable()}
+            title={
+              editable()
+                ? "Edit this file, and see the demo follow"
+                : "This file cannot be edited here"
+            }
+            onClick={() => setEditing(!isEditing())}
+          >
+            <Pencil aria-hidden />
+            Edit
+          </button>
+        </Show>
         <RelatedMenu />
         <IconButton
           icon={Eye}
@@ -51,13 +82,20 @@ export function SourcePane(): JSX.Element {
         <IconButton icon={Copy} label="Copy source" onClick={() => runCommand("copySource")} />
         <SourceMenu />
       </div>
-      <Show when={currentSource()?.request.original}>
+      <Show when={currentSource()?.request.original && !(isEditing() && editable())}>
         <p class="original-note">
           The file as saved. Marked lines are hidden or changed in the cleaned source.
         </p>
       </Show>
       <div id={PANEL_ID} class="pane" role="tabpanel" aria-label={activeTab()?.caption}>
-        <Show when={currentSource()}>{(source) => <SourceBody source={source()} />}</Show>
+        <Show
+          when={isEditing() && editable()}
+          fallback={
+            <Show when={currentSource()}>{(source) => <SourceBody source={source()} />}</Show>
+          }
+        >
+          {(tab) => <Dynamic component={props.editor} tab={tab()} />}
+        </Show>
       </div>
     </section>
   );
@@ -65,6 +103,7 @@ export function SourcePane(): JSX.Element {
 
 function TabContent(props: { tab: SourceTab }): JSX.Element {
   const { closeFile } = useReading();
+  const { drafts } = useEdits();
   return (
     <>
       <Show when={props.tab.missing && !props.tab.url}>
@@ -73,6 +112,9 @@ function TabContent(props: { tab: SourceTab }): JSX.Element {
       <span class="ellipsis" classList={{ "extra-tab": props.tab.extra }}>
         {props.tab.caption}
       </span>
+      <Show when={draftAt(drafts(), props.tab.path)}>
+        <EditedMark />
+      </Show>
       <Show when={props.tab.condition}>
         <span class="badge">{props.tab.condition}</span>
       </Show>

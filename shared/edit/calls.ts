@@ -26,11 +26,12 @@ export interface Starter {
 export type Saved = { isSaved: true } | { isSaved: false; onDisk: string | null };
 
 export const editCalls = {
-  /** The editor's script: the app's has an address, and an export's is in the page. */
-  "edit.editor": returning<{ src: string } | { text: string }>()(v.null()),
+  /** The address of the editor's script. An export runs its own at once, and gives null. */
+  "edit.editor": returning<string | null>()(v.null()),
   /** A file as it is saved, or null if there is none. */
   "edit.read": returning<string | null>()(v.object({ repository: KeySchema, path: EditablePath })),
-  "edit.drafts": returning<StoredDraft[]>()(KeySchema),
+  /** Null in a page that offers no editing. */
+  "edit.drafts": returning<StoredDraft[] | null>()(KeySchema),
   /** Null for `draft` forgets the file's. */
   "edit.keep": returning<void>()(
     v.object({

@@ -1,5 +1,7 @@
 import { cleanSource, type CleanOptions } from "../pipeline/clean-source";
-import type { TextChange } from "./draft";
+import { toLines } from "../pipeline/line";
+import type { Mistake } from "./calls";
+import type { Draft, TextChange } from "./draft";
 
 /** A part of a file that the cleaned text leaves out, by its offsets. */
 export type Hidden = { from: number; to: number } & (
@@ -40,6 +42,21 @@ export function hiddenIn(text: string, options: CleanOptions): Hidden[] {
     from = to + 1;
   }
   return hidden;
+}
+
+/** The `show-source` lines that a draft changes. They read as code, but they are comments. */
+export function shownOnlyIn({ path, base, text }: Draft): Mistake[] {
+  if (!text.includes("show-source") || !path.endsWith(".java")) return [];
+  const before = new Set(base?.split("\n"));
+  const message =
+    'This line is only shown, and never runs. "Show original" has the code that runs in its place.';
+  let to = -1;
+  return toLines(text, "java").flatMap((line) => {
+    to += line.text.length + 1;
+    if (line.markers[0]?.kind !== "show-source" || before.has(line.text)) return [];
+    const from = to - line.text.trimStart().length;
+    return { path, line: line.number, from, to, message, isCertain: false };
+  });
 }
 
 /** The one change that turns a text into another, and leaves their common start and end. */

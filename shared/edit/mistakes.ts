@@ -38,6 +38,34 @@ export function mistakesIn(
     });
 }
 
+/** What an export's page asks a player to check. */
+export interface CheckRequest {
+  kind: "check";
+  /** The saved texts. */
+  java: [path: string, text: string][];
+  drafts: Draft[];
+  /** The packages to which no library or generator adds a class. */
+  closedPackages: string[];
+  withVaadin: boolean;
+}
+
+export function packageOf(className: string): string {
+  return className.replace(/\.?[^.]*$/, "");
+}
+
+export interface CheckAnswer {
+  kind: "mistakes";
+  mistakes: Mistake[];
+}
+
+export function mistakesFor(request: CheckRequest, parser: JavaParser): Mistake[] {
+  const { java: saved, drafts, closedPackages, withVaadin } = request;
+  const mayExist = (className: string): boolean => !closedPackages.includes(packageOf(className));
+  const texts = new Map(saved);
+  for (const { path, text } of drafts) if (path.endsWith(".java")) texts.set(path, text);
+  return mistakesIn({ java: new JavaIndex(texts, parser), mayExist, withVaadin }, drafts, parser);
+}
+
 function keyOf({ message, line }: Mistake, text: string): string {
   return `${message}\n${text.split("\n")[line - 1]?.trim()}`;
 }

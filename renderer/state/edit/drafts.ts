@@ -13,6 +13,8 @@ export interface Drafts {
   isLinked: Accessor<boolean>;
   /** Nothing may be changed before the stored drafts have come. */
   areLoaded: Accessor<boolean>;
+  /** False in a page that has no editor. */
+  isOffered: Accessor<boolean>;
   /** Null takes the file's draft away. */
   keep: (path: string, draft: Draft | null) => void;
   /** Lays a link's drafts over the reader's own. With none, their own are back. */
@@ -24,6 +26,7 @@ export interface Drafts {
 
 export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
   const [stored, setStored] = createSignal<{ key: RepositoryKey; all: StoredDraft[] }>();
+  const [isOffered, setOffered] = createSignal(true);
   const areLoaded = createMemo(() => key() !== undefined && stored()?.key === key());
   const layer = (linked: boolean): Accessor<StoredDraft[]> =>
     createMemo(() =>
@@ -38,7 +41,8 @@ export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
       if (!asked) return;
       const load = async (): Promise<void> => {
         const all = await call("edit.drafts", asked);
-        if (asked === key()) setStored({ key: asked, all });
+        if (!all) setOffered(false);
+        else if (asked === key()) setStored({ key: asked, all });
       };
       attempt(load());
     }),
@@ -66,6 +70,7 @@ export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
     ownDrafts,
     isLinked,
     areLoaded,
+    isOffered,
     keep: (path, draft) => put(path, isLinked(), draft),
     tryLinked,
     canAdopt,

@@ -22,8 +22,12 @@ export class AssetReader {
       const key = `${themeFor ?? ""} ${path}`;
       const earlier = sheets.get(key);
       if (!earlier) {
-        const css = await this.stylesheet(use);
-        sheets.set(key, { css, ...(themeFor && { themeFor }), ...(when && { when: [...when] }) });
+        const read = await this.stylesheet(use);
+        sheets.set(key, {
+          ...read,
+          ...(themeFor && { themeFor }),
+          ...(when && { when: [...when] }),
+        });
       } else if (when) earlier.when?.push(...when);
       else delete earlier.when;
     }
@@ -35,24 +39,41 @@ export class AssetReader {
     return bytes && dataUrlOf(path, bytes);
   }
 
-  private async stylesheet(sheet: SheetUse): Promise<string> {
-    if (sheet.isElsewhere) return `@import url(${JSON.stringify(sheet.path)});\n`;
+  private async stylesheet(sheet: SheetUse): Promise<Stylesheet> {
+    if (sheet.isElsewhere) return { css: `@import url(${JSON.stringify(sheet.path)});\n` };
     const others: string[] = [];
-    const css = await this.inlined(sheet, new Set(), others);
-    return `${others.join("")}${css}\n`;
+    const own = new Map<string, string>();
+    const inlined = await this.inlined(sheet, own, others);
+    const css = `${others.join("")}${inlined}\n`;
+    let to = others.join("").length;
+    const parts = Array.from(own, ([path, text]) => {
+      const from = css.indexOf(text, to);
+      return { path, from, to: (to = from + text.length) };
+    });
+    return { css, parts };
   }
 
   /**
    * With the repository's imports, pictures and fonts inlined. What stays is left to the frame, and
-   * `others` gets such imports, as those must come before all rules.
+   * `others` gets such imports, as those must come before all rules. `seen` gets each file's own
+   * rules, in the order in which they stand.
    */
-  private async inlined(sheet: Sheet, seen: Set<string>, others: string[]): Promise<string> {
+  private async inlined(
+    sheet: Sheet,
+    seen: Map<string, string>,
+    others: string[],
+  ): Promise<string> {
     if (seen.has(sheet.path)) return "";
-    seen.add(sheet.path);
+    seen.set(sheet.path, "");
+    const finish = (rules: string): string => {
+      seen.delete(sheet.path);
+      seen.set(sheet.path, rules);
+      return rules;
+    };
     const { files } = this.application.repository;
     const text = (await this.read(sheet.path)) && (await files.text(sheet.path).catch(() => ""));
     const parsed = text && /url\(|@import|image-set/i.test(text) && parseCss(text);
-    if (!parsed) return text ?? "";
+    if (!parsed) return finish(text ?? "");
 
     for (const link of parsed.links) {
       if (isExternal(link.address) || /^(#|$)/.test(link.address)) continue;
@@ -76,7 +97,7 @@ export class AssetReader {
         others.push(`${atRule({ name: "import", params }).toString()};`);
       }
     }
-    return imported + parsed.root.toString();
+    return imported + finish(parsed.root.toString());
   }
 
   private async read(path: string): Promise<Uint8Array | undefined> {

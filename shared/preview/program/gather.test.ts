@@ -76,7 +76,7 @@ test("style sheets come with their imports and pictures, the add-on's first", as
       [`${SERVED}/dot.png`]: PICTURE,
     },
   );
-  expect(assets.stylesheets).toEqual([
+  expect(assets.stylesheets.map(({ parts: _, ...sheet }) => sheet)).toEqual([
     { css: ":host{color:red}\n", themeFor: "x-fancy" },
     {
       css: `\nb{}\na{background:url("${PICTURE_URL}"),url(https://example.org/x.png)}\n`,
