@@ -269,3 +269,14 @@ test("CommonsDemo's dynamic theme starts as its properties say", async () => {
   );
   expect(scripts.look).toEqual({ vaadin: 25, theme: "lumo" });
 });
+
+test("the folders that the build has Jetty serve are in the web root", async () => {
+  const pom = `<project><build><plugins><plugin><artifactId>jetty-maven-plugin</artifactId>
+    <configuration><webApp><resourceBases>
+      <resourceBase>\${project.basedir}/src/test/resources/</resourceBase>
+    </resourceBases></webApp></configuration></plugin></plugins></build></project>`;
+  const sources = { Demo: view(`add(new Image("images/logo.png", "Logo"));`) };
+  const files = filesAt("src/test/resources/images", "logo.png other.png");
+  expect((await open(sources, files)).sure).not.toContain("logo.png");
+  expect((await open(sources, { ...files, "pom.xml": pom })).sure).toEqual(["logo.png"]);
+});

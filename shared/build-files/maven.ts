@@ -105,6 +105,11 @@ export function mavenFolders(chain: PomChain): BuildFolder[] {
   for (const setting of configurationsOf(chain, "maven-war-plugin")) {
     add("webapp", "main", child(setting, "warSourceDirectory"));
   }
+  const jetty = ["", "ee10-", "ee11-"].map((edition) => `jetty-${edition}maven-plugin`);
+  for (const setting of configurationsOf(chain, ...jetty)) {
+    const webApp = child(setting, "webApp") ?? child(setting, "webAppConfig");
+    for (const each of childrenNamed(child(webApp, "resourceBases"))) add("webapp", "main", each);
+  }
   return folders;
 }
 

@@ -5,7 +5,7 @@ import type { RepositoryFiles } from "./repository-files";
 
 const MOVES_SOURCES = /<(s|testS)ourceDirectory>|<sources>|[sS]rcDir/;
 const MOVES_RESOURCES =
-  /esource>|<frontendDirectory>(?!(\.\/|\$\{project\.basedir\}\/)?(src\/main\/)?frontend<)|warSourceDirectory|<sources>|[sS]rcDir|frontendDirectory[ .=]|webAppDir/;
+  /esource>|<frontendDirectory>(?!(\.\/|\$\{project\.basedir\}\/)?(src\/main\/)?frontend<)|warSourceDirectory|<resourceBases>|<sources>|[sS]rcDir|frontendDirectory[ .=]|webAppDir/;
 
 export async function findSourceRoots({ paths, builds }: RepositoryFiles): Promise<SourceRoots> {
   const hasStrays = paths.some((path) => path.endsWith(".java") && !isJavaSource(path));
