@@ -6,6 +6,11 @@ import { allDemos } from "../../shared/catalog/find-demo";
 import { loadRepository } from "../../shared/catalog/load-repository";
 import { relatedFiles } from "../../shared/application/related";
 import type { Catalog } from "../../shared/catalog/types";
+import {
+  exportedAddOn,
+  withAddOnScripts,
+  type ExportedAddOn,
+} from "../../shared/edit/exported-add-on";
 import type { Problem } from "../../shared/errors/problem";
 import type { ExportedDemo, ExportedRepository } from "../../shared/export/export-data";
 import { SharedParts, type ExportedPreview } from "../../shared/export/exported-preview";
@@ -103,6 +108,10 @@ async function collect(
     { run, admits, mounted: (module) => libraries.mounted(module) },
   );
   const modules = parts.finish();
+  const addOns: ExportedAddOn[] = [];
+  // A page of chosen demos has no editor.
+  if (catalog === repository.catalog)
+    for (const [module] of modules) addOns.push(await exportedAddOn(repository, module));
 
   const named = (path: string): boolean =>
     modules.some(([, { java }]) =>
@@ -120,6 +129,7 @@ async function collect(
     if (!withheld.has(path)) withheld.set(path, "it holds the application's settings");
   const links = [
     ...linksOf(catalog, demos),
+    ...addOns.flatMap((addOn) => addOn.files.map(({ path }) => ({ path }))),
     ...modules.flatMap(([, { java }]) =>
       Object.keys(java).flatMap((path) => (libraryOf(path) ? [] : { path })),
     ),
@@ -138,9 +148,10 @@ async function collect(
     },
     demos,
     modules,
+    addOns,
     about: describeAbout(repository),
     problems: aboutShown(problems),
-    scripts: scriptsOf(await allScripts(libraries.whole), catalog),
+    scripts: withAddOnScripts(scriptsOf(await allScripts(libraries.whole), catalog), addOns),
     licences: ofDemos(libraries.licences, catalog),
     served: [],
     ...(await linkedFiles(session, links)),

@@ -1,7 +1,9 @@
 import { toFailure } from "../../shared/errors/user-error";
 import type { ExportContents, Item } from "../../shared/application/export-contents";
 import type { ExportedRepository } from "../../shared/export/export-data";
+import { fileName } from "../../shared/files/paths";
 import { libraryOf } from "../../shared/maven/library";
+import { apiContents } from "./api-contents";
 import { leftOut } from "./published-source";
 
 /** Whether a bundle may take in a file of the repository. */
@@ -27,6 +29,9 @@ export function publish(
     ...used.flatMap(({ path, objection }) =>
       objection && !heldPaths.has(path) ? { name: path, reason: objection } : [],
     ),
+    ...exported.addOns.flatMap((addOn) =>
+      addOn.leftOut.map((name) => ({ name, reason: "the add-on is too large to go in whole" })),
+    ),
     ...asked.flatMap((name) => {
       const reason = withheld.get(name);
       return reason ? { name, reason } : [];
@@ -40,6 +45,7 @@ export function publish(
   const others = files.filter(
     ([name, { ok }]) => ok && !withheld.has(name) && !name.endsWith(".java") && !tabs.has(name),
   );
+  const reached = new Set(exported.modules.flatMap(([, { java }]) => Object.keys(java)));
   const previews = demos.flatMap(({ preview, help }) => [preview, help ?? []].flat());
   const keys = [...new Set(previews.flatMap(({ program }) => Object.keys(program.properties)))];
   const bundles = (scripts.bundles ?? []).map(([, bundle]) => bundle);
@@ -66,6 +72,20 @@ export function publish(
         ...Object.values(exported.licences)
           .flat()
           .map(({ name }) => ({ name, reason: "the reached parts of a Maven library" })),
+        ...exported.addOns.flatMap(({ files: own }) =>
+          own.flatMap(({ path, stylesheets }) =>
+            reached.has(path)
+              ? []
+              : [
+                  { name: path, reason: "it is part of the add-on, which edited demos can use" },
+                  ...stylesheets
+                    .flatMap(({ parts = [] }) => parts)
+                    .filter((part) => !withheld.has(part.path) && !heldPaths.has(part.path))
+                    .map((part) => ({ name: part.path, reason: `${fileName(path)} loads it` })),
+                ],
+          ),
+        ),
+        ...(exported.api ? apiContents(exported.api) : []),
         ...others.map(([name]) => ({ name, reason: "the window shows it" })),
         ...bundles.flatMap((bundle) =>
           bundle.files

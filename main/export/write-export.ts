@@ -91,7 +91,10 @@ async function exportPage(
   const read = (...segments: string[]): Promise<string> =>
     readFile(bundledPath(...segments), "utf8");
   const loader = inlineScript(LOADER);
-  const scripts: Record<ScriptPart, string> = { viewer: await read("export", "viewer.js") };
+  const scripts: Partial<Record<ScriptPart, string>> = {
+    viewer: await read("export", "viewer.js"),
+    ...(!lean && !review && { editor: await read("renderer", "editor.js") }),
+  };
   const audit = lean ? undefined : auditScript();
   const { frames, policy } = await framesFor(
     repositories.map((each) => each.scripts),

@@ -1,6 +1,7 @@
 import type { Bridge, Emit } from "../../shared/contract/contract";
 import type { ExportData } from "../../shared/export/export-data";
 import { toOutcome, UserError } from "../../shared/errors/user-error";
+import { editHandlers } from "./edit-handlers";
 import { exportHandlers } from "./export-handlers";
 import { frameHandlers } from "./frame-handlers";
 import { reviewHandlers } from "./review-handlers";
@@ -10,8 +11,10 @@ export function createExportBridge(data: ExportData): Bridge {
   const events = new EventTarget();
   const emit: Emit = (event, detail) =>
     void events.dispatchEvent(new CustomEvent(event, { detail }));
+  const plain = exportHandlers(data, emit);
   const handlers: Partial<Record<string, (input: never) => unknown>> = {
-    ...exportHandlers(data, emit),
+    ...plain,
+    ...editHandlers(data, emit, plain),
     ...frameHandlers(data.hosts),
     ...reviewHandlers(data),
   };

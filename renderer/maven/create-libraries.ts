@@ -36,7 +36,7 @@ export function createLibraries(props: ModeProps): Libraries {
 
   createEffect(
     on([given, demoId, asked], ([{ key }, id, request]) => {
-      const demo = { repository: key, demoId: id };
+      const demo = { repository: { id: key.id, ref: key.ref }, demoId: id };
       const retry = request !== answered && request.retry;
       let [current, timer] = [true, 0];
       onCleanup(() => ((current = false), clearTimeout(timer)));

@@ -1,5 +1,6 @@
 import type { ExportedApi } from "../api/types";
 import type { About, Related } from "../catalog/types";
+import type { ExportedAddOn } from "../edit/exported-add-on";
 import type { Snapshot } from "../live/snapshot";
 import type { Use } from "../application/use";
 import type { ExportedModule, ExportedPreview } from "./exported-preview";
@@ -52,6 +53,7 @@ export interface ExportedRepository {
   problems: Problem[];
   demos: ExportedDemo[];
   modules: [module: string, ExportedModule][];
+  addOns: ExportedAddOn[];
   scripts: ExportedScripts;
   served: ServedFile[];
   /** Of the Maven libraries that each demo reaches, by its id. */

@@ -1,0 +1,168 @@
+import { requireDemo } from "../../shared/catalog/find-demo";
+import type { Catalog } from "../../shared/catalog/types";
+import type { Emit, Handlers } from "../../shared/contract/contract";
+import { BrowserDrafts } from "../../shared/edit/browser-drafts";
+import { draftAt, type EditedKey } from "../../shared/edit/draft";
+import { editedPreview, reachedBy } from "../../shared/edit/edited-preview";
+import type { AddOnFile, ExportedAddOn } from "../../shared/edit/exported-add-on";
+import { isNewDemoId, newDemosIn, savedDemoId, withNewDemos } from "../../shared/edit/new-demos";
+import type { ExportData, ExportedRepository } from "../../shared/export/export-data";
+import type { Preview } from "../../shared/preview/program/gather";
+import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
+import { SourceReader } from "../../shared/reader/source-reader";
+import { createChecker } from "./checker";
+import { isEmbedded } from "./hash-place";
+import { hasPart, runPart } from "./parts";
+
+interface InDemo {
+  repository: EditedKey;
+  demoId: string;
+}
+
+const STORAGE = {
+  entries: () => Object.entries<string>(localStorage),
+  set: (key: string, text: string | null) =>
+    text === null ? localStorage.removeItem(key) : localStorage.setItem(key, text),
+};
+
+/** One repository of the page, under a request's drafts. */
+class Edited {
+  readonly drafts: NonNullable<EditedKey["drafts"]>;
+  readonly exported: ExportedRepository;
+
+  constructor({ repositories }: ExportData, key: EditedKey) {
+    this.drafts = key.drafts ?? [];
+    const named = repositories.filter(({ view }) => view.key.id === key.id);
+    const exported = named.find(({ view }) => view.key.ref === key.ref) ?? named[0];
+    if (!exported) throw new Error(`${key.id} is not part of this export.`);
+    this.exported = exported;
+  }
+
+  readonly savedText = (path: string): string | undefined => {
+    const [, content] = this.exported.files.find(([name]) => name === path) ?? [];
+    return content?.ok ? content.value : undefined;
+  };
+
+  get catalog(): Catalog {
+    return withNewDemos(this.exported.view.catalog, newDemosIn(this.drafts));
+  }
+
+  reader(): SourceReader {
+    return new SourceReader(
+      async (path) => draftAt(this.drafts, path)?.text ?? this.savedText(path) ?? "",
+      (work, { path }) => (this.exported.uncoloured.includes(path) ? null : work()),
+    );
+  }
+
+  addOn(demoId: string): ExportedAddOn | undefined {
+    const { catalog } = this.exported.view;
+    const { module } = requireDemo(catalog, savedDemoId(catalog, demoId)).demo;
+    return this.exported.addOns.find((each) => each.module === module);
+  }
+
+  /** All Java that the page holds for a demo's module. */
+  files(demoId: string): AddOnFile[] {
+    const addOn = this.addOn(demoId);
+    const [, { java = {} } = {}] =
+      this.exported.modules.find(([module]) => module === addOn?.module) ?? [];
+    const own = addOn?.files ?? [];
+    const others = Object.entries(java).filter(([path]) => !own.some((each) => each.path === path));
+    return [
+      ...own,
+      ...others.map(([path, text]) => ({ path, text, stylesheets: [], entries: [] })),
+    ];
+  }
+
+  /** A new demo runs in its neighbour's application. */
+  withView(preview: Preview, demoId: string): Preview {
+    if (!isNewDemoId(demoId)) return preview;
+    const { className, declaredAt } = requireDemo(this.catalog, demoId).demo;
+    const view = { className, ...declaredAt };
+    const java = { ...preview.program.java, [view.path]: "" };
+    return { ...preview, program: { ...preview.program, demoId, view, java, stretch: false } };
+  }
+}
+
+/** Adds editing to an export's calls. `plain` answers them for the files as they were exported. */
+export function editHandlers(
+  data: ExportData,
+  emit: Emit,
+  given: Partial<Handlers>,
+): Partial<Handlers> {
+  const plain = given as Handlers;
+  const check = createChecker();
+  const under = (key: EditedKey): Edited => new Edited(data, key);
+  const storeOf = ({ id }: EditedKey): BrowserDrafts =>
+    new BrowserDrafts(STORAGE, location.origin + location.pathname, id);
+  const asSaved = <T extends InDemo>(input: T): T => ({
+    ...input,
+    demoId: savedDemoId(under(input.repository).exported.view.catalog, input.demoId),
+  });
+  const savedPreview = async (input: InDemo): Promise<Preview> =>
+    under(input.repository).withView(
+      await plain["demo.preview"]({ help: false, ...asSaved(input) }),
+      input.demoId,
+    );
+
+  return {
+    "edit.editor": () => runPart("editor").then(() => null),
+    "edit.read": ({ repository, path }) => under(repository).savedText(path) ?? null,
+    "edit.drafts": (key) => (hasPart("editor") && !isEmbedded() ? storeOf(key).read() : null),
+    "edit.keep": ({ repository, path, linked, draft }) => {
+      const slot = { ref: repository.ref, path, linked };
+      storeOf(repository).keep(slot, draft && { ...draft, ...slot });
+    },
+    "edit.starter": ({ repository, demoId }) => under(repository).addOn(demoId)?.starter ?? null,
+    "edit.check": ({ repository, demoId }) => {
+      const edited = under(repository);
+      const java = edited.files(demoId).map(({ path, text }): [string, string] => [path, text]);
+      const { closedPackages = [], withVaadin = false } = edited.addOn(demoId) ?? {};
+      return check({ kind: "check", java, drafts: edited.drafts, closedPackages, withVaadin });
+    },
+
+    "source.read": (request) =>
+      draftAt(request.repository.drafts, request.path)
+        ? under(request.repository).reader().view(request)
+        : plain["source.read"](request),
+    "source.tokens": (request) =>
+      draftAt(request.repository.drafts, request.path)
+        ? under(request.repository).reader().tokens(request)
+        : plain["source.tokens"](request),
+    "highlight.request": async (request) => {
+      const { repository, demoId, target } = request;
+      if (!repository.drafts || typeof target !== "string")
+        return plain["highlight.request"](request);
+      const edited = under(repository);
+      const lines = await resolveHighlight(edited.reader(), edited.catalog, request);
+      const { id, ref } = repository;
+      emit("highlight", { repositoryId: id, ref, demoId, lines, fragment: target });
+    },
+    "demo.details": async (input) => {
+      const details = await plain["demo.details"](asSaved(input));
+      if (!input.repository.drafts) return details;
+      const edited = under(input.repository);
+      const { demo } = requireDemo(edited.catalog, input.demoId);
+      return {
+        related: isNewDemoId(demo.id) ? { files: [], external: [], problems: [] } : details.related,
+        fragments: await fragmentLinks(edited.reader(), demo, input.variables),
+      };
+    },
+    "demo.preview": async (input) => {
+      if (!input.repository.drafts) return plain["demo.preview"](input);
+      const edited = under(input.repository);
+      const files = edited.files(input.demoId);
+      return editedPreview(await savedPreview(input), edited.drafts, files, edited.savedText);
+    },
+    "scripts.offer": async (input) => {
+      const offer = await plain["scripts.offer"](asSaved(input));
+      if (!input.repository.drafts) return offer;
+      const edited = under(input.repository);
+      const { program } = await savedPreview(input);
+      const added = reachedBy(edited.drafts, program.java, edited.files(input.demoId));
+      const entries = [...offer.entries, ...added.flatMap((file) => file.entries)];
+      return { ...offer, entries: [...new Map(entries.map((each) => [each.id, each])).values()] };
+    },
+    "preview.file": (input) => plain["preview.file"](asSaved(input)),
+    "maven.reach": (input) => plain["maven.reach"](asSaved(input)),
+  };
+}
