@@ -28,6 +28,7 @@ import { exportedLibraries, type ExportedLibraries } from "../libraries/exported
 import { repositoryId, type Located } from "../repositories/located";
 import { repositoryView } from "../repositories/repository-view";
 import { SnapshotStore } from "../snapshots/snapshot-store";
+import { exportedApi } from "./exported-api";
 import { heldFiles } from "./held-files";
 import { linkedFiles, type Link } from "./linked-files";
 import { isIncluded, PublishedSource } from "./published-source";
@@ -60,7 +61,7 @@ export async function collectRepository(
     // What reading the build was refused is nothing that a demo needs.
     source.refused.clear();
     const libraries = await exportedLibraries(repository, access, { home, include, onProgress });
-    return await collect(session, catalog, libraries, source, located, new SnapshotStore(home), {
+    return await collect(session, catalog, libraries, source, located, home, {
       include,
       run,
     });
@@ -76,7 +77,7 @@ async function collect(
   libraries: ExportedLibraries,
   source: PublishedSource,
   located: Located,
-  snapshots: SnapshotStore,
+  home: string,
   { include, run }: { include: readonly string[]; run: boolean },
 ): Promise<ExportedRepository> {
   const { repository } = session;
@@ -84,6 +85,7 @@ async function collect(
   const key = { id: repositoryId(located.origin), ref: located.ref };
   const admits: Admits = ({ path, isGuess }) =>
     !source.withheld.has(path) && (!isGuess || isIncluded(include, path));
+  const snapshots = new SnapshotStore(home);
   const parts = new SharedParts();
   const demos: ExportedDemo[] = [];
   for (const { group, demo } of allDemos(catalog)) {
@@ -150,6 +152,10 @@ async function collect(
     modules,
     addOns,
     about: describeAbout(repository),
+    api: await exportedApi(repository, located, home, {
+      shown,
+      isPartial: demos.length < allDemos(repository.catalog).length,
+    }),
     problems: aboutShown(problems),
     scripts: withAddOnScripts(scriptsOf(await allScripts(libraries.whole), catalog), addOns),
     licences: ofDemos(libraries.licences, catalog),

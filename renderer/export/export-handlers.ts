@@ -6,6 +6,7 @@ import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-li
 import { webLink } from "../../shared/address/web-link";
 import { search } from "../../shared/search/search";
 import { UserError } from "../../shared/errors/user-error";
+import { apiHandlers } from "./api-handlers";
 import { copyText } from "./copy-text";
 import { ExportedReader } from "./exported-reader";
 import { hashOf, isEmbedded, placeInHash } from "./hash-place";
@@ -53,6 +54,7 @@ export function exportHandlers(data: ExportData, emit: Emit): Partial<Handlers> 
       return restoredPreview((help && demo.help) || demo.preview, reader.exported.modules);
     },
     "preview.file": ({ repository, demoId, path }) => readerOf(repository).served(demoId, path),
+    ...apiHandlers((key) => readerOf(key).exported.api),
     ...scriptHandlers((key) => readerOf(key).exported.scripts),
     "maven.reach": ({ repository, demoId }) => ({
       licences: readerOf(repository).exported.licences[demoId] ?? [],

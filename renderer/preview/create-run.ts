@@ -8,6 +8,7 @@ import {
   type Accessor,
   type JSX,
 } from "solid-js";
+import { shownSources } from "../../shared/catalog/variables";
 import type { Location } from "../../shared/errors/problem";
 import type { Changes, FrameEvent } from "../../shared/preview/messages/frame-messages";
 import type { PreviewReport } from "../../shared/preview/messages/report";
@@ -103,7 +104,7 @@ export function createRun(
         link: frame,
         files: new DemoFiles(props.repository.key, program),
         view: program.view,
-        shownFiles: [program.view.path, ...props.demo.sources.map(({ path }) => path)],
+        shownFiles: shownSources(props.demo, props.variables).map(({ path }) => path),
         // What was on show a moment ago must not reach into the demo that is selected now.
         onHighlight: (target) => shown.subject === subjectOf(props) && props.onHighlight(target),
         onNavigate: (...place) => shown.subject === subjectOf(props) && navigate(...place),

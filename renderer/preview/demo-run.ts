@@ -243,9 +243,12 @@ export class DemoRun {
     if (highlight) return onHighlight(highlight.target);
     if (!marks) return;
     const all = [...failures.map(({ at }) => linesAt(at)), ...ran.map(({ lines }) => lines)];
-    const { path } = all.find((lines) => shownFiles.includes(lines.path)) ?? all[0] ?? {};
+    const { path } = all.find((lines) => shownFiles.includes(lines.path)) ?? {};
     const ranges = all.flatMap((lines) => (lines.path === path ? lines.ranges : []));
-    if (path !== undefined) onHighlight({ path, ranges });
+    if (path !== undefined) return onHighlight({ path, ranges });
+    // Any other file is only offered, so that using a demo never takes the reader from its code.
+    if (all[0] && shownFiles.length > 0 && !this.notice())
+      this.show({ error: false, message: "That ran the code at", at: startOf(all[0]) });
   }
 
   private point({ by, node }: Extract<FrameEvent, { kind: "point" }>): void {

@@ -6,6 +6,7 @@ import type { PreviewReport } from "../../shared/preview/messages/report";
 import type { Choices } from "../../shared/preview/protocol/update";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
+import { goFirstUntil } from "../state/drawing";
 import { revealSource } from "../state/layout";
 import { attempt } from "../state/notices";
 import { noteDemoDrawn } from "../state/start-up";
@@ -105,6 +106,7 @@ export function PreviewView(props: PreviewProps): JSX.Element {
       return { state: "stopped", blank: stopped, entries: current?.entries ?? [] };
     return current ?? { state: "starting", blank: null, entries: [] };
   });
+  goFirstUntil(() => !!run()?.drawn() || report().state === "stopped");
   createEffect(() => props.onReport?.(report()));
   const take = (event: FrameEvent): void => {
     props.onEvent?.(event);
