@@ -17,7 +17,7 @@ const ROUNDS = 2;
  * @param {Frame} frame
  * @returns {Promise<void>}
  */
-function keepTimes(frame) {
+export function keepTimes(frame) {
   return frame.evaluate(() => {
     const paint = () => {
       const { port1, port2 } = new MessageChannel();
@@ -42,7 +42,7 @@ function keepTimes(frame) {
  * @param {Frame} frame
  * @returns {Promise<{ clicked: number, painted: number }>} By the wall clock; NaN if it did not happen.
  */
-function takeTimes(frame) {
+export function takeTimes(frame) {
   return frame.evaluate(async (quiet) => {
     /** @type {(name: string) => number} */
     const timeOf = (name) =>
@@ -79,7 +79,7 @@ async function clickControls(frame) {
  * @param {import("playwright").Page} page
  * @returns {Promise<Frame>}
  */
-async function drawnFrame(page) {
+export async function drawnFrame(page) {
   const element = await page.waitForSelector('iframe[aria-busy="false"]', { state: "attached" });
   const frame = await element.contentFrame();
   if (!frame) throw new Error("The preview has no frame.");

@@ -5,6 +5,7 @@ import * as path from "node:path";
 import { parseArgs } from "node:util";
 import { runScript, SetupError } from "../build/system/script.js";
 import { exporting, listing, scaling } from "./command-line.js";
+import { editing } from "./editing.js";
 import { fidelity } from "./fidelity/row.js";
 import { writeAddOn, writeLargeRepository } from "./generate.js";
 import { ordinaryJava } from "./java/row.js";
@@ -41,6 +42,7 @@ const rows = {
   switch: switching,
   long: longFile,
   preview: previews,
+  edit: editing,
   earlier: againstEarlier,
   scripts,
   list: listing,
