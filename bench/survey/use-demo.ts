@@ -27,10 +27,12 @@ const watched = new WeakSet<JavaFunction>();
 
 /** An add-on may call a listener by itself, which the player does not report. */
 function watch(machine: Machine, listener: JavaFunction): void {
-  const { body, site } = listener;
   watched.add(listener);
-  Reflect.set(listener, "body", (...args: Value[]) =>
-    asListener(machine, site, () => body(...args)),
+  // Source code's functions run through `call`, and a table's through `body`.
+  const name = "call" in listener ? "call" : "body";
+  const run = Reflect.get(listener, name) as (...args: unknown[]) => unknown;
+  Reflect.set(listener, name, (...args: unknown[]) =>
+    asListener(machine, listener.site, () => run.apply(listener, args)),
   );
 }
 
