@@ -1,4 +1,5 @@
 import type { Connector } from "../contract/connector";
+import { setRenderer } from "./data/own-renderers";
 
 const MINUTE = 60_000;
 
@@ -29,11 +30,12 @@ function details(): Record<string, string | number | boolean> {
   };
 }
 
-export const page: Connector = (body, { signal }) => {
+export const page: Connector = (body, frame) => {
+  const { signal } = frame;
   const announce = (): void => {
     const detail = { width: innerWidth, height: innerHeight };
     body.dispatchEvent(new CustomEvent("window-resize", { detail }));
   };
   window.addEventListener("resize", announce, { signal });
-  return { calls: { details } };
+  return { calls: { details, setRenderer: setRenderer.bind(null, frame) } };
 };

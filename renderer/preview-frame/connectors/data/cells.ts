@@ -46,7 +46,11 @@ export class CellPainter {
     { strings: string[]; expressions: Expression[]; functions: string[] } | undefined;
   private stamps = new WeakMap<Element, Stamp>();
 
-  constructor(private readonly frame: Frame) {}
+  constructor(
+    private readonly frame: Frame,
+    /** The server method that runs a template's functions. */
+    private readonly method = "callRenderer",
+  ) {}
 
   use(drawing: Drawing | undefined): void {
     this.stamps = new WeakMap();
@@ -78,7 +82,7 @@ export class CellPainter {
     const functions = template.functions.map((name) => {
       const call = (...args: unknown[]): void =>
         void frame
-          .server("callRenderer", name, model.item.key, args[0] instanceof Event ? [] : args)
+          .server(this.method, name, model.item.key, args[0] instanceof Event ? [] : args)
           .catch(() => undefined);
       return [name, allowed(call)] as const;
     });

@@ -19,13 +19,8 @@ const namesBy =
   (column: Column | undefined, { item: { [kind]: names } }: { item: Row }): string =>
     [names?.row, column && names?.[cellNames.get(column) ?? ""]].filter(Boolean).join(" ");
 
-function cellTooltip(): Element {
-  return Object.assign(document.createElement("vaadin-tooltip"), {
-    slot: "tooltip",
-    generator: ({ item, column }: { item?: Row; column?: Column }) =>
-      item?.tooltips?.[(column && cellNames.get(column)) ?? ""] ?? item?.tooltips?.row ?? "",
-  });
-}
+const cellTooltip = ({ item, column }: { item?: Row; column?: Column }): string =>
+  item?.tooltips?.[(column && cellNames.get(column)) ?? ""] ?? item?.tooltips?.row ?? "";
 
 /** The actions whose result a control shows at once, before the server has agreed. */
 const SHOWN_EARLY = /^(toggle|selectAll|expand)$/;
@@ -49,7 +44,6 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
       });
     },
   };
-  let tooltip: Element | undefined;
 
   defineSelectionColumn();
   links.set(element, link);
@@ -92,11 +86,6 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
       rowPages: (pages: RowPages) => {
         isOutdated ||= pages.revision !== current.revision;
         current = pages;
-        if (
-          !tooltip?.parentNode &&
-          Object.values(pages.pages).some(({ rows }) => rows.some(({ tooltips }) => tooltips))
-        )
-          element.append((tooltip ??= cellTooltip()));
       },
       selectedKeys: (keys: string[]) => (selectedKeys = keys),
       detailedKeys: (keys?: string[]) => (element.detailsOpenedItems = standIns(keys)),
@@ -115,6 +104,8 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
     },
     changed: () => {
       showRows();
+      const tooltip = element.querySelector(":scope > vaadin-tooltip");
+      if (tooltip) Object.assign(tooltip, { generator: cellTooltip });
       if (selectedKeys.join() === element.selectedItems.map(({ key }) => key).join()) return;
       element.selectedItems = standIns(selectedKeys);
       // Vaadin 25 redraws only the rows that changed, which leaves the header's checkbox as it was.

@@ -12,6 +12,7 @@ import * as names from "../core/names";
 import { component, functional, mixin, property } from "../core/tables";
 import type { Element } from "../dom/element";
 import { DomRegistration } from "./dom-events";
+import { FIELD_SUPPORT } from "./field-support";
 
 const { ABSTRACT_FIELD, HAS_VALUE, HAS_VALUE_AND_ELEMENT, inComponent } = names;
 const COMPOSITE_FIELD = inComponent("AbstractCompositeField");
@@ -63,6 +64,7 @@ function keepConverted(withField: boolean): Methods<Field>[string] {
 
 /** Follows `HasValue` and `AbstractField`, as in Flow 24.9 and 25.3. */
 export const FIELD_CLASSES = [
+  FIELD_SUPPORT,
   mixin(HAS_VALUE, HAS_VALUE_METHODS, []),
   nativeClass(`${HAS_VALUE}.ValueChangeEvent`, { kind: "interface" }),
   functional(`${HAS_VALUE}.ValueChangeListener`, "valueChanged(E)"),

@@ -75,8 +75,7 @@ function otherwise({ self, machine, name }: Call<Foreign>, args: readonly Value[
     return new Unknown(reason, machine.trace()[0]);
   }
   self.take(args, reason);
-  // A setter gives nothing or the object itself, of which all is unknown. `addItem` may give anything.
-  return /^add[A-Z]/.test(name) ? new Unknown(reason, machine.trace()[0], [self]) : self;
+  return new Unknown(reason, machine.trace()[0], [self]);
 }
 
 export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {

@@ -135,17 +135,23 @@ function writeDraft({ self }: Self, bean: Known, forced = false): void {
   for (const binding of self.bindings.slice()) binding.write(bean, !forced);
 }
 
+function readBean({ self }: Self, bean: Known): void {
+  self.requireFinished("readBean");
+  self.read(bean, false);
+}
+
 const MOVING_VALUES: Methods<Form> = {
   "T getBean()": ({ self }) => self.bean,
   "setBean(T)": ({ self }, bean: Known) => {
     if (self.isRecord) throw javaError("IllegalStateException", "A record is read with readBean.");
+    self.requireFinished("setBean");
     if (bean === null && self.bean === null) return;
     self.bean = bean;
     self.read(bean, true);
   },
   "removeBean()": ({ self, machine }) => void machine.invoke(self, "setBean", null),
-  "readBean|readRecord(T)": ({ self }, bean: Known) => self.read(bean, false),
-  "refreshFields()": ({ self }) => self.read(self.bean, false),
+  "readBean|readRecord(T)": readBean,
+  "refreshFields()": (call) => readBean(call, call.self.bean),
   "writeBean(T)": ({ self }, bean: Known) => self.writeIfValid(bean).throwIfErrors(),
   "writeBean(T, Collection)": ({ self, machine }, bean: Known, some: Known) =>
     self

@@ -128,3 +128,13 @@ test("a record is read and written whole", async () => {
   demo.click("Save");
   expect(demo.text()).toBe("SavePet[name=Tom]");
 });
+
+test("a binding that skipped code may have finished makes its field unknown, and throws nothing", async () => {
+  const demo = await form(`Binder<Person> binder = new Binder<>(Person.class);
+    binder.bind(name, "name");
+    org.acme.Forms.finish(binder.forField(age));
+    binder.setBean(person);
+    add(new H1(name.getValue()), new H2(age.getValue()));`);
+  expect([demo.text("H1"), demo.text("H2")]).toEqual(["Ada", "?"]);
+  expect(demo.updates.flatMap(({ failures }) => failures)).toEqual([]);
+});

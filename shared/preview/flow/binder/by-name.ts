@@ -30,6 +30,7 @@ export function bindByName(form: Form, binding: Binding, name: string, readOnly 
     binding.steps.push({ validator: constraintValidator(machine, property) });
   }
   binding.propertyName = name;
+  form.memberBindings.delete(binding.field);
   form.bind(binding, property.getter, readOnly ? null : property.setter);
 }
 

@@ -3,6 +3,7 @@ import type { EnumConstant, Value } from "../../language/values/value";
 import type { DebouncePhase } from "../../protocol/update";
 import type { Field } from "../core/field";
 import { FLOW, HAS_VALUE_CHANGE_MODE } from "../core/names";
+import { refuse } from "../core/refusals";
 
 const MODE = `${FLOW}.data.value.ValueChangeMode`;
 const DEFAULT_TIMEOUT = 400;
@@ -33,6 +34,7 @@ export function changeModes(atOnce: string): Methods<Field> {
     const mode = modeOf(field);
     field.synchroniseOn(mode && (EVENTS[mode.name] ?? atOnce));
     const [phases, ms] = [PHASES[mode?.name ?? ""], timeoutOf(field)];
+    if (phases && ms < 0) refuse("Timeout cannot be negative");
     if (phases && ms > 0 && field.synchronisation)
       field.synchronisation.wire.debounce = { ms, phases };
   };

@@ -1,3 +1,4 @@
+import { EVERYTHING } from "../../language/run/doubts";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { javaError, known } from "../../language/values/signals";
@@ -56,11 +57,26 @@ export class Form extends JavaObject {
     Object.assign(binding, { getter, setter, bound: true, readOnly: setter === null });
     this.bindings.push(binding);
     this.unfinished.delete(field);
-    this.memberBindings.delete(field);
     this.follow(binding);
     if (this.bean !== null) this.show(binding, this.bean, true);
     if (setter === null && !this.isRecord) machine.invoke(field, "setReadOnly", true);
     this.announce(false);
+  }
+
+  /** Flow refuses a bean while a binding is unfinished. Code that was passed over may have finished one. */
+  requireFinished(method: string): void {
+    for (const binding of new Set([...this.memberBindings.values(), ...this.unfinished.values()])) {
+      const cause = binding.doubts?.get(EVERYTHING) ?? this.doubts?.get(EVERYTHING);
+      if (!cause) {
+        const isMember = this.memberBindings.has(binding.field);
+        const rule = isMember
+          ? "forMemberField must be completed with bindInstanceFields"
+          : "forField must be completed";
+        const message = `All bindings created with ${rule} before calling ${method}`;
+        throw javaError("IllegalStateException", message);
+      }
+      this.machine.attempt(() => this.machine.invoke(binding.field, "setValue", cause));
+    }
   }
 
   private follow(binding: Binding): void {

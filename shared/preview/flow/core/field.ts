@@ -75,6 +75,18 @@ export class Field extends Component {
     this.fire(VALUE_CHANGE_EVENT, fromClient, facts);
   }
 
+  protected isReadOnly(): boolean {
+    return this.machine.invoke(this, "isReadOnly") === true;
+  }
+
+  protected valueEquals(a: Value, b: Value): boolean {
+    return this.machine.invoke(this, "valueEquals", a, b) === true;
+  }
+
+  protected setPresentationValue(value: Value): void {
+    this.machine.invoke(this, "setPresentationValue", value);
+  }
+
   private readProperty(fromClient: boolean): void {
     const { machine, valueProperty } = this;
     const json = (valueProperty && this.element.getProperty(valueProperty.name)) ?? null;
@@ -84,7 +96,7 @@ export class Field extends Component {
   }
 
   private change(value: Value, fromElement: boolean, fromClient: boolean): void {
-    if (fromClient && this.machine.invoke(this, "isReadOnly") === true) {
+    if (fromClient && this.isReadOnly()) {
       this.present(this.value);
       return;
     }
@@ -106,13 +118,13 @@ export class Field extends Component {
 
   private same(a: Value, b: Value): boolean {
     if (a instanceof Unknown || b instanceof Unknown) return false;
-    return this.machine.invoke(this, "valueEquals", a, b) === true;
+    return this.valueEquals(a, b);
   }
 
   private present(value: Value): Value | undefined {
     const presenting: { answer?: Value } = (this.presenting = {});
     try {
-      this.machine.invoke(this, "setPresentationValue", value);
+      this.setPresentationValue(value);
     } finally {
       this.presenting = undefined;
     }

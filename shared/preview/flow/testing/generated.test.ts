@@ -20,9 +20,7 @@ test.for(FLOWS)(
         ({ type, maker, gaps }) => `${maker || type}: ${[...gaps.keys()].toSorted().join(" ")}\n`,
       );
     expect(subjects.length).toBeGreaterThan(0);
-    await expect
-      .soft(verdicts.flatMap(({ wrong }) => wrong.map((line) => `${line}\n`)).join(""))
-      .toMatchFileSnapshot(path.join(HOME, "still-wrong", `generated-${flow.major}.txt`));
+    expect.soft(verdicts.flatMap(({ wrong }) => wrong)).toEqual([]);
     await expect(lines.join("")).toMatchFileSnapshot(
       path.join(HOME, "known-gaps", `generated-${flow.major}.txt`),
     );

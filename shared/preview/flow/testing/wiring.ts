@@ -9,7 +9,7 @@ const WIRING: readonly (readonly [tags: string, facts: string])[] = [
     "grid|virtual-list",
     String.raw`\.(rowPages|size|drawing|hasDetails|selectionMode|sortOrders|\w+Keys|__\w+)=`,
   ],
-  ["grid", String.raw`/\d+:vaadin-(tooltip|grid-column-group)`],
+  ["grid", String.raw`/\d+:vaadin-grid-column-group`],
   [
     "grid-column",
     String.raw`\.(_flowId|path|header|footer|headerCell|footerCell|cellName|drawing|sortable|togglesChildren)=`,
@@ -41,7 +41,6 @@ const WIRING: readonly (readonly [tags: string, facts: string])[] = [
     String.raw`/\d+:vaadin-(date|time)-picker|\.(i18n|(date|time)(Placeholder|AriaLabel)|showWeekNumbers)=`,
   ],
   ["upload", "/|@target="],
-  ["card", String.raw`/\d+:(?!.*@slot)`],
   // Flow sends these in a script call.
   ["(date|time|date-time)-picker|message-list", String.raw`\.locale=`],
   ["avatar-group|message-list", String.raw`\.items=`],

@@ -1,7 +1,6 @@
 import type { Call, Methods } from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import { componentOf, elementOf, type Component } from "../../core/component";
-import { streamOf } from "../../core/java-values";
 import { refuse } from "../../core/refusals";
 import { Element } from "../../dom/element";
 import { elementsOf, keep, keptValue, type Text } from "./members";
@@ -34,6 +33,12 @@ export function ownText(javaName: string): Methods<Component> {
   };
 }
 
+/** Lets a plain element stand for a component of Flow's own, which marks itself when it is disabled. */
+export function showingDisabled(element: Element): Element {
+  element.watch({ enabledChanged: (enabled) => element.setAttribute("disabled", !enabled) });
+  return element;
+}
+
 /** A new element that holds a text. */
 export function textElement({ machine }: Call<unknown>, tag: string, text: Text): Element {
   const element = new Element(machine, tag);
@@ -41,15 +46,17 @@ export function textElement({ machine }: Call<unknown>, tag: string, text: Text)
   return element;
 }
 
+export function setSoleChild({ self, machine }: Call<Component>, child: Value): void {
+  for (const old of unslotted(self)) old.remove();
+  if (child === null) return;
+  elementOf(machine, child).setAttribute("slot", null);
+  self.element.append(elementOf(machine, child));
+}
+
 /** `setX(Component)` and `getX()` for the one child that is in no named slot. */
 export function soleChild(javaName: string): Methods<Component> {
   return {
-    [`set${javaName}(Component?)`]: ({ self, machine }, child: Value) => {
-      for (const old of unslotted(self)) old.remove();
-      if (child === null) return;
-      elementOf(machine, child).setAttribute("slot", null);
-      self.element.append(elementOf(machine, child));
-    },
+    [`set${javaName}(Component?)`]: setSoleChild,
     [`get${javaName}()`]: ({ self }) => componentOf(unslotted(self)[0]) ?? null,
   };
 }
@@ -68,15 +75,6 @@ export function removing(strangers: "refused" | "ignored"): Methods<Component> {
     },
   };
 }
-
-/** For a `HasComponents` whose named slots hold parts of its own. */
-export const CONTENT_ONLY: Methods<Component> = {
-  "removeAll()": ({ self }) => unslotted(self).forEach((child) => child.remove()),
-  "getChildren()": ({ self, machine }) => streamOf(machine, componentsOf(unslotted(self))),
-  "addComponentAtIndex(int, Component?)": ({ self, machine }, index: number, child: Value) => {
-    insertAmong(self.element, unslotted(self), index, () => elementOf(machine, child));
-  },
-};
 
 /** Puts a child at an index that counts only some of the children. */
 export function insertAmong(

@@ -4,6 +4,7 @@ import type { Machine } from "../../../language/values/machine";
 import {
   double,
   float,
+  JavaArray,
   type EnumConstant,
   type JavaObject,
   type Unknown,
@@ -188,7 +189,9 @@ export function delegating(table: Readonly<Record<string, string>>): Methods<Jav
         const boxed = /^double$/i.test(types[index] ?? "") && typeof given === "number";
         const values = Array.isArray(given) ? given : [boxed ? double(given) : given];
         if (values.length === 0) return;
-        machine.attempt(() => machine.invoke(self, receivers[index] ?? "", ...values));
+        // Spread out, a lone item that is null or a collection would choose another overload.
+        const passed = types[index] === "T..." ? [new JavaArray("java.lang.Object", values)] : values;
+        machine.attempt(() => machine.invoke(self, receivers[index] ?? "", ...passed));
       });
     },
   }));

@@ -1,11 +1,12 @@
 import type { Call, NativeClass } from "../../../language/library/native-class";
 import { javaError } from "../../../language/values/signals";
+import type { Value } from "../../../language/values/value";
 import type { Component } from "../../core/component";
 import { HAS_SIZE, HAS_TEXT, inComponent } from "../../core/names";
 import { attribute, component, property, slot } from "../../core/tables";
 import { vaadinMajor } from "../../core/turn";
-import { ownText, soleChild } from "../base/children";
-import { delegating, optional } from "../base/members";
+import { ownText, setSoleChild, soleChild } from "../base/children";
+import { delegating, keep, keptValue, optional } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
 
 function setProgress({ self: { element } }: Call<Component>, value: number): void {
@@ -44,6 +45,11 @@ const BADGE = component(inComponent("badge.Badge"), {
     ...attribute("Role"),
     ...optional("attribute", "AriaRole", "role"),
     ...ownText("Text"),
+    "String getText()": ({ self }) => keptValue(self, "Text"),
+    "setContent(Component?)": (call, content: Value) => {
+      keep(call.self, "Text", null);
+      setSoleChild(call, content);
+    },
   },
 });
 

@@ -5,6 +5,7 @@ import { elementOf } from "../../core/component";
 import { CLICK_NOTIFIER, inComponent } from "../../core/names";
 import { property } from "../../core/tables";
 import { Element } from "../../dom/element";
+import { showingDisabled } from "../base/children";
 import { errorMessages, inputField, type InputField } from "../base/input-field";
 import { delegating } from "../base/members";
 import { HAS_THEME_VARIANT } from "../base/names";
@@ -12,7 +13,7 @@ import { HAS_THEME_VARIANT } from "../base/names";
 export const CHECKBOX = inComponent("checkbox.Checkbox");
 
 function freshLabel({ element, machine }: InputField): Element {
-  const label = new Element(machine, "label");
+  const label = showingDisabled(new Element(machine, "label"));
   element.setProperty("label", "");
   element.setSlot("label", label);
   return label;

@@ -64,12 +64,16 @@ const STEPPING: Methods<InputField> = {
   },
 };
 
+const starting = new WeakSet<InputField>();
+
 /** A picker does not check the value that it starts with. */
 function unvalidated(table: Readonly<Record<string, string>>): Methods<InputField> {
   return forEach(Object.entries(delegating(table)), ([signature, body]): Methods<InputField> => ({
     [signature]: (call, ...args) => {
       call.self.manualValidation = true;
+      starting.add(call.self);
       body(call, ...args);
+      starting.delete(call.self);
       call.self.manualValidation = false;
     },
   }));
@@ -136,6 +140,7 @@ function picker(
       "setValue(T)": ({ self, machine }, value: Value) => {
         const cut =
           unit &&
+          !(name === TIME_PICKER && starting.has(self)) &&
           value !== null &&
           machine.classNamed("java.time.temporal.ChronoUnit").constant(unit);
         self.setValue(cut ? machine.invoke(value, "truncatedTo", cut) : value);

@@ -1,4 +1,4 @@
-import type { Methods, NativeClass } from "../../../language/library/native-class";
+import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
 import { double, numberOf } from "../../../language/values/value";
 import { changeModes } from "../../binder/change-mode";
 import type { Component } from "../../core/component";
@@ -26,9 +26,12 @@ const LIMITS = forEach(
   Object.entries({ Min: 0, Max: 100, Step: 1 }),
   ([javaName, fallback]): Methods<Component> => {
     const name = javaName.toLowerCase();
+    const set = ({ self, machine }: Call<Component>, limit: number | null): void =>
+      self.element.setAttribute(name, limit === null ? "any" : machine.text(double(limit)));
     return {
-      [`set${javaName}(Double)`]: ({ self, machine }, limit: number | null) =>
-        self.element.setAttribute(name, limit === null ? "any" : machine.text(double(limit))),
+      [`set${javaName}(Double)`]: set,
+      // The first releases of Flow 24 take a primitive, and so an `int` too.
+      [`set${javaName}(double)`]: set,
       [`Double get${javaName}()`]: ({ self }) => {
         const limit = self.element.getAttribute(name) ?? fallback;
         return limit === "any" ? null : Number(limit);

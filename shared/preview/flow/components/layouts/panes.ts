@@ -6,6 +6,8 @@ import * as names from "../../core/names";
 import { notNull } from "../../core/refusals";
 import { callFunction } from "../../core/scripts";
 import { component } from "../../core/tables";
+import type { Element } from "../../dom/element";
+import { cssName } from "../../dom/style-text";
 import { removing, soleChild } from "../base/children";
 import { choices, chosen } from "../base/enums";
 import { delegating, forEach, keep, keptValue } from "../base/members";
@@ -40,8 +42,15 @@ const SIDES = forEach(["Primary", "Secondary"], (javaName): Methods<Component> =
       self.element.beforeResponse(() => share(call));
     },
     [`get${javaName}Component()`]: ({ self }) => componentOf(self.element.slotted(name)[0]) ?? null,
-    [`set${javaName}Style(String, String)`]: ({ self }, style: string, value: string | null) =>
-      void self.element.beforeResponse(() => self.element.slotted(name)[0]?.setStyle(style, value)),
+    [`set${javaName}Style(String, String)`]: ({ self }, style: string, value: string | null) => {
+      const paneNow = (): Element | undefined => self.element.slotted(name)[0];
+      if (paneNow()) return paneNow()?.setStyle(style, value);
+      // Flow leaves it to the browser to style a pane that comes later.
+      self.element.beforeResponse(() => {
+        const pane = paneNow();
+        if (pane) callFunction(pane, "style.setProperty", cssName(style), value);
+      });
+    },
   };
 });
 

@@ -34,8 +34,10 @@ class Bar extends Menu {
 
 const isParent = ({ subMenu }: MenuItem): boolean => Boolean(subMenu?.element.children.length);
 
-function setThemes({ self: { element }, name }: Call<MenuItem>, themes: string[]): void {
-  for (const theme of themes) element.toggle("theme", String(theme), name.startsWith("add"));
+function setThemes({ self, name }: Call<MenuItem>, themes: string[]): void {
+  const { element } = self;
+  for (const theme of themes) self.themes[name.startsWith("add") ? "add" : "delete"](theme);
+  element.setAttribute("theme", [...self.themes].map(String).join(" ") || null);
   element.setProperty("__theme", element.getAttribute("theme") ?? undefined);
 }
 
@@ -66,7 +68,7 @@ const ITEM: Methods<MenuItem> = {
   "getSubMenu()": ({ self }) => self.menu && (self.subMenu ??= new SubMenu(self.menu, self)),
   "isParentItem()": ({ self }) => isParent(self),
   "addThemeNames|removeThemeNames(String...)": setThemes,
-  "hasThemeName(String)": ({ self }, theme: string) => self.element.words("theme").includes(theme),
+  "hasThemeName(String)": ({ self }, theme: string) => self.themes.has(theme),
 };
 
 export const TARGET = targeting("listenOn", (target) => target.refuseIfText());

@@ -30,6 +30,8 @@ export class Menu extends Component {
 export class MenuItem extends Component {
   menu: Menu | undefined;
   subMenu: SubMenu | undefined;
+  /** As they were given, so one may be empty or hold a space. */
+  readonly themes = new Set<string | null>();
 }
 
 export class SubMenu extends JavaObject {

@@ -7,7 +7,7 @@ import { addListener, eventClass, listens } from "../../core/events";
 import { plainValue } from "../../core/json-values";
 import { HAS_ENABLED, inComponent } from "../../core/names";
 import { component, property } from "../../core/tables";
-import { needsServer } from "../../core/turn";
+import { needsServer , vaadinMajor } from "../../core/turn";
 import type { Element } from "../../dom/element";
 import { delegating, elementsOf, keep, keptValue, negated, properties } from "../base/members";
 import { isOpened } from "../base/opening";
@@ -127,8 +127,8 @@ export const LOGINS: NativeClass[] = [
         if (opened) element.setProperty("disabled", false);
         element.setProperty("opened", opened);
       },
-      "setTitle(String)": ({ self }, title: string | null) => {
-        if (!isOpened(self)) self.element.setSlot("title");
+      "setTitle(String)": ({ self, machine }, title: string | null) => {
+        if (vaadinMajor(machine) >= 25 || !isOpened(self)) self.element.setSlot("title");
         self.element.setProperty("title", title);
       },
       "getTitleAsText()": ({ self: { element } }) =>

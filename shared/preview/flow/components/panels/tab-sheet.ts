@@ -1,5 +1,5 @@
 import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
-import { known } from "../../../language/values/signals";
+import { GiveUp, known } from "../../../language/values/signals";
 import type { Value } from "../../../language/values/value";
 import { Component, componentOf, elementOf } from "../../core/component";
 import { addListener, eventClass, listensWrapped } from "../../core/events";
@@ -34,7 +34,9 @@ class TabSheet extends Component {
   }
 
   tabOf(content: Element): Element | undefined {
-    return [...this.contents].find(([, each]) => each === content)?.[0];
+    const tabs = [...this.contents].filter(([, each]) => each === content);
+    if (tabs.length > 1) throw new GiveUp("Flow picks any of the tabs that share this content.");
+    return tabs[0]?.[0];
   }
 }
 

@@ -24,10 +24,15 @@ export const SELECTION_GETTERS = {
 
 export class Tabs extends Component {
   autoselect = true;
-  selected: Element | undefined;
+  /** The tab that listeners last heard of. Moving a tab can put another one at its index. */
+  private announced: Element | undefined;
 
   get index(): number {
     return Number(this.element.getProperty("selected") ?? -1);
+  }
+
+  get selected(): Element | undefined {
+    return this.element.children[this.index];
   }
 
   select(index: number): void {
@@ -65,13 +70,13 @@ export class Tabs extends Component {
   }
 
   settle(fromClient: boolean): void {
-    const { element, index, selected: previous } = this;
+    const { element, index, announced: previous } = this;
     if (index < -1) return this.select(-1);
     const tab = element.children[index];
     if (index >= element.children.length || (tab !== previous && tab?.enabled === false))
       return this.select(previous ? element.children.indexOf(previous) : -1);
     if (tab === previous) return;
-    this.selected = tab;
+    this.announced = tab;
     for (const each of element.children)
       if (!each.isText) each.setProperty("selected", each === tab);
     this.fire(SELECTED_CHANGE, fromClient, {
@@ -131,7 +136,7 @@ const METHODS: Methods<Tabs> = {
   "getTabAt|getComponentAt(int)": ({ self }, index: number) => componentOf(self.tabAt(index)),
   "getSelectedIndex()": ({ self }) => self.index,
   "setSelectedIndex(int)": ({ self }, index: number) => self.select(index),
-  "getSelectedTab()": ({ self }) => componentOf(self.element.children[self.index]) ?? null,
+  "getSelectedTab()": ({ self }) => componentOf(self.selected) ?? null,
   "setSelectedTab(Tab)": (call, tab: Value) => {
     const index = tab === null ? -1 : indexOf(call, tab);
     if (tab !== null && index < 0)

@@ -24,6 +24,15 @@ export abstract class OptionList extends ChoiceField {
   /** Gives an option its label or its component. */
   protected abstract fill(option: Option): void;
 
+  protected enable({ element }: Option, isEnabled: boolean): void {
+    element.setProperty("disabled", !isEnabled || undefined);
+  }
+
+  /** The children that go when the items change. As in Flow, the components among the options do. */
+  protected get replaced(): Element[] {
+    return this.holder.children.filter(({ attributes }) => !attributes.has("slot"));
+  }
+
   /** The parent of the options, and of the components among them. */
   get holder(): Element {
     return this.element;
@@ -56,9 +65,9 @@ export abstract class OptionList extends ChoiceField {
     const { machine, enabledItems } = this;
     for (const option of this.options) {
       option.item = this.items.keys.itemOf(option.key) ?? option.item;
+      const isRefused = enabledItems !== null && machine.call(enabledItems, option.item) === false;
+      this.enable(option, !isRefused);
       this.fill(option);
-      const isDisabled = enabledItems !== null && machine.call(enabledItems, option.item) === false;
-      option.element.setProperty("disabled", isDisabled || undefined);
     }
     if (this.items.isSet) this.items.announceCount(this.options.length);
   }
@@ -73,11 +82,9 @@ export abstract class OptionList extends ChoiceField {
     return !this.options.some(({ item }) => item instanceof Unknown);
   }
 
-  /** As in Flow, the components among the options go too. */
   protected override restart(): void {
     const { machine, holder, items } = this;
-    for (const old of holder.children.filter(({ attributes }) => !attributes.has("slot")))
-      old.remove();
+    for (const old of this.replaced) old.remove();
     const all = machine.attempt(() => items.all());
     this.options = (all instanceof Unknown ? [all] : all).map((item) => {
       const option = {

@@ -1,10 +1,12 @@
 import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import type { Value } from "../../../language/values/value";
+import { showingDisabled } from "../../components/base/children";
 import { containing, removeFrom } from "../../components/base/containing";
 import { errorMessages, startBlank } from "../../components/base/input-field";
 import {
   cssSize,
+  elementsOf,
   kept,
   keptValue,
   optional,
@@ -29,6 +31,7 @@ import {
 } from "../../core/names";
 import { notNull, refuse, unsupported } from "../../core/refusals";
 import { component } from "../../core/tables";
+import { vaadinMajor } from "../../core/turn";
 import { Element } from "../../dom/element";
 import { dataViewClasses } from "../providers/data-views";
 import { noText, predicate } from "../providers/functions";
@@ -49,9 +52,10 @@ const [LIST_ITEM, SELECT_ITEM] = [
 ];
 
 function setLabelSlot(option: Element, content: Element): void {
-  const label = new Element(option.machine, "label");
+  const label = option.slotted("label")[0] ?? showingDisabled(new Element(option.machine, "label"));
+  label.removeChildren();
+  if (!label.parent) option.setSlot("label", label);
   label.append(content);
-  option.setSlot("label", label);
 }
 
 class CheckboxGroup extends OptionList {
@@ -80,8 +84,28 @@ class RadioGroup extends OptionList {
     super(machine, "radiobutton.dataview.RadioButtonGroup");
   }
 
+  override showEnabled(enabled: boolean): void {
+    super.showEnabled(enabled);
+    this.redraw();
+    this.draw();
+  }
+
+  override setValue(value: Value): void {
+    super.setValue(value);
+    if (this.element.getProperty("readonly")) this.redraw();
+  }
+
+  protected override enable(option: Option, isAllowed: boolean): void {
+    const { element } = this;
+    const isLocked = element.getProperty("readonly") === true && !this.isChosen(option);
+    option.element.enabled = isAllowed && !isLocked && !element.getProperty("disabled");
+    super.enable(option, option.element.enabled);
+  }
+
   protected fill(option: Option): void {
-    setLabelSlot(option.element, this.contentOf(option.item));
+    const content = this.contentOf(option.item);
+    setLabelSlot(option.element, content);
+    if (this.renderer === null) showingDisabled(content);
     option.element.setProperty("checked", this.isChosen(option) || undefined);
   }
 }
@@ -90,14 +114,43 @@ class ListBox extends OptionList {
   protected readonly optionClass = LIST_ITEM;
   override manualValidation = true;
   protected override readonly isDisabledByProperty = false;
+  /** Flow does not tell new labels that their item is disabled, until it next enables the items. */
+  isRelabelled = false;
 
   constructor(machine: Machine) {
     super(machine, "listbox.dataview.ListBox");
   }
 
+  override showEnabled(enabled: boolean): void {
+    super.showEnabled(enabled);
+    this.isRelabelled = false;
+  }
+
+  protected override restart(): void {
+    this.isRelabelled = false;
+    super.restart();
+  }
+
+  /** Its tooltip goes too. */
+  protected override get replaced(): Element[] {
+    return [...this.element.children];
+  }
+
+  /** Flow writes no positions before the first choice. */
+  override showValue(): void {
+    if (!this.isMultiple || this.element.properties.has("selectedValues")) super.showValue();
+  }
+
+  protected override enable({ element }: Option, isEnabled: boolean): void {
+    element.enabled = isEnabled;
+  }
+
   protected fill({ item, element }: Option): void {
+    const content = this.contentOf(item);
     element.removeChildren();
-    element.append(this.contentOf(item));
+    element.append(content);
+    if (this.renderer !== null) return;
+    showingDisabled(content).setAttribute("disabled", !this.isRelabelled && !content.enabledInTree);
   }
 }
 
@@ -196,6 +249,18 @@ function optionList<Self extends OptionList>(name: string, table: ChoiceTable<Se
   });
 }
 
+/** Positions that are new to the element are read back, which drops what is not among the items. */
+const PRESENTING_POSITIONS: Methods<OptionList> = {
+  "setPresentationValue(T)": ({ self, machine }, value: Value) => {
+    const { name, toPresentation } = nonNull(self.valueProperty ?? null);
+    const positions = toPresentation(value, self);
+    // To Flow 24, no two arrays are equal.
+    if (vaadinMajor(machine) < 25) self.element.storeProperty(name, undefined, false);
+    const tell = self.element.storeProperty(name, positions, false);
+    if (self.hasAllOptions) tell();
+  },
+};
+
 /** A list box tells its choice by position. */
 function listBox(name: string, isMultiple: boolean): NativeClass {
   return optionList(inComponent(`listbox.${name}`), {
@@ -219,6 +284,11 @@ function listBox(name: string, isMultiple: boolean): NativeClass {
     },
     methods: {
       ...RENDERING_LABELS,
+      ...(isMultiple && PRESENTING_POSITIONS),
+      "setItemLabelGenerator(ItemLabelGenerator)": ({ self }, labels: Value) =>
+        Object.assign(self, { labels: nonNull(labels), renderer: null, isRelabelled: true }).redraw(),
+      "setItemEnabledProvider(SerializablePredicate)": ({ self }, test: Value) =>
+        Object.assign(self, { enabledItems: nonNull(test), isRelabelled: false }).redraw(),
       ...optional("attribute", "AriaLabel", "aria-label"),
       ...optional("attribute", "AriaLabelledBy", "aria-labelledby"),
       ...unsupported(
@@ -228,6 +298,9 @@ function listBox(name: string, isMultiple: boolean): NativeClass {
     },
   });
 }
+
+const holderOf = (select: OptionList, child: Element): Element =>
+  child.attributes.has("slot") ? select.element : select.holder;
 
 const SELECT_METHODS: Methods<Select> = {
   ...opening(`${SELECT}.OpenedChangeEvent`),
@@ -256,6 +329,18 @@ const SELECT_METHODS: Methods<Select> = {
       (each) => !machine.isInstance(each, SELECT_ITEM),
     );
     return streamOf(machine, [...componentsIn(self.element), ...others]);
+  },
+  // Only the components that are given one by one go to the list.
+  "add(Collection)": (call, children: Value) =>
+    call.self.element.append(...elementsOf(call, call.machine.iterate(children))),
+  "remove(Collection)": (call, children: Value) =>
+    removeFrom(call.self.element, elementsOf(call, call.machine.iterate(children))),
+  "add(Component?...)": (call, children: Value[]) => {
+    for (const child of elementsOf(call, children)) holderOf(call.self, child).append(child);
+  },
+  "addComponentAtIndex(int, Component?)": ({ self, machine }, index: number, given: Value) => {
+    const child = elementOf(machine, given);
+    holderOf(self, child).insert(index, child);
   },
   "remove(Component...)": ({ self, machine }, children: Value[]) => {
     for (const child of children.map((each) => elementOf(machine, each))) {
@@ -299,7 +384,13 @@ export const OPTION_LISTS: NativeClass[] = [
     tag: "vaadin-radio-group",
     state: RadioGroup,
     property: "value",
-    methods: RENDERING_LABELS,
+    methods: {
+      ...RENDERING_LABELS,
+      "setReadOnly(boolean)": ({ self }, readOnly: boolean) => {
+        self.element.setProperty("readonly", readOnly);
+        self.redraw();
+      },
+    },
   }),
   optionList(CHECKBOX_GROUP, {
     tag: "vaadin-checkbox-group",

@@ -14,6 +14,8 @@ const rowClass = (edge: Edge): string => inGrid(edge === "header" ? "HeaderRow" 
 export class BandCell extends JavaObject {
   /** Text or a component. */
   content: Value = null;
+  /** What Java reads, which is empty until the cell is given something. */
+  text: Value = "";
   partName: string | null | undefined;
   /** Holds the cell, unless its one column does. */
   group: Element | undefined;
@@ -32,6 +34,7 @@ export class BandCell extends JavaObject {
         "A Text cannot be a header or a footer. Wrap it in a Span.",
       );
     this.content = content;
+    this.text = content instanceof Component ? null : content;
     this.band.bands.rearrange();
   }
 }

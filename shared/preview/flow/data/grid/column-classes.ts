@@ -43,6 +43,7 @@ function generator(
   return {
     [`set${javaName}(${type})`]: ({ self }, value: Value) => {
       self[field] = field === "editor" ? value : nonNull(value);
+      if (field === "tooltips") gridOf(self).tooltipElement();
       self.grid.redraw();
     },
     [`get${javaName}()`]: ({ self }) =>
@@ -60,15 +61,15 @@ function edge(name: "Header" | "Footer"): Methods<Column> {
     const { bands } = gridOf(self);
     (bands.main(which) ?? bands.add(which, true)).cellOf(self).show(content);
   };
-  const content = (self: Column): Value =>
-    (gridOf(self).columns.includes(self) && gridOf(self).bands.main(which)?.cellOf(self).content) ||
-    null;
+  const cell = (self: Column): BandCell | undefined =>
+    gridOf(self).columns.includes(self) ? gridOf(self).bands.main(which)?.cellOf(self) : undefined;
+  const content = (self: Column): Value => cell(self)?.content ?? null;
   return {
     ...property("String", `${name}PartName`),
     [`set${name}(String?)`]: show,
     [`set${name}(Component?)`]: show,
     [`String get${name}Text()`]: ({ self }) =>
-      content(self) instanceof Component ? null : content(self),
+      cell(self)?.text ?? null,
     [`get${name}Component()`]: ({ self }) =>
       content(self) instanceof Component ? content(self) : null,
   };
@@ -183,10 +184,10 @@ const COLUMN_METHODS: Methods<Column> = {
 const CELL_METHODS: Methods<BandCell> = {
   "setText(String?)": ({ self }, text: Value) => self.show(text),
   "setComponent(Component?)": ({ self }, content: Value) => self.show(content),
-  "String getText()": ({ self }) => (self.content instanceof Component ? null : self.content),
+  "String getText()": ({ self }) => self.text,
   "getComponent()": ({ self }) => (self.content instanceof Component ? self.content : null),
   "setPartName(String)": ({ self }, partName: string | null) =>
-    Object.assign(self, { partName }).show(self.content),
+    Object.assign(self, { partName }).band.bands.rearrange(),
   "String getPartName()": ({ self }) => self.partName ?? null,
   "getColumn()": ({ self }) => (self.columns.length === 1 ? self.columns[0] : self),
 };

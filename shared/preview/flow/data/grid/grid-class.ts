@@ -12,6 +12,7 @@ import {
   type EnumConstant,
   type Value,
 } from "../../../language/values/value";
+import { generatorOf } from "../rendering/own-elements";
 import { PropertySet } from "../../binder/properties";
 import { choices, chosen, constantOf, type Choice } from "../../components/base/enums";
 import {
@@ -27,14 +28,11 @@ import {
 import { HAS_THEME_VARIANT } from "../../components/base/names";
 import { listens } from "../../core/events";
 import { fixed, listOf, nonNull, Registration } from "../../core/java-values";
-import { encode, jsonValue } from "../../core/json-values";
 import { FOCUSABLE, HAS_SIZE, HAS_STYLE, HAS_THEME, inComponent } from "../../core/names";
 import { notNull, refuse } from "../../core/refusals";
 import { callFunction } from "../../core/scripts";
 import { component } from "../../core/tables";
-import { vaadinMajor } from "../../core/turn";
 import { subscribe } from "../../dom/state-node";
-import { DATA_GENERATOR } from "../providers/communicators";
 import { dataViewClasses, HAS_ITEMS, ITEM_METHODS, PAGING } from "../providers/data-views";
 import { byValue, comparatorOf } from "../providers/functions";
 import { inData, VALUE_PROVIDER } from "../providers/names";
@@ -203,6 +201,7 @@ function byItem(
       value: Value,
     ) => {
       self[field] = field === "selectable" ? value : nonNull(value);
+      if (field === "tooltips") self.tooltipElement();
       self.selection.show();
       self.redraw();
     },
@@ -243,15 +242,7 @@ function addGenerator({ self }: Call<Grid>, generator: Value): Registration {
 }
 
 function addValueProvider(call: Call<Grid>, name: string, provider: Value): Registration {
-  const { machine } = call;
-  const put = (item: Value = null, data: Value = null): Value =>
-    machine.invoke(
-      data,
-      vaadinMajor(machine) >= 25 ? "set" : "put",
-      name,
-      jsonValue(machine, encode(machine, machine.call(provider, item))),
-    );
-  return addGenerator(call, new JavaFunction(DATA_GENERATOR, put));
+  return addGenerator(call, generatorOf(call.machine, new Map([[name, provider]])));
 }
 
 const scrollTo = ({ self }: Call<Grid>, ...indexes: number[]): void =>
@@ -298,10 +289,11 @@ const METHODS: Methods<Grid> = {
     constantOf(`${GRID}.NestedNullBehavior`, "THROW"),
   ),
   ...notNull(
-    kept(
+    kept<Grid>(
       "TooltipPosition",
       "TooltipPosition",
-      undefined,
+      (self, { name }: EnumConstant) =>
+        self.tooltipElement().setAttribute("position", name.toLowerCase().replace("_", "-")),
       constantOf(inComponent("shared.Tooltip.TooltipPosition"), "BOTTOM"),
     ),
   ),

@@ -7,6 +7,7 @@ import { Component } from "../../core/component";
 import { listOf, nonNull } from "../../core/java-values";
 import { encode } from "../../core/json-values";
 import { generatedData } from "../providers/communicators";
+import { Element } from "../../dom/element";
 import { Items } from "../providers/items";
 import { inData } from "../providers/names";
 import { lostOnChange } from "../providers/preservation";
@@ -58,6 +59,14 @@ export class Grid extends Component {
   dragFilter: Value = null;
   dropFilter: Value = null;
   private columnCount = 0;
+
+  /** One element shows the tooltips of all cells. It is made when it is first needed. */
+  tooltipElement(): Element {
+    const { element } = this;
+    const tooltip = element.slotted("tooltip")[0] ?? new Element(this.machine, "vaadin-tooltip");
+    if (!tooltip.parent) element.addToSlot("tooltip", tooltip);
+    return tooltip;
+  }
 
   start(): void {
     const { element } = this;

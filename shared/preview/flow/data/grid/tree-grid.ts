@@ -34,8 +34,10 @@ function hasChildren({ machine, items }: Grid, item: Value): boolean {
 /** Gives the items that it has changed. */
 function setExpanded(grid: Grid, asked: Iterable<Value>, on: boolean): Value[] {
   const { items, machine } = grid;
+  // Flow 25 asks for an item's id only once it knows that the item has children.
   const all = [...asked].filter(
-    (item) => (vaadinMajor(machine) >= 25 ? nonNull(item) : item) !== null,
+    (item) =>
+      item !== null || (vaadinMajor(machine) >= 25 && (!on || hasChildren(grid, item)) && nonNull(item)),
   );
   const changed = all.filter(
     (item) => items.expanded.has(items.keys.keyOf(item)) !== on && (!on || hasChildren(grid, item)),

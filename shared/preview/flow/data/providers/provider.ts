@@ -4,7 +4,7 @@ import { JavaFunction, JavaObject, type Value } from "../../../language/values/v
 import { Facts, getters } from "../../core/facts";
 import { listOf, nonNull, Registration } from "../../core/java-values";
 import { functional } from "../../core/tables";
-import { vaadinMajor } from "../../core/turn";
+import { callListener, vaadinMajor } from "../../core/turn";
 import { subscribe } from "../../dom/state-node";
 import { inProvider } from "./names";
 import { Query } from "./query";
@@ -27,7 +27,7 @@ export class Provider extends JavaObject {
       getSource: this,
       getItem: item ?? null,
     });
-    for (const listener of this.listeners.slice()) machine.call(listener, event);
+    for (const listener of this.listeners.slice()) callListener(machine, listener, event);
   }
 }
 
@@ -160,7 +160,7 @@ export const PROVIDERS: NativeClass[] = [
           vaadinMajor(machine) < 25 ? nonNull(item, "Refreshed item can't be null") : item,
         ),
       "fireEvent(Object)": ({ self, machine }, event: Value) =>
-        self.listeners.slice().forEach((listener) => machine.call(listener, event)),
+        self.listeners.slice().forEach((listener) => callListener(machine, listener, event)),
     },
   }),
   nativeClass(inProvider("BackEndDataProvider"), {

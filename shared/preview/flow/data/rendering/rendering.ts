@@ -1,18 +1,17 @@
 import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
 import { GiveUp, known } from "../../../language/values/signals";
-import { JavaFunction, Unknown, type JavaObject, type Value } from "../../../language/values/value";
+import { Unknown, type JavaObject, type Value } from "../../../language/values/value";
 import { toJson } from "../../../libraries/json/bridge";
 import type { Json } from "../../../protocol/json";
-import type { Cell, Drawing } from "../../../protocol/rows";
+import type { Cell } from "../../../protocol/rows";
 import { componentOf, elementOf } from "../../core/component";
 import { Facts } from "../../core/facts";
 import { optionalOf, Registration } from "../../core/java-values";
-import { decode } from "../../core/json-values";
-import { callListener, vaadinMajor } from "../../core/turn";
 import { Element } from "../../dom/element";
-import { DATA_GENERATOR, KeyMapper } from "../providers/communicators";
+import { KeyMapper } from "../providers/communicators";
 import { noText } from "../providers/functions";
 import type { ItemKeys } from "../providers/item-keys";
+import { callHandler, drawingOf, generatorOf, renderInto } from "./own-elements";
 import {
   ComponentRenderer,
   inRenderer,
@@ -68,11 +67,7 @@ export class Rendering {
   use(renderer: Value): void {
     this.releaseAll();
     this.own = renderer;
-    const drawing: Drawing =
-      renderer instanceof LitRenderer
-        ? { template: renderer.template, functions: [...renderer.functions.keys()] }
-        : null;
-    this.host.setProperty("drawing", drawing);
+    this.host.setProperty("drawing", renderer instanceof LitRenderer ? drawingOf(renderer) : null);
   }
 
   cell(item: Value, key: string): Cell {
@@ -137,33 +132,24 @@ export class Rendering {
   }
 
   private call(name: Json | undefined, item: Value | undefined, args: Json | undefined): void {
-    const { machine } = this.host;
-    const found =
-      this.own instanceof LitRenderer && typeof name === "string"
-        ? this.own.functions.get(name)
-        : undefined;
-    if (!found || item === undefined) return;
-    const type = machine.classNamed(
-      vaadinMajor(machine) >= 25
-        ? "tools.jackson.databind.node.ArrayNode"
-        : "elemental.json.JsonArray",
-    );
-    const more = found.takesArguments
-      ? [decode(machine, Array.isArray(args) ? args : [], { type, typeArguments: [] })]
-      : [];
-    callListener(machine, found.handler, item, ...more);
+    if (this.own instanceof LitRenderer && item !== undefined)
+      callHandler(this.host.machine, this.own, item, [name, args]);
   }
 }
 
 const RENDERING = inRenderer("Rendering");
 
 /** A renderer of the repository may hand its work to one of Flow's. */
-function render({ self }: Call<JavaObject>, container: Element): Value {
+function render({ self, machine }: Call<JavaObject>, container: Element, keys: Value, name: string): Value {
+  const made = ({ generator, registration }: Record<"generator" | "registration", Value>): Value =>
+    new Facts(`${RENDERING}.Made`, { generator, registration });
   const rendering = renderings.get(container);
+  if (!rendering && self instanceof LitRenderer) return made(renderInto(container, self, keys, name));
   if (!rendering)
-    throw new GiveUp("The preview draws Flow's renderers only in Vaadin's own components.");
+    throw new GiveUp("The preview draws this renderer only in Vaadin's own components.");
   rendering.use(self);
-  return new Facts(`${RENDERING}.Made`);
+  // The cells of Flow's own renderers are made with their rows, and need no generator.
+  return made({ generator: generatorOf(machine, new Map()), registration: new Registration(() => {}) });
 }
 
 /** Follows `Rendering` and `DataGenerator`, as in Flow 24.9 and 25.3. */
@@ -181,12 +167,12 @@ export const RENDERINGS: NativeClass[] = [
     functional: "Optional getDataGenerator()",
     methods: { "Registration getRegistration()": () => new Registration(() => {}) },
   }),
-  // The cells of Flow's own renderers are made with their rows, and need no generator.
-  nativeClass(`${RENDERING}.Made`, {
+  nativeClass<Facts>(`${RENDERING}.Made`, {
     implements: [RENDERING],
     methods: {
-      "Optional getDataGenerator()": ({ machine }) =>
-        optionalOf(machine, new JavaFunction(DATA_GENERATOR, () => {})),
+      "Optional getDataGenerator()": ({ self, machine }) =>
+        optionalOf(machine, self.facts.generator ?? null),
+      "Registration getRegistration()": ({ self }) => self.facts.registration,
     },
   }),
 ];

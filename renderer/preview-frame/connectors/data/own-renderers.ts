@@ -1,0 +1,35 @@
+import type { Drawing } from "../../../../shared/preview/protocol/rows";
+import type { Frame } from "../../contract/connector";
+import { CellPainter, type Model } from "./cells";
+
+const prefixes = new WeakMap<object, string>();
+
+/**
+ * Gives an add-on's element the function that draws a `LitRenderer`, or with no drawing takes it
+ * away. An item's entries for this renderer start with `prefix`, which also names its server method.
+ */
+export function setRenderer(
+  frame: Frame,
+  element: Element | null,
+  name: string,
+  prefix: string,
+  drawing: Drawing,
+): void {
+  // Without the add-on's scripts nothing would call it, and the repository chooses the name.
+  if (!element || !frame.scripts) return;
+  if (!drawing) {
+    const isOwn = prefixes.get(Object(Reflect.get(element, name)) as object) === prefix;
+    if (isOwn) Reflect.set(element, name, undefined);
+    return;
+  }
+  const painter = new CellPainter(frame, prefix);
+  painter.use(drawing);
+  const renderer = (root: Element, _: unknown, model: Model): void => {
+    const entries = Object.entries(model.item)
+      .filter(([key]) => key.startsWith(prefix))
+      .map(([key, value]) => [key.slice(prefix.length), value] as const);
+    painter.paint(root, { item: Object.fromEntries(entries) }, model);
+  };
+  prefixes.set(renderer, prefix);
+  Reflect.set(element, name, renderer);
+}
