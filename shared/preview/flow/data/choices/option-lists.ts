@@ -4,7 +4,7 @@ import type { Value } from "../../../language/values/value";
 import { showingDisabled } from "../../components/base/children";
 import { containing, removeFrom } from "../../components/base/containing";
 import { errorMessages, startBlank } from "../../components/base/input-field";
-import {
+import { delegating,
   cssSize,
   elementsOf,
   kept,
@@ -377,6 +377,8 @@ export const OPTION_LISTS: NativeClass[] = [
       self.element.setProperty("opened", false);
       watchOpened(self, `${SELECT}.OpenedChangeEvent`);
     },
+    // Until Vaadin 24, a select could be made from its items alone.
+    constructors: delegating({ "(T...)": "setItems" }),
     methods: SELECT_METHODS,
   }),
   eventClass(`${SELECT}.OpenedChangeEvent`, { getters: { "boolean isOpened()": null } }),
