@@ -75,6 +75,8 @@ function otherwise({ self, machine, name }: Call<Foreign>, args: readonly Value[
     return new Unknown(reason, machine.trace()[0]);
   }
   self.take(args, reason);
+  // Unlike a setter, it is called for its result: the object itself, or a changed copy.
+  if (name.startsWith("with")) turnOf(machine).remark("gave-up", reason, machine.trace()[0]);
   return new Unknown(reason, machine.trace()[0], [self]);
 }
 

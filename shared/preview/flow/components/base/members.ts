@@ -190,7 +190,8 @@ export function delegating(table: Readonly<Record<string, string>>): Methods<Jav
         const values = Array.isArray(given) ? given : [boxed ? double(given) : given];
         if (values.length === 0) return;
         // Spread out, a lone item that is null or a collection would choose another overload.
-        const passed = types[index] === "T..." ? [new JavaArray("java.lang.Object", values)] : values;
+        const passed =
+          types[index] === "T..." ? [new JavaArray("java.lang.Object", values)] : values;
         machine.attempt(() => machine.invoke(self, receivers[index] ?? "", ...passed));
       });
     },

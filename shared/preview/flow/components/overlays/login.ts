@@ -7,7 +7,7 @@ import { addListener, eventClass, listens } from "../../core/events";
 import { plainValue } from "../../core/json-values";
 import { HAS_ENABLED, inComponent } from "../../core/names";
 import { component, property } from "../../core/tables";
-import { needsServer , vaadinMajor } from "../../core/turn";
+import { needsServer, vaadinMajor } from "../../core/turn";
 import type { Element } from "../../dom/element";
 import { delegating, elementsOf, keep, keptValue, negated, properties } from "../base/members";
 import { isOpened } from "../base/opening";

@@ -4,7 +4,8 @@ import type { Value } from "../../../language/values/value";
 import { showingDisabled } from "../../components/base/children";
 import { containing, removeFrom } from "../../components/base/containing";
 import { errorMessages, startBlank } from "../../components/base/input-field";
-import { delegating,
+import {
+  delegating,
   cssSize,
   elementsOf,
   kept,
@@ -20,7 +21,7 @@ import { opening, watchOpened } from "../../components/base/opening";
 import { CHECKBOX } from "../../components/fields/checkbox";
 import { componentsIn, elementOf } from "../../core/component";
 import { eventClass } from "../../core/events";
-import { nonNull, streamOf } from "../../core/java-values";
+import { listOf, nonNull, streamOf } from "../../core/java-values";
 import {
   CLICK_NOTIFIER,
   FOCUSABLE,
@@ -286,7 +287,11 @@ function listBox(name: string, isMultiple: boolean): NativeClass {
       ...RENDERING_LABELS,
       ...(isMultiple && PRESENTING_POSITIONS),
       "setItemLabelGenerator(ItemLabelGenerator)": ({ self }, labels: Value) =>
-        Object.assign(self, { labels: nonNull(labels), renderer: null, isRelabelled: true }).redraw(),
+        Object.assign(self, {
+          labels: nonNull(labels),
+          renderer: null,
+          isRelabelled: true,
+        }).redraw(),
       "setItemEnabledProvider(SerializablePredicate)": ({ self }, test: Value) =>
         Object.assign(self, { enabledItems: nonNull(test), isRelabelled: false }).redraw(),
       ...optional("attribute", "AriaLabel", "aria-label"),
@@ -297,6 +302,14 @@ function listBox(name: string, isMultiple: boolean): NativeClass {
       ),
     },
   });
+}
+
+/** Before Vaadin 24 a select was made from its items alone, so a first text was one of them. */
+function startSelect({ self, machine }: Call<Select>, first: Value, rest: Value[] = []): void {
+  const hasLabel = vaadinMajor(machine) >= 24;
+  const items = hasLabel ? rest : [first, ...rest];
+  if (hasLabel) machine.attempt(() => machine.invoke(self, "setLabel", first));
+  if (items.length > 0) machine.invoke(self, "setItems", listOf(machine, items));
 }
 
 const holderOf = (select: OptionList, child: Element): Element =>
@@ -377,8 +390,11 @@ export const OPTION_LISTS: NativeClass[] = [
       self.element.setProperty("opened", false);
       watchOpened(self, `${SELECT}.OpenedChangeEvent`);
     },
-    // Until Vaadin 24, a select could be made from its items alone.
-    constructors: delegating({ "(T...)": "setItems" }),
+    constructors: {
+      ...delegating({ "(T...)": "setItems" }),
+      "(String?)": startSelect,
+      "(String?, T...)": startSelect,
+    },
     methods: SELECT_METHODS,
   }),
   eventClass(`${SELECT}.OpenedChangeEvent`, { getters: { "boolean isOpened()": null } }),

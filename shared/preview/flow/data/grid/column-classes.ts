@@ -68,8 +68,7 @@ function edge(name: "Header" | "Footer"): Methods<Column> {
     ...property("String", `${name}PartName`),
     [`set${name}(String?)`]: show,
     [`set${name}(Component?)`]: show,
-    [`String get${name}Text()`]: ({ self }) =>
-      cell(self)?.text ?? null,
+    [`String get${name}Text()`]: ({ self }) => cell(self)?.text ?? null,
     [`get${name}Component()`]: ({ self }) =>
       content(self) instanceof Component ? content(self) : null,
   };

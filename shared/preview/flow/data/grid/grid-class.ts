@@ -100,8 +100,14 @@ export function startWithBean(call: Call<Grid>, type: Value, addsColumns: Value 
 /** Flow's short forms call the one that takes a factory, where a subclass sees every new column. */
 function addThroughOverride(grid: Grid, content: Value): Value | undefined {
   const { machine } = grid;
-  if (content instanceof Unknown || !machine.hasMethod(grid, "addColumn", 2, true)) return undefined;
-  return machine.invoke(grid, "addColumn", content, machine.invoke(grid, "getDefaultColumnFactory"));
+  if (content instanceof Unknown || !machine.hasMethod(grid, "addColumn", 2, true))
+    return undefined;
+  return machine.invoke(
+    grid,
+    "addColumn",
+    content,
+    machine.invoke(grid, "getDefaultColumnFactory"),
+  );
 }
 
 const COLUMN_METHODS: Methods<Grid> = {
@@ -110,8 +116,13 @@ const COLUMN_METHODS: Methods<Grid> = {
   "addColumn(ValueProvider, BiFunction)": ({ self }, provider: Value, factory: Value) =>
     addValueColumn(self, provider, factory),
   "addColumn(ValueProvider, String...)": ({ self, machine }, provider: Value, sorts: string[]) =>
-    machine.invoke(addThroughOverride(self, provider) ?? addValueColumn(self, provider), "setSortProperty", ...sorts),
-  "addColumn(Renderer?)": ({ self }, renderer: Value) => addThroughOverride(self, renderer) ?? self.addColumn(renderer),
+    machine.invoke(
+      addThroughOverride(self, provider) ?? addValueColumn(self, provider),
+      "setSortProperty",
+      ...sorts,
+    ),
+  "addColumn(Renderer?)": ({ self }, renderer: Value) =>
+    addThroughOverride(self, renderer) ?? self.addColumn(renderer),
   "addColumn(Renderer, BiFunction)": ({ self }, renderer: Value, factory: Value) =>
     self.addColumn(renderer, factory),
   "addColumn(String)": ({ self }, name: string) => addPropertyColumn(self, name),

@@ -37,7 +37,8 @@ function setExpanded(grid: Grid, asked: Iterable<Value>, on: boolean): Value[] {
   // Flow 25 asks for an item's id only once it knows that the item has children.
   const all = [...asked].filter(
     (item) =>
-      item !== null || (vaadinMajor(machine) >= 25 && (!on || hasChildren(grid, item)) && nonNull(item)),
+      item !== null ||
+      (vaadinMajor(machine) >= 25 && (!on || hasChildren(grid, item)) && nonNull(item)),
   );
   const changed = all.filter(
     (item) => items.expanded.has(items.keys.keyOf(item)) !== on && (!on || hasChildren(grid, item)),

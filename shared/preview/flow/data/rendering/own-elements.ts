@@ -41,7 +41,9 @@ export function callHandler(
   const found = typeof name === "string" ? renderer.functions.get(name) : undefined;
   if (!found) return;
   const type = machine.classNamed(
-    vaadinMajor(machine) >= 25 ? "tools.jackson.databind.node.ArrayNode" : "elemental.json.JsonArray",
+    vaadinMajor(machine) >= 25
+      ? "tools.jackson.databind.node.ArrayNode"
+      : "elemental.json.JsonArray",
   );
   const more = found.takesArguments
     ? [decode(machine, Array.isArray(args) ? args : [], { type, typeArguments: [] })]

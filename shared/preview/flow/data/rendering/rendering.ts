@@ -140,16 +140,25 @@ export class Rendering {
 const RENDERING = inRenderer("Rendering");
 
 /** A renderer of the repository may hand its work to one of Flow's. */
-function render({ self, machine }: Call<JavaObject>, container: Element, keys: Value, name: string): Value {
+function render(
+  { self, machine }: Call<JavaObject>,
+  container: Element,
+  keys: Value,
+  name: string,
+): Value {
   const made = ({ generator, registration }: Record<"generator" | "registration", Value>): Value =>
     new Facts(`${RENDERING}.Made`, { generator, registration });
   const rendering = renderings.get(container);
-  if (!rendering && self instanceof LitRenderer) return made(renderInto(container, self, keys, name));
+  if (!rendering && self instanceof LitRenderer)
+    return made(renderInto(container, self, keys, name));
   if (!rendering)
     throw new GiveUp("The preview draws this renderer only in Vaadin's own components.");
   rendering.use(self);
   // The cells of Flow's own renderers are made with their rows, and need no generator.
-  return made({ generator: generatorOf(machine, new Map()), registration: new Registration(() => {}) });
+  return made({
+    generator: generatorOf(machine, new Map()),
+    registration: new Registration(() => {}),
+  });
 }
 
 /** Follows `Rendering` and `DataGenerator`, as in Flow 24.9 and 25.3. */
