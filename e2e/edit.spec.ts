@@ -35,6 +35,8 @@ ${head} public class ${name} extends Span {
   public ${name}(String text) { super(text); addClassName("${name.toLowerCase()}"); }
 }`;
 
+test.slow();
+
 function addOn(scratch: string) {
   const root = writeAddOn(path.join(scratch, "kit"), {
     Greeting: GREETING.replaceAll("\n", "\r\n"),

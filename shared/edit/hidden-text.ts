@@ -1,3 +1,4 @@
+import { diffWordsWithSpace } from "diff";
 import { cleanSource, type CleanOptions } from "../pipeline/clean-source";
 import { toLines } from "../pipeline/line";
 import type { Mistake } from "./calls";
@@ -91,42 +92,74 @@ export function shownBetween(
 }
 
 /**
- * A change as the reader meant it: it takes out only what they see, and hidden lines stay lines of
- * their own. Pasted lines that were there already stay where they were among the hidden ones.
+ * A change as the reader meant it: it takes out only what they see, hidden lines stay lines of their
+ * own, and nothing that they see ends up in a hidden comment.
  */
 export function aroundHidden(
   text: string,
   hidden: readonly Hidden[],
-  { from, to, insert }: TextChange,
+  change: TextChange,
 ): TextChange[] {
-  const stretches = shownBetween(text, hidden, from, to);
-  if (stretches.length === 0) {
-    const inside = hidden.find((each) => each.from < from && from < endOf(text, each));
-    const at = inside ? endOf(text, inside) : from;
-    stretches.push({ from: at, to: at });
-  }
-  let rest = insert;
-  return stretches.map((stretch, index) => {
-    const next = stretches[index + 1];
-    const end = next
-      ? seamIn(rest, text.slice(stretch.from, stretch.to), text.slice(next.from, next.to))
-      : rest.length;
-    let piece = rest.slice(0, end);
-    rest = rest.slice(end);
+  const stretches = shownBetween(text, hidden, change.from, change.to);
+  if (stretches.length === 0) stretches.push(placeFor(text, hidden, change));
+  const pieces = spread(
+    stretches.map(({ from, to }) => text.slice(from, to)),
+    change.insert,
+  );
+  const changes = stretches.map((stretch, index) => {
+    const insert = pieces[index] ?? "";
     const isBeforeLines = hidden.some((each) => each.kind === "lines" && each.from === stretch.to);
-    const before = (text.slice(0, stretch.from) + piece).at(-1) ?? "\n";
-    if (isBeforeLines && before !== "\n") piece += "\n";
-    return { ...stretch, insert: piece };
+    const last = insert.at(-1) ?? text[stretch.from - 1] ?? "\n";
+    return { ...stretch, insert: isBeforeLines && last !== "\n" ? `${insert}\n` : insert };
   });
+  const orphans = hidden.filter((each) => {
+    if (!isComment(text, each)) return false;
+    const end = text.indexOf("\n", each.to);
+    const taking = changes.find(({ from, to }) => from <= end && end < to);
+    const kept = taking && text.slice(taking.from, end);
+    const isTrailing = end === each.to;
+    return taking && !(isTrailing ? /^\n/ : kept ? /^.+\n/ : /\n/).test(taking.insert);
+  });
+  return [...changes, ...orphans.map(({ from, to }) => ({ from, to, insert: "" }))].sort(
+    (a, b) => a.from - b.from,
+  );
 }
 
-/** Where in a pasted text the hidden part between two stretches belongs. */
-function seamIn(pasted: string, before: string, after: string): number {
-  if (pasted.startsWith(before)) return before.length;
-  const [next = ""] = after.split("\n");
-  const ahead = next.trim() === "" ? -1 : pasted.indexOf(next);
-  if (ahead >= 0) return ahead;
-  const last = /[^\n]*\S[^\n]*\n*$/.exec(before)?.[0];
-  const behind = last === undefined ? -1 : pasted.indexOf(last);
-  return last === undefined || behind < 0 ? pasted.length : behind + last.length;
+/** A marker, which makes a comment of the rest of its line. */
+function isComment(text: string, each: Hidden): boolean {
+  return each.kind === "part" && each.shown === "" && text.slice(each.from, each.to).includes("//");
+}
+
+/** Where a change goes that takes out nothing that the reader sees. */
+function placeFor(
+  text: string,
+  hidden: readonly Hidden[],
+  { from, insert }: TextChange,
+): { from: number; to: number } {
+  const inside = hidden.find((each) => each.from < from && from < endOf(text, each));
+  const trailing = hidden.find(
+    (each) => each.to === from && isComment(text, each) && (text[from] ?? "\n") === "\n",
+  );
+  const beforeComment = trailing && !insert.startsWith("\n") ? trailing.from : from;
+  const at = inside ? endOf(text, inside) : beforeComment;
+  return { from: at, to: at };
+}
+
+/** Shares a pasted text out among the stretches that it replaces, so that what stays keeps its place. */
+function spread(stretches: readonly string[], pasted: string): string[] {
+  const parts =
+    stretches.length > 1 && pasted.includes("\n")
+      ? diffWordsWithSpace(stretches.join(""), pasted, { timeout: 300 })
+      : undefined;
+  if (!parts) return [pasted];
+  const pieces = stretches.map(() => "");
+  let [index, taken] = [0, 0];
+  for (const { added, removed, value } of parts) {
+    for (const unit of value.split("")) {
+      if (!added && taken === stretches[index]?.length) [index, taken] = [index + 1, 0];
+      if (!added) taken++;
+      if (!removed) pieces[index] += unit;
+    }
+  }
+  return pieces;
 }

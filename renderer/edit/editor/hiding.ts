@@ -121,17 +121,19 @@ function sparingHidden(transaction: Transaction): Transaction | TransactionSpec 
   if (JSON.stringify(spared) === JSON.stringify(asked)) return transaction;
 
   const last = spared.findLast(({ insert }) => insert !== "") ?? spared[0];
-  const start = last?.from ?? 0;
   let changes = startState.changes(spared);
   let cursor = changes.mapPos(last?.to ?? 0, 1);
   // A line end that only keeps hidden lines apart is not where the reader goes on.
   if (last?.insert.endsWith("\n") && !asked.at(-1)?.insert.endsWith("\n")) cursor--;
   if (changes.empty && transaction.isUserEvent("delete.backward")) {
-    // At the start of the line below hidden ones, Backspace takes an empty line and goes up.
-    const line = startState.doc.lineAt(startState.selection.main.head);
-    if (line.length === 0 && line.to < text.length)
+    const { head } = startState.selection.main;
+    const line = startState.doc.lineAt(head);
+    const from = asked[0]?.from ?? head;
+    // Backspace passes over what is hidden. Below hidden lines, it takes an empty line and goes up.
+    if (from > line.from) changes = startState.changes({ from: from - 1, to: from });
+    else if (line.length === 0 && line.to < text.length)
       changes = startState.changes({ from: line.from, to: line.to + 1 });
-    cursor = outside(startState, Math.max(0, Math.min(start, line.from - 1)), false);
+    cursor = outside(startState, Math.max(0, from > line.from ? from - 1 : from), false);
   }
   return {
     changes,

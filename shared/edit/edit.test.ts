@@ -1,0 +1,111 @@
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import { allDemos } from "../catalog/find-demo";
+import { calls } from "../contract/contract";
+import { gatherPreview } from "../preview/program/gather";
+import { classes, repositoryOf, testParser } from "../testing/repository";
+import { addOnFiles } from "./add-on";
+import { BrowserDrafts } from "./browser-drafts";
+import { isEditable, type Draft } from "./draft";
+import { draftedRepository } from "./drafted-repository";
+import { editedPreview } from "./edited-preview";
+import { exportedAddOn } from "./exported-add-on";
+import { mistakesIn } from "./mistakes";
+import { linkedDraft, packEdit, unpackEdit } from "./patch";
+import version1 from "./testing/version-1.json";
+
+const DEMO = "src/test/java/a/Demo.java";
+const SERVED = "src/main/resources/META-INF/resources";
+const main = (name: string, text: string) => ({
+  [`src/main/java/kit/${name}.java`]: `package kit;\nimport com.vaadin.flow.component.html.Div;\n${text}`,
+});
+const FILES: Record<string, string> = {
+  ...classes({
+    Demo: `import kit.*;\n@StyleSheet("look.css") @Route("demo") public class Demo extends Div {\nDemo() { add(new Chip<>("a")); }\nvoid old(Plain plain) { plain.gone(); }\n}`,
+    Unused: "public class Unused {}",
+    Plain: "class Plain {}",
+  }),
+  ...main("Chip", "public class Chip<T> extends Div { public Chip(String label, T... all) {} }"),
+  ...main("Tag", '@StyleSheet("tag.css") public class Tag extends Div { Inner inner; }'),
+  ...main("Inner", "class Inner {}"),
+  ...main("Internal", "class Internal {}"),
+  [`${SERVED}/look.css`]: '@import "base.css";\n/* url(x) */ a { background: url(dot.svg) }\n',
+  [`${SERVED}/base.css`]: "b { top: 0 }\n",
+  [`${SERVED}/tag.css`]: "i { top: 0 }\n",
+  [`${SERVED}/dot.svg`]: "<svg/>",
+};
+const draft = (path: string, from: string, to: string): Draft => ({
+  path,
+  base: FILES[path],
+  text: FILES[path].replace(from, to),
+});
+
+test("an export's preview of drafts is the one that the app gathers", async () => {
+  const repository = await repositoryOf(FILES);
+  const subject = { ...allDemos(repository.catalog)[0], help: false };
+  const drafts = [
+    draft(DEMO, "add(", "add(new Tag(), "),
+    draft(`${SERVED}/look.css`, " }", "; top: 1px }"),
+    draft(`${SERVED}/base.css`, "0", "22px"),
+  ];
+  const { files } = await exportedAddOn(repository, "");
+  const saved = await gatherPreview(repository, subject);
+  const inExport = editedPreview(saved, drafts, files, (path) => FILES[path]);
+  const drafted = draftedRepository(repository, drafts, await testParser());
+  const inApp = await gatherPreview(drafted, subject);
+  const sheets = ({ assets }: typeof saved) =>
+    assets.stylesheets.map(({ css, when }) => [css.replaceAll("\n", ""), when]);
+  expect(inExport.program).toEqual(inApp.program);
+  expect(sheets(inExport)).toEqual(sheets(inApp));
+  expect(sheets(inApp).join()).toMatch(/i \{.*22px.*data:image.*1px/);
+});
+
+test("a page takes an add-on's public classes and what they use, and none of an application's", async () => {
+  const { files, starter } = await exportedAddOn(await repositoryOf(FILES), "");
+  expect(files.map(({ path }) => path.replace(/.*\/|\.java/g, ""))).toEqual(["Chip", "Tag", "Inner"]);
+  expect(starter).toEqual({
+    className: "kit.Chip",
+    type: "Chip<String>",
+    creation: 'new Chip<>("Chip")',
+  });
+  for (const mark of ['@Route("home")', "@SpringBootApplication"]) {
+    const application = { ...FILES, ...main("Home", `${mark} public class Home extends Div {}`) };
+    expect(await addOnFiles(await repositoryOf(application), "")).toEqual([]);
+  }
+});
+
+test.each([
+  ['"a")); }', '"a")) }', ")", 'Syntax error in Demo.java: ";" is missing'],
+  ["Demo() {", "Demo() { new Plain().nothing();", "nothing", "Plain has no method nothing"],
+])("only what an edit brings is a mistake: %s to %s", async (from, to, marked, message) => {
+  const [drafts, parser] = [[draft(DEMO, from, to)], await testParser()];
+  const { java } = draftedRepository(await repositoryOf(FILES), drafts, parser);
+  const found = mistakesIn({ java }, drafts, parser);
+  expect(found).toMatchObject([{ isCertain: true, message: expect.stringContaining(message) }]);
+  expect(drafts[0].text.slice(found[0].from, found[0].to)).toBe(marked);
+});
+
+test("no draft reaches an export, a comparison or the checker, and none is of a build file", () => {
+  const key = { id: "kit", ref: null, drafts: [draft(DEMO, "a", "b")] };
+  const input = { repository: key, repositories: [key], variables: {} };
+  for (const name of ["library.export", "repository.problems"] as const)
+    expect(JSON.stringify(v.parse(calls[name].input, input))).not.toContain("drafts");
+  expect(["pom.xml", "package.json", ".git/x.txt", "../A.java", "/A.java"].filter(isEditable)).toEqual([]);
+});
+
+test("a browser's drafts and a link of version 1 open whole", async () => {
+  const expected = { path: "a/look.css", base: "a {}\n", text: "a { top: 0 }\n" };
+  const storage = { entries: () => Object.entries(version1.storage), set: expect.fail };
+  const read = (id: string) => new BrowserDrafts(storage, "https://example.org/demos.html", id).read();
+  expect([read("kit"), read("other")]).toEqual([[{ ...expected, ref: null, linked: false }], []]);
+  const [file] = await unpackEdit(version1.link);
+  expect(linkedDraft(file, expected.base)).toEqual(expected);
+  expect(linkedDraft(file, "b {}\n")).toBeNull();
+});
+
+test("a link that is cut short, or that edits what no draft may, is refused", async () => {
+  await expect(unpackEdit(version1.link.slice(0, -8))).rejects.toThrow("cut short");
+  await expect(unpackEdit("2.abc")).rejects.toThrow("newer release");
+  const packed = await packEdit([{ path: "../A.java", base: null, text: "a" }]);
+  await expect(unpackEdit(packed)).rejects.toThrow("cannot be read");
+});
