@@ -73,7 +73,10 @@ test("git applies the patch", ({ root }) => {
     { path: "New.java", base: null, text: "class New {}\n" },
   ];
   fs.writeFileSync(path.join(root, drafts[0].path), "a\nb");
-  execFileSync("git", ["-c", "core.autocrlf=false", "apply"], { cwd: root, input: patchOf(drafts) });
+  execFileSync("git", ["-c", "core.autocrlf=false", "apply"], {
+    cwd: root,
+    input: patchOf(drafts),
+  });
   for (const draft of drafts)
     expect(fs.readFileSync(path.join(root, draft.path), "utf8")).toBe(draft.text);
 });

@@ -6,8 +6,9 @@ export function problemsOfBundle(
   { entries, assets = [] }: ScriptPlan,
   bundle: ScriptBundle,
 ): Problem[] {
+  const needed = entries.filter(({ isSpare }) => !isSpare);
   return tidyProblems(
-    [...entries, ...assets.map(({ at }) => ({ id: ASSETS, at }))].flatMap((entry) =>
+    [...needed, ...assets.map(({ at }) => ({ id: ASSETS, at }))].flatMap((entry) =>
       (bundle.problems[entry.id] ?? []).map(({ at = entry.at, code, message }) =>
         errorAt(at, code, message),
       ),

@@ -36,8 +36,8 @@ export function LinkedEdit(props: {
         when={files.error()}
         fallback={
           <p>
-            Whoever made the link wrote these changes. They run only in the preview, and no file is
-            written.
+            Whoever made the link wrote these changes. They run only in the preview, with the
+            scripts and packages that this repository is allowed, and no file is written.
             {ownDrafts().length > 0 && " Your own edit is kept, and you can go back to it."}
             {isLinked() && " They take the place of the edit from an earlier link."}
           </p>

@@ -1,5 +1,8 @@
 import { createMemo, Match, Switch, type JSX } from "solid-js";
+import { draftAt } from "../../shared/edit/draft";
+import { errorAt, warningAt, type Problem } from "../../shared/errors/problem";
 import { call } from "../api";
+import { useEdits } from "../state/edit/edits";
 import type { ShownHighlight } from "../state/reading/highlight";
 import { useReading } from "../state/reading/reading";
 import type { ReadSource } from "../state/reading/sources";
@@ -23,6 +26,14 @@ export function SourceBody(props: { source: ReadSource }): JSX.Element {
     upcomingSources,
   } = useReading();
   const path = (): string => props.source.request.path;
+  const { drafts, checked } = useEdits();
+  // The repository's problems are at the saved file's lines.
+  const found = (): Problem[] | undefined =>
+    draftAt(drafts(), path())
+      ? checked().mistakes.map((each) =>
+          (each.isCertain ? errorAt : warningAt)(each, "edit", each.message),
+        )
+      : problems();
   const explain = explainNames(path);
   const shown = createMemo(() => shownOf(props.source, topLines));
   // While the original is on its way, a highlight must not be spent on the cleaned text.
@@ -56,7 +67,7 @@ export function SourceBody(props: { source: ReadSource }): JSX.Element {
             highlight={ownHighlight()}
             onPoint={(line) => setPointedLine(line === null ? null : { path: path(), line })}
             onLineNumber={toggleLine}
-            problems={problems()?.filter((each) => each.path === path())}
+            problems={found()?.filter((each) => each.path === path())}
             find={find}
             wrap={settings.wrap}
             zoom={settings.zoom}

@@ -62,7 +62,11 @@ test("an export's preview of drafts is the one that the app gathers", async () =
 
 test("a page takes an add-on's public classes and what they use, and none of an application's", async () => {
   const { files, starter } = await exportedAddOn(await repositoryOf(FILES), "");
-  expect(files.map(({ path }) => path.replace(/.*\/|\.java/g, ""))).toEqual(["Chip", "Tag", "Inner"]);
+  expect(files.map(({ path }) => path.replace(/.*\/|\.java/g, ""))).toEqual([
+    "Chip",
+    "Tag",
+    "Inner",
+  ]);
   expect(starter).toEqual({
     className: "kit.Chip",
     type: "Chip<String>",
@@ -90,13 +94,16 @@ test("no draft reaches an export, a comparison or the checker, and none is of a 
   const input = { repository: key, repositories: [key], variables: {} };
   for (const name of ["library.export", "repository.problems"] as const)
     expect(JSON.stringify(v.parse(calls[name].input, input))).not.toContain("drafts");
-  expect(["pom.xml", "package.json", ".git/x.txt", "../A.java", "/A.java"].filter(isEditable)).toEqual([]);
+  expect(
+    ["pom.xml", "package.json", ".git/x.txt", "../A.java", "/A.java"].filter(isEditable),
+  ).toEqual([]);
 });
 
 test("a browser's drafts and a link of version 1 open whole", async () => {
   const expected = { path: "a/look.css", base: "a {}\n", text: "a { top: 0 }\n" };
   const storage = { entries: () => Object.entries(version1.storage), set: expect.fail };
-  const read = (id: string) => new BrowserDrafts(storage, "https://example.org/demos.html", id).read();
+  const read = (id: string) =>
+    new BrowserDrafts(storage, "https://example.org/demos.html", id).read();
   expect([read("kit"), read("other")]).toEqual([[{ ...expected, ref: null, linked: false }], []]);
   const [file] = await unpackEdit(version1.link);
   expect(linkedDraft(file, expected.base)).toEqual(expected);

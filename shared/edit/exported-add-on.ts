@@ -84,7 +84,7 @@ export function withAddOnScripts(
     const { files = [] } = addOns.find(({ module }) => module === plan.module) ?? {};
     const entries = [...plan.entries];
     for (const entry of files.flatMap((file) => file.entries))
-      if (!entries.some(({ id }) => id === entry.id)) entries.push(entry);
+      if (!entries.some(({ id }) => id === entry.id)) entries.push({ ...entry, isSpare: true });
     return { ...plan, entries };
   });
   return { ...scripts, plans };

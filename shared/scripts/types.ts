@@ -26,6 +26,8 @@ export interface ScriptEntry {
   /** For a style: the attributes of its `@CssImport`. */
   use?: StyleUse;
   at: Location;
+  /** No demo asks for it, and an export has it only for edits. If it fails, the export does not. */
+  isSpare?: true;
 }
 
 /** Whether the frame loads it from the web root, so that it is no part of a bundle. */

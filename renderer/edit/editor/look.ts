@@ -45,7 +45,8 @@ const underlined = (colour: string): Record<string, string> => ({
 /** The viewer's look. The window's tokens reach into the shadow root, and follow its theme. */
 const theme = EditorView.theme({
   "&": { height: "100%", backgroundColor: "var(--surface)", color: "var(--text)" },
-  "&.cm-focused": { outline: "1px solid var(--accent)", outlineOffset: "-1px" },
+  // The caret shows the focus.
+  "&.cm-focused": { outline: "none" },
   ".cm-scroller": {
     font: "calc(12.5px * var(--zoom)) / round(20px * var(--zoom), 1px) var(--font-code)",
     fontVariantLigatures: "none",
