@@ -32,7 +32,7 @@ export class Doubts {
 
   /** By the time a reader acts, a page's scripts may have told Java something. */
   before({ isSure, words }: Gesture, { screen, player }: Visitor): void {
-    if (!isSure) this.guess ??= `a reader may not be able to ${words}`;
+    if (!isSure) this.guess ??= `a reader may not be able to ${words()}`;
     this.missesScripts ||=
       this.awaitsAnswer ||
       screen

@@ -14,8 +14,8 @@ export interface Gesture {
   kind: string;
   /** Fields are filled before buttons are pressed, and what closes something comes last. */
   order: number;
-  /** Such as `click Button "Save"`. */
-  words: string;
+  /** Such as `click Button "Save"`. Ask before the gesture is made. */
+  words: () => string;
   /** Whether a browser surely could send just this, here and now. */
   isSure: boolean;
   /** Whether it leaves out data that a browser would send. */
@@ -91,9 +91,9 @@ export function isScripted(node: ScreenNode, { type }: DomListener, machine: Mac
 }
 
 export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
+  if (!node.listeners?.length && !node.callables?.length) return [];
   const element = attachedElement(machine, node.id);
   if (!element?.enabledInTree) return [];
-  if (!node.listeners?.length && !node.callables?.length) return [];
   const isReached = isWithinReach(element, machine);
   const chosen = choices(element);
   const origin = `${node.tag} ${JSON.stringify(node.lines.length > 0 ? node.lines : node.id)}`;
@@ -111,7 +111,7 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
       each.data?.some((expression) => isUnknowable(expression, node, each)),
     );
     return {
-      words: `${verbOf(node, listeners, type)} ${nameOf(node)}`,
+      words: () => `${verbOf(node, listeners, type)} ${nameOf(node)}`,
       isSure: isReached && !lacksData && listeners.every((each) => isSureEvent(node, each)),
       lacksData,
       key: `${node.id} ${name}`,
@@ -122,7 +122,7 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
   });
   const onItems = [...chosen, ...rowActions(node)].map(
     ({ name, verb, isSure, inputs }): Gesture => ({
-      words: `${verb} ${nameOf(node)}`,
+      words: () => `${verb} ${nameOf(node)}`,
       isSure: isSure && isReached && node.properties.readonly !== true,
       lacksData: false,
       key: `${node.id} ${name}`,

@@ -11,11 +11,13 @@ import { Visitor, type Order } from "./visitor";
 /** So many of a demo's failures are tried again, each with its last step alone. */
 const MOST_REPLAYS = 5;
 
+type Step = Pick<Gesture, "key" | "isSure"> & { words: string };
+
 export interface Fault extends Failure {
   /** The statements that were running, innermost first. */
   trace: readonly Location[];
   /** What was done after the demo had opened. */
-  steps: Gesture[];
+  steps: Step[];
   doubt: string | undefined;
 }
 
@@ -26,7 +28,7 @@ class Run {
   readonly faults: Fault[] = [];
   readonly visitor: Visitor;
   private readonly doubts: Doubts;
-  private readonly steps: Gesture[] = [];
+  private readonly steps: Step[] = [];
 
   constructor(program: Program, start: Start, parser: JavaParser) {
     this.doubts = new Doubts(program);
@@ -48,7 +50,7 @@ class Run {
   }
 
   use(gesture: Gesture): void {
-    this.steps.push(gesture);
+    this.steps.push({ key: gesture.key, isSure: gesture.isSure, words: gesture.words() });
     this.doubts.before(gesture, this.visitor);
     this.visitor.use(gesture);
   }
