@@ -68,6 +68,8 @@ test("each way out is a problem", ({ sandbox, cli }) => {
     "Escape.java:6 warning resource-missing",
     "Secret.java:1 warning file-outside",
     "Self.java:2 warning unresolved",
+    "Self.java:2 error unknown-member",
+    "View.java:2 error missing-import",
     "again:1 warning file-unreadable",
     "link.css:1 error file-outside",
     "loop:1 error file-unreadable",

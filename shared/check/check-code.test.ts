@@ -71,6 +71,16 @@ test.each([
   expect(await checked(neverRun("new Gone();"), { build })).toEqual([]);
 });
 
+test("an enum's own valueOf may give another type", async () => {
+  const others = {
+    Tongue:
+      "enum Tongue { A; static java.util.Optional<Tongue> valueOf(java.util.Locale of) { return null; } }",
+  };
+  const code =
+    'Tongue.valueOf(java.util.Locale.getDefault()).orElse(null); Tongue.valueOf("A").name();';
+  expect(await checked(neverRun(code), { others })).toEqual([]);
+});
+
 test("Lombok's accessors exist, and a slip beside them is still an error", async () => {
   const others = { Crew: "@lombok.Data class Crew { String name; void sail() {} }" };
   expect(await checked(neverRun("new Crew().getName(); new Crew().sial();"), { others })).toEqual([

@@ -4,21 +4,18 @@ import { Discovery } from "../catalog/discovery";
 import { allDemos, type DemoInGroup } from "../catalog/find-demo";
 import { demoType, type Repository } from "../catalog/repository";
 import type { Demo } from "../catalog/types";
-import { moduleAt } from "../catalog/variables";
 import { remembered } from "../collections/remembered";
 import { errorAt, warningAt, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
 import { fileName } from "../files/paths";
 import { simpleName } from "../java/syntax";
-import { versionParts } from "../pipeline/condition";
 import type { ClassPath, Finding } from "../preview/language/analysis/class-errors";
 import { compileErrors } from "../preview/language/analysis/compile-errors";
-import { isRecordedVaadin } from "../preview/language/analysis/recorded";
 import { LIBRARY } from "../preview/player/library";
 import { RunCheck, type Runner } from "./check-runs";
 import { filesToParse, syntaxProblems } from "./check-syntax";
 import { isNoComponent } from "./check-views";
-import { mayExistIn } from "./may-exist";
+import { classPathOf } from "./class-path";
 
 /** A syntax error can keep such a file's demos from being found at all. */
 const DECLARES_DEMOS = /^\s*@Route\b|\bextends\s+TabbedDemo\b/m;
@@ -27,15 +24,6 @@ async function filesOf(repository: Repository, found: DemoInGroup): Promise<stri
   const application = await applicationOf(repository, found.demo.module);
   const reaches = subjectsOf(found).map((subject) => application.javaOf(subject));
   return reaches.flatMap(({ own, around }) => [...own, ...around]);
-}
-
-async function classPathOf(repository: Repository, module: string): Promise<ClassPath> {
-  const version = moduleAt(repository.catalog, module)?.vaadinVersion ?? "";
-  return {
-    java: repository.java,
-    mayExist: await mayExistIn(repository, module),
-    withVaadin: isRecordedVaadin(versionParts(version)),
-  };
 }
 
 function compileProblems(classPath: ClassPath, path: string): Problem[] {

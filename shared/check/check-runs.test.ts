@@ -48,6 +48,16 @@ test.each([
   expect([problem.includes(cause), others]).toEqual([true, []]);
 });
 
+test("the controls of a layout are used too", async () => {
+  const others = {
+    Frame: `import com.vaadin.flow.component.button.Button;
+@com.vaadin.flow.router.Layout public class Frame extends com.vaadin.flow.component.html.Div implements com.vaadin.flow.router.RouterLayout { public Frame() { add(${button("Menu", FAILS)}); } }`,
+  };
+  expect(await checked("", { others })).toEqual([
+    `3 error uncaught-exception: Demo throws when you click Button "Menu": ${THROWN}`,
+  ]);
+});
+
 test("a disabled button is not pressed", async () => {
   const body = `Button off = ${button("Save", FAILS)}; off.setEnabled(false); add(off);`;
   expect(await checked(body)).toEqual([]);

@@ -37,6 +37,7 @@ export class RunCheck {
   private readonly found = new Map<string, Problem>();
   /** Most of a demo's Java is the add-on's, which the demo before it has parsed. */
   private readonly trees = new Map<string, SyntaxTree>();
+  private readonly ofLayouts = new Set<string>();
 
   constructor(
     private readonly java: JavaIndex,
@@ -58,7 +59,9 @@ export class RunCheck {
       // With scripts, an add-on's elements are no cards, and Java takes the path that it really takes.
       const program = { ...(await runner.programOf(found)), scripts: true };
       const start = { now: runner.now, seed: SEED, location: null };
-      const faults = runner.inTime(() => runDemo(program, start, (text) => this.parse(text)));
+      const faults = runner.inTime(() =>
+        runDemo(program, start, (text) => this.parse(text), this.ofLayouts),
+      );
       if (!faults) unchecked("The clock stopped it. A less busy machine may give another result.");
       for (const fault of faults ?? []) {
         const problem = this.problemOf(fault, name);

@@ -53,7 +53,8 @@ export class Doubts {
     const thrown = /\bthrow\s+new\s+(?:\w+\.)*(\w+)/.exec(line ?? "")?.[1];
     if (thrown && message.startsWith(thrown) && !message.includes(", caused by ")) return undefined;
     if (this.gap) return this.gap;
-    if (this.hasSampleData && !/^NullPointer/.test(message)) return "the demo has sample data here";
+    if (this.hasSampleData && !message.startsWith("NullPointer"))
+      return "the demo has sample data here";
     const missesValue = /^(NullPointer|IllegalState|NoSuchElement)/.test(message);
     return this.missesScripts && missesValue ? "the page's scripts did not run" : undefined;
   }

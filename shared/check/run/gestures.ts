@@ -10,6 +10,7 @@ import { isSureEvent, isWithinReach, nameOf } from "./controls";
 /** One thing that a reader can do to an element. */
 export interface Gesture {
   key: string;
+  node: number;
   /** The same for elements that the same lines made. */
   kind: string;
   /** Fields are filled before buttons are pressed, and what closes something comes last. */
@@ -114,6 +115,7 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
       words: () => `${verbOf(node, listeners, type)} ${nameOf(node)}`,
       isSure: isReached && !lacksData && listeners.every((each) => isSureEvent(node, each)),
       lacksData,
+      node: node.id,
       key: `${node.id} ${name}`,
       kind: `${origin} ${name} ${listeners.map(({ id }) => element.listeners.find(({ wire }) => wire.id === id)?.site?.line).join()}`,
       order: closes ? 3 : listeners.some(({ sync }) => sync) ? 0 : 2,
@@ -125,6 +127,7 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
       words: () => `${verb} ${nameOf(node)}`,
       isSure: isSure && isReached && node.properties.readonly !== true,
       lacksData: false,
+      node: node.id,
       key: `${node.id} ${name}`,
       kind: `${origin} ${name}`,
       // A drop comes while a drag lasts.

@@ -1,6 +1,7 @@
 import type { Location } from "../../errors/problem";
 import type { JavaParser } from "../../java/syntax";
 import { turnOf } from "../../preview/flow/core/turn";
+import { uiOf } from "../../preview/flow/core/ui";
 import { Player } from "../../preview/player/player";
 import type { Program, Start } from "../../preview/protocol/program";
 import type { Failure } from "../../preview/protocol/update";
@@ -60,12 +61,35 @@ function isSame(a: Failure, b: Failure): boolean {
   return a.kind === b.kind && a.at.path === b.at.path && a.at.line === b.at.line;
 }
 
-/** Opens a demo and uses each control once. Gives the first failure of each line. */
-export function runDemo(program: Program, start: Start, parser: JavaParser): Fault[] {
+/** The gestures on the layouts around the view that has just opened. */
+function aroundView({ player, screen }: Visitor): (gesture: Gesture) => boolean {
+  const { firstView } = uiOf(player.machine);
+  const view = firstView?.hasElement ? screen.node(firstView.element.id) : undefined;
+  const own = new Set(view ? screen.visible(view) : []);
+  const page = view ? screen.visible(screen.body.children[0]) : [];
+  const ids = new Set(page.filter((node) => !own.has(node)).map(({ id }) => id));
+  return ({ node }) => ids.has(node);
+}
+
+/**
+ * Opens a demo and uses each control once. Gives the first failure of each line. `ofLayouts` has the
+ * kinds of gesture that earlier demos made on their layouts, and gains this one's.
+ */
+export function runDemo(
+  program: Program,
+  start: Start,
+  parser: JavaParser,
+  ofLayouts: Set<string>,
+): Fault[] {
   const run = new Run(program, start, parser);
+  const isAround = aroundView(run.visitor);
+  const earlier = new Set(ofLayouts);
+  const isWanted = (each: Gesture): boolean =>
+    !each.lacksData && !(isAround(each) && earlier.has(each.kind));
   while (run.canGoOn) {
-    const next = run.visitor.next(SURE_FIRST, ({ lacksData }) => !lacksData);
+    const next = run.visitor.next(SURE_FIRST, isWanted);
     if (!next) break;
+    if (isAround(next)) ofLayouts.add(next.kind);
     run.use(next);
   }
   const shortened = (fault: Fault): Fault => {

@@ -1,14 +1,12 @@
-import { BUILT_INS } from "../builtins";
 import type { LoadedClass } from "../classes/loaded-class";
-import { SourceClass } from "../classes/source-class";
 import type { NativeClass } from "../library/native-class";
-import { Interpreter } from "../run/interpreter";
+import type { Interpreter } from "../run/interpreter";
 import type { Expression, Offset } from "../syntax/ast";
 import { classWritten } from "../types/names";
 import type { Observer, Scope } from "../types/scope";
 import type { Typed } from "../types/typed-tree";
-import { Typer } from "../types/typer";
 import { checkClassName, type ClassPath, type Finding } from "./class-errors";
+import { FileTyping, idleRuntime } from "./file-typing";
 import { checkCall, checkConstruction, checkField, checkName } from "./member-errors";
 
 export interface CompileError extends Finding {
@@ -18,47 +16,15 @@ export interface CompileError extends Finding {
 }
 
 /** Types all the code of one file, and keeps what cannot compile. */
-class Inspection implements Observer {
+class Inspection extends FileTyping implements Observer {
   readonly findings = new Map<Offset, Finding>();
-  private readonly pending: (() => unknown)[] = [];
-  private readonly typer: Typer;
 
   constructor(
     runtime: Interpreter,
     private readonly classPath: ClassPath,
     private readonly path: string,
   ) {
-    this.typer = new Typer(runtime, this);
-  }
-
-  later(work: () => unknown): void {
-    this.pending.push(work);
-  }
-
-  finish(): void {
-    for (const work of this.pending) work();
-  }
-
-  class(type: SourceClass): void {
-    const { typer } = this;
-    const { declaration } = type;
-    this.later(() => {
-      const scope = typer.scopeIn(type, "", true);
-      const { constants, methods } = declaration.members();
-      type.parents();
-      const written = [
-        declaration.superclass,
-        ...declaration.interfaces,
-        ...methods.map(({ returns }) => returns),
-      ];
-      for (const node of [...written, ...type.declaredFields.map((each) => each.declaration.type)])
-        if (node) scope.resolve(node);
-      for (const method of [...type.declaredMethods, ...type.constructors]) typer.method(method);
-      for (const isStatic of [true, false]) typer.initialisers(type, isStatic);
-      for (const constant of constants) typer.enumConstant(type, constant);
-      for (const nested of declaration.nested().values())
-        this.class(typer.runtime.declare(nested, type));
-    });
+    super(runtime);
   }
 
   type: Observer["type"] = (node, resolved, scope) => {
@@ -125,21 +91,11 @@ export function compileErrors(
   const { java } = classPath;
   const file = java.file(path);
   if (!file || file.tree.rootNode.hasError) return [];
-  const surroundings = { now: 0, seed: 0 };
-  const runtime = new Interpreter({
-    java,
-    library: [...BUILT_INS, ...library],
-    surroundings,
-    from: path,
-  });
+  const runtime = idleRuntime(java, library, path);
   // Code in one of Flow's packages also sees the members that are not recorded.
   const withVaadin = classPath.withVaadin && !file.packageName.startsWith("com.vaadin.flow.");
   const inspection = new Inspection(runtime, { ...classPath, withVaadin }, path);
-  for (const each of file.types) {
-    const type = runtime.loader.ofType(each);
-    if (type instanceof SourceClass && !type.tabled) inspection.class(type);
-  }
-  inspection.finish();
+  inspection.typeAll(file);
   return [...inspection.findings]
     .toSorted(([a], [b]) => a - b)
     .map(([offset, finding]) => ({

@@ -144,7 +144,7 @@ export function checkCall(
   const isImported = isImplicit && staticImports(scope, name).includes(type);
   const isCertain = hasKnownMembers(type, name, withVaadin);
   const isLikely = written.some(({ parameters }) => parameters.length === args.length);
-  return hasOthers || isImported || !(isCertain || isLikely)
+  return hasOthers || isImported || !(isCertain || isLikely) || mayBeNarrower()
     ? undefined
     : refusal(`${nameOf(type)}.${name}`, args, listsOf(written, real), isCertain);
 }

@@ -40,12 +40,8 @@ export function missing(type: LoadedClass, name: string, values: readonly Value[
   const stranger = type.ancestry.find(
     ({ origin, kind }) => origin === "unknown" && kind === "class",
   );
-  const owner =
-    stranger ??
-    type.ancestry.find(
-      ({ origin, simpleName }) => origin === "library" && simpleName !== "Object",
-    ) ??
-    type;
+  // The class as the author wrote it, unless an unknown superclass explains the gap.
+  const owner = stranger ?? type.ancestry.find(({ simpleName }) => simpleName !== "") ?? type;
   return new GiveUp(`The preview does not know ${owner.simpleName}.${name}.`);
 }
 

@@ -103,7 +103,12 @@ export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Typ
   const signatures = imported ?? (on && !isExtended ? signaturesOf(on.type, name) : []);
   const typeArguments = node.typeArguments?.map((each) => scope.resolve(each));
   const invocation = typeInvocation({ scope, on, signatures, expected, typeArguments }, node.args);
-  const isValueOf = name === "valueOf" && on?.type.kind === "enum" && !invocation.choice;
+  // An enum's own overload may give anything.
+  const isValueOf =
+    name === "valueOf" &&
+    on?.type.kind === "enum" &&
+    !invocation.choice &&
+    !signatures.some(({ method }) => method?.declaration);
   const type = isValueOf
     ? on.type.use
     : node.args.length === 0
