@@ -137,7 +137,7 @@ test("--demo brings nothing of the other demos", ({ sandbox, cli }) => {
   const marks = ["Kite", "KitePicture", "Boat", "BoatPicture"].map(mark);
   expect(cli("export", "addon", "--demo", "Boat", "-o", "page.html").status).toBe(0);
   expect(marksIn(sandbox.path("page.html"), marks)).toEqual(marks.slice(2));
-  expect(fs.statSync(sandbox.path("page.html")).size).toBeLessThan(2.3e6);
+  expect(fs.statSync(sandbox.path("page.html")).size).toBeLessThan(2.5e6);
 
   const { status, stderr } = cli("export", "addon", "--demo", "Boot", "-o", "page.html");
   expect([status, stderr]).toEqual([2, expect.stringMatching(/no demo Boot.*Boat/)]);

@@ -87,6 +87,7 @@ function createHeight(showsCode: () => boolean): {
   let run: DemoRun | undefined;
   let timer: number | undefined;
   let width = innerWidth;
+  let lack = 0;
   const measureSoon = (): void => {
     clearTimeout(timer);
     timer = window.setTimeout(() => run?.send({ kind: "measure" }), TRANSITION_MILLISECONDS);
@@ -104,7 +105,12 @@ function createHeight(showsCode: () => boolean): {
     onEvent(event) {
       if (event.kind === "idle") measureSoon();
       if (event.kind !== "measured" || showsCode()) return;
-      const bars = innerHeight - (document.querySelector(".preview-frame")?.clientHeight ?? 0);
+      const room = document.querySelector(".preview-frame")?.clientHeight ?? 0;
+      // A view that is always a little higher than its frame must not make it grow at each click.
+      const isChasing = event.height > room && event.height - room === lack;
+      lack = event.height - room;
+      if (isChasing) return;
+      const bars = innerHeight - room;
       setWanted(bars + Math.min(DEMO_HEIGHT.most, Math.max(DEMO_HEIGHT.least, event.height)));
     },
   };

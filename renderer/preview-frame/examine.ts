@@ -10,6 +10,9 @@ import type { Tree } from "./tree/tree";
 /** axe's other rules are mostly about a whole page, which a demo is not. */
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
+/** What overflows a view has none of the padding around that view under it. */
+const PADDING = 24;
+
 function loadAxe(text: string): typeof Axe {
   if (!("previewAxe" in window))
     document.head.appendChild(Object.assign(document.createElement("script"), { text })).remove();
@@ -49,7 +52,7 @@ async function findings(script: string, tree: Tree | undefined): Promise<Finding
 /** A view that fills its frame gives the frame's own height. */
 function contentHeight(): number {
   const { body } = document;
-  if (body.scrollHeight > body.clientHeight) return body.scrollHeight;
+  if (body.scrollHeight > body.clientHeight) return body.scrollHeight + PADDING;
   const bottoms = [...body.children]
     .filter((child) => getComputedStyle(child).position !== "fixed")
     .map((child) => child.getBoundingClientRect().bottom);

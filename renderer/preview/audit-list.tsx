@@ -14,7 +14,7 @@ function summaryOf(state: AuditResult | "running"): string {
   if (state === "running") return "Checking…";
   if (state.failure !== null) return `The check failed. ${state.failure}`;
   const { length } = state.findings;
-  if (length === 0) return "axe finds no fault in what is drawn now. It cannot find every kind.";
+  if (length === 0) return "axe finds no fault in what is drawn now.";
   return `${length >= MOST_FINDINGS ? "The first " : ""}${counted(length, "finding")} in what is drawn now.`;
 }
 
@@ -34,7 +34,7 @@ export function AuditList(props: {
         <div class="preview-remarks" role="group" aria-label="Accessibility">
           <div class="row preview-audit">
             <p class="spacer" role="status">
-              <strong>Accessibility</strong> {summaryOf(state())}
+              <strong>Accessibility:</strong> {summaryOf(state())}
             </p>
             <button
               type="button"
