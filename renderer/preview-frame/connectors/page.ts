@@ -1,5 +1,4 @@
 import type { Connector } from "../contract/connector";
-import { setRenderer } from "./data/own-renderers";
 
 const MINUTE = 60_000;
 
@@ -30,12 +29,11 @@ function details(): Record<string, string | number | boolean> {
   };
 }
 
-export const page: Connector = (body, frame) => {
-  const { signal } = frame;
+export const page: Connector = (body, { signal }) => {
   const announce = (): void => {
     const detail = { width: innerWidth, height: innerHeight };
     body.dispatchEvent(new CustomEvent("window-resize", { detail }));
   };
   window.addEventListener("resize", announce, { signal });
-  return { calls: { details, setRenderer: setRenderer.bind(null, frame) } };
+  return { calls: { details } };
 };

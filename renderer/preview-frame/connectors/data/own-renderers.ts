@@ -1,5 +1,6 @@
 import type { Drawing } from "../../../../shared/preview/protocol/rows";
-import type { Frame } from "../../contract/connector";
+import type { Connector, Frame } from "../../contract/connector";
+import { page } from "../page";
 import { CellPainter, type Model } from "./cells";
 
 const prefixes = new WeakMap<object, string>();
@@ -8,7 +9,7 @@ const prefixes = new WeakMap<object, string>();
  * Gives an add-on's element the function that draws a `LitRenderer`, or with no drawing takes it
  * away. An item's entries for this renderer start with `prefix`, which also names its server method.
  */
-export function setRenderer(
+function setRenderer(
   frame: Frame,
   element: Element | null,
   name: string,
@@ -33,3 +34,10 @@ export function setRenderer(
   prefixes.set(renderer, prefix);
   Reflect.set(element, name, renderer);
 }
+
+/** An add-on's element has no connector, so the page's takes the call for it. */
+export const pageWithRenderers: Connector = (body, frame) => {
+  const connection = page(body, frame) ?? {};
+  const calls = { ...connection.calls, setRenderer: setRenderer.bind(null, frame) };
+  return { ...connection, calls };
+};
