@@ -21,16 +21,17 @@ const parser = await testParser();
 /** A step's value, or else its answer: an exception, or unknown. */
 export type Result = { value: Value } | { answer: string | Unknown };
 
-/** A running application, in which the static methods of one more class are called. */
+/** A running application, in which the static methods of some more classes are called. */
 export class Run {
   readonly machine: Machine;
   private readonly player: Player;
 
-  constructor(flow: Flow, className: string, source: string) {
+  constructor(flow: Flow, sources: readonly (readonly [className: string, source: string])[]) {
+    const files = sources.map(([name, source]) => [pathOf(`${name}.java`), source] as const);
     this.player = new Player(
       {
         ...program,
-        java: { ...FIXTURES, [pathOf(`${className}.java`)]: source },
+        java: { ...FIXTURES, ...Object.fromEntries(files) },
         resources: RESOURCES,
         vaadinVersion: flow.version,
         scripts: true,
@@ -74,7 +75,7 @@ export class Run {
 }
 
 export function askTables(flow: Flow, { className, source }: WrittenCase): string | Unknown {
-  const run = new Run(flow, className, source);
+  const run = new Run(flow, [[className, source]]);
   const result = run.attempt((machine) => machine.invokeStatic(`judged.${className}`, "run"));
   if ("answer" in result) return result.answer;
   const { value } = result;

@@ -13,7 +13,10 @@ test.for(FLOWS)(
   { timeout: 240_000 },
   async (flow) => {
     const subjects = readRecording(recorded, flow.major);
-    const verdicts = subjects.map((subject) => ({ ...subject, ...replay(flow, subject) }));
+    const verdicts = replay(flow, subjects).map((verdict, index) => ({
+      ...subjects[index],
+      ...verdict,
+    }));
     const lines = verdicts
       .filter(({ gaps }) => gaps.size > 0)
       .map(

@@ -14,34 +14,39 @@ export interface Verdict {
   gaps: Map<string, string>;
 }
 
-const CLASS = "judged.Calls";
+/** Starting an application costs more than most subjects do, so some share one. */
+const SUBJECTS_A_RUN = 12;
+
+function codesOf({ maker, cases }: Subject): string[] {
+  const codes = new Set([maker, ...cases.flat().map(([code]) => code)]);
+  return [...codes].filter((code) => code && code !== TREE);
+}
 
 /** A class with a method for each call, which takes the subject. */
-function sourceOf({ type, maker }: Subject, codes: readonly string[]): string {
-  const methods = codes.map((code, index) => {
+function sourceOf(subject: Subject, className: string): string {
+  const { type, maker } = subject;
+  const methods = codesOf(subject).map((code, index) => {
     if (code === maker || code.startsWith("new "))
       return `static Object call${index}(Object unused) { forget(null); return ${code}; }`;
     const call = `${maker ? "it" : type}.${code}`;
     return `static Object call${index}(${type} it) { return ${call}; }`;
   });
-  return inFull(`package judged; class Calls extends Subjects {\n${methods.join("\n")}\n}`);
+  return inFull(`package judged; class ${className} extends Subjects {\n${methods.join("\n")}\n}`);
 }
 
 class Replay {
   readonly verdict: Verdict = { wrong: [], gaps: new Map() };
-  private readonly run: Run;
   private readonly codes: string[];
   private readonly fresh: string[];
   /** What a new subject has wrong is told once, and not again for each case. */
   private readonly told = new Set<string>();
 
   constructor(
-    flow: Flow,
+    private readonly run: Run,
+    private readonly className: string,
     private readonly subject: Subject,
   ) {
-    const codes = subject.cases.flat().map(([code]) => code);
-    this.codes = [...new Set([subject.maker, ...codes])].filter((code) => code && code !== TREE);
-    this.run = new Run(flow, "Calls", sourceOf(subject, this.codes));
+    this.codes = codesOf(subject);
     this.fresh = changed([], this.first?.find(([code]) => code === TREE)?.[1] ?? "");
   }
 
@@ -60,7 +65,9 @@ class Replay {
       if (code === TREE) ours = this.treeAgainst(it, steps === this.first ? [] : this.fresh, right);
       else {
         const name = `call${this.codes.indexOf(code)}`;
-        const result = this.run.attempt((machine) => machine.invokeStatic(CLASS, name, it));
+        const result = this.run.attempt((machine) =>
+          machine.invokeStatic(this.className, name, it),
+        );
         if ("answer" in result) ours = result.answer;
         else if (makes(code))
           [it, ours] = [result.value, right === "" ? "" : this.made(result.value)];
@@ -95,7 +102,7 @@ class Replay {
 
   /** Gives `change` itself if the trees agree. */
   private treeAgainst(it: Value, before: readonly string[], change: string): string | Unknown {
-    const root = this.run.attempt((machine) => machine.invokeStatic(CLASS, "attach", it));
+    const root = this.run.attempt((machine) => machine.invokeStatic(this.className, "attach", it));
     if ("answer" in root) return root.answer;
     const failure = this.run.respond();
     if (failure !== undefined || change.startsWith("!")) return failure ?? "no exception";
@@ -112,8 +119,8 @@ class Replay {
   }
 }
 
-export function replay(flow: Flow, subject: Subject): Verdict {
-  const replayed = new Replay(flow, subject);
+function verdictOf(run: Run, className: string, subject: Subject): Verdict {
+  const replayed = new Replay(run, `judged.${className}`, subject);
   const { first } = replayed;
   for (const steps of first ? new Set([first, ...subject.cases]) : subject.cases) {
     const isKnown = replayed.play(steps);
@@ -121,4 +128,18 @@ export function replay(flow: Flow, subject: Subject): Verdict {
     if (!isKnown && steps === first && replayed.verdict.gaps.has("new")) break;
   }
   return replayed.verdict;
+}
+
+/** A verdict for each subject, in their order. */
+export function replay(flow: Flow, subjects: readonly Subject[]): Verdict[] {
+  const verdicts: Verdict[] = [];
+  while (verdicts.length < subjects.length) {
+    const some = subjects.slice(verdicts.length, verdicts.length + SUBJECTS_A_RUN);
+    const run = new Run(
+      flow,
+      some.map((subject, index) => [`Calls${index}`, sourceOf(subject, `Calls${index}`)]),
+    );
+    verdicts.push(...some.map((subject, index) => verdictOf(run, `Calls${index}`, subject)));
+  }
+  return verdicts;
 }
