@@ -9,6 +9,7 @@ export function editHandlers(
   workspace: Workspace,
 ): Handlers<keyof typeof editCalls> {
   const checks = latestOnly();
+  const completions = latestOnly();
   return {
     "edit.editor": () => "./editor.js",
     "edit.read": async ({ repository, path }) =>
@@ -20,6 +21,10 @@ export function editHandlers(
     },
     "edit.check": ({ repository, demoId }) =>
       checks(async () => worker.call("mistakes", await workspace.target(repository), demoId)),
+    "edit.complete": ({ repository, demoId, request }) =>
+      completions(async () =>
+        worker.call("suggestions", await workspace.target(repository), demoId, request),
+      ),
     "edit.starter": async ({ repository, demoId }) =>
       worker.call("starter", await workspace.target(repository), demoId),
     "edit.save": async ({ repository, ...saving }) => {

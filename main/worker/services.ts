@@ -14,6 +14,7 @@ import type { ExportedRepository } from "../../shared/export/export-data";
 import type { LibrariesAnswer } from "../../shared/maven/calls";
 import type { FileLines } from "../../shared/places/highlight";
 import type { LineRange, Token, Variables } from "../../shared/pipeline/types";
+import type { CompletionRequest, Suggestion } from "../../shared/preview/completion/types";
 import type { Preview } from "../../shared/preview/program/gather";
 import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
@@ -151,6 +152,20 @@ export class Services {
     return this.sessions.use(target, async (session) => {
       const { mistakesOf } = await import("../engine/mistakes");
       return mistakesOf(session, await this.mountedFor(session.repository, demoId), demoId, drafts);
+    });
+  }
+
+  suggestions(
+    { drafts = [], ...target }: Target,
+    demoId: string,
+    request: CompletionRequest,
+  ): Promise<Suggestion[]> {
+    return this.sessions.use(target, async (session) => {
+      const { suggestionsFor } = await import("../../shared/preview/completion/complete");
+      const saved = await this.mountedFor(session.repository, demoId);
+      return session.withDrafts(saved, drafts, ({ java }, parser) =>
+        suggestionsFor(java, request, parser),
+      );
     });
   }
 

@@ -1,4 +1,11 @@
-import { createMemo, createSignal, mergeProps, Show, type JSX } from "solid-js";
+import {
+  createMemo,
+  createSignal,
+  mergeProps,
+  Show,
+  type ComponentProps,
+  type JSX,
+} from "solid-js";
 import { withDrafts } from "../../shared/edit/draft";
 import type { Place } from "../../shared/places/place";
 import type { ModePanes } from "../demo/demo-pane";
@@ -7,7 +14,16 @@ import { useNavigation } from "../state/navigation/navigation";
 import { later } from "../ui/later";
 import { MODE_PANES } from "./modes";
 
-export const EditorPane = later(async () => (await import("../edit/editor-pane")).EditorPane);
+export const EditorPane = later(async () => {
+  const [{ EditorPane: Pane }, { createCompletions }] = await Promise.all([
+    import("../edit/editor-pane"),
+    import("../completion/create-completions"),
+  ]);
+  return (props: ComponentProps<typeof Pane>) => {
+    const completions = createCompletions();
+    return <Pane {...props} completions={completions} />;
+  };
+});
 const EditBar = later(async () => (await import("../edit/edit-bar")).EditBar);
 const LinkedEdit = later(async () => (await import("../edit/linked-edit")).LinkedEdit);
 
@@ -15,13 +31,15 @@ const LinkedEdit = later(async () => (await import("../edit/linked-edit")).Linke
 export const EDITED_PANES: ModePanes = {
   ...MODE_PANES,
   preview: (props) => {
-    const { running } = useEdits();
+    const edits = useEdits();
+    const { running } = edits;
     const repository = createMemo(() =>
       running().length > 0
         ? { ...props.repository, key: withDrafts(props.repository.key, running()) }
         : props.repository,
     );
     const edited = mergeProps(props, {
+      edits,
       get repository() {
         return repository();
       },

@@ -1,16 +1,19 @@
-import type { Mistake } from "../../shared/edit/calls";
 import type { CheckAnswer, CheckRequest } from "../../shared/edit/mistakes";
+import type { SuggestAnswer, SuggestRequest } from "../../shared/preview/completion/in-page";
 import type { FromPlayer } from "../../shared/preview/messages/player-messages";
 import { latestOnly } from "../../shared/scheduling/latest-only";
 import { call } from "../api";
 
 const PATIENCE_MILLISECONDS = 20_000;
 
-/** Checks edited Java in a player of its own, which no demo's endless loop can hold up. */
-export function createChecker(): (request: CheckRequest) => Promise<Mistake[]> {
+/** Checks or completes edited Java in a player of its own, which no demo's endless loop can hold up. */
+export function createChecker<
+  Request extends CheckRequest | SuggestRequest,
+  Answer extends CheckAnswer | SuggestAnswer,
+>(): (request: Request) => Promise<Answer> {
   const lane = latestOnly();
   let worker: Worker | undefined;
-  async function check(request: CheckRequest): Promise<Mistake[]> {
+  async function check(request: Request): Promise<Answer> {
     const isReady = worker !== undefined;
     const player = (worker ??= new Worker(await call("preview.player", null), { name: "Check" }));
     const ask = (): void => player.postMessage(request);
@@ -23,12 +26,12 @@ export function createChecker(): (request: CheckRequest) => Promise<Mistake[]> {
       };
       const timer = setTimeout(fail, PATIENCE_MILLISECONDS);
       player.onerror = fail;
-      player.onmessage = ({ data }: MessageEvent<FromPlayer | CheckAnswer>) => {
+      player.onmessage = ({ data }: MessageEvent<FromPlayer | Answer>) => {
         if (data.kind === "ready") ask();
         else if (data.kind === "broken") fail();
-        else if (data.kind === "mistakes") {
+        else if (data.kind === "mistakes" || data.kind === "suggestions") {
           clearTimeout(timer);
-          resolve(data.mistakes);
+          resolve(data as Answer);
         }
       };
       if (isReady) ask();

@@ -6,7 +6,9 @@ import { draftAt, type EditedKey } from "../../shared/edit/draft";
 import { editedPreview, reachedBy } from "../../shared/edit/edited-preview";
 import type { AddOnFile, ExportedAddOn } from "../../shared/edit/exported-add-on";
 import { isNewDemoId, newDemosIn, savedDemoId, withNewDemos } from "../../shared/edit/new-demos";
+import type { CheckAnswer, CheckRequest } from "../../shared/edit/mistakes";
 import type { ExportData, ExportedRepository } from "../../shared/export/export-data";
+import type { SuggestAnswer, SuggestRequest } from "../../shared/preview/completion/in-page";
 import type { Preview } from "../../shared/preview/program/gather";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import { SourceReader } from "../../shared/reader/source-reader";
@@ -90,7 +92,8 @@ export function editHandlers(
   given: Partial<Handlers>,
 ): Partial<Handlers> {
   const plain = given as Handlers;
-  const check = createChecker();
+  const check = createChecker<CheckRequest, CheckAnswer>();
+  const suggest = createChecker<SuggestRequest, SuggestAnswer>();
   const under = (key: EditedKey): Edited => new Edited(data, key);
   const storeOf = ({ id }: EditedKey): BrowserDrafts =>
     new BrowserDrafts(STORAGE, location.origin + location.pathname, id);
@@ -113,11 +116,19 @@ export function editHandlers(
       storeOf(repository).keep(slot, draft && { ...draft, ...slot });
     },
     "edit.starter": ({ repository, demoId }) => under(repository).addOn(demoId)?.starter ?? null,
-    "edit.check": ({ repository, demoId }) => {
+    "edit.check": async ({ repository, demoId }) => {
       const edited = under(repository);
       const java = edited.files(demoId).map(({ path, text }): [string, string] => [path, text]);
       const { closedPackages = [], withVaadin = false } = edited.addOn(demoId) ?? {};
-      return check({ kind: "check", java, drafts: edited.drafts, closedPackages, withVaadin });
+      return (
+        await check({ kind: "check", java, drafts: edited.drafts, closedPackages, withVaadin })
+      ).mistakes;
+    },
+    "edit.complete": async ({ repository, demoId, request }) => {
+      const edited = under(repository);
+      const files = [...edited.files(demoId), ...edited.drafts];
+      const java = files.map(({ path, text }): [string, string] => [path, text]);
+      return (await suggest({ kind: "suggest", java, request })).suggestions;
     },
 
     "source.read": (request) =>

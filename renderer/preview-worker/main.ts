@@ -2,7 +2,13 @@
 import { SharedParser } from "./parser";
 import { mistakesFor, type CheckAnswer, type CheckRequest } from "../../shared/edit/mistakes";
 import type { Location } from "../../shared/errors/problem";
+import { replyTo } from "../../shared/preview/controls/reply";
 import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-messages";
+import {
+  suggestionsIn,
+  type SuggestAnswer,
+  type SuggestRequest,
+} from "../../shared/preview/completion/in-page";
 import { Player } from "../../shared/preview/player/player";
 import type { Update } from "../../shared/preview/protocol/update";
 
@@ -13,7 +19,7 @@ let toldLine: Location | null = null;
 let progressedAt = 0;
 let workedAt = 0;
 
-function tell(message: FromPlayer | CheckAnswer): void {
+function tell(message: FromPlayer | CheckAnswer | SuggestAnswer): void {
   postMessage(message);
 }
 
@@ -33,13 +39,15 @@ function progress(): void {
   tell({ kind: "progress" });
 }
 
-function play(message: ToPlayer, parser: SharedParser): Update {
+function opened(): Player {
+  if (!player) throw new Error("No demo is open.");
+  return player;
+}
+
+function play(message: Exclude<ToPlayer, { kind: "ask" }>, parser: SharedParser): Update {
   toldLine = null;
   progressedAt = performance.now();
-  if (message.kind === "input") {
-    if (!player) throw new Error("No demo is open.");
-    return player.take(message.input);
-  }
+  if (message.kind === "input") return opened().take(message.input);
   parser.release();
   player = new Player(message.program, message.start, parser.parse, pulse);
   let update = player.open();
@@ -51,15 +59,23 @@ function play(message: ToPlayer, parser: SharedParser): Update {
 }
 
 SharedParser.create(progress).then((parser) => {
-  addEventListener("message", ({ data }: MessageEvent<ToPlayer | CheckRequest>) => {
-    try {
-      if (data.kind === "check") {
-        parser.release();
-        tell({ kind: "mistakes", mistakes: mistakesFor(data, parser.parse) });
-      } else tell({ kind: "update", update: play(data, parser) });
-    } catch (error) {
-      tell({ kind: "broken", message: String(error) });
-    }
-  });
+  addEventListener(
+    "message",
+    ({ data }: MessageEvent<ToPlayer | CheckRequest | SuggestRequest>) => {
+      try {
+        if (data.kind === "check") {
+          parser.release();
+          tell({ kind: "mistakes", mistakes: mistakesFor(data, parser.parse) });
+        } else if (data.kind === "suggest") {
+          parser.release();
+          tell(suggestionsIn(data, parser.parse));
+        } else if (data.kind === "ask")
+          tell({ kind: "reply", reply: replyTo(opened(), data.question) });
+        else tell({ kind: "update", update: play(data, parser) });
+      } catch (error) {
+        tell({ kind: "broken", message: String(error) });
+      }
+    },
+  );
   tell({ kind: "ready" });
 }, reportError);

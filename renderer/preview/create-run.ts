@@ -16,6 +16,7 @@ import { SEED } from "../../shared/preview/program/seed";
 import { COMPONENT_VERSIONS } from "../../shared/scripts/drawn-with";
 import type { ScriptSetup } from "../../shared/scripts/types";
 import { call } from "../api";
+import type { Edits } from "../state/edit/edits";
 import type { ModeProps } from "../state/reading/mode-props";
 import { subjectOf, type Loaded } from "./create-preview";
 import { DemoFiles } from "./demo-files";
@@ -30,6 +31,8 @@ export interface PreviewProps extends ModeProps {
   help?: boolean;
   /** Of its tools, the bar has only Reset. */
   bare?: boolean;
+  /** Where the demo can be edited, which gives it controls. */
+  edits?: Edits;
   /** The components and scripts to run with. Without it: Vaadin 24, Lumo and no scripts. */
   setup?: ScriptSetup | "pending";
   /** Stands above the demo, for what its scripts need or have to say. */

@@ -8,6 +8,7 @@ import {
   type Entry,
   type PreviewReport,
 } from "../../shared/preview/messages/report";
+import type { Question, Replies } from "../../shared/preview/protocol/controls";
 import type { Input } from "../../shared/preview/protocol/input";
 import {
   SERVER,
@@ -15,6 +16,7 @@ import {
   type Failure,
   type Update,
 } from "../../shared/preview/protocol/update";
+import { RunLog } from "./controls/run-log";
 import type { DemoFiles, Found } from "./demo-files";
 import type { FrameLink } from "./frame-link";
 import { failureNotice, noticeOf, type Notice } from "./notice";
@@ -41,7 +43,10 @@ export interface RunSurroundings {
 /** One start of a demo: passes inputs to its player and changes to its frame, and keeps what was said. */
 export class DemoRun {
   readonly origins = new Origins();
+  readonly log = new RunLog();
   private readonly signals = {
+    turns: createSignal(0),
+    pickedNode: createSignal<number | undefined>(undefined, { equals: false }),
     remarks: createSignal<readonly Entry[]>([]),
     notice: createSignal<Notice>(),
     state: createSignal<PreviewReport["state"]>("starting"),
@@ -54,6 +59,9 @@ export class DemoRun {
   readonly state = this.signals.state[0];
   readonly drawn = this.signals.drawn[0];
   readonly choices = this.signals.choices[0];
+  readonly turns = this.signals.turns[0];
+  readonly pickedNode = this.signals.pickedNode[0];
+  private hasEnded = false;
   private changesSent = 0;
   private isFrameSettled = false;
   private loads = 0;
@@ -84,6 +92,15 @@ export class DemoRun {
     return this.timer === undefined && !this.around.host.isBusy;
   }
 
+  get paths(): readonly string[] {
+    return this.around.shownFiles;
+  }
+
+  async ask<Asked extends Question>(question: Asked): Promise<Replies[Asked["kind"]] | undefined> {
+    const reply = this.hasEnded ? undefined : await this.around.host.ask(question);
+    return reply as Replies[Asked["kind"]] | undefined;
+  }
+
   send(message: ToFrame): void {
     this.around.link.send(message);
   }
@@ -105,6 +122,8 @@ export class DemoRun {
     const notice = noticeOf(update, input);
     batch(() => {
       this.updateState();
+      this.signals.turns[1](this.changesSent);
+      this.log.add(update.log ?? []);
       if (update.choices) this.signals.choices[1](update.choices);
       this.remark([...update.failures.map(troubleOf), ...update.remarks]);
       if (notice || (marks && update.ran.length > 0 && !this.notice()?.error)) this.show(notice);
@@ -134,6 +153,8 @@ export class DemoRun {
       // Time is the pane's to tell.
       if (event.input.kind !== "tick") this.play(event.input, event.marks);
     } else if (event.kind === "point") this.point(event);
+    else if (event.kind === "printed")
+      this.log.add([{ kind: "script", text: event.text, at: null }]);
     else if (event.kind === "download") void this.offer(event.name, event);
     else if (event.kind === "refused")
       this.notLoaded(
@@ -160,6 +181,7 @@ export class DemoRun {
   }
 
   end(): void {
+    this.hasEnded = true;
     clearTimeout(this.timer);
     this.around.host.close();
   }
@@ -263,6 +285,7 @@ export class DemoRun {
     } else {
       const picked = origins.picked(node);
       if (picked) around.onPick(picked);
+      this.signals.pickedNode[1](node);
     }
     if (target !== undefined) around.onHighlight(target);
   }

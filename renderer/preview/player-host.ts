@@ -1,5 +1,6 @@
 import type { Location } from "../../shared/errors/problem";
 import type { FromPlayer, ToPlayer } from "../../shared/preview/messages/player-messages";
+import type { Question, Reply } from "../../shared/preview/protocol/controls";
 import type { Input } from "../../shared/preview/protocol/input";
 import type { Program, Start } from "../../shared/preview/protocol/program";
 import type { Failure, Update } from "../../shared/preview/protocol/update";
@@ -35,6 +36,8 @@ interface Job {
   message: ToPlayer;
   marks?: boolean;
   replays?: true;
+  /** Of a question. It gets undefined if the question is dropped. */
+  onReply?: (reply: Reply | undefined) => void;
 }
 
 /** Runs one demo at a time in a web worker, and replaces a worker that no longer answers. */
@@ -59,11 +62,12 @@ export class PlayerHost {
   /** Whether the demo has inputs that are still to be answered. */
   get isBusy(): boolean {
     return [this.running, ...this.waiting].some(
-      (job) => job && job.play === this.play && !job.replays,
+      (job) => job && job.play === this.play && !job.replays && !job.onReply,
     );
   }
 
   open(program: Program, start: Start, audience: Audience): void {
+    this.close();
     this.play = { ...audience, program, start, history: [] };
     this.waiting = [{ play: this.play, message: { kind: "open", program, start, replay: [] } }];
     this.next();
@@ -76,10 +80,21 @@ export class PlayerHost {
     this.next();
   }
 
+  /** It changes nothing in the demo, so it is not replayed. */
+  ask(question: Question): Promise<Reply | undefined> {
+    const { play } = this;
+    if (!play) return Promise.resolve(undefined);
+    if (!this.worker) this.revive(play);
+    return new Promise((onReply) => {
+      this.waiting.push({ play, message: { kind: "ask", question }, onReply });
+      this.next();
+    });
+  }
+
   /** Ends the demo. The worker stays, for the next one. */
   close(): void {
     this.play = undefined;
-    this.waiting = [];
+    for (const job of this.waiting.splice(0)) job.onReply?.(undefined);
   }
 
   dispose(): void {
@@ -102,6 +117,7 @@ export class PlayerHost {
   private terminate(): void {
     clearInterval(this.watchdog);
     this.worker?.terminate();
+    this.running?.onReply?.(undefined);
     this.worker = this.running = undefined;
     this.ready = false;
   }
@@ -137,17 +153,23 @@ export class PlayerHost {
     else if (message.kind === "working") this.stalledSteps = 0;
     else if (message.kind === "broken")
       this.stop(`The preview's engine failed: ${message.message}`);
+    else if (message.kind === "reply") this.endJob()?.onReply?.(message.reply);
     else this.finish(message.update);
     this.next();
   }
 
-  private finish(update: Update): void {
+  private endJob(): Job | undefined {
     const job = this.running;
     clearInterval(this.watchdog);
     this.running = undefined;
+    return job;
+  }
+
+  private finish(update: Update): void {
+    const job = this.endJob();
     if (!job || job.play !== this.play || job.replays) return;
     const { play, message, marks = false } = job;
-    if (message.kind === "open") return play.onUpdate(update, null, false);
+    if (message.kind !== "input") return play.onUpdate(update, null, false);
     if ((play.history?.push(message.input) ?? 0) > MOST_REPLAYED) play.history = null;
     play.onUpdate(update, message.input, marks);
   }

@@ -1,4 +1,5 @@
 import EyeOff from "lucide-solid/icons/eye-off";
+import Sliders from "lucide-solid/icons/sliders-horizontal";
 import { createEffect, createMemo, createSignal, on, Show, type JSX } from "solid-js";
 import type { FileLines } from "../../shared/places/highlight";
 import type { FrameEvent, Keystroke } from "../../shared/preview/messages/frame-messages";
@@ -11,7 +12,10 @@ import { revealSource } from "../state/layout";
 import { attempt } from "../state/notices";
 import { noteDemoDrawn } from "../state/start-up";
 import { EmptyState } from "../ui/empty-state";
+import { IconButton } from "../ui/icon-button";
+import { later } from "../ui/later";
 import { AuditList } from "./audit-list";
+import { createControls } from "./controls/create-controls";
 import { copyEmbedCode } from "./copy-embed-code";
 import { createAudit } from "./create-audit";
 import { createPreview, subjectOf } from "./create-preview";
@@ -28,6 +32,8 @@ import { PreviewStage } from "./preview-stage";
 import { canAudit, chosenTheme, chosenWidth, isRightToLeft } from "./viewing";
 import { WidthPicker } from "./width-picker";
 import "./preview.css";
+
+const Dock = later(async () => (await import("./controls/dock")).Dock);
 
 const WITHOUT_SCRIPTS: ScriptSetup = {
   frame: { vaadin: 24, theme: "lumo", scripts: null },
@@ -65,6 +71,12 @@ export function PreviewView(props: PreviewProps): JSX.Element {
   const [silent, setSilent] = createSignal(false);
   const [room, setRoom] = createSignal(0);
   const audit = createAudit(run);
+  const controls = createControls({
+    run,
+    subject: () => subjectOf(props),
+    edits: () => (props.picking ? undefined : props.edits),
+    onChanged: (at) => props.onHighlight(linesAt(at)),
+  });
   // A choice starts the demo afresh, and the menu must keep its rows meanwhile.
   const choices = createMemo<Choices>((before) => run()?.choices() ?? before, {
     layouts: [],
@@ -89,7 +101,7 @@ export function PreviewView(props: PreviewProps): JSX.Element {
   createEffect(() => {
     const active = inspecting() || props.picking === true;
     const line = inspecting() ? props.pointedLine : null;
-    const found = audit.chosen();
+    const found = audit.chosen() ?? controls.outlined();
     const outlined = (line && run()?.origins.shapedBy(line)) ?? (found === null ? null : [found]);
     link()?.send({ kind: "inspect", on: active, outlined });
   });
@@ -216,6 +228,14 @@ export function PreviewView(props: PreviewProps): JSX.Element {
         onShow={showLines}
       >
         <Show when={hasTools}>
+          <Show when={props.edits}>
+            <IconButton
+              icon={Sliders}
+              label="Controls"
+              pressed={controls.tab() === "controls"}
+              onClick={() => controls.show(controls.tab() === "controls" ? null : "controls")}
+            />
+          </Show>
           <WidthPicker room={room()} />
           <PreviewMenu
             look={usual()?.frame}
@@ -223,6 +243,11 @@ export function PreviewView(props: PreviewProps): JSX.Element {
             chosen={chosen()}
             onChoose={choose}
             actions={[
+              {
+                label: "Log",
+                checked: controls.tab() === "log",
+                run: () => controls.show(controls.tab() === "log" ? null : "log"),
+              },
               canAudit() && {
                 label: "Check accessibility",
                 run: run()?.drawn() && !silent() ? audit.start : undefined,
@@ -232,6 +257,14 @@ export function PreviewView(props: PreviewProps): JSX.Element {
           />
         </Show>
       </PreviewBar>
+      <Show when={controls.tab()}>
+        <Dock
+          controls={controls}
+          edits={props.edits}
+          log={run()?.log}
+          onShow={(at) => showLines(linesAt(at))}
+        />
+      </Show>
       <Show when={!silent() && run()}>
         {(current) => <AuditList audit={audit} run={current()} onShow={showLines} />}
       </Show>

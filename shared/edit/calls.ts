@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Suggestion } from "../preview/completion/types";
 import { KeySchema, returning, Text } from "../schemas/call";
 import { DraftSchema, EditablePath, EditedKeySchema, FileText } from "./draft";
 import type { StoredDraft } from "./stored-drafts";
@@ -42,6 +43,17 @@ export const editCalls = {
     }),
   ),
   "edit.check": returning<Mistake[]>()(v.object({ repository: EditedKeySchema, demoId: Text })),
+  "edit.complete": returning<Suggestion[]>()(
+    v.object({
+      repository: EditedKeySchema,
+      demoId: Text,
+      request: v.object({
+        path: EditablePath,
+        text: FileText,
+        offset: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+      }),
+    }),
+  ),
   "edit.starter": returning<Starter | null>()(v.object({ repository: KeySchema, demoId: Text })),
   "edit.save": returning<Saved>()(
     v.object({

@@ -53,7 +53,8 @@ function placeOfMark(runtime: Interpreter, file: JavaFile): Place | undefined {
 
 function withMark({ text, offset }: CompletionRequest, parser: JavaParser): string {
   const rest = text.slice(offset).replace(/^[\p{L}\p{N}_$]*/u, "");
-  const texts = ENDINGS.map((ending) => text.slice(0, offset) + MARK + ending + rest);
+  const [start, ended] = [text.slice(0, offset) + MARK, rest.replace(/$/m, ";")];
+  const texts = [...ENDINGS.map((ending) => start + ending + rest), `${start}()${ended}`];
   const isSound = (each: string): boolean => {
     const tree = parser(each);
     const { hasError } = tree.rootNode;

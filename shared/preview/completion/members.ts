@@ -1,11 +1,13 @@
 import { declaredClass } from "../../api/declared-class";
 import type { ApiMember } from "../../api/types";
 import type { LoadedClass } from "../language/classes/loaded-class";
+import { isTypeVariable } from "../language/classes/library-method";
 import { realAncestry } from "../language/classes/real-sources";
 import { SourceClass } from "../language/classes/source-class";
 import type { SourceField, SourceMethod } from "../language/classes/source-members";
 import { namesIn, parseSignature } from "../language/library/signature";
 import type { TypeNode } from "../language/syntax/ast";
+import { JDK_SIGNATURES } from "../language/types/jdk-signatures";
 import type { Suggestion } from "./types";
 
 /** Who asks for a class's members. */
@@ -75,12 +77,10 @@ function ofSource(type: SourceClass, access: Access): Member[] {
       ...valueNamed(name, written(declaration.type), isStatic),
       ...described(name, site),
     }));
-  const constants = type.declaration
-    .members()
-    .constants.map(({ name, site }) => ({
-      ...valueNamed(name, type.simpleName, true),
-      ...described(name, site),
-    }));
+  const constants = type.declaration.members().constants.map(({ name, site }) => ({
+    ...valueNamed(name, type.simpleName, true),
+    ...described(name, site),
+  }));
   return [...constants, ...fields, ...methods];
 }
 
@@ -92,10 +92,11 @@ function valueNamed(name: string, type: string, isStatic: boolean): Member {
 function ofKey(key: string, isStatic: boolean): Member[] {
   const { parameters, returns, isVarargs } = parseSignature(key);
   const types = parameters.map(({ type }) => type);
+  const erased = types.map((each) => (isTypeVariable(each) ? "Object" : each));
   const detail = `(${types.join(", ")}${isVarargs ? "..." : ""})`;
   const result = returns && returns.name !== "this" ? `${returns.name} ` : "";
   return namesIn(key).map((name) => {
-    const [signature, id] = [result + name + detail, `${name}(${types.join()})`];
+    const [signature, id] = [result + name + detail, `${name}(${erased.join()})`];
     return { name, kind: "method", detail, signature, id, isStatic, ...NO_SOURCE };
   });
 }
@@ -113,6 +114,25 @@ function ofTable(type: LoadedClass): Member[] {
   ];
 }
 
+/** The JDK's generic signatures tell more than the tables do. */
+function ofJdk({ name }: LoadedClass): Member[] {
+  const { methods = "", statics = "" } = JDK_SIGNATURES[name] ?? {};
+  return [methods, statics].flatMap((keys, index) =>
+    keys
+      .split(";")
+      .flatMap((key) => (key.trim() ? ofKey(key.trim().replace(/\s+/g, " "), index === 1) : [])),
+  );
+}
+
+/** The tables keep the methods of `List` and its kin in `AbstractList` and its kin. */
+function skeletonsOf(type: LoadedClass): LoadedClass[] {
+  return type.ancestry.flatMap(({ name, simpleName, kind }) =>
+    kind === "interface" && name === `java.util.${simpleName}`
+      ? (type.runtime.findLibraryClass(`java.util.Abstract${simpleName}`) ?? [])
+      : [],
+  );
+}
+
 function implied(type: LoadedClass): Member[] {
   const { simpleName, kind, componentType } = type;
   if (componentType) return [valueNamed("length", "int", false)];
@@ -123,7 +143,7 @@ function implied(type: LoadedClass): Member[] {
 /** From the sources where the program has them, and else from the tables, which have no Javadoc. */
 export function membersOf(type: LoadedClass, access: Access): Suggestion[] {
   if (type.kind === "primitive") return [];
-  const all = [...type.ancestry, ...realAncestry(type).classes];
+  const all = [...type.ancestry, ...realAncestry(type).classes, ...skeletonsOf(type)];
   const sources = all.filter((each) => each instanceof SourceClass);
   const names = type.ancestry.map(({ name }) => name);
   const inSource = new Set(sources.map(({ name }) => name));
@@ -145,6 +165,7 @@ export function membersOf(type: LoadedClass, access: Access): Suggestion[] {
   };
   offer(type, implied(type));
   for (const each of sources) offer(each, ofSource(each, access));
+  for (const each of type.ancestry) offer(each, ofJdk(each));
   for (const each of all.filter(({ name }) => !inSource.has(name)))
     offer(
       each,

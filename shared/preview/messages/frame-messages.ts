@@ -91,6 +91,7 @@ const eventSchema = v.variant("kind", [
       (bytes) => bytes instanceof Uint8Array && bytes.buffer.byteLength <= MOST_DOWNLOAD_BYTES,
     ),
   }),
+  v.strictObject({ kind: v.literal("printed"), text: message }),
   v.strictObject({ kind: v.literal("needs-scripts"), call: id }),
   /** Something went wrong with an element, or with a call, counted from the demo's first. */
   v.strictObject({

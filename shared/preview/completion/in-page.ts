@@ -1,0 +1,24 @@
+import { JavaIndex } from "../../java/java-index";
+import type { JavaParser } from "../../java/syntax";
+import { suggestionsFor } from "./complete";
+import type { CompletionRequest, Suggestion } from "./types";
+
+/** An export has no engine, so it hands its texts to a player's worker. A later text wins. */
+export interface SuggestRequest {
+  kind: "suggest";
+  java: [path: string, text: string][];
+  request: CompletionRequest;
+}
+
+export interface SuggestAnswer {
+  kind: "suggestions";
+  suggestions: Suggestion[];
+}
+
+export function suggestionsIn(
+  { java, request }: SuggestRequest,
+  parser: JavaParser,
+): SuggestAnswer {
+  const index = new JavaIndex(new Map(java.filter(([path]) => path.endsWith(".java"))), parser);
+  return { kind: "suggestions", suggestions: suggestionsFor(index, request, parser) };
+}
