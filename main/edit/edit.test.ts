@@ -9,6 +9,7 @@ import { DraftStore } from "./draft-store";
 import { saveFile } from "./save-file";
 
 const test = base.extend<{ root: string }>({
+  // oxlint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
   root: async ({}, use) => {
     const root = fs.mkdtempSync(path.join(os.tmpdir(), "édit "));
     await use(root);
@@ -19,13 +20,13 @@ const test = base.extend<{ root: string }>({
 test("drafts of version 1 open whole, and move with their folder", async ({ root }) => {
   const fixture = new URL("testing/drafts-version-1.json", import.meta.url);
   fs.cpSync(fixture, path.join(root, "drafts", "old.json"));
-  const store = new DraftStore(root, expect.fail);
+  const store = new DraftStore(root, (message) => expect.fail(message));
   const [own, linked] = store.read("old");
   expect([own, linked]).toEqual(JSON.parse(fs.readFileSync(fixture, "utf8")).drafts);
   await store.keep("old", { ...own, linked: true }, { ...own, linked: true, text: "" });
   await store.keep("old", linked, null);
   await store.move("old", "new");
-  expect(new DraftStore(root, expect.fail).read("new")).toEqual([
+  expect(new DraftStore(root, (message) => expect.fail(message)).read("new")).toEqual([
     own,
     { ...own, linked: true, text: "" },
   ]);

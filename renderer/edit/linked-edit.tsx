@@ -15,14 +15,12 @@ export function LinkedEdit(props: {
 }): JSX.Element {
   const { areLoaded, isLinked, ownDrafts, tryLinked } = useEdits();
   const { repository, edit } = props;
-  const files = createAnswer(() =>
-    unpackEdit(edit).then((linked) =>
-      Promise.all(
-        linked.map(async (file) => {
-          const saved = await call("edit.read", { repository, path: file.path });
-          return { ...file, draft: linkedDraft(file, saved) };
-        }),
-      ),
+  const files = createAnswer(async () =>
+    Promise.all(
+      unpackEdit(edit).map(async (file) => {
+        const saved = await call("edit.read", { repository, path: file.path });
+        return { ...file, draft: linkedDraft(file, saved) };
+      }),
     ),
   );
   const fits = (): boolean => files.value()?.every(({ draft }) => draft) === true;

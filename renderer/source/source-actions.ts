@@ -33,7 +33,7 @@ export function copyLink(
   const copy = async (): Promise<void> => {
     const edit =
       drafts.length > 0
-        ? await (await import("../../shared/edit/patch")).packEdit(drafts)
+        ? (await import("../../shared/edit/patch")).packEdit(drafts)
         : undefined;
     await call("system.copyLink", { ...place, ...target, edit });
   };

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { ExportContents } from "./export-contents";
 import { BaseSchema } from "../review/comparison";
 import { KeySchema, returning, Text } from "../schemas/call";
-import { EditedKeySchema } from "../edit/draft";
+import { EditedKeySchema } from "../schemas/draft";
 
 /** What a server would answer with. `missing` is a sentence that says why there is nothing. */
 export type Served = { bytes: Uint8Array } | { missing: string };

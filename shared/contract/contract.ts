@@ -4,7 +4,7 @@ import { apiCalls } from "../api/calls";
 import { applicationCalls } from "../application/calls";
 import type { About } from "../catalog/types";
 import { editCalls } from "../edit/calls";
-import { EditedKeySchema } from "../edit/draft";
+import { EditedKeySchema } from "../schemas/draft";
 import { BaseSchema } from "../review/comparison";
 import { reviewCalls } from "./review-calls";
 import type { Command } from "./commands";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Suggestion } from "../preview/completion/types";
 import { KeySchema, returning, Text } from "../schemas/call";
-import { DraftSchema, EditablePath, EditedKeySchema, FileText } from "./draft";
+import { DraftSchema, EditablePath, EditedKeySchema, FileText } from "../schemas/draft";
 import type { StoredDraft } from "./stored-drafts";
 
 /** What cannot compile, between two offsets of a draft's text. */

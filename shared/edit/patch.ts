@@ -1,9 +1,11 @@
 import { fromBase64url, toBase64url } from "@exodus/bytes/base64.js";
 import { applyPatch, formatPatch, structuredPatch, type StructuredPatchHunk } from "diff";
+import { unzlibSync, zlibSync } from "fflate";
 import * as v from "valibot";
 import { UserError } from "../errors/user-error";
 import { MOST_EDIT_CHARACTERS } from "../places/place";
-import { EditablePath, type Draft } from "./draft";
+import type { Draft } from "./draft";
+import { EditablePath } from "../schemas/draft";
 
 export function hunksOf({ base, text }: Pick<Draft, "base" | "text">): StructuredPatchHunk[] {
   return structuredPatch("", "", base ?? "", text, undefined, undefined, { context: 3 }).hunks;
@@ -50,25 +52,20 @@ const LinkedEdit = v.pipe(
 
 const VERSION = "1.";
 
-async function piped(bytes: Uint8Array, through: GenericTransformStream): Promise<Uint8Array> {
-  const stream = new Blob([bytes.slice()]).stream().pipeThrough(through);
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
 /** The value of a link's `edit`: its version, and the changed lines as deflated JSON. */
-export async function packEdit(drafts: readonly Draft[]): Promise<string> {
+export function packEdit(drafts: readonly Draft[]): string {
   const files = drafts.map((draft): LinkedFile => ({
     path: draft.path,
     isNew: draft.base === null,
     hunks: hunksOf(draft),
   }));
   const json = new TextEncoder().encode(JSON.stringify(files));
-  const packed = VERSION + toBase64url(await piped(json, new CompressionStream("deflate")));
+  const packed = VERSION + toBase64url(zlibSync(json));
   if (packed.length <= MOST_EDIT_CHARACTERS) return packed;
   throw new UserError("edit-too-long", "This edit is too long for a link. Copy it as a patch.");
 }
 
-export async function unpackEdit(packed: string): Promise<LinkedFile[]> {
+export function unpackEdit(packed: string): LinkedFile[] {
   if (/^\d+\./.test(packed) && !packed.startsWith(VERSION))
     throw new UserError(
       "link-newer",
@@ -76,7 +73,7 @@ export async function unpackEdit(packed: string): Promise<LinkedFile[]> {
     );
   try {
     const bytes = fromBase64url(packed.slice(VERSION.length, MOST_EDIT_CHARACTERS));
-    const json = new TextDecoder().decode(await piped(bytes, new DecompressionStream("deflate")));
+    const json = new TextDecoder().decode(unzlibSync(bytes));
     return v.parse(LinkedEdit, JSON.parse(json));
   } catch {
     throw new UserError(

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { DraftSchema } from "./draft";
+import { DraftSchema } from "../schemas/draft";
 
 export const DRAFTS_VERSION = 1;
 

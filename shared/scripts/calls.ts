@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Progress } from "../repositories/repository";
 import { returning, Text } from "../schemas/call";
 import type { DemoScripts, ScriptBundle } from "./types";
-import { EditedKeySchema } from "../edit/draft";
+import { EditedKeySchema } from "../schemas/draft";
 
 export interface ScriptsOffer extends DemoScripts {
   /** An export has a module's scripts `included` for all its demos, or they are `unavailable`. */

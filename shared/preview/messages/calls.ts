@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { returning, Text } from "../../schemas/call";
 import type { Preview } from "../program/gather";
 import { isPublicHost } from "./hosts";
-import { EditedKeySchema } from "../../edit/draft";
+import { EditedKeySchema } from "../../schemas/draft";
 
 /** A frame's document, and the hosts that its policy lets it load from. */
 export interface Sandbox {
