@@ -64,7 +64,7 @@ export function EditBar(): JSX.Element {
   };
   const caveat = (): string | undefined => {
     if (chosenMode() !== "preview") return "Only Preview runs your edit.";
-    const broken = edits.checked().mistakes.find(({ isCertain }) => isCertain);
+    const broken = edits.obstacle();
     if (broken) return `${fileName(broken.path)} does not compile.`;
     if (isDesktop() || draftsOfDemo().every(({ path }) => runsInExport(path))) return undefined;
     return "This page runs only edits of Java and CSS.";

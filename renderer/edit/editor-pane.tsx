@@ -154,7 +154,7 @@ function LoadedEditor(props: Props & { create: CreateEditor }): JSX.Element {
   });
 
   const first = (): Mistake | undefined =>
-    edits.checked().mistakes.find(({ isCertain }) => isCertain) ?? mistakes()[0];
+    mistakes().find(({ isCertain }) => isCertain) ?? edits.obstacle() ?? mistakes()[0];
   const visit = ({ path: at, from }: Mistake): void => {
     if (at !== path()) return reading.showFile(at);
     if (editor.isHidden(from)) reading.toggleOriginal();

@@ -9,6 +9,7 @@ import {
 } from "solid-js";
 import { demoAtPath } from "../../../shared/catalog/find-demo";
 import type { Demo } from "../../../shared/catalog/types";
+import type { Mistake } from "../../../shared/edit/calls";
 import { changed, draftAt, type Draft, type TextChange } from "../../../shared/edit/draft";
 import { fileMissing } from "../../../shared/files/file-source";
 import { call } from "../../api";
@@ -32,6 +33,8 @@ export interface Edits extends Drafts, Running {
   canUndo: Accessor<boolean>;
   /** All drafts but those that belong to other demos alone. */
   draftsOfDemo: Accessor<readonly Draft[]>;
+  /** The first mistake that holds back the demo on show. */
+  obstacle: Accessor<Mistake | undefined>;
   isEdited: (demo: Demo) => boolean;
 }
 
@@ -94,15 +97,16 @@ export function createEdits(reading: Reading, isComparing: Accessor<boolean>): E
     );
   });
 
+  const demoId = (): string | undefined => selected()?.demo.id;
+  const running = createRunning({ key, demoId, drafts, owner, isTyped: () => isTyped });
+
   return {
     ...store,
-    ...createRunning({
-      key,
-      demoId: () => selected()?.demo.id,
-      drafts,
-      owner,
-      isTyped: () => isTyped,
-    }),
+    ...running,
+    obstacle: () =>
+      running
+        .checked()
+        .mistakes.find(({ path, isCertain }) => isCertain && draftAt(draftsOfDemo(), path)),
     drafts,
     isEditing,
     setEditing,

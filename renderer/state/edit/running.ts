@@ -5,7 +5,7 @@ import { toOutcome } from "../../../shared/errors/user-error";
 import type { RepositoryKey } from "../../../shared/repositories/repository";
 import { call } from "../../api";
 
-export const PAUSE_MILLISECONDS = 250;
+const PAUSE_MILLISECONDS = 250;
 
 /** Which text of each draft the preview runs. */
 export interface Running {
@@ -51,9 +51,7 @@ export function createRunning({ key, demoId, drafts, owner, isTyped }: Given): R
       let isCurrent = true;
       const check = async (): Promise<void> => {
         const outcome = await toOutcome(() =>
-          asked.some(({ path }) => path.endsWith(".java"))
-            ? call("edit.check", { repository: withDrafts(repository, asked), demoId: id })
-            : [],
+          call("edit.check", { repository: withDrafts(repository, asked), demoId: id }),
         );
         if (!isCurrent) return;
         // What could not be checked runs, and the preview says what goes wrong.
