@@ -2,6 +2,7 @@ import { requireDemo } from "../../shared/catalog/find-demo";
 import type { Catalog } from "../../shared/catalog/types";
 import type { Emit, Handlers } from "../../shared/contract/contract";
 import { BrowserDrafts } from "../../shared/edit/browser-drafts";
+import type { Mistake } from "../../shared/edit/calls";
 import { draftAt, type EditedKey } from "../../shared/edit/draft";
 import { editedPreview, reachedBy } from "../../shared/edit/edited-preview";
 import type { AddOnFile, ExportedAddOn } from "../../shared/edit/exported-add-on";
@@ -75,6 +76,21 @@ class Edited {
     ];
   }
 
+  /** An edit of a style sheet that only a script imports would otherwise do nothing, in silence. */
+  sheetsOutOfReach(): Mistake[] {
+    const { demos, addOns } = this.exported;
+    const parts = [
+      ...demos.map(({ preview }) => preview.assets),
+      ...addOns.flatMap((it) => it.files),
+    ]
+      .flatMap(({ stylesheets }) => stylesheets)
+      .flatMap((sheet) => sheet.parts ?? []);
+    const message = "This page cannot apply an edit of this style sheet. Edit it in the app.";
+    return this.drafts
+      .filter(({ path }) => path.endsWith(".css") && !parts.some((part) => part.path === path))
+      .map(({ path }) => ({ path, line: 1, from: 0, to: 0, message, isCertain: false }));
+  }
+
   /** A new demo runs in its neighbour's application. */
   withView(preview: Preview, demoId: string): Preview {
     if (!isNewDemoId(demoId)) return preview;
@@ -120,9 +136,11 @@ export function editHandlers(
       const edited = under(repository);
       const java = edited.files(demoId).map(({ path, text }): [string, string] => [path, text]);
       const { closedPackages = [], withVaadin = false } = edited.addOn(demoId) ?? {};
-      return (
-        await check({ kind: "check", java, drafts: edited.drafts, closedPackages, withVaadin })
-      ).mistakes;
+      const { drafts } = edited;
+      const { mistakes } = drafts.some(({ path }) => path.endsWith(".java"))
+        ? await check({ kind: "check", java, drafts, closedPackages, withVaadin })
+        : { mistakes: [] };
+      return [...mistakes, ...edited.sheetsOutOfReach()];
     },
     "edit.complete": async ({ repository, demoId, request }) => {
       const edited = under(repository);

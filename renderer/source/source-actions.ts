@@ -32,9 +32,7 @@ export function copyLink(
     : { line: shown?.lines.ranges[0]?.from };
   const copy = async (): Promise<void> => {
     const edit =
-      drafts.length > 0
-        ? (await import("../../shared/edit/patch")).packEdit(drafts)
-        : undefined;
+      drafts.length > 0 ? (await import("../../shared/edit/patch")).packEdit(drafts) : undefined;
     await call("system.copyLink", { ...place, ...target, edit });
   };
   attempt(copy(), drafts.length > 0 ? "Copied the link, with your edit." : "Copied the link.");
