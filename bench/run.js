@@ -4,6 +4,7 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { parseArgs } from "node:util";
 import { runScript, SetupError } from "../build/system/script.js";
+import { checking } from "./checking.js";
 import { exporting, listing, scaling } from "./command-line.js";
 import { editing } from "./editing.js";
 import { fidelity } from "./fidelity/row.js";
@@ -51,6 +52,7 @@ const rows = {
   save: saving,
   load: loading,
   export: exporting,
+  check: checking,
   ...reviewRows,
 };
 
