@@ -126,8 +126,9 @@ export function desktopHandlers(
     "system.chooseFolder": () => chooseFolder("Open an add-on's folder"),
     "system.examplePath": () => examplePath(home),
     "system.copy": ({ text }) => clipboard.writeText(text),
-    "system.copyLink": (place) => {
-      const { origin } = library.require(place.repository.id);
+    "system.copyLink": (within) => {
+      const { origin, variables } = library.require(within.repository.id);
+      const place = { ...within, vaadin: variables.vaadin };
       return clipboard.writeText(
         toLink(linkedPlace(place, origin.kind === "clone" ? origin.url : origin.path)),
       );
