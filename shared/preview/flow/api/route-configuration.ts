@@ -43,6 +43,11 @@ function register(call: Call<Scope>, route: Route): void {
   const rival = ownRoutes(call).find(
     (each) => each.path === route.path && templateOf(machine, each) === template,
   );
+  // The preview starts with the routes of `@InstrumentedRoute`, which Flow has only once they are set.
+  const isForeseen =
+    rival?.className === route.className &&
+    annotationOf(machine.classNamed(route.className), "InstrumentedRoute") !== undefined;
+  if (isForeseen) return;
   if (rival) {
     const message = `Navigation targets must have unique routes, found navigation targets '${rival.className}' and '${route.className}' with the same route.`;
     throw javaError(AMBIGUOUS, message);
