@@ -9,11 +9,16 @@ export interface NodeIds {
   nearest(node: Node): number | undefined;
 }
 
-/** With DOM nodes in place of the references to them. */
+type Served = Node & { $server?: Record<string, (...args: unknown[]) => unknown> };
+
+/** With DOM nodes in place of the references to them, and functions in place of return channels. */
 export function fromJson(json: Json, ids: NodeIds): unknown {
   if (Array.isArray(json)) return json.map((each) => fromJson(each, ids));
   if (!isJsonObject(json)) return json;
   const id = referencedNode(json);
+  const channel = json["@channel"];
+  if (id !== undefined && typeof channel === "string")
+    return (...args: unknown[]) => (ids.node(id) as Served | undefined)?.$server?.[channel]?.(...args);
   if (id !== undefined) return ids.node(id) ?? null;
   return Object.fromEntries(Object.entries(json).map(([key, each]) => [key, fromJson(each, ids)]));
 }

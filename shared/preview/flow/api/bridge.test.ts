@@ -190,3 +190,29 @@ test("a template's @Id fields are its elements, with what the template says of t
   demo.click("#go");
   expect([demo.text("p"), demo.problems]).toEqual(["Gosmall", []]);
 });
+
+test("a bean that a script gets keeps an element that is attached before the response", async () => {
+  const demo = await playWidget(
+    "",
+    `record End(Element element) {} Span end = new Span();
+     UI.getCurrent().getPage().executeJs("draw($0)", new End(end.getElement())); add(end);`,
+    "Component",
+    "25.0.0",
+  );
+  expect(demo.last.calls[0]?.args).toEqual([{ element: { "@node": demo.find("Span").id } }]);
+});
+
+test("a return channel leads from a script to its handler, until it is removed", async () => {
+  const demo = await playWidget(
+    "",
+    `var channel = w.getElement().getNode().getFeature(ReturnChannelMap.class).registerChannel(args -> add(args.getString(0)));
+     w.getElement().executeJs("keep($0)", channel); add(new Button("", e -> channel.remove()));`,
+  );
+  const node = demo.find("Widget").id;
+  const method = "channel 0";
+  expect(demo.last.calls[0]?.args).toEqual([{ "@node": node, "@channel": method }]);
+  demo.send({ kind: "call", node, method, args: ["heard"] });
+  demo.click("Button");
+  demo.send({ kind: "call", node, method, args: ["late"] });
+  expect([demo.text(), demo.problems]).toEqual(["heard", []]);
+});

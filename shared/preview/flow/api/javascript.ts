@@ -28,7 +28,7 @@ export function runScript(
   // An element is written when the call is sent, since it may be attached by then.
   const args = (mayRun(machine, script) ? (values ?? [null]) : []).map((value): (() => Json) => {
     if (value instanceof Element || value instanceof Component) return () => encode(machine, value);
-    const json = encode(machine, known(value));
+    const json = encode(machine, known(value), true);
     return () => json;
   });
   const from = machine.trace()[0] ?? turnOf(machine).home;

@@ -1,4 +1,5 @@
 import { nativeClass } from "../../language/library/native-class";
+import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
 import { Facts, getters } from "../core/facts";
@@ -6,6 +7,7 @@ import { Registration } from "../core/java-values";
 import { FLOW } from "../core/names";
 import { uiOf } from "../core/ui";
 import type { Element } from "../dom/element";
+import { featureOf, RETURN_CHANNELS } from "./return-channels";
 
 const IN = `${FLOW}.internal`;
 const views = new WeakMap<Element, NodeView>();
@@ -31,6 +33,7 @@ export function beforeClientResponse(machine: Machine, element: Element, work: V
 
 /** Follows `StateNode`, as in Flow 24.9 and 25.3. */
 export const STATE_NODES = [
+  ...RETURN_CHANNELS,
   nativeClass<NodeView>(`${IN}.StateNode`, {
     changes: "never",
     methods: {
@@ -50,6 +53,7 @@ export const STATE_NODES = [
       "int getId()": ({ self }) => (self.element.attached ? self.element.id : -1),
       "getParent()": ({ self }) => self.element.parent && NodeView.of(self.element.parent),
       "getOwner()": () => new JavaObject(`${IN}.StateTree`),
+      "getFeature(Class)": ({ self }, type: JavaClass) => featureOf(self.element, type),
       "markAsDirty()": ({ self }) => self.element.touch(),
     },
   }),

@@ -40,19 +40,22 @@ export abstract class Serialised extends JavaObject {
   abstract json(machine: Machine): Json;
 }
 
-function referenceTo(value: Value): Json | undefined {
+function referenceTo(value: Value, evenDetached: boolean): Json | undefined {
   const element = value instanceof Component ? value.element : value;
   if (!(element instanceof Element)) return undefined;
-  return element.attached ? element.reference : null;
+  return element.attached || evenDetached ? element.reference : null;
 }
 
-/** For the browser. An element or a component becomes a reference, or null if it is detached. */
-export function encode(machine: Machine, value: Value): Json {
+/**
+ * For the browser. An element or a component becomes a reference, or null if it is detached. What is
+ * sent `later` keeps the reference, since the element may be attached by then.
+ */
+export function encode(machine: Machine, value: Value, later = false): Json {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (machine.isInstance(value, inComponent("JsonSerializable")))
     return encode(machine, known(machine.invoke(value, "toJson")));
   const special = (each: JavaObject): Json | undefined =>
-    each instanceof Serialised ? each.json(machine) : referenceTo(each);
+    each instanceof Serialised ? each.json(machine) : referenceTo(each, later);
   return toJson(machine, value, special, jacksonOf(machine));
 }
 

@@ -17,3 +17,22 @@ test("a Polymer template becomes the Lit template that draws the same", () => {
     '<b @click="${open}" title="${item?.a?.b}">${index}</b>',
   );
 });
+
+test("a grid's subclass sees each column in the form that takes a factory", async () => {
+  const Counting = `class Counting extends Grid<String> { int count;
+    @Override protected <C extends Column<String>> C addColumn(ValueProvider<String, ?> provider, BiFunction<Renderer<String>, String, C> factory) {
+      count++; return super.addColumn(provider, factory);
+    } }`;
+  const demo = await play(
+    `Counting grid = new Counting(); grid.addColumn(s -> s); grid.addColumn(s -> s, "name");
+     grid.addColumn(new TextRenderer<>()); add(grid.count + " of " + grid.getColumns().size());`,
+    "",
+    { classes: { Counting } },
+  );
+  expect([demo.text(), demo.problems]).toEqual(["2 of 3", []]);
+});
+
+test("a select can be made from its items alone, as before Vaadin 24", async () => {
+  const demo = await play(`add(new Select<>(DayOfWeek.values()));`);
+  expect([demo.all("vaadin-select-item").length, demo.problems]).toEqual([7, []]);
+});

@@ -1,9 +1,11 @@
 import { DayOfWeek, Month, type ZonedDateTime } from "@js-joda/core";
-import { type Methods, nativeClass } from "../../language/library/native-class";
+import { type Call, type Methods, nativeClass } from "../../language/library/native-class";
 import type { Value } from "../../language/values/value";
 import { now } from "../basics/chance";
 import { giveUp } from "../basics/failures";
 import { forEachOf } from "../basics/objects";
+import { weekRule } from "../locales/calendar-names";
+import { defaultLocale, localeOf } from "../locales/locale";
 import { COMPARING, gregorian, timeOf } from "./legacy-dates";
 import { guarded, JavaDate, zonedAt } from "./values";
 
@@ -56,7 +58,7 @@ const SETTABLE = [1, 2, 5, 11, 12, 13, 14];
 class Calendar extends JavaDate {
   private pending: number[] | undefined;
 
-  constructor(time: number) {
+  constructor(time: number, readonly locale = defaultLocale()) {
     super(time);
     this.className = "java.util.GregorianCalendar";
   }
@@ -85,6 +87,13 @@ function setAll(calendar: Calendar, values: readonly number[]): Calendar {
   return calendar;
 }
 
+function current({ machine }: Call<unknown>, given?: Value): Calendar {
+  const locale = localeOf(given);
+  if (/^(TH|JP)$/.test(locale.country) && (locale.country === "TH" || locale.variant === "JP"))
+    giveUp("this locale's calendar is not modelled");
+  return new Calendar(now(machine), locale);
+}
+
 const DATE_PARAMETERS = [3, 5, 6].map((count) =>
   Array.from({ length: count }, () => "int").join(", "),
 );
@@ -100,10 +109,11 @@ export const CALENDAR_CLASSES = [
       ...Month.values().map((month) => [month.name(), month.ordinal()] as const),
       ...DayOfWeek.values().map((day) => [day.name(), (day.value() % 7) + 1] as const),
     ]),
-    statics: { "getInstance()": ({ machine }) => new Calendar(now(machine)) },
+    statics: { "getInstance()": current, "getInstance(Locale)": current },
     methods: {
       ...COMPARING,
-      "clone()": ({ self }) => new Calendar(self.time),
+      "clone()": ({ self }) => new Calendar(self.time, self.locale),
+      "int getFirstDayOfWeek()": ({ self }) => (weekRule(self.locale).firstDay % 7) + 1,
       "getTime()": ({ self }) => new JavaDate(self.settle()),
       "long getTimeInMillis()": ({ self }) => self.settle(),
       "setTime(Date)": ({ machine, self }, date: Value) => void self.settle(timeOf(machine, date)),
@@ -123,7 +133,8 @@ export const CALENDAR_CLASSES = [
   nativeClass("java.util.GregorianCalendar", {
     extends: "java.util.Calendar",
     constructors: {
-      "()": ({ machine }) => new Calendar(now(machine)),
+      "()": current,
+"(Locale)": (call, locale: Value) => new Calendar(now(call.machine), localeOf(locale)),
       ...forEachOf(DATE_PARAMETERS, (parameters) => ({
         [`(${parameters})`]: (_, ...values: number[]) => setAll(new Calendar(0), values),
       })),

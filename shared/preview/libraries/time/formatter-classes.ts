@@ -8,9 +8,10 @@ import { localisedPattern } from "../locales/conventions";
 import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import { readFields, resolveFields } from "./parsing";
 import { formatPieces, type Piece, piecesOf } from "./patterns";
-import { guarded, temporalOf, unwrapped } from "./values";
+import { guarded, temporalOf, TimeValue, unwrapped } from "./values";
 
 const FORMATTER = "java.time.format.DateTimeFormatter";
+const PARSED = "java.time.format.Parsed";
 const ISO = [
   "ISO_LOCAL_DATE",
   "ISO_LOCAL_TIME",
@@ -86,6 +87,8 @@ export function parseWith(
 
 const METHODS: Methods<Holder<Formatter>> = {
   "format(Object)": ({ machine, self }, value: Value) => formatWith(machine, self, value),
+  "parse(CharSequence)": ({ self }, text: string) =>
+    new TimeValue(PARSED, parseWith(self, text, { from: (time) => time })),
   "withLocale|localizedBy(Locale)": ({ self }, locale: Value) =>
     new Holder(FORMATTER, { ...self.value, locale: localeOf(locale) }),
   "withZone(ZoneId)": ({ self }, zone: Value) =>
@@ -95,6 +98,7 @@ const METHODS: Methods<Holder<Formatter>> = {
 
 /** Follows java.time.format, of JDK 17. */
 export const FORMATTER_CLASSES = [
+  nativeClass(PARSED, { changes: "never", implements: ["java.time.temporal.TemporalAccessor"] }),
   nativeClass("java.time.format.FormatStyle", {
     kind: "enum",
     enumConstants: ["FULL", "LONG", "MEDIUM", "SHORT"],
