@@ -2,13 +2,12 @@ import type { Connectors } from "../contract/connector";
 import { menuItem } from "./menu-items";
 import { contextMenu, menuBar } from "./menus";
 import { confirmDialog, dialog, loginForm, loginOverlay, notification, popover } from "./overlays";
-import { page } from "./page";
 import { picker } from "./pickers";
 import { icon, messageList } from "./pictures";
+import { sideNavItem } from "./side-nav";
 import { upload } from "./upload";
 
 export const CONNECTORS: Connectors = {
-  body: page,
   "vaadin-confirm-dialog": confirmDialog,
   "vaadin-context-menu": contextMenu,
   "vaadin-context-menu-item": menuItem,
@@ -23,6 +22,7 @@ export const CONNECTORS: Connectors = {
   "vaadin-message-list": messageList,
   "vaadin-notification": notification,
   "vaadin-popover": popover,
+  "vaadin-side-nav-item": sideNavItem,
   "vaadin-time-picker": picker,
   "vaadin-upload": upload,
 };

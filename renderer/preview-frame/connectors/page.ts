@@ -1,4 +1,5 @@
 import type { Connector } from "../contract/connector";
+import { showLocation } from "./side-nav";
 
 const MINUTE = 60_000;
 
@@ -35,5 +36,6 @@ export const page: Connector = (body, { signal }) => {
     body.dispatchEvent(new CustomEvent("window-resize", { detail }));
   };
   window.addEventListener("resize", announce, { signal });
-  return { calls: { details } };
+  showLocation(undefined);
+  return { calls: { details, navigated: showLocation } };
 };

@@ -18,6 +18,8 @@ export function prepareSurroundings(): void {
   for (const name of ["localStorage", "sessionStorage"])
     Object.defineProperty(window, name, { value: storageInMemory(), configurable: true });
   Object.defineProperty(document, "cookie", { get: () => "", set: () => {}, configurable: true });
+  // A script asks `"serviceWorker" in navigator`, and the sandbox throws at the look that follows.
+  Reflect.deleteProperty(Navigator.prototype, "serviceWorker");
   const globals = window as { Vaadin?: { Flow?: object } };
   const vaadin = (globals.Vaadin ??= {});
   vaadin.Flow = { tryCatchWrapper: (work: unknown) => work, ...vaadin.Flow };

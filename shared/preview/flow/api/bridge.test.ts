@@ -216,3 +216,13 @@ test("a return channel leads from a script to its handler, until it is removed",
   demo.send({ kind: "call", node, method, args: ["late"] });
   expect([demo.text(), demo.problems]).toEqual(["heard", []]);
 });
+
+test("an @Id field that cannot be filled is unknown, and not null", async () => {
+  const demo = await playClass(
+    `@Route("demo") @Tag("x-demo") class Demo extends LitTemplate {
+       @Id org.acme.Dial dial; Demo() { dial.turn(); }
+     }`,
+  );
+  expect(demo.last.failures).toEqual([]);
+  expect(demo.problems.join()).toContain(`no element with the id "dial"`);
+});

@@ -3,7 +3,7 @@ import { decapitalise } from "../../language/values/bean";
 import { annotationOf, type JavaClass, type JavaField } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
-import { JavaObject, type Value } from "../../language/values/value";
+import { JavaObject, Unknown, type Value } from "../../language/values/value";
 import { ELEMENT, Element } from "../dom/element";
 import { cssName } from "../dom/style-text";
 import type { Component } from "../core/component";
@@ -66,7 +66,8 @@ function initialise({ self, machine }: Call<Component>): void {
     if (!annotation) continue;
     const named = annotation.get("value");
     const id = typeof named === "string" && named !== "" ? named : field.name;
-    machine.attempt(() => inject(self, field, id, template));
+    const failure = machine.attempt(() => inject(self, field, id, template));
+    if (failure instanceof Unknown) field.set(self, failure);
   }
 }
 

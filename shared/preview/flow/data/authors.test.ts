@@ -36,3 +36,16 @@ test("a select can be made from its items alone, as before Vaadin 24", async () 
   const demo = await play(`add(new Select<>(DayOfWeek.values()));`);
   expect([demo.all("vaadin-select-item").length, demo.problems]).toEqual([7, []]);
 });
+
+test("a grid's subclass gets its items through its own setDataProvider", async () => {
+  const Firsts = `class Firsts extends Grid<String> {
+    @Override public void setDataProvider(DataProvider<String, ?> all) {
+      super.setDataProvider(DataProvider.fromStream(all.fetch(new Query<>()).limit(2)));
+    } }`;
+  const demo = await play(
+    `Firsts grid = new Firsts(); grid.setItems("a", "b", "c"); add("" + grid.getListDataView().getItemCount());`,
+    "",
+    { classes: { Firsts } },
+  );
+  expect([demo.text(), demo.problems]).toEqual(["2", []]);
+});

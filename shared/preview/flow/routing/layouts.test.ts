@@ -116,3 +116,10 @@ test("a menu lists the views that have @Menu, in their order", async () => {
   const demo = await playClass(view(`"demo"`), { classes });
   expect([demo.text(), demo.problems]).toEqual(["First/b Last/a Shell view", []]);
 });
+
+test("a side navigation is told the view's address", async () => {
+  const classes = { Shell: layout("Shell", "", `{ add(new SideNavItem("Shop", "shop")); }`) };
+  expect((await playClass(IN_SHELL, { classes })).last.calls).toMatchObject([
+    { name: "$connector.navigated", args: ["shop/open"] },
+  ]);
+});

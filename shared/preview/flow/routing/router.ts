@@ -4,6 +4,7 @@ import { Unknown, type Value } from "../../language/values/value";
 import type { Element } from "../dom/element";
 import { elementOf } from "../core/component";
 import { nonNull } from "../core/java-values";
+import { callFunction } from "../core/scripts";
 import { turnOf } from "../core/turn";
 import { uiOf } from "../core/ui";
 import { countRedirect, enter, aside, type Entry } from "./entering";
@@ -12,6 +13,14 @@ import { calls, observations, redirectOf } from "./observers";
 import { dressAsTab, listsDemos } from "./tabbed";
 
 const MOST_FRAMES = 3;
+
+/** A side navigation marks its current item by the page's address, which a frame does not have. */
+function announceToMenus(body: Element, visit: Visit): void {
+  body.beforeResponse(() => {
+    if (body.subtree().some(({ tag, baseTag }) => (baseTag ?? tag) === "vaadin-side-nav-item"))
+      callFunction(body, "$connector.navigated", visit.location);
+  });
+}
 
 /** Takes the UI from view to view. Another demo is the window's to open. */
 export class Router {
@@ -144,6 +153,7 @@ export class Router {
     const [view = null, layout] = visit.chain;
     const start = troubles();
     this.current = visit;
+    announceToMenus(uiOf(machine).element, visit);
     const root = this.nest(visit, before);
     if (layout === undefined) return this.place(root);
     aside(machine, () => this.place(root));

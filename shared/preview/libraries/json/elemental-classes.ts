@@ -98,6 +98,15 @@ const MAKING: Methods<unknown> = {
   "parse(String)": ({ machine }, source: string) => parse(machine, source),
 };
 
+const IMPLEMENTED: Readonly<Record<string, Methods<unknown>>> = {
+  Object: { "(JsonFactory)": () => nodeOf("elemental", new Map()) },
+  Array: { "(JsonFactory)": () => nodeOf("elemental", []) },
+  String: { "(String)": (_, value: string | null) => elementalOf(required(value)) },
+  Number: { "(double)": (_, value: number) => nodeOf("elemental", doubleNumeral(value)) },
+  Boolean: { "(boolean)": (_, value: boolean) => elementalOf(value) },
+  Null: { "()": () => elementalOf(null) },
+};
+
 /** Follows elemental.json, of gwt-elemental 2.8.2. */
 export const ELEMENTAL_CLASSES = [
   nativeClass<JsonNode>(VALUE, {
@@ -128,6 +137,12 @@ export const ELEMENTAL_CLASSES = [
       implements: [VALUE],
       changes: kind === "Object" || kind === "Array" ? "whole" : "never",
       methods: OWN[kind],
+    }),
+  ),
+  ...Object.entries(IMPLEMENTED).map(([kind, constructors]) =>
+    nativeClass(`elemental.json.impl.JreJson${kind}`, {
+      implements: [`elemental.json.Json${kind}`],
+      constructors,
     }),
   ),
   nativeClass("elemental.json.JsonType", {

@@ -82,14 +82,24 @@ function refine(what: "filter" | "comparator") {
   };
 }
 
+/** A grid's `setItems` calls its `setDataProvider`, which a subclass may have taken over. */
+function handToOwner(items: Items, provider: Value): void {
+  const { owner } = items;
+  const isGrid = owner.machine.isInstance(owner, inComponent("grid.Grid")) && !items.isTree;
+  if (!isGrid || owner.callOverride("setDataProvider", provider) === undefined)
+    items.setProvider(provider);
+}
+
 export function setListItems(items: Items, collection: Value): View {
-  items.setProvider(items.owner.machine.create(LIST_PROVIDER, nonNull(collection)));
+  handToOwner(items, items.owner.machine.create(LIST_PROVIDER, nonNull(collection)));
   return new View(items, "List");
 }
 
-export function setProvider(items: Items, provider: Value): View {
+export function setProvider(items: Items, provider: Value, isHandedOn = false): View {
   const { machine } = items.owner;
-  items.setProvider(nonNull(provider, "The data provider cannot be null"));
+  nonNull(provider, "The data provider cannot be null");
+  if (isHandedOn) handToOwner(items, provider);
+  else items.setProvider(provider);
   return new View(
     items,
     provider instanceof MemoryProvider
@@ -140,12 +150,12 @@ export const ITEM_METHODS: Methods<HoldsItems> = {
     setListItems(self.items, listOf(machine, items)),
   "setItems(Stream)": ({ self, machine }, items: Value) =>
     setListItems(self.items, listOf(machine, machine.iterate(items))),
-  "setItems|setDataProvider(DataProvider?)": ({ self }, provider: Value) =>
-    setProvider(self.items, provider),
+  "setItems|setDataProvider(DataProvider?)": ({ self, name }, provider: Value) =>
+    setProvider(self.items, provider, name === "setItems"),
   "setItems(FetchCallback)": ({ self }, fetch: Value) =>
-    setProvider(self.items, new CallbackProvider(fetch)),
+    setProvider(self.items, new CallbackProvider(fetch), true),
   "setItems(FetchCallback, CountCallback)": ({ self }, fetch: Value, count: Value) =>
-    setProvider(self.items, new CallbackProvider(fetch, count)),
+    setProvider(self.items, new CallbackProvider(fetch, count), true),
   "setItemsPageable(Object)": setPageable,
   "setItemsPageable(Object, Object)": setPageable,
   "getDataProvider()": ({ self }) => self.items.provider,
