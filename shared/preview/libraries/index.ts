@@ -38,6 +38,7 @@ import { STATISTICS_CLASSES } from "./streams/statistics";
 import { STREAM_CLASSES } from "./streams/stream-classes";
 import { ATOMIC_CLASSES } from "./system/atomics";
 import { BEAN_CLASSES } from "./system/beans";
+import { COLOR_CLASS } from "./system/color-class";
 import { SYSTEM_CLASSES } from "./system/system-classes";
 import { BUILDER_CLASSES } from "./text/builder-classes";
 import { CHARACTER } from "./text/character-class";
@@ -102,4 +103,5 @@ export const LIBRARIES: readonly NativeClass[] = [
   ENCODING_CLASSES,
   SYSTEM_CLASSES,
   BEAN_CLASSES,
+  COLOR_CLASS,
 ].flat();

@@ -7,7 +7,7 @@ import {
 import type { Machine } from "../../language/values/machine";
 import type { NumberKind } from "../../language/values/numbers";
 import { JavaObject, numberOf, type Value } from "../../language/values/value";
-import { giveUp } from "../basics/failures";
+import { giveUp, illegalArgument } from "../basics/failures";
 import { elementsOf, forEachOf } from "../basics/objects";
 import { streamOf } from "../basics/stream";
 import { readOnlyCursor } from "../collections/collection";
@@ -235,6 +235,8 @@ export function nodeMakers(dialect: Jackson): Methods<unknown> {
   return {
     "objectNode|arrayNode|nullNode|createObjectNode|createArrayNode()": ({ name }) =>
       fresh(dialect, name),
+    "arrayNode(int)": (_, capacity: number) =>
+      capacity < 0 ? illegalArgument(`Illegal Capacity: ${capacity}`) : fresh(dialect, "array"),
     "missingNode()": () => new JsonNode(dialect, undefined),
     "textNode|stringNode|numberNode|booleanNode(Object)": ({ machine }, value: Value) =>
       nodeFor(machine, dialect, value),

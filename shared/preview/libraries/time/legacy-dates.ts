@@ -11,7 +11,7 @@ import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import { readFields } from "./parsing";
 import { formatPieces, piecesOf } from "./patterns";
 import { DEFAULT_ZONE, JavaDate, unwrapped, wrapped, zonedAt } from "./values";
-import { zoneNamed } from "./zones";
+import { zoneNamed, zoneNames } from "./zones";
 
 const FORMAT = "java.text.SimpleDateFormat";
 const ZONE = "java.util.TimeZone";
@@ -156,6 +156,7 @@ export const LEGACY_DATE_CLASSES = [
     changes: "never",
     statics: {
       "getDefault()": () => new Holder(ZONE, DEFAULT_ZONE),
+      "String[] getAvailableIDs()": ({ machine }) => zoneNames(machine),
       "getTimeZone(String)": (_, name: string) =>
         new Holder(
           ZONE,

@@ -5,15 +5,16 @@ import {
   type NativeClass,
   nativeClass,
 } from "../../language/library/native-class";
-import type { Value } from "../../language/values/value";
+import type { EnumConstant, Value } from "../../language/values/value";
 import { now } from "../basics/chance";
 import { giveUp, illegalArgument, required } from "../basics/failures";
 import { longHash, textHash } from "../basics/objects";
 import { JavaStream } from "../basics/stream";
 import { newSet } from "../collections/map";
+import { localeOf } from "../locales/locale";
 import { formatWith, parseWith } from "./formatter-classes";
 import { DEFAULT_ZONE, forwarded, guarded, TimeValue, unwrapped, wrapped, zonedAt } from "./values";
-import { zoneNamed } from "./zones";
+import { zoneNamed, zoneNames, zoneTitle } from "./zones";
 
 const { ChronoField } = joda;
 
@@ -300,10 +301,11 @@ export const TIME_CLASSES = [
       "of(String)": ({ machine }, name: string | null) =>
         wrapped(machine, zoneNamed(required(name))),
       "systemDefault()": ({ machine }) => wrapped(machine, DEFAULT_ZONE),
-      "getAvailableZoneIds()": ({ machine }) => {
-        machine.assume("The time zones are the browser's. A JDK also lists their older names.");
-        return newSet(machine, ["UTC", ...Intl.supportedValuesOf("timeZone")]);
-      },
+      "getAvailableZoneIds()": ({ machine }) => newSet(machine, zoneNames(machine)),
+    },
+    methods: {
+      "String getDisplayName(TextStyle, Locale)": ({ self }, style: EnumConstant, locale: Value) =>
+        zoneTitle(self.value as joda.ZoneId, required(style), localeOf(required(locale))),
     },
   }),
   valueClass(

@@ -6,7 +6,10 @@ import {
   ZoneOffset,
   type ZoneRules,
 } from "@js-joda/core";
+import type { Machine } from "../../language/values/machine";
+import type { EnumConstant } from "../../language/values/value";
 import { giveUp } from "../basics/failures";
+import type { JavaLocale } from "../locales/locale";
 import { guarded } from "./values";
 
 const DAY = 86_400;
@@ -88,4 +91,17 @@ export function zoneNamed(name: string): ZoneId {
     if (!(error instanceof RangeError)) throw error;
   }
   return regions.get(name) ?? giveUp(`the zone ${name} is not known`);
+}
+
+export function zoneNames(machine: Machine): string[] {
+  machine.assume("The time zones are the browser's. A JDK also lists their older names.");
+  return ["UTC", ...Intl.supportedValuesOf("timeZone")];
+}
+
+/** A region's names differ between the JDK's data and the browser's. */
+export function zoneTitle(zone: ZoneId, style: EnumConstant, { language }: JavaLocale): string {
+  if (zone instanceof ZoneOffset) return zone.id();
+  return zone.id() === "UTC" && language === "en" && style.name === "FULL"
+    ? "Coordinated Universal Time"
+    : giveUp("the name of this zone is not modelled");
 }
