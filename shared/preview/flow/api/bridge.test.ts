@@ -226,3 +226,22 @@ test("an @Id field that cannot be filled is unknown, and not null", async () => 
   expect(demo.last.failures).toEqual([]);
   expect(demo.problems.join()).toContain(`no element with the id "dial"`);
 });
+
+test("a Polymer model's lists start empty, and what Java adds reaches the element", async () => {
+  const demo = await playWidget(
+    `interface Model extends TemplateModel { List<String> getTags(); List<String> getRest(); }
+     void tag(String name) { getModel().getTags().add(name); }`,
+    `w.tag("a"); w.tag("b"); add(new Button("More", e -> w.tag("c")));`,
+    "PolymerTemplate<Widget.Model>",
+  );
+  demo.click("More");
+  expect(demo.find("Widget").properties).toEqual({ tags: ["a", "b", "c"], rest: [] });
+  expect(demo.problems).toEqual([]);
+});
+
+test("Spring's names of scopes are known", async () => {
+  const demo = await play(
+    `add(org.springframework.beans.factory.config.ConfigurableBeanFactory.SCOPE_PROTOTYPE);`,
+  );
+  expect(demo.text()).toBe("prototype");
+});

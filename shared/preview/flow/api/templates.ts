@@ -1,9 +1,15 @@
 import { nativeClass, type Call } from "../../language/library/native-class";
 import { decapitalise } from "../../language/values/bean";
-import { annotationOf, type JavaClass, type JavaField } from "../../language/values/java-class";
+import {
+  annotationOf,
+  type JavaClass,
+  type JavaField,
+  type JavaMethod,
+} from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
 import { JavaObject, Unknown, type Value } from "../../language/values/value";
+import type { Json } from "../../protocol/json";
 import { ELEMENT, Element } from "../dom/element";
 import { cssName } from "../dom/style-text";
 import type { Component } from "../core/component";
@@ -75,6 +81,9 @@ const MODEL = "com.vaadin.flow.templatemodel.TemplateModel";
 
 /** A Polymer template's model: its getters and setters stand for the element's properties. */
 class Model extends JavaObject {
+  /** The lists that Java has taken, by property, each with the JSON that it last had. */
+  readonly lists = new Map<string, { list: Value; json: Json | undefined }>();
+
   constructor(
     readonly element: Element,
     readonly declared: JavaClass | undefined,
@@ -83,27 +92,66 @@ class Model extends JavaObject {
   }
 }
 
+const models = new WeakMap<Element, Model>();
+
 function modelOf({ self, machine }: Call<Component>): Model {
-  return new Model(self.element, machine.classOf(self).typeArgument(POLYMER, 0)?.type);
+  const { element } = self;
+  const model =
+    models.get(element) ?? new Model(element, machine.classOf(self).typeArgument(POLYMER, 0)?.type);
+  models.set(element, model);
+  return model;
+}
+
+const propertyOf = (accessor: string): string =>
+  decapitalise(accessor.replace(/^(get|set|is)/, ""));
+const isList = ({ returns }: JavaMethod): boolean => returns.type.name === "java.util.List";
+
+function gettersOf({ declared }: Model): JavaMethod[] {
+  const methods = declared?.ancestry.flatMap(({ declaredMethods }) => declaredMethods) ?? [];
+  return methods.filter(({ name }) => /^(get|is)[A-Z]/.test(name));
+}
+
+/** A model's lists are empty from the start, and the template's script relies on that. */
+function startLists(call: Call<Component>): void {
+  for (const { name } of gettersOf(modelOf(call)).filter(isList))
+    call.self.element.setProperty(propertyOf(name), []);
+}
+
+/** What Java does to a model's list reaches the element with the response. */
+function liveList(machine: Machine, { element, lists }: Model, getter: JavaMethod): Value {
+  const property = propertyOf(getter.name);
+  const json = element.getProperty(property);
+  const taken = lists.get(property);
+  const held =
+    taken && taken.json === json ? taken : { list: decode(machine, json, getter.returns), json };
+  lists.set(property, held);
+  element.beforeResponse(() => {
+    if (element.getProperty(property) !== held.json) return;
+    element.setProperty(property, encode(machine, held.list));
+    held.json = element.getProperty(property);
+  });
+  return held.list;
 }
 
 function useModel({ self, machine, name }: Call<Model>, [value]: readonly Value[]): Value {
-  const property = decapitalise(name.replace(/^(get|set|is)/, ""));
+  const property = propertyOf(name);
   if (value !== undefined) {
     self.element.setProperty(property, encode(machine, known(value)));
     return null;
   }
-  const getter = self.declared?.ancestry
-    .flatMap(({ declaredMethods }) => declaredMethods)
-    .find((method) => method.name === name);
+  const getter = gettersOf(self).find((method) => method.name === name);
   if (!getter) throw new GiveUp(`The template's model has no ${name}.`);
+  if (isList(getter)) return liveList(machine, self, getter);
   return decode(machine, self.element.getProperty(property), getter.returns);
 }
 
 export const TEMPLATES = [
   component(inComponent("littemplate.LitTemplate"), { initialise }),
   component(POLYMER, {
-    initialise,
+    initialise: (call) => {
+      initialise(call);
+      startLists(call);
+    },
     methods: { "getModel()": modelOf },
   }),
   nativeClass<Model>(MODEL, { kind: "interface", changes: "never", otherwise: useModel }),

@@ -100,6 +100,12 @@ export const SPRING_CLASSES = [
   functional(RUNNERS[1], "run(ApplicationArguments)"),
   functional(APPLICATION_LISTENER, "onApplicationEvent(E)"),
   ...[MESSAGES, PUBLISHER, FACTORY, `${IN}.beans.factory.InitializingBean`].map(marker),
+  ...["ConfigurableBeanFactory", "BeanDefinition"].map((name) =>
+    nativeClass(`${IN}.beans.factory.config.${name}`, {
+      kind: "interface",
+      constants: { SCOPE_SINGLETON: "singleton", SCOPE_PROTOTYPE: "prototype" },
+    }),
+  ),
   nativeClass(ARGUMENTS, {
     changes: "never",
     methods: { "boolean containsOption(String)": () => false },

@@ -33,7 +33,8 @@ function mixed(_: unknown, red: number, green: number, blue: number, alpha = 255
   const bad = Object.entries({ Alpha: alpha, Red: red, Green: green, Blue: blue })
     .filter(([, amount]) => amount < 0 || amount > 255)
     .map(([name]) => name);
-  if (bad.length > 0) illegalArgument(`Color parameter outside of expected range: ${bad.join(" ")}`);
+  if (bad.length > 0)
+    illegalArgument(`Color parameter outside of expected range: ${bad.join(" ")}`);
   return new Holder(COLOR, (alpha << 24) | (red << 16) | (green << 8) | blue);
 }
 
@@ -44,7 +45,11 @@ export const COLOR_CLASS = nativeClass<Color>(COLOR, {
   constants: Object.fromEntries(
     Object.entries(NAMED).flatMap(([name, rgb]) => [
       [name.replace(/[A-Z]/, "_$&").toUpperCase(), () => opaque(rgb)],
-      [name, (machine: Machine) => machine.classNamed(COLOR).constant(name.replace(/[A-Z]/, "_$&").toUpperCase())],
+      [
+        name,
+        (machine: Machine) =>
+          machine.classNamed(COLOR).constant(name.replace(/[A-Z]/, "_$&").toUpperCase()),
+      ],
     ]),
   ),
   constructors: {

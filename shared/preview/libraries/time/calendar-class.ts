@@ -58,7 +58,10 @@ const SETTABLE = [1, 2, 5, 11, 12, 13, 14];
 class Calendar extends JavaDate {
   private pending: number[] | undefined;
 
-  constructor(time: number, readonly locale = defaultLocale()) {
+  constructor(
+    time: number,
+    readonly locale = defaultLocale(),
+  ) {
     super(time);
     this.className = "java.util.GregorianCalendar";
   }
@@ -134,7 +137,7 @@ export const CALENDAR_CLASSES = [
     extends: "java.util.Calendar",
     constructors: {
       "()": current,
-"(Locale)": (call, locale: Value) => new Calendar(now(call.machine), localeOf(locale)),
+      "(Locale)": (call, locale: Value) => new Calendar(now(call.machine), localeOf(locale)),
       ...forEachOf(DATE_PARAMETERS, (parameters) => ({
         [`(${parameters})`]: (_, ...values: number[]) => setAll(new Calendar(0), values),
       })),
