@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect } from "@playwright/test";
+import { expect as usual } from "@playwright/test";
 import { writeAddOn, writeFiles, demoPath } from "./support/add-on";
 import { expectAccessible } from "./support/axe";
 import { test } from "./support/export";
@@ -35,6 +35,8 @@ ${head} public class ${name} extends Span {
   public ${name}(String text) { super(text); addClassName("${name.toLowerCase()}"); }
 }`;
 
+// After a reload, a page starts its frame and two players before it can show a draft.
+const expect = usual.configure({ timeout: 30_000 });
 test.slow();
 
 function addOn(scratch: string) {
