@@ -116,14 +116,13 @@ test("a custom variable applies at once and keeps the reader's place", async ({
   expect(await app.topLine()).toBe(100);
 });
 
-test("About names the add-on, copies its coordinates and links to the app shell", async ({
+test("About names the add-on and links to the app shell", async ({
   start,
   example,
 }) => {
   const app = await start(example);
   await app.button("About this repository").click();
-  await app.button("Copy the Maven coordinates").click();
-  await expect.poll(() => app.clipboard()).toContain("<artifactId>stat-card</artifactId>");
+  await expect(app.dialog.getByRole("heading")).toContainText(/About Stat.card/i);
   await app.dialog.locator("dt:text('Viewport') + dd button").click();
   await app.expectSource("AppShell.java");
   await expect(app.highlighted).toContainText("@Viewport");

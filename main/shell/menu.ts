@@ -89,7 +89,7 @@ export function installMenu(window: BrowserWindow, run: (command: Command) => vo
       ],
     },
     ...(mac ? [{ role: "windowMenu" } as const] : []),
-    { role: "help", submenu: items("shortcuts") },
+    { role: "help", submenu: items("manual", "shortcuts") },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 

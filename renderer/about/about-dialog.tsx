@@ -1,18 +1,21 @@
 import "./about.css";
-import Copy from "lucide-solid/icons/copy";
 import { For, Show, type JSX } from "solid-js";
-import type { Addon, Fact } from "../../shared/catalog/types";
+import type { Fact } from "../../shared/catalog/types";
 import { call } from "../api";
 import { closeDialog } from "../state/dialogs";
 import { useNavigation } from "../state/navigation/navigation";
-import { attempt } from "../state/notices";
 import { useReading } from "../state/reading/reading";
 import { createAnswer } from "../ui/create-answer";
 import { Dialog } from "../ui/dialog";
-import { IconButton } from "../ui/icon-button";
 
 export function AboutDialog(): JSX.Element {
-  const { repository } = useReading();
+  const { repository, selected } = useReading();
+  const { goTo } = useNavigation();
+  const showOverview = (): void => {
+    const key = repository()?.key;
+    closeDialog();
+    if (key) goTo({ repository: key, demoId: selected()?.demo.id ?? null, page: "overview" });
+  };
   const about = createAnswer(() => {
     const key = repository()?.key;
     return key && call("repository.about", key);
@@ -48,20 +51,11 @@ export function AboutDialog(): JSX.Element {
       <Show when={about.error()}>
         <p role="alert">{about.error()}</p>
       </Show>
-      <Show when={dependencyOf(repository()?.catalog.addon)}>
-        {(text) => (
-          <div class="coordinates">
-            <pre>{text()}</pre>
-            <IconButton
-              icon={Copy}
-              label="Copy the Maven coordinates"
-              onClick={() =>
-                attempt(call("system.copy", { text: text() }), "Copied the coordinates.")
-              }
-            />
-          </div>
-        )}
-      </Show>
+      <div class="actions">
+        <button type="button" class="button" onClick={showOverview}>
+          Overview and how to use it
+        </button>
+      </div>
     </Dialog>
   );
 }
@@ -90,13 +84,4 @@ function FactRow(props: { fact: Fact }): JSX.Element {
       </dd>
     </>
   );
-}
-
-function dependencyOf(addon: Addon | null | undefined): string | undefined {
-  if (!addon?.groupId || !addon.artifactId) return undefined;
-  const { groupId, artifactId, version } = addon;
-  const elements = Object.entries({ groupId, artifactId, version }).flatMap(([name, value]) =>
-    value ? [`  <${name}>${value}</${name}>`] : [],
-  );
-  return ["<dependency>", ...elements, "</dependency>"].join("\n");
 }

@@ -3,6 +3,8 @@ import { FileTyping } from "../preview/language/analysis/file-typing";
 import type { LoadedClass } from "../preview/language/classes/loaded-class";
 import type { Callable } from "../preview/language/classes/runtime";
 import { SourceClass } from "../preview/language/classes/source-class";
+import { SourceMethod } from "../preview/language/classes/source-members";
+import { extensionsIn } from "../preview/language/lombok/extensions";
 import type { Interpreter } from "../preview/language/run/interpreter";
 import type { Expression, Offset } from "../preview/language/syntax/ast";
 import { classWritten, staticImports } from "../preview/language/types/names";
@@ -69,7 +71,12 @@ class NameFinder extends FileTyping implements Observer {
       this.invoked(this.lineAt(node.type.at), typed.of.simpleName, typed, typed.of.initialisers());
     if (node.kind === "call" && typed.kind === "call") {
       const on = typed.of ?? typed.receiver?.type?.type;
-      this.invoked(this.lineAt(node.at), node.name, typed, on?.methods(node.name) ?? []);
+      const line = this.lineAt(node.at);
+      this.invoked(line, node.name, typed, on?.methods(node.name) ?? []);
+      const extensions = (typed.receiver && node.object ? extensionsIn(scope.owner) : [])
+        .flatMap((each) => each.methods(node.name))
+        .filter(({ takes }) => !on || takes[0]?.types.some((type) => on.isSubclassOf(type)));
+      this.callables(line, node.name, fitting(extensions, node.args.length + 1));
     }
     if (node.kind === "reference" && typed.kind === "reference") {
       const on = typed.of ?? typed.receiver?.type?.type;
@@ -98,7 +105,9 @@ class NameFinder extends FileTyping implements Observer {
     { choice, args }: Invocation,
     overloads: readonly Callable[],
   ): void {
-    this.callables(line, word, choice ? [choice.method] : fitting(overloads, args.length));
+    const called = choice ? [choice.method] : fitting(overloads, args.length);
+    this.callables(line, word, called);
+    if (called.length === 1 && called[0] instanceof SourceMethod) typeLambdas(called[0], args);
   }
 
   private callables(line: number | undefined, word: string, all: readonly Callable[]): void {
@@ -157,6 +166,19 @@ class NameFinder extends FileTyping implements Observer {
   private lineNaming(name: string, from: number): number {
     const at = this.file.text.indexOf(name, this.lineEnds[from - 2] ?? 0);
     return this.lineAt(at < 0 ? undefined : at) ?? from;
+  }
+}
+
+/**
+ * Flow's tables name no type variables, so a listener's parameter has no static type. Its interfaces
+ * all take their first type arguments, as `ComponentEventListener<E>` does.
+ */
+function typeLambdas({ parameters }: SourceMethod, args: readonly Typed[]): void {
+  for (const [index, arg] of args.entries()) {
+    const { type, typeArguments = [] } = parameters[index] ?? {};
+    if (arg.kind !== "lambda" || !type?.name.startsWith("com.vaadin.")) continue;
+    if (arg.given?.some((each) => each && !each.isOpen)) continue;
+    arg.given = typeArguments.slice(0, arg.arity).map((each) => each.lower ?? each);
   }
 }
 

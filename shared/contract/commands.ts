@@ -30,6 +30,7 @@ export const COMMANDS = {
   toggleSeen: { label: "Mark as Seen", keys: "Alt+S", desktop: false },
   addNote: { label: "Add Note…", keys: "Alt+N", desktop: false },
   about: { label: "About This Repository", keys: "Mod+I", desktop: false },
+  manual: { label: "Manual", keys: "F1", desktop: true },
   shortcuts: { label: "Keyboard Shortcuts", keys: "Mod+/", desktop: false },
 } as const;
 

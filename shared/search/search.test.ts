@@ -58,3 +58,16 @@ test("an import is a hit only where the file has no other", () => {
     "import a.Menu;",
   ]);
 });
+
+test("the last hit of a file counts the lines that are not listed", () => {
+  const demos = [demo("A", "hit hit\n".repeat(7))];
+  const more = search([{ ...library[0], demos }], "hit").map((hit) => hit.more);
+  expect(more).toEqual([undefined, undefined, undefined, 3]);
+});
+
+test("the add-on's own files are searched, and are no demo", () => {
+  const demos = [{ ...demo("Kite", "void badges() {}"), id: null, title: "" }];
+  expect(search([{ ...library[0], demos }], "badges")).toMatchObject([
+    { kind: "code", place: { demoId: null, file: "Kite.java", line: 10 } },
+  ]);
+});
