@@ -116,10 +116,7 @@ test("a custom variable applies at once and keeps the reader's place", async ({
   expect(await app.topLine()).toBe(100);
 });
 
-test("About names the add-on and links to the app shell", async ({
-  start,
-  example,
-}) => {
+test("About names the add-on and links to the app shell", async ({ start, example }) => {
   const app = await start(example);
   await app.button("About this repository").click();
   await expect(app.dialog.getByRole("heading")).toContainText(/About Stat.card/i);

@@ -15,7 +15,10 @@ const ADD_ON = {
   }),
 };
 
-test("api --json gives the components, their members and the lines that use them", ({ sandbox, cli }) => {
+test("api --json gives the components, their members and the lines that use them", ({
+  sandbox,
+  cli,
+}) => {
   sandbox.folder("addon", ADD_ON);
   const { status, stdout } = cli("api", "addon", "--json");
   expect(status).toBe(0);
@@ -28,14 +31,24 @@ test("api --json gives the components, their members and the lines that use them
       path: KITE,
       line: 2,
       members: [
-        { name: "fly", kind: "method", signature: "void fly()", doc: "Lets it go.", line: 3, usedIn },
+        {
+          name: "fly",
+          kind: "method",
+          signature: "void fly()",
+          doc: "Lets it go.",
+          line: 3,
+          usedIn,
+        },
         { name: "Kite", kind: "constructor", signature: "Kite()", usedIn },
       ],
     },
   ]);
 });
 
-test("an export lists its README, pictures, licence and API, and holds nothing that git ignores", ({ sandbox, cli }) => {
+test("an export lists its README, pictures, licence and API, and holds nothing that git ignores", ({
+  sandbox,
+  cli,
+}) => {
   const [shown, local, hidden] = ["ShownPicture", "LocalPicture", "HiddenPicture"];
   sandbox.folder("addon", {
     ...ADD_ON,

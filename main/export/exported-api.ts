@@ -1,6 +1,7 @@
 import { AddOnApi } from "../../shared/api/add-on-api";
 import type { ApiClass, DemoLine, ExportedApi } from "../../shared/api/types";
 import type { Repository } from "../../shared/catalog/repository";
+import { addOnFiles } from "../../shared/edit/add-on";
 import { readOverview } from "../api/read-overview";
 import type { Located } from "../repositories/located";
 
@@ -16,12 +17,16 @@ export async function exportedApi(
 ): Promise<ExportedApi> {
   const reader = await AddOnApi.of(repository);
   const overview = await readOverview(repository, located, home, { withReadme: !isPartial });
+  // Javadoc goes only where its class may, and an application's back end is no add-on.
+  const modules = isPartial ? [] : repository.catalog.modules;
+  const addOns = await Promise.all(modules.map(({ folder }) => addOnFiles(repository, folder)));
+  const open = new Set([...shown, ...addOns.flat()]);
   const inPage = <T extends { usedIn: DemoLine[] }>(each: T): T => ({
     ...each,
     usedIn: each.usedIn.filter(({ path }) => shown.has(path)),
   });
   const classes = (await reader.api()).classes
-    .filter(({ path }) => !isPartial || shown.has(path))
+    .filter(({ path }) => open.has(path))
     .map((type): ApiClass => ({ ...inPage(type), members: type.members.map(inPage) }));
   return {
     api: {

@@ -10,7 +10,10 @@ import { plainText } from "./plain-text";
 const FLOW = "import com.vaadin.flow.component.*; import com.vaadin.flow.component.dependency.*;";
 const main = (sources: Record<string, string>) =>
   Object.fromEntries(
-    Object.entries(sources).map(([name, text]) => [`src/main/java/k/${name}.java`, `package k; ${FLOW}\n${text}`]),
+    Object.entries(sources).map(([name, text]) => [
+      `src/main/java/k/${name}.java`,
+      `package k; ${FLOW}\n${text}`,
+    ]),
   );
 
 const KITE = {
@@ -52,7 +55,8 @@ const KITE = {
   }),
 };
 
-const apiOf = async (files: Record<string, string>) => (await AddOnApi.of(await repositoryOf(files))).api();
+const apiOf = async (files: Record<string, string>) =>
+  (await AddOnApi.of(await repositoryOf(files))).api();
 
 test("a component lists what a caller can reach, with the demo lines that use it", async () => {
   const api = await apiOf(KITE);
@@ -77,13 +81,27 @@ test("a component lists what a caller can reach, with the demo lines that use it
     "variant | LARGE",
     "inherited | void paint() | 8",
   ]);
-  expect(unshownMembers(listed).map(({ member }) => member.id)).toEqual(["OTHER", "Kite()", "fly(String...)", "stow()", "LARGE"]);
-  expect(listed.find(({ member }) => member.id === "stow()")?.member.doc?.html).toBe("Puts it away.");
-  expect(kite).toMatchObject({ tag: "x-kite", isComponent: true, element: { slots: [{ name: "tail" }] } });
+  expect(unshownMembers(listed).map(({ member }) => member.id)).toEqual([
+    "OTHER",
+    "Kite()",
+    "fly(String...)",
+    "stow()",
+    "LARGE",
+  ]);
+  expect(listed.find(({ member }) => member.id === "stow()")?.member.doc?.html).toBe(
+    "Puts it away.",
+  );
+  expect(kite).toMatchObject({
+    tag: "x-kite",
+    isComponent: true,
+    element: { slots: [{ name: "tail" }] },
+  });
   expect(JSON.stringify(api)).not.toContain("secret");
 
   const usesOf = (className: string, id: string) =>
-    classNamed(api, className)?.members.find((each) => each.id === id)?.usedIn.map(({ line }) => line);
+    classNamed(api, className)
+      ?.members.find((each) => each.id === id)
+      ?.usedIn.map(({ line }) => line);
   expect(usesOf("k.Kite.LandEvent", "getSpeed()")).toEqual([7]);
   expect(usesOf("k.Tricks", "loop(Kite)")).toEqual([10]);
   expect(api.classes.filter(({ isPublic }) => !isPublic).map(({ name }) => name)).toEqual(["Toy"]);
@@ -116,7 +134,11 @@ test("a comparison lists what differs for a caller", async () => {
         public long size() {} @Deprecated public void old() {} void drop() {} }`,
     }),
   );
-  expect(apiChanges(base, head).map(({ status, owner, before, after }) => `${status} ${owner}: ${after ?? before}`)).toEqual([
+  expect(
+    apiChanges(base, head).map(
+      ({ status, owner, before, after }) => `${status} ${owner}: ${after ?? before}`,
+    ),
+  ).toEqual([
     "changed A: long size()",
     "changed A: @Deprecated void old()",
     "removed A: void drop()",
@@ -150,7 +172,13 @@ test("a script tells its slots, parts and custom properties", () => {
      html\`<p part="label main \${extra}"><slot></slot><slot name="icon"></slot><slot name="\${any}"></slot>\`;
      css\`a { color: var(--x-ink, var(--lumo-body-text-color)); top: var(--_own) }\``,
   ]);
-  expect(slots).toEqual([{ name: "", doc: "The content." }, { name: "icon", doc: "" }]);
+  expect(slots).toEqual([
+    { name: "", doc: "The content." },
+    { name: "icon", doc: "" },
+  ]);
   expect(parts.map(({ name }) => name)).toEqual(["label", "main"]);
-  expect(properties).toEqual([{ name: "--x-gap", doc: "The gap." }, { name: "--x-ink", doc: "" }]);
+  expect(properties).toEqual([
+    { name: "--x-gap", doc: "The gap." },
+    { name: "--x-ink", doc: "" },
+  ]);
 });

@@ -14,7 +14,10 @@ test("a copy imports what its package gave it", async () => {
 test("helpers are named, and come along as public members", async () => {
   const { alone, withHelpers } = await copies("Rich");
   expect(alone.helpers.toSorted()).toEqual(["Base", "Person", "Samples"]);
-  expect(withHelpers.text.match(/^import.*/gm)).toEqual(["import java.util.List;", "import k.Kite;"]);
+  expect(withHelpers.text.match(/^import.*/gm)).toEqual([
+    "import java.util.List;",
+    "import k.Kite;",
+  ]);
   for (const part of [
     "public class Rich extends Base<Rich.Person> {",
     "  public static final class Person {",

@@ -1,7 +1,7 @@
 import type { JavaFile } from "../java/java-file";
 import { FileTyping } from "../preview/language/analysis/file-typing";
 import type { LoadedClass } from "../preview/language/classes/loaded-class";
-import type { Callable } from "../preview/language/classes/runtime";
+import type { Callable, StaticType } from "../preview/language/classes/runtime";
 import { SourceClass } from "../preview/language/classes/source-class";
 import { SourceMethod } from "../preview/language/classes/source-members";
 import { extensionsIn } from "../preview/language/lombok/extensions";
@@ -175,7 +175,8 @@ class NameFinder extends FileTyping implements Observer {
  */
 function typeLambdas({ parameters }: SourceMethod, args: readonly Typed[]): void {
   for (const [index, arg] of args.entries()) {
-    const { type, typeArguments = [] } = parameters[index] ?? {};
+    const wanted: StaticType | undefined = parameters[index];
+    const { type, typeArguments = [] } = wanted ?? {};
     if (arg.kind !== "lambda" || !type?.name.startsWith("com.vaadin.")) continue;
     if (arg.given?.some((each) => each && !each.isOpen)) continue;
     arg.given = typeArguments.slice(0, arg.arity).map((each) => each.lower ?? each);

@@ -6,7 +6,11 @@ import { latestRelease } from "./installation";
 import { overviewOf } from "./overview";
 
 const overview = async (files: Record<string, string | Uint8Array>, tags: string[] = []) =>
-  overviewOf(await repositoryOf(files), { tags, webUrl: "https://github.com/me/kite", colour: plainTokens });
+  overviewOf(await repositoryOf(files), {
+    tags,
+    webUrl: "https://github.com/me/kite",
+    colour: plainTokens,
+  });
 
 const KITE = {
   "pom.xml": `<project><groupId>org.vaadin.addons.me</groupId><artifactId>parent</artifactId>
@@ -14,12 +18,21 @@ const KITE = {
     <properties><vaadin.version>24.4.0</vaadin.version></properties>
     <repositories><repository><id>own</id><url>https://private.example/</url></repository></repositories>
     <profiles><profile><id>v25</id><properties><vaadin.version>25.0.0</vaadin.version></properties></profile></profiles></project>`,
-  "kite/pom.xml": "<project><parent><groupId>org.vaadin.addons.me</groupId><artifactId>parent</artifactId><version>2.0.0-SNAPSHOT</version></parent><artifactId>kite</artifactId></project>",
+  "kite/pom.xml":
+    "<project><parent><groupId>org.vaadin.addons.me</groupId><artifactId>parent</artifactId><version>2.0.0-SNAPSHOT</version></parent><artifactId>kite</artifactId></project>",
   "kite/src/main/java/k/Kite.java": "package k; public class Kite {}",
 };
 
 test("the latest release is the highest tag that is no trial and no other artifact's", () => {
-  const tags = ["v1.9.0", "kite-1.10.0", "2.0.0-beta1", "2.0.0.rc1", "extra-3.0.0", "migration", "v7"];
+  const tags = [
+    "v1.9.0",
+    "kite-1.10.0",
+    "2.0.0-beta1",
+    "2.0.0.rc1",
+    "extra-3.0.0",
+    "migration",
+    "v7",
+  ];
   expect(latestRelease(tags, ["extra"])).toEqual({ tag: "kite-1.10.0", version: "1.10.0" });
   expect(latestRelease(["v6.4-phaseE"])).toBeUndefined();
 });
@@ -30,14 +43,22 @@ test("Use it names the library's module at its release, and never a snapshot", a
     dependency: 'implementation("org.vaadin.addons.me:kite:1.2.0")',
     repositories: 'maven { url = uri("https://maven.vaadin.com/vaadin-addons") }',
   });
-  expect(vaadinVersions).toEqual([{ version: "24.4.0", profile: null }, { version: "25.0.0", profile: "v25" }]);
-  expect((await overview(KITE)).installation).toMatchObject({ version: null, buildVersion: "2.0.0-SNAPSHOT" });
+  expect(vaadinVersions).toEqual([
+    { version: "24.4.0", profile: null },
+    { version: "25.0.0", profile: "v25" },
+  ]);
+  expect((await overview(KITE)).installation).toMatchObject({
+    version: null,
+    buildVersion: "2.0.0-SNAPSHOT",
+  });
 });
 
 test("a pom's text cannot add code to the lines that a reader pastes", async () => {
   const { installation } = await overview(KITE, ["1.2.0"]);
   const artifact = { groupId: 'a"); run("x', artifactId: "${b}" };
-  expect(dependencyLines(installation!, artifact, "gradle").dependency).toBe('implementation("arunx:b:1.2.0")');
+  expect(dependencyLines(installation!, artifact, "gradle").dependency).toBe(
+    'implementation("arunx:b:1.2.0")',
+  );
 });
 
 test("a README brings the repository's own pictures, and no other file", async () => {

@@ -7,9 +7,12 @@ export function Prose(
   props: Surroundings & { html: string; class?: string; onLink: (address: string) => void },
 ): JSX.Element {
   let element!: HTMLDivElement;
-  createEffect(() =>
-    element.replaceChildren(safeMarkup(props.html, { picture: props.picture, link: props.link })),
-  );
+  createEffect(() => {
+    const markup = safeMarkup(props.html, { picture: props.picture, link: props.link });
+    // Javadoc mostly starts with bare text, which no selector can tell from starting with a block.
+    if (markup.firstChild instanceof HTMLElement) markup.firstChild.classList.add("opening");
+    element.replaceChildren(markup);
+  });
   const follow = (event: MouseEvent): void => {
     const address = (event.target as Element).closest("a")?.getAttribute("href");
     if (!address) return;

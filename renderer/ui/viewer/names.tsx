@@ -1,4 +1,4 @@
-import { createSignal, onCleanup, Show, type JSX } from "solid-js";
+import { createSignal, onCleanup, onMount, Show, type JSX } from "solid-js";
 
 const REST_MILLISECONDS = 300;
 const WORD_END = /[\p{L}\p{N}_$]*$/u;
@@ -82,6 +82,8 @@ export function NameCards(props: { scroller: HTMLElement; explain: Explain }): J
     <Show when={shown()} keyed>
       {({ box, card }) => (
         <div
+          ref={(element) => onMount(() => element.showPopover())}
+          popover="manual"
           class="name-card"
           role="tooltip"
           style={{
