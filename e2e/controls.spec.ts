@@ -47,7 +47,9 @@ test("controls write the Java, the log lists what happens, and the editor comple
   await expect(chip).toHaveText("Hello");
   await reader.button("Inspect").click();
   await chip.click();
-  await expect(panel.getByRole("combobox", { name: "Component" })).toHaveValue("Chip 1");
+  await expect(panel.getByRole("combobox", { name: "Component", exact: true })).toHaveValue(
+    "Chip 1",
+  );
   await reader.button("Inspect").click();
   const text = panel.getByRole("textbox", { name: "Text", exact: true });
   await expect(text).toHaveValue("Hello");

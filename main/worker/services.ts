@@ -14,7 +14,7 @@ import type { ExportedRepository } from "../../shared/export/export-data";
 import type { LibrariesAnswer } from "../../shared/maven/calls";
 import type { FileLines } from "../../shared/places/highlight";
 import type { LineRange, Token, Variables } from "../../shared/pipeline/types";
-import type { CompletionRequest, Suggestion } from "../../shared/preview/completion/types";
+import type { CompletionRequest, Suggestion } from "../../shared/completion/types";
 import type { Preview } from "../../shared/preview/program/gather";
 import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
@@ -161,7 +161,7 @@ export class Services {
     request: CompletionRequest,
   ): Promise<Suggestion[]> {
     return this.sessions.use(target, async (session) => {
-      const { suggestionsFor } = await import("../../shared/preview/completion/complete");
+      const { suggestionsFor } = await import("../../shared/completion/complete");
       const saved = await this.mountedFor(session.repository, demoId);
       return session.withDrafts(saved, drafts, ({ java }, parser) =>
         suggestionsFor(java, request, parser),

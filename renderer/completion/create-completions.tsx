@@ -1,6 +1,6 @@
 import type { Completion, CompletionInfo, CompletionSource } from "@codemirror/autocomplete";
 import { render } from "solid-js/web";
-import type { Suggestion } from "../../shared/preview/completion/types";
+import type { Suggestion } from "../../shared/completion/types";
 import { call } from "../api";
 import { attempt } from "../state/notices";
 import { useReading } from "../state/reading/reading";
@@ -34,14 +34,13 @@ function optionOf(suggestion: Suggestion): Completion {
     type: kind === "field" ? "property" : kind,
     boost: isDeprecated ? -99 : -Math.min(distance, 90),
     info: () => infoOf(suggestion),
-    apply({ state, dispatch }, _option, from, to) {
-      const isCalled = kind === "method" && state.sliceDoc(to, to + 1) !== "(";
-      const insert = isCalled ? `${text}()` : text;
-      // The cursor waits for the arguments, if there are any.
-      const end = from + insert.length - (isCalled && detail !== "()" ? 1 : 0);
-      dispatch({
+    apply(view, _option, from, to) {
+      const isCalled = kind === "method" && view.state.sliceDoc(to, to + 1) !== "(";
+      // The editor types over no bracket but its own, so the reader closes one that takes arguments.
+      const insert = text + (isCalled ? (detail === "()" ? "()" : "(") : "");
+      view.dispatch({
         changes: [...(change ? [change] : []), { from, to, insert }],
-        selection: { anchor: end + (change?.insert.length ?? 0) },
+        selection: { anchor: from + insert.length + (change?.insert.length ?? 0) },
         userEvent: "input.complete",
         scrollIntoView: true,
       });

@@ -1,5 +1,5 @@
 import type { CheckAnswer, CheckRequest } from "../../shared/edit/mistakes";
-import type { SuggestAnswer, SuggestRequest } from "../../shared/preview/completion/in-page";
+import type { SuggestAnswer, SuggestRequest } from "../../shared/completion/in-page";
 import type { FromPlayer } from "../../shared/preview/messages/player-messages";
 import { latestOnly } from "../../shared/scheduling/latest-only";
 import { call } from "../api";
@@ -31,7 +31,7 @@ export function createChecker<
         else if (data.kind === "broken") fail();
         else if (data.kind === "mistakes" || data.kind === "suggestions") {
           clearTimeout(timer);
-          resolve(data as Answer);
+          resolve(data);
         }
       };
       if (isReady) ask();

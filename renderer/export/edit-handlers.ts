@@ -9,7 +9,7 @@ import type { AddOnFile, ExportedAddOn } from "../../shared/edit/exported-add-on
 import { isNewDemoId, newDemosIn, savedDemoId, withNewDemos } from "../../shared/edit/new-demos";
 import type { CheckAnswer, CheckRequest } from "../../shared/edit/mistakes";
 import type { ExportData, ExportedRepository } from "../../shared/export/export-data";
-import type { SuggestAnswer, SuggestRequest } from "../../shared/preview/completion/in-page";
+import type { SuggestAnswer, SuggestRequest } from "../../shared/completion/in-page";
 import type { Preview } from "../../shared/preview/program/gather";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import { SourceReader } from "../../shared/reader/source-reader";

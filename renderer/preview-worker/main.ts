@@ -8,7 +8,7 @@ import {
   suggestionsIn,
   type SuggestAnswer,
   type SuggestRequest,
-} from "../../shared/preview/completion/in-page";
+} from "../../shared/completion/in-page";
 import { Player } from "../../shared/preview/player/player";
 import type { Update } from "../../shared/preview/protocol/update";
 

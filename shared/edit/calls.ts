@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Suggestion } from "../preview/completion/types";
+import type { Suggestion } from "../completion/types";
 import { KeySchema, returning, Text } from "../schemas/call";
 import { DraftSchema, EditablePath, EditedKeySchema, FileText } from "../schemas/draft";
 import type { StoredDraft } from "./stored-drafts";

@@ -8,8 +8,8 @@ const LONGEST_TEXT = 1000;
 function textOf(value: unknown): string {
   try {
     if (value instanceof Element) return `<${value.localName}>`;
-    const isData = typeof value === "object" && !(value instanceof Error);
-    return isData ? JSON.stringify(value) : String(value);
+    if (typeof value === "string" || value instanceof Error) return value.toString();
+    return JSON.stringify(value) ?? typeof value;
   } catch {
     // It holds itself, or a getter throws.
     return Object.prototype.toString.call(value);

@@ -143,7 +143,6 @@ export function ControlRow(props: ControlProps & { onShow: (at: Location) => voi
       <label
         id={`${id}-label`}
         for={id}
-        class="ellipsis"
         title={`${labelOf(props.control.name)}, of ${props.control.owner}`}
       >
         {labelOf(props.control.name)}

@@ -16,7 +16,10 @@ export class Log {
 
   /** A text that is not known costs the demo nothing, so it is no skipped line. */
   add(kind: LogEntry["kind"], text: () => string): LogEntry | undefined {
-    if (this.entries.length >= MOST_ENTRIES) return void this.dropped++;
+    if (this.entries.length >= MOST_ENTRIES) {
+      this.dropped++;
+      return undefined;
+    }
     const written = this.textOf(text);
     const [site] = this.machine.trace();
     const entry = { kind, text: written, at: site ? { path: site.path, line: site.line } : null };

@@ -1,5 +1,5 @@
-import type { Doc } from "../../api/types";
-import type { TextChange } from "../protocol/controls";
+import type { Doc } from "../api/types";
+import type { TextChange } from "../preview/protocol/controls";
 
 export interface Suggestion {
   name: string;

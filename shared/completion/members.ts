@@ -1,13 +1,13 @@
-import { declaredClass } from "../../api/declared-class";
-import type { ApiMember } from "../../api/types";
-import type { LoadedClass } from "../language/classes/loaded-class";
-import { isTypeVariable } from "../language/classes/library-method";
-import { realAncestry } from "../language/classes/real-sources";
-import { SourceClass } from "../language/classes/source-class";
-import type { SourceField, SourceMethod } from "../language/classes/source-members";
-import { namesIn, parseSignature } from "../language/library/signature";
-import type { TypeNode } from "../language/syntax/ast";
-import { JDK_SIGNATURES } from "../language/types/jdk-signatures";
+import { declaredClass } from "../api/declared-class";
+import type { ApiMember } from "../api/types";
+import type { LoadedClass } from "../preview/language/classes/loaded-class";
+import { isTypeVariable } from "../preview/language/classes/library-method";
+import { realAncestry } from "../preview/language/classes/real-sources";
+import { SourceClass } from "../preview/language/classes/source-class";
+import type { SourceField, SourceMethod } from "../preview/language/classes/source-members";
+import { namesIn, parseSignature } from "../preview/language/library/signature";
+import type { TypeNode } from "../preview/language/syntax/ast";
+import { JDK_SIGNATURES } from "../preview/language/types/jdk-signatures";
 import type { Suggestion } from "./types";
 
 /** Who asks for a class's members. */

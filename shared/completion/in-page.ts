@@ -1,5 +1,5 @@
-import { JavaIndex } from "../../java/java-index";
-import type { JavaParser } from "../../java/syntax";
+import { JavaIndex } from "../java/java-index";
+import type { JavaParser } from "../java/syntax";
 import { suggestionsFor } from "./complete";
 import type { CompletionRequest, Suggestion } from "./types";
 

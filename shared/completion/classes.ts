@@ -1,11 +1,11 @@
-import { javadocOf } from "../../api/javadoc";
-import type { JavaFile } from "../../java/java-file";
-import type { JavaIndex } from "../../java/java-index";
-import { simpleName } from "../../java/syntax";
-import { namingOf } from "../controls/imports";
-import { BUILT_INS } from "../language/builtins";
-import { isLibraryPath } from "../language/values/library-sources";
-import { LIBRARY } from "../player/library";
+import { javadocOf } from "../api/javadoc";
+import type { JavaFile } from "../java/java-file";
+import type { JavaIndex } from "../java/java-index";
+import { simpleName } from "../java/syntax";
+import { namingOf } from "../preview/controls/imports";
+import { BUILT_INS } from "../preview/language/builtins";
+import { isLibraryPath } from "../preview/language/values/library-sources";
+import { LIBRARY } from "../preview/player/library";
 import type { Suggestion } from "./types";
 
 /** Each costs the parsing of a file. */

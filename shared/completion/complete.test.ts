@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { JavaIndex } from "../../java/java-index";
-import { testParser } from "../../testing/repository";
+import { JavaIndex } from "../java/java-index";
+import { testParser } from "../testing/repository";
 import { suggestionsFor } from "./complete";
 
 const path = "src/test/java/a/Demo.java";

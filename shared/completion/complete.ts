@@ -1,14 +1,12 @@
-import type { JavaFile } from "../../java/java-file";
-import { JavaIndex } from "../../java/java-index";
-import { field, type JavaParser } from "../../java/syntax";
-import { BUILT_INS } from "../language/builtins";
-import { SourceClass } from "../language/classes/source-class";
-import { Interpreter } from "../language/run/interpreter";
-import type { Expression } from "../language/syntax/ast";
-import { targetOf } from "../language/types/calls";
-import type { Observer, Scope } from "../language/types/scope";
-import { Typer } from "../language/types/typer";
-import { LIBRARY } from "../player/library";
+import type { JavaFile } from "../java/java-file";
+import { JavaIndex } from "../java/java-index";
+import { field, type JavaParser } from "../java/syntax";
+import { FileTyping, idleRuntime } from "../preview/language/analysis/file-typing";
+import { SourceClass } from "../preview/language/classes/source-class";
+import type { Expression } from "../preview/language/syntax/ast";
+import { targetOf } from "../preview/language/types/calls";
+import type { Scope } from "../preview/language/types/scope";
+import { LIBRARY } from "../preview/player/library";
 import { classesStarting } from "./classes";
 import { membersOf } from "./members";
 import type { CompletionRequest, Suggestion } from "./types";
@@ -24,31 +22,13 @@ interface Place {
   object: Expression | undefined;
 }
 
-/** Types a file's code until it comes to the mark. */
-function placeOfMark(runtime: Interpreter, file: JavaFile): Place | undefined {
-  const pending: (() => unknown)[] = [];
-  let place: Place | undefined;
-  const observer: Required<Omit<Observer, "type">> = {
-    later: (work) => void pending.push(work),
-    expression(node, _typed, scope) {
-      if ("name" in node && node.name === MARK)
-        place = { scope, object: "object" in node ? node.object : undefined };
-    },
-    class: (type) =>
-      observer.later(() => {
-        for (const method of [...type.declaredMethods, ...type.constructors]) typer.method(method);
-        for (const isStatic of [true, false]) typer.initialisers(type, isStatic);
-        for (const nested of type.declaration.nested().values())
-          observer.class(runtime.declare(nested, type));
-      }),
-  };
-  const typer = new Typer(runtime, observer);
-  for (const each of file.types) {
-    const type = runtime.loader.ofType(each);
-    if (type instanceof SourceClass) observer.class(type);
+class MarkSearch extends FileTyping {
+  place: Place | undefined;
+
+  expression(node: Expression, _typed: unknown, scope: Scope): void {
+    if ("name" in node && node.name === MARK)
+      this.place = { scope, object: "object" in node ? node.object : undefined };
   }
-  for (const work of pending) if (!place) work();
-  return place;
 }
 
 function withMark({ text, offset }: CompletionRequest, parser: JavaParser): string {
@@ -144,14 +124,9 @@ export function suggestionsFor(
   try {
     const file = java.file(path);
     if (!file || !isUse(file, offset)) return [];
-    const library = [...BUILT_INS, ...LIBRARY];
-    const runtime = new Interpreter({
-      java,
-      library,
-      surroundings: { now: 0, seed: 0 },
-      from: path,
-    });
-    const place = placeOfMark(runtime, file);
+    const search = new MarkSearch(idleRuntime(java, LIBRARY, path));
+    search.typeAll(file);
+    const { place } = search;
     if (place?.object) return afterDot(place);
     if (text.slice(0, offset).trimEnd().endsWith(".") && !place) return [];
     const letter = /^\p{L}/u.exec(text.slice(offset))?.[0];
