@@ -41,7 +41,8 @@ export class FolderGraph {
     let way = "";
     for (let folder = importer; folder !== imported;) {
       const before = ways[folder]?.predecessor ?? imported;
-      way = ` → ${folder} (in ${this.#graph.edge(before, folder)})${way}`;
+      const file = /** @type {string} */ (this.#graph.edge(before, folder));
+      way = ` → ${folder} (in ${file})${way}`;
       folder = before;
     }
     return `${importer} → ${imported}${way}`;

@@ -46,12 +46,15 @@ export class CommitSource implements FileSource {
 
   async read(path: string): Promise<Uint8Array> {
     const { source, entry } = await this.locate(path);
-    const { tree, gitDir, workTree } = source;
-    const bytes = await tree.bytes(entry, path, LIMITS.fileBytes);
+    const bytes = await source.tree.bytes(entry, path, LIMITS.fileBytes);
     const pointer = pointerIn(bytes);
     if (!pointer) return bytes;
     if (pointer.size > LIMITS.fileBytes) throw fileTooLarge(path);
-    return behindPointer(pointer, gitDir, workTree && `${workTree}/${entry.path}`);
+    return behindPointer(
+      pointer,
+      source.gitDir,
+      source.workTree && `${source.workTree}/${entry.path}`,
+    );
   }
 
   async digest(path: string): Promise<string> {

@@ -5,5 +5,5 @@ export function seeded(seed: number) {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
     return Math.floor(((state >>> 0) / 2 ** 32) * count);
   };
-  return { below, pick: <T>(items: readonly T[]) => items[below(items.length)] as T };
+  return { below, pick: <T>(items: readonly T[]) => items[below(items.length)] };
 }

@@ -8,15 +8,13 @@ import type { Catalog } from "../../catalog/types";
 import { moduleAt } from "../../catalog/variables";
 import { remembered } from "../../collections/remembered";
 import { libraryOf } from "../../maven/library";
-import { versionParts } from "../../pipeline/condition";
+import { COMPONENT_VERSIONS, drawnWith } from "../../scripts/drawn-with";
 import type { ClassPlace, Program, RouteTarget } from "../protocol/program";
 import { AssetReader } from "./asset-reader";
 import type { Assets } from "./assets";
 import { PROGRAM_LIMITS } from "./limits";
 import { namedProperties, propertiesText } from "./properties";
 
-/** The two versions of the components that are built in. */
-const [VAADIN_24, VAADIN_25] = ["24.9.10", "25.3.0"];
 const BINARY =
   /\.(xlsx?|docx?|pptx?|od[tsp]|pdf|zip|jar|gz|class|woff2?|[ot]tf|eot|mp[34]|webm|png|jpe?g|gif|webp|avif|ico|bmp)$/i;
 const INSERT = /\binsert\s+(?:ignore\s+)?into\s+(?:\S+\.)?["`[]?(\w+)/gi;
@@ -205,8 +203,7 @@ export async function gatherPreview(
 }
 
 function componentVersion(catalog: Catalog, module: string): string {
-  const [major = 24] = versionParts(moduleAt(catalog, module)?.vaadinVersion ?? "");
-  return major >= 25 ? VAADIN_25 : VAADIN_24;
+  return COMPONENT_VERSIONS[drawnWith(moduleAt(catalog, module)?.vaadinVersion)];
 }
 
 const routeTables = new WeakMap<Catalog, Map<string, RouteTarget[]>>();
