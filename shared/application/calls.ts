@@ -1,17 +1,11 @@
 import * as v from "valibot";
-import type { ExportContents } from "./export-contents";
-import { BaseSchema } from "../review/comparison";
-import { KeySchema, returning, Text } from "../schemas/call";
+import { returning, Text } from "../schemas/call";
 import { EditedKeySchema } from "../schemas/draft";
 
 /** What a server would answer with. `missing` is a sentence that says why there is nothing. */
 export type Served = { bytes: Uint8Array } | { missing: string };
 
 export const applicationCalls = {
-  /** What an export of these would hold and leave out. */
-  "export.contents": returning<ExportContents>()(
-    v.object({ repositories: v.array(KeySchema), base: v.optional(BaseSchema) }),
-  ),
   /** `path` is a decoded address in the web root, or `classpath:` and the name of a resource. */
   "preview.file": returning<Served>()(
     v.object({ repository: EditedKeySchema, demoId: Text, path: Text }),

@@ -6,6 +6,7 @@ import type { About } from "../catalog/types";
 import { editCalls } from "../edit/calls";
 import { EditedKeySchema } from "../schemas/draft";
 import { BaseSchema } from "../review/comparison";
+import { exportCalls } from "./export-calls";
 import { reviewCalls } from "./review-calls";
 import type { Command } from "./commands";
 import type { Highlight } from "../places/highlight";
@@ -75,6 +76,7 @@ export const calls = {
   "demo.details": returning<DemoDetails>()(v.object({ ...InDemo, variables: VariablesSchema })),
   ...previewCalls,
   ...applicationCalls,
+  ...exportCalls,
   ...apiCalls,
 
   "source.read": returning<SourceView>()(v.object(Source)),
