@@ -39,7 +39,7 @@ test("the latest release is the highest tag that is no trial and no other artifa
 
 test("Use it names the library's module at its release, and never a snapshot", async () => {
   const { installation, vaadinVersions } = await overview(KITE, ["1.2.0"]);
-  expect(dependencyLines(installation!, installation!.artifacts[0]!, "gradle")).toEqual({
+  expect(dependencyLines(installation!, installation!.artifacts[0], "gradle")).toEqual({
     dependency: 'implementation("org.vaadin.addons.me:kite:1.2.0")',
     repositories: 'maven { url = uri("https://maven.vaadin.com/vaadin-addons") }',
   });

@@ -21,7 +21,7 @@ test(
     await inNewFolder(async (folder) => {
       writeFiles(folder, files);
       const options = [...SHORT_RUN.map((each) => `-J${each}`), "-d", "out"];
-      await tool(path.join(jdk!.home, "bin", "javac"), [...options, ...Object.keys(files)], folder);
+      await tool(path.join(jdk.home, "bin", "javac"), [...options, ...Object.keys(files)], folder);
       expect(fs.readdirSync(path.join(folder, "out/pasted"))).toEqual(
         expect.arrayContaining(["Plain.class", "Rich$Person.class", "Base.class"]),
       );
