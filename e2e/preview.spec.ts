@@ -146,6 +146,8 @@ test("inspect mode leads from a component to its lines and back", async ({ start
   await expect(outlined).toHaveText("Note");
   await expect(frame.getByText("Clicked")).toHaveCount(0);
   await app.button("Inspect").click();
+  await expect(outlined).toHaveText("Go");
+  await app.button("Close the panel").click();
   await expect(outlined).toHaveCount(0);
   await expect(app.highlighted).toHaveCount(0);
 });

@@ -5,7 +5,7 @@ import { call } from "../api";
 import { attempt } from "../state/notices";
 import { useReading } from "../state/reading/reading";
 import { later } from "../ui/later";
-import "./completion.css";
+import css from "./completion.css?inline";
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
 const Javadoc = later(async () => (await import("../ui/prose/javadoc")).Javadoc);
@@ -48,6 +48,15 @@ function optionOf(suggestion: Suggestion): Completion {
   };
 }
 
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(css);
+
+/** The editor stands in a shadow root, which the window's style sheets do not reach. */
+function addStyles(root: DocumentOrShadowRoot | undefined): void {
+  if (root && !root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
 /** The editor's completion of Java, for the demo on show. */
 export function createCompletions(): (path: string) => CompletionSource {
   const { editedKey, selected } = useReading();
@@ -58,6 +67,7 @@ export function createCompletions(): (path: string) => CompletionSource {
     const isWanted = isAfterDot || context.explicit || word !== "";
     if (!path.endsWith(".java") || !repository || !demoId || !isWanted || /^\d/.test(word))
       return null;
+    addStyles(context.view?.root);
     const request = { path, text: context.state.doc.toString(), offset: from };
     // A request that a later one has replaced, or that failed, only leaves the list closed.
     const found = await call("edit.complete", { repository, demoId, request }).catch(() => []);

@@ -51,7 +51,9 @@ function isUse(file: JavaFile, offset: number): boolean {
   const isDeclared =
     /declara|parameter/.test(parent?.type ?? "") && field(parent, "name")?.id === node?.id;
   return (
-    /identifier$/.test(node?.type ?? "") && !isDeclared && parent?.type !== "scoped_identifier"
+    node?.type.endsWith("identifier") === true &&
+    !isDeclared &&
+    parent?.type !== "scoped_identifier"
   );
 }
 
