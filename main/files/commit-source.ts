@@ -46,15 +46,7 @@ export class CommitSource implements FileSource {
 
   async read(path: string): Promise<Uint8Array> {
     const { source, entry } = await this.locate(path);
-    const bytes = await source.tree.bytes(entry, path, LIMITS.fileBytes);
-    const pointer = pointerIn(bytes);
-    if (!pointer) return bytes;
-    if (pointer.size > LIMITS.fileBytes) throw fileTooLarge(path);
-    return behindPointer(
-      pointer,
-      source.gitDir,
-      source.workTree && `${source.workTree}/${entry.path}`,
-    );
+    return source.contentOf(entry, path);
   }
 
   async digest(path: string): Promise<string> {
@@ -66,6 +58,14 @@ export class CommitSource implements FileSource {
   close(): void {
     this.tree.close();
     for (const submodule of this.submodules.values()) submodule.close();
+  }
+
+  private async contentOf(entry: PlacedEntry, path: string): Promise<Uint8Array> {
+    const bytes = await this.tree.bytes(entry, path, LIMITS.fileBytes);
+    const pointer = pointerIn(bytes);
+    if (!pointer) return bytes;
+    if (pointer.size > LIMITS.fileBytes) throw fileTooLarge(path);
+    return behindPointer(pointer, this.gitDir, this.workTree && `${this.workTree}/${entry.path}`);
   }
 
   private async locate(path: string): Promise<{ source: CommitSource; entry: PlacedEntry }> {
