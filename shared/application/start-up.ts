@@ -36,6 +36,8 @@ const MAY_START = new RegExp(
   `@(?:\\w+\\.)*(?:${STEREOTYPES}|Bean|Produces|Observes|Layout)\\b|AppShellConfigurator|I18NProvider|HasErrorParameter|RouteNotFoundError|InternalServerError|Repository\\s*<`,
 );
 const ADDS_TO_PAGE = /\badd(Link|Inline\w+)\(/;
+/** One class may be both the shell and a layout. */
+const IS_LAYOUT = /\bRouterLayout\b|\bextends\s+\w*Layout\b/;
 const UNIT_TEST = /\borg\.(junit|testng)\.|@TestConfiguration\b/;
 const SPRING_DATA = /^(\w*Crud|Jpa|Mongo|\w*PagingAndSorting)?Repository$/;
 const RUNNER = /^(CommandLineRunner|ApplicationRunner|InitializingBean|ApplicationListener)$/;
@@ -71,7 +73,8 @@ export class StartUp {
     const { type, roles = [] } = first?.starter ?? {};
     const isOnlyShell =
       others.length === 0 && roles.filter((role) => role !== "bean").join() === "app-shell";
-    return isOnlyShell && !ADDS_TO_PAGE.test(type?.file.text ?? "") ? type : undefined;
+    const text = type?.file.text ?? "";
+    return isOnlyShell && !ADDS_TO_PAGE.test(text) && !IS_LAYOUT.test(text) ? type : undefined;
   }
 
   /** The files of the classes that matter to code with these words. */

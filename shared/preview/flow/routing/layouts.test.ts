@@ -123,3 +123,11 @@ test("a side navigation is told the view's address", async () => {
     { name: "$connector.navigated", args: ["shop/open"] },
   ]);
 });
+
+test("a layout that is also the app shell has the classes that it uses", async () => {
+  const classes = {
+    Shell: `public class Shell extends Div implements RouterLayout, AppShellConfigurator { public Shell() { add(Brand.name()); } }`,
+    Brand: `class Brand { static String name() { return "Kites "; } }`,
+  };
+  expect((await playClass(IN_SHELL, { classes })).text()).toBe("Kites view");
+});
