@@ -18,8 +18,10 @@ export function fromJson(json: Json, ids: NodeIds): unknown {
   const id = referencedNode(json);
   const channel = json["@channel"];
   if (id !== undefined && typeof channel === "string")
-    return (...args: unknown[]) =>
-      (ids.node(id) as Served | undefined)?.$server?.[channel]?.(...args);
+    return (...args: unknown[]) => {
+      const node: Served | undefined = ids.node(id);
+      return node?.$server?.[channel]?.(...args);
+    };
   if (id !== undefined) return ids.node(id) ?? null;
   return Object.fromEntries(Object.entries(json).map(([key, each]) => [key, fromJson(each, ids)]));
 }
