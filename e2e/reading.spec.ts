@@ -18,7 +18,7 @@ test("a chosen encoding shows at once, and is kept", async ({ start, scratch }) 
     "src/main/java/A.java": iconv.encode(view, "cp1251"),
   });
   const first = await start(folder);
-  await first.expectDemo("Ïðèâåò");
+  await first.expectDemo("\ufffd".repeat(6));
   await first.libraryRow("kite").hover();
   await first.choose("Actions for kite", "Encoding…");
   await first.dialog.getByLabel("Encoding").selectOption("windows-1251");
