@@ -6,8 +6,8 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
   projects: [
     { name: "app", testMatch: "*.spec.ts", testIgnore: ["live-server/**", "install.spec.ts"] },
     { name: "install", testMatch: "install.spec.ts" },

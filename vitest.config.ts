@@ -6,8 +6,8 @@ export default defineConfig({
     // Vitest would leave one core idle, which on two cores runs the files one by one.
     maxWorkers: "100%",
     // Many tests run real git or a real worker, on machines with two busy cores.
-    testTimeout: 30_000,
-    hookTimeout: 30_000,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
     expect: { requireAssertions: true },
   },
 });

@@ -282,7 +282,9 @@ test("a pull request is compared with its merge base, and again with the remote 
   const compare = async (app: App) => {
     await expect(app.code).toContainText("proposed basket");
     await app.press("Mod+d");
-    await expect(app.page.getByRole("option").first()).toContainText("this pull request changes");
+    await expect(app.page.getByRole("option").first()).toContainText(
+      "this pull request goes into main",
+    );
     await app.press("Enter");
     const review = new Reviewer(app.page);
     await expect(review.diff.locator("mark")).toHaveText(["first", "proposed"]);
