@@ -1,4 +1,3 @@
-// temp
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
@@ -66,20 +65,20 @@ test("a radius looks different where it is used, and actions are repeated on the
   await after.getByRole("option", { name: "Large" }).click();
   await expect(after.getByText("KitetrueLarge")).toBeVisible();
   await expect(before.getByText("KitetrueLarge")).toBeVisible();
-  await app.page.screenshot({ path: "/tmp/scratch-notes/mirror.png" });
-  console.log("HEIGHT", await review.side("After").locator("iframe").boundingBox());
+  await app.page.screenshot({ path: "/tmp/shots/mirror.png" });
+  expect((await review.side("After").locator("iframe").boundingBox())?.height).toBeGreaterThan(350);
   await expect(review.button(/^Outline/)).toHaveText("Outline");
   await review.side("After").getByRole("button", { name: "Reset" }).click();
   await expect(before.getByLabel("Name")).toHaveValue("");
 
   await expect(
     review.panel.getByRole("list", { name: "Demos that differ" }).getByRole("listitem"),
-  ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 150_000 });
+  ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 60_000 });
   await review.button("Overlay").click();
   await expect(app.page.getByRole("region", { name: "Pictures" })).toContainText("in 4 places");
-  await app.page.screenshot({ path: "/tmp/scratch-notes/overlay.png" });
+  await app.page.screenshot({ path: "/tmp/shots/overlay.png" });
   await review.button("Slider").click();
-  await app.page.screenshot({ path: "/tmp/scratch-notes/slider.png" });
+  await app.page.screenshot({ path: "/tmp/shots/slider.png" });
   await app.page.getByRole("slider").fill("0");
   await expect(app.page.getByAltText("Before")).toHaveCSS("clip-path", "inset(0px 100% 0px 0px)");
   await expectAccessible(app, "the slider");
@@ -91,7 +90,7 @@ test("a radius looks different where it is used, and actions are repeated on the
   await review.write("On purpose");
   await app.press("Alt+n");
   await review.text.fill("Half a thought");
-  await app.page.screenshot({ path: "/tmp/scratch-notes/dark.png" });
+  await app.page.screenshot({ path: "/tmp/shots/dark.png" });
 });
 
 test("a link leads to a removed or an unchanged demo and its line", async ({

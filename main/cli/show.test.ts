@@ -1,10 +1,9 @@
 import { writeFileSync } from "node:fs";
 import iconv from "iconv-lite";
 import { expect } from "vitest";
-import { ADDON, BASIC, test } from "./testing/cli-test";
+import { ADDON, BASIC, IMPORTS, test } from "./testing/cli-test";
 
-const START =
-  "public class Basic extends Div {\n  public Basic() {\n    Button button = new Button();\n";
+const START = `${IMPORTS}\npublic class Basic extends Div {\n  public Basic() {\n    Button button = new Button();\n`;
 
 test("the Vaadin version is that of the file's module", ({ sandbox, cli }) => {
   sandbox.folder("addon", ADDON);
@@ -22,8 +21,8 @@ test("--json gives the line map and the fragments, and --var wins over the pom",
   sandbox.folder("addon", ADDON);
   expect(JSON.parse(cli("show", `addon/${BASIC}`, "--json", "--var", "vaadin=25").stdout)).toEqual({
     text: `${START}  }\n}`,
-    sourceLines: [6, 7, 9, 15, 16],
-    fragments: [{ id: "button", from: 3, to: 3 }],
+    sourceLines: [2, 6, 7, 9, 15, 16],
+    fragments: [{ id: "button", from: 4, to: 4 }],
     problems: [],
   });
 });

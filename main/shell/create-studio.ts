@@ -39,6 +39,8 @@ export function createStudio(
       },
     });
     window.webContents.setAudioMuted(true);
+    // Nobody watches it, and a demo that moves would keep a core busy.
+    window.webContents.setFrameRate(20);
     guardNavigation(window.webContents);
     serveCalls<ReaderCall | ScriptCall | "preview.sandbox">(window, {
       // Its own, so that it and the window do not cancel each other's requests.

@@ -26,7 +26,7 @@ export const test = base.extend<{ cli: Cli }>({
 
 export const BASIC = "src/test/java/a/Basic.java";
 
-const IMPORTS = [
+export const IMPORTS = [
   "flowingcode.vaadin.addons.demo.*",
   "vaadin.flow.component.button.Button",
   "vaadin.flow.component.html.Div",
