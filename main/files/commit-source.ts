@@ -45,13 +45,20 @@ export class CommitSource implements FileSource {
   }
 
   async read(path: string): Promise<Uint8Array> {
-    const { source, entry } = await this.locate(path);
-    return source.contentOf(entry, path);
+    const inner = this.inSubmodule(path);
+    if (inner) return inner.source.read(inner.path);
+    const entry = await this.fileAt(path);
+    const bytes = await this.tree.bytes(entry, path, LIMITS.fileBytes);
+    const pointer = pointerIn(bytes);
+    if (!pointer) return bytes;
+    if (pointer.size > LIMITS.fileBytes) throw fileTooLarge(path);
+    return behindPointer(pointer, this.gitDir, this.workTree && `${this.workTree}/${entry.path}`);
   }
 
   async digest(path: string): Promise<string> {
-    const { source, entry } = await this.locate(path);
-    const bytes = await source.tree.bytes(entry, path, MOST_DIGESTED_BYTES);
+    const inner = this.inSubmodule(path);
+    if (inner) return inner.source.digest(inner.path);
+    const bytes = await this.tree.bytes(await this.fileAt(path), path, MOST_DIGESTED_BYTES);
     return pointerIn(bytes)?.id ?? createHash("sha256").update(bytes).digest("hex");
   }
 
@@ -60,21 +67,17 @@ export class CommitSource implements FileSource {
     for (const submodule of this.submodules.values()) submodule.close();
   }
 
-  private async contentOf(entry: PlacedEntry, path: string): Promise<Uint8Array> {
-    const bytes = await this.tree.bytes(entry, path, LIMITS.fileBytes);
-    const pointer = pointerIn(bytes);
-    if (!pointer) return bytes;
-    if (pointer.size > LIMITS.fileBytes) throw fileTooLarge(path);
-    return behindPointer(pointer, this.gitDir, this.workTree && `${this.workTree}/${entry.path}`);
+  private inSubmodule(path: string): { source: CommitSource; path: string } | undefined {
+    for (const [folder, source] of this.submodules) {
+      if (path.startsWith(`${folder}/`)) return { source, path: path.slice(folder.length + 1) };
+    }
+    return undefined;
   }
 
-  private async locate(path: string): Promise<{ source: CommitSource; entry: PlacedEntry }> {
-    for (const [folder, submodule] of this.submodules) {
-      if (path.startsWith(`${folder}/`)) return submodule.locate(path.slice(folder.length + 1));
-    }
+  private async fileAt(path: string): Promise<PlacedEntry> {
     const entry = this.plainFiles.get(path) ?? (await this.tree.resolve(path));
     if (entry.kind === "folder" || entry.kind === "submodule") throw notRegularFile(path);
-    return { source: this, entry };
+    return entry;
   }
 
   /** None for a submodule that is not checked out, or that lacks the recorded commit. */

@@ -97,13 +97,11 @@ export const THROWABLES: readonly NativeClass[] = [
   }),
   STACK_TRACE_ELEMENT,
   ...Object.entries(FAMILIES).flatMap(([base, names]) =>
-    names
-      .split(/\s+/)
-      .map((name) =>
-        nativeClass(fullName(name), {
-          extends: fullName(base),
-          constructors: { ...constructors, ...FURTHER[name] },
-        }),
-      ),
+    names.split(/\s+/).map((name) =>
+      nativeClass(fullName(name), {
+        extends: fullName(base),
+        constructors: { ...constructors, ...FURTHER[name] },
+      }),
+    ),
   ),
 ];

@@ -97,6 +97,9 @@ export function askJdk(
           "UTF-8",
           "-nowarn",
           ...classPath,
+          // Or else javac compiles the sources that some jars hold beside their classes.
+          "-sourcepath",
+          ".",
           "-d",
           ".",
           ...args,
