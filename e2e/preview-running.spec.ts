@@ -10,11 +10,7 @@ const RUNAWAYS = [
   { name: "Loop", code: "while (true) {}", says: "too long" },
   { name: "Recurse", code: "class R { int r() { return r() + 1; } } new R().r();", says: "deeply" },
   { name: "Allocate", code: "long[] all = new long[2_000_000_000];", says: "too much memory" },
-  {
-    name: "Match",
-    code: `"${"a".repeat(60)}!".matches("(a|aa|a+)+\\\\1b");`,
-    says: "too long by the clock",
-  },
+  { name: "Match", code: `"${"a".repeat(60)}!".matches("(a|aa|a+)+\\\\1b");`, says: "too long" },
 ];
 
 function writeRunaways(scratch: string) {
@@ -43,23 +39,17 @@ async function surviveRunaways(reader: Reader) {
   await expect(reader.highlighted).toContainText(["No luck"]);
   for (const [index, { name, says }] of RUNAWAYS.entries()) {
     await click(name);
-    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* Later.java:${9 + index}$`), {
-      timeout: 20_000,
-    });
+    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* Later.java:${9 + index}$`));
     await click("Count");
     await expect(frame.getByText(`Counted ${2 + index}`)).toBeVisible();
   }
   await expect(reader.button(/^5 errors/)).toBeVisible();
 
-  for (const { name, code, says } of RUNAWAYS.slice(0, -1)) {
+  for (const { name, code, says } of RUNAWAYS) {
     await reader.showDemo(name);
     await expect(reader.line(code)).toBeVisible();
-    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* ${name}.java:8`), {
-      timeout: 20_000,
-    });
+    await expect(noticeOf(reader)).toContainText(new RegExp(`${says}.* ${name}.java:8`));
   }
-  await reader.showDemo("Match");
-  await expect(reader.demoPane.getByText("Starting the demo…")).toBeVisible();
   await reader.showDemo("Calm");
   await expect(frame.getByRole("heading")).toHaveText("Calm");
   await expect(noticeOf(reader)).toHaveCount(0);
