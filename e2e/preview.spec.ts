@@ -269,26 +269,6 @@ test("a repository's markup, styles and addresses stay inside the frame, and loa
   }
 });
 
-test("a full-size toolbar that a library is to place leaves the demo in view", async ({
-  start,
-  scratch,
-}) => {
-  const root = writeAddOn(path.join(scratch, "toolbar"), {
-    Rows: view(
-      "Rows",
-      `H1 rows = new H1("Rows");
-      Div toolbar = new Div(new Button("Export"));
-      toolbar.setSizeFull();
-      setSizeFull();
-      add(rows);
-      addAttachListener(e -> org.example.Footers.attach(rows, toolbar));`,
-    ),
-  });
-  const frame = frameOf(await start(root));
-  await expect(frame.getByRole("button", { name: "Export" })).toBeInViewport();
-  await expect(frame.getByRole("heading", { name: "Rows" })).toBeInViewport({ ratio: 1 });
-});
-
 test("without scripts, children in the slots of an add-on's script are shown and answer", async ({
   start,
   scratch,

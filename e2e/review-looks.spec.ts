@@ -65,7 +65,6 @@ test("a radius looks different where it is used, and actions are repeated on the
   await after.getByRole("option", { name: "Large" }).click();
   await expect(after.getByText("KitetrueLarge")).toBeVisible();
   await expect(before.getByText("KitetrueLarge")).toBeVisible();
-  await app.page.screenshot({ path: "/tmp/shots/mirror.png" });
   expect((await review.side("After").locator("iframe").boundingBox())?.height).toBeGreaterThan(350);
   await expect(review.button(/^Outline/)).toHaveText("Outline");
   await review.side("After").getByRole("button", { name: "Reset" }).click();
@@ -76,21 +75,16 @@ test("a radius looks different where it is used, and actions are repeated on the
   ).toHaveText([/^ChipLooks different/, /^RestlessLooks the same(?!,)/], { timeout: 60_000 });
   await review.button("Overlay").click();
   await expect(app.page.getByRole("region", { name: "Pictures" })).toContainText("in 4 places");
-  await app.page.screenshot({ path: "/tmp/shots/overlay.png" });
   await review.button("Slider").click();
-  await app.page.screenshot({ path: "/tmp/shots/slider.png" });
   await app.page.getByRole("slider").fill("0");
   await expect(app.page.getByAltText("Before")).toHaveCSS("clip-path", "inset(0px 100% 0px 0px)");
   await expectAccessible(app, "the slider");
-  await app.choose("Theme", "Dark");
   await review.button("Previews").click();
   await app.press("Alt+n");
   await review.write("The corners look sharper now");
   await review.note("corners").getByRole("button", { name: "Answer" }).click();
   await review.write("On purpose");
-  await app.press("Alt+n");
-  await review.text.fill("Half a thought");
-  await app.page.screenshot({ path: "/tmp/shots/dark.png" });
+  await expect(review.panel).toContainText(/sharper now.*On purpose/s);
 });
 
 test("a link leads to a removed or an unchanged demo and its line", async ({
