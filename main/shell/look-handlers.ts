@@ -1,5 +1,7 @@
+import { app } from "electron";
 import type { Handlers, InputOf } from "../../shared/contract/contract";
 import type { RepositoryView } from "../../shared/contract/views";
+import { UserError } from "../../shared/errors/user-error";
 import type { Bitmap, Sitting } from "../../shared/review/pictures/types";
 import type { AppState } from "../app/app-state";
 import type { Maven } from "../app/maven-handlers";
@@ -20,6 +22,14 @@ export function lookHandlers(
   let studio: Studio | undefined;
   let closing: NodeJS.Timeout | undefined;
   let working = 0;
+  let isQuitting = false;
+  app.once("before-quit", () => (isQuitting = true));
+
+  const prepare = async ({ repository, demoId }: Sitting<RepositoryView>): Promise<void> => {
+    await maven.handlers["maven.reach"]({ repository: repository.key, demoId, retry: false });
+    // A window that opens now would keep the app running.
+    if (isQuitting) throw new UserError("cancelled", "The app is closing.");
+  };
 
   const sittingOf = async (
     { repository: key, demoId }: InputOf<"review.look">["head"],
@@ -39,9 +49,7 @@ export function lookHandlers(
       ]);
       const urlOf = (bitmap: Bitmap): string =>
         `data:image/png;base64,${pngOf(bitmap).toString("base64")}`;
-      studio ??= createStudio(state, workspace, scripts.handlers, async ({ repository, demoId }) =>
-        maven.handlers["maven.reach"]({ repository: repository.key, demoId, retry: false }),
-      );
+      studio ??= createStudio(state, workspace, scripts.handlers, prepare);
       clearTimeout(closing);
       working++;
       try {
