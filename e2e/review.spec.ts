@@ -164,7 +164,8 @@ test("a note goes from the app to an export and back", async ({ start, scratch, 
   await colleague.write("Keep this one");
   await colleague.page.reload();
   await expect(colleague.note("Keep this one")).toBeVisible();
-  await expect(colleague.diff).toContainText(MARKUP);
+  await colleague.expectChange("Removed Legacy");
+  await expect(colleague.note(MARKUP)).toContainText("Resolved");
   await expectAccessible(colleague, "the export, light");
   const notes = await colleague.saveNotes();
 

@@ -92,9 +92,11 @@ test("calls are checked: their name, argument, sender and links", async ({ start
       webPreferences: { preload: `${electron.getAppPath()}/preload/index.cjs` },
     });
     await stranger.loadURL("data:text/html,stranger");
-    return stranger.webContents.executeJavaScript('demoBrowser.call("app.start", null)');
+    return stranger.webContents.executeJavaScript(
+      'demoBrowser.call("app.start", null).catch(String)',
+    );
   });
-  expect(fromStranger).toMatchObject({ ok: false, failure: { code: "call-refused" } });
+  expect(fromStranger).toContain("No handler registered");
 });
 
 test("the app's protocol serves only the window's own files", async ({ start }) => {

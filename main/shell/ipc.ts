@@ -6,7 +6,7 @@ import { toOutcome, UserError } from "../../shared/errors/user-error";
 import { WINDOW_URL } from "./app-protocol";
 
 /** Their results are long texts or bytes. */
-const AS_THEY_ARE = ["scripts.bundle", "preview.file", "demo.file"];
+const AS_THEY_ARE = ["scripts.bundle", "preview.file"];
 
 function isCallName(name: unknown): name is CallName {
   return typeof name === "string" && Object.hasOwn(calls, name);
