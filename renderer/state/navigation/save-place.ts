@@ -17,7 +17,10 @@ export function keepPlaceSaved(
     clearTimeout(pending);
     pending = undefined;
     const place = currentPlace();
-    if (place && isDesktop()) attempt(call("place.save", place));
+    if (!place || !isDesktop()) return;
+    // A start has no comparison, and so no demo that was removed.
+    const inHead = { repository: place.repository, demoId: selected()?.demo.id ?? null };
+    attempt(call("place.save", place.side ? inHead : place));
   };
   createEffect(
     on([selected, activeTab, topLines.moves], () => {
