@@ -280,3 +280,15 @@ test("the folders that the build has Jetty serve are in the web root", async () 
   expect((await open(sources, files)).sure).not.toContain("logo.png");
   expect((await open(sources, { ...files, "pom.xml": pom })).sure).toEqual(["logo.png"]);
 });
+
+test("a served sheet's address that climbs past the root stays in the web root", async () => {
+  const { sure } = await open(
+    { Demo: view("", "", '@StyleSheet("a.css")') },
+    {
+      [`${SERVED}/a.css`]: 'a { background: url("../../images/b.png"), url("../../c.png") }',
+      [`${SERVED}/images/b.png`]: "",
+      [`${RESOURCES}/c.png`]: "",
+    },
+  );
+  expect(sure).toEqual(["a.css", "b.png"]);
+});

@@ -9,7 +9,9 @@ export type Sheet = Pick<Use, "path" | "name">;
 export function addressIn({ name }: Sheet, address: string): string | null {
   const beside = name !== undefined && !/^(\/|\w+:)/.test(address);
   const [key = ""] = spellingsOfAddress(address);
-  return beside ? joinInside(folderOf(name), key) : joinInside(key);
+  if (!beside) return joinInside(key);
+  // As in a browser, a step up from the root stays at the root.
+  return joinInside(folderOf(name), key) ?? joinInside(key.replace(/^(\.\.\/)+/, ""));
 }
 
 /** The file that an `@import` or a `url()` of a sheet means. */
