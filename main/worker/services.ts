@@ -3,7 +3,6 @@ import type { Api, Overview, SourceFacts } from "../../shared/api/types";
 import type { Served } from "../../shared/application/calls";
 import { describeAbout } from "../../shared/catalog/about";
 import { requireDemo } from "../../shared/catalog/find-demo";
-import { relatedFiles } from "../../shared/application/related";
 import type { About, Catalog } from "../../shared/catalog/types";
 import type { InputOf } from "../../shared/contract/contract";
 import type { Repository } from "../../shared/catalog/repository";
@@ -66,7 +65,9 @@ export class Services {
     return this.edited(target, async (repository, reader) => {
       const { group, demo } = requireDemo(repository.catalog, demoId);
       return {
-        related: await relatedFiles(repository, group, demo),
+        related: await (
+          await import("../../shared/application/related")
+        ).relatedFiles(repository, group, demo),
         fragments: await fragmentLinks(reader, demo, variables),
       };
     });
