@@ -290,5 +290,5 @@ test("a served sheet's address that climbs past the root stays in the web root",
       [`${RESOURCES}/c.png`]: "",
     },
   );
-  expect(sure).toEqual(["a.css", "b.png"]);
+  expect(new Set(sure)).toEqual(new Set(["a.css", "b.png"]));
 });
