@@ -9,6 +9,10 @@ import { libraryOf } from "../maven/library";
 import type { ClassPath } from "./class-path";
 import { mentionsOf } from "./mentions";
 
+/**
+ * A `bean` has a stereotype or a scope, or is a Spring Data repository. A `configuration` has
+ * `@Bean` or `@Produces` methods.
+ */
 export type Role =
   | "app-shell"
   | "init-listener"

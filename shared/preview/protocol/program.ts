@@ -1,3 +1,5 @@
+import type { Role } from "../../application/start-up";
+
 /** A class of the repository. */
 export interface ClassPlace {
   /** The qualified name, with dots for nested classes. */
@@ -16,19 +18,8 @@ export interface RouteTarget extends ClassPlace {
 
 /** A class that the application makes by itself, with no word from the view. */
 export interface StartUpClass extends ClassPlace {
-  /**
-   * A `bean` has a stereotype or a scope, or is a Spring Data repository. A `configuration` has
-   * `@Bean` or `@Produces` methods. A class with several roles is listed once for each.
-   */
-  role:
-    | "app-shell"
-    | "init-listener"
-    | "layout"
-    | "i18n-provider"
-    | "bean"
-    | "configuration"
-    | "runner"
-    | "error-view";
+  /** A class with several roles is listed once for each. */
+  role: Role;
 }
 
 /** All that a player needs to run one demo. It is plain JSON. */
