@@ -38,6 +38,11 @@ test("the browser does its part for an add-on's renderer, a cell's tooltip and a
   await frame.getByRole("button", { name: "KITE" }).click();
   await expect(frame.locator("#said")).toHaveText("heard kite");
   await expect(frame.getByText("Pane")).toHaveCSS("min-width", "120px");
-  await frame.getByText("string", { exact: true }).hover();
-  await expect(frame.getByText("About string").filter({ visible: true }).first()).toBeVisible();
+  // A grid that has just drawn its rows counts as scrolling, and ignores a pointer that enters then.
+  await expect(async () => {
+    await frame.getByText("Pane").hover();
+    await frame.getByText("string", { exact: true }).hover();
+    const tooltip = frame.locator("vaadin-tooltip-overlay");
+    await expect(tooltip).toHaveText("About string", { timeout: 2000 });
+  }).toPass();
 });
