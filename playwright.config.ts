@@ -1,9 +1,10 @@
 import { defineConfig } from "@playwright/test";
+import { hasDisplay } from "./build/system/display.js";
 
 export default defineConfig({
   testDir: "e2e",
   // Windows on one display take the focus and the clipboard from each other.
-  workers: 1,
+  workers: hasDisplay() ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 120_000,

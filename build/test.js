@@ -4,7 +4,7 @@ import { installAndBuild } from "./checkout.js";
 import { ensureDependencies } from "./dependencies.js";
 import { prepareElectronForTests } from "./electron/for-tests.js";
 import { root } from "./paths.js";
-import { withDisplay } from "./system/display.js";
+import { hasDisplay, withDisplay } from "./system/display.js";
 import { ensurePackages, needs } from "./system/packages.js";
 import { run } from "./system/run.js";
 import { runScript, SetupError } from "./system/script.js";
@@ -13,7 +13,7 @@ const PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
 const VITEST = "node_modules/vitest/vitest.mjs";
 
 /** @typedef {import("./system/packages.js").Need} Need */
-/** @type {Record<string, { script: string, args: string[], needs: Need[], opensApp: boolean, readsOnlySource?: true }>} */
+/** @type {Record<string, { script: string, args: string[], needs: Need[], opensApp: boolean, startsDisplays?: true, readsOnlySource?: true }>} */
 const suites = {
   unit: { script: VITEST, args: ["run"], needs: [], opensApp: false },
   jdk: {
@@ -26,8 +26,9 @@ const suites = {
   e2e: {
     script: PLAYWRIGHT,
     args: ["test", "--project=app"],
-    needs: needs.chromium,
+    needs: [...needs.chromium, ...(hasDisplay() ? [] : needs.xvfb)],
     opensApp: true,
+    startsDisplays: true,
   },
   install: { script: PLAYWRIGHT, args: ["test", "--project=install"], needs: [], opensApp: true },
   live: { script: PLAYWRIGHT, args: ["test", "--project=live"], needs: needs.java, opensApp: true },
@@ -52,7 +53,8 @@ await runScript(async ([names = "", ...args]) => {
   for (const suite of chosen) {
     /** @type {import("./system/run.js").Command} */
     const command = [process.execPath, path.join(root, suite.script), ...suite.args, ...passedOn];
-    const code = await run(suite.opensApp ? await withDisplay(command) : command, { cwd: root });
+    const needsDisplay = suite.opensApp && !suite.startsDisplays;
+    const code = await run(needsDisplay ? await withDisplay(command) : command, { cwd: root });
     if (code !== 0) return code;
   }
   return 0;

@@ -4,13 +4,14 @@ import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
 import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
-import { chromium, expect, test } from "@playwright/test";
+import { chromium, expect } from "@playwright/test";
 import { version as esbuildVersion } from "esbuild";
 import { esbuildProgram } from "../main/scripts/bundler/esbuild-path";
 import { sandboxFlags } from "../build/electron/command";
 import { dist } from "../build/testing/built-app";
 import { packageApp, type PackagedApp } from "../build/testing/package-app";
 import { environmentFor } from "./support/launch";
+import { test } from "./support/own-display";
 import { Reader } from "./support/reader";
 import { frameOf } from "./support/views";
 

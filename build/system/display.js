@@ -1,5 +1,7 @@
 import { ensurePackages, needs } from "./packages.js";
 
+export const SCREEN = "1920x1200x24";
+
 /** @returns {boolean} */
 export function hasDisplay() {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
@@ -14,5 +16,5 @@ export function hasDisplay() {
 export async function withDisplay(command) {
   if (hasDisplay()) return command;
   await ensurePackages(needs.xvfb);
-  return ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1920x1200x24", ...command];
+  return ["xvfb-run", "--auto-servernum", `--server-args=-screen 0 ${SCREEN}`, ...command];
 }

@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
-import { test as base, expect, type ElectronApplication } from "@playwright/test";
+import { expect, type ElectronApplication } from "@playwright/test";
 import { dist } from "../../build/testing/built-app";
 import { launchApp } from "./launch";
+import { test as base } from "./own-display";
 import { Reader } from "./reader";
 
 export const DEMO_FOLDER = "src/test/java/org/example/statcard/demo";
