@@ -3,6 +3,7 @@ import type { Problem } from "../../shared/errors/problem";
 import type { Licence } from "../../shared/scripts/types";
 import type { LibraryAccess } from "./access";
 import { openLibraries, type LibraryOptions } from "./open-libraries";
+import type { RepositoryLibraries } from "./repository-libraries";
 
 export interface ExportedLibraries {
   /** For a module's previews. */
@@ -13,6 +14,7 @@ export interface ExportedLibraries {
   licences: Record<string, Licence[]>;
   /** These name hosts and private libraries, so only the export's author is told. */
   problems: Problem[];
+  holderOf?: RepositoryLibraries["holderOf"];
 }
 
 /** The libraries that an export may hold. Without consent there are none. */
@@ -29,5 +31,6 @@ export async function exportedLibraries(
     whole: libraries.mountedWhole(),
     licences: await libraries.licences(),
     problems,
+    holderOf: (module, className) => libraries.holderOf(module, className),
   };
 }

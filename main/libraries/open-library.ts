@@ -51,7 +51,7 @@ export async function openLibrary(artifact: Resolved, artifacts: Artifacts): Pro
   return {
     coordinates,
     module,
-    java: javaIn(sources),
+    ...javaIn(sources),
     resources,
     licence: licenceOf(artifact, [
       ...sources.names
@@ -74,16 +74,20 @@ export function licenceOf(artifact: Resolved, texts: readonly (string | undefine
   };
 }
 
-function javaIn(sources: Archive): Library["java"] {
+function javaIn(sources: Archive): Pick<Library, "java" | "commented"> {
   const names = new Set(sources.names);
   const texts = new Map<string, string | undefined>();
-  return (className) =>
+  const commented = (className: string): string | undefined => {
+    const file = `${className.replaceAll(".", "/")}.java`;
+    const name = SOURCE_FOLDERS.map((folder) => folder + file).find((each) => names.has(each));
+    return name && textOf(sources, name);
+  };
+  const java = (className: string): string | undefined =>
     remembered(texts, className, () => {
-      const file = `${className.replaceAll(".", "/")}.java`;
-      const name = SOURCE_FOLDERS.map((folder) => folder + file).find((each) => names.has(each));
-      const text = name && textOf(sources, name);
+      const text = commented(className);
       return text && withoutComments(text);
     });
+  return { java, commented };
 }
 
 /** A file that is damaged or too large is one that the library lacks. */

@@ -82,6 +82,16 @@ export class RepositoryLibraries {
     return onceEach(problems).map(({ code, message, ...at }) => warningAt(at, code, message));
   }
 
+  /** The dependency that declares a class, for its Javadoc. Nothing of it is mounted. */
+  async holderOf(module: string, className: string): Promise<Library | undefined> {
+    const dependencies = await remembered(this.dependencies, module, () => this.resolve(module));
+    // Javadoc is no reason to fetch a Vaadin that the build does not ask for.
+    if (!dependencies.classPath.some(({ group }) => group === "com.vaadin")) return undefined;
+    const need = { className, isGuess: true, at: { path: "", line: 1 } };
+    const holder = await this.finder(dependencies)(need);
+    return Array.isArray(holder) ? undefined : holder;
+  }
+
   /** By the id of each demo that has reached a library. */
   async licences(): Promise<Record<string, Licence[]>> {
     const all = [...this.reached].map(async ([id, each]) => [id, (await each).licences] as const);

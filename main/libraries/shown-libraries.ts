@@ -63,6 +63,13 @@ export class ShownLibraries {
     return this.stateOf(repository).libraries?.mounted(module) ?? repository;
   }
 
+  /** Undefined without consent. */
+  async allowed(repository: Repository): Promise<RepositoryLibraries | undefined> {
+    const shown = this.stateOf(repository);
+    await shown.underWay;
+    return shown.libraries;
+  }
+
   /** The classes that a demo would look for in libraries. */
   async needs(repository: Repository, demoId: string): Promise<string[]> {
     const { hasTable, needsOfDemo } = await import("./at-hand");

@@ -17,6 +17,8 @@ export interface Library {
   module: string;
   /** The text of a top-level class's file, without comments and with each line in its place. */
   java(className: string): string | undefined;
+  /** That text with its comments, if it comes from a sources jar. */
+  commented?(className: string): string | undefined;
   /** What its jar holds besides classes, and where that jar lies on this machine. */
   resources: (Archive & { jar: string }) | undefined;
   licence: Licence;
