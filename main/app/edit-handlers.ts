@@ -25,6 +25,8 @@ export function editHandlers(
       completions(async () =>
         worker.call("suggestions", await workspace.target(repository), demoId, request),
       ),
+    "edit.javadoc": async ({ repository, demoId, topic }) =>
+      worker.call("javadoc", await workspace.target(repository), demoId, topic),
     "edit.starter": async ({ repository, demoId }) =>
       worker.call("starter", await workspace.target(repository), demoId),
     "edit.save": async ({ repository, ...saving }) => {

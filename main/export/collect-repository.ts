@@ -19,6 +19,7 @@ import { allScripts } from "../../shared/frontend/all-scripts";
 import { libraryOf } from "../../shared/maven/library";
 import { gatherPreview, type Admits } from "../../shared/preview/program/gather";
 import type { Progress } from "../../shared/repositories/repository";
+import { exportedJavadoc } from "../edit/exported-javadoc";
 import { check } from "../engine/check";
 import { fingerprintOf } from "../engine/fingerprint";
 import { javaParser } from "../engine/read-repository";
@@ -151,6 +152,7 @@ async function collect(
     demos,
     modules,
     addOns,
+    javadoc: await exportedJavadoc(addOns, libraries.holderOf, await javaParser()),
     about: describeAbout(repository),
     api: await exportedApi(repository, located, home, {
       shown,

@@ -102,10 +102,13 @@ async function exportPage(
     hosts,
     audit ? [audit.cspSource] : [],
   );
+  const javadoc = repositories.find((each) => each.javadoc)?.javadoc;
+  const rest = repositories.map((each) => ({ ...each, javadoc: undefined }));
   const parts = await packedElements({
     ...scripts,
     styles: await read("export", "viewer.css"),
-    data: pack({ version, hosts, repositories, review }),
+    data: pack({ version, hosts, repositories: rest, review }),
+    ...(scripts.editor && javadoc && { javadoc: JSON.stringify(javadoc) }),
     player: await read("renderer", "player.js"),
     ...frames,
     ...(audit && { audit: audit.text }),

@@ -13,7 +13,8 @@ import type { ExportedRepository } from "../../shared/export/export-data";
 import type { LibrariesAnswer } from "../../shared/maven/calls";
 import type { FileLines } from "../../shared/places/highlight";
 import type { LineRange, Token, Variables } from "../../shared/pipeline/types";
-import type { CompletionRequest, Suggestion } from "../../shared/completion/types";
+import type { Topic } from "../../shared/completion/find-javadoc";
+import type { CompletionRequest, JavadocAnswer, Suggestion } from "../../shared/completion/types";
 import type { Preview } from "../../shared/preview/program/gather";
 import type { PreviewNode } from "../../shared/preview/protocol/tree";
 import type { Problem } from "../../shared/errors/problem";
@@ -167,6 +168,15 @@ export class Services {
       return session.withDrafts(saved, drafts, ({ java }, parser) =>
         suggestionsFor(java, request, parser),
       );
+    });
+  }
+
+  javadoc(target: Target, demoId: string, topic: Topic): Promise<JavadocAnswer> {
+    return this.sessions.use(target, async ({ repository }) => {
+      const { demo } = requireDemo(repository.catalog, savedDemoId(repository.catalog, demoId));
+      const libraries = await this.libraries.allowed(repository);
+      const { javadocOf } = await import("../engine/javadoc");
+      return javadocOf(topic, libraries && ((name) => libraries.holderOf(demo.module, name)));
     });
   }
 

@@ -20,8 +20,13 @@ export const EditorPane = later(async () => {
     import("../completion/create-completions"),
   ]);
   return (props: ComponentProps<typeof Pane>) => {
-    const completions = createCompletions();
-    return <Pane {...props} completions={completions} />;
+    const { completions, note } = createCompletions();
+    return (
+      <>
+        <Pane {...props} completions={completions} />
+        {note}
+      </>
+    );
   };
 });
 const EditBar = later(async () => (await import("../edit/edit-bar")).EditBar);

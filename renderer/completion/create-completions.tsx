@@ -1,39 +1,24 @@
 import type { Completion, CompletionInfo, CompletionSource } from "@codemirror/autocomplete";
+import { createSignal, Show, type JSX } from "solid-js";
 import { render } from "solid-js/web";
 import type { Suggestion } from "../../shared/completion/types";
-import { call } from "../api";
-import { attempt } from "../state/notices";
+import { withDrafts } from "../../shared/edit/draft";
+import { call, listen } from "../api";
 import { useReading } from "../state/reading/reading";
-import { later } from "../ui/later";
 import css from "./completion.css?inline";
+import { JavadocOffer } from "./javadoc-offer";
+import { SuggestionInfo } from "./suggestion-info";
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
-const Javadoc = later(async () => (await import("../ui/prose/javadoc")).Javadoc);
 
-function infoOf({ signature, doc, isDeprecated }: Suggestion): CompletionInfo {
-  const dom = document.createElement("div");
-  dom.className = "completion-info";
-  const destroy = render(
-    () => (
-      <>
-        <code>{signature}</code>
-        {isDeprecated && <p class="warning">Deprecated</p>}
-        {doc && <Javadoc doc={doc} onLink={(url) => attempt(call("system.openLink", { url }))} />}
-      </>
-    ),
-    dom,
-  );
-  return { dom, destroy };
-}
-
-function optionOf(suggestion: Suggestion): Completion {
+function optionOf(suggestion: Suggestion, info: () => CompletionInfo): Completion {
   const { name, kind, detail, distance, isDeprecated, text = name, change } = suggestion;
   return {
     label: name,
     detail,
     type: kind === "field" ? "property" : kind,
     boost: isDeprecated ? -99 : -Math.min(distance, 90),
-    info: () => infoOf(suggestion),
+    info,
     apply(view, _option, from, to) {
       const isCalled = kind === "method" && view.state.sliceDoc(to, to + 1) !== "(";
       // The editor types over no bracket but its own, so the reader closes one that takes arguments.
@@ -57,10 +42,32 @@ function addStyles(root: DocumentOrShadowRoot | undefined): void {
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
+interface Completing {
+  completions: (path: string) => CompletionSource;
+  /** Stands below the editor. */
+  note: JSX.Element;
+}
+
 /** The editor's completion of Java, for the demo on show. */
-export function createCompletions(): (path: string) => CompletionSource {
+export function createCompletions(): Completing {
   const { editedKey, selected } = useReading();
-  return (path) => async (context) => {
+  const [wantsConsent, setWantsConsent] = createSignal(false);
+  listen("scripts.consent", () => setWantsConsent(false));
+  const subject = (): Parameters<typeof JavadocOffer>[0] | undefined => {
+    const [key, demoId] = [editedKey(), selected()?.demo.id];
+    return key && demoId ? { repository: withDrafts(key, []), demoId } : undefined;
+  };
+
+  function infoOf(suggestion: Suggestion): CompletionInfo {
+    const [{ doc, topic }, asked] = [suggestion, subject()];
+    const answer =
+      !doc?.html && topic && asked ? call("edit.javadoc", { ...asked, topic }) : undefined;
+    const dom = Object.assign(document.createElement("div"), { className: "completion-info" });
+    const given = { suggestion, answer, onLackOfConsent: () => setWantsConsent(true) };
+    return { dom, destroy: render(() => <SuggestionInfo {...given} />, dom) };
+  }
+
+  const completions: Completing["completions"] = (path) => async (context) => {
     const [repository, demoId] = [editedKey(), selected()?.demo.id];
     const { text: word = "", from = context.pos } = context.matchBefore(WORD) ?? {};
     const isAfterDot = context.state.sliceDoc(from - 1, from) === ".";
@@ -74,10 +81,14 @@ export function createCompletions(): (path: string) => CompletionSource {
     const start = isAfterDot ? "" : word.slice(0, 1);
     return {
       from,
-      options: found.map(optionOf),
+      options: found.map((each) => optionOf(each, () => infoOf(each))),
       // Classes are sent for one first letter.
       validFor: (typed) =>
         WORD.exec(typed)?.index === 0 && (isAfterDot || typed.slice(0, 1) === start),
     };
   };
+  const note = (
+    <Show when={wantsConsent() && subject()}>{(asked) => <JavadocOffer {...asked()} />}</Show>
+  );
+  return { completions, note };
 }

@@ -9,13 +9,18 @@ import type { AddOnFile, ExportedAddOn } from "../../shared/edit/exported-add-on
 import { isNewDemoId, newDemosIn, savedDemoId, withNewDemos } from "../../shared/edit/new-demos";
 import type { CheckAnswer, CheckRequest } from "../../shared/edit/mistakes";
 import type { ExportData, ExportedRepository } from "../../shared/export/export-data";
-import type { SuggestAnswer, SuggestRequest } from "../../shared/completion/in-page";
+import { findJavadoc } from "../../shared/completion/find-javadoc";
+import type {
+  ExportedJavadoc,
+  SuggestAnswer,
+  SuggestRequest,
+} from "../../shared/completion/in-page";
 import type { Preview } from "../../shared/preview/program/gather";
 import { fragmentLinks, resolveHighlight } from "../../shared/reader/fragment-links";
 import { SourceReader } from "../../shared/reader/source-reader";
 import { createChecker } from "./checker";
 import { isEmbedded } from "./hash-place";
-import { hasPart, runPart } from "./parts";
+import { hasPart, readPart, runPart } from "./parts";
 
 interface InDemo {
   repository: EditedKey;
@@ -110,6 +115,7 @@ export function editHandlers(
   const plain = given as Handlers;
   const check = createChecker<CheckRequest, CheckAnswer>();
   const suggest = createChecker<SuggestRequest, SuggestAnswer>();
+  let javadoc: Promise<ExportedJavadoc> | undefined;
   const under = (key: EditedKey): Edited => new Edited(data, key);
   const storeOf = ({ id }: EditedKey): BrowserDrafts =>
     new BrowserDrafts(STORAGE, location.origin + location.pathname, id);
@@ -147,6 +153,13 @@ export function editHandlers(
       const files = [...edited.files(demoId), ...edited.drafts];
       const java = files.map(({ path, text }): [string, string] => [path, text]);
       return (await suggest({ kind: "suggest", java, request })).suggestions;
+    },
+    "edit.javadoc": async ({ topic }) => {
+      if (!hasPart("javadoc")) return null;
+      const classes = await (javadoc ??= readPart("javadoc").then(
+        (text) => JSON.parse(text) as ExportedJavadoc,
+      ));
+      return findJavadoc(topic, async (className) => classes[className]);
     },
 
     "source.read": (request) =>

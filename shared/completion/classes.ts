@@ -52,6 +52,9 @@ export function classesStarting(java: JavaIndex, file: JavaFile, letter: string)
   const modelled = [...BUILT_INS, ...LIBRARY]
     .map(({ name }) => name)
     .filter(fits)
-    .map((name) => suggestion(file, name, /^(java\.|com\.vaadin\.)/.test(name) ? 2 : 8));
+    .map((className) => ({
+      ...suggestion(file, className, /^(java\.|com\.vaadin\.)/.test(className) ? 2 : 8),
+      topic: { className, member: null },
+    }));
   return [...new Map([...modelled, ...own].map((each) => [each.signature, each])).values()];
 }

@@ -8,6 +8,8 @@ import type { SourceField, SourceMethod } from "../preview/language/classes/sour
 import { namesIn, parseSignature } from "../preview/language/library/signature";
 import type { TypeNode } from "../preview/language/syntax/ast";
 import { JDK_SIGNATURES } from "../preview/language/types/jdk-signatures";
+import { isLibraryPath } from "../preview/language/values/library-sources";
+import { erased } from "./documented-classes";
 import type { Suggestion } from "./types";
 
 /** Who asks for a class's members. */
@@ -21,6 +23,8 @@ interface Member extends Omit<Suggestion, "distance"> {
   isStatic: boolean;
   /** The same for a method and those that it overrides. */
   id: string;
+  /** Their types' simple names. Null for a field. */
+  parameters: string[] | null;
 }
 
 const NO_SOURCE = { doc: null, isDeprecated: false };
@@ -68,7 +72,9 @@ function ofSource(type: SourceClass, access: Access): Member[] {
         const id = `${name}(${takes.map((each) => each.name).join()})`;
         const signature = `${written(returns)} ${name}${detail}`;
         const isStatic = modifiers.has("static");
-        return { name, kind: "method", detail, signature, id, isStatic, ...described(name, site) };
+        const types = parameters.map((each) => erased(written(each.type)));
+        const method = { name, detail, signature, id, isStatic, parameters: types };
+        return { ...method, kind: "method", ...described(name, site) };
       },
     );
   const fields = type.declaredFields
@@ -86,18 +92,31 @@ function ofSource(type: SourceClass, access: Access): Member[] {
 
 function valueNamed(name: string, type: string, isStatic: boolean): Member {
   const [kind, signature] = [isStatic ? "constant" : "field", `${type} ${name}`.trim()] as const;
-  return { name, kind, detail: type && ` ${type}`, signature, id: name, isStatic, ...NO_SOURCE };
+  const detail = type && ` ${type}`;
+  return { name, kind, detail, signature, id: name, isStatic, parameters: null, ...NO_SOURCE };
 }
 
 function ofKey(key: string, isStatic: boolean): Member[] {
   const { parameters, returns, isVarargs } = parseSignature(key);
   const types = parameters.map(({ type }) => type);
-  const erased = types.map((each) => (isTypeVariable(each) ? "Object" : each));
+  const general = types.map((each) => (isTypeVariable(each) ? "Object" : each));
+  const simple = types.map((each, at) =>
+    erased(isVarargs && at === types.length - 1 ? `${each}...` : each),
+  );
   const detail = `(${types.join(", ")}${isVarargs ? "..." : ""})`;
   const result = returns && returns.name !== "this" ? `${returns.name} ` : "";
   return namesIn(key).map((name) => {
-    const [signature, id] = [result + name + detail, `${name}(${erased.join()})`];
-    return { name, kind: "method", detail, signature, id, isStatic, ...NO_SOURCE };
+    const [signature, id] = [result + name + detail, `${name}(${general.join()})`];
+    return {
+      name,
+      kind: "method",
+      detail,
+      signature,
+      id,
+      isStatic,
+      parameters: simple,
+      ...NO_SOURCE,
+    };
   });
 }
 
@@ -140,7 +159,21 @@ function implied(type: LoadedClass): Member[] {
   return kind === "enum" ? keys.flatMap((key) => ofKey(key, true)) : [];
 }
 
-/** From the sources where the program has them, and else from the tables, which have no Javadoc. */
+function isOwn(type: LoadedClass): boolean {
+  return type instanceof SourceClass && !isLibraryPath(type.nesting.file.path);
+}
+
+/** The class outside the repository at which the search for a member's Javadoc starts. */
+function documenterOf(type: LoadedClass, owner: LoadedClass): string | undefined {
+  if (isOwn(owner) || type.componentType) return undefined;
+  const isOfJdk = ({ name }: LoadedClass): boolean => name.startsWith("java.");
+  const outside = type.ancestry.filter((each) => !isOwn(each) && isOfJdk(each) === isOfJdk(owner));
+  // A table may keep a method in another class than the real one does, so the search starts low.
+  const heir = outside.find(({ ancestry }) => ancestry.some(({ name }) => name === owner.name));
+  return (heir ?? outside[0])?.name;
+}
+
+/** From the sources where the program has them, and else from the tables. */
 export function membersOf(type: LoadedClass, access: Access): Suggestion[] {
   if (type.kind === "primitive") return [];
   const all = [...type.ancestry, ...realAncestry(type).classes, ...skeletonsOf(type)];
@@ -153,14 +186,20 @@ export function membersOf(type: LoadedClass, access: Access): Suggestion[] {
   const found = new Map<string, Suggestion>();
   const offer = (owner: LoadedClass, members: readonly Member[]): void => {
     const distance = names.includes(owner.name) ? names.indexOf(owner.name) : names.length;
-    for (const { id, isStatic, ...member } of members) {
+    const className = documenterOf(type, owner);
+    for (const { id, isStatic, parameters, ...member } of members) {
+      const topic = className
+        ? { className, member: { name: member.name, parameters } }
+        : undefined;
       const isInherited = distance === 0 || owner.kind !== "interface" || member.kind !== "method";
       const fits = isStatic
         ? access.through !== "value" && isInherited
         : access.through !== "class";
       const earlier = found.get(id);
-      if (earlier) earlier.doc ??= member.doc;
-      else if (fits) found.set(id, { ...member, distance });
+      if (earlier) {
+        earlier.doc ??= member.doc;
+        earlier.topic ??= topic;
+      } else if (fits) found.set(id, { ...member, topic, distance });
     }
   };
   offer(type, implied(type));

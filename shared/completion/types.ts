@@ -1,5 +1,6 @@
 import type { Doc } from "../api/types";
 import type { TextChange } from "../preview/protocol/controls";
+import type { Javadoc, Topic } from "./find-javadoc";
 
 export interface Suggestion {
   name: string;
@@ -7,8 +8,10 @@ export interface Suggestion {
   /** What follows the name in the list: a method's parameters, a variable's type, a class's package. */
   detail: string;
   signature: string;
-  /** Null where no source is at hand, or the source has none. */
+  /** What the repository's own source says. */
   doc: Doc | null;
+  /** Where to look if that says nothing. */
+  topic?: Topic | undefined;
   isDeprecated: boolean;
   /** Counts the classes between the value's own and the one that declares it. */
   distance: number;
@@ -24,3 +27,6 @@ export interface CompletionRequest {
   text: string;
   offset: number;
 }
+
+/** Null if the sources say nothing or cannot be had. A word names the reason why none were read. */
+export type JavadocAnswer = Javadoc | "no-consent" | "no-jdk" | null;

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Suggestion } from "../completion/types";
+import type { JavadocAnswer, Suggestion } from "../completion/types";
 import { KeySchema, returning, Text } from "../schemas/call";
 import { DraftSchema, EditablePath, EditedKeySchema, FileText } from "../schemas/draft";
 import type { StoredDraft } from "./stored-drafts";
@@ -51,6 +51,17 @@ export const editCalls = {
         path: EditablePath,
         text: FileText,
         offset: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+      }),
+    }),
+  ),
+  /** With the consent to libraries, this may download the sources of the class's. */
+  "edit.javadoc": returning<JavadocAnswer>()(
+    v.object({
+      repository: KeySchema,
+      demoId: Text,
+      topic: v.object({
+        className: Text,
+        member: v.nullable(v.object({ name: Text, parameters: v.nullable(v.array(Text)) })),
       }),
     }),
   ),

@@ -1,5 +1,6 @@
 import type { ExportedApi } from "../api/types";
 import type { About, Related } from "../catalog/types";
+import type { ExportedJavadoc } from "../completion/in-page";
 import type { ExportedAddOn } from "../edit/exported-add-on";
 import type { Snapshot } from "../live/snapshot";
 import type { Use } from "../application/use";
@@ -54,6 +55,8 @@ export interface ExportedRepository {
   demos: ExportedDemo[];
   modules: [module: string, ExportedModule][];
   addOns: ExportedAddOn[];
+  /** In a written page it is a part of its own. */
+  javadoc?: ExportedJavadoc | undefined;
   scripts: ExportedScripts;
   served: ServedFile[];
   /** Of the Maven libraries that each demo reaches, by its id. */
