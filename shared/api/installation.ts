@@ -1,3 +1,4 @@
+import type { Builds } from "../build-files/builds";
 import {
   childText,
   childrenNamed,
@@ -11,6 +12,7 @@ import type { Installation } from "./types";
 
 /** A name, if any, and then a version that is no alpha, beta or candidate. */
 const RELEASE_TAG = /^(?:tags\/)?(?:(.*?)[-_/])??v?(\d+(?:\.\d+)+(?:\.(?:Final|RELEASE))?)$/i;
+const COORDINATES = ["groupId", "artifactId", "version"] as const;
 const DIRECTORY = { id: "vaadin-addons", url: "https://maven.vaadin.com/vaadin-addons" };
 
 function newestFirst(a: string, b: string): number {
@@ -32,19 +34,27 @@ export function latestRelease(
     .toSorted((a, b) => newestFirst(a.version, b.version))[0];
 }
 
-/** How to depend on the modules of these poms, the main one first. */
-export function installationOf(
-  chains: readonly PomChain[],
+/** How to depend on these modules, the main one first. */
+export async function installationOf(
+  builds: Builds,
+  modules: readonly string[],
   tags: readonly string[],
   readme: string,
-): Installation | null {
-  const artifacts = chains.flatMap((chain) => {
-    const [groupId, artifactId] = ["groupId", "artifactId"].map((name) => projectText(chain, name));
-    return groupId && artifactId ? { groupId, artifactId } : [];
-  });
-  const [main] = chains;
-  if (!main || !artifacts[0]) return null;
-  const buildVersion = projectText(main, "version");
+): Promise<Installation | null> {
+  const described = await Promise.all(
+    modules.map(async (module) => {
+      const chain = await builds.poms.chain(module);
+      const gradle = (await builds.gradle(module))?.coordinates;
+      const [groupId, artifactId, version = null] = COORDINATES.map((name) =>
+        chain.length > 0 ? projectText(chain, name) : gradle?.[name],
+      );
+      return groupId && artifactId ? { chain, groupId, artifactId, version } : [];
+    }),
+  );
+  const [main] = described.flat();
+  if (!main) return null;
+  const artifacts = described.flat().map(({ groupId, artifactId }) => ({ groupId, artifactId }));
+  const buildVersion = main.version;
   const tagged = latestRelease(
     tags,
     artifacts.slice(1).map(({ artifactId }) => artifactId),
@@ -55,7 +65,7 @@ export function installationOf(
     version: tagged?.version ?? built,
     tag: tagged?.tag ?? null,
     buildVersion,
-    repositories: repositoriesOf(main, artifacts[0].groupId, readme),
+    repositories: repositoriesOf(main.chain, main.groupId, readme),
   };
 }
 

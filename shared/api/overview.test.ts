@@ -53,6 +53,32 @@ test("Use it names the library's module at its release, and never a snapshot", a
   });
 });
 
+test.each([
+  {
+    "settings.gradle": "rootProject.name = 'kite'",
+    "build.gradle": "plugins { id 'x' version '9.9' }\ngroup 'org.me'\nversion '1.2.0'",
+  },
+  {
+    "gradle.properties": "\ufeffgroup=org.me\r\nversion=1.2.0\r\n",
+    "settings.gradle.kts": 'rootProject.name = "kite"',
+    "build.gradle.kts": "",
+  },
+  {
+    "settings.gradle.kts": 'rootProject.name = "all"',
+    "build.gradle.kts": `val release = "1.2.0"; group = "x"; version = release
+      publishing { publications { create<MavenPublication>("m") { groupId = "org.me"; artifactId = "kite" } } }`,
+  },
+])("Use it reads the coordinates of a Gradle build (%#)", async (build) => {
+  const { installation } = await overview({
+    ...build,
+    "src/main/java/k/Kite.java": "package k; public class Kite {}",
+  });
+  expect(installation).toMatchObject({
+    artifacts: [{ groupId: "org.me", artifactId: "kite" }],
+    version: "1.2.0",
+  });
+});
+
 test("a pom's text cannot add code to the lines that a reader pastes", async () => {
   const { installation } = await overview(KITE, ["1.2.0"]);
   const artifact = { groupId: 'a"); run("x', artifactId: "${b}" };

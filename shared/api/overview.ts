@@ -31,7 +31,6 @@ export async function overviewOf(
 ): Promise<Overview> {
   const { files, catalog } = repository;
   const modules = libraryModules(repository);
-  const chains = await Promise.all(modules.map((module) => files.builds.poms.chain(module)));
   const unread: Overview["unread"] = [];
   const noting = <T>(path: string, reading: Promise<T>): Promise<T | undefined> =>
     reading.catch((error: unknown) => void unread.push({ path, reason: toFailure(error).message }));
@@ -71,7 +70,7 @@ export async function overviewOf(
         });
     }
   }
-  const [chain = await files.builds.poms.chain("")] = chains;
+  const chain = await files.builds.poms.chain(modules[0] ?? "");
   const own = (name: string): string | null =>
     interpolate(chain, childText(chain[0], name) ?? "") || null;
   const folders = new Set([...modules.slice(0, 1), ...catalog.modules.map(({ folder }) => folder)]);
@@ -89,7 +88,7 @@ export async function overviewOf(
     licenceName:
       inheritedText(chain, "licenses", "license", "name") ?? catalog.addon?.licence ?? null,
     licence: await read(LICENCE),
-    installation: installationOf(chains, tags, written?.text ?? ""),
+    installation: await installationOf(files.builds, modules, tags, written?.text ?? ""),
     vaadinVersions: [...groupBy(versions, ({ version }) => version).values()].flatMap((same) =>
       same.slice(0, 1),
     ),

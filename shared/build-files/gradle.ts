@@ -1,4 +1,4 @@
-import { folderOf, joinInside } from "../files/paths";
+import { fileName, folderOf, joinInside } from "../files/paths";
 import { versionParts } from "../pipeline/condition";
 import type { BuildFolder } from "./build-source";
 import {
@@ -30,9 +30,11 @@ export class GradleBuild {
   private readonly own: Statement[] = [];
   readonly catalogs: VersionCatalog[] = [];
 
+  private constructor(private readonly module: string) {}
+
   /** `text` gives the empty text for a file that is not there. */
   static async read(module: string, text: (path: string) => Promise<string>): Promise<GradleBuild> {
-    const build = new GradleBuild();
+    const build = new GradleBuild(module);
     for (let folder = module; ; folder = folderOf(folder)) {
       const read = (name: string): Promise<string> => text(joinInside(folder, name) ?? "");
       const scripts = await Promise.all([...GRADLE_SCRIPTS, ...SETTINGS].map(read));
@@ -56,6 +58,29 @@ export class GradleBuild {
       ...used,
       ...this.catalogs.map(({ vaadinVersion }) => vaadinVersion),
     ].find((version) => versionParts(version ?? "").length > 0);
+  }
+
+  /** What the module is published as. A part that a script computes is not known. */
+  get coordinates(): Record<"groupId" | "artifactId" | "version", string | undefined> {
+    const setting = (statements: readonly Statement[], name: string): string | undefined => {
+      const pattern = new RegExp(String.raw`^(?:project\.)?(?:${name})(?:\.set)?([\s=(].*)`);
+      return statements
+        .map(({ text }) => this.valueOf(pattern.exec(text)?.[1] ?? ""))
+        .find(Boolean);
+    };
+    const within = (blocks: RegExp): Statement[] =>
+      this.own.filter((statement) => blocks.test(statement.blocks));
+    const publication = within(/\bpublications\b(?!.*\bpom\b)/);
+    const project = within(/^( ((all|sub)projects|base))?$/);
+    const { variables, module } = this;
+    return {
+      groupId:
+        setting(publication, "groupId") ?? setting(project, "group") ?? variables.get("group"),
+      artifactId:
+        setting(publication, "artifactId") ??
+        (fileName(module) || setting(project, String.raw`rootProject\.name`)),
+      version: setting([...publication, ...project], "version") ?? variables.get("version"),
+    };
   }
 
   get dependencies(): GradleDependency[] {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { repositoryOf } from "../testing/repository";
 import { brief, catalogOf, oneDemo } from "../testing/catalog";
 import { SAVED_FORMS } from "../testing/pipeline";
 import { classes } from "../testing/repository";
@@ -61,6 +62,19 @@ test("flow follows vaadin, unless the user sets it", () => {
     flow: "9",
     grid: "1",
   });
+});
+
+test("beside an application of plain views, the add-on is the one library", async () => {
+  const { catalog } = await repositoryOf({
+    "pom.xml": pom(
+      "<artifactId>root</artifactId><packaging>pom</packaging><modules><module>app</module><module>lib</module></modules>",
+    ),
+    "app/pom.xml": pom(`${PARENT}<artifactId>app</artifactId>`),
+    "app/src/main/java/V.java": 'import com.vaadin.flow.router.Route; @Route("") class V {}',
+    "lib/pom.xml": pom(`${PARENT}<artifactId>lib</artifactId>`),
+    "lib/src/main/java/L.java": "class L {}",
+  });
+  expect(catalog.addon?.artifactId).toBe("lib");
 });
 
 test("the add-on is the library among a root pom's modules", async () => {

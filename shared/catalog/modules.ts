@@ -57,15 +57,25 @@ function versionProfiles(chain: PomChain): Module["profiles"] {
 async function addonChain({ files, java }: Sources, groups: readonly Group[]): Promise<PomChain> {
   const { poms } = files.builds;
   const root = await poms.chain("");
-  const tabbed = groups.find((group) => group.kind === "tabbed");
-  if (!tabbed || (root.length > 0 && childText(root[0], "packaging") !== "pom")) return root;
+  if (root.length > 0 && childText(root[0], "packaging") !== "pom") return root;
+  const tabbed = groups.filter(({ kind }) => kind === "tabbed").map(({ module }) => module);
   const listed = childrenNamed(child(root[0], "modules")).map((module) => module.text.trim());
   const libraries = new Set(
     java.paths
       .map((path) => java.roots.of(path))
       .flatMap((root) => (root?.module && !root.isTest ? root.module : [])),
   );
-  const library = [tabbed.module, ...listed].find((folder) => libraries.has(folder));
+  const applications = new Set(
+    groups
+      .flatMap(({ demos }) => demos)
+      .filter(({ declaredAt }) => java.roots.of(declaredAt.path)?.isTest === false)
+      .map(({ module }) => module),
+  );
+  const candidates = [...tabbed.slice(0, 1), ...listed].filter(
+    (folder) => libraries.has(folder) && !applications.has(folder),
+  );
+  // Among many modules with plain views, none stands for the repository.
+  const [library] = tabbed.length > 0 || candidates.length === 1 ? candidates : [];
   return library === undefined ? root : poms.chain(library);
 }
 
