@@ -14,6 +14,8 @@ const MORE = "More for the preview";
 function writeShop(scratch: string) {
   const folder = path.join(scratch, "shop");
   writeFiles(folder, {
+    "pom.xml": `<project><artifactId>shop</artifactId><profiles><profile><id>next</id>
+      <properties><vaadin.version>25</vaadin.version></properties></profile></profiles></project>`,
     "src/main/resources/vaadin-i18n/translations_en.properties": "hello=Hello",
     "src/main/resources/vaadin-i18n/translations_de.properties": "hello=Guten Tag",
     "src/test/java/a/Form.java": `package a;
@@ -86,14 +88,17 @@ test("an export has the toolbar, keeps the reader's choices, and can be embedded
   await expect(page.getByRole("alert").first()).toContainText("There is no demo a.Gone");
   await useToolbar(reader);
 
+  await reader.choose(/^Vaadin/, "Vaadin 23");
+  await expect(reader.demoPane).toContainText("Source for Vaadin 23, drawn with 24");
   await reader.choose(/^Vaadin/, "Vaadin 25");
-  await expect(reader.demoPane).toContainText("Source for Vaadin 25, drawn with 24");
+  await expect(frameOf(reader).getByText("Flow 25")).toBeVisible();
+  expect(await componentsOf(reader)).toBe("25");
   await reader.line("Div filler").click({ position: { x: 20, y: 10 } });
   await expect(page).toHaveURL(/demo=a\.Form.*&line=8&vaadin=25$/);
   await reader.choose("Theme", "Dark");
   await page.reload();
   await expect(reader.highlighted).toContainText("Div filler");
-  await expect(reader.button(/^Vaadin 25 source/)).toBeVisible();
+  await expect(reader.button(/^Vaadin 25:/)).toBeVisible();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 
   await reader.choose(MORE, "Copy embed code");

@@ -52,6 +52,7 @@ export function exportBundling(
 ): Bundling | undefined {
   if (!invocation.options.scripts) return undefined;
   const { include = [], strict } = invocation.options;
+  const printed = new Set<string>();
   return async (plan, mayHold) => {
     const made = await publishableBundle(
       (publishing) => bundle(source, plan, invocation, publishing),
@@ -59,7 +60,10 @@ export function exportBundling(
       mayHold,
     );
     const problems = problemsOfBundle(plan, made);
-    for (const line of [...made.notes, ...problems.map(problemLine)]) printNote(line);
+    for (const line of [...made.notes, ...problems.map(problemLine)]) {
+      if (!printed.has(line)) printNote(line);
+      printed.add(line);
+    }
     if (!strict || problems.length + made.notes.length === 0) return made;
     const cause =
       problems.length > 0 ? "a script cannot be bundled" : "a package is not the declared version";

@@ -17,6 +17,6 @@ export async function bundled(
   if (!bundling) return { demos, plans: [], bundles: null };
   const bundles: ExportedScripts["bundles"] = [];
   for (const plan of plans)
-    bundles.push([plan.module, withPublicProblems(await bundling(plan, mayHold))]);
+    bundles.push([plan.module, withPublicProblems(await bundling(plan, mayHold)), plan.vaadin]);
   return { demos, plans: [], bundles };
 }

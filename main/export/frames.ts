@@ -1,21 +1,25 @@
 import { readFile } from "node:fs/promises";
-import type { ExportedScripts } from "../../shared/scripts/exported-scripts";
+import { moduleAt } from "../../shared/catalog/variables";
+import type { ExportedRepository } from "../../shared/export/export-data";
+import { builtWith } from "../../shared/scripts/drawn-with";
+import { bundleFor } from "../../shared/scripts/exported-scripts";
 import { frameName, type FrameName } from "../../shared/scripts/frame-name";
 import { bundledPath } from "../bundled";
 import { evalSources, FRAME_SCRIPTS, framePage, framePolicy } from "./frame-page";
 import { inlineScript } from "./html";
 import type { Parts } from "./packed-parts";
 
-function framesUsed({ demos, bundles }: ExportedScripts): FrameName[] {
-  return Object.values(demos).map(({ look, module }) => {
-    const bundle = bundles?.find(([other]) => other === module)?.[1];
-    return frameName({ vaadin: look.vaadin, scripts: bundle?.id ?? null });
-  });
+function framesUsed({ scripts, view }: ExportedRepository): FrameName[] {
+  return Object.values(scripts.demos).flatMap(({ module }) =>
+    builtWith(moduleAt(view.catalog, module)).map((vaadin) =>
+      frameName({ vaadin, scripts: bundleFor(scripts, module, vaadin)?.id ?? null }),
+    ),
+  );
 }
 
 /** The frames that an export's demos use, and the policy of the page, which those inherit. */
 export async function framesFor(
-  all: readonly ExportedScripts[],
+  all: readonly ExportedRepository[],
   pageScripts: readonly string[],
   hosts: readonly string[],
   laterScripts: readonly string[],

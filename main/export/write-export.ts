@@ -97,7 +97,7 @@ async function exportPage(
   };
   const audit = lean ? undefined : auditScript();
   const { frames, policy } = await framesFor(
-    repositories.map((each) => each.scripts),
+    repositories,
     [loader.cspSource, ...Object.values(scripts).map(hashSource)],
     hosts,
     audit ? [audit.cspSource] : [],

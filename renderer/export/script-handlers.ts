@@ -1,7 +1,7 @@
 import type { Handlers } from "../../shared/contract/contract";
 import { UserError } from "../../shared/errors/user-error";
 import type { RepositoryKey } from "../../shared/repositories/repository";
-import type { ExportedScripts } from "../../shared/scripts/exported-scripts";
+import { bundleFor, type ExportedScripts } from "../../shared/scripts/exported-scripts";
 
 function held<T>(found: T | undefined, what: string): T {
   if (found === undefined)
@@ -25,11 +25,8 @@ export function scriptHandlers(
         warning: null,
       };
     },
-    "scripts.bundle": ({ repository, module, known }) => {
-      const [, bundle] = held(
-        scriptsOf(repository).bundles?.find(([other]) => other === module),
-        "This demo's script",
-      );
+    "scripts.bundle": ({ repository, module, vaadin, known }) => {
+      const bundle = held(bundleFor(scriptsOf(repository), module, vaadin), "This demo's script");
       return bundle.id === known ? null : bundle;
     },
   };

@@ -1,12 +1,14 @@
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from "solid-js";
+import { moduleAt } from "../../shared/catalog/variables";
 import { toFailure, type Failure } from "../../shared/errors/user-error";
 import type { ScriptsOffer } from "../../shared/scripts/calls";
-import { drawnWith } from "../../shared/scripts/drawn-with";
+import { pickedComponents } from "../../shared/scripts/drawn-with";
 import {
   needsScripts,
   type Look,
   type ScriptBundle,
   type ScriptSetup,
+  type VaadinMajor,
 } from "../../shared/scripts/types";
 import { call, listen } from "../api";
 import type { ModeProps } from "../state/reading/mode-props";
@@ -32,7 +34,7 @@ export interface Scripts {
   retry: () => void;
 }
 
-function lookFor(usual: Look, vaadin = usual.vaadin): Look {
+function lookFor(usual: Look, vaadin: VaadinMajor): Look {
   return vaadin === usual.vaadin ? usual : { vaadin, theme: "lumo" };
 }
 
@@ -51,10 +53,10 @@ function identityOf(setup: ScriptSetup | "pending"): string {
 export function createScripts(props: ModeProps): Scripts {
   const repository = createMemo(() => props.repository);
   const demoId = createMemo(() => props.demo.id);
-  // An export holds only the components that its demos are built for.
-  const major = createMemo(() =>
-    props.desktop && props.variables.vaadin ? drawnWith(props.variables.vaadin) : undefined,
-  );
+  const major = createMemo(() => {
+    const module = moduleAt(repository().catalog, props.demo.module);
+    return pickedComponents(props.variables.vaadin, module, props.desktop);
+  });
   const subject = createMemo(() =>
     JSON.stringify([repository().key.id, repository().key.ref, demoId(), major()]),
   );

@@ -1,7 +1,7 @@
 import ChevronDown from "lucide-solid/icons/chevron-down";
 import type { JSX } from "solid-js";
 import { moduleAt, offeredVersions, variablesFor } from "../../shared/catalog/variables";
-import { drawnWith, isOfMajor } from "../../shared/scripts/drawn-with";
+import { isOfMajor, pickedComponents } from "../../shared/scripts/drawn-with";
 import { showDialog } from "../state/dialogs";
 import { isDesktop } from "../state/edition";
 import { setOwnVariables } from "../state/library";
@@ -14,8 +14,8 @@ export function VersionPicker(): JSX.Element {
   /** Whether the picker changes only the source, as other components draw the preview. */
   const isSourceOnly = (version = ""): boolean => {
     const catalog = repository()?.catalog;
-    const built = catalog && moduleAt(catalog, selected()?.demo.module ?? "")?.vaadinVersion;
-    return !isOfMajor(version, drawnWith(isDesktop() ? version : built));
+    const module = catalog && moduleAt(catalog, selected()?.demo.module ?? "");
+    return !isOfMajor(version, pickedComponents(version, module, isDesktop()));
   };
   const items = (): MenuItem[] => {
     const view = repository();

@@ -26,7 +26,7 @@ export interface ScriptEntry {
   /** For a style: the attributes of its `@CssImport`. */
   use?: StyleUse;
   at: Location;
-  /** No demo asks for it, and an export has it only for edits. If it fails, the export does not. */
+  /** An export has it only for edits, or for the components of a profile. If it fails, the export does not. */
   isSpare?: true;
 }
 
