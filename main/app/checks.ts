@@ -4,6 +4,7 @@ import { UserError } from "../../shared/errors/user-error";
 import type { Variables } from "../../shared/pipeline/types";
 import type { RepositoryKey } from "../../shared/repositories/repository";
 import type { Target } from "../engine/sessions";
+import type { LibraryAccess } from "../libraries/access";
 import type { WorkerHost } from "../worker/worker-host";
 
 /** A review has two sides. */
@@ -11,6 +12,12 @@ const MOST_AT_ONCE = 2;
 const KEPT = 8;
 /** One demo may run for a minute before the clock stops it. */
 const HANG_MILLISECONDS = 150_000;
+
+interface Subject {
+  target: Target;
+  variables: Variables;
+  libraries: LibraryAccess | undefined;
+}
 
 interface Running {
   question: string;
@@ -28,9 +35,9 @@ export class Checks {
 
   constructor(private readonly worker: WorkerHost) {}
 
-  async problems(key: RepositoryKey, target: Target, variables: Variables): Promise<Problem[]> {
+  async problems(key: RepositoryKey, subject: Subject): Promise<Problem[]> {
     const lane = JSON.stringify([key.id, key.ref]);
-    const question = JSON.stringify([target, variables]);
+    const question = JSON.stringify(subject);
     const earlier = this.running.get(lane);
     if (earlier?.question === question) return earlier.answer;
     void earlier?.stop();
@@ -42,7 +49,9 @@ export class Checks {
     let refuse: (error: UserError) => void;
     const answer = new Promise<Problem[]>((resolve, reject) => {
       refuse = reject;
-      host.call("problems", target, variables).then(resolve, reject);
+      host
+        .call("problems", subject.target, subject.variables, subject.libraries)
+        .then(resolve, reject);
     });
     const stop = (): Promise<void> => {
       if (this.running.get(lane)?.answer === answer) this.running.delete(lane);
@@ -53,6 +62,7 @@ export class Checks {
     return this.finished.set(question, await answer.finally(() => void stop()));
   }
 
+  /** Also for when the answers are outdated. The window asks again for one that was under way. */
   async close(): Promise<void> {
     this.finished.clear();
     await Promise.all([...this.running.values()].map(({ stop }) => stop()));

@@ -23,9 +23,11 @@ export function createMaven(
   let store: ChoiceStore | undefined;
   const choices = (): ChoiceStore => (store ??= new ChoiceStore(state.home, state.notify));
   let downloadingFor: string | undefined;
+  let hasDownloaded = false;
   const channel = new BroadcastChannel(PROGRESS_CHANNEL);
   channel.onmessage = (message) => {
     const { data: progress } = message as { data: Progress };
+    hasDownloaded = true;
     emit("scripts.progress", { id: downloadingFor ?? "", progress });
   };
   channel.unref();
@@ -60,6 +62,11 @@ export function createMaven(
         const [target, given] = await Promise.all([workspace.target(repository), access(id)]);
         if (given) downloadingFor = id;
         const answer = await worker.call("reachLibraries", target, demoId, given ?? null, retry);
+        if (hasDownloaded) {
+          hasDownloaded = false;
+          void state.checks.close();
+          emit("maven.stored", { id });
+        }
         return { ...answer, choices: given ? choices().of(id) : null };
       },
       "maven.needs": async ({ repository, demoId }) =>

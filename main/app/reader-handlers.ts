@@ -9,7 +9,6 @@ import type { Workspace } from "./workspace";
 export type ReaderCall =
   | keyof typeof apiCalls
   | "repository.about"
-  | "repository.problems"
   | "demo.details"
   | "demo.preview"
   | "preview.file"
@@ -20,7 +19,7 @@ export type ReaderCall =
 
 /** The calls that the worker answers. */
 export function readerHandlers(
-  { worker, checks, emit }: AppState,
+  { worker, emit }: AppState,
   workspace: Workspace,
 ): Handlers<ReaderCall> {
   const lanes = new Map<string, ReturnType<typeof latestOnly>>();
@@ -39,8 +38,6 @@ export function readerHandlers(
       worker.call("sourceFacts", await workspace.target(repository), path),
     "app.manual": async () => (await import("../api/manual")).manual(),
     "repository.about": async (key) => worker.call("about", await workspace.target(key)),
-    "repository.problems": async ({ repository, variables }) =>
-      checks.problems(repository, await workspace.target(repository), variables),
     "demo.details": async (input) =>
       worker.call("details", await workspace.target(input.repository), input),
     "demo.preview": (input) =>

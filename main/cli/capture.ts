@@ -1,4 +1,5 @@
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import * as os from "node:os";
 import * as path from "node:path";
 import { allDemos } from "../../shared/catalog/find-demo";
@@ -107,22 +108,24 @@ async function draw(
       'capture shows no window, but needs a display. Install Xvfb (on Debian and Ubuntu, "sudo apt-get install xvfb") and put "xvfb-run -a" before the command.',
     );
   }
-  const scratch = await mkdtemp(path.join(os.tmpdir(), "demo-browser-capture-"));
-  try {
-    const [jobFile, resultFile] = [
-      path.join(scratch, "job.json"),
-      path.join(scratch, "result.json"),
-    ];
-    await writeFile(jobFile, JSON.stringify({ ...job, resultFile }));
-    process.env[CAPTURE_VARIABLE] = jobFile;
-    await launch([QUIET, ...(options["test-runtime"] ? ["--test-runtime"] : [])]);
-    const text = await readFile(resultFile, "utf8").catch(() => {
-      throw new UserError("capture-failed", "The pictures were not taken. The cause is above.");
-    });
-    return JSON.parse(text) as CaptureResult;
-  } finally {
-    await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
-  }
+  const scratch = await folderUntilExit();
+  const [jobFile, resultFile] = [path.join(scratch, "job.json"), path.join(scratch, "result.json")];
+  await writeFile(jobFile, JSON.stringify({ ...job, resultFile }));
+  process.env[CAPTURE_VARIABLE] = jobFile;
+  await launch([QUIET, ...(options["test-runtime"] ? ["--test-runtime"] : [])]);
+  const text = await readFile(resultFile, "utf8").catch(() => {
+    throw new UserError("capture-failed", "The pictures were not taken. The cause is above.");
+  });
+  return JSON.parse(text) as CaptureResult;
+}
+
+async function folderUntilExit(): Promise<string> {
+  const folder = await mkdtemp(path.join(os.tmpdir(), "demo-browser-capture-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  // On SIGTERM the launcher ends Electron, which still writes to the folder, and then exits.
+  for (const signal of ["SIGINT", "SIGHUP"])
+    process.once(signal, () => process.emit("SIGTERM") || process.exit(1));
+  return folder;
 }
 
 function linesOf({ label, files, look, doubt }: Captured): string[] {

@@ -5,6 +5,7 @@ import { LINK_SCHEME } from "../../shared/places/link";
 import { AppState } from "../app/app-state";
 import { editHandlers } from "../app/edit-handlers";
 import type { LaunchArguments } from "../app/launch-arguments";
+import { checkHandlers } from "../app/check-handlers";
 import { createMaven } from "../app/maven-handlers";
 import { libraryHandlers } from "../app/library-handlers";
 import { readerHandlers } from "../app/reader-handlers";
@@ -75,6 +76,7 @@ export async function runApp(
     ...live.handlers,
     ...scripts.handlers,
     ...maven.handlers,
+    ...checkHandlers(state, workspace, maven),
     ...frames.handlers,
     ...lookHandlers(state, workspace, scripts, maven),
     "source.read": async (input) => {

@@ -222,9 +222,9 @@ export class Services {
     );
   }
 
-  problems(target: Target, variables: Variables): Promise<Problem[]> {
+  problems(target: Target, variables: Variables, access?: LibraryAccess): Promise<Problem[]> {
     return this.sessions.use(target, async (session) =>
-      (await import("../engine/check")).check(session, variables),
+      (await import("../engine/check")).checkWithLibraries(session, variables, access, this.home),
     );
   }
 

@@ -89,3 +89,25 @@ test.each([
     expect.stringMatching(/^3 warning run-limit/),
   ]);
 });
+
+test.each([
+  ["name();", "\nString name() { return name(); }"],
+  ["one(1);", "\nvoid one(int n) { two(n + 1); }\nvoid two(int n) { this.one(n); }"],
+  ["new Part();", "\nstatic class Part { Part inner = new Part(); }"],
+])("calls that nothing can end overflow the stack: %s", async (body, members) => {
+  expect(await checked(body, { members })).toEqual([
+    "5 error uncaught-exception: Demo throws as it opens: StackOverflowError, as this call always leads back to itself.",
+  ]);
+});
+
+test.each([
+  "int down(int n) { if (n == 0) return 0;\nreturn down(n - 1); }",
+  "int down(int n) { return n == 0 ? 0 : down(n - 1); }",
+  "void down(int n) { if (n > 0) down(n - 1); }",
+  "void down(int n) { on(n); }\nvoid on(int n) { if (n > 0) down(n - 1); }",
+  "void down(int n) { down(n - 1L); } void down(long n) { if (n > 0) down((int) n); }",
+])("deep calls are only a warning: %s", async (members) => {
+  expect(await checked("down(900);", { members })).toEqual([
+    expect.stringMatching(/^\d warning run-limit/),
+  ]);
+});

@@ -5,6 +5,7 @@ import type { JavaIndex } from "../java/java-index";
 import { simpleName, type JavaParser, type SyntaxTree } from "../java/syntax";
 import { SEED } from "../preview/program/seed";
 import type { Program } from "../preview/protocol/program";
+import { endlessCallIn } from "./run/endless-calls";
 import { endlessLoopIn } from "./run/endless-loop";
 import { runDemo, type Fault } from "./run/run-demo";
 import { isSuppressed } from "./suppressed";
@@ -86,14 +87,17 @@ export class RunCheck {
         ? warningAt(at, "uncaught-exception", `${text} This is not certain, as ${doubt}.`)
         : errorAt(at, "uncaught-exception", text);
     }
+    const report = steps.every(({ isSure }) => isSure) ? errorAt : warningAt;
+    const call = endlessCallIn(this.java, trace);
+    if (call) {
+      const text = `${name} throws ${whenOf(fault)}: StackOverflowError, as this call always leads back to itself.`;
+      return report(call, "uncaught-exception", text);
+    }
     const loop = endlessLoopIn(this.java, trace);
-    const text = `${name} hangs ${whenOf(fault)}: nothing can end this loop.`;
-    if (loop)
-      return (steps.every(({ isSure }) => isSure) ? errorAt : warningAt)(
-        loop,
-        "endless-loop",
-        text,
-      );
+    if (loop) {
+      const text = `${name} hangs ${whenOf(fault)}: nothing can end this loop.`;
+      return report(loop, "endless-loop", text);
+    }
     return warningAt(at, "run-limit", `${name} passes a limit ${whenOf(fault)}. ${message}`);
   }
 

@@ -127,6 +127,8 @@ export interface Events extends ScriptEvents, LiveEvents {
   progress: Progress | null;
   library: LibraryEntry[];
   "repository.changed": { id: string };
+  /** Libraries have been downloaded for a repository. */
+  "maven.stored": { id: string };
   notice: string;
 }
 

@@ -1,4 +1,9 @@
-import { ACTION_TYPES, type Action } from "../../../shared/preview/messages/review-messages";
+import {
+  ACTION_TYPES,
+  PASSING_TYPES,
+  type Action,
+} from "../../../shared/preview/messages/review-messages";
+import { EchoedPointer } from "./pointer";
 
 export interface Nodes {
   node: (id: number) => Node | undefined;
@@ -15,6 +20,7 @@ export class Mirror implements EventListenerObject {
   private isSharing = false;
   private follows = false;
   private clickedAt = -1;
+  private readonly pointer = new EchoedPointer();
 
   constructor(
     private readonly nodes: () => Nodes | undefined,
@@ -27,12 +33,16 @@ export class Mirror implements EventListenerObject {
     for (const type of READERS_OWN)
       window.addEventListener(type, (event) => this.lead(event), true);
     for (const type of ACTION_TYPES) window.addEventListener(type, this, true);
-    // A component that answers a repeated click must not take the keyboard from the reader's frame.
+    // A component that answers a repeated click must not take the keyboard or the pointer from the
+    // reader's frame.
     const isFollowing = (): boolean => this.follows;
-    // oxlint-disable-next-line typescript/unbound-method -- It is called on its element below.
-    const { focus } = HTMLElement.prototype;
+    // oxlint-disable-next-line typescript/unbound-method -- They are called on their element below.
+    const { focus, setPointerCapture } = HTMLElement.prototype;
     HTMLElement.prototype.focus = function (options) {
       if (!isFollowing()) focus.call(this, options);
+    };
+    HTMLElement.prototype.setPointerCapture = function (pointer) {
+      if (!isFollowing()) setPointerCapture.call(this, pointer);
     };
   }
 
@@ -40,7 +50,10 @@ export class Mirror implements EventListenerObject {
     const { type, timeStamp } = event;
     const [first] = event.composedPath();
     const target = first === document ? document.body : first;
-    if (!event.isTrusted || this.follows || !(target instanceof Element)) return;
+    if (!event.isTrusted || !(target instanceof Element)) return;
+    if (this.follows && !isPassing(type)) return;
+    // Within the frame, the next "mouseover" says as much.
+    if (type === "mouseout" && (event as MouseEvent).relatedTarget) return;
     // A click on a label brings one on its box, and that a change, in the other frame as well.
     if (type === "click" && timeStamp === this.clickedAt) return;
     if (type === "click") this.clickedAt = timeStamp;
@@ -58,13 +71,21 @@ export class Mirror implements EventListenerObject {
     });
   }
 
-  repeat({ type, node, steps, x, y, value, init }: Action): void {
+  repeat(action: Action): void {
+    const followed = this.follows;
     this.follows = true;
+    this.perform(action);
+    // The pointer may have come over to this frame since.
+    if (isPassing(action.type)) this.follows = followed;
+  }
+
+  private perform({ type, node, steps, x, y, value, init }: Action): void {
     const target = steps.reduce(stepDown, this.nodes()?.node(node));
     if (!(target instanceof Element)) return;
     if (type === "scroll") return target.scrollTo(x, y);
     if (value !== null && isField(target)) target.value = value;
     const { left, top, width, height } = target.getBoundingClientRect();
+    if (type === "dragstart") this.pointer.transfer = new DataTransfer();
     const options = {
       ...init,
       bubbles: true,
@@ -75,8 +96,11 @@ export class Mirror implements EventListenerObject {
       clientY: top + y * height,
       pointerType: "mouse",
       isPrimary: true,
+      dataTransfer: this.pointer.transfer,
     };
     target.dispatchEvent(new (eventClassOf(type))(type, options));
+    if (type === "mouseover") this.pointer.moveTo(target, options);
+    if (type === "mouseout") this.pointer.moveTo(undefined, options);
   }
 
   private lead(event: Event): void {
@@ -86,6 +110,10 @@ export class Mirror implements EventListenerObject {
     for (const root of event.composedPath().filter((each) => each instanceof ShadowRoot))
       for (const type of ["scroll", "change"]) root.addEventListener(type, this, true);
   }
+}
+
+function isPassing(type: string): boolean {
+  return PASSING_TYPES.some((each) => each === type);
 }
 
 function isField(target: Element): target is Field {
@@ -98,6 +126,7 @@ function eventClassOf(type: Action["type"]): new (type: string, init: object) =>
   if (type.startsWith("key")) return KeyboardEvent;
   if (type.startsWith("focus")) return FocusEvent;
   if (type === "input" || type === "change") return Event;
+  if (type.startsWith("drag") || type === "drop") return DragEvent;
   return type.startsWith("pointer") ? PointerEvent : MouseEvent;
 }
 

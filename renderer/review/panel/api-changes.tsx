@@ -1,17 +1,13 @@
-import ChevronRight from "lucide-solid/icons/chevron-right";
-import { createSignal, For, Show, type JSX } from "solid-js";
-import { Dynamic } from "solid-js/web";
+import { Show, type JSX } from "solid-js";
 import { apiChanges, type ApiChange } from "../../../shared/api/api-changes";
 import { useNavigation } from "../../state/navigation/navigation";
 import { readApi } from "../../state/reading/add-on";
 import { useReview } from "../../state/review/review";
-import { putSidebarAway } from "../../state/sidebar";
 import { createAnswer } from "../../ui/create-answer";
 import { counted } from "../../ui/format";
 import { StatusMark } from "../status-mark";
+import { FoldedList } from "./folded-list";
 import "./api-changes.css";
-
-const FEW = 8;
 
 /** The public classes and members that were added, removed or changed. */
 export function ApiChanges(): JSX.Element {
@@ -24,13 +20,10 @@ export function ApiChanges(): JSX.Element {
     return Promise.all([readApi(base), readApi(head)]).then((apis) => apiChanges(...apis));
   });
   const changes = (): ApiChange[] => answer.value() ?? [];
-  const [chosen, setOpen] = createSignal<boolean>();
-  const isOpen = (): boolean => chosen() ?? changes().length <= FEW;
   const show = ({ className: page, member }: ApiChange): void => {
     const [repository, demo] = [sides.head.repository()?.key, sides.head.selected()?.demo];
     if (repository)
       goTo({ repository, demoId: demo?.id ?? null, page, member: member ?? undefined });
-    putSidebarAway();
   };
   return (
     <>
@@ -39,39 +32,25 @@ export function ApiChanges(): JSX.Element {
           The public members could not be compared. {answer.error()}
         </p>
       </Show>
-      <Show when={changes().length > 0}>
-        <button
-          type="button"
-          class="review-row quiet"
-          aria-expanded={isOpen()}
-          onClick={() => setOpen(!isOpen())}
-        >
-          <ChevronRight aria-hidden /> {counted(changes().length, "change")} to the public API
-        </button>
-        <Show when={isOpen()}>
-          <ul aria-label="Public API">
-            <For each={changes()}>
-              {(change) => (
-                <li>
-                  <Dynamic
-                    component={change.after ? "button" : "div"}
-                    class="review-row api-change"
-                    title={change.className}
-                    onClick={() => change.after && show(change)}
-                  >
-                    <StatusMark status={change.status} />
-                    <span>
-                      {change.owner}
-                      {change.before && <del>{change.before}</del>}
-                      {change.after && <code>{change.after}</code>}
-                    </span>
-                  </Dynamic>
-                </li>
-              )}
-            </For>
-          </ul>
-        </Show>
-      </Show>
+      <FoldedList
+        label="Public API"
+        summary={`${counted(changes().length, "change")} to the public API`}
+        items={changes()}
+        rowClass="api-change"
+        titleOf={({ className }) => className}
+        actionOf={(change) => (change.after ? () => show(change) : undefined)}
+      >
+        {({ status, owner, before, after }) => (
+          <>
+            <StatusMark status={status} />
+            <span>
+              {owner}
+              {before && <del>{before}</del>}
+              {after && <code>{after}</code>}
+            </span>
+          </>
+        )}
+      </FoldedList>
     </>
   );
 }

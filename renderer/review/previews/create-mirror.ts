@@ -72,7 +72,7 @@ export function createMirror(hasBoth: Accessor<boolean>): Mirror {
     onEvent(side, event) {
       if (event.kind !== "action" || !hasBoth()) return;
       const { action } = event;
-      const isUse = ["click", "input", "keydown"].includes(action.type);
+      const isUse = ["click", "input", "keydown", "drop"].includes(action.type);
       const node = settings.mirrors ? paired()()[side].get(action.node) : undefined;
       if (node !== undefined)
         runs[OTHER[side]]?.send({ kind: "repeat", action: { ...action, node } });

@@ -1,7 +1,7 @@
-import { createMemo, type Accessor } from "solid-js";
+import { createMemo, createSignal, type Accessor } from "solid-js";
 import type { Problem } from "../../../shared/errors/problem";
 import { toFailure } from "../../../shared/errors/user-error";
-import { call } from "../../api";
+import { call, listen } from "../../api";
 import { createAnswer } from "../../ui/create-answer";
 import { whenUsed } from "../../ui/when-used";
 import { afterDemos } from "../drawing";
@@ -15,8 +15,12 @@ export interface Problems {
 }
 
 export function createProblems({ repository, ownVariables }: Selection): Problems {
+  const [libraries, changeLibraries] = createSignal(undefined, { equals: false });
+  for (const event of ["scripts.consent", "maven.stored"] as const)
+    listen(event, ({ id }) => id === repository()?.key.id && changeLibraries());
   /** A new object for each state of the files, so that an earlier state's answer is never shown. */
   const question = createMemo(() => {
+    libraries();
     const key = repository()?.key;
     return key && { repository: key, variables: ownVariables() };
   });

@@ -4,7 +4,11 @@ const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const number = v.pipe(v.number(), v.finite());
 const word = v.pipe(v.string(), v.maxLength(200));
 
+/** The pointer makes these in passing, also over a frame that the reader is not using. */
+export const PASSING_TYPES = ["mouseover", "mouseout", "pointermove", "mousemove"] as const;
+
 export const ACTION_TYPES = [
+  ...PASSING_TYPES,
   "pointerdown",
   "mousedown",
   "pointerup",
@@ -19,6 +23,12 @@ export const ACTION_TYPES = [
   "focusin",
   "focusout",
   "scroll",
+  "dragstart",
+  "dragenter",
+  "dragover",
+  "dragleave",
+  "drop",
+  "dragend",
 ] as const;
 
 /** One thing that the reader did in a frame, told so that another frame can do it too. */
