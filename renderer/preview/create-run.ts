@@ -124,7 +124,13 @@ export function createRun(
           vaadinVersion: COMPONENT_VERSIONS[scripts.frame.vaadin],
           scripts: scripts.run !== null,
         },
-        { now: props.now ?? Date.now(), seed: SEED, location, ...chosen() },
+        {
+          now: props.now ?? Date.now(),
+          seed: SEED,
+          location,
+          browser: navigator.userAgent,
+          ...chosen(),
+        },
         { onUpdate: started.onUpdate, onStopped: started.onStopped },
       );
       setRun(started);

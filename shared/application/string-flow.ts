@@ -4,16 +4,24 @@ import type { JavaFile } from "../java/java-file";
 import type { JavaIndex } from "../java/java-index";
 import { stringLiteralValue } from "../java/literals";
 import { argumentsOf, field, nameOf, parts, simpleName, type SyntaxNode } from "../java/syntax";
+import { libraryOf } from "../maven/library";
 import { mentionsOf } from "./mentions";
 import { HOLE, withHoles } from "./name-pattern";
 
 const MOST_TEXTS = 500;
 const MOST_EXPRESSIONS = 5000;
 const MOST_DEPTH = 40;
+/** Each costs a parse, and in a large library a common name leads to hundreds. */
+const MOST_LIBRARY_FILES = 12;
 const SCOPES = /^(method|constructor)_declaration$/;
 /** Their results hold their receivers' texts or their arguments', or are made from those. */
 const PASSES_ON =
   /^(of|asList|stream|values|keySet|get|getOrDefault|orElse|requireNonNull|trim|strip|toString|filter|sorted)$/;
+
+interface Caller {
+  call: SyntaxNode;
+  file: string;
+}
 
 /**
  * Finds the texts that an expression may have without running anything, by following names back to
@@ -23,6 +31,8 @@ export class StringFlow {
   /** The files in which it has met a literal. */
   readonly visited = new Set<string>();
   private readonly known = new Map<string, string[]>();
+  private readonly libraryFiles = new Set<string>();
+  private readonly calls = new Map<string, Caller[]>();
   private depth = 0;
 
   /** It looks for callers and for others' fields only in `paths`. */
@@ -149,7 +159,8 @@ export class StringFlow {
     const index = parameters.findIndex((each) => each.text.endsWith(` ${name}`));
     if (index < 0) return [];
     const isSpread = parameters.at(-1)?.type === "spread_parameter";
-    const callers = this.callers(field(callee, "name")?.text ?? "", path);
+    const called = field(callee, "name")?.text ?? "";
+    const callers = remembered(this.calls, `${path} ${called}`, () => this.callers(called, path));
     const texts = callers.flatMap(({ call, file }) => {
       const values = argumentsOf(call);
       if (!isSpread && values.length !== parameters.length) return [];
@@ -161,10 +172,13 @@ export class StringFlow {
     return texts.length > 0 ? texts : [HOLE];
   }
 
-  private callers(name: string, path: string): { call: SyntaxNode; file: string }[] {
-    const files = this.paths.filter((file) => mentionsOf(this.java, file).words.has(name));
+  private callers(name: string, path: string): Caller[] {
+    const files = this.paths.filter((file) => {
+      const { words, files: named } = mentionsOf(this.java, file);
+      return words.has(name) && (!libraryOf(file) || file === path || named.has(path));
+    });
     return files.flatMap((file) =>
-      (this.java.file(file)?.allTypes() ?? []).flatMap((type) => {
+      (this.parsed(file)?.allTypes() ?? []).flatMap((type) => {
         const isItself = file === path && type.name === name;
         const chained =
           isItself || simpleName(type.superclassName ?? "") === name
@@ -181,9 +195,18 @@ export class StringFlow {
     );
   }
 
+  private parsed(path: string): JavaFile | undefined {
+    const { libraryFiles } = this;
+    if (libraryOf(path) && !libraryFiles.has(path)) {
+      if (libraryFiles.size >= MOST_LIBRARY_FILES) return undefined;
+      libraryFiles.add(path);
+    }
+    return this.java.file(path);
+  }
+
   /** A file's nodes of one kind that declare or set a name. Records are all filed under none. */
   private named(path: string, kind: string, name: string): SyntaxNode[] {
-    const file = this.java.file(path);
+    const file = this.parsed(path);
     if (!file) return [];
     const byName = remembered(
       remembered(nodes, file, () => new Map()),

@@ -53,7 +53,7 @@ test("another library's component is a card, even if Vaadin has one of its name"
   const demo = await play(
     `var card = new org.acme.Card(); card.setLevel(3); card.setWidth("9em"); card.add(new Span("in")); add(card);\nadd("" + card.getLevel());`,
   );
-  expect(demo.content).toBe(`[Card](Span("in")) ?`);
+  expect(demo.content).toBe("[Card] ?");
   expect(demo.find("Card")).toMatchObject({
     style: { width: "9em" },
     card: { tag: null, source: null, settings: [{ name: "level", value: "3" }] },

@@ -14,6 +14,7 @@ import { scriptsOf } from "../flow/core/scripts";
 import { ERROR_EVENT, sessionOf } from "../flow/core/session";
 import { callListener, turnOf, type Turn } from "../flow/core/turn";
 import { uiOf } from "../flow/core/ui";
+import { UNKNOWN_NODE } from "../flow/dom/element";
 import { treeOf } from "../flow/dom/state-node";
 import type { Input } from "../protocol/input";
 import type { Program, Start } from "../protocol/program";
@@ -147,7 +148,8 @@ export class Player {
       .map(({ name }) => name)
       .filter((name) => !this.classes.has(name) && this.classes.add(name));
     const log = logOf(machine).take();
+    const showsGap = changes.nodes.some(({ create }) => create?.tag === UNKNOWN_NODE);
     const { wakeIn } = clockOf(machine);
-    return { ...changes, ...turn.take(), classes, wakeIn, ...(log.length > 0 && { log }) };
+    return { ...changes, ...turn.take(showsGap), classes, wakeIn, ...(log.length > 0 && { log }) };
   }
 }

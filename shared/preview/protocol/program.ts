@@ -44,6 +44,8 @@ export interface Program {
   resources: Record<string, string>;
   /** The names of the other resources that the Java reads. The frame can load them. */
   binaries: string[];
+  /** Stands for the names of all the resources on the class path. See `resource-marks.ts`. */
+  resourceMarks?: string;
   /** The texts of templates' modules, by the value of their `@JsModule`. They give `@Id` its tags. */
   templates: Record<string, string>;
   /** The repository's scripts run in the frame, so its elements are drawn in place of cards. */
@@ -61,6 +63,8 @@ export interface Start {
   location: string | null;
   /** The reader's language, as a tag. Without it, `en-US`. */
   locale?: string | undefined;
+  /** The user agent of the reader's browser, where there is one. */
+  browser?: string | undefined;
   /** False leaves the view's layouts out. */
   layouts?: boolean | undefined;
 }

@@ -9,6 +9,7 @@ import {
 import type { Connector } from "../../contract/connector";
 import { CellPainter } from "./cells";
 import { cellNames, defineSelectionColumn, links, type Column, type GridLink } from "./columns";
+import { restoreEarlierMethods } from "./earlier-grid";
 import { reportActions } from "./grid-events";
 import { tell } from "./parts";
 
@@ -45,6 +46,7 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
     },
   };
 
+  if (frame.scripts) restoreEarlierMethods(element);
   defineSelectionColumn();
   links.set(element, link);
   reportActions(element, link);

@@ -1,4 +1,4 @@
-import type { Drawing } from "../../../../shared/preview/protocol/rows";
+import type { Cell, Drawing } from "../../../../shared/preview/protocol/rows";
 import type { Connector, Frame } from "../../contract/connector";
 import { page } from "../page";
 import { CellPainter, type Model } from "./cells";
@@ -6,7 +6,7 @@ import { CellPainter, type Model } from "./cells";
 const prefixes = new WeakMap<object, string>();
 
 /**
- * Gives an add-on's element the function that draws a `LitRenderer`, or with no drawing takes it
+ * Gives an add-on's element the function that draws a renderer's items, or with no drawing takes it
  * away. An item's entries for this renderer start with `prefix`, which also names its server method.
  */
 function setRenderer(
@@ -14,7 +14,7 @@ function setRenderer(
   element: Element | null,
   name: string,
   prefix: string,
-  drawing: Drawing,
+  drawing: Drawing | "cells",
 ): void {
   // Without the add-on's scripts nothing would call it, and the repository chooses the name.
   if (!element || !frame.scripts) return;
@@ -24,12 +24,13 @@ function setRenderer(
     return;
   }
   const painter = new CellPainter(frame, prefix);
-  painter.use(drawing);
+  if (drawing !== "cells") painter.use(drawing);
   const renderer = (root: Element, _: unknown, model: Model): void => {
     const entries = Object.entries(model.item)
       .filter(([key]) => key.startsWith(prefix))
       .map(([key, value]) => [key.slice(prefix.length), value] as const);
-    painter.paint(root, { item: Object.fromEntries(entries) }, model);
+    const item = Object.fromEntries(entries);
+    painter.paint(root, drawing === "cells" ? (item.cell as Cell) : { item }, model);
   };
   prefixes.set(renderer, prefix);
   Reflect.set(element, name, renderer);

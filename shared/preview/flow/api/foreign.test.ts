@@ -7,3 +7,10 @@ test("what another library's setter returns is not known", async () => {
   expect(demo.content).toBe("Span(?) [Gauge]");
   expect(demo.problems.join()).toContain("Gauge.withLevel");
 });
+
+test("nothing is guessed of a class that is not at hand", async () => {
+  const demo = await play(`var flags = new org.acme.Flags();
+    add(new Span("" + flags.isEnabled()), new Span("" + flags.setWidth("3").size()), new org.acme.Box(new Button("Inside")));`);
+  expect(demo.content).toBe("Span(?) Span(?) [Box]");
+  expect(demo.last.failures).toEqual([]);
+});

@@ -9,9 +9,9 @@ import { Settings } from "../core/settings";
 import { turnOf } from "../core/turn";
 import { uiOf } from "../core/ui";
 
-/** What any component can do, whatever its class. */
-const OF_ANY_COMPONENT =
-  /^(getElement|getStyle|getUI|setId|(set|is)(Visible|Enabled)|(add|remove|set)ClassNames?|set(Min|Max)?(Size|Width|Height)(Full|Undefined)?)$/;
+/** A card stands where the component would, so it takes these as any component does. */
+const PLACES_CARD =
+  /^(setId|setVisible|setEnabled|(add|remove|set)ClassNames?|set(Min|Max)?(Size|Width|Height)(Full|Undefined)?)$/;
 
 /**
  * An object of a class that is not at hand. It remembers what it is given, and is drawn as a card
@@ -23,21 +23,6 @@ class Foreign extends Component {
   /** A plain component with the same element. */
   get twin(): Component {
     return (this.plain ??= new Twin(this.element));
-  }
-
-  /** Components that it is given show inside its card, unless they have a place already. */
-  take(values: readonly Value[], cause: string): void {
-    const { machine } = this;
-    const components = values.filter((value) => value instanceof Component);
-    for (const child of components) {
-      const isFree = child.hasElement && !child.element.parent && child !== uiOf(machine);
-      const isView = child === uiOf(machine).firstView;
-      if (isFree && !isView && !this.element.lineage().includes(child.element)) {
-        this.element.append(child.element);
-      }
-    }
-    const others = values.filter((value) => !(value instanceof Component));
-    machine.passOver(others, new Unknown(cause, machine.trace()[0]));
   }
 
   protected override findElement(): Element {
@@ -64,20 +49,31 @@ function missingClass(machine: Machine, self: Foreign): string {
   return (type.ancestry.find(({ origin }) => origin === "unknown") ?? type).simpleName;
 }
 
+/** Its card lists what it is given. Nobody knows where it would show a component, or what it changes. */
+function handOver(machine: Machine, values: readonly Value[], cause: string): void {
+  const others = values.filter((value) => value !== uiOf(machine).firstView);
+  machine.passOver(others, new Unknown(cause, machine.trace()[0]));
+}
+
 function otherwise({ self, machine, name }: Call<Foreign>, args: readonly Value[]): Value {
   const reason = `The preview does not know ${missingClass(machine, self)}.${name}.`;
-  const isCommon = OF_ANY_COMPONENT.test(name) && machine.hasMethod(self.twin, name, args.length);
-  if (isCommon) return machine.invoke(self.twin, name, ...args);
+  const result = new Unknown(reason, machine.trace()[0], [self]);
+  if (/^get(Element|Style)$/.test(name) && args.length === 0)
+    return machine.invoke(self.twin, name);
+  if (PLACES_CARD.test(name) && machine.hasMethod(self.twin, name, args.length)) {
+    machine.invoke(self.twin, name, ...args);
+    return result;
+  }
   if (!/^(set|add|with)([A-Z]|$)/.test(name)) throw new GiveUp(reason);
   if (name.endsWith("Listener") && args.some((arg) => arg instanceof JavaFunction)) {
     // Nothing will call the listener, so what it could change stays known.
     turnOf(machine).remark("gave-up", reason, machine.trace()[0]);
     return new Unknown(reason, machine.trace()[0]);
   }
-  self.take(args, reason);
+  handOver(machine, args, reason);
   // Unlike a setter, it is called for its result: the object itself, or a changed copy.
   if (name.startsWith("with")) turnOf(machine).remark("gave-up", reason, machine.trace()[0]);
-  return new Unknown(reason, machine.trace()[0], [self]);
+  return result;
 }
 
 export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {
@@ -89,7 +85,7 @@ export const FOREIGN_CLASS = nativeClass<Foreign>(UNKNOWN_CLASS, {
   },
   constructors: {
     "(Object?...)": ({ self, machine }, args: Value[]) =>
-      self.take(args, `The preview does not know ${missingClass(machine, self)}.`),
+      handOver(machine, args, `The preview does not know ${missingClass(machine, self)}.`),
   },
   otherwise,
 });

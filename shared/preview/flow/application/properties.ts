@@ -5,6 +5,7 @@ import { GiveUp } from "../../language/values/signals";
 import { JavaArray, type JavaObject, type Value } from "../../language/values/value";
 import { listOf } from "../core/java-values";
 import { turnOf } from "../core/turn";
+import { RESOURCE, resourceAt } from "./spring-resources";
 
 const INNERMOST_PLACEHOLDER = /\$\{([^${}:]*)(?::([^{}]*))?\}/;
 const MOST_PLACEHOLDERS = 100;
@@ -52,6 +53,7 @@ export function converted(machine: Machine, text: string, use: TypeUse): Value {
     return machine.invokeStatic(`java.lang.${name}`, "valueOf", text.trim());
   if (/^boolean$/i.test(name) && /^(true|on|yes|1|false|off|no|0)$/i.test(text.trim()))
     return /^(true|on|yes|1)$/i.test(text.trim());
+  if (type.name === RESOURCE) return resourceAt(text);
   if (name === "BigDecimal") return machine.create(type, text.trim());
   if (name === "Locale")
     return machine.invokeStatic(type, "forLanguageTag", text.replaceAll("_", "-"));

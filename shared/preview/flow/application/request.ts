@@ -35,6 +35,12 @@ export function onlyOnServer(): never {
   throw new GiveUp("It needs a server's request, session or servlet.");
 }
 
+export function userAgent(machine: Machine): string {
+  const { browser } = serviceOf(machine).start;
+  if (browser === undefined) throw new GiveUp("It depends on the reader's browser.");
+  return browser;
+}
+
 /** A browser starts with the cookie of its session, and keeps those that the demo sets. */
 function cookies({ machine }: Call<unknown>): Value {
   const [type = ""] = COOKIES;
@@ -59,10 +65,11 @@ const OF_REQUEST: Methods<Attributes> = {
       "enumeration",
       listOf(machine, [readerLocale(machine)]),
     ),
-  "String getHeader(String)": ({ machine }, name: string) =>
-    name.toLowerCase() === "accept-language"
-      ? machine.invoke(readerLocale(machine), "toLanguageTag")
-      : onlyOnServer(),
+  "String getHeader(String)": ({ machine }, name: string) => {
+    if (/^user-agent$/i.test(name)) return userAgent(machine);
+    if (!/^accept-language$/i.test(name)) return onlyOnServer();
+    return machine.invoke(readerLocale(machine), "toLanguageTag");
+  },
   // The query of the page's address goes to the router, and is no parameter of this request.
   "String getParameter(String)": ({ machine }) =>
     serviceOf(machine).start.location?.includes("?") ? onlyOnServer() : null,
@@ -83,7 +90,7 @@ function addCookie({ machine }: Call<JavaObject>, { className, facts }: Facts): 
   else jar.set(getName, new Facts(className, { getName, getValue, getMaxAge: -1 }));
 }
 
-/** Follow `VaadinRequest`, `VaadinResponse` and `WebBrowser` of Flow 24.9, and Servlet 6's `Cookie`. */
+/** Follow `VaadinRequest` and `VaadinResponse` of Flow 24.9, and Servlet 6's `Cookie`. */
 export const REQUEST_CLASSES = [
   nativeClass(`${IN}.VaadinRequest`, {
     kind: "interface",
@@ -115,11 +122,6 @@ export const REQUEST_CLASSES = [
       // A preview's session lasts as long as its demo.
       "setMaxInactiveInterval(int)": () => {},
     },
-    otherwise: onlyOnServer,
-  }),
-  nativeClass(BROWSER, {
-    changes: "never",
-    methods: { "Locale getLocale()": ({ machine }) => readerLocale(machine) },
     otherwise: onlyOnServer,
   }),
   ...COOKIES.map((name) =>

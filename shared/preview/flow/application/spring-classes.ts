@@ -15,6 +15,7 @@ import { beansOf, CONTEXT, ENVIRONMENT } from "./beans";
 import { APPLICATION_LISTENER, publish } from "./events";
 import { converted, property, resolve, valueOf } from "./properties";
 import { readerLocale } from "./service";
+import { LOADS_RESOURCES, RESOURCE_LOADER } from "./spring-resources";
 import { bundleText, formatted } from "./translations";
 
 const IN = "org.springframework";
@@ -127,10 +128,11 @@ export const SPRING_CLASSES = [
       }),
     ),
   nativeClass(CONTEXT, {
-    implements: [MESSAGES, PUBLISHER, FACTORY],
+    implements: [MESSAGES, PUBLISHER, FACTORY, RESOURCE_LOADER],
     changes: "never",
     methods: {
       ...OF_MESSAGES,
+      ...LOADS_RESOURCES,
       "T getBean(Class)": ({ machine }, type: JavaClass) => beanOf(machine, type),
       "T getBean(String, Class)": ({ machine }, name: string, type: JavaClass) =>
         beanOf(machine, type, name),

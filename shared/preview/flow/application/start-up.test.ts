@@ -172,3 +172,46 @@ describe("beans", () => {
     ]);
   });
 });
+
+test.each([
+  [`add("Plain");`, 0],
+  [`if (false) add(Names.first);`, 0],
+  [`add(Names.first);`, 1],
+])(
+  "what a runner loses is reported only if the view lacks something: %s",
+  async (statements, count) => {
+    const Names = `${SPRING} @Service public class Names implements CommandLineRunner {
+    static String first; public void run(String... args) { first = org.acme.Remote.name(); } }`;
+    const demo = await play(`Names.class.getName(); ${statements}`, "", { classes: { Names } });
+    expect(demo.problems.filter((each) => each.includes("Remote.name"))).toHaveLength(count);
+  },
+);
+
+test("Spring's loader and @Value give the class path's resources", async () => {
+  const demo = await playClass(
+    `${SPRING} import org.springframework.core.io.*; @Route("demo") public class Demo extends Div {
+      Demo(ResourceLoader loader, @Value("classpath:b.txt") Resource b) throws Exception {
+        add(new String(loader.getResource("classpath:/a.txt").getInputStream().readAllBytes()));
+        add(b.getFilename() + b.getContentAsString(java.nio.charset.StandardCharsets.UTF_8));
+      } }`,
+    { files: { [`${RESOURCES}/a.txt`]: "Kite ", [`${RESOURCES}/b.txt`]: " line" } },
+  );
+  expect([demo.text(), demo.problems]).toEqual(["Kite b.txt line", []]);
+});
+
+test.each([
+  ["Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0", "false true 128"],
+  [
+    "Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 Chrome/126.0.0.0 Mobile Safari/537.36",
+    "true false 126",
+  ],
+  [undefined, "?"],
+])("the session knows the reader's browser: %s", async (browser, text) => {
+  const demo = await play(
+    `WebBrowser b = VaadinSession.getCurrent().getBrowser();
+     add(b.isChrome() + " " + b.isLinux() + " " + b.getBrowserMajorVersion());`,
+    "",
+    { start: { browser } },
+  );
+  expect(demo.text()).toBe(text);
+});

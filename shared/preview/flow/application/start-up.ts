@@ -30,18 +30,24 @@ class StartUp {
 
   run(): string[] {
     const { machine } = this;
-    if (turnOf(machine).program.startUp.length > 0) {
-      this.each(
-        () => this.listed("runner"),
-        (each) => this.bean(each),
+    const turn = turnOf(machine);
+    if (turn.program.startUp.length > 0) {
+      // Runners only fill data, while an init listener may change any view.
+      turn.postpone(() =>
+        this.each(
+          () => this.listed("runner"),
+          (each) => this.bean(each),
+        ),
       );
       this.initService();
-      this.announce(LIFE_EVENTS.beforeRunners);
-      this.each(
-        () => this.ofType(RUNNERS),
-        (each) => this.runRunner(each),
-      );
-      this.announce(LIFE_EVENTS.afterRunners);
+      turn.postpone(() => {
+        this.announce(LIFE_EVENTS.beforeRunners);
+        this.each(
+          () => this.ofType(RUNNERS),
+          (each) => this.runRunner(each),
+        );
+        this.announce(LIFE_EVENTS.afterRunners);
+      });
     }
     const locales = this.initSession();
     this.configurePage();

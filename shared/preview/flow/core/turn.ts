@@ -36,12 +36,30 @@ export class Turn {
   omissions = 0;
   /** The statements that were running at each failure, innermost first. */
   readonly traces = new WeakMap<Failure, readonly Site[]>();
+  /** What the application lost as it started, until the demo turns out to lack something. */
+  private postponed: Remark[] = [];
   private readonly texts = new Map<string, string[]>();
 
-  take(): Report {
+  take(showsGap = false): Report {
     const { report } = this;
+    if (
+      showsGap ||
+      report.remarks.some(({ kind }) => kind === "gave-up") ||
+      report.failures.length > 0
+    )
+      report.remarks.push(...this.postponed.splice(0));
     this.report = emptyReport();
     return report;
+  }
+
+  /** Holds back what `work` gives up on. What that leaves unknown may never be read. */
+  postpone(work: () => void): void {
+    const { remarks } = this.report;
+    const earlier = remarks.length;
+    work();
+    const fresh = remarks.splice(earlier);
+    this.postponed.push(...fresh.filter(({ kind }) => kind === "gave-up"));
+    remarks.push(...fresh.filter(({ kind }) => kind !== "gave-up"));
   }
 
   /** Where to report what has no line of its own. */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { play } from "../../player/testing/play";
+import type { RowPages } from "../../protocol/rows";
 import { litTemplateOf } from "./rendering/template-renderer";
 
 test("columns that are not known cause no exception of their own", async () => {
@@ -48,4 +49,47 @@ test("a grid's subclass gets its items through its own setDataProvider", async (
     { classes: { Firsts } },
   );
   expect([demo.text(), demo.problems]).toEqual(["2", []]);
+});
+
+test("a grid follows a selection model that an add-on has written from the interfaces", async () => {
+  const Model = `class Model extends Grid.AbstractGridExtension<String> implements GridSingleSelectionModel<String> {
+    String chosen;
+    Model(Grid<String> grid) { super(grid); }
+    public void selectFromClient(String item) { if (!item.equals("b")) chosen = item; }
+    public void select(String item) { chosen = item; getGrid().doClientSideSelection(Set.of(item)); }
+    public void deselect(String item) { chosen = null; }
+    public Optional<String> getSelectedItem() { return Optional.ofNullable(chosen); }
+    public void generateData(String item, JsonObject data) {} }`;
+  const demo = await play(
+    `var grid = new Grid<String>() {{ setSelectionModel(new Model(this), SelectionMode.SINGLE); }};
+     grid.setItems("a", "b", "c"); grid.select("a");
+     add(grid, new Button("Tell", e -> add(new Span("" + grid.getSelectedItems()))));`,
+    "",
+    { classes: { Model } },
+  );
+  const keyOf = (index: number) =>
+    (demo.find("vaadin-grid").properties.rowPages as RowPages).pages[":0"]?.rows[index]?.key ??
+    null;
+  const selected = () => demo.find("vaadin-grid").properties.selectedKeys;
+  demo.call("vaadin-grid", "activate", keyOf(1));
+  expect(selected()).toEqual([keyOf(0)]);
+  demo.call("vaadin-grid", "activate", keyOf(2));
+  demo.click("Tell");
+  expect([selected(), demo.text("Span"), demo.problems]).toEqual([[keyOf(2)], "[c]", []]);
+});
+
+test("a renderer of components works for an add-on's own element", async () => {
+  const demo = await play(`Div list = new Div(); add(list);
+    var generator = new ComponentRenderer<Span, String>(name -> new Span(name))
+      .render(list.getElement(), new KeyMapper<>()).getDataGenerator().get();
+    JsonObject data = Json.createObject();
+    generator.generateData("kite", data);
+    add(new Paragraph(data.toJson()), new Button("Drop", e -> generator.destroyData("kite")));`);
+  const made = () => demo.all("Span").map(({ id }) => ({ node: id }));
+  expect([Object.values(JSON.parse(demo.text("Paragraph"))), demo.text("Span")]).toEqual([
+    made(),
+    "kite",
+  ]);
+  demo.click("Drop");
+  expect([made(), demo.problems]).toEqual([[], []]);
 });

@@ -6,6 +6,7 @@ import { COLUMNS } from "./grid/column-classes";
 import { GRID_MENUS } from "./grid/context-menu";
 import { EDITORS } from "./grid/editor";
 import { GRIDS } from "./grid/grid-class";
+import { GRID_EXTENSION } from "./grid/own-selection";
 import { GRID_EVENT_CLASSES } from "./grid/reader-actions";
 import { SELECTION_MODELS } from "./grid/selection-classes";
 import { TREE_GRIDS } from "./grid/tree-grid";
@@ -16,6 +17,7 @@ import { PRESERVATION_CLASS } from "./providers/preservation";
 import { PROVIDERS } from "./providers/provider";
 import { QUERIES } from "./providers/query";
 import { TREES } from "./providers/tree-data";
+import { CELL_GENERATOR } from "./rendering/own-elements";
 import { RENDERERS } from "./rendering/renderers";
 import { RENDERINGS } from "./rendering/rendering";
 import { TEMPLATE_RENDERER } from "./rendering/template-renderer";
@@ -31,6 +33,7 @@ export const DATA: readonly NativeClass[] = [
   COMMUNICATORS,
   PRESERVATION_CLASS,
   TEMPLATE_RENDERER,
+  CELL_GENERATOR,
   RENDERINGS,
   RENDERERS,
   VIRTUAL_LISTS,
@@ -39,6 +42,7 @@ export const DATA: readonly NativeClass[] = [
   COMBO_BOXES,
   COLUMNS,
   SELECTION_MODELS,
+  GRID_EXTENSION,
   EDITORS,
   GRID_EVENT_CLASSES,
   GRIDS,

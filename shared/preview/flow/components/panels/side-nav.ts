@@ -8,7 +8,7 @@ import { component, mixin, property } from "../../core/tables";
 import { Element } from "../../dom/element";
 import { hashOrder } from "../../dom/hash-order";
 import { urlFor } from "../base/addresses";
-import { componentsOf, insertAmong, removing, setOwnText, textElement } from "../base/children";
+import { componentsOf, insertAmong, removing, textElement } from "../base/children";
 import { delegating, keep, kept, keptValue, negated, properties, type Text } from "../base/members";
 import { HAS_PREFIX, HAS_SUFFIX, HAS_THEME_VARIANT, HAS_TOOLTIP } from "../base/names";
 import { beanClass, translated } from "../base/texts";
@@ -68,6 +68,22 @@ function startItem(
   leadTo(call, view, parameter);
 }
 
+/** An item keeps its label's text node, also when a subclass has taken that out of it. */
+const labels = new WeakMap<Component, Element>();
+
+function setItemLabel({ self, machine }: Self, label: Text): void {
+  const old = labels.get(self);
+  if (label === null) {
+    old?.remove();
+    labels.delete(self);
+  } else if (old) old.setText(label);
+  else {
+    const node = Element.text(machine, label);
+    labels.set(self, node);
+    self.element.append(node);
+  }
+}
+
 const ITEM = component(`${SIDE_NAV}Item`, {
   tag: ITEM_TAG,
   implements: [HAS_ITEMS, HAS_ENABLED, HAS_PREFIX, HAS_SUFFIX, HAS_TOOLTIP],
@@ -102,12 +118,8 @@ const ITEM = component(`${SIDE_NAV}Item`, {
     "setPath(Class)": leadTo,
     "setPath(Class, Object)": leadTo,
     "getPath()": ({ self }) => self.element.getAttribute("path"),
-    "setLabel(String?)": (call, label: Text) => {
-      setOwnText(call, label);
-      if (label === "") call.self.element.append(Element.text(call.machine, ""));
-    },
-    "String getLabel()": ({ self }) =>
-      self.element.children.find(({ isText }) => isText)?.getText() ?? null,
+    "setLabel(String?)": setItemLabel,
+    "String getLabel()": ({ self }) => labels.get(self)?.getText() ?? null,
     "setOpenInNewBrowserTab(boolean)": ({ self }, on: boolean) =>
       self.element.setProperty("target", on ? "_blank" : undefined),
     "isOpenInNewBrowserTab()": ({ self }) => self.element.getProperty("target") === "_blank",

@@ -5,11 +5,12 @@ import {
   type NativeClass,
 } from "../../../language/library/native-class";
 import type { JavaClass } from "../../../language/values/java-class";
-import { GiveUp, javaError, known } from "../../../language/values/signals";
+import { javaError, known } from "../../../language/values/signals";
 import {
   JavaFunction,
   Unknown,
   type EnumConstant,
+  type JavaObject,
   type Value,
 } from "../../../language/values/value";
 import { generatorOf } from "../rendering/own-elements";
@@ -27,7 +28,7 @@ import {
 } from "../../components/base/members";
 import { HAS_THEME_VARIANT } from "../../components/base/names";
 import { listens } from "../../core/events";
-import { fixed, listOf, nonNull, Registration } from "../../core/java-values";
+import { fixed, listOf, mapOf, nonNull, Registration } from "../../core/java-values";
 import { FOCUSABLE, HAS_SIZE, HAS_STYLE, HAS_THEME, inComponent } from "../../core/names";
 import { notNull, refuse } from "../../core/refusals";
 import { callFunction } from "../../core/scripts";
@@ -50,8 +51,9 @@ import {
 import { Editor } from "./editor";
 import { Grid } from "./grid";
 import { COLUMN, GRID, GRID_SORT_ORDER, inGrid, VIEW_NAME } from "./names";
+import { OwnSelection } from "./own-selection";
 import { GRID_EVENTS, serveReader } from "./reader-actions";
-import { Selection, SelectionField, type Mode } from "./selection";
+import { Selection, type Mode } from "./selection";
 
 function own(grid: Grid, column: Column | undefined, key?: string): Column {
   if (column && grid.columns.includes(column)) return column;
@@ -142,6 +144,7 @@ const COLUMN_METHODS: Methods<Grid> = {
     new JavaFunction("java.util.function.BiFunction", (...args) =>
       machine.invoke(self, "createColumn", ...args),
     ),
+  "String createColumnId(boolean)": ({ self }, isTaken: boolean) => self.nextColumnId(isTaken),
   "createColumn(Renderer, String)": ({ self, machine }, renderer: Value, id: string) =>
     machine.create(COLUMN, self, id, renderer),
   "setSortableColumns(String...)": ({ self, machine }, keys: string[]) => {
@@ -177,7 +180,11 @@ const COLUMN_METHODS: Methods<Grid> = {
 };
 
 function selectionAs({ self }: Call<Grid>, mode: Mode): Value {
-  if (self.selection.mode === mode) return new SelectionField(self.selection);
+  if (self.selection.mode === mode)
+    return self.machine.invoke(
+      self.selection.model,
+      mode === "MULTI" ? "asMultiSelect" : "asSingleSelect",
+    );
   throw javaError(
     "IllegalStateException",
     `Grid is not in ${mode.toLowerCase()} select mode, it needs to be explicitly set to such with setSelectionMode(SelectionMode.${mode}).`,
@@ -185,7 +192,7 @@ function selectionAs({ self }: Call<Grid>, mode: Mode): Value {
 }
 
 const toModel = ({ self, machine, name }: Call<Grid>, ...args: Value[]): Value =>
-  machine.invoke(self.selection, name, ...args);
+  machine.invoke(self.selection.model, name, ...args);
 
 const SELECTING: Methods<Grid> = {
   "setSelectionMode(SelectionMode)": ({ self, machine }, mode: EnumConstant) => {
@@ -193,15 +200,22 @@ const SELECTING: Methods<Grid> = {
     machine.invoke(self, "setSelectionModel", model, mode);
     return model;
   },
-  "setSelectionModel(GridSelectionModel, SelectionMode)": ({ self }, model: Value) => {
-    if (!(nonNull(model) instanceof Selection))
-      throw new GiveUp("The preview knows only the selection models that extend Flow's own.");
-    self.useModel(model as Selection);
-  },
+  "setSelectionModel(GridSelectionModel, SelectionMode)": (
+    { self },
+    model: JavaObject,
+    mode: EnumConstant,
+  ) =>
+    self.useModel(
+      model instanceof Selection
+        ? model
+        : new OwnSelection(self, nonNull(model), nonNull(mode).name as Mode),
+    ),
+  "doClientSideSelection|doClientSideDeselection(Set)": ({ self }) => self.selection.show(),
+  "boolean isInActiveRange(T)": ({ self }, item: Value) => self.items.keys.has(item),
   ...preserving("PRESERVE_ALL"),
   "getSelectionMode()": ({ self, machine }) =>
     machine.classNamed(`${GRID}.SelectionMode`).constant(self.selection.mode),
-  "getSelectionModel()": ({ self }) => self.selection,
+  "getSelectionModel()": ({ self }) => self.selection.model,
   "asSingleSelect()": (call) => selectionAs(call, "SINGLE"),
   "asMultiSelect()": (call) => selectionAs(call, "MULTI"),
   "getSelectedItems|deselectAll()": toModel,
@@ -388,6 +402,12 @@ export const GRIDS: NativeClass[] = [
         byValue(machine, (value) => value).compare(a, b),
     },
     methods: METHODS,
+    // Add-ons reach these by reflection.
+    fields: {
+      idToColumnMap: ({ knownColumns }, machine) =>
+        mapOf(machine, new Map(knownColumns.map((column) => [column.id, column]))),
+      selectionModel: ({ selection }) => selection.model,
+    },
   }),
   ...dataViewClasses(VIEW_NAME),
   ...sortOrderClasses(GRID_SORT_ORDER),

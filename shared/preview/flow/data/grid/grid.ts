@@ -18,7 +18,7 @@ import { Bands } from "./bands";
 import type { Column } from "./column";
 import type { Editor } from "./editor";
 import { COLUMN, VIEW_NAME } from "./names";
-import { Selection } from "./selection";
+import { Selection, type GridSelection } from "./selection";
 
 export const SORT_EVENT = inData("event.SortEvent");
 
@@ -27,15 +27,14 @@ export class Grid extends Component {
     this,
     {
       reset: (isNew) => this.restart(isNew),
-      refresh: (item) => this.pager.refresh(item),
+      refresh: (item) => {
+        this.pager.refresh(item);
+        if (!(this.selection instanceof Selection)) this.selection.show();
+      },
       announced: (ofAll) => {
         this.editor?.stop();
         if (ofAll)
-          this.selection.update(
-            [],
-            lostOnChange(this.items, this.selection.items, "PRESERVE_ALL"),
-            false,
-          );
+          this.selection.drop(lostOnChange(this.items, this.selection.items, "PRESERVE_ALL"));
       },
     },
     VIEW_NAME,
@@ -47,7 +46,7 @@ export class Grid extends Component {
   readonly generators: Value[] = [];
   pager!: Pager;
   details!: Rendering;
-  selection!: Selection;
+  selection!: GridSelection;
   editor: Editor | undefined;
   beanType: JavaClass | null = null;
   orders: SortOrder[] = [];
@@ -87,8 +86,8 @@ export class Grid extends Component {
     this.pager.reset();
   }
 
-  nextColumnId(): string {
-    return `col${this.columnCount++}`;
+  nextColumnId(isTaken = true): string {
+    return `col${isTaken ? this.columnCount++ : this.columnCount}`;
   }
 
   /** `factory` is Java's function from a renderer and an id to a column. */
@@ -124,8 +123,8 @@ export class Grid extends Component {
     return this.columns;
   }
 
-  useModel(selection: Selection): void {
-    (this.selection as Selection | undefined)?.column?.remove();
+  useModel(selection: GridSelection): void {
+    (this.selection as GridSelection | undefined)?.end();
     this.selection = selection;
     selection.begin();
   }
@@ -163,7 +162,7 @@ export class Grid extends Component {
     this.redraw();
     if (!isNew) return;
     this.editor?.stop();
-    this.selection.update([], this.selection.items, false);
+    this.selection.drop(this.selection.items);
     this.selection.show();
   }
 

@@ -10,6 +10,7 @@ import { SortOrder } from "../providers/query";
 import type { Column } from "./column";
 import { SORT_EVENT, type Grid } from "./grid";
 import { GRID_SORT_ORDER, inGrid } from "./names";
+import { Selection } from "./selection";
 import { TOGGLE_EVENT } from "./selection-classes";
 
 const DROP_LOCATION = inGrid("dnd.GridDropLocation");
@@ -72,8 +73,9 @@ export function serveReader(grid: Grid): void {
     grid.columns.find((each) => each.id === id);
   const list = (json: Json | undefined): Json[] => (Array.isArray(json) ? json : []);
   const toggle = (chosen: Value | undefined, on: boolean): void => {
-    if (chosen !== undefined && grid.selection.mode !== "NONE")
-      machine.invoke(grid.selection, on ? "selectFromClient" : "deselectFromClient", chosen);
+    if (chosen === undefined || grid.selection.mode === "NONE") return;
+    machine.invoke(grid.selection.model, on ? "selectFromClient" : "deselectFromClient", chosen);
+    grid.selection.show();
   };
   const actions: Record<string, (...args: Json[]) => void> = {
     select: (key) => toggle(item(key), true),
@@ -86,8 +88,11 @@ export function serveReader(grid: Grid): void {
         isShiftKey: withShift === true,
       });
     },
-    selectAll: (on) =>
-      grid.selection.update(on ? grid.items.all() : [], grid.selection.items, true),
+    selectAll: (on) => {
+      const { selection, items } = grid;
+      if (selection instanceof Selection)
+        selection.update(on ? items.all() : [], selection.items, true);
+    },
     sortBy: (id, direction, withShift) => {
       const sorted = column(id);
       if (sorted?.sortable) sortBy(grid, sorted, direction, withShift === true);

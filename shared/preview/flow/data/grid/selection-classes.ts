@@ -4,14 +4,15 @@ import {
   type Methods,
   type NativeClass,
 } from "../../../language/library/native-class";
-import { javaError } from "../../../language/values/signals";
-import type { EnumConstant, Value } from "../../../language/values/value";
+import { javaError, known } from "../../../language/values/signals";
+import type { EnumConstant, JavaObject, Value } from "../../../language/values/value";
 import { addListener } from "../../core/events";
 import { fixed, listOf, nonNull, optionalOf, type Registration } from "../../core/java-values";
 import { notNull, unsupported } from "../../core/refusals";
 import {
   MULTI_EVENT,
   MULTI_SELECT,
+  setOf,
   SINGLE_EVENT,
   SINGLE_SELECT,
 } from "../choices/selection-events";
@@ -150,6 +151,44 @@ function asField(name: string, implemented: string, methods: Methods<SelectionFi
   });
 }
 
+function selectedItem({ self, machine }: Call<JavaObject>): Value {
+  return known(machine.invoke(machine.invoke(self, "getSelectedItem"), "orElse", null));
+}
+
+function updateWith({ self, machine, name }: Call<JavaObject>, items: Value[]): void {
+  const sets = [setOf(machine, items), setOf(machine, [])];
+  machine.invoke(self, "updateSelection", ...(name.startsWith("de") ? sets.toReversed() : sets));
+}
+
+/** The interfaces' default methods, for an add-on's own model. */
+const DEFAULTS: Record<string, Methods<JavaObject>> = {
+  [ANY_MODEL]: {
+    "boolean isSelected(T)": ({ self, machine }, item: Value) =>
+      machine.invoke(machine.invoke(self, "getSelectedItems"), "contains", item),
+  },
+  [`${ANY_MODEL}.Single`]: {
+    "setSelectedItem(T)": (call, item: Value) => {
+      const chosen = item ?? selectedItem(call);
+      if (chosen !== null)
+        call.machine.invoke(call.self, item === null ? "deselect" : "select", chosen);
+    },
+    "getSelectedItems()": (call) =>
+      fixed(
+        call.machine,
+        [selectedItem(call)].filter((item) => item !== null),
+        "Set",
+      ),
+    "getFirstSelectedItem()": ({ self, machine }) => machine.invoke(self, "getSelectedItem"),
+    "deselectAll()": ({ self, machine }) => void machine.invoke(self, "setSelectedItem", null),
+  },
+  [`${ANY_MODEL}.Multi`]: {
+    "selectItems|deselectItems(T...)": updateWith,
+    "select|deselect(T)": (call, item: Value) => updateWith(call, [item]),
+    "getFirstSelectedItem()": ({ self, machine }) =>
+      optionalOf(machine, [...machine.iterate(known(machine.invoke(self, "getSelectedItems")))][0]),
+  },
+};
+
 /** Follows `GridSelectionModel` and its subtypes, as in Flow 24.9 and 25.3. */
 export const SELECTION_MODELS: NativeClass[] = [
   nativeClass(`${GRID}.SelectionMode`, { enumConstants: ["SINGLE", "MULTI", "NONE"] }),
@@ -161,7 +200,9 @@ export const SELECTION_MODELS: NativeClass[] = [
     [MODEL]: [ANY_MODEL],
     [SINGLE]: [MODEL, `${ANY_MODEL}.Single`],
     [MULTI]: [MODEL, `${ANY_MODEL}.Multi`],
-  }).map(([name, parents]) => nativeClass(name, { kind: "interface", implements: parents })),
+  }).map(([name, parents]) =>
+    nativeClass(name, { kind: "interface", implements: parents, methods: DEFAULTS[name] ?? {} }),
+  ),
   model("SINGLE", SINGLE, SINGLE_METHODS),
   model("MULTI", MULTI, MULTI_METHODS),
   model("NONE", MODEL, NONE_METHODS),

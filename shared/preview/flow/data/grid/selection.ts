@@ -23,6 +23,23 @@ export interface SelectionHost extends HoldsItems {
   selectable: Value;
 }
 
+/** What a grid needs of its selection model. */
+export interface GridSelection {
+  readonly mode: Mode;
+  /** The object that Java sees. */
+  readonly model: JavaObject;
+  readonly items: Value[];
+  has(item: Value): boolean;
+  /** It becomes its grid's model. */
+  begin(): void;
+  /** Another takes its place. */
+  end(): void;
+  /** The grid deselects items that it has lost. */
+  drop(items: readonly Value[]): void;
+  /** Tells the browser what is selected. */
+  show(): void;
+}
+
 /** What `asSingleSelect` and `asMultiSelect` give. */
 export class SelectionField extends JavaObject {
   constructor(readonly selection: Selection) {
@@ -34,8 +51,9 @@ export class SelectionField extends JavaObject {
   }
 }
 
-/** A grid's selection model. */
-export class Selection extends JavaObject {
+/** One of Flow's own selection models. */
+export class Selection extends JavaObject implements GridSelection {
+  readonly model = this;
   grid!: SelectionHost;
   /** The column of check boxes. */
   column: Element | undefined;
@@ -58,11 +76,18 @@ export class Selection extends JavaObject {
     return this;
   }
 
-  /** It becomes its grid's model. */
   begin(): void {
     if (this.column) this.grid.element.insert(0, this.column);
     this.grid.element.setProperty("selectionMode", this.mode);
     this.show();
+  }
+
+  end(): void {
+    this.column?.remove();
+  }
+
+  drop(items: readonly Value[]): void {
+    this.update([], items, false);
   }
 
   has(item: Value): boolean {

@@ -1,6 +1,7 @@
+import { nativeClass } from "../../../language/library/native-class";
 import type { Machine } from "../../../language/values/machine";
 import { known } from "../../../language/values/signals";
-import { JavaFunction, type Value } from "../../../language/values/value";
+import { JavaFunction, JavaObject, type Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
 import type { Drawing } from "../../../protocol/rows";
 import { Registration } from "../../core/java-values";
@@ -10,7 +11,12 @@ import { callListener, vaadinMajor } from "../../core/turn";
 import { uiOf } from "../../core/ui";
 import type { Element } from "../../dom/element";
 import { DATA_GENERATOR } from "../providers/communicators";
+import type { Cells } from "./cells";
 import type { LitRenderer } from "./renderers";
+
+function put(machine: Machine, data: Value, name: string, json: Json): void {
+  machine.invoke(data, vaadinMajor(machine) >= 25 ? "set" : "put", name, jsonValue(machine, json));
+}
 
 /** A `DataGenerator` that writes what each provider gives for an item, under its name. */
 export function generatorOf(
@@ -18,12 +24,9 @@ export function generatorOf(
   providers: ReadonlyMap<string, Value>,
   prefix = "",
 ): JavaFunction {
-  const put = vaadinMajor(machine) >= 25 ? "set" : "put";
   return new JavaFunction(DATA_GENERATOR, (item = null, data = null) => {
-    for (const [name, provider] of providers) {
-      const json = jsonValue(machine, encode(machine, machine.call(provider, item)));
-      machine.invoke(data, put, prefix + name, json);
-    }
+    for (const [name, provider] of providers)
+      put(machine, data, prefix + name, encode(machine, machine.call(provider, item)));
   });
 }
 
@@ -51,33 +54,80 @@ export function callHandler(
   callListener(machine, found.handler, item, ...more);
 }
 
+type Made = Record<"generator" | "registration", Value>;
+
 /**
- * `LitRenderer.render` on an element that an add-on fills with items by itself. The element gets a
- * function in the property `name`, and the add-on's code sends it what the generator writes.
+ * Gives an element that an add-on fills with items by itself a function in the property `name`. The
+ * add-on's code sends that what the generator has written under `prefix`.
  */
+function install(
+  container: Element,
+  name: string,
+  prefix: string,
+  drawing: Drawing | "cells",
+): Registration {
+  // Only the page has a connector that any element can count on.
+  const page = uiOf(container.machine).element;
+  const send = (sent: typeof drawing): void => {
+    if (container.attached)
+      callFunction(page, "$connector.setRenderer", container.reference, name, prefix, sent);
+  };
+  const stop = container.watch({ attached: () => send(drawing) });
+  send(drawing);
+  return new Registration(() => (stop(), send(null)));
+}
+
+const prefixFor = ({ tree }: Element): string => `lr_${tree.nextId()}_`;
+
+/** `LitRenderer.render` on such an element. */
 export function renderInto(
   container: Element,
   renderer: LitRenderer,
   keys: Value,
   name: string,
-): { generator: Value; registration: Value } {
+): Made {
   const { machine } = container;
-  // Only the page has a connector that any element can count on.
-  const page = uiOf(machine).element;
-  const prefix = `lr_${container.tree.nextId()}_`;
-  const send = (drawing: Drawing): void => {
-    if (container.attached)
-      callFunction(page, "$connector.setRenderer", container.reference, name, prefix, drawing);
-  };
-  page.serve(prefix, (handler, key, args) => {
+  const prefix = prefixFor(container);
+  uiOf(machine).element.serve(prefix, (handler, key, args) => {
     if (!container.attached || !container.enabledInTree || typeof key !== "string") return;
     const item = known(machine.invoke(keys, "get", key));
     if (item !== null) callHandler(machine, renderer, item, [handler, args]);
   });
-  const stop = container.watch({ attached: () => send(drawingOf(renderer)) });
-  send(drawingOf(renderer));
   return {
     generator: generatorOf(machine, renderer.properties, prefix),
-    registration: new Registration(() => (stop(), send(null))),
+    registration: install(container, name, prefix, drawingOf(renderer)),
   };
 }
+
+class CellGenerator extends JavaObject {
+  constructor(
+    readonly cells: Cells,
+    readonly prefix: string,
+    readonly keyOf: (item: Value) => string,
+  ) {
+    super(`${DATA_GENERATOR}.OfCells`);
+  }
+}
+
+/** The same for a renderer of components or texts. */
+export function renderCellsInto(container: Element, cells: Cells, keys: Value, name: string): Made {
+  const { machine } = container;
+  const prefix = prefixFor(container);
+  const keyOf = (item: Value): string => machine.text(machine.invoke(keys, "key", item));
+  return {
+    generator: new CellGenerator(cells, prefix, keyOf),
+    registration: install(container, name, prefix, "cells"),
+  };
+}
+
+/** Follows `ComponentDataGenerator`, as in Flow 24.9 and 25.3. */
+export const CELL_GENERATOR = nativeClass<CellGenerator>(`${DATA_GENERATOR}.OfCells`, {
+  implements: [DATA_GENERATOR],
+  changes: "never",
+  methods: {
+    "generateData(T, Object)": ({ self, machine }, item: Value, data: Value) =>
+      put(machine, data, `${self.prefix}cell`, self.cells.cell(item, self.keyOf(item))),
+    "destroyData(T)": ({ self }, item: Value) => self.cells.release(self.keyOf(item)),
+    "destroyAllData()": ({ self }) => self.cells.releaseAll(),
+  },
+});

@@ -1,19 +1,15 @@
 import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
-import { GiveUp, known } from "../../../language/values/signals";
-import { Unknown, type JavaObject, type Value } from "../../../language/values/value";
-import { toJson } from "../../../libraries/json/bridge";
+import type { JavaObject, Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
-import type { Cell } from "../../../protocol/rows";
-import { componentOf, elementOf } from "../../core/component";
 import { Facts } from "../../core/facts";
 import { optionalOf, Registration } from "../../core/java-values";
-import { Element } from "../../dom/element";
+import type { Element } from "../../dom/element";
 import { KeyMapper } from "../providers/communicators";
 import { noText } from "../providers/functions";
 import type { ItemKeys } from "../providers/item-keys";
-import { callHandler, drawingOf, generatorOf, renderInto } from "./own-elements";
+import { Cells } from "./cells";
+import { callHandler, drawingOf, generatorOf, renderCellsInto, renderInto } from "./own-elements";
 import {
-  ComponentRenderer,
   inRenderer,
   LitRenderer,
   PATH_RENDERER,
@@ -24,19 +20,17 @@ import {
 
 const renderings = new WeakMap<Element, Rendering>();
 
-/** One renderer at work for one element. It keeps the components that it has made, by their items' keys. */
-export class Rendering {
+/** The renderer that one of Vaadin's components was given. */
+export class Rendering extends Cells {
   /** What a renderer of the repository adds to each item's data. */
   generator: Value = null;
   private given: Value = null;
-  /** The renderer that draws: the given one, or the one that it hands its work to. */
-  private own: Value = null;
-  private readonly made = new Map<string, Element>();
 
   constructor(
-    private readonly host: Element,
+    host: Element,
     private readonly keys: ItemKeys,
   ) {
+    super(host);
     renderings.set(host, this);
     host.serve("callRenderer", (name, key, args) => this.call(name, keys.itemOf(key), args));
   }
@@ -50,7 +44,8 @@ export class Rendering {
     const { machine } = host;
     this.given = renderer;
     this.generator = null;
-    const arity = [3, 2].find((count) => machine.hasMethod(renderer, "render", count, true));
+    // Vaadin's components call the short form, whose default calls the long one.
+    const arity = [2, 3].find((count) => machine.hasMethod(renderer, "render", count, true));
     if (arity === undefined) {
       this.use(renderer);
       return;
@@ -64,71 +59,9 @@ export class Rendering {
     this.generator = machine.invoke(generator, "orElse", null);
   }
 
-  use(renderer: Value): void {
-    this.releaseAll();
-    this.own = renderer;
+  override use(renderer: Value): void {
+    super.use(renderer);
     this.host.setProperty("drawing", renderer instanceof LitRenderer ? drawingOf(renderer) : null);
-  }
-
-  cell(item: Value, key: string): Cell {
-    const cell = this.host.machine.attempt(() => this.draw(known(item), key));
-    return cell instanceof Unknown ? null : cell;
-  }
-
-  /** Shows a component in the place of what the renderer would. */
-  show(component: Value, key: string): Cell {
-    const { machine } = this.host;
-    const element =
-      known(component) === null ? Element.text(machine, "") : elementOf(machine, component);
-    for (const [other, each] of this.made)
-      if (each === element && other !== key) this.made.delete(other);
-    if (this.made.get(key) !== element) this.release(key);
-    this.made.set(key, element);
-    this.host.appendVirtual(element);
-    return { node: element.id };
-  }
-
-  release(key: string): void {
-    const element = this.made.get(key);
-    if (element?.parent === this.host) element.remove();
-    this.made.delete(key);
-  }
-
-  releaseAll(): void {
-    for (const key of [...this.made.keys()].toReversed()) this.release(key);
-  }
-
-  private draw(item: Value, key: string): Cell {
-    const { machine } = this.host;
-    const renderer = known(this.own);
-    if (renderer instanceof ComponentRenderer) {
-      const isText = renderer.label !== null && machine.classOf(renderer).origin === "library";
-      const current =
-        renderer.update !== null || machine.hasMethod(renderer, "updateComponent", 2, true)
-          ? componentOf(this.made.get(key))
-          : undefined;
-      if (!isText)
-        return this.show(
-          current
-            ? machine.invoke(renderer, "updateComponent", current, item)
-            : machine.invoke(renderer, "createComponent", item),
-          key,
-        );
-      this.release(key);
-      return machine.text(machine.call(renderer.label, item) ?? "");
-    }
-    this.release(key);
-    if (renderer instanceof ValueRenderer)
-      return machine.text(
-        machine.invoke(renderer, "getFormattedValue", machine.call(renderer.provider, item)) ?? "",
-      );
-    if (!(renderer instanceof LitRenderer))
-      throw new GiveUp("The preview does not know this kind of renderer.");
-    const entries = [...renderer.properties].map(([name, provider]): [string, Json] => {
-      const json = machine.attempt(() => toJson(machine, machine.call(provider, item)));
-      return [name, json instanceof Unknown ? null : json];
-    });
-    return { item: Object.fromEntries(entries) };
   }
 
   private call(name: Json | undefined, item: Value | undefined, args: Json | undefined): void {
@@ -151,8 +84,11 @@ function render(
   const rendering = renderings.get(container);
   if (!rendering && self instanceof LitRenderer)
     return made(renderInto(container, self, keys, name));
-  if (!rendering)
-    throw new GiveUp("The preview draws this renderer only in Vaadin's own components.");
+  if (!rendering) {
+    const cells = new Cells(container);
+    cells.use(self);
+    return made(renderCellsInto(container, cells, keys, name));
+  }
   rendering.use(self);
   // The cells of Flow's own renderers are made with their rows, and need no generator.
   return made({

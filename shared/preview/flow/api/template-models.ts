@@ -1,0 +1,121 @@
+import { nativeClass, type Call } from "../../language/library/native-class";
+import { decapitalise } from "../../language/values/bean";
+import type { JavaClass, JavaMethod } from "../../language/values/java-class";
+import type { Machine } from "../../language/values/machine";
+import { GiveUp, known } from "../../language/values/signals";
+import type { Value } from "../../language/values/value";
+import { isJsonObject, type Json } from "../../protocol/json";
+import type { Component } from "../core/component";
+import { decode, encode, Serialised } from "../core/json-values";
+import { inComponent } from "../core/names";
+import type { Element } from "../dom/element";
+
+export const POLYMER = inComponent("polymertemplate.PolymerTemplate");
+const MODEL = "com.vaadin.flow.templatemodel.TemplateModel";
+
+interface Properties {
+  get(name: string): Json | undefined;
+  set(name: string, json: Json): void;
+}
+
+/** A Polymer template's model, or an interface within it. Its accessors stand for properties. */
+class Model extends Serialised {
+  /** The lists and beans that Java has taken, by property, each with the JSON that it last had. */
+  readonly taken = new Map<string, { value: Value; json: Json | undefined }>();
+
+  constructor(
+    readonly element: Element,
+    readonly declared: JavaClass | undefined,
+    readonly properties: Properties,
+  ) {
+    super(MODEL);
+  }
+
+  get getters(): JavaMethod[] {
+    const methods = this.declared?.ancestry.flatMap(({ declaredMethods }) => declaredMethods) ?? [];
+    return methods.filter(({ name }) => /^(get|is)[A-Z]/.test(name));
+  }
+
+  json(): Json {
+    const names = this.getters.map(({ name }) => propertyOf(name));
+    return Object.fromEntries(names.map((name) => [name, this.properties.get(name) ?? null]));
+  }
+}
+
+const models = new WeakMap<Element, Model>();
+
+export function modelOf({ self, machine }: Call<Component>): Model {
+  const { element } = self;
+  const model =
+    models.get(element) ??
+    new Model(element, machine.classOf(self).typeArgument(POLYMER, 0)?.type, {
+      get: (name) => element.getProperty(name),
+      set: (name, json) => element.setProperty(name, json),
+    });
+  models.set(element, model);
+  return model;
+}
+
+function propertyOf(accessor: string): string {
+  return decapitalise(accessor.replace(/^(get|set|is)/, ""));
+}
+
+const isList = ({ returns }: JavaMethod): boolean => returns.type.name === "java.util.List";
+
+/** A model's lists are empty from the start, and the template's script relies on that. */
+export function startLists(call: Call<Component>): void {
+  const { getters, properties } = modelOf(call);
+  for (const { name } of getters.filter(isList)) properties.set(propertyOf(name), []);
+}
+
+/** What Java does to a model's list or bean reaches the element with the response. */
+function live(machine: Machine, { element, properties, taken }: Model, getter: JavaMethod): Value {
+  const property = propertyOf(getter.name);
+  const json = properties.get(property);
+  const earlier = taken.get(property);
+  const held =
+    earlier && earlier.json === json
+      ? earlier
+      : { value: decode(machine, json, getter.returns), json };
+  const before = JSON.stringify(encode(machine, held.value));
+  taken.set(property, held);
+  element.beforeResponse(() => {
+    const now = encode(machine, held.value);
+    if (properties.get(property) !== held.json || JSON.stringify(now) === before) return;
+    properties.set(property, now);
+    held.json = properties.get(property);
+  });
+  return held.value;
+}
+
+function within({ element, properties }: Model, property: string, declared: JavaClass): Model {
+  const whole = (): Record<string, Json | undefined> => Object(properties.get(property)) as never;
+  return new Model(element, declared, {
+    get: (name) => whole()[name],
+    set: (name, json) => properties.set(property, { ...whole(), [name]: json } as Json),
+  });
+}
+
+function useModel({ self, machine, name }: Call<Model>, [value]: readonly Value[]): Value {
+  const property = propertyOf(name);
+  if (value !== undefined && name.startsWith("set")) {
+    self.properties.set(property, encode(machine, known(value)));
+    return null;
+  }
+  const getter = self.getters.find((method) => method.name === name);
+  if (!getter) throw new GiveUp(`The template's model has no ${name}.`);
+  const { type } = getter.returns;
+  const json = self.properties.get(property);
+  const isBean = type.origin === "source" && isJsonObject(json);
+  if (isBean && type.kind === "interface") return within(self, property, type);
+  return isBean || isList(getter)
+    ? live(machine, self, getter)
+    : decode(machine, json, getter.returns);
+}
+
+/** Follows `TemplateModel` of Vaadin 14 to 24. */
+export const TEMPLATE_MODEL = nativeClass<Model>(MODEL, {
+  kind: "interface",
+  changes: "never",
+  otherwise: useModel,
+});
