@@ -1,7 +1,7 @@
 import { AddOnApi } from "../../shared/api/add-on-api";
 import type { ApiClass, DemoLine, ExportedApi } from "../../shared/api/types";
 import type { Repository } from "../../shared/catalog/repository";
-import { addOnFiles } from "../../shared/edit/add-on";
+import { publicClassFiles } from "../../shared/edit/add-on";
 import { readOverview } from "../api/read-overview";
 import type { Located } from "../repositories/located";
 
@@ -19,7 +19,7 @@ export async function exportedApi(
   const overview = await readOverview(repository, located, home, { withReadme: !isPartial });
   // Javadoc goes only where its class may, and an application's back end is no add-on.
   const modules = isPartial ? [] : repository.catalog.modules;
-  const addOns = await Promise.all(modules.map(({ folder }) => addOnFiles(repository, folder)));
+  const addOns = await Promise.all(modules.map(({ folder }) => publicClassFiles(repository, folder)));
   const open = new Set([...shown, ...addOns.flat()]);
   const inPage = <T extends { usedIn: DemoLine[] }>(each: T): T => ({
     ...each,

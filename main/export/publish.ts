@@ -85,9 +85,9 @@ export function publish(
                 ],
           ),
         ),
-        ...[...new Set(Object.values(exported.javadoc ?? {}).map(({ origin }) => origin))].map(
-          (name) => ({ name, reason: "the first sentences of its Javadoc, for the editor" }),
-        ),
+        ...(exported.javadoc
+          ? [{ name: "Vaadin's Javadoc", reason: "its first sentences, which the editor shows" }]
+          : []),
         ...(exported.api ? apiContents(exported.api) : []),
         ...others.map(([name]) => ({ name, reason: "the window shows it" })),
         ...bundles.flatMap((bundle) =>

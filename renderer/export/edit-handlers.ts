@@ -2,9 +2,9 @@ import { requireDemo } from "../../shared/catalog/find-demo";
 import type { Catalog } from "../../shared/catalog/types";
 import type { Emit, Handlers } from "../../shared/contract/contract";
 import { BrowserDrafts } from "../../shared/edit/browser-drafts";
-import type { Mistake } from "../../shared/edit/calls";
 import { draftAt, type EditedKey } from "../../shared/edit/draft";
 import { editedPreview, reachedBy } from "../../shared/edit/edited-preview";
+import { outOfReach, type HeldSheets } from "../../shared/edit/edited-sheets";
 import type { AddOnFile, ExportedAddOn } from "../../shared/edit/exported-add-on";
 import { isNewDemoId, newDemosIn, savedDemoId, withNewDemos } from "../../shared/edit/new-demos";
 import type { CheckAnswer, CheckRequest } from "../../shared/edit/mistakes";
@@ -81,19 +81,13 @@ class Edited {
     ];
   }
 
-  /** An edit of a style sheet that only a script imports would otherwise do nothing, in silence. */
-  sheetsOutOfReach(): Mistake[] {
-    const { demos, addOns } = this.exported;
-    const parts = [
-      ...demos.map(({ preview }) => preview.assets),
-      ...addOns.flatMap((it) => it.files),
-    ]
-      .flatMap(({ stylesheets }) => stylesheets)
-      .flatMap((sheet) => sheet.parts ?? []);
-    const message = "This page cannot apply an edit of this style sheet. Edit it in the app.";
-    return this.drafts
-      .filter(({ path }) => path.endsWith(".css") && !parts.some((part) => part.path === path))
-      .map(({ path }) => ({ path, line: 1, from: 0, to: 0, message, isCertain: false }));
+  get sheets(): HeldSheets {
+    const { demos, addOns, files } = this.exported;
+    const loaders = [...demos.map(({ preview }) => preview.assets), ...addOns.flatMap((it) => it.files)];
+    return {
+      loaded: loaders.flatMap(({ stylesheets }) => stylesheets),
+      texts: new Map(files.flatMap(([path, content]) => (content.ok ? [[path, content.value]] : []))),
+    };
   }
 
   /** A new demo runs in its neighbour's application. */
@@ -146,7 +140,7 @@ export function editHandlers(
       const { mistakes } = drafts.some(({ path }) => path.endsWith(".java"))
         ? await check({ kind: "check", java, drafts, closedPackages, withVaadin })
         : { mistakes: [] };
-      return [...mistakes, ...edited.sheetsOutOfReach()];
+      return [...mistakes, ...outOfReach(drafts, edited.sheets)];
     },
     "edit.complete": async ({ repository, demoId, request }) => {
       const edited = under(repository);
@@ -193,7 +187,7 @@ export function editHandlers(
       if (!input.repository.drafts) return plain["demo.preview"](input);
       const edited = under(input.repository);
       const files = edited.files(input.demoId);
-      return editedPreview(await savedPreview(input), edited.drafts, files, edited.savedText);
+      return editedPreview(await savedPreview(input), edited.drafts, files, edited.sheets);
     },
     "scripts.offer": async (input) => {
       const offer = await plain["scripts.offer"](asSaved(input));

@@ -11,11 +11,15 @@ import {
   type JSX,
 } from "solid-js";
 import { createStore, reconcile } from "solid-js/store";
+import { allDemos } from "../../shared/catalog/find-demo";
+import { isNewDemoId } from "../../shared/edit/new-demos";
+import { useEdits } from "../state/edit/edits";
 import { library, libraryEntry } from "../state/library";
 import { useNavigation } from "../state/navigation/navigation";
 import { useReading } from "../state/reading/reading";
 import { putSidebarAway } from "../state/sidebar";
 import { afterPaintIfCurrent } from "../ui/after-paint";
+import { EditedMark } from "../ui/edited-mark";
 import { LibraryFilter } from "./library-filter";
 import { RepositoryRow } from "./repository-row";
 import { demoRowId, treeRows, type TreeRow } from "./tree-rows";
@@ -35,10 +39,24 @@ export function LibraryTree(): JSX.Element {
     const demo = selected()?.demo;
     return demo ? demoRowId(repositoryId() ?? "", demo.id) : repositoryId();
   });
+  const { drafts, isEdited } = useEdits();
+  // The library's outlines are of saved files, so they lack the demos that are only drafts.
+  const entries = createMemo(() => {
+    const added = repository()?.catalog.groups.find(({ id }) => isNewDemoId(id));
+    if (!added) return library();
+    return library().map((entry) =>
+      entry.id === repositoryId() ? { ...entry, groups: [...entry.groups, added] } : entry,
+    );
+  });
+  const editedRows = createMemo(() => {
+    const catalog = drafts().length > 0 ? repository()?.catalog : undefined;
+    const edited = (catalog ? allDemos(catalog) : []).filter(({ demo }) => isEdited(demo));
+    return new Set(edited.map(({ demo }) => demoRowId(repositoryId() ?? "", demo.id)));
+  });
   createComputed(() =>
     setRows(
       reconcile(
-        treeRows(library(), {
+        treeRows(entries(), {
           repositoryId: repositoryId(),
           groupId: groupId(),
           toggled: toggled(),
@@ -136,6 +154,7 @@ export function LibraryTree(): JSX.Element {
               data-kind={row.kind}
               role="treeitem"
               aria-label={row.title}
+              aria-description={editedRows().has(row.id) ? "Edited" : undefined}
               aria-level={row.level}
               aria-expanded={row.expanded}
               aria-selected={isCurrent(row.id)}
@@ -166,6 +185,9 @@ export function LibraryTree(): JSX.Element {
                 }
               >
                 {(entry) => <RepositoryRow entry={entry()} isTabStop={isTabStop(row.id)} />}
+              </Show>
+              <Show when={editedRows().has(row.id)}>
+                <EditedMark />
               </Show>
             </div>
           )}

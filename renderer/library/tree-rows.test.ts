@@ -25,6 +25,16 @@ test("one tabbed group needs no row, and routes start collapsed", () => {
   ]);
 });
 
+test("new demos are in sight, and do not put the only saved group behind a row", () => {
+  expect(outline([group("Routes", "routes"), group("new:", "routes")])).toEqual([
+    "1 open",
+    "2 Routes demo",
+    "2 new:",
+    "3 new: demo",
+    "1 other",
+  ]);
+});
+
 test("several tabbed groups each get an open row", () => {
   expect(outline([group("A", "tabbed"), group("B", "tabbed")])).toEqual([
     "1 open",

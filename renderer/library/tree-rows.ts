@@ -1,4 +1,5 @@
 import type { GroupOutline, LibraryEntry } from "../../shared/contract/views";
+import { isNewDemoId } from "../../shared/edit/new-demos";
 import { filterLibrary } from "./filter-library";
 
 export interface TreeRow {
@@ -56,14 +57,14 @@ function isFiltered({ filter = "" }: TreeState): boolean {
 /** A repository's one tabbed group, or its only group, needs no row of its own. */
 function childRows(parent: TreeRow, groups: readonly GroupOutline[], state: TreeState): TreeRow[] {
   const tabbed = groups.filter(({ kind }) => kind === "tabbed");
-  const main = tabbed.length > 0 ? tabbed : groups;
+  const main = tabbed.length > 0 ? tabbed : groups.filter(({ id }) => !isNewDemoId(id));
   const { repositoryId } = parent;
   return groups.flatMap((group) => {
     if (main.length === 1 && main[0] === group) return demoRows(parent, group);
     const id = `${repositoryId} group ${group.id}`;
     const isOpenGroup = repositoryId === state.repositoryId && group.id === state.groupId;
-    const expanded =
-      state.toggled.get(id) ?? (group.kind === "tabbed" || isOpenGroup || isFiltered(state));
+    const startsOpen = group.kind === "tabbed" || isNewDemoId(group.id) || isOpenGroup;
+    const expanded = state.toggled.get(id) ?? (startsOpen || isFiltered(state));
     const row: TreeRow = {
       id,
       parentId: parent.id,

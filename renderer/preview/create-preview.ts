@@ -2,6 +2,7 @@ import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } 
 import type { Preview } from "../../shared/preview/program/gather";
 import { UserError } from "../../shared/errors/user-error";
 import { call } from "../api";
+import type { Edits } from "../state/edit/edits";
 import type { ModeProps } from "../state/reading/mode-props";
 import { afterPaintIfCurrent } from "../ui/after-paint";
 
@@ -17,12 +18,14 @@ export function subjectOf({ repository: { key }, demo }: ModeProps): string {
 }
 
 /** The program and assets of the demo on show. The last one stays until the next has come. */
-export function createPreview(props: ModeProps, help: boolean): Accessor<Loaded | undefined> {
+export function createPreview(props: ModeProps & { edits?: Edits | undefined }, help: boolean): Accessor<Loaded | undefined> {
   const [loaded, setLoaded] = createSignal<Loaded>();
   const repository = createMemo(() => props.repository);
   const demo = createMemo(() => props.demo.id);
+  const awaitsDrafts = createMemo(() => props.edits?.isKnown() === false);
   createEffect(
-    on([repository, demo], ([{ key }, demoId]) => {
+    on([repository, demo, awaitsDrafts], ([{ key }, demoId, waits]) => {
+      if (waits) return;
       let current = true;
       onCleanup(() => (current = false));
       const subject = subjectOf(props);

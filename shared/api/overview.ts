@@ -1,11 +1,11 @@
 import { childText, inheritedText, interpolate } from "../build-files/pom";
 import { readModule } from "../catalog/modules";
 import type { Repository } from "../catalog/repository";
-import { groupBy } from "../collections/group-by";
 import { toFailure } from "../errors/user-error";
 import { dataUrlOf, mediaTypeOf } from "../files/data-url";
 import { folderOf, joinInside } from "../files/paths";
-import { addOnSources } from "./add-on-files";
+import { addOnModules } from "./add-on-files";
+import { groupBy } from "../collections/group-by";
 import { markdownHtml, type Colour } from "./documents";
 import { installationOf } from "./installation";
 import { escapeHtml } from "./markup";
@@ -98,13 +98,7 @@ export async function overviewOf(
 
 /** The modules that make the add-on's jars, the largest first. An application makes none. */
 function libraryModules(repository: Repository): string[] {
-  const { java, catalog } = repository;
-  const applications = catalog.groups
-    .flatMap(({ demos }) => demos)
-    .filter(({ declaredAt }) => java.roots.of(declaredAt.path)?.isTest === false)
-    .map(({ module }) => module);
-  return [...groupBy(addOnSources(repository), (path) => java.roots.moduleOf(path))]
-    .filter(([module]) => !applications.includes(module))
+  return [...addOnModules(repository)]
     .toSorted(([, a], [, b]) => b.length - a.length)
     .map(([module]) => module);
 }

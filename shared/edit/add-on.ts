@@ -1,3 +1,4 @@
+import { addOnModules } from "../api/add-on-files";
 import { applicationOf } from "../application/application";
 import { mentionsOf } from "../application/mentions";
 import { allDemos } from "../catalog/find-demo";
@@ -6,37 +7,26 @@ import { groupBy } from "../collections/group-by";
 import { hasModifier, type JavaType } from "../java/java-type";
 import { lineage } from "../java/resolve-type";
 import { field, parts, type SyntaxNode } from "../java/syntax";
-import { libraryOf } from "../maven/library";
 import type { Starter } from "./calls";
 
-const OF_APPLICATION = ["Route", "SpringBootApplication", "AppShellConfigurator"];
 const COMPONENTS = "com.vaadin.flow.component.";
 const PUBLIC_TYPE = /\bpublic\s+(?:[\w-]+\s+){0,3}@?(?:class|interface|enum|record)\s/;
 
 /**
- * The files of the add-on's public classes, those that a module's demos use first. An add-on is the
- * main source of a module that the demos use, that builds on Vaadin's components, and that has no
- * view and no start of an application.
+ * The files of the add-on's public classes that a module's edited demos can use, the most used first.
+ * A part of the add-on counts only if the demos use a component of it, so a back end is never published.
  */
-export async function addOnFiles(repository: Repository, module: string): Promise<string[]> {
+export async function publicClassFiles(repository: Repository, module: string): Promise<string[]> {
   const { java, catalog } = repository;
   const application = await applicationOf(repository, module);
-  const demos = allDemos(catalog);
-  const used = demos
+  const used = allDemos(catalog)
     .filter(({ demo }) => demo.module === module)
     .flatMap((each) => application.javaOf({ ...each, help: false }).own);
   const uses = groupBy(used, (path) => path);
-  const views = new Set(demos.map(({ demo }) => demo.declaredAt.path));
-  const isOfApplication = (path: string): boolean =>
-    views.has(path) || OF_APPLICATION.some((word) => mentionsOf(java, path).words.has(word));
-  const main = java.paths.filter(
-    (path) => java.roots.of(path)?.isTest === false && !libraryOf(path),
-  );
-  return [...groupBy(main, (path) => java.roots.moduleOf(path)).values()]
+  return [...addOnModules(repository).values()]
     .filter((paths) =>
       paths.some((path) => uses.has(path) && java.text(path)?.includes(COMPONENTS)),
     )
-    .filter((paths) => !paths.some(isOfApplication))
     .flat()
     .filter((path) => PUBLIC_TYPE.test(mentionsOf(java, path).code))
     .toSorted((a, b) => (uses.get(b)?.length ?? 0) - (uses.get(a)?.length ?? 0));
@@ -49,7 +39,7 @@ export async function starterOf(repository: Repository, module: string): Promise
     ...mentionsOf(java, demo.declaredAt.path).files.keys(),
   ]);
   const count = (path: string): number => named.filter((each) => each === path).length;
-  for (const path of (await addOnFiles(repository, module)).sort((a, b) => count(b) - count(a))) {
+  for (const path of (await publicClassFiles(repository, module)).sort((a, b) => count(b) - count(a))) {
     const type = java.file(path)?.types.find(({ head }) => hasModifier(head, "public"));
     const starter = type && isComponent(repository, type) && creationOf(type);
     if (starter) return starter;

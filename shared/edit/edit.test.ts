@@ -4,12 +4,13 @@ import { allDemos } from "../catalog/find-demo";
 import { calls } from "../contract/contract";
 import { gatherPreview } from "../preview/program/gather";
 import { classes, repositoryOf, testParser } from "../testing/repository";
-import { addOnFiles } from "./add-on";
+import { publicClassFiles } from "./add-on";
 import { BrowserDrafts } from "./browser-drafts";
 import type { Draft } from "./draft";
 import { isEditable } from "../schemas/draft";
 import { draftedRepository } from "./drafted-repository";
 import { editedPreview } from "./edited-preview";
+import { outOfReach } from "./edited-sheets";
 import { exportedAddOn } from "./exported-add-on";
 import { mistakesIn } from "./mistakes";
 import { linkedDraft, packEdit, unpackEdit } from "./patch";
@@ -33,6 +34,7 @@ const FILES: Record<string, string> = {
   [`${SERVED}/look.css`]: '@import "base.css";\n/* url(x) */ a { background: url(dot.svg) }\n',
   [`${SERVED}/base.css`]: "b { top: 0 }\n",
   [`${SERVED}/tag.css`]: "i { top: 0 }\n",
+  "frontend/more.css": "u { top: 0 }\n",
   [`${SERVED}/dot.svg`]: "<svg/>",
 };
 const draft = (path: string, from: string, to: string): Draft => ({
@@ -41,24 +43,49 @@ const draft = (path: string, from: string, to: string): Draft => ({
   text: FILES[path].replace(from, to),
 });
 
-test("an export's preview of drafts is the one that the app gathers", async () => {
+const TEXTS = new Map(Object.entries(FILES));
+
+async function bothWays(drafts: Draft[]) {
   const repository = await repositoryOf(FILES);
   const subject = { ...allDemos(repository.catalog)[0], help: false };
-  const drafts = [
+  const { files } = await exportedAddOn(repository, "");
+  const saved = await gatherPreview(repository, subject);
+  const held = { loaded: saved.assets.stylesheets, texts: TEXTS };
+  const inExport = editedPreview(saved, drafts, files, held);
+  const drafted = draftedRepository(repository, drafts, await testParser());
+  return { inExport, inApp: await gatherPreview(drafted, subject), held };
+}
+
+test("an export's preview of drafts is the one that the app gathers", async () => {
+  const { inExport, inApp } = await bothWays([
     draft(DEMO, "add(", "add(new Tag(), "),
     draft(`${SERVED}/look.css`, " }", "; top: 1px }"),
     draft(`${SERVED}/base.css`, "0", "22px"),
-  ];
-  const { files } = await exportedAddOn(repository, "");
-  const saved = await gatherPreview(repository, subject);
-  const inExport = editedPreview(saved, drafts, files, (path) => FILES[path]);
-  const drafted = draftedRepository(repository, drafts, await testParser());
-  const inApp = await gatherPreview(drafted, subject);
-  const sheets = ({ assets }: typeof saved) =>
+  ]);
+  const sheets = ({ assets }: typeof inApp) =>
     assets.stylesheets.map(({ css, when }) => [css.replaceAll("\n", ""), when]);
   expect(inExport.program).toEqual(inApp.program);
   expect(sheets(inExport)).toEqual(sheets(inApp));
   expect(sheets(inApp).join()).toMatch(/i \{.*22px.*data:image.*1px/);
+});
+
+test.each([
+  ['@StyleSheet("look.css")', "", [], []],
+  ['@StyleSheet("look.css")', '// @StyleSheet("look.css")\n@CssImport("./more.css")', ["u"], []],
+  ['@StyleSheet("look.css")', '@CssImport(value = "./more.css", themeFor = "x-y")', ["u x-y"], []],
+  ["look.css", "context://tag.css", ["i"], []],
+  ["look.css", "absent.css", [], ["absent.css"]],
+  ['@StyleSheet("look.css")', '@JsModule("./more.js")', [], ["./more.js"]],
+])("in an export, %s made %s loads what it does in the app", async (from, to, loaded, lacking) => {
+  const drafts = [draft(DEMO, from, to)];
+  const { inExport, inApp, held } = await bothWays(drafts);
+  for (const { assets } of [inExport, inApp])
+    expect(
+      assets.stylesheets
+        .filter(({ parts }) => parts)
+        .map(({ css, themeFor = "" }) => `${css[0]} ${themeFor}`.trim()),
+    ).toEqual(loaded);
+  expect(outOfReach(drafts, held).map(({ message }) => message.split(" ")[4])).toEqual(lacking);
 });
 
 test("a page takes an add-on's public classes and what they use, and none of an application's", async () => {
@@ -73,9 +100,11 @@ test("a page takes an add-on's public classes and what they use, and none of an 
     type: "Chip<String>",
     creation: 'new Chip<>("Chip")',
   });
+  const reader = main("Menu", "/** Lists each @Route. */ public class Menu { Route route; }");
+  expect(await publicClassFiles(await repositoryOf({ ...FILES, ...reader }), "")).toHaveLength(3);
   for (const mark of ['@Route("home")', "@SpringBootApplication"]) {
     const application = { ...FILES, ...main("Home", `${mark} public class Home extends Div {}`) };
-    expect(await addOnFiles(await repositoryOf(application), "")).toEqual([]);
+    expect(await publicClassFiles(await repositoryOf(application), "")).toEqual([]);
   }
 });
 

@@ -10,7 +10,7 @@ import { AssetReader } from "../preview/program/asset-reader";
 import type { Stylesheet } from "../preview/program/assets";
 import type { ExportedScripts } from "../scripts/exported-scripts";
 import type { ScriptEntry } from "../scripts/types";
-import { addOnFiles, starterOf } from "./add-on";
+import { publicClassFiles, starterOf } from "./add-on";
 import type { Starter } from "./calls";
 import { packageOf, type CheckRequest } from "./mistakes";
 
@@ -43,7 +43,7 @@ export async function exportedAddOn(
   const application = await applicationOf(repository, module);
   const sheets = new SheetUses(repository, application.webRoot);
   const reader = new AssetReader(application);
-  const paths = new Set(await addOnFiles(repository, module));
+  const paths = new Set(await publicClassFiles(repository, module));
   const roots = new Set(Array.from(paths, (path) => java.roots.of(path)?.prefix));
   const addOn: Pick<ExportedAddOn, "files" | "leftOut"> = { files: [], leftOut: [] };
   let room = MOST_CHARACTERS;

@@ -1,4 +1,4 @@
-import { batch, createEffect, createMemo, createSignal, on, type Accessor } from "solid-js";
+import { batch, createComputed, createMemo, createSignal, on, type Accessor } from "solid-js";
 import { draftAt, withDrafts, type Draft } from "../../../shared/edit/draft";
 import { isInSlot, type StoredDraft } from "../../../shared/edit/stored-drafts";
 import type { RepositoryKey } from "../../../shared/repositories/repository";
@@ -13,6 +13,8 @@ export interface Drafts {
   isLinked: Accessor<boolean>;
   /** Nothing may be changed before the stored drafts have come. */
   areLoaded: Accessor<boolean>;
+  /** Until the store has answered or failed. What is shown meanwhile would flash before its draft. */
+  loading: Accessor<Promise<void> | undefined>;
   /** False in a page that has no editor. */
   isOffered: Accessor<boolean>;
   /** Null takes the file's draft away. */
@@ -26,6 +28,7 @@ export interface Drafts {
 
 export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
   const [stored, setStored] = createSignal<{ key: RepositoryKey; all: StoredDraft[] }>();
+  const [loading, setLoading] = createSignal<Promise<void>>();
   const [isOffered, setOffered] = createSignal(true);
   const areLoaded = createMemo(() => key() !== undefined && stored()?.key === key());
   const layer = (linked: boolean): Accessor<StoredDraft[]> =>
@@ -36,7 +39,7 @@ export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
   const isLinked = createMemo(() => linkedDrafts().length > 0);
   const canAdopt = (): boolean => !linkedDrafts().some(({ path }) => draftAt(ownDrafts(), path));
 
-  createEffect(
+  createComputed(
     on(key, (asked) => {
       if (!asked) return;
       const load = async (): Promise<void> => {
@@ -44,7 +47,10 @@ export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
         if (!all) setOffered(false);
         else if (asked === key()) setStored({ key: asked, all });
       };
-      attempt(load());
+      const loaded = load();
+      attempt(loaded);
+      const ended: Promise<void> = loaded.catch(() => {}).then(() => void setLoading((now) => (now === ended ? undefined : now)));
+      void setLoading(() => ended);
     }),
   );
 
@@ -70,6 +76,7 @@ export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
     ownDrafts,
     isLinked,
     areLoaded,
+    loading,
     isOffered,
     keep: (path, draft) => put(path, isLinked(), draft),
     tryLinked,

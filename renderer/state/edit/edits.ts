@@ -59,7 +59,7 @@ export function createEdits(reading: Reading, isComparing: Accessor<boolean>): E
   let isTyped = false;
   createComputed(on(owner, () => setSteps([])));
   createComputed(on(key, () => setEditing(false)));
-  createComputed(() => reading.layDrafts({ key: key(), drafts: drafts(), isEditing: isEditing() }));
+  createComputed(() => reading.layDrafts({ key: key(), drafts: drafts(), isEditing: isEditing(), loading: store.loading() }));
 
   async function textOf(path: string): Promise<string> {
     const at = key();
@@ -98,7 +98,8 @@ export function createEdits(reading: Reading, isComparing: Accessor<boolean>): E
   });
 
   const demoId = (): string | undefined => selected()?.demo.id;
-  const running = createRunning({ key, demoId, drafts, owner, isTyped: () => isTyped });
+  const isLoading = (): boolean => store.loading() !== undefined;
+  const running = createRunning({ key, demoId, drafts, owner, isLoading, isTyped: () => isTyped });
 
   return {
     ...store,

@@ -11,6 +11,8 @@ const PAUSE_MILLISECONDS = 250;
 export interface Running {
   /** A file that does not compile has its last text that did, or none if the saved one was that. */
   running: Accessor<readonly Draft[]>;
+  /** False until the stored drafts have come and are checked, since the saved demo would flash. */
+  isKnown: Accessor<boolean>;
   /** With the drafts that they were found in, which may be a few keys behind. */
   checked: Accessor<{ drafts: readonly Draft[]; mistakes: readonly Mistake[] }>;
 }
@@ -25,10 +27,11 @@ interface Given {
   drafts: Accessor<readonly Draft[]>;
   /** Changes when the drafts are another set, of which no earlier text may run. */
   owner: Accessor<unknown>;
+  isLoading: Accessor<boolean>;
   isTyped: () => boolean;
 }
 
-export function createRunning({ key, demoId, drafts, owner, isTyped }: Given): Running {
+export function createRunning({ key, demoId, drafts, owner, isLoading, isTyped }: Given): Running {
   const [verdict, setVerdict] = createSignal<
     ReturnType<Running["checked"]> & { owner: unknown; good: readonly Draft[] }
   >();
@@ -68,5 +71,9 @@ export function createRunning({ key, demoId, drafts, owner, isTyped }: Given): R
       return undefined;
     }),
   );
-  return { running, checked };
+  const knownFor = createMemo((before) => {
+    if (isLoading()) return undefined;
+    return drafts().length === 0 || checked() !== nothing ? owner() : before;
+  });
+  return { running, checked, isKnown: createMemo(() => knownFor() === owner()) };
 }

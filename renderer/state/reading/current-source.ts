@@ -63,7 +63,10 @@ export function createCurrentSource(
     let isWanted = true;
     onCleanup(() => (isWanted = false));
     lane(() => readSource(view, request)).then(
-      (outcome) => isWanted && show({ request, outcome }),
+      async (outcome) => {
+        await selection.draftsLaid();
+        if (isWanted) show({ request, outcome });
+      },
       () => {},
     );
   });

@@ -24,6 +24,7 @@ interface Laid {
   key: EditedKey | undefined;
   drafts: readonly Draft[];
   isEditing: boolean;
+  loading: Promise<void> | undefined;
 }
 
 export interface Selection {
@@ -32,6 +33,8 @@ export interface Selection {
   /** Replaces the repository's view after a change of its files, and keeps the place. */
   setRepository: (view: RepositoryView) => void;
   layDrafts: (laid: Laid) => void;
+  /** Resolves once the stored drafts lie over the repository. */
+  draftsLaid: () => Promise<void> | undefined;
   /** The repository's key, with the drafts as they are now. */
   editedKey: Accessor<EditedKey | undefined>;
   /** The repository under the drafts. It does not follow each key while the editor is open. */
@@ -152,6 +155,7 @@ export function createSelection(): Selection {
     repository,
     setRepository,
     layDrafts,
+    draftsLaid: () => untrack(laid)?.loading,
     editedKey,
     editedRepository,
     arrival,
