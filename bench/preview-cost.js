@@ -1,8 +1,7 @@
 import * as path from "node:path";
 import { dist } from "../build/paths.js";
 import { clickToPaint, settle, withWindow } from "./electron.js";
-import { inTurns, mb, median, ms, NOISE, percentile, ratio } from "./figures.js";
-import { launchTime } from "./launching.js";
+import { mb, median, ms, NOISE, percentile, ratio } from "./figures.js";
 import { megabytes } from "./library.js";
 
 const ROUNDS = 3;
@@ -31,17 +30,12 @@ function result(work, [now = NaN, before = NaN], unit) {
 }
 
 /**
- * Launch, switching and memory, by turns with the build that `--earlier` names.
+ * Switching and memory, by turns with the build that `--earlier` names.
  * @type {import("./run.js").Row}
  */
 export async function againstEarlier({ scratch, addOn, earlier }) {
   if (!earlier) return [];
   const [own, other] = [path.join(scratch, "own"), path.join(scratch, "earlier")];
-  const launches = await inTurns(
-    9,
-    () => launchTime([dist, addOn], own),
-    () => launchTime([earlier, addOn], other),
-  );
   /** @type {Awaited<ReturnType<typeof readDemos>>[][]} */
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++)
@@ -50,7 +44,6 @@ export async function againstEarlier({ scratch, addOn, earlier }) {
   const medians = (figure) =>
     [0, 1].map((build) => median(rounds.map((round) => round[build]?.[figure] ?? NaN)));
   return [
-    result("Launch to first code", launches, ms),
     result("Switch demo, p95", medians("switching"), ms),
     result(`Memory after ${SWITCHES} switches`, medians("memory"), mb),
   ];

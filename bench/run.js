@@ -10,7 +10,7 @@ import { editing } from "./editing.js";
 import { fidelity } from "./fidelity/row.js";
 import { writeAddOn, writeLargeRepository } from "./generate.js";
 import { ordinaryJava } from "./java/row.js";
-import { launching } from "./launching.js";
+import { launching, starting } from "./launching.js";
 import { library } from "./library.js";
 import { longFile } from "./long-file.js";
 import { againstEarlier } from "./preview-cost.js";
@@ -40,6 +40,7 @@ import { scripts } from "./scripts.js";
 /** @type {Record<string, Row>} */
 const rows = {
   launch: launching,
+  start: starting,
   switch: switching,
   long: longFile,
   preview: previews,

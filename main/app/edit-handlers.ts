@@ -14,6 +14,8 @@ export function editHandlers(
     "edit.editor": () => "./editor.js",
     "edit.read": async ({ repository, path }) =>
       worker.call("savedText", await workspace.target(repository), path),
+    "edit.lineEnds": async ({ repository, path }) =>
+      worker.call("lineEnds", await workspace.target(repository), path),
     "edit.drafts": ({ id, ref }) => drafts.read(id).filter((draft) => draft.ref === ref),
     "edit.keep": ({ repository: { id, ref }, path, linked, draft }) => {
       library.require(id);

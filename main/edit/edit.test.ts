@@ -4,6 +4,7 @@ import * as os from "node:os";
 import * as path from "node:path";
 import iconv from "iconv-lite";
 import { test as base, expect } from "vitest";
+import { lineEndsIn } from "../../shared/edit/line-ends";
 import { patchOf } from "../../shared/edit/patch";
 import { DraftStore } from "./draft-store";
 import { saveFile } from "./save-file";
@@ -16,6 +17,8 @@ const test = base.extend<{ root: string }>({
     fs.rmSync(root, { recursive: true });
   },
 });
+
+const read = (text: string) => text.replace("\ufeff", "").replace(/\r\n?/g, "\n");
 
 test("drafts of version 1 open whole, and move with their folder", async ({ root }) => {
   const fixture = new URL("testing/drafts-version-1.json", import.meta.url);
@@ -43,7 +46,6 @@ test.for([
   ["shift_jis", "表\nb\n", "表\nx\nb\n"],
 ])("Save keeps %s and the line ends of %j", async ([encoding, before, after], { root }) => {
   const file = path.join(root, "A.java");
-  const read = (text: string) => text.replace("\ufeff", "").replace(/\r\n?/g, "\n");
   fs.writeFileSync(file, iconv.encode(before, encoding));
   const saving = { path: "A.java", expected: read(before), text: read(after) };
   const declared = encoding.startsWith("utf") ? undefined : encoding;
@@ -68,16 +70,18 @@ test("Save writes nothing that would lose something", async ({ root }) => {
   expect(fs.readFileSync(path.join(root, "B.java"), "utf8")).toBe("b");
 });
 
-test("git applies the patch", ({ root }) => {
-  const drafts = [
-    { path: "my größe.css", base: "a\nb", text: "a\nc\n" },
+test.for([
+  ["a\nb", "a\nc\n"],
+  ["a\r\nb\r\n", "a\r\nx\r\nb\r\n"],
+  ["\ufeffé\r\nb\n", "\ufeffe\r\nb\nc\n"],
+])("git applies the patch of %j", ([before, after], { root }) => {
+  const [name, file] = ["my größe.css", path.join(root, "my größe.css")];
+  fs.writeFileSync(file, before);
+  const input = patchOf([
+    { path: name, base: read(before), text: read(after), lineEnds: lineEndsIn(fs.readFileSync(file)) },
     { path: "New.java", base: null, text: "class New {}\n" },
-  ];
-  fs.writeFileSync(path.join(root, drafts[0].path), "a\nb");
-  execFileSync("git", ["-c", "core.autocrlf=false", "apply"], {
-    cwd: root,
-    input: patchOf(drafts),
-  });
-  for (const draft of drafts)
-    expect(fs.readFileSync(path.join(root, draft.path), "utf8")).toBe(draft.text);
+  ]);
+  execFileSync("git", ["-c", "core.autocrlf=false", "apply"], { cwd: root, input, stdio: "pipe" });
+  expect(fs.readFileSync(file, "utf8")).toBe(after);
+  expect(fs.readFileSync(path.join(root, "New.java"), "utf8")).toBe("class New {}\n");
 });

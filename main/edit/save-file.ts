@@ -1,10 +1,10 @@
 import * as fs from "node:fs/promises";
 import * as nodePath from "node:path";
 import { getBOMEncoding } from "@exodus/bytes/encoding.js";
-import { diffArrays } from "diff";
 import iconv from "iconv-lite";
 import writeFileAtomic from "write-file-atomic";
 import type { Saved } from "../../shared/edit/calls";
+import { lineEndsOf, withLineEnds } from "../../shared/edit/line-ends";
 import { errorCode } from "../../shared/errors/error-code";
 import { toFailure, UserError } from "../../shared/errors/user-error";
 import { fileName, folderOf } from "../../shared/files/paths";
@@ -41,8 +41,7 @@ export async function saveFile(root: string, saving: Saving, encodings: Encoding
       "save-encoding",
       `${path} was not saved, since writing it as ${encoding} would change letters that you did not edit. Choose its encoding in the repository's menu, or copy your edit as a patch.`,
     );
-  const mark = before.startsWith("\ufeff") ? "\ufeff" : "";
-  const after = mark + withLineEndsOf(before.slice(mark.length), text);
+  const after = withLineEnds(onDisk ?? "", text, lineEndsOf(before));
   const fits = (part: string): boolean =>
     iconv.decode(iconv.encode(part, encoding), encoding, { stripBOM: false }) === part;
   if (!fits(after))
@@ -65,18 +64,4 @@ export async function saveFile(root: string, saving: Saving, encodings: Encoding
     throw new UserError("save-failed", describeWriteFailure(path, error));
   }
   return { isSaved: true };
-}
-
-/** A line that stays keeps its own end, and a new one gets that of the line before it. */
-function withLineEndsOf(before: string, text: string): string {
-  const ends = before.match(/\r\n?|\n/g) ?? [];
-  const lines: string[] = [];
-  let [at, end] = [0, ends[0] ?? "\n"];
-  for (const { added, removed, value } of diffArrays(before.split(/\r\n?|\n/), text.split("\n"))) {
-    for (const line of value) {
-      if (!added) end = ends[at++] ?? end;
-      if (!removed) lines.push(line, end);
-    }
-  }
-  return lines.slice(0, -1).join("");
 }

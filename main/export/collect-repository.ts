@@ -8,6 +8,7 @@ import { relatedFiles } from "../../shared/application/related";
 import type { Catalog } from "../../shared/catalog/types";
 import {
   exportedAddOn,
+  exportedLineEnds,
   withAddOnScripts,
   type ExportedAddOn,
 } from "../../shared/edit/exported-add-on";
@@ -152,6 +153,7 @@ async function collect(
     demos,
     modules,
     addOns,
+    lineEnds: await exportedLineEnds(repository, addOns.length > 0 ? shown : []),
     javadoc: await exportedJavadoc(addOns, libraries.holderOf, await javaParser()),
     about: describeAbout(repository),
     api: await exportedApi(repository, located, home, {

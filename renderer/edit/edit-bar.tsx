@@ -1,9 +1,8 @@
 import "./edit.css";
-import { createEffect, createSignal, For, Show, type JSX } from "solid-js";
+import { createEffect, createSignal, Show, type JSX } from "solid-js";
 import { demoAtPath } from "../../shared/catalog/find-demo";
 import { runsInExport, type Draft } from "../../shared/edit/draft";
 import { newDemoId } from "../../shared/edit/new-demos";
-import { hunksOf, patchOf } from "../../shared/edit/patch";
 import { fileName } from "../../shared/files/paths";
 import { call } from "../api";
 import { useEdits } from "../state/edit/edits";
@@ -11,10 +10,8 @@ import { isDesktop } from "../state/edition";
 import { useNavigation } from "../state/navigation/navigation";
 import { attempt, mention } from "../state/notices";
 import { useReading } from "../state/reading/reading";
-import { createAnswer } from "../ui/create-answer";
-import { Dialog } from "../ui/dialog";
 import { counted } from "../ui/format";
-import { ChangesView } from "./changes-view";
+import { ChangesDialog, ConflictDialog } from "./change-dialogs";
 
 interface Conflict {
   draft: Draft;
@@ -104,76 +101,15 @@ export function EditBar(): JSX.Element {
       </Show>
       <Show when={conflicts()[0]} keyed>
         {({ draft, onDisk }) => (
-          <Dialog title={`${fileName(draft.path)} has changed on disk`} wide onClose={settle}>
-            <p>Nothing was saved. Choose which of the two to keep.</p>
-            <Show when={onDisk !== null} fallback={<p>The file has been deleted.</p>}>
-              <ChangesView
-                path="What changed on disk"
-                hunks={hunksOf({ base: draft.base, text: onDisk ?? "" })}
-              />
-            </Show>
-            <ChangesView path="What you changed" hunks={hunksOf(draft)} />
-            <div class="actions">
-              <button type="button" class="button" autofocus onClick={settle}>
-                Cancel
-              </button>
-              <button
-                type="button"
-                class="button"
-                onClick={() => (settle(), edits.revert(draft.path))}
-              >
-                Keep the disk's
-              </button>
-              <button
-                type="button"
-                class="button"
-                onClick={() => (settle(), attempt(save(draft, onDisk)))}
-              >
-                Save mine over it
-              </button>
-            </div>
-          </Dialog>
+          <ConflictDialog
+            draft={draft}
+            onDisk={onDisk}
+            onClose={settle}
+            onKeepDisk={() => edits.revert(draft.path)}
+            onOverwrite={() => attempt(save(draft, onDisk))}
+          />
         )}
       </Show>
     </>
-  );
-}
-
-function ChangesDialog(props: { onClose: () => void }): JSX.Element {
-  const { repository } = useReading();
-  const { drafts, revert } = useEdits();
-  const copy = (): void =>
-    attempt(call("system.copy", { text: patchOf(drafts()) }), "Copied the patch.");
-  return (
-    <Dialog title="Changes" wide onClose={props.onClose}>
-      <For each={drafts()}>
-        {(draft) => {
-          const saved = createAnswer(() => {
-            const key = repository()?.key;
-            return key && call("edit.read", { repository: key, path: draft.path });
-          });
-          return (
-            <ChangesView path={draft.path} hunks={hunksOf(draft)}>
-              <Show when={saved.value() !== undefined && saved.value() !== draft.base}>
-                <span class="warning">The file has changed since this edit began.</span>
-              </Show>
-              <button
-                type="button"
-                class="button"
-                aria-label={`Revert ${fileName(draft.path)}`}
-                onClick={() => revert(draft.path)}
-              >
-                Revert
-              </button>
-            </ChangesView>
-          );
-        }}
-      </For>
-      <div class="actions">
-        <button type="button" class="button primary" autofocus onClick={copy}>
-          Copy as patch
-        </button>
-      </div>
-    </Dialog>
   );
 }

@@ -126,6 +126,7 @@ export function editHandlers(
   return {
     "edit.editor": () => runPart("editor").then(() => null),
     "edit.read": ({ repository, path }) => under(repository).savedText(path) ?? null,
+    "edit.lineEnds": ({ repository, path }) => under(repository).exported.lineEnds?.[path] ?? null,
     "edit.drafts": (key) => (hasPart("editor") && !isEmbedded() ? storeOf(key).read() : null),
     "edit.keep": ({ repository, path, linked, draft }) => {
       const slot = { ref: repository.ref, path, linked };

@@ -1,11 +1,11 @@
 import { childText, inheritedText, interpolate } from "../build-files/pom";
 import { readModule } from "../catalog/modules";
 import type { Repository } from "../catalog/repository";
+import { groupBy } from "../collections/group-by";
 import { toFailure } from "../errors/user-error";
 import { dataUrlOf, mediaTypeOf } from "../files/data-url";
 import { folderOf, joinInside } from "../files/paths";
 import { addOnModules } from "./add-on-files";
-import { groupBy } from "../collections/group-by";
 import { markdownHtml, type Colour } from "./documents";
 import { installationOf } from "./installation";
 import { escapeHtml } from "./markup";

@@ -17,7 +17,6 @@ public class Meter extends Div {
 }`;
 const BUTTON = `package com.vaadin.flow.component.button;
 public class Button {
-  /** Gives it words. */
   public void setText(String text) {}
 }`;
 const HEAD = `package a;
@@ -78,17 +77,21 @@ test.each(["// meter.|", 'names.add("meter.|");', "Meter |M = null;", "nothing.|
   },
 );
 
-test("Vaadin's methods have Javadoc where their source is at hand", async () => {
-  const setText = async (more = {}) =>
-    (await offered("new Button().|", more)).filter(({ name }) => name === "setText");
-  expect(await setText()).toMatchObject([{ signature: "setText(String)", doc: null }]);
-  expect(
-    await setText({ "<library>/g/a/1/com/vaadin/flow/component/button/Button.java": BUTTON }),
-  ).toMatchObject([
-    {
-      signature: "void setText(String text)",
-      doc: { html: expect.stringContaining("Gives it words.") },
-    },
+test.each([
+  ["meter.|", "setWidth(String)", "com.vaadin.flow.component.html.Div", ["String"]],
+  ["meter.|", "hashCode()", "java.lang.Object", []],
+  ["names.|", "isEmpty()", "java.util.List", []],
+  ["List.|", "of(E...)", "java.util.List", ["E[]"]],
+])("after %s the Javadoc of %s is sought from %s up", async (code, method, className, types) => {
+  const found = (await offered(code)).find(({ name, detail }) => name + detail === method);
+  expect(found?.topic).toMatchObject({ className, member: { parameters: types } });
+});
+
+test("a library's source gives the real signature", async () => {
+  const library = { "<library>/g/a/1/com/vaadin/flow/component/button/Button.java": BUTTON };
+  const all = await offered("new Button().|", library);
+  expect(all.filter(({ name }) => name === "setText")).toMatchObject([
+    { signature: "void setText(String text)", topic: { className: expect.stringMatching(/Button$/) } },
   ]);
 });
 

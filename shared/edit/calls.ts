@@ -2,6 +2,7 @@ import * as v from "valibot";
 import type { JavadocAnswer, Suggestion } from "../completion/types";
 import { KeySchema, returning, Text } from "../schemas/call";
 import { DraftSchema, EditablePath, EditedKeySchema, FileText } from "../schemas/draft";
+import type { LineEnds } from "./line-ends";
 import type { StoredDraft } from "./stored-drafts";
 
 /** What cannot compile, between two offsets of a draft's text. */
@@ -31,6 +32,7 @@ export const editCalls = {
   "edit.editor": returning<string | null>()(v.null()),
   /** A file as it is saved, or null if there is none. */
   "edit.read": returning<string | null>()(v.object({ repository: KeySchema, path: EditablePath })),
+  "edit.lineEnds": returning<LineEnds | null>()(v.object({ repository: KeySchema, path: EditablePath })),
   /** Null in a page that offers no editing. */
   "edit.drafts": returning<StoredDraft[] | null>()(KeySchema),
   /** Null for `draft` forgets the file's. */

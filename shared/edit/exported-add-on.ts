@@ -8,10 +8,12 @@ import { declarationsIn } from "../frontend/declarations";
 import { scriptFinder } from "../frontend/find-scripts";
 import { AssetReader } from "../preview/program/asset-reader";
 import type { Stylesheet } from "../preview/program/assets";
+import { isEditable } from "../schemas/draft";
 import type { ExportedScripts } from "../scripts/exported-scripts";
 import type { ScriptEntry } from "../scripts/types";
 import { publicClassFiles, starterOf } from "./add-on";
 import type { Starter } from "./calls";
+import { lineEndsIn, type LineEnds } from "./line-ends";
 import { packageOf, type CheckRequest } from "./mistakes";
 
 /** Packed, this is about a third of a megabyte. */
@@ -73,6 +75,19 @@ export async function exportedAddOn(
     closedPackages: [...new Set(packages)].filter((name) => !mayExist?.(`${name}.NoSuchClass`)),
     withVaadin,
   };
+}
+
+export async function exportedLineEnds(
+  { files }: Repository,
+  paths: Iterable<string>,
+): Promise<Record<string, LineEnds>> {
+  const all: Record<string, LineEnds> = {};
+  for (const path of [...paths].filter((each) => isEditable(each) && files.has(each))) {
+    // A file that cannot be read says so where it is shown.
+    const ends = await files.bytes(path).then(lineEndsIn, () => null);
+    if (ends) all[path] = ends;
+  }
+  return all;
 }
 
 /** A module's bundle also takes the scripts of the add-on's classes that no demo uses. */

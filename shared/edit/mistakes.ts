@@ -46,7 +46,7 @@ export interface CheckRequest {
   drafts: Draft[];
   /** The packages to which no library or generator adds a class. */
   closedPackages: string[];
-  withVaadin: boolean;
+  withVaadin: NonNullable<ClassPath["withVaadin"]>;
 }
 
 export function packageOf(className: string): string {

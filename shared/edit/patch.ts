@@ -5,21 +5,24 @@ import * as v from "valibot";
 import { UserError } from "../errors/user-error";
 import { MOST_EDIT_CHARACTERS } from "../places/place";
 import type { Draft } from "./draft";
+import { withLineEnds, type LineEnds } from "./line-ends";
 import { EditablePath } from "../schemas/draft";
 
 export function hunksOf({ base, text }: Pick<Draft, "base" | "text">): StructuredPatchHunk[] {
   return structuredPatch("", "", base ?? "", text, undefined, undefined, { context: 3 }).hunks;
 }
 
-/** As `git apply` and `patch -p1` read it. */
-export function patchOf(drafts: readonly Draft[]): string {
+/** As `git apply` and `patch -p1` read it, which is with each file's own line ends. */
+export function patchOf(drafts: readonly (Draft & { lineEnds?: LineEnds | null })[]): string {
   const headers = { includeIndex: false, includeUnderline: false, includeFileHeaders: true };
   return drafts
     .map((draft) => {
       const oldFileName = draft.base === null ? "/dev/null" : `a/${draft.path}`;
       const names = { oldFileName, newFileName: `b/${draft.path}` };
       const times = { oldHeader: undefined, newHeader: undefined };
-      return formatPatch({ ...names, ...times, hunks: hunksOf(draft) }, headers);
+      const asSaved = (text: string): string => withLineEnds(draft.base ?? "", text, draft.lineEnds);
+      const hunks = hunksOf({ base: asSaved(draft.base ?? ""), text: asSaved(draft.text) });
+      return formatPatch({ ...names, ...times, hunks }, headers);
     })
     .join("");
 }

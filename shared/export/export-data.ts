@@ -2,6 +2,7 @@ import type { ExportedApi } from "../api/types";
 import type { About, Related } from "../catalog/types";
 import type { ExportedJavadoc } from "../completion/in-page";
 import type { ExportedAddOn } from "../edit/exported-add-on";
+import type { LineEnds } from "../edit/line-ends";
 import type { Snapshot } from "../live/snapshot";
 import type { Use } from "../application/use";
 import type { ExportedModule, ExportedPreview } from "./exported-preview";
@@ -55,6 +56,8 @@ export interface ExportedRepository {
   demos: ExportedDemo[];
   modules: [module: string, ExportedModule][];
   addOns: ExportedAddOn[];
+  /** For a patch: by path, of the editable files that have more than LF. */
+  lineEnds?: Record<string, LineEnds>;
   /** In a written page it is a part of its own. */
   javadoc?: ExportedJavadoc | undefined;
   scripts: ExportedScripts;
