@@ -2,6 +2,14 @@ import "./edit.css";
 import type { StructuredPatchHunk } from "diff";
 import { For, type JSX } from "solid-js";
 
+/** Characters that hide text or turn it around are written as escapes, so that a diff reads as it runs. */
+function inSight(text: string): string {
+  return text.replace(
+    /(?![\t\u200d])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+    (each) => `‹U+${each.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}›`,
+  );
+}
+
 /** A file's changed lines, each behind its + or -. */
 export function ChangesView(props: {
   path: string;
@@ -11,7 +19,7 @@ export function ChangesView(props: {
   return (
     <section class="changes" aria-label={props.path}>
       <div class="row">
-        <h3>{props.path}</h3>
+        <h3>{inSight(props.path)}</h3>
         <span class="spacer" />
         {props.children}
       </div>
@@ -22,7 +30,7 @@ export function ChangesView(props: {
             <For each={lines}>
               {(line) => (
                 <div classList={{ added: line.startsWith("+"), removed: line.startsWith("-") }}>
-                  {line}
+                  {inSight(line)}
                 </div>
               )}
             </For>

@@ -1,3 +1,4 @@
+import { deflateSync } from "node:zlib";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { allDemos } from "../catalog/find-demo";
@@ -13,7 +14,7 @@ import { editedPreview } from "./edited-preview";
 import { outOfReach } from "./edited-sheets";
 import { exportedAddOn } from "./exported-add-on";
 import { mistakesIn } from "./mistakes";
-import { linkedDraft, packEdit, unpackEdit } from "./patch";
+import { hunksOf, linkedDraft, packEdit, unpackEdit } from "./patch";
 import version1 from "./testing/version-1.json";
 
 const DEMO = "src/test/java/a/Demo.java";
@@ -145,4 +146,11 @@ test("a link that is cut short, or that edits what no draft may, is refused", ()
   expect(() => unpackEdit("2.abc")).toThrow("newer release");
   const packed = packEdit([{ path: "../A.java", base: null, text: "a" }]);
   expect(() => unpackEdit(packed)).toThrow("cannot be read");
+});
+
+test("an edit of more lines than a reader could check goes into no link, and comes out of none", () => {
+  const long = { path: "A.java", base: null, text: "a\n".repeat(6000) };
+  expect(() => packEdit([long])).toThrow("too long for a link");
+  const json = JSON.stringify([{ path: long.path, isNew: true, hunks: hunksOf(long) }]);
+  expect(() => unpackEdit(`1.${deflateSync(json).toString("base64url")}`)).toThrow("cannot be read");
 });

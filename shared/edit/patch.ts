@@ -38,7 +38,7 @@ const LinkedFileSchema = v.object({
       oldLines: Count,
       newStart: Count,
       newLines: Count,
-      lines: v.array(v.pipe(v.string(), v.regex(/^[-+ \\][^\r\n]*$/))),
+      lines: v.pipe(v.array(v.pipe(v.string(), v.regex(/^[-+ \\][^\r\n]*$/))), v.minLength(1)),
     }),
   ),
 });
@@ -46,10 +46,18 @@ const LinkedFileSchema = v.object({
 /** One file of the edit that a link carries. */
 export type LinkedFile = v.InferOutput<typeof LinkedFileSchema>;
 
+/** A short link can unpack to a million lines, which nobody would read and no window could draw. */
+const MOST_LINES = 5000;
+
+function isShort(files: LinkedFile[]): boolean {
+  const lines = files.flatMap(({ hunks }) => hunks).flatMap((hunk) => hunk.lines);
+  return files.length <= 100 && lines.length <= MOST_LINES && lines.join("").length <= 100 * MOST_LINES;
+}
+
 const LinkedEdit = v.pipe(
   v.array(LinkedFileSchema),
   v.minLength(1),
-  v.maxLength(100),
+  v.check(isShort),
   v.check((files) => new Set(files.map(({ path }) => path)).size === files.length),
 );
 
@@ -64,7 +72,7 @@ export function packEdit(drafts: readonly Draft[]): string {
   }));
   const json = new TextEncoder().encode(JSON.stringify(files));
   const packed = VERSION + toBase64url(zlibSync(json));
-  if (packed.length <= MOST_EDIT_CHARACTERS) return packed;
+  if (packed.length <= MOST_EDIT_CHARACTERS && isShort(files)) return packed;
   throw new UserError("edit-too-long", "This edit is too long for a link. Copy it as a patch.");
 }
 
