@@ -114,7 +114,9 @@ export async function starting({ scratch, addOn, earlier }) {
   );
   const [page, earlierPage] = [exportBy(dist, addOn, own), exportBy(earlier, addOn, other)];
   const executablePath = findOnPath(...CHROMIUM_NAMES);
-  const browser = await chromium.launch(executablePath ? { executablePath } : { channel: "chrome" });
+  const browser = await chromium.launch(
+    executablePath ? { executablePath } : { channel: "chrome" },
+  );
   const [paint, earlierPaint] = await inTurns(
     11,
     () => firstPaint(browser, page),

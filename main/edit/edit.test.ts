@@ -78,7 +78,12 @@ test.for([
   const [name, file] = ["my größe.css", path.join(root, "my größe.css")];
   fs.writeFileSync(file, before);
   const input = patchOf([
-    { path: name, base: read(before), text: read(after), lineEnds: lineEndsIn(fs.readFileSync(file)) },
+    {
+      path: name,
+      base: read(before),
+      text: read(after),
+      lineEnds: lineEndsIn(fs.readFileSync(file)),
+    },
     { path: "New.java", base: null, text: "class New {}\n" },
   ]);
   execFileSync("git", ["-c", "core.autocrlf=false", "apply"], { cwd: root, input, stdio: "pipe" });

@@ -19,7 +19,9 @@ export async function exportedApi(
   const overview = await readOverview(repository, located, home, { withReadme: !isPartial });
   // Javadoc goes only where its class may, and an application's back end is no add-on.
   const modules = isPartial ? [] : repository.catalog.modules;
-  const addOns = await Promise.all(modules.map(({ folder }) => publicClassFiles(repository, folder)));
+  const addOns = await Promise.all(
+    modules.map(({ folder }) => publicClassFiles(repository, folder)),
+  );
   const open = new Set([...shown, ...addOns.flat()]);
   const inPage = <T extends { usedIn: DemoLine[] }>(each: T): T => ({
     ...each,

@@ -7,6 +7,7 @@ import type { About, Catalog } from "../../shared/catalog/types";
 import type { InputOf } from "../../shared/contract/contract";
 import type { Repository } from "../../shared/catalog/repository";
 import type { Mistake, Saved, Starter } from "../../shared/edit/calls";
+import type { LineEnds } from "../../shared/edit/line-ends";
 import { savedDemoId } from "../../shared/edit/new-demos";
 import { UserError } from "../../shared/errors/user-error";
 import type { ExportedRepository } from "../../shared/export/export-data";
@@ -148,6 +149,13 @@ export class Services {
     return this.sessions.use(target, (session) =>
       session.repository.files.has(path) ? session.content(path, undefined) : null,
     );
+  }
+
+  lineEnds(target: Target, path: string): Promise<LineEnds | null> {
+    return this.sessions.use(target, async ({ repository: { files } }) => {
+      const { lineEndsIn } = await import("../../shared/edit/line-ends");
+      return files.has(path) ? lineEndsIn(await files.bytes(path)) : null;
+    });
   }
 
   mistakes({ drafts = [], ...target }: Target, demoId: string): Promise<Mistake[]> {

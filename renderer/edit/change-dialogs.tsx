@@ -48,7 +48,12 @@ export function ChangesDialog(props: { onClose: () => void }): JSX.Element {
         }}
       </For>
       <div class="actions">
-        <button type="button" class="button primary" autofocus onClick={() => attempt(copy(), "Copied the patch.")}>
+        <button
+          type="button"
+          class="button primary"
+          autofocus
+          onClick={() => attempt(copy(), "Copied the patch.")}
+        >
           Copy as patch
         </button>
       </div>
@@ -66,34 +71,26 @@ export function ConflictDialog(props: {
 }): JSX.Element {
   const { draft, onDisk } = props;
   return (
-          <Dialog title={`${fileName(draft.path)} has changed on disk`} wide onClose={props.onClose}>
-            <p>Nothing was saved. Choose which of the two to keep.</p>
-            <Show when={onDisk !== null} fallback={<p>The file has been deleted.</p>}>
-              <ChangesView
-                path="What changed on disk"
-                hunks={hunksOf({ base: draft.base, text: onDisk ?? "" })}
-              />
-            </Show>
-            <ChangesView path="What you changed" hunks={hunksOf(draft)} />
-            <div class="actions">
-              <button type="button" class="button" autofocus onClick={props.onClose}>
-                Cancel
-              </button>
-              <button
-                type="button"
-                class="button"
-                onClick={() => (props.onClose(), props.onKeepDisk())}
-              >
-                Discard my edit
-              </button>
-              <button
-                type="button"
-                class="button"
-                onClick={() => (props.onClose(), props.onOverwrite())}
-              >
-                Save mine over it
-              </button>
-            </div>
-          </Dialog>
+    <Dialog title={`${fileName(draft.path)} has changed on disk`} wide onClose={props.onClose}>
+      <p>Nothing was saved. Choose which of the two to keep.</p>
+      <Show when={onDisk !== null} fallback={<p>The file has been deleted.</p>}>
+        <ChangesView
+          path="What changed on disk"
+          hunks={hunksOf({ base: draft.base, text: onDisk ?? "" })}
+        />
+      </Show>
+      <ChangesView path="What you changed" hunks={hunksOf(draft)} />
+      <div class="actions">
+        <button type="button" class="button" autofocus onClick={props.onClose}>
+          Cancel
+        </button>
+        <button type="button" class="button" onClick={() => (props.onClose(), props.onKeepDisk())}>
+          Discard my edit
+        </button>
+        <button type="button" class="button" onClick={() => (props.onClose(), props.onOverwrite())}>
+          Save mine over it
+        </button>
+      </div>
+    </Dialog>
   );
 }

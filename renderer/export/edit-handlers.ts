@@ -83,10 +83,15 @@ class Edited {
 
   get sheets(): HeldSheets {
     const { demos, addOns, files } = this.exported;
-    const loaders = [...demos.map(({ preview }) => preview.assets), ...addOns.flatMap((it) => it.files)];
+    const loaders = [
+      ...demos.map(({ preview }) => preview.assets),
+      ...addOns.flatMap((it) => it.files),
+    ];
     return {
       loaded: loaders.flatMap(({ stylesheets }) => stylesheets),
-      texts: new Map(files.flatMap(([path, content]) => (content.ok ? [[path, content.value]] : []))),
+      texts: new Map(
+        files.flatMap(([path, content]) => (content.ok ? [[path, content.value]] : [])),
+      ),
     };
   }
 

@@ -18,7 +18,10 @@ export function subjectOf({ repository: { key }, demo }: ModeProps): string {
 }
 
 /** The program and assets of the demo on show. The last one stays until the next has come. */
-export function createPreview(props: ModeProps & { edits?: Edits | undefined }, help: boolean): Accessor<Loaded | undefined> {
+export function createPreview(
+  props: ModeProps & { edits?: Edits | undefined },
+  help: boolean,
+): Accessor<Loaded | undefined> {
   const [loaded, setLoaded] = createSignal<Loaded>();
   const repository = createMemo(() => props.repository);
   const demo = createMemo(() => props.demo.id);

@@ -91,7 +91,10 @@ test("a library's source gives the real signature", async () => {
   const library = { "<library>/g/a/1/com/vaadin/flow/component/button/Button.java": BUTTON };
   const all = await offered("new Button().|", library);
   expect(all.filter(({ name }) => name === "setText")).toMatchObject([
-    { signature: "void setText(String text)", topic: { className: expect.stringMatching(/Button$/) } },
+    {
+      signature: "void setText(String text)",
+      topic: { className: expect.stringMatching(/Button$/) },
+    },
   ]);
 });
 

@@ -39,7 +39,9 @@ export async function starterOf(repository: Repository, module: string): Promise
     ...mentionsOf(java, demo.declaredAt.path).files.keys(),
   ]);
   const count = (path: string): number => named.filter((each) => each === path).length;
-  for (const path of (await publicClassFiles(repository, module)).sort((a, b) => count(b) - count(a))) {
+  for (const path of (await publicClassFiles(repository, module)).sort(
+    (a, b) => count(b) - count(a),
+  )) {
     const type = java.file(path)?.types.find(({ head }) => hasModifier(head, "public"));
     const starter = type && isComponent(repository, type) && creationOf(type);
     if (starter) return starter;

@@ -32,7 +32,9 @@ export const editCalls = {
   "edit.editor": returning<string | null>()(v.null()),
   /** A file as it is saved, or null if there is none. */
   "edit.read": returning<string | null>()(v.object({ repository: KeySchema, path: EditablePath })),
-  "edit.lineEnds": returning<LineEnds | null>()(v.object({ repository: KeySchema, path: EditablePath })),
+  "edit.lineEnds": returning<LineEnds | null>()(
+    v.object({ repository: KeySchema, path: EditablePath }),
+  ),
   /** Null in a page that offers no editing. */
   "edit.drafts": returning<StoredDraft[] | null>()(KeySchema),
   /** Null for `draft` forgets the file's. */

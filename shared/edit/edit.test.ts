@@ -152,5 +152,7 @@ test("an edit of more lines than a reader could check goes into no link, and com
   const long = { path: "A.java", base: null, text: "a\n".repeat(6000) };
   expect(() => packEdit([long])).toThrow("too long for a link");
   const json = JSON.stringify([{ path: long.path, isNew: true, hunks: hunksOf(long) }]);
-  expect(() => unpackEdit(`1.${deflateSync(json).toString("base64url")}`)).toThrow("cannot be read");
+  expect(() => unpackEdit(`1.${deflateSync(json).toString("base64url")}`)).toThrow(
+    "cannot be read",
+  );
 });

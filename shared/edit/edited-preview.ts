@@ -37,7 +37,9 @@ export function editedPreview(
     ...Object.entries(program.java),
     ...added.map(({ path, text }) => [path, text] as const),
   ];
-  const java = Object.fromEntries(texts.map(([path, text]) => [path, draftAt(drafts, path)?.text ?? text]));
+  const java = Object.fromEntries(
+    texts.map(([path, text]) => [path, draftAt(drafts, path)?.text ?? text]),
+  );
   // The add-on's styles come first, so that a demo's can override them.
   const sheets = [...added.flatMap(({ stylesheets }) => stylesheets), ...assets.stylesheets];
   return {

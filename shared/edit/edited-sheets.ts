@@ -118,7 +118,10 @@ export function outOfReach(drafts: readonly Draft[], held: HeldSheets): Mistake[
   const loads = drafts.flatMap(({ path, text }) => (path.endsWith(".java") ? loadsIn(text) : []));
   return drafts.flatMap(({ path, base, text }): Mistake[] => {
     const warning = (from: number, to: number, cause: string): Mistake => {
-      const [line, message] = [text.slice(0, from).split("\n").length, `${cause} Edit it in the app.`];
+      const [line, message] = [
+        text.slice(0, from).split("\n").length,
+        `${cause} Edit it in the app.`,
+      ];
       return { path, line, from, to, message, isCertain: false };
     };
     if (path.endsWith(".java"))

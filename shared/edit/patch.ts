@@ -20,7 +20,8 @@ export function patchOf(drafts: readonly (Draft & { lineEnds?: LineEnds | null }
       const oldFileName = draft.base === null ? "/dev/null" : `a/${draft.path}`;
       const names = { oldFileName, newFileName: `b/${draft.path}` };
       const times = { oldHeader: undefined, newHeader: undefined };
-      const asSaved = (text: string): string => withLineEnds(draft.base ?? "", text, draft.lineEnds);
+      const asSaved = (text: string): string =>
+        withLineEnds(draft.base ?? "", text, draft.lineEnds);
       const hunks = hunksOf({ base: asSaved(draft.base ?? ""), text: asSaved(draft.text) });
       return formatPatch({ ...names, ...times, hunks }, headers);
     })
@@ -51,7 +52,9 @@ const MOST_LINES = 5000;
 
 function isShort(files: LinkedFile[]): boolean {
   const lines = files.flatMap(({ hunks }) => hunks).flatMap((hunk) => hunk.lines);
-  return files.length <= 100 && lines.length <= MOST_LINES && lines.join("").length <= 100 * MOST_LINES;
+  return (
+    files.length <= 100 && lines.length <= MOST_LINES && lines.join("").length <= 100 * MOST_LINES
+  );
 }
 
 const LinkedEdit = v.pipe(

@@ -49,7 +49,9 @@ export function createDrafts(key: Accessor<RepositoryKey | undefined>): Drafts {
       };
       const loaded = load();
       attempt(loaded);
-      const ended: Promise<void> = loaded.catch(() => {}).then(() => void setLoading((now) => (now === ended ? undefined : now)));
+      const ended: Promise<void> = loaded
+        .catch(() => {})
+        .then(() => void setLoading((now) => (now === ended ? undefined : now)));
       void setLoading(() => ended);
     }),
   );

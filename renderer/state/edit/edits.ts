@@ -59,7 +59,14 @@ export function createEdits(reading: Reading, isComparing: Accessor<boolean>): E
   let isTyped = false;
   createComputed(on(owner, () => setSteps([])));
   createComputed(on(key, () => setEditing(false)));
-  createComputed(() => reading.layDrafts({ key: key(), drafts: drafts(), isEditing: isEditing(), loading: store.loading() }));
+  createComputed(() =>
+    reading.layDrafts({
+      key: key(),
+      drafts: drafts(),
+      isEditing: isEditing(),
+      loading: store.loading(),
+    }),
+  );
 
   async function textOf(path: string): Promise<string> {
     const at = key();
