@@ -57,7 +57,7 @@ export function VersionPicker(): JSX.Element {
       <span class="ellipsis">
         <span class="when-wide">Vaadin </span>
         {variables().vaadin}
-        <span class="quiet">{note()}</span>
+        <span class="quiet when-wide">{note()}</span>
       </span>
       <ChevronDown aria-hidden />
     </Menu>
