@@ -1,6 +1,15 @@
 /** In each of these folders, a part imports only the parts that are listed before it. */
 const ORDERS = {
-  "shared/preview": ["protocol", "language", "libraries", "flow", "player", "program", "messages"],
+  "shared/preview": [
+    "protocol",
+    "language",
+    "libraries",
+    "flow",
+    "player",
+    "controls",
+    "program",
+    "messages",
+  ],
   "shared/preview/flow": [
     "dom",
     "core",
