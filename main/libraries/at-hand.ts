@@ -9,8 +9,8 @@ import { namesIn } from "../../shared/preview/language/library/signature";
 import { LIBRARY } from "../../shared/preview/player/library";
 
 const TABLES = new Map(LIBRARY.map((table) => [table.name, table]));
-const METHODS = new Map<NativeClass, ReadonlySet<string>>();
-const OF_ENUMS = new Set(["values", "valueOf"]);
+const MEMBERS = new Map<NativeClass, ReadonlySet<string>>();
+const OF_ENUMS = ["values", "valueOf"];
 
 let allMethods: ReadonlySet<string> | undefined;
 
@@ -18,13 +18,20 @@ function methodsOf({ statics, methods }: NativeClass): string[] {
   return Object.keys({ ...statics, ...methods }).flatMap(namesIn);
 }
 
-function tableHas(className: string, method: string): boolean {
+function membersOf(table: NativeClass): string[] {
+  const { constants, enumConstants: values } = table;
+  const ofEnum = values ? [...OF_ENUMS, ...(Array.isArray(values) ? (values as string[]) : Object.keys(values))] : [];
+  return [...methodsOf(table), ...Object.keys(constants ?? {}), ...ofEnum];
+}
+
+function tableHas(className: string, member: string): boolean {
   const table = TABLES.get(className);
   if (!table) return false;
   return (
-    remembered(METHODS, table, () => new Set(methodsOf(table))).has(method) ||
-    (table.enumConstants !== undefined && OF_ENUMS.has(method)) ||
-    [table.extends ?? [], table.implements ?? []].flat().some((above) => tableHas(above, method))
+    remembered(MEMBERS, table, () => new Set(membersOf(table))).has(member) ||
+    TABLES.has(`${className}.${member}`) ||
+    (table.constant !== undefined && /^[A-Z]/.test(member)) ||
+    [table.extends ?? [], table.implements ?? []].flat().some((above) => tableHas(above, member))
   );
 }
 
@@ -37,8 +44,8 @@ export function atHandIn({ java }: Repository): AtHand {
     declares: (className) => java.pathOf(className, "") !== undefined,
     hasTable,
     someTableHas: (method) => (allMethods ??= new Set(LIBRARY.flatMap(methodsOf))).has(method),
-    tableLacks: (className, method) =>
-      method !== "new" && !tableHas(className, method) && !tableHas("java.lang.Object", method),
+    tableLacks: (className, member) =>
+      member !== "new" && !tableHas(className, member) && !tableHas("java.lang.Object", member),
   };
 }
 

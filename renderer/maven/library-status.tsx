@@ -1,9 +1,9 @@
-import { createSignal, For, Show, type JSX } from "solid-js";
+import { For, Show, type JSX } from "solid-js";
 import type { LibrariesAnswer } from "../../shared/maven/calls";
 import { call } from "../api";
 import { libraryEntry } from "../state/library";
 import { attempt } from "../state/notices";
-import { Dialog } from "../ui/dialog";
+import { ThirdPartyStatus } from "../ui/third-party";
 import { hostOf, isNote, Remedies } from "./remedies";
 
 function Choice(props: { text: string; action: string; work: () => Promise<void> }): JSX.Element {
@@ -18,14 +18,9 @@ function Choice(props: { text: string; action: string; work: () => Promise<void>
   );
 }
 
-function LibrariesDialog(props: {
-  id: string;
-  answer: LibrariesAnswer;
-  onClose: () => void;
-}): JSX.Element {
-  const notes = (): LibrariesAnswer["problems"] => props.answer.problems.filter(isNote);
+function Choices(props: { id: string; answer: LibrariesAnswer }): JSX.Element {
   return (
-    <Dialog title="The demo's libraries" wide onClose={props.onClose}>
+    <>
       <Show when={props.answer.choices}>
         <Choice
           text="Their Java sources are interpreted, as the demo's are."
@@ -51,26 +46,7 @@ function LibrariesDialog(props: {
           />
         )}
       </For>
-      <For each={notes()}>{(note) => <p class="warning">{note.cause}</p>}</For>
-      <Show when={notes().length > 0}>
-        <div class="maven-remedies">
-          <Remedies id={props.id} problems={notes()} />
-        </div>
-      </Show>
-      <h3>Licences</h3>
-      <div>
-        <For each={props.answer.licences}>
-          {({ name, identifier, text }) => (
-            <details class="maven-licence">
-              <summary>
-                {name} <span class="quiet">{identifier}</span>
-              </summary>
-              <pre>{text}</pre>
-            </details>
-          )}
-        </For>
-      </div>
-    </Dialog>
+    </>
   );
 }
 
@@ -80,33 +56,30 @@ function hasAny({ licences, choices }: LibrariesAnswer): boolean {
   );
 }
 
-function labelOf({ problems }: LibrariesAnswer): string {
-  const count = problems.filter(isNote).length;
-  return count === 0 ? "Libraries" : `Libraries: ${count} other version${count > 1 ? "s" : ""}`;
-}
-
 /** In the preview's bar: the libraries that the demo runs, and where they may come from. */
 export function LibraryStatus(props: {
   id: string;
   answer: LibrariesAnswer | undefined;
 }): JSX.Element {
-  const [isOpen, setOpen] = createSignal(false);
+  const notes = (): LibrariesAnswer["problems"] => props.answer?.problems.filter(isNote) ?? [];
   return (
     <Show when={props.answer && hasAny(props.answer) && props.answer}>
       {(answer) => (
-        <>
-          <button
-            type="button"
-            class="link maven-status"
-            aria-haspopup="dialog"
-            onClick={() => setOpen(true)}
-          >
-            {labelOf(answer())}
-          </button>
-          <Show when={isOpen()}>
-            <LibrariesDialog id={props.id} answer={answer()} onClose={() => setOpen(false)} />
-          </Show>
-        </>
+        <ThirdPartyStatus
+          name="Libraries"
+          title="The demo's libraries"
+          replacements={notes().flatMap(({ cause }) => cause ?? [])}
+          licences={answer().licences}
+          remedies={
+            <Show when={notes().length > 0}>
+              <div class="maven-remedies">
+                <Remedies id={props.id} problems={notes()} />
+              </div>
+            </Show>
+          }
+        >
+          {() => <Choices id={props.id} answer={answer()} />}
+        </ThirdPartyStatus>
       )}
     </Show>
   );

@@ -1,19 +1,14 @@
-import { createSignal, For, Show, type JSX } from "solid-js";
+import { Show, type JSX } from "solid-js";
 import { isOfMajor } from "../../shared/scripts/drawn-with";
-import { needsScripts, type ScriptBundle } from "../../shared/scripts/types";
-import { Dialog } from "../ui/dialog";
+import { needsScripts } from "../../shared/scripts/types";
+import { ThirdPartyStatus } from "../ui/third-party";
 import type { ScriptsState } from "./create-scripts";
 
-function ScriptsDialog(props: {
-  bundle: ScriptBundle | null;
-  warning: string | null;
-  onStop: (() => void) | undefined;
-  onClose: () => void;
-}): JSX.Element {
+function Consent(props: { state: ScriptsState; onStop: (() => void) | undefined }): JSX.Element {
   return (
-    <Dialog title="The add-on's scripts" wide onClose={props.onClose}>
+    <>
       <div class="row">
-        <p>{props.bundle ? "They run in a sandbox." : "They are not running."}</p>
+        <p>{props.state.bundle ? "They run in a sandbox." : "They are not running."}</p>
         <span class="spacer" />
         <Show when={props.onStop}>
           <button
@@ -26,30 +21,9 @@ function ScriptsDialog(props: {
           </button>
         </Show>
       </div>
-      <Show when={props.warning}>{(warning) => <p class="warning">{warning()}</p>}</Show>
-      <For each={props.bundle?.notes}>{(note) => <p class="warning">{note}</p>}</For>
-      <Show when={props.bundle?.licences.length}>
-        <h3>Licences</h3>
-        <div>
-          <For each={props.bundle?.licences}>
-            {({ name, identifier, text }) => (
-              <details class="scripts-licence">
-                <summary>
-                  {name} <span class="quiet">{identifier}</span>
-                </summary>
-                <pre>{text}</pre>
-              </details>
-            )}
-          </For>
-        </div>
-      </Show>
-    </Dialog>
+      <Show when={props.state.offer?.warning}>{(warning) => <p class="warning">{warning()}</p>}</Show>
+    </>
   );
-}
-
-function labelOf({ bundle }: ScriptsState): string {
-  const count = bundle?.notes.length ?? 0;
-  return count === 0 ? "Scripts" : `Scripts: ${count} other version${count > 1 ? "s" : ""}`;
 }
 
 /** In the preview's bar: which components draw the demo, and the scripts that have consent. */
@@ -59,7 +33,6 @@ export function ScriptsStatus(props: {
   picked: string | undefined;
   onStop: (() => void) | undefined;
 }): JSX.Element {
-  const [isOpen, setOpen] = createSignal(false);
   const allowed = (): ScriptsState | undefined => {
     const { offer } = props.state ?? {};
     const hasConsent = offer?.consent === "given" || offer?.consent === "included";
@@ -75,24 +48,14 @@ export function ScriptsStatus(props: {
     <>
       <Show when={allowed()}>
         {(state) => (
-          <>
-            <button
-              type="button"
-              class="link ellipsis scripts-status"
-              aria-haspopup="dialog"
-              onClick={() => setOpen(true)}
-            >
-              {labelOf(state())}
-            </button>
-            <Show when={isOpen()}>
-              <ScriptsDialog
-                bundle={state().bundle}
-                warning={state().offer?.warning ?? null}
-                onStop={props.onStop && (() => (setOpen(false), props.onStop?.()))}
-                onClose={() => setOpen(false)}
-              />
-            </Show>
-          </>
+          <ThirdPartyStatus
+            name="Scripts"
+            title="The add-on's scripts"
+            replacements={state().bundle?.notes ?? []}
+            licences={state().bundle?.licences ?? []}
+          >
+            {(close) => <Consent state={state()} onStop={props.onStop && (() => (close(), props.onStop?.()))} />}
+          </ThirdPartyStatus>
         )}
       </Show>
       <Show when={version()}>

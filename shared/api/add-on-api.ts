@@ -2,7 +2,6 @@ import { applicationOf } from "../application/application";
 import { subjectsOf } from "../application/reach";
 import { allDemos } from "../catalog/find-demo";
 import type { Repository } from "../catalog/repository";
-import { FrontendFolders } from "../frontend/frontend-folders";
 import { hasModifier, type JavaType } from "../java/java-type";
 import { resolveType } from "../java/resolve-type";
 import { field } from "../java/syntax";
@@ -67,9 +66,9 @@ export class AddOnApi {
 
   private async readClasses(): Promise<this> {
     const { repository } = this;
-    const frontend = new FrontendFolders(repository.files);
     const all: ApiClass[] = [];
     for (const path of this.own) {
+      const { frontend } = await applicationOf(repository, repository.java.roots.moduleOf(path));
       for (const type of repository.java.file(path)?.allTypes() ?? []) {
         const loaded = this.runtime(path).loader.ofType(type);
         if (loaded) all.push(await apiClass(repository, frontend, type, loaded));

@@ -1,6 +1,6 @@
 import { Discovery } from "../catalog/discovery";
 import type { Repository } from "../catalog/repository";
-import type { FrontendFolders } from "../frontend/frontend-folders";
+import type { FrontendFolders } from "../application/frontend-folders";
 import type { JavaType } from "../java/java-type";
 import { lineage, resolveType } from "../java/resolve-type";
 import { SourceClass } from "../preview/language/classes/source-class";

@@ -2,6 +2,7 @@ import type { Repository } from "../catalog/repository";
 import { remembered } from "../collections/remembered";
 import type { JavaType } from "../java/java-type";
 import { classPathOf, type ClassPath } from "./class-path";
+import { FrontendFolders } from "./frontend-folders";
 import type { Resource } from "./layers";
 import { mentionsOf } from "./mentions";
 import { HOLE } from "./name-pattern";
@@ -51,6 +52,7 @@ export function applicationOf(repository: Repository, module: string): Promise<A
 /** Answers every question about what a demo uses. */
 export class Application {
   readonly webRoot: WebRoot;
+  readonly frontend: FrontendFolders;
   private readonly sheets: SheetUses;
   private readonly themes = new Map<JavaType | undefined, Promise<ThemeFolder[]>>();
   private readonly served = new Map<string, Use[]>();
@@ -63,6 +65,7 @@ export class Application {
     readonly packages: readonly NpmPackage[],
   ) {
     this.webRoot = new WebRoot(classPath);
+    this.frontend = new FrontendFolders(repository.files, this.webRoot.frontend.actualFolders);
     this.sheets = new SheetUses(repository, this.webRoot);
   }
 

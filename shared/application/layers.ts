@@ -82,6 +82,16 @@ export class Layers {
     )[0];
   }
 
+  /** The folders that have files, where they really lie. */
+  get actualFolders(): string[] {
+    return this.filled.flatMap((folder) => [
+      ...this.files.mounts
+        .filter(({ usual }) => `${folder}/`.startsWith(`${usual}/`))
+        .flatMap(({ usual, actual }) => joinInside(actual, folder.slice(usual.length)) ?? []),
+      folder,
+    ]);
+  }
+
   /** Where a file of this name could lie. */
   places(name: string): string[] {
     return placesIn(this.folders, name);

@@ -177,9 +177,13 @@ export class Reaches {
   /** The classes whose names a file puts together behind a package's. */
   private classesIn(path: string): string[] {
     const { java } = this.repository;
-    const patterns = mentionsOf(java, path).strings.filter(
-      (text) => text.includes(HOLE) && /^\w+\./.test(text),
-    );
+    const own = java.roots.classNameOf(path).replace(/\.?[^.]*$/, "");
+    const { strings, words } = mentionsOf(java, path);
+    const asksPackage = words.has("getPackageName") || words.has("getPackage");
+    const patterns = strings
+      .filter((text) => text.includes(HOLE))
+      .map((text) => (asksPackage && text.startsWith(`${HOLE}.`) ? own + text.slice(1) : text))
+      .filter((text) => /^\w+\.|\.[A-Z]\w*$/.test(text));
     return patterns.flatMap((pattern) =>
       java.paths.filter((file) => matches(pattern, java.roots.classNameOf(file))),
     );

@@ -21,7 +21,10 @@ export function resourceUses(
   basenames: readonly string[],
 ): Use[] {
   const uses: Use[] = [];
+  const tried = new Set<string>();
   const add = (pattern: string, reason: string, isGuess = !namesAPlace(pattern)): void => {
+    if (tried.has(`${isGuess} ${pattern}`)) return;
+    tried.add(`${isGuess} ${pattern}`);
     for (const { name, path } of /[^\0./]/.test(pattern) ? resources.matching(pattern) : []) {
       const kind = isSettings(name) ? "settings" : "resource";
       uses.push({ path, kind, name, reason, ...(isGuess && { isGuess }) });

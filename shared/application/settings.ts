@@ -1,5 +1,6 @@
 import type { JavaIndex } from "../java/java-index";
 import { argumentsOf } from "../java/syntax";
+import { libraryOf } from "../maven/library";
 import { mentionsOf } from "./mentions";
 import { HOLE, matches } from "./name-pattern";
 import { StringFlow } from "./string-flow";
@@ -52,11 +53,14 @@ export class NamedKeys {
   private readonly patterns = new Set<string>();
 
   constructor(java: JavaIndex, paths: readonly string[]) {
+    // A library reaches the application's settings through Spring, and names the keys on the spot.
+    const own = paths.filter((path) => !libraryOf(path));
     for (const path of paths) {
       const { words, strings } = mentionsOf(java, path);
+      const asks = libraryOf(path) ? words.has("Environment") : TAKES_SETTINGS.some((word) => words.has(word));
       const keys = [
         ...(words.has("Value") ? strings.flatMap(placeholdersIn) : []),
-        ...(TAKES_SETTINGS.some((word) => words.has(word)) ? askedFor(java, path, paths) : []),
+        ...(asks ? askedFor(java, path, [path, ...own]) : []),
         ...(words.has("MessageSource") ? ["spring.messages.basename"] : []),
         ...(words.has("Profile") ? ["spring.profiles.active"] : []),
         ...(words.has("ConfigProperty") ? strings : []),

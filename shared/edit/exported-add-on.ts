@@ -5,7 +5,6 @@ import { allDemos } from "../catalog/find-demo";
 import type { Repository } from "../catalog/repository";
 import { classPathOf } from "../check/class-path";
 import { declarationsIn } from "../frontend/declarations";
-import { scriptFinder } from "../frontend/find-scripts";
 import { AssetReader } from "../preview/program/asset-reader";
 import type { Stylesheet } from "../preview/program/assets";
 import { isEditable } from "../schemas/draft";
@@ -62,7 +61,7 @@ export async function exportedAddOn(
     }
     room -= size;
     for (const used of uses) paths.add(used);
-    const { entries } = declarationsIn(repository, scriptFinder(repository).frontend, path);
+    const { entries } = declarationsIn(repository, application.frontend, path);
     addOn.files.push({ path, text, stylesheets, entries });
   }
   const { mayExist, withVaadin = false } = await classPathOf(repository, module);

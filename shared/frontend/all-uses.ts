@@ -66,12 +66,12 @@ export async function allUses(repository: Repository, demo: DemoInGroup): Promis
   return { uses: distinctUses(uses), specifiers: [...specifiers] };
 }
 
-function entryUse({ repository, webRoot }: Application, entry: ScriptEntry): Use[] {
+function entryUse({ frontend, webRoot }: Application, entry: ScriptEntry): Use[] {
   const { reference, at } = entry;
   const facts = { reason: `${fileName(at.path)}:${at.line} loads it`, needsScripts: true } as const;
   const bundled = isServed(entry)
     ? undefined
-    : scriptFinder(repository).frontend.find(reference, at.path);
+    : frontend.find(reference, at.path);
   if (bundled) return [{ path: bundled, kind: "script", ...facts }];
   const name = addressKey(reference);
   const path = isExternal(reference) ? undefined : webRoot.answer(name);
@@ -105,8 +105,7 @@ function fromSheet(application: Application, sheet: Use, text: string): Onward {
   return onward;
 }
 
-function fromScript({ repository, webRoot }: Application, script: Use, text: string): Onward {
-  const { frontend } = scriptFinder(repository);
+function fromScript({ frontend, webRoot }: Application, script: Use, text: string): Onward {
   const literals: string[] = [];
   const code = text.replace(NOT_CODE, (_, literal?: string) =>
     literal && literals.push(literal.slice(1, -1)) ? LITERAL : " ",

@@ -3,7 +3,7 @@ import type { Repository } from "../catalog/repository";
 import type { JavaType } from "../java/java-type";
 import { moduleOf } from "../java/source-root";
 import type { SyntaxNode } from "../java/syntax";
-import type { FrontendFolders } from "./frontend-folders";
+import type { FrontendFolders } from "../application/frontend-folders";
 import { withoutComments } from "./look";
 import type { ScriptEntry, StyleUse } from "../scripts/types";
 

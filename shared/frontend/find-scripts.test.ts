@@ -93,3 +93,11 @@ test("a demo's script files are followed through imports, aliases and modules", 
   const { uses } = await allUses(repository, requireDemo(repository.catalog, id));
   expect(uses.map(({ path }) => path)).toEqual(Object.keys(files));
 });
+
+test("a script is not found in a module that the demo's application lacks", async () => {
+  const { repository, id } = await read(
+    { Part: '@JsModule("./part.js") class Part {}' },
+    { ...pom("24.9.0"), "other/pom.xml": "<project/>", "other/src/main/frontend/part.js": "" },
+  );
+  expect((await allUses(repository, requireDemo(repository.catalog, id))).uses).toEqual([]);
+});

@@ -1,14 +1,13 @@
 import { allDemos, requireDemo, type DemoInGroup } from "../catalog/find-demo";
 import { demoType, type Repository } from "../catalog/repository";
 import type { Demo } from "../catalog/types";
-import { applicationOf } from "../application/application";
+import { applicationOf, type Application } from "../application/application";
 import { mentionsOf } from "../application/mentions";
 import { subjectsOf } from "../application/reach";
 import { groupBy } from "../collections/group-by";
 import { simpleName } from "../java/syntax";
 import { remembered } from "../collections/remembered";
 import { declarationsIn, type Declarations } from "./declarations";
-import { FrontendFolders } from "./frontend-folders";
 import { lookOf, vaadinThemeOf } from "./look";
 import { packageStyles } from "./package-styles";
 import { isBuiltIn, reactPackages } from "../scripts/platform-packages";
@@ -44,7 +43,6 @@ function entriesOf(files: readonly Pick<Declarations, "entries">[]): ScriptEntry
 }
 
 class ScriptFinder {
-  readonly frontend: FrontendFolders;
   private readonly declared = new Map<string, Declarations>();
   private readonly demosByFile: Map<string, DemoInGroup[]>;
   private readonly needs = new Map<Demo, Promise<Needs>>();
@@ -52,7 +50,6 @@ class ScriptFinder {
   private readonly plans = new Map<string, Promise<ScriptPlan>>();
 
   constructor(private readonly repository: Repository) {
-    this.frontend = new FrontendFolders(repository.files);
     this.demosByFile = groupBy(allDemos(repository.catalog), ({ demo }) => demo.declaredAt.path);
   }
 
@@ -92,6 +89,7 @@ class ScriptFinder {
     return {
       module,
       vaadin,
+      frontend: application.frontend.folders,
       entries: entriesOf(needs),
       packages: firstOfEach(packages, ({ name }) => name),
       ...(assets.length > 0 && { assets }),
@@ -109,7 +107,7 @@ class ScriptFinder {
         ...reaches.flatMap(({ own }) => own),
         ...reaches.flatMap(({ around }) => around),
       ]);
-      const declared = [...paths].map((path) => this.declarationsFor(demo, path, paths));
+      const declared = [...paths].map((path) => this.declarationsFor(application, demo, path, paths));
       const theme = await application.themeOf({ ...demo, help: false });
       const sheets = await Promise.all(
         subjects.map((each, index) => application.sheetsOf(each, reaches[index])),
@@ -128,12 +126,15 @@ class ScriptFinder {
 
   /** Borrowing a constant or a helper of another demo does not draw it, so its own scripts stay away. */
   private declarationsFor(
+    application: Application,
     { demo }: DemoInGroup,
     path: string,
     reached: ReadonlySet<string>,
   ): Declarations {
     const { java } = this.repository;
-    const declared = this.declarations(path);
+    const declared = remembered(this.declared, `${demo.module} ${path}`, () =>
+      declarationsIn(this.repository, application.frontend, path),
+    );
     const other =
       declared.entries.length > 0 &&
       path !== demo.declaredAt.path &&
@@ -156,11 +157,5 @@ class ScriptFinder {
     return remembered(this.looks, module, async () =>
       lookOf(this.repository, module, await vaadinThemeOf(this.repository, module)),
     );
-  }
-
-  private declarations(path: string): Declarations {
-    const found = this.declared.get(path) ?? declarationsIn(this.repository, this.frontend, path);
-    this.declared.set(path, found);
-    return found;
   }
 }

@@ -10,8 +10,8 @@ export interface ClassNames {
   simple: string[];
   /** The packages that it imports with `*`. */
   wildcards: string[];
-  /** For each name before a dot and a call, by its qualified name if it is imported. */
-  staticCalls: [className: string, method: string][];
+  /** The static methods, constants and nested classes behind a class's name, which is qualified if it is imported. */
+  staticMembers: [className: string, member: string][];
   /** The interfaces that its classes implement, named likewise. */
   interfaces: string[];
   /** The methods that it calls on itself and does not declare. */
@@ -22,6 +22,8 @@ const HEADER = /\b(import|package)\s+(static\s+)?([\w$.\s*]{1,500});/g;
 const NAME = /(?<![\w$.])(?:[a-z]\w*\.)*[A-Z][\w$]*/g;
 const DECLARED = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
 const ANNOTATION = /@(?!interface)[\w.]+(?:\s*\((?:[^()]|\([^()]*\))*\))?/g;
+const STATIC_MEMBER =
+  /(?<![\w$.])([A-Z][\w$]*)\s*(?:\.\s*(?:([a-z]\w*)\s*\(|([A-Z]\w*))|::\s*(\w+))/g;
 const OWN_CALL = /(?<=[^\w$.]|\b(?:this|super)\.)[a-z][\w$]*(?=\s*\()/g;
 const METHOD = /(?<=(?:\w|\]|[^-]>)\s)(?<!\b(?:return|else)\s)[a-z][\w$]*(?=\s*\()/g;
 const KEYWORDS =
@@ -76,13 +78,14 @@ export function classNamesIn(text: string): ClassNames {
   const names = [...new Set(code.match(NAME))].map((name) => imported.get(name) ?? name);
   const isQualified = (name: string): boolean =>
     /^\w+\.\w+\./.test(name) || imported.get(simpleName(name)) === name;
-  const staticCalls = Array.from(
-    code.matchAll(/(?<![\w$.])([A-Z][\w$]*)\s*(?:\.\s*([a-z]\w*)\s*\(|::\s*(\w+))/g),
-    ([, name = "", called, referred]): [string, string] => [
-      imported.get(name) ?? name,
-      called ?? referred ?? "",
-    ],
+  const staticMembers = Array.from(
+    code.matchAll(STATIC_MEMBER),
+    ([, name = "", called, named, referred]): [string, string] => [imported.get(name) ?? name, called ?? named ?? referred ?? ""],
   );
+  const nested = names.flatMap((name): [string, string][] => {
+    const inner = name.slice(topLevel(name).length + 1).split(".")[0];
+    return inner && isQualified(name) ? [[topLevel(name), inner]] : [];
+  });
   const notInherited = new Set([...(code.match(METHOD) ?? []), ...members.map(([, name]) => name)]);
   const qualified = [...names.filter(isQualified), ...members.map(([owner]) => owner)];
   return {
@@ -90,7 +93,7 @@ export function classNamesIn(text: string): ClassNames {
     qualified: [...new Set(qualified)],
     simple: names.filter((name) => !name.includes(".") && !declared.has(name)),
     wildcards,
-    staticCalls: [...staticCalls, ...members.filter(([, name]) => /^[a-z]/.test(name))],
+    staticMembers: [...staticMembers, ...nested, ...members.filter(([, name]) => name !== "*")],
     interfaces: (
       code
         .match(/(?<=\bimplements\s)[^{]{1,1000}/g)

@@ -42,6 +42,8 @@ test.for<[string, string[]]>([
   ["import java.util.Rare; import com.google.gson.Rare2; class A { Rare r; Rare2 s; }", []],
   ["import flow.ui.Util; class A { int i = Util.known(); }", []],
   ["import flow.ui.Util; class A { int i = Util.lacking(); }", ["flow.ui.Util"]],
+  ["import flow.ui.Util; class A { int i = Util.LACKING; }", ["flow.ui.Util"]],
+  ["import flow.ui.Util.Inner; class A { Inner i; }", ["flow.ui.Util"]],
   ["import flow.ui.*; class A implements HasSize { void own() { if (true) add(); own(); } }", []],
   [
     "import flow.ui.*; class A implements HasSize { int own() { return lacking(); } }",

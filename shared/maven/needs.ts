@@ -8,8 +8,8 @@ export interface AtHand {
   /** Whether the repository declares a class. */
   declares(className: string): boolean;
   hasTable: (className: string) => boolean;
-  /** Whether a table has no method of this name, whether static or not. */
-  tableLacks(className: string, method: string): boolean;
+  /** Whether a table has no method, constant or nested class of this name. */
+  tableLacks(className: string, member: string): boolean;
   someTableHas(method: string): boolean;
 }
 
@@ -45,16 +45,19 @@ export function needsOf(
     [packageName, ...wildcards, "java.lang"].map((it) => (it ? `${it}.${name}` : name));
   const sure = names.qualified.filter((name) => !isAtHand(name) && !isAtHand(topLevel(name)));
   const guessed: string[][] = [];
+  // An add-on puts a class in one of Flow's packages to reach what is not public there.
+  const isInFlow = !from && packageName.startsWith("com.vaadin.flow.");
   for (const name of names.simple) {
     const [own = "", ...others] = candidates(name);
     if (isAtHand(own)) continue;
     if (from?.java(own) !== undefined) sure.push(own);
-    else if (/[a-z]/.test(name) && !others.some(isAtHand)) guessed.push(others);
+    else if (/[a-z]/.test(name) && !others.some(isAtHand))
+      guessed.push(isInFlow ? [own, ...others] : others);
   }
-  // A static method that a table lacks runs from the class's real source.
-  for (const [written, method] of names.staticCalls) {
+  // A static member that a table lacks comes from the class's real source.
+  for (const [written, member] of names.staticMembers) {
     const owner = [written, ...candidates(written)].find((name) => atHand.hasTable(name));
-    if (owner && atHand.tableLacks(owner, method)) sure.push(owner);
+    if (owner && atHand.tableLacks(owner, member)) sure.push(owner);
   }
   // So does an interface's default method.
   const tabled = names.interfaces.flatMap(

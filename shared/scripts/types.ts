@@ -51,6 +51,8 @@ export interface DeclaredPackage {
 export interface ScriptPlan {
   module: string;
   vaadin: VaadinMajor;
+  /** The frontend folders of its application, in the order in which imports are looked up. */
+  frontend: readonly string[];
   entries: ScriptEntry[];
   packages: DeclaredPackage[];
   assets?: PackageAssets[];

@@ -1,3 +1,4 @@
+import { FrontendFolders } from "../../../shared/application/frontend-folders";
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { isLasting, type ScriptBundle, type ScriptPlan } from "../../../shared/scripts/types";
 import { Packages, type PackageOptions } from "../packages/packages";
@@ -49,6 +50,7 @@ export function makeBundle(
       JSON.stringify([
         build,
         plan.vaadin,
+        plan.frontend,
         plan.packages,
         plan.libraries,
         publishing?.include,
@@ -60,7 +62,7 @@ export function makeBundle(
     if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;
 
     options.onProgress({ phase: "Bundling scripts", percent: null });
-    const resolver = new Resolver(files, builtIn, new Dependencies(plan, packages, publishing));
+    const resolver = new Resolver(files, new FrontendFolders(files, plan.frontend), builtIn, new Dependencies(plan, packages, publishing));
     const esbuild = await loadEsbuild(options.esbuild);
     const workshop = new Workshop(esbuild, resolver, files, withheld);
     const built = await make(workshop);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { exports, imports, type Package } from "resolve.exports";
 import { joinInside } from "../../../shared/files/paths";
-import { spellingsOf } from "../../../shared/frontend/frontend-folders";
+import { spellingsOf } from "../../../shared/application/frontend-folders";
 import { readManifest, type Manifest } from "../packages/package-store";
 import type { Obtained } from "../packages/packages";
 import { isPackageFile, onDisk } from "./module-file";

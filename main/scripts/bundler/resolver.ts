@@ -2,7 +2,7 @@ import { isBuiltin as isNodeModule } from "node:module";
 import type { RepositoryFiles } from "../../../shared/catalog/repository-files";
 import { UserError } from "../../../shared/errors/user-error";
 import { fileName, folderOf, joinInside } from "../../../shared/files/paths";
-import { FrontendFolders, isRelative } from "../../../shared/frontend/frontend-folders";
+import { isRelative, type FrontendFolders } from "../../../shared/application/frontend-folders";
 import { destinationOf } from "../../../shared/preview/messages/addresses";
 import { isBuiltIn } from "../../../shared/scripts/platform-packages";
 import { FROM_FRAME } from "../../../shared/scripts/types";
@@ -44,15 +44,12 @@ function outside(specifier: string): UserError {
 
 /** The only way from an import to a file: in the repository or in the package store. */
 export class Resolver {
-  private readonly frontend: FrontendFolders;
-
   constructor(
     private readonly files: RepositoryFiles,
+    private readonly frontend: FrontendFolders,
     private readonly builtIn: BuiltInModules,
     readonly dependencies: Dependencies,
-  ) {
-    this.frontend = new FrontendFolders(files);
-  }
+  ) {}
 
   async resolve(specifier: string, from: ModuleFile, kind: ImportKind): Promise<Resolved> {
     const found = from.package

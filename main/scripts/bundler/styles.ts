@@ -1,7 +1,7 @@
 import type { BuildFailure, Plugin } from "esbuild";
 import { toFailure, UserError } from "../../../shared/errors/user-error";
 import { extensionOf } from "../../../shared/files/paths";
-import { isRelative } from "../../../shared/frontend/frontend-folders";
+import { isRelative } from "../../../shared/application/frontend-folders";
 import { nameOf, type ModuleFile } from "./module-file";
 import { SourceError, type Workshop } from "./workshop";
 

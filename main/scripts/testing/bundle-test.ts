@@ -40,6 +40,7 @@ export function planOf({ files, packages = {}, assets }: Project): ScriptPlan {
   return {
     module: "",
     vaadin: 24,
+    frontend: [FRONTEND],
     assets,
     entries: Object.keys(files)
       .filter((name) => name.startsWith("main"))

@@ -8,6 +8,7 @@ import { optionalOf } from "../core/java-values";
 import { FLOW } from "../core/names";
 import { turnOf } from "../core/turn";
 import { parentsOf } from "../routing/layouts";
+import { changesOf, ROUTE_CHANGES } from "../routing/route-changes";
 import { registeredRoutes, ROUTE_DATA } from "../routing/route-data";
 import { findRoute, ROUTER, routesOf, routesTo, templateOf, type Route } from "../routing/routes";
 import { basePath, splitPath } from "../routing/templates";
@@ -56,6 +57,7 @@ function register(call: Call<Scope>, route: Route): void {
   const own = machine.state(makeSessionRoutes);
   routes.splice(self.isSession ? own.size : routes.length, 0, route);
   if (self.isSession) own.add(route);
+  changesOf(machine).note(self.isSession, "added", route);
 }
 
 function setRoute(call: Call<Scope>, path: string, { name }: JavaClass, given: Value[]): void {
@@ -97,6 +99,7 @@ function removeRoute(call: Call<Scope>, what: Value[]): void {
   for (const route of ownRoutes(call).filter((each) => what.every((part) => fits(each, part)))) {
     routes.splice(routes.indexOf(route), 1);
     machine.state(makeSessionRoutes).delete(route);
+    changesOf(machine).note(call.self.isSession, "removed", route);
   }
 }
 
@@ -119,8 +122,10 @@ function routeAt({ machine }: Call<Scope>, path: string, segments: Value[]): Val
 
 const OF_BOTH: Methods<Scope> = {
   "setRoute(String, Class, Object...)": setRoute,
-  "removeRoute(Object...)": removeRoute,
-  "update(Command)": ({ machine }, command: Value) => void machine.call(command),
+  "removeRoute(Object...)": (call, what: Value[]) => changesOf(call.machine).together(() => removeRoute(call, what)),
+  "update(Command)": ({ machine }, command: Value) => changesOf(machine).together(() => machine.call(command)),
+  "Registration addRoutesChangeListener(RoutesChangedListener)": ({ self, machine }, listener: Value) =>
+    changesOf(machine).listen(self.isSession, listener),
   "Optional getTemplate(Class)": ({ machine }, type: JavaClass) =>
     optionalOf(machine, firstTemplate(machine, type)),
 };
@@ -128,6 +133,7 @@ const OF_BOTH: Methods<Scope> = {
 /** Follow `RouteConfiguration`, `RouteRegistry` and `Router` of Flow 24.9. */
 export const ROUTE_CONFIGURATION = [
   ...ROUTE_DATA,
+  ...ROUTE_CHANGES,
   exception(INVALID),
   exception(AMBIGUOUS, INVALID),
   nativeClass<Scope>(CONFIGURATION, {
@@ -155,7 +161,7 @@ export const ROUTE_CONFIGURATION = [
         routesOf(machine).some(
           (route) => template.startsWith(route.path) && templateOf(machine, route) === template,
         ),
-      "setAnnotatedRoute(Class)": setAnnotatedRoute,
+      "setAnnotatedRoute(Class)": (call, type: JavaClass) => changesOf(call.machine).together(() => setAnnotatedRoute(call, type)),
       "setParentAnnotatedRoute(String, Class)": (call, path: string, type: JavaClass) =>
         setRoute(call, path, type, parentsOf(type)),
     },

@@ -4,7 +4,7 @@ import { play } from "../../player/testing/play";
 test("what Java does to a bean or an interface of a template's model reaches the element", async () => {
   const classes = {
     Options: "public interface Options { int getZoom(); void setZoom(int zoom); }",
-    Place: `public class Place implements Options { int zoom = 3;
+    Place: `public class Place implements Options { int zoom = 3; public String getName() { return "a"; } public void setName(String name) {}
       public int getZoom() { return zoom; } public void setZoom(int zoom) { this.zoom = zoom; } }`,
     Chart: `@Tag("kite-chart") public class Chart extends PolymerTemplate<Chart.Model> {
       interface Model extends TemplateModel {
@@ -18,5 +18,5 @@ test("what Java does to a bean or an interface of a template's model reaches the
   };
   const demo = await play("add(new Chart());", "", { classes, scripts: true });
   const { options, home } = demo.find("Chart").properties;
-  expect([options, home, demo.problems]).toEqual([{ zoom: 4 }, { zoom: 9 }, []]);
+  expect([options, home, demo.problems]).toEqual([{ zoom: 4 }, { zoom: 9, name: "a" }, []]);
 });

@@ -1,6 +1,6 @@
 import { nativeClass, type Call } from "../../language/library/native-class";
 import { decapitalise } from "../../language/values/bean";
-import type { JavaClass, JavaMethod } from "../../language/values/java-class";
+import type { JavaClass, JavaMethod, TypeUse } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
 import type { Value } from "../../language/values/value";
@@ -32,8 +32,7 @@ class Model extends Serialised {
   }
 
   get getters(): JavaMethod[] {
-    const methods = this.declared?.ancestry.flatMap(({ declaredMethods }) => declaredMethods) ?? [];
-    return methods.filter(({ name }) => /^(get|is)[A-Z]/.test(name));
+    return gettersOf(this.declared);
   }
 
   json(): Json {
@@ -60,6 +59,22 @@ function propertyOf(accessor: string): string {
   return decapitalise(accessor.replace(/^(get|set|is)/, ""));
 }
 
+function gettersOf(type: JavaClass | undefined): JavaMethod[] {
+  const methods = type?.ancestry.flatMap(({ declaredMethods }) => declaredMethods) ?? [];
+  return methods.filter(({ name, parameters }) => /^(get|is)[A-Z]/.test(name) && parameters.length === 0);
+}
+
+/** A value of an interface has that interface's properties, whatever its class is. */
+function encodeAs(machine: Machine, value: Value, { type, typeArguments: [item] }: TypeUse): Json {
+  if (known(value) === null) return null;
+  if (item && type.name === "java.util.List")
+    return Array.from(machine.iterate(value), (each) => encodeAs(machine, each, item));
+  if (type.origin !== "source" || type.kind !== "interface") return encode(machine, value);
+  return Object.fromEntries(
+    gettersOf(type).map(({ name, returns }) => [propertyOf(name), encodeAs(machine, machine.invoke(value, name), returns)]),
+  );
+}
+
 const isList = ({ returns }: JavaMethod): boolean => returns.type.name === "java.util.List";
 
 /** A model's lists are empty from the start, and the template's script relies on that. */
@@ -77,10 +92,10 @@ function live(machine: Machine, { element, properties, taken }: Model, getter: J
     earlier && earlier.json === json
       ? earlier
       : { value: decode(machine, json, getter.returns), json };
-  const before = JSON.stringify(encode(machine, held.value));
+  const before = JSON.stringify(encodeAs(machine, held.value, getter.returns));
   taken.set(property, held);
   element.beforeResponse(() => {
-    const now = encode(machine, held.value);
+    const now = encodeAs(machine, held.value, getter.returns);
     if (properties.get(property) !== held.json || JSON.stringify(now) === before) return;
     properties.set(property, now);
     held.json = properties.get(property);
@@ -99,7 +114,8 @@ function within({ element, properties }: Model, property: string, declared: Java
 function useModel({ self, machine, name }: Call<Model>, [value]: readonly Value[]): Value {
   const property = propertyOf(name);
   if (value !== undefined && name.startsWith("set")) {
-    self.properties.set(property, encode(machine, known(value)));
+    const use = self.getters.find((each) => propertyOf(each.name) === property)?.returns;
+    self.properties.set(property, use ? encodeAs(machine, value, use) : encode(machine, known(value)));
     return null;
   }
   const getter = self.getters.find((method) => method.name === name);

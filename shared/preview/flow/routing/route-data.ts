@@ -13,7 +13,7 @@ import { parse, requiredIn } from "./templates";
 
 const MENU = `${FLOW}.server.menu`;
 
-class RouteData extends JavaObject {
+export class RouteData extends JavaObject {
   constructor(
     readonly route: Route,
     kind: "RouteData" | "RouteAliasData",

@@ -1,9 +1,7 @@
-import { HOLE, matches, withHoles } from "../application/name-pattern";
 import type { RepositoryFiles } from "../catalog/repository-files";
 import { folderOf, joinInside } from "../files/paths";
+import { HOLE, matches, withHoles } from "./name-pattern";
 
-const FRONTEND =
-  /^(?:(.*?)\/)??(?:src\/(?:main|test)\/resources\/META-INF\/(?:resources\/)?frontend|src\/main\/frontend|frontend)\//;
 const ALIAS = /^(?:Frontend\/|@vaadin\/flow-frontend\/|frontend:\/\/)/;
 /** Where Flow copies the frontend files of all jars. */
 const FROM_JARS = /^(?:generated\/)?jar-resources\//;
@@ -26,29 +24,17 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
 }
 
-/** Flow lays the frontend folders of all modules over each other, so a file in one can import from any. */
+/** Resolves imports. Flow lays an application's frontend folders over each other, so a file in one can import from any. */
 export class FrontendFolders {
-  private readonly roots: { module: string; folder: string }[];
-
-  constructor(private readonly files: RepositoryFiles) {
-    const roots = new Map<string, string>();
-    for (const path of files.paths) {
-      const match = path.includes("frontend/") && FRONTEND.exec(path);
-      if (match && !/(^|\/)src\//.test(`${match[1] ?? ""}/`)) {
-        roots.set(match[0].slice(0, -1), match[1] ?? "");
-      }
-    }
-    // An application's own folder wins over its tests' resources, and those over a jar's.
-    const rank = (folder: string): number =>
-      folder.includes("META-INF") ? (folder.includes("src/test/") ? 1 : 2) : 0;
-    this.roots = [...roots]
-      .map(([folder, module]) => ({ folder, module }))
-      .sort((a, b) => rank(a.folder) - rank(b.folder));
-  }
+  /** Of the files of one name, the first folder's wins. */
+  constructor(
+    private readonly files: RepositoryFiles,
+    readonly folders: readonly string[],
+  ) {}
 
   /** The path below the frontend folder that a specifier means; null if it means none. */
   below(specifier: string, from: string): string | null {
-    const root = this.roots.find(({ folder }) => from.startsWith(`${folder}/`))?.folder;
+    const root = this.folders.find((folder) => from.startsWith(`${folder}/`));
     const beside = root === undefined ? "" : folderOf(from.slice(root.length + 1));
     // Seen from a jar's file, the application's folder is two levels up.
     const path = isRelative(specifier)
@@ -66,11 +52,8 @@ export class FrontendFolders {
     if (inScript && !isRelative(specifier) && !ALIAS.test(specifier)) return undefined;
     const path = this.below(specifier, from);
     if (path === null) return undefined;
-    const nearness = ({ module }: { module: string }): number =>
-      from.startsWith(module && `${module}/`) ? module.length + 1 : 0;
-    return this.roots
-      .toSorted((a, b) => nearness(b) - nearness(a))
-      .map(({ folder }) => this.spelled(joinInside(folder, path) ?? ""))
+    return this.folders
+      .map((folder) => this.spelled(joinInside(folder, path) ?? ""))
       .find((each) => each !== undefined);
   }
 
