@@ -20,7 +20,9 @@ function methodsOf({ statics, methods }: NativeClass): string[] {
 
 function membersOf(table: NativeClass): string[] {
   const { constants, enumConstants: values } = table;
-  const ofEnum = values ? [...OF_ENUMS, ...(Array.isArray(values) ? (values as string[]) : Object.keys(values))] : [];
+  const ofEnum = values
+    ? [...OF_ENUMS, ...(Array.isArray(values) ? (values as string[]) : Object.keys(values))]
+    : [];
   return [...methodsOf(table), ...Object.keys(constants ?? {}), ...ofEnum];
 }
 

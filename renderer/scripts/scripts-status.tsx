@@ -21,7 +21,9 @@ function Consent(props: { state: ScriptsState; onStop: (() => void) | undefined 
           </button>
         </Show>
       </div>
-      <Show when={props.state.offer?.warning}>{(warning) => <p class="warning">{warning()}</p>}</Show>
+      <Show when={props.state.offer?.warning}>
+        {(warning) => <p class="warning">{warning()}</p>}
+      </Show>
     </>
   );
 }
@@ -54,7 +56,12 @@ export function ScriptsStatus(props: {
             replacements={state().bundle?.notes ?? []}
             licences={state().bundle?.licences ?? []}
           >
-            {(close) => <Consent state={state()} onStop={props.onStop && (() => (close(), props.onStop?.()))} />}
+            {(close) => (
+              <Consent
+                state={state()}
+                onStop={props.onStop && (() => (close(), props.onStop?.()))}
+              />
+            )}
           </ThirdPartyStatus>
         )}
       </Show>

@@ -45,7 +45,8 @@ export function ThirdPartyStatus(props: {
         onClick={() => setOpen(true)}
       >
         {props.name}
-        {props.replacements.length > 0 && `: ${counted(props.replacements.length, "other version")}`}
+        {props.replacements.length > 0 &&
+          `: ${counted(props.replacements.length, "other version")}`}
       </button>
       <Show when={isOpen()}>
         <Dialog title={props.title} wide onClose={close}>

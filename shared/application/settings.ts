@@ -57,7 +57,9 @@ export class NamedKeys {
     const own = paths.filter((path) => !libraryOf(path));
     for (const path of paths) {
       const { words, strings } = mentionsOf(java, path);
-      const asks = libraryOf(path) ? words.has("Environment") : TAKES_SETTINGS.some((word) => words.has(word));
+      const asks = libraryOf(path)
+        ? words.has("Environment")
+        : TAKES_SETTINGS.some((word) => words.has(word));
       const keys = [
         ...(words.has("Value") ? strings.flatMap(placeholdersIn) : []),
         ...(asks ? askedFor(java, path, [path, ...own]) : []),

@@ -69,9 +69,7 @@ export async function allUses(repository: Repository, demo: DemoInGroup): Promis
 function entryUse({ frontend, webRoot }: Application, entry: ScriptEntry): Use[] {
   const { reference, at } = entry;
   const facts = { reason: `${fileName(at.path)}:${at.line} loads it`, needsScripts: true } as const;
-  const bundled = isServed(entry)
-    ? undefined
-    : frontend.find(reference, at.path);
+  const bundled = isServed(entry) ? undefined : frontend.find(reference, at.path);
   if (bundled) return [{ path: bundled, kind: "script", ...facts }];
   const name = addressKey(reference);
   const path = isExternal(reference) ? undefined : webRoot.answer(name);

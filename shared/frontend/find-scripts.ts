@@ -107,7 +107,9 @@ class ScriptFinder {
         ...reaches.flatMap(({ own }) => own),
         ...reaches.flatMap(({ around }) => around),
       ]);
-      const declared = [...paths].map((path) => this.declarationsFor(application, demo, path, paths));
+      const declared = [...paths].map((path) =>
+        this.declarationsFor(application, demo, path, paths),
+      );
       const theme = await application.themeOf({ ...demo, help: false });
       const sheets = await Promise.all(
         subjects.map((each, index) => application.sheetsOf(each, reaches[index])),

@@ -80,7 +80,10 @@ export function classNamesIn(text: string): ClassNames {
     /^\w+\.\w+\./.test(name) || imported.get(simpleName(name)) === name;
   const staticMembers = Array.from(
     code.matchAll(STATIC_MEMBER),
-    ([, name = "", called, named, referred]): [string, string] => [imported.get(name) ?? name, called ?? named ?? referred ?? ""],
+    ([, name = "", called, named, referred]): [string, string] => [
+      imported.get(name) ?? name,
+      called ?? named ?? referred ?? "",
+    ],
   );
   const nested = names.flatMap((name): [string, string][] => {
     const inner = name.slice(topLevel(name).length + 1).split(".")[0];

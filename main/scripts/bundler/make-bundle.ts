@@ -62,7 +62,12 @@ export function makeBundle(
     if (stored && (trustsStored || (await hasSameVersions(stored, packages)))) return stored;
 
     options.onProgress({ phase: "Bundling scripts", percent: null });
-    const resolver = new Resolver(files, new FrontendFolders(files, plan.frontend), builtIn, new Dependencies(plan, packages, publishing));
+    const resolver = new Resolver(
+      files,
+      new FrontendFolders(files, plan.frontend),
+      builtIn,
+      new Dependencies(plan, packages, publishing),
+    );
     const esbuild = await loadEsbuild(options.esbuild);
     const workshop = new Workshop(esbuild, resolver, files, withheld);
     const built = await make(workshop);

@@ -33,11 +33,43 @@ function linkOf(column: Element): GridLink | undefined {
   return grid && links.get(grid);
 }
 
+type Band = { cell: Cell; sorts: string | null } | undefined;
+
+/** What Flow's connector is told of a header. */
+interface HeaderOptions {
+  content: Node | string | null;
+  showSorter: boolean;
+  sorterPath: string | null;
+}
+
+type SetHeader = (column: Column, options: HeaderOptions) => void;
+
+const headers = new WeakMap<Element, { options: () => HeaderOptions; draw: () => void }>();
+const replacements = new WeakMap<Element, SetHeader>();
+
+function showHeader(column: Column): void {
+  const [header, grid] = [headers.get(column), gridOf(column)];
+  const replacement = grid && replacements.get(grid);
+  if (replacement && header) replacement(column, header.options());
+  else header?.draw();
+}
+
+/** Add-ons replace `setHeaderRenderer` of Flow's connector, to draw some headers by themselves. */
+export function offerHeaders(grid: Grid<Row>, connector: object): void {
+  const own: SetHeader = (column) => headers.get(column)?.draw();
+  Object.defineProperty(connector, "setHeaderRenderer", {
+    get: () => replacements.get(grid) ?? own,
+    set: (replacement: SetHeader) => {
+      replacements.set(grid, replacement);
+      // The calls that follow in the same response tell it which columns are its own.
+      setTimeout(() => grid.querySelectorAll("vaadin-grid-column").forEach(showHeader));
+    },
+  });
+}
+
 function bandProperties(column: Column, frame: Frame): NonNullable<Connection["properties"]> {
   const painter = new CellPainter(frame);
-  const rendererOf = (
-    band: { cell: Cell; sorts: string | null } | undefined,
-  ): Column["headerRenderer"] =>
+  const rendererOf = (band: Band): Column["headerRenderer"] =>
     band &&
     ((root) => {
       if (band.sorts === null) return painter.paint(root, band.cell);
@@ -46,11 +78,28 @@ function bandProperties(column: Column, frame: Frame): NonNullable<Connection["p
       sorter.direction = linkOf(column)?.directionOf(band.sorts) ?? null;
       painter.paint(sorter, band.cell);
     });
+  const optionsOf = ({
+    cell = null,
+    sorts = null,
+  }: Partial<NonNullable<Band>> = {}): HeaderOptions => ({
+    content:
+      typeof cell === "string"
+        ? cell
+        : cell && "node" in cell
+          ? (frame.node(cell.node) ?? null)
+          : null,
+    showSorter: sorts !== null,
+    sorterPath: sorts,
+  });
   return {
-    headerCell: (band: Parameters<typeof rendererOf>[0]) =>
-      (column.headerRenderer = rendererOf(band)),
-    footerCell: (band: Parameters<typeof rendererOf>[0]) =>
-      (column.footerRenderer = rendererOf(band)),
+    headerCell: (band: Band) => {
+      headers.set(column, {
+        options: () => optionsOf(band),
+        draw: () => void (column.headerRenderer = rendererOf(band)),
+      });
+      showHeader(column);
+    },
+    footerCell: (band: Band) => (column.footerRenderer = rendererOf(band)),
   };
 }
 
@@ -77,7 +126,11 @@ export const column: Connector<Column> = (element, frame) => {
   return {
     properties: {
       ...bandProperties(element, frame),
-      cellName: (name: string) => (cellNames.set(element, name), redraw()),
+      cellName: (name: string) => {
+        cellNames.set(element, name);
+        Reflect.set(element, "_flowId", name);
+        redraw();
+      },
       drawing: (drawing?: Drawing) => (painter.use(drawing), redraw()),
       togglesChildren: (on?: boolean) => ((toggles = on === true), redraw()),
       sortable: () => undefined,

@@ -8,7 +8,14 @@ import {
 } from "../../../../shared/preview/protocol/rows";
 import type { Connector } from "../../contract/connector";
 import { CellPainter } from "./cells";
-import { cellNames, defineSelectionColumn, links, type Column, type GridLink } from "./columns";
+import {
+  cellNames,
+  defineSelectionColumn,
+  links,
+  offerHeaders,
+  type Column,
+  type GridLink,
+} from "./columns";
 import { restoreEarlierMethods } from "./earlier-grid";
 import { reportActions } from "./grid-events";
 import { tell } from "./parts";
@@ -82,6 +89,13 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
     (items: readonly (Row | null | undefined)[], byReader?: boolean): void => {
       for (const item of items) if (item && byReader) link.tell(method, item.key);
     };
+  const calls = {
+    doSelection: choose("select"),
+    doDeselection: choose("deselect"),
+    scrollTo: (...indexes: number[]) =>
+      element.scrollToIndex(...indexes.map((index) => (index < 0 ? Infinity : index))),
+  };
+  offerHeaders(element, calls);
 
   return {
     properties: {
@@ -113,11 +127,6 @@ export const grid: Connector<Grid<Row>> = (element, frame) => {
       // Vaadin 25 redraws only the rows that changed, which leaves the header's checkbox as it was.
       if (frame.vaadin >= 25) element.requestContentUpdate();
     },
-    calls: {
-      doSelection: choose("select"),
-      doDeselection: choose("deselect"),
-      scrollTo: (...indexes: number[]) =>
-        element.scrollToIndex(...indexes.map((index) => (index < 0 ? Infinity : index))),
-    },
+    calls,
   };
 };

@@ -122,10 +122,14 @@ function routeAt({ machine }: Call<Scope>, path: string, segments: Value[]): Val
 
 const OF_BOTH: Methods<Scope> = {
   "setRoute(String, Class, Object...)": setRoute,
-  "removeRoute(Object...)": (call, what: Value[]) => changesOf(call.machine).together(() => removeRoute(call, what)),
-  "update(Command)": ({ machine }, command: Value) => changesOf(machine).together(() => machine.call(command)),
-  "Registration addRoutesChangeListener(RoutesChangedListener)": ({ self, machine }, listener: Value) =>
-    changesOf(machine).listen(self.isSession, listener),
+  "removeRoute(Object...)": (call, what: Value[]) =>
+    changesOf(call.machine).together(() => removeRoute(call, what)),
+  "update(Command)": ({ machine }, command: Value) =>
+    changesOf(machine).together(() => machine.call(command)),
+  "Registration addRoutesChangeListener(RoutesChangedListener)": (
+    { self, machine },
+    listener: Value,
+  ) => changesOf(machine).listen(self.isSession, listener),
   "Optional getTemplate(Class)": ({ machine }, type: JavaClass) =>
     optionalOf(machine, firstTemplate(machine, type)),
 };
@@ -161,7 +165,8 @@ export const ROUTE_CONFIGURATION = [
         routesOf(machine).some(
           (route) => template.startsWith(route.path) && templateOf(machine, route) === template,
         ),
-      "setAnnotatedRoute(Class)": (call, type: JavaClass) => changesOf(call.machine).together(() => setAnnotatedRoute(call, type)),
+      "setAnnotatedRoute(Class)": (call, type: JavaClass) =>
+        changesOf(call.machine).together(() => setAnnotatedRoute(call, type)),
       "setParentAnnotatedRoute(String, Class)": (call, path: string, type: JavaClass) =>
         setRoute(call, path, type, parentsOf(type)),
     },

@@ -61,7 +61,9 @@ function propertyOf(accessor: string): string {
 
 function gettersOf(type: JavaClass | undefined): JavaMethod[] {
   const methods = type?.ancestry.flatMap(({ declaredMethods }) => declaredMethods) ?? [];
-  return methods.filter(({ name, parameters }) => /^(get|is)[A-Z]/.test(name) && parameters.length === 0);
+  return methods.filter(
+    ({ name, parameters }) => /^(get|is)[A-Z]/.test(name) && parameters.length === 0,
+  );
 }
 
 /** A value of an interface has that interface's properties, whatever its class is. */
@@ -71,7 +73,10 @@ function encodeAs(machine: Machine, value: Value, { type, typeArguments: [item] 
     return Array.from(machine.iterate(value), (each) => encodeAs(machine, each, item));
   if (type.origin !== "source" || type.kind !== "interface") return encode(machine, value);
   return Object.fromEntries(
-    gettersOf(type).map(({ name, returns }) => [propertyOf(name), encodeAs(machine, machine.invoke(value, name), returns)]),
+    gettersOf(type).map(({ name, returns }) => [
+      propertyOf(name),
+      encodeAs(machine, machine.invoke(value, name), returns),
+    ]),
   );
 }
 
@@ -115,7 +120,10 @@ function useModel({ self, machine, name }: Call<Model>, [value]: readonly Value[
   const property = propertyOf(name);
   if (value !== undefined && name.startsWith("set")) {
     const use = self.getters.find((each) => propertyOf(each.name) === property)?.returns;
-    self.properties.set(property, use ? encodeAs(machine, value, use) : encode(machine, known(value)));
+    self.properties.set(
+      property,
+      use ? encodeAs(machine, value, use) : encode(machine, known(value)),
+    );
     return null;
   }
   const getter = self.getters.find((method) => method.name === name);

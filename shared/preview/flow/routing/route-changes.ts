@@ -70,11 +70,22 @@ function about(word: "Added" | "Removed"): Methods<RoutesChangedEvent> {
   const isAlias = ({ layouts }: Route): boolean => typeof layouts === "number" && layouts > 0;
   return {
     [`List get${word}Routes()`]: ({ self, machine }) =>
-      fixed(machine, routes(self).map((route) => new RouteData(route, isAlias(route) ? "RouteAliasData" : "RouteData"))),
+      fixed(
+        machine,
+        routes(self).map(
+          (route) => new RouteData(route, isAlias(route) ? "RouteAliasData" : "RouteData"),
+        ),
+      ),
     [`List get${word}NavigationTargets()`]: ({ self, machine }) =>
-      fixed(machine, routes(self).map(({ className }) => machine.classNamed(className))),
+      fixed(
+        machine,
+        routes(self).map(({ className }) => machine.classNamed(className)),
+      ),
     [`List get${word}URLs()`]: ({ self, machine }) =>
-      fixed(machine, routes(self).map((route) => templateOf(machine, route))),
+      fixed(
+        machine,
+        routes(self).map((route) => templateOf(machine, route)),
+      ),
     [`boolean isRoute${word}(Class)`]: ({ self }, type: JavaClass) =>
       routes(self).some(({ className }) => className === type.name),
     [`boolean isPath${word}(String)`]: ({ self, machine }, path: string) =>

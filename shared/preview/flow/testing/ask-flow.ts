@@ -26,6 +26,9 @@ function subjectsOf(entries: readonly Entry[]): Subject[] {
   return subjects;
 }
 
+/** Some answers follow the order of a map of components, which any new case would otherwise change. */
+const SAME_HASHES = ["-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=2"];
+
 /** Real Flow's answers to the written cases, in their order, and the cases that it generates. */
 export async function askFlow(jdk: Jdk, flow: Flow, cases: readonly WrittenCase[]) {
   const jars = await libraryPath(jdk, HOME, [`-Dvaadin.version=${flow.version}`]);
@@ -44,7 +47,7 @@ export async function askFlow(jdk: Jdk, flow: Flow, cases: readonly WrittenCase[
     const options = ["-encoding", "UTF-8", "-nowarn", "-proc:none", "-d", ".", "@sources"];
     await tool(javac, [...SHORT_RUN.map((each) => `-J${each}`), ...classPath, ...options], folder);
     const settings = [...SHORT_RUN, ...SERVER.map((each) => `-D${each}`), ...classPath];
-    await tool(java, [...settings, "judged.FlowJudge", "cases", "answers"], folder);
+    await tool(java, [...settings, ...SAME_HASHES, "judged.FlowJudge", "cases", "answers"], folder);
     const { written, generated } = JSON.parse(
       await readFile(path.join(folder, "answers"), "utf8"),
     ) as { written: string[]; generated: Entry[] };
