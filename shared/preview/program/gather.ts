@@ -1,5 +1,6 @@
 import { applicationOf, type Application, type DemoUses } from "../../application/application";
 import { mentionsOf } from "../../application/mentions";
+import { HOLE } from "../../application/name-pattern";
 import type { Subject } from "../../application/reach";
 import { isSettings, USUAL_SETTINGS } from "../../application/settings";
 import type { Use } from "../../application/use";
@@ -10,6 +11,7 @@ import { remembered } from "../../collections/remembered";
 import { libraryOf } from "../../maven/library";
 import { COMPONENT_VERSIONS, drawnWith } from "../../scripts/drawn-with";
 import type { ClassPlace, Program, RouteTarget } from "../protocol/program";
+import { marksOf } from "../protocol/resource-marks";
 import { AssetReader } from "./asset-reader";
 import type { Assets } from "./assets";
 import { PROGRAM_LIMITS } from "./limits";
@@ -63,6 +65,7 @@ class Gathering {
       binaries: this.ofKind("resource").flatMap(({ path, name = "" }) =>
         BINARY.test(path) ? name : [],
       ),
+      resourceMarks: this.resourceMarks(),
       templates: await this.texts(this.templates()),
       scripts: false,
       vaadinVersion: componentVersion(catalog, demo.module),
@@ -119,6 +122,11 @@ class Gathering {
       );
     }
     return texts;
+  }
+
+  private resourceMarks(): string {
+    const all = this.application.classPath.resources.matching(HOLE);
+    return marksOf(all.map(({ name }) => name));
   }
 
   private async sqlTables(): Promise<string[]> {

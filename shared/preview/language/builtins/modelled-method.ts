@@ -1,8 +1,10 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import type { Callable } from "../classes/runtime";
 import { SourceMethod } from "../classes/source-members";
-import type { JavaClass, JavaMethod } from "../values/java-class";
+import type { JavaClass, JavaField, JavaMethod } from "../values/java-class";
 import { GiveUp } from "../values/signals";
+
+const CONSTANT: ReadonlySet<string> = new Set(["public", "static", "final"]);
 
 /** Any method as reflection shows it. A table names no parameters, so they are numbered as javac's are. */
 export function asJavaMethod(method: Callable): JavaMethod {
@@ -61,4 +63,29 @@ export function modelledConstructor(type: JavaClass): JavaMethod | undefined {
     owner.table?.constructors && owner.initialisers().find(({ takes }) => takes.length === 0);
   if (!found) return undefined;
   return Object.assign(asJavaMethod(found), { invoke: () => owner.runtime.create(owner) });
+}
+
+/** A field that a table lets source code read, as reflection shows it. */
+export function modelledField(type: JavaClass, name: string): JavaField | undefined {
+  const owner = type as LoadedClass;
+  const slot = owner.origin === "library" ? owner.ownSlot(name) : undefined;
+  if (!slot) return undefined;
+  const unknown = (): never => {
+    throw new GiveUp(`The preview does not know how ${owner.simpleName}.${name} is declared.`);
+  };
+  return {
+    name,
+    owner,
+    site: undefined,
+    annotations: [],
+    typeArguments: [],
+    get modifiers() {
+      return slot.isStatic ? CONSTANT : unknown();
+    },
+    get type() {
+      return slot.staticType?.type ?? unknown();
+    },
+    get: (self) => slot.get(self),
+    set: (self, value) => slot.set(self, value),
+  };
 }

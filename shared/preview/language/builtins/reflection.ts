@@ -1,4 +1,5 @@
 import type { LoadedClass } from "../classes/loaded-class";
+import { LibraryClass } from "../classes/library-class";
 import { SourceClass } from "../classes/source-class";
 import { nativeClass, type NativeClass } from "../library/native-class";
 import type { JavaClass, JavaField, JavaMethod, Member } from "../values/java-class";
@@ -9,7 +10,7 @@ import { JavaArray, JavaObject, type Known, type Value } from "../values/value";
 import { annotationMethods } from "./annotations";
 import { binaryName, packageOf, typeName } from "./class-names";
 import { genericType, typeArray, typeVariablesOf } from "./generic-types";
-import { modelledConstructor, modelledMethod } from "./modelled-method";
+import { asJavaMethod, modelledConstructor, modelledField, modelledMethod } from "./modelled-method";
 import { ProxyClass } from "./proxies";
 import { Reflected } from "./reflected";
 import { bitsOf } from "./reflected-members";
@@ -20,6 +21,21 @@ function written(type: JavaClass): JavaClass {
   throw new GiveUp(`The preview cannot look into ${type.simpleName} by reflection.`);
 }
 
+/**
+ * A library, such as a template engine, goes through all the supertypes of what it is given to find
+ * one member. It is shown a table's members as if they were all.
+ */
+function isScanned(type: JavaClass): type is LibraryClass {
+  if (!(type instanceof LibraryClass) || !type.runtime.calls()[0]?.owner.isFromLibrary) return false;
+  if (type.name !== "java.lang.Object")
+    type.runtime.assume("A library's reflection needs only those members that the preview knows.");
+  return true;
+}
+
+function methodsOf(type: JavaClass): readonly JavaMethod[] {
+  return isScanned(type) ? type.tabledMethods().map(asJavaMethod) : type.declaredMethods;
+}
+
 /** Undefined for `Object`. */
 function sourceOf(type: JavaClass): SourceClass | undefined {
   return written(type) instanceof SourceClass ? (type as SourceClass) : undefined;
@@ -28,11 +44,11 @@ function sourceOf(type: JavaClass): SourceClass | undefined {
 /** With those that its kind implies (JLS 8.9, 8.10, 9.1.1). */
 function modifiersOf(type: JavaClass): Set<string> {
   const { kind } = type;
-  const source = sourceOf(type);
+  const source = isScanned(type) ? undefined : sourceOf(type);
   const isInterface = kind === "interface" || kind === "annotation";
   const hasBodies = source?.declaration.members().constants.some(({ body }) => body);
   return new Set([
-    ...(source ? type.modifiers : ["public"]),
+    ...(source?.modifiers ?? ["public"]),
     ...(isInterface ? ["interface", "abstract"] : []),
     ...(kind === "enum" ? ["enum"] : []),
     ...(kind === "record" || (kind === "enum" && !hasBodies) ? ["final"] : []),
@@ -46,9 +62,10 @@ function membersOf<Of extends Member>(
   called: string,
   pick: (owner: JavaClass) => readonly Of[],
 ): Of[] {
-  if (called.includes("Declared")) return [...pick(written(type))];
-  return written(type)
-    .ancestry.flatMap(pick)
+  if (!isScanned(type)) written(type);
+  if (called.includes("Declared")) return [...pick(type)];
+  return type.ancestry
+    .flatMap(pick)
     .filter(({ modifiers }) => modifiers.has("public"));
 }
 
@@ -74,8 +91,10 @@ function taking(
 }
 
 function absent(type: JavaClass, called: string, error: string, message: string): never {
-  if (!called.includes("Declared"))
-    type.ancestry.filter(({ kind }) => kind !== "interface").forEach(written);
+  const searched = called.includes("Declared") ? [type] : type.ancestry;
+  // Vaadin's tables leave out the private members that add-ons reach for.
+  for (const each of searched.filter((one) => one === type || one.kind !== "interface"))
+    if (!each.name.startsWith("java.") || !isScanned(each)) written(each);
   throw javaError(error, message);
 }
 
@@ -164,7 +183,7 @@ export const REFLECTION: readonly NativeClass[] = [
       // A server runs without assertions.
       "boolean desiredAssertionStatus()": () => false,
       "Class arrayType()": ({ self, machine }) => machine.classNamed(`${self.name}[]`),
-      "Class[] getInterfaces()": ({ self }) => written(self).interfaces,
+      "Class[] getInterfaces()": ({ self }) => (isScanned(self) ? self : written(self)).interfaces,
       "Class getComponentType|componentType()": ({ self }) => self.componentType ?? null,
       "Class getEnclosingClass|getDeclaringClass()": ({ self }) =>
         sourceOf(self)?.nesting.outer ?? null,
@@ -202,13 +221,15 @@ export const REFLECTION: readonly NativeClass[] = [
       "Field[] getDeclaredFields|getFields()": ({ self, name }) =>
         membersOf(self, name, fieldsOf).map((each) => new Reflected("Field", each)),
       "getDeclaredField|getField(String)": ({ self, name }, wanted: string) => {
-        const field = membersOf(self, name, fieldsOf).find((each) => each.name === wanted);
+        const field =
+          modelledField(self, wanted) ??
+          membersOf(self, name, fieldsOf).find((each) => each.name === wanted);
         return field
           ? new Reflected("Field", field)
           : absent(self, name, "NoSuchFieldException", wanted);
       },
       "Method[] getDeclaredMethods|getMethods()": ({ self, name }) =>
-        membersOf(self, name, (owner) => owner.declaredMethods).map(
+        membersOf(self, name, methodsOf).map(
           (each) => new Reflected("Method", each),
         ),
       "getDeclaredMethod|getMethod(String, Class...)": (

@@ -120,6 +120,13 @@ export class LibraryClass extends LoadedClass {
     );
   }
 
+  /** Its table's own methods, of every name. */
+  tabledMethods(): Callable[] {
+    const { methods = {}, statics = {}, functional = "(" } = this.table;
+    const names = [...Object.keys(methods), ...Object.keys(statics), functional].flatMap(namesIn);
+    return [...new Set(names)].flatMap((name) => this.ownMethods(name));
+  }
+
   override initialisers(): readonly Callable[] {
     return (this.ownConstructors ??= this.callables(
       this.table.constructors ?? { "()": () => undefined },
@@ -144,7 +151,7 @@ export class LibraryClass extends LoadedClass {
   }
 
   private findSlot(name: string): Slot | undefined {
-    const { fields = {}, constants = {}, constant } = this.table;
+    const { fields = {}, setters = {}, constants = {}, constant } = this.table;
     const set = (): never => {
       throw new GiveUp(`The preview cannot change ${this.simpleName}.${name}.`);
     };
@@ -154,7 +161,9 @@ export class LibraryClass extends LoadedClass {
         isStatic: false,
         staticType: undefined,
         get: (self) => read(self as never, this.runtime),
-        set,
+        set: Object.hasOwn(setters, name)
+          ? (self, value) => setters[name]?.(self as never, value, this.runtime)
+          : set,
       };
     const entry = Object.hasOwn(constants, name)
       ? constants[name]

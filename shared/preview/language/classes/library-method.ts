@@ -1,6 +1,7 @@
 import type { Method, Result } from "../library/native-class";
 import { parseSignature, type Signature, type WrittenParameter } from "../library/signature";
 import { castNumber, isNumber, isPrimitiveName, plainNumber, UNBOXED } from "../values/numbers";
+import { known } from "../values/signals";
 import { double, JavaArray, JavaObject, type Value } from "../values/value";
 import type { LoadedClass } from "./loaded-class";
 import type { Callable, Parameter, Runtime, StaticType } from "./runtime";
@@ -37,6 +38,24 @@ function parameterOf(
     primitive,
     types: classesCalled(runtime, type),
   };
+}
+
+const beingSpelled = new WeakSet<JavaObject>();
+
+/** The JDK reads a `CharSequence` with `charAt`, so its `toString` may lean on the JDK in turn. */
+function charactersOf(runtime: Runtime, sequence: JavaObject): string {
+  if (beingSpelled.has(sequence)) {
+    const length = known(runtime.invoke(sequence, "length")) as number;
+    const unitAt = (_: unknown, at: number): string =>
+      runtime.text(runtime.invoke(sequence, "charAt", at));
+    return Array.from({ length }, unitAt).join("");
+  }
+  beingSpelled.add(sequence);
+  try {
+    return runtime.text(sequence);
+  } finally {
+    beingSpelled.delete(sequence);
+  }
 }
 
 /** One entry of a table, with the conversions that its signature asks for. */
@@ -86,7 +105,7 @@ export class LibraryMethod implements Callable {
   private unwrap(value: Value, { name, types }: Parameter): Value {
     if (typeof value === "number" || typeof value === "string") return value;
     if (name === "CharSequence" && value instanceof JavaObject)
-      return this.owner.runtime.text(value);
+      return charactersOf(this.owner.runtime, value);
     const primitive = types[0]?.primitive;
     return primitive && primitive !== "long" && isNumber(value) ? plainNumber(value) : value;
   }

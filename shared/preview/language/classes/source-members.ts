@@ -180,7 +180,9 @@ export class SourceMethod extends SourceMember<MethodDeclaration> implements Cal
   invoke(self: Value, args: readonly Value[]): Value {
     const { runtime } = this.owner;
     const isVirtual =
-      self instanceof JavaObject && self.type !== this.owner && !this.modifiers.has("private");
+      self instanceof JavaObject &&
+      self.type !== this.owner &&
+      !["private", "static"].some((each) => this.modifiers.has(each));
     if (!isVirtual) return runtime.apply(this, self, args);
     // The values alone could choose another overload, as null does.
     const methods = (runtime.classOf(self) as LoadedClass).methods(this.name);

@@ -73,6 +73,8 @@ export interface ClassTable<Self> {
   constant?: (name: string, machine: Machine) => Value | undefined;
   /** Instance fields that source code reads. */
   fields?: Readonly<Record<string, (self: Self, machine: Machine) => Value>>;
+  /** For those of `fields` that source code may assign, also by reflection. */
+  setters?: Readonly<Record<string, (self: Self, value: Value, machine: Machine) => void>>;
   /** An enum's constants in order, with each one's `data`. `values` and `valueOf` come with them. */
   enumConstants?: readonly string[] | Readonly<Record<string, unknown>>;
   /** Annotations that subclasses can see, by full name, such as a component's `Tag`. */

@@ -62,6 +62,11 @@ function partOf(machine: Machine, bytes: Value, from: number, count: number): Ui
   return bytesOf(machine, bytes, from, count);
 }
 
+function pushBack({ held, capacity }: Filter, bytes: Uint8Array): void {
+  if (held.length + bytes.length > capacity) fail("java.io.IOException", "Push back buffer is full");
+  held.unshift(...bytes);
+}
+
 function collect({ machine, self }: Call<Holder<number[]>>, bytes: Uint8Array): void {
   machine.allocate(bytes.length);
   for (const each of bytes) self.value.push(each);
@@ -149,6 +154,33 @@ export const BYTE_STREAM_CLASSES = [
         void (self.inner =
           inner instanceof ByteSource ? inner : new ByteSource(wholeBytes(machine, inner))),
     })),
+  }),
+  nativeClass<Filter>("java.io.PushbackInputStream", {
+    extends: "java.io.FilterInputStream",
+    constructors: forEachOf(["", ", int"], (more): Methods<Filter> => ({
+      [`(InputStream${more})`]: ({ self }, inner: Value, capacity: number = 1) =>
+        void Object.assign(self, { inner, capacity: capacity > 0 ? capacity : illegalArgument() }),
+    })),
+    methods: {
+      "read()": ({ machine, self }) => self.held.shift() ?? machine.invoke(self.inner, "read"),
+      "read(byte[], int, int)": ({ machine, self }, target: Value, from: number, count: number) => {
+        checkPart(lengthOf(target), from, count);
+        const held = self.held.splice(0, count);
+        held.forEach((each, at) => (stateOf(target, JavaArray).items[from + at] = byte(each)));
+        if (held.length === count) return count;
+        const more = machine.invoke(self.inner, "read", target, from + held.length, count - held.length);
+        return asNumber(more) < 0 ? held.length || -1 : held.length + asNumber(more);
+      },
+      "unread(int)": ({ self }, value: number) => pushBack(self, Uint8Array.of(value)),
+      "unread(byte[])": ({ machine, self }, bytes: Value) => pushBack(self, bytesOf(machine, bytes)),
+      "unread(byte[], int, int)": ({ machine, self }, bytes: Value, from: number, count: number) =>
+        pushBack(self, partOf(machine, bytes, from, count)),
+      "available()": ({ machine, self }) =>
+        self.held.length + asNumber(machine.invoke(self.inner, "available")),
+      "long skip(long)": ({ machine, self }, count: bigint) =>
+        count > 0 ? readSome(machine, self, Number(count)).length : 0,
+      "markSupported()": () => false,
+    },
   }),
   nativeClass("java.io.OutputStream", {
     implements: [...CLOSEABLE, "java.io.Flushable"],

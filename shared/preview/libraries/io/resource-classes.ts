@@ -16,17 +16,29 @@ const LOADER = "java.lang.ClassLoader";
 const BUNDLE = "java.util.ResourceBundle";
 type Bundle = Holder<{ name: string; locale: JavaLocale; texts: Map<string, string> }>;
 
-/** What the repository lacks may be in a library, so its absence is not known. */
-function open(machine: Machine, name: string): ByteSource {
+/**
+ * What the repository's code asks for in vain may be in a jar that was not fetched, so its absence is
+ * not known. A library that asks in vain is mostly looking for settings that it can do without.
+ */
+function isAbsent(machine: Machine, name: string): boolean {
+  if (!machine.calls()[0]?.owner.isFromLibrary || !machine.surroundings.lacksFile?.(name))
+    return false;
+  machine.assume(`No jar has the resource ${name}.`);
+  return true;
+}
+
+export function openResource(machine: Machine, name: string): ByteSource | null {
   if (machine.surroundings.hasFile?.(name)) {
     // It can be handed on, as to a download, but its bytes are not in the program.
     const stream = new ByteSource(new Uint8Array(), name);
     machine.passOver([stream], new Unknown(`the bytes of ${name} are not read`, undefined));
     return stream;
   }
-  const text =
-    machine.surroundings.resource?.(name) ??
-    giveUp(`the resource ${name} is not among the repository's text files`);
+  const text = machine.surroundings.resource?.(name);
+  if (text === undefined)
+    return isAbsent(machine, name)
+      ? null
+      : giveUp(`the resource ${name} is not among the repository's text files`);
   machine.allocate(text.length);
   return sourceOfText(text, name);
 }
@@ -81,7 +93,7 @@ function getBundle({ machine }: Call<null>, name: string | null, given?: Value):
 const OF_CLASS: Methods<JavaClass> = {
   "getClassLoader()": () => new JavaObject(LOADER),
   "getResourceAsStream(String)": (call, name: string | null) =>
-    open(call.machine, besideClass(call, required(name))),
+    openResource(call.machine, besideClass(call, required(name))),
 };
 
 /** Follows ClassLoader, ResourceBundle and Properties, of JDK 17. */
@@ -98,7 +110,7 @@ export const RESOURCE_CLASSES = [
       "loadClass(String)": ({ machine }, name: string | null) =>
         machine.invokeStatic("java.lang.Class", "forName", required(name)),
       "getResourceAsStream(String)": ({ machine }, name: string | null) =>
-        open(machine, required(name)),
+        openResource(machine, required(name)),
     },
   }),
   nativeClass<Bundle>(BUNDLE, {

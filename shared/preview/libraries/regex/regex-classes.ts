@@ -35,6 +35,13 @@ class Matcher extends JavaObject {
 
   reset(): void {
     Object.assign(this, { match: undefined, appended: 0, exhausted: false });
+    Object.assign(this.search, { start: 0, end: this.search.text.length });
+  }
+
+  /** Goes on with another pattern or text, and keeps the rest of the search's settings. */
+  use(search: Search): void {
+    const { start, end, isTransparent, isAnchoring } = this.search;
+    this.search = Object.assign(search, { start, end, isTransparent, isAnchoring });
   }
 
   settle(match: Match | undefined): boolean {
@@ -119,7 +126,20 @@ export const REGEX_CLASSES = [
     implements: [RESULT],
     statics: { "quoteReplacement(String)": (_, text: string) => text.replace(/[\\$]/g, "\\$&") },
     methods: rejectingNull({
-      "matches|lookingAt()": ({ self, name }) => self.settle(self.search.at(0, name === "matches")),
+      "matches|lookingAt()": ({ self, name }) =>
+        self.settle(self.search.at(self.search.start, name === "matches")),
+      "this region(int, int)": ({ self }, start: number, end: number) => {
+        if (start < 0 || start > end || end > self.search.text.length)
+          fail("IndexOutOfBoundsException");
+        self.reset();
+        Object.assign(self.search, { start, end });
+      },
+      "regionStart()": ({ self }) => self.search.start,
+      "regionEnd()": ({ self }) => self.search.end,
+      "this useTransparentBounds(boolean)": ({ self }, on: boolean) =>
+        void (self.search.isTransparent = on),
+      "this useAnchoringBounds(boolean)": ({ self }, on: boolean) =>
+        void (self.search.isAnchoring = on),
       "find()": ({ self }) => self.find(),
       "find(int)": ({ self }, start: number) => {
         if (start < 0 || start > self.search.text.length) fail("IndexOutOfBoundsException");
@@ -128,7 +148,7 @@ export const REGEX_CLASSES = [
       },
       "this reset()": ({ self }) => self.reset(),
       "this reset(CharSequence)": ({ machine, self }, text: string) => {
-        self.search = searchIn(machine, self.search.regex, text);
+        self.use(searchIn(machine, self.search.regex, text));
         self.reset();
       },
       "pattern()": ({ self }) => new Holder(PATTERN, self.search.regex),

@@ -20,6 +20,11 @@ export class Search {
   private groups: number[] = [];
   private steps = 0;
   readonly #budget: Budget;
+  /** The part that is searched, as `Matcher.region` sets it, and how its bounds count. */
+  start = 0;
+  end: number;
+  isTransparent = false;
+  isAnchoring = true;
 
   constructor(
     readonly regex: Regex,
@@ -27,6 +32,7 @@ export class Search {
     budget: Budget,
   ) {
     this.#budget = budget;
+    this.end = text.length;
   }
 
   /** Counts a text that is about to be kept. */
@@ -41,13 +47,13 @@ export class Search {
     const found = this.match(this.regex.root, start, (end) => {
       this.groups[0] = start;
       this.groups[1] = end;
-      return !whole || end === this.text.length;
+      return !whole || end === this.end;
     });
     return found ? this.groups : undefined;
   }
 
   from(start: number): Match | undefined {
-    for (let position = start; position <= this.text.length; position++) {
+    for (let position = start; position <= this.end; position++) {
       const match = this.at(position);
       if (match) return match;
     }
@@ -55,7 +61,7 @@ export class Search {
   }
 
   after(previous: Match | undefined): Match | undefined {
-    const [start = -1, end = 0] = previous ?? [];
+    const [start = -1, end = this.start] = previous ?? [];
     return this.from(start === end ? end + 1 : end);
   }
 
@@ -95,15 +101,14 @@ export class Search {
         return this.match(node.body, position, (reached) => (end = reached) >= 0) && rest(end);
       }
       case "ahead":
-        return this.match(node.body, position, () => true) !== node.negated && rest(position);
       case "behind":
-        return this.endsAt(node.body, position) !== node.negated && rest(position);
+        return this.looksAround(node, position) !== node.negated && rest(position);
       case "anchor":
         return this.isAt(node.anchor, position) && rest(position);
       case "reference": {
         const earlier = this.group(this.groups, node.index);
         if (earlier === null) return false;
-        const here = this.text.slice(position, position + earlier.length);
+        const here = this.text.slice(position, Math.min(position + earlier.length, this.end));
         const same = node.ignoreCase
           ? here.toLowerCase() === earlier.toLowerCase()
           : here === earlier;
@@ -119,7 +124,7 @@ export class Search {
   /** The position after one character of the set, or -1. */
   private past(test: CharacterTest, position: number): number {
     const point = this.text.codePointAt(position);
-    return point !== undefined && test(point) ? position + (point > 0xffff ? 2 : 1) : -1;
+    return point !== undefined && position < this.end && test(point) ? position + (point > 0xffff ? 2 : 1) : -1;
   }
 
   private sequence(parts: readonly RegexNode[], index: number, at: number, rest: Rest): boolean {
@@ -150,8 +155,19 @@ export class Search {
     return node.lazy ? rest(position) || again() : again() || rest(position);
   }
 
+  private looksAround(node: RegexNode & { kind: "ahead" | "behind" }, position: number): boolean {
+    const { start, end } = this;
+    if (this.isTransparent) [this.start, this.end] = [0, this.text.length];
+    const found =
+      node.kind === "ahead"
+        ? this.match(node.body, position, () => true)
+        : this.endsAt(node.body, position);
+    [this.start, this.end] = [start, end];
+    return found;
+  }
+
   private endsAt(body: RegexNode, position: number): boolean {
-    for (let start = position; start >= Math.max(0, position - longest(body)); start--) {
+    for (let start = position; start >= Math.max(this.start, position - longest(body)); start--) {
       if (this.match(body, start, (end) => end === position)) return true;
     }
     return false;
@@ -159,22 +175,23 @@ export class Search {
 
   private isAt(anchor: Anchor, position: number): boolean {
     const { text } = this;
-    const atEnd = position === text.length;
+    const [start, end] = this.isAnchoring ? [this.start, this.end] : [0, text.length];
+    const atEnd = position === end;
     const endsLine = (at: number): boolean =>
       at >= 0 && at < text.length && isLineEnd(text.charCodeAt(at));
     const splitsPair = text[position - 1] === "\r" && text[position] === "\n";
     switch (anchor) {
       case "start":
-        return position === 0;
+        return position === start;
       case "end":
         return atEnd;
       case "lineStart":
-        return !atEnd && (position === 0 || (endsLine(position - 1) && !splitsPair));
+        return !atEnd && (position === start || (endsLine(position - 1) && !splitsPair));
       case "lineEnd":
         return atEnd || (endsLine(position) && !splitsPair);
       case "lastLineEnd": {
         const width = text.startsWith("\r\n", position) ? 2 : 1;
-        return atEnd || (position + width === text.length && this.isAt("lineEnd", position));
+        return atEnd || (position + width === end && this.isAt("lineEnd", position));
       }
       case "word":
       case "notWord":
@@ -183,6 +200,7 @@ export class Search {
   }
 
   private isWord(position: number): boolean {
+    if (!this.isTransparent && (position < this.start || position >= this.end)) return false;
     const point = this.text.codePointAt(position) ?? 0;
     if (point >= 0x80 && isLetterOrMark(point)) {
       giveUp("whether \\b knows letters outside ASCII depends on the JDK's version");
