@@ -1,3 +1,4 @@
+import { genericType } from "../../language/builtins/generic-types";
 import {
   type Call,
   type Methods,
@@ -5,14 +6,16 @@ import {
   nativeClass,
 } from "../../language/library/native-class";
 import type { JavaClass, TypeUse } from "../../language/values/java-class";
-import { type EnumConstant, JavaObject, type Value } from "../../language/values/value";
+import { type EnumConstant, JavaObject, type Known, type Value } from "../../language/values/value";
 import { byteArray, encode } from "../basics/bytes";
 import { fail, giveUp, required } from "../basics/failures";
 import { elementsOf, forEachOf, Holder, stateOf } from "../basics/objects";
 import { wholeText } from "../io/sources";
+import { describe, introspectionClasses } from "./jackson-introspection";
 import { Module, moduleClasses } from "./jackson-modules";
 import { type Jackson, jacksonNodeClasses, nodeMakers } from "./jackson-nodes";
 import { typeClasses, typeFrom } from "./jackson-types";
+import { namingClasses } from "./naming";
 import { nodeOf, PACKAGES } from "./node";
 import { JACKSON, printTree } from "./printing";
 import { fromTree, plainUse } from "./reading";
@@ -39,8 +42,11 @@ const FEATURES = {
   SerializationFeature: {
     INDENT_OUTPUT: "pretty",
     WRITE_DATES_AS_TIMESTAMPS: "timestamps",
+    ORDER_MAP_ENTRIES_BY_KEYS: "sortsMaps",
+    WRITE_ENUMS_USING_TO_STRING: "enumsAsText",
     FAIL_ON_EMPTY_BEANS: null,
   },
+  MapperFeature: { SORT_PROPERTIES_ALPHABETICALLY: "isSorted" },
   DeserializationFeature: {
     FAIL_ON_UNKNOWN_PROPERTIES: "failOnUnknown",
     FAIL_ON_NULL_FOR_PRIMITIVES: null,
@@ -114,6 +120,10 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
       setFeature(self, feature, on),
     "this enable|disable(Enum...)": ({ self, name }, features: EnumConstant<string>[]) =>
       features.forEach((feature) => setFeature(self, feature, name === "enable")),
+    "this setPropertyNamingStrategy|propertyNamingStrategy(Object)": (
+      { machine, self },
+      strategy: Known,
+    ) => change(self, { naming: strategy === null ? undefined : machine.classOf(strategy) }),
     "this registerModule|addModule(Object)": register,
     "this registerModules|addModules(Object...)": (call, modules: Value[]) =>
       modules
@@ -148,6 +158,10 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
   };
   const writing: Methods<Mapper> = {
     "writeValueAsString(Object)": written,
+    "writeValue(Writer, Object)": (call, target: Value, value: Value) => {
+      call.machine.invoke(target, "write", written(call, value));
+      call.machine.invoke(target, "close");
+    },
     "writeValueAsBytes(Object)": (call, value: Value) =>
       byteArray(call.machine, encode(written(call, value))),
     "writerWithDefaultPrettyPrinter|withDefaultPrettyPrinter()": ({ self }) =>
@@ -169,7 +183,7 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
         "constructType(Object)": ({ machine }, type: Value) =>
           machine.invoke(new JavaObject(`${home}.type.TypeFactory`), "constructType", type),
         "getVisibilityChecker()": ({ self }) => checkerOf(self),
-        "getSerializationConfig()": ({ self }) => copy(self, "SerializationConfig"),
+        "getSerializationConfig|serializationConfig()": ({ self }) => copy(self, "SerializationConfig"),
         "getNodeFactory()": ({ machine }) => machine.create(`${home}.node.JsonNodeFactory`),
         "readerFor(Object)": ({ machine, self }, type: Value) =>
           copy(self, "ObjectReader", { reads: typeFrom(machine, type) }),
@@ -226,7 +240,11 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
     }),
     nativeClass<Mapper>(`${home}.SerializationConfig`, {
       changes: "never",
-      methods: { "getDefaultVisibilityChecker()": ({ self }) => checkerOf(self) },
+      methods: {
+        "getDefaultVisibilityChecker()": ({ self }) => checkerOf(self),
+        "introspect(JavaType)": ({ machine, self }, type: Value) =>
+          describe(typeFrom(machine, type), self.value),
+      },
     }),
     nativeClass<Holder<Visibility>>(checker, {
       changes: "never",
@@ -248,7 +266,13 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
     ...Object.entries(FEATURES).map(([name, enumConstants]) =>
       nativeClass(`${home}.${name}`, { kind: "enum", enumConstants }),
     ),
-    nativeClass(`${core}.type.TypeReference`, { changes: "never" }),
+    nativeClass(`${core}.type.TypeReference`, {
+      changes: "never",
+      methods: {
+        "getType()": ({ machine, self }) =>
+          genericType(typeFrom(machine, self), machine.classOf(self)),
+      },
+    }),
     nativeClass(`${core}.JacksonException`, {
       extends: isOld ? "java.io.IOException" : "java.lang.RuntimeException",
     }),
@@ -262,6 +286,8 @@ export const JACKSON_CLASSES = [
     ...mapperClasses(dialect),
     ...moduleClasses(dialect),
     ...typeClasses(dialect),
+    ...namingClasses(dialect),
+    ...introspectionClasses(dialect),
   ]),
   ...[TIME_MODULE, OPTIONALS_MODULE].map((name) =>
     nativeClass(name, { extends: `${PACKAGES.jackson2}.Module`, changes: "never" }),

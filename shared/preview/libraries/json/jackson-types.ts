@@ -26,34 +26,68 @@ export function typeFrom(machine: Machine, token: Value): TypeUse {
   );
 }
 
+const KINDS = { Collection: "java.util.Collection", Map: "java.util.Map" };
+
+export function javaTypeOf(dialect: Jackson, use: TypeUse): JavaType {
+  const [kind = use.type.componentType ? "Array" : "Simple"] =
+    Object.entries(KINDS).find(([, base]) => use.type.isSubtypeOf(base)) ?? [];
+  return new JavaType(`${PACKAGES[dialect]}.type.${kind}Type`, use);
+}
+
+function contentOf({ className, use: { type, typeArguments } }: JavaType): TypeUse | undefined {
+  if (type.componentType) return { type: type.componentType, typeArguments };
+  if (className.endsWith("SimpleType")) return undefined;
+  const content = type.origin === "library" ? typeArguments.at(-1) : undefined;
+  return content && !content.variable ? content : giveUp("the type of the elements is not known");
+}
+
 /** Follows TypeFactory and JavaType of Jackson 2.20 and 3.0. */
 export function typeClasses(dialect: Jackson): NativeClass[] {
   const home = PACKAGES[dialect];
   const factory = `${home}.type.TypeFactory`;
-  const kinds = ["Collection", "Map", "Array"].map((kind) => `${home}.type.${kind}Type`);
-  const typeOf = (use: TypeUse, method: string): JavaType => {
-    const kind = kinds.find((each) => each.endsWith(`.${method.replace("construct", "")}`));
-    return new JavaType(kind ?? `${home}.JavaType`, use);
+  const bases = {
+    Simple: "JavaType",
+    Array: "JavaType",
+    CollectionLike: "JavaType",
+    MapLike: "JavaType",
+    Collection: "type.CollectionLikeType",
+    Map: "type.MapLikeType",
   };
   return [
     nativeClass<JavaType>(`${home}.JavaType`, {
       changes: "never",
-      methods: { "getRawClass()": ({ self }) => self.use.type },
+      methods: {
+        "Class getRawClass()": ({ self }) => self.use.type,
+        "hasRawClass(Class)": ({ self }, type: Value) => self.use.type === type,
+        "isPrimitive()": ({ self }) => self.use.type.kind === "primitive",
+        "isEnumType|isEnumImplType|isRecordType|isArrayType()": ({ machine, self, name }) =>
+          machine.invoke(self.use.type, name.replace(/(Impl)?Type/, "")),
+        "isContainerType()": ({ self }) => !self.className.endsWith("SimpleType"),
+        "isCollectionLikeType|isMapLikeType()": ({ machine, self, name }) =>
+          machine.isInstance(self, `${home}.type.${name.slice(2)}`),
+        "getContentType()": ({ self }) => {
+          const content = contentOf(self);
+          return content && javaTypeOf(dialect, content);
+        },
+      },
     }),
-    ...kinds.map((name) => nativeClass(name, { extends: `${home}.JavaType` })),
+    ...Object.entries(bases).map(([kind, base]) =>
+      nativeClass(`${home}.type.${kind}Type`, { extends: `${home}.${base}` }),
+    ),
     nativeClass(factory, {
       changes: "never",
       statics: { "defaultInstance|createDefaultInstance()": () => new JavaObject(factory) },
       methods: {
-        "constructType(Object)": ({ machine, name }, type: Value) =>
-          typeOf(typeFrom(machine, type), name),
+        "constructType(Object)": ({ machine }, type: Value) =>
+          javaTypeOf(dialect, typeFrom(machine, type)),
         "constructCollectionType|constructMapType|constructParametricType(Class, Object...)": (
-          { machine, name },
+          { machine },
           type: JavaClass,
           parts: Value[],
-        ) => typeOf({ type, typeArguments: parts.map((part) => typeFrom(machine, part)) }, name),
-        "constructArrayType(Class)": ({ machine, name }, item: JavaClass) =>
-          typeOf({ type: machine.classNamed(`${item.name}[]`), typeArguments: [] }, name),
+        ) =>
+          javaTypeOf(dialect, { type, typeArguments: parts.map((each) => typeFrom(machine, each)) }),
+        "constructArrayType(Class)": ({ machine }, item: JavaClass) =>
+          javaTypeOf(dialect, { type: machine.classNamed(`${item.name}[]`), typeArguments: [] }),
       },
     }),
   ];

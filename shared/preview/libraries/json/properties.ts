@@ -7,7 +7,9 @@ import type {
   JavaMethod,
   Member,
 } from "../../language/values/java-class";
+import { known } from "../../language/values/signals";
 import { giveUp } from "../basics/failures";
+import { renamed } from "./naming";
 import type { Dialect } from "./node";
 import { declaredVisibility, isVisible, USUAL_VISIBILITY, type Visibility } from "./visibility";
 
@@ -17,11 +19,21 @@ export interface MappedProperty {
   name: string;
   reader: JavaMethod | JavaField | undefined;
   writer: JavaMethod | JavaField | undefined;
+  field?: JavaField;
   annotations: JavaAnnotation[];
 }
 
+/** What of a mapper's set-up decides which properties it sees, and their names and order. */
+export interface Outlook {
+  dialect: Dialect;
+  visibility?: Visibility;
+  /** The class of a `PropertyNamingStrategy`. */
+  naming?: JavaClass | undefined;
+  isSorted?: boolean;
+}
+
 const MODELLED =
-  /^Json(Property|Getter|Setter|Ignore|IgnoreProperties|Include|Value|Creator|PropertyOrder|AnyGetter|Unwrapped|Alias|AutoDetect|Serialize|Deserialize|RawValue|\w+Description)$/;
+  /^Json(Property|Getter|Setter|Ignore|IgnoreProperties|Include|Value|Creator|PropertyOrder|AnyGetter|Unwrapped|Alias|AutoDetect|Serialize|Deserialize|RawValue|Naming|Format|IncludeProperties|\w+Description)$/;
 
 /** Add-ons declare annotations of the same simple names, which a mapper does not read. */
 export function mapperAnnotations({ annotations }: Pick<Member, "annotations">): JavaAnnotation[] {
@@ -73,7 +85,14 @@ function implicitName(rest: string, dialect: Dialect, fields: readonly JavaField
   return field?.name ?? decapitalise(rest);
 }
 
-function jacksonProperties(type: JavaClass, dialect: Dialect, usual: Visibility): MappedProperty[] {
+/** A class's `@JsonNaming` overrules the mapper. */
+export function namingOf(type: JavaClass, { naming }: Outlook): JavaClass | undefined {
+  const own = marked(type.ancestry.flatMap(mapperAnnotations), "JsonNaming")?.get("value");
+  return (known(own ?? null) as JavaClass | null) ?? naming;
+}
+
+function jacksonProperties(type: JavaClass, outlook: Outlook): MappedProperty[] {
+  const { dialect, visibility: usual = USUAL_VISIBILITY, isSorted = dialect === "jackson3" } = outlook;
   const ofClass = type.ancestry.flatMap(mapperAnnotations);
   const levels = declaredVisibility(usual, marked(ofClass, "JsonAutoDetect"));
   const { fields, methods } = instanceMembers(type);
@@ -93,7 +112,7 @@ function jacksonProperties(type: JavaClass, dialect: Dialect, usual: Visibility)
   for (const field of fields) {
     const [property, visible] = note(field.name, field, levels.field);
     if (visible && !field.modifiers.has("transient")) property.reader = field;
-    property.writer = field;
+    property.writer = property.field = field;
   }
   for (const method of methods) {
     const { length } = method.parameters;
@@ -120,6 +139,7 @@ function jacksonProperties(type: JavaClass, dialect: Dialect, usual: Visibility)
     if (visible && !(property[role] && "invoke" in property[role])) property[role] = method;
   }
   const ignored = marked(ofClass, "JsonIgnoreProperties")?.list("value") ?? [];
+  const only = marked(ofClass, "JsonIncludeProperties")?.list("value");
   const first = marked(ofClass, "JsonPropertyOrder")?.list("value") ?? [];
   const rank = ({ name }: MappedProperty): number =>
     first.includes(name) ? first.indexOf(name) : first.length;
@@ -133,9 +153,12 @@ function jacksonProperties(type: JavaClass, dialect: Dialect, usual: Visibility)
     );
   const properties = kept
     .sort((left, right) => isRenamed(left) - isRenamed(right))
-    .map((each) => ({ ...each, name: givenName(each.annotations, dialect) ?? each.name }))
-    .filter(({ name }) => !ignored.includes(name));
-  if (dialect === "jackson3" && type.kind !== "record")
+    .map((each) => ({
+      ...each,
+      name: givenName(each.annotations, dialect) ?? renamed(each.name, namingOf(type, outlook)),
+    }))
+    .filter(({ name }) => !ignored.includes(name) && (only?.includes(name) ?? true));
+  if (isSorted && type.kind !== "record")
     properties.sort((left, right) => (left.name < right.name ? -1 : 1));
   return properties.sort((left, right) => rank(left) - rank(right));
 }
@@ -154,14 +177,14 @@ function gsonProperties(type: JavaClass): MappedProperty[] {
     }));
 }
 
-const known = new WeakMap<JavaClass, Map<string, MappedProperty[]>>();
+const byClass = new WeakMap<JavaClass, Map<string, MappedProperty[]>>();
 
-export function mappedProperties(
-  type: JavaClass,
-  { dialect, visibility = USUAL_VISIBILITY }: { dialect: Dialect; visibility?: Visibility },
-): readonly MappedProperty[] {
-  const byMapper = remembered(known, type, () => new Map());
-  return remembered(byMapper, [dialect, ...Object.values(visibility)].join(), () =>
-    dialect === "gson" ? gsonProperties(type) : jacksonProperties(type, dialect, visibility),
+export function mappedProperties(type: JavaClass, outlook: Outlook): readonly MappedProperty[] {
+  const { dialect, visibility = USUAL_VISIBILITY, naming, isSorted } = outlook;
+  const key = [dialect, naming?.name, isSorted, ...Object.values(visibility)].join();
+  return remembered(
+    remembered(byClass, type, () => new Map()),
+    key,
+    () => (dialect === "gson" ? gsonProperties(type) : jacksonProperties(type, outlook)),
   );
 }

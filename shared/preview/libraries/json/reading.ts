@@ -15,8 +15,9 @@ import { newLinkedMap, newSet } from "../collections/map";
 import { BigNumber } from "../numbers/big-values";
 import { Decimal } from "../numbers/decimal";
 import { deserialized, namedHandler, Parser } from "./custom-mapping";
+import { renamed } from "./naming";
 import { type Dialect, nodeOf, PACKAGES } from "./node";
-import { givenName, mappedProperties, mapperAnnotations, marked } from "./properties";
+import { givenName, mappedProperties, mapperAnnotations, marked, namingOf } from "./properties";
 import { deeper, Numeral, type Tree } from "./tree";
 import { type Mapping, statedValue } from "./writing";
 
@@ -77,6 +78,7 @@ export function fromTree(
     return isAny ? untyped(tree, mapping) : scalar(machine, tree, type, mapping);
   if (!isAny && !type.isSubtypeOf("java.util.Map"))
     return bean(tree, type, mapping, (branch, as, annotations) => {
+      if (marked(annotations, "JsonFormat")) giveUp("reading with @JsonFormat is not modelled");
       const own = namedHandler(machine, annotations, "JsonDeserialize");
       return own && branch !== null ? readWith(own, branch) : read(branch, as);
     });
@@ -149,7 +151,7 @@ function bean(
   const rest = new Map(tree);
   const args = creator.parameters.map((parameter, index) => {
     const annotations = [...parameter.annotations, ...(components[index]?.annotations ?? [])];
-    const name = givenName(annotations, mapping.dialect) ?? parameter.name;
+    const name = givenName(annotations, mapping.dialect) ?? renamed(parameter.name, namingOf(type, mapping));
     rest.delete(name);
     return read(tree.get(name) ?? null, parameter, annotations);
   });

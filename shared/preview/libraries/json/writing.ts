@@ -13,26 +13,26 @@ import {
   Scalar,
   type Value,
 } from "../../language/values/value";
+import { textOfChars } from "../basics/bytes";
 import { giveUp } from "../basics/failures";
 import { elementsOf } from "../basics/objects";
 import { JavaOptional } from "../basics/optional";
 import { entriesOf } from "../collections/map";
 import { BigNumber } from "../numbers/big-values";
 import { namedHandler, serialized } from "./custom-mapping";
-import { type Dialect, JsonNode, treeOf } from "./node";
+import { JsonNode, treeOf } from "./node";
 import {
   givenName,
   instanceMembers,
   mappedProperties,
   mapperAnnotations,
   marked,
+  type Outlook,
 } from "./properties";
 import { deeper, Numeral, RawText, type Tree } from "./tree";
-import type { Visibility } from "./visibility";
 
 /** How a mapper is set up. */
-export interface Mapping {
-  dialect: Dialect;
+export interface Mapping extends Outlook {
   /** A constant of `JsonInclude.Include`. */
   include: string;
   /** Whether `java.time` values are ISO texts, arrays of numbers, or refused. */
@@ -40,7 +40,9 @@ export interface Mapping {
   failOnUnknown: boolean;
   /** Jackson 2 writes an `Optional` only with a module. */
   optionals?: boolean;
-  visibility?: Visibility;
+  sortsMaps?: boolean;
+  /** Whether an enum's constant is written as its `toString`. */
+  enumsAsText?: boolean;
   /** Those of its modules, by the class that each is for. */
   serializers?: ReadonlyMap<JavaClass, Value>;
   deserializers?: ReadonlyMap<JavaClass, Value>;
@@ -68,7 +70,9 @@ export function toTree(machine: Machine, given: Value, mapping: Mapping, depth =
   const stated = statedValue(type, value, mapping);
   if (stated !== undefined) return write(stated);
   if (value instanceof JavaArray && /^(byte|char)$/.test(value.elementType))
-    giveUp("bytes are not written as JSON");
+    return unitsText(machine, value, mapping);
+  if (type.origin === "source" && mapping.dialect !== "gson")
+    refuseFormat(type.ancestry.flatMap(mapperAnnotations));
   if (value instanceof JavaArray || type.isSubtypeOf("java.util.Collection"))
     return elementsOf(machine, value).map(write);
   if (type.isSubtypeOf("java.util.Map")) {
@@ -79,6 +83,7 @@ export function toTree(machine: Machine, given: Value, mapping: Mapping, depth =
     const entries = entriesOf(machine, value).filter(
       ([, each]) => each !== null || mapping.include === "ALWAYS",
     );
+    if (mapping.sortsMaps) entries.sort(([a], [b]) => machine.compare(a, b));
     return new Map(entries.map(([key, each]) => [keyOf(key), write(each)]));
   }
   if (value instanceof JavaOptional && (mapping.dialect === "jackson3" || mapping.optionals))
@@ -86,6 +91,28 @@ export function toTree(machine: Machine, given: Value, mapping: Mapping, depth =
   return type.origin === "source"
     ? beanTree(machine, value, type, mapping, write)
     : libraryTree(machine, value, mapping);
+}
+
+function unitsText(machine: Machine, array: JavaArray, { dialect }: Mapping): string {
+  if (dialect === "gson") giveUp("bytes are not written as JSON");
+  if (array.elementType === "char") return textOfChars(machine, array);
+  const encoder = machine.invokeStatic("java.util.Base64", "getEncoder");
+  return machine.text(machine.invoke(encoder, "encodeToString", array));
+}
+
+function refuseFormat(annotations: readonly JavaAnnotation[]): void {
+  if (marked(annotations, "JsonFormat")) giveUp("this use of @JsonFormat is not modelled");
+}
+
+/** A local date or time in the pattern of `@JsonFormat`, as its text. Other values stay as they are. */
+function formatted(machine: Machine, value: Value, annotations: readonly JavaAnnotation[]): Value {
+  const format = marked(annotations, "JsonFormat");
+  if (!format || value === null) return value;
+  const pattern = format.get("pattern");
+  const isLocal = value instanceof JavaObject && value.className.startsWith("java.time.Local");
+  if (!isLocal || !pattern || format.get("locale")) refuseFormat(annotations);
+  const formatter = machine.invokeStatic("java.time.format.DateTimeFormatter", "ofPattern", pattern ?? null);
+  return machine.invoke(value, "format", formatter);
 }
 
 function serializerOf(
@@ -109,7 +136,7 @@ function read(member: JavaMethod | JavaField, self: Value): Value {
 export function statedValue(
   type: JavaClass,
   value: JavaObject,
-  { dialect }: Mapping,
+  { dialect, enumsAsText = dialect === "jackson3" }: Mapping,
 ): Value | undefined {
   const { fields = [], methods = [] } =
     type.origin === "source" && dialect !== "gson" ? instanceMembers(type) : {};
@@ -122,7 +149,7 @@ export function statedValue(
     .flatMap(({ declaredFields }) => declaredFields)
     .find(({ name }) => name === value.name);
   const plain =
-    dialect === "jackson3"
+    enumsAsText
       ? methods.find(({ name }) => name === "toString")?.invoke(value, [])
       : undefined;
   return givenName(field?.annotations ?? [], dialect) ?? plain ?? value.name;
@@ -153,7 +180,7 @@ function beanTree(
   const extras: [string, Tree][] = [];
   for (const { name, reader, annotations } of mappedProperties(type, mapping)) {
     if (!reader) continue;
-    const value = read(reader, bean);
+    const value = formatted(machine, read(reader, bean), annotations);
     const rule = inclusion(annotations) ?? usual;
     const serializer = namedHandler(machine, annotations, "JsonSerialize");
     if (known(value) !== null && (serializer || marked(annotations, "JsonRawValue"))) {
