@@ -1,5 +1,6 @@
 import type { NativeClass } from "../language/library/native-class";
 import { ARRAYS } from "./collections/arrays";
+import { BLOCKING_QUEUE_CLASSES } from "./collections/blocking-queues";
 import { BIT_SET_CLASS } from "./collections/bit-set";
 import { COLLECTION_CLASSES } from "./collections/collection-classes";
 import { COMPARATOR_CLASSES } from "./collections/comparators";
@@ -11,6 +12,13 @@ import { QUEUE_CLASSES } from "./collections/queue-classes";
 import { SET_CLASSES } from "./collections/set-classes";
 import { SORTED_CLASSES } from "./collections/sorted-classes";
 import { COLLECTIONS } from "./collections/utilities";
+import { FILE_STREAM_CLASSES } from "./files/file-streams";
+import { FILES_CLASSES } from "./files/files-class";
+import { PATH_CLASSES } from "./files/path-classes";
+import { DATA_STREAM_CLASSES } from "./io/binary-numbers";
+import { BUFFER_CLASSES } from "./io/byte-buffer";
+import { DIGEST_CLASSES } from "./io/digests";
+import { SCANNER } from "./io/scanner";
 import { ADDRESS_CLASSES } from "./io/addresses";
 import { BYTE_STREAM_CLASSES } from "./io/byte-streams";
 import { CHARSET_CLASSES } from "./io/charsets";
@@ -33,20 +41,27 @@ import { FAKER_CLASSES } from "./samples/faker-classes";
 import { RANDOM_CLASSES } from "./samples/random-classes";
 import { RANDOM_TEXTS } from "./samples/random-texts";
 import { COLLECTOR_CLASSES } from "./streams/collectors";
+import { SPLITERATOR_CLASSES } from "./streams/spliterators";
 import { OPTIONAL_CLASSES } from "./streams/optional-classes";
 import { STATISTICS_CLASSES } from "./streams/statistics";
 import { STREAM_CLASSES } from "./streams/stream-classes";
 import { ATOMIC_CLASSES } from "./system/atomics";
 import { BEAN_CLASSES } from "./system/beans";
 import { COLOR_CLASS } from "./system/color-class";
+import { PROPERTY_CHANGE_CLASSES } from "./system/property-changes";
+import { LOCK_CLASSES } from "./system/locks";
+import { LOGGER_CLASSES } from "./system/loggers";
+import { TIME_UNIT } from "./system/time-unit";
 import { SYSTEM_CLASSES } from "./system/system-classes";
 import { BUILDER_CLASSES } from "./text/builder-classes";
 import { CHARACTER } from "./text/character-class";
 import { MESSAGE_FORMAT } from "./text/message-format";
 import { STRING_CLASSES } from "./text/string-class";
+import { TEXT_TOOLS } from "./text/text-tools";
 import { TOKENIZER } from "./text/tokenizer";
 import { CALENDAR_CLASSES } from "./time/calendar-class";
 import { CALENDAR_ENUMS } from "./time/calendar-enums";
+import { CLOCK } from "./time/clock-class";
 import { FORMATTER_CLASSES } from "./time/formatter-classes";
 import { LEGACY_DATE_CLASSES } from "./time/legacy-dates";
 import { TIME_CLASSES } from "./time/time-classes";
@@ -57,6 +72,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   BUILDER_CLASSES,
   CHARACTER,
   TOKENIZER,
+  TEXT_TOOLS,
   BOX_CLASSES,
   MATH,
   LOCALE_CLASSES,
@@ -70,11 +86,13 @@ export const LIBRARIES: readonly NativeClass[] = [
   HASHTABLE_CLASS,
   SORTED_CLASSES,
   QUEUE_CLASSES,
+  BLOCKING_QUEUE_CLASSES,
   BIT_SET_CLASS,
   ARRAYS,
   COLLECTIONS,
   OPTIONAL_CLASSES,
   STREAM_CLASSES,
+  SPLITERATOR_CLASSES,
   COLLECTOR_CLASSES,
   STATISTICS_CLASSES,
   ATOMIC_CLASSES,
@@ -85,6 +103,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   NUMBER_FORMAT_CLASSES,
   MESSAGE_FORMAT,
   TIME_CLASSES,
+  CLOCK,
   FORMATTER_CLASSES,
   CALENDAR_ENUMS,
   LEGACY_DATE_CLASSES,
@@ -101,7 +120,18 @@ export const LIBRARIES: readonly NativeClass[] = [
   ADDRESS_CLASSES,
   RESOURCE_CLASSES,
   ENCODING_CLASSES,
+  BUFFER_CLASSES,
+  DATA_STREAM_CLASSES,
+  DIGEST_CLASSES,
+  SCANNER,
+  PATH_CLASSES,
+  FILES_CLASSES,
+  FILE_STREAM_CLASSES,
   SYSTEM_CLASSES,
+  LOGGER_CLASSES,
+  LOCK_CLASSES,
+  TIME_UNIT,
   BEAN_CLASSES,
+  PROPERTY_CHANGE_CLASSES,
   COLOR_CLASS,
 ].flat();

@@ -4,7 +4,8 @@
 
 const MARKS = 36 ** 3;
 /** Too many to mark: pictures and scripts by the thousand, and dotfiles, which no listing has. */
-const UNMARKED = /^(META-INF\/(resources|frontend|VAADIN)|static|public)\/|(^|\/)\.|\.(class|java)$|^META-INF\/M/;
+const UNMARKED =
+  /^(META-INF\/(resources|frontend|VAADIN)|static|public)\/|(^|\/)\.|\.(class|java)$|^META-INF\/M/;
 
 function markOf(name: string): string {
   let hash = 0;

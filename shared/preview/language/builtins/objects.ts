@@ -27,10 +27,12 @@ export const OBJECTS: readonly NativeClass[] = [
         if (!(self instanceof JavaObject)) return machine.text(self);
         const type = machine.classOf(self);
         // A table may lack the `toString` that its class has.
-        const isPlain = type.ancestry.every(
-          ({ origin, kind, name }) =>
-            origin === "source" || kind === "interface" || name === "java.lang.Object",
-        );
+        const isPlain =
+          self instanceof JavaArray ||
+          type.ancestry.every(
+            ({ origin, kind, name }) =>
+              origin === "source" || kind === "interface" || name === "java.lang.Object",
+          );
         const hash =
           isPlain && type.kind !== "interface"
             ? known(machine.invoke(self, "hashCode"))

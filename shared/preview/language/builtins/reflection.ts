@@ -10,7 +10,12 @@ import { JavaArray, JavaObject, type Known, type Value } from "../values/value";
 import { annotationMethods } from "./annotations";
 import { binaryName, packageOf, typeName } from "./class-names";
 import { genericType, typeArray, typeVariablesOf } from "./generic-types";
-import { asJavaMethod, modelledConstructor, modelledField, modelledMethod } from "./modelled-method";
+import {
+  asJavaMethod,
+  modelledConstructor,
+  modelledField,
+  modelledMethod,
+} from "./modelled-method";
 import { ProxyClass } from "./proxies";
 import { Reflected } from "./reflected";
 import { bitsOf } from "./reflected-members";
@@ -26,7 +31,8 @@ function written(type: JavaClass): JavaClass {
  * one member. It is shown a table's members as if they were all.
  */
 function isScanned(type: JavaClass): type is LibraryClass {
-  if (!(type instanceof LibraryClass) || !type.runtime.calls()[0]?.owner.isFromLibrary) return false;
+  if (!(type instanceof LibraryClass) || !type.runtime.calls()[0]?.owner.isFromLibrary)
+    return false;
   if (type.name !== "java.lang.Object")
     type.runtime.assume("A library's reflection needs only those members that the preview knows.");
   return true;
@@ -64,9 +70,7 @@ function membersOf<Of extends Member>(
 ): Of[] {
   if (!isScanned(type)) written(type);
   if (called.includes("Declared")) return [...pick(type)];
-  return type.ancestry
-    .flatMap(pick)
-    .filter(({ modifiers }) => modifiers.has("public"));
+  return type.ancestry.flatMap(pick).filter(({ modifiers }) => modifiers.has("public"));
 }
 
 /** An enum's constants are fields too, and come first. */
@@ -229,9 +233,7 @@ export const REFLECTION: readonly NativeClass[] = [
           : absent(self, name, "NoSuchFieldException", wanted);
       },
       "Method[] getDeclaredMethods|getMethods()": ({ self, name }) =>
-        membersOf(self, name, methodsOf).map(
-          (each) => new Reflected("Method", each),
-        ),
+        membersOf(self, name, methodsOf).map((each) => new Reflected("Method", each)),
       "getDeclaredMethod|getMethod(String, Class...)": (
         { self, name },
         wanted: string,

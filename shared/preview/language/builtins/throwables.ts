@@ -1,5 +1,5 @@
 import { nativeClass, type Call, type Methods, type NativeClass } from "../library/native-class";
-import { known } from "../values/signals";
+import { GiveUp, known } from "../values/signals";
 import { JavaArray, JavaThrowable, type Known, type Unknown } from "../values/value";
 import { STACK_TRACE_ELEMENT, STACK_TRACE_METHODS } from "./stack-traces";
 
@@ -15,21 +15,26 @@ const FAMILIES: Readonly<Record<string, string>> = {
   VirtualMachineError: "OutOfMemoryError StackOverflowError InternalError",
   Exception: `RuntimeException InterruptedException CloneNotSupportedException ReflectiveOperationException
     java.io.IOException java.text.ParseException java.net.URISyntaxException java.sql.SQLException
-    java.util.concurrent.ExecutionException java.util.concurrent.TimeoutException java.beans.IntrospectionException`,
+    java.util.concurrent.ExecutionException java.util.concurrent.TimeoutException java.beans.IntrospectionException
+    java.security.GeneralSecurityException`,
+  "java.security.GeneralSecurityException": "java.security.NoSuchAlgorithmException",
   ReflectiveOperationException: `ClassNotFoundException IllegalAccessException InstantiationException
     NoSuchFieldException NoSuchMethodException java.lang.reflect.InvocationTargetException`,
   "java.io.IOException": `java.io.FileNotFoundException java.io.EOFException java.io.UnsupportedEncodingException
-    java.net.MalformedURLException`,
+    java.net.MalformedURLException java.nio.file.FileSystemException java.io.NotSerializableException`,
+  "java.nio.file.FileSystemException": `java.nio.file.NoSuchFileException java.nio.file.FileAlreadyExistsException
+    java.nio.file.DirectoryNotEmptyException`,
+  "java.util.NoSuchElementException": "java.util.InputMismatchException",
   RuntimeException: `ArithmeticException ArrayStoreException ClassCastException IllegalArgumentException
     IllegalStateException IndexOutOfBoundsException MatchException NegativeArraySizeException NullPointerException
     TypeNotPresentException EnumConstantNotPresentException IllegalMonitorStateException
     java.util.concurrent.RejectedExecutionException SecurityException UnsupportedOperationException java.io.UncheckedIOException java.time.DateTimeException
     java.util.ConcurrentModificationException java.util.EmptyStackException java.util.MissingResourceException
     java.util.NoSuchElementException java.util.concurrent.CompletionException
-    java.lang.reflect.UndeclaredThrowableException`,
+    java.lang.reflect.UndeclaredThrowableException java.nio.BufferOverflowException java.nio.BufferUnderflowException`,
   IllegalArgumentException:
     "NumberFormatException java.util.IllegalFormatException java.util.regex.PatternSyntaxException",
-  IllegalStateException: "java.util.concurrent.CancellationException",
+  IllegalStateException: "java.util.concurrent.CancellationException java.nio.InvalidMarkException",
   "java.util.IllegalFormatException": `java.util.IllegalFormatConversionException java.util.MissingFormatArgumentException
     java.util.UnknownFormatConversionException`,
   IndexOutOfBoundsException: "ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException",
@@ -63,14 +68,32 @@ function atIndex(start: string): Methods<JavaThrowable> {
   return { "(int)": (call, index: number) => describe(call, `${start} out of range: ${index}`) };
 }
 
+const offsets = new WeakMap<JavaThrowable, number>();
+
 /** The constructors that only some have. */
 const FURTHER: Readonly<Record<string, Methods<JavaThrowable>>> = {
   AssertionError: {
-    "(Object)": (call, detail: Known) => describe(call, call.machine.text(detail)),
+    "(Object)": (call, detail: Known) =>
+      describe(call, call.machine.text(detail), detail instanceof JavaThrowable ? detail : null),
+  },
+  "java.text.ParseException": {
+    "(String?, int)": (call, message: Message, offset: number) => {
+      describe(call, message);
+      offsets.set(call.self, offset);
+    },
   },
   IndexOutOfBoundsException: atIndex("Index"),
   ArrayIndexOutOfBoundsException: atIndex("Array index"),
   StringIndexOutOfBoundsException: atIndex("String index"),
+};
+
+const PARSE_METHODS: Methods<JavaThrowable> = {
+  "int getErrorOffset()": ({ self }) => {
+    const offset = offsets.get(self);
+    if (offset === undefined)
+      throw new GiveUp("The preview does not know where the parsing failed.");
+    return offset;
+  },
 };
 
 export const THROWABLES: readonly NativeClass[] = [
@@ -101,6 +124,7 @@ export const THROWABLES: readonly NativeClass[] = [
       nativeClass(fullName(name), {
         extends: fullName(base),
         constructors: { ...constructors, ...FURTHER[name] },
+        methods: name === "java.text.ParseException" ? PARSE_METHODS : undefined,
       }),
     ),
   ),

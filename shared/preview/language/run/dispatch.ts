@@ -11,7 +11,7 @@ import { JavaAnnotation } from "../values/java-class";
 import { STEPS } from "../values/limits";
 import { GiveUp, nullPointer } from "../values/signals";
 import { JavaFunction, JavaObject, Scalar, Unknown, type Known, type Value } from "../values/value";
-import { classOf, convert } from "./conversions";
+import { classOf, convert, isUntypedFunction } from "./conversions";
 import type { Arguments, Engine, Frame } from "./frame";
 import { LinkCache } from "./link-cache";
 import { link, resultOf, type Link } from "./links";
@@ -177,6 +177,13 @@ export class CallSite {
 
   private resolve(self: Exclude<Known, null>, type: LoadedClass, args: Arguments): Link {
     const { vm, plan } = this;
+    const face = plan.declared?.type;
+    // A lambda that came through a type variable meets its interface only here (JLS 15.27.3).
+    if (isUntypedFunction(self) && face?.kind === "interface")
+      return {
+        result: undefined,
+        run: (_, values, caller) => this.call(convert(self, face), values, args.types, caller),
+      };
     const method = plan.choice && implementationOf(type, plan.choice.method);
     if (plan.choice && method)
       return this.links.keep(type, args, undefined, link(vm, plan.choice, type, method));

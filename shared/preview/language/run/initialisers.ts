@@ -1,6 +1,6 @@
 import { SourceClass } from "../classes/source-class";
-import { GiveUp } from "../values/signals";
-import { Unknown, type EnumConstant, type JavaObject } from "../values/value";
+import { GiveUp, Thrown } from "../values/signals";
+import { JavaThrowable, Unknown, type EnumConstant, type JavaObject } from "../values/value";
 import { compileConstruction } from "./calls";
 import { Frame, type Engine } from "./frame";
 import { allocateObject } from "./instances";
@@ -23,6 +23,14 @@ function makeConstants(vm: Engine, owner: SourceClass): void {
   });
 }
 
+/** JLS 12.4.2, step 11 */
+function asError(vm: Engine, thrown: Thrown): Thrown {
+  const { throwable } = thrown;
+  if (vm.isInstance(throwable, "java.lang.Error")) return thrown;
+  const error = new JavaThrowable("java.lang.ExceptionInInitializerError", null, throwable);
+  return new Thrown(Object.assign(error, { trace: throwable.trace, calls: throwable.calls }));
+}
+
 /** JLS 12.4.2 */
 export function initialiseClass(vm: Engine, type: SourceClass): void {
   const { superclass } = type;
@@ -42,7 +50,7 @@ export function initialiseClass(vm: Engine, type: SourceClass): void {
       null,
       new Unknown(error instanceof GiveUp ? error.message : reason, vm.trace()[0]),
     );
-    if (!(error instanceof GiveUp)) throw error;
+    if (!(error instanceof GiveUp)) throw error instanceof Thrown ? asError(vm, error) : error;
   }
 }
 

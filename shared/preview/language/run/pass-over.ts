@@ -29,6 +29,7 @@ const STATIC_CHANGES_ARGUMENT =
   /^(sort|fill|shuffle|reverse$|swap|rotate|addAll|copy|arraycopy|replaceAll|set|parallel)/;
 const CHANGES_ARGUMENT =
   /^(toArray|drainTo|getChars|nextBytes|read$|append(Replacement|Tail)|write(Bean|To|Changed)|transferTo)/;
+const KEEPS_ARGUMENT = /^(add|put|set|append$|equals$|valueOf$|print(ln)?$|new$|requireNonNull$)/;
 const MOST_WALKS_A_METHOD = 8;
 /** Following every branch of a library would read all of it, so below this its names must tell. */
 const DEEPEST_IN_LIBRARY = 4;
@@ -111,7 +112,8 @@ export class PassOver implements Effects {
         written.map((method) => this.method(method, receiver, args)),
       );
     // Putting a value into an object that is not known does not change the value.
-    const isTame = !(receiver instanceof Unknown) || /^(set|add|put|append|with|remove)/.test(name);
+    const isTame =
+      !(receiver instanceof Unknown) || /^(set|add|put|append(?!To)|with|remove)/.test(name);
     return anyOf(this.cause, [
       receiver,
       this.ofLibraryCall(null, isTame && !onlyListens(name) ? "add" : name, args, isTame),
@@ -154,6 +156,9 @@ export class PassOver implements Effects {
     if (receiver) this.doubtBehind(receiver, name);
     const given = [...args.flatMap(objectsIn), ...(receiver?.deferredFunctions?.() ?? [])];
     const others = given.filter((each) => !(each instanceof JavaFunction));
+    if (!KEEPS_ARGUMENT.test(name)) this.escape(others.filter((each) => this.isSink(each)));
+    for (const changed of others.flatMap((each) => each.changedWhenGivenTo?.(name) ?? []))
+      this.doubtWhole(changed);
     const results = onlyListens(name)
       ? []
       : given.map((each) =>
@@ -178,9 +183,16 @@ export class PassOver implements Effects {
       : anyOf(this.cause, thoseWith(this.vm, objectsIn(holder), name).map(read));
   }
 
+  /** Code is given such an object in order to write to it, whatever the method is called. */
+  private isSink(object: JavaObject): boolean {
+    return ["java.lang.Appendable", "java.io.OutputStream"].some((name) =>
+      this.vm.isInstance(object, name),
+    );
+  }
+
   private doubtBehind(object: JavaObject, name: string): void {
     const behind = object.alsoChangedBy?.(name);
-    if (!behind) return;
+    if (!behind || changesOf(this.vm, behind) === "never") return;
     this.doubtWhole(behind);
     if (behind !== object) this.doubtBehind(behind, name);
   }

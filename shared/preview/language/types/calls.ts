@@ -91,6 +91,18 @@ function specialResult({ runtime }: Scope, on: Type, name: string): Type {
   };
 }
 
+/** In `List.<String[]>of(row)` the array is one element, which a table's `of` must not spread (JLS 15.12.2.2). */
+function asElements(
+  { runtime }: Scope,
+  args: readonly Typed[],
+  [element]: readonly StaticType[] = [],
+): readonly Typed[] {
+  const [only, other] = args;
+  const isElement =
+    only && !other && element?.type.componentType && only.type?.type === element.type;
+  return isElement ? [{ ...only, type: runtime.classNamed(OBJECT).use }] : args;
+}
+
 /** JLS 15.12 */
 export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Type): Typed {
   const { name, object } = node;
@@ -116,6 +128,7 @@ export function typeCall(scope: Scope, node: ExpressionOf<"call">, expected: Typ
       : undefined;
   const call = {
     ...invocation,
+    args: invocation.choice ? invocation.args : asElements(scope, invocation.args, typeArguments),
     kind: "call",
     name,
     from: scope.owner,

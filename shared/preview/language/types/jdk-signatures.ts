@@ -38,7 +38,7 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
       String trim|strip|toLowerCase|toUpperCase|toString|intern(); String toLowerCase|toUpperCase(Locale);
       String substring|repeat(int); String substring(int, int); String[] split(String); Stream<String> lines();
       String formatted(Object...); String concat(String); String replaceAll|replaceFirst(String, String)`,
-    statics: "String valueOf(Object); String format(String, Object...)",
+    statics: "String valueOf(Object); String valueOf(char[]); String format(String, Object...)",
   },
   "java.lang.StringBuilder": {
     typeParameters: "",
@@ -52,7 +52,11 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
   },
   "java.lang.reflect.Constructor": { typeParameters: "T" },
   "java.lang.Comparable": { typeParameters: "T", methods: "int compareTo(T)" },
-  "java.lang.ThreadLocal": { typeParameters: "T" },
+  "java.lang.ThreadLocal": {
+    typeParameters: "T",
+    methods: "T get()",
+    statics: "ThreadLocal<S> withInitial(Supplier<S>)",
+  },
   "java.lang.Iterable": {
     typeParameters: "T",
     methods: "Iterator<T> iterator(); void forEach(Consumer<T>); Spliterator<T> spliterator()",
@@ -90,6 +94,15 @@ export const JDK_SIGNATURES: Readonly<Record<string, Declaration>> = {
       V compute|computeIfPresent(K, BiFunction<K, V, V>); V merge(K, V, BiFunction<V, V, V>)`,
     statics: `${Array.from({ length: 11 }, (_, count) => `Map<K, V> of(${pairs(count)});`).join(" ")}
       Map<K, V> copyOf(Map<K, V>); Entry<K, V> entry(K, V); Map<K, V> ofEntries(Entry<K, V>...)`,
+  },
+  "java.util.SortedMap": {
+    typeParameters: "K V",
+    methods: "SortedMap<K, V> headMap|tailMap(K); SortedMap<K, V> subMap(K, K)",
+  },
+  "java.util.NavigableMap": {
+    typeParameters: "K V",
+    methods: `NavigableMap<K, V> descendingMap(); Entry<K, V> firstEntry|lastEntry();
+      Entry<K, V> floorEntry|ceilingEntry|lowerEntry|higherEntry(K)`,
   },
   "java.util.Map.Entry": { typeParameters: "K V", methods: "K getKey(); V getValue()" },
   "java.util.Optional": {

@@ -73,6 +73,9 @@ export class JavaObject {
   /** What a call that is passed over changes, where the name does not tell: the list behind a view, say. */
   alsoChangedBy?(name: string): JavaObject | undefined;
 
+  /** The same for a call that is given this object, as `Files.write` is given a path. */
+  changedWhenGivenTo?(name: string): JavaObject | undefined;
+
   /** The functions that any call on it may run, as a stream has them from its earlier stages. */
   deferredFunctions?(): readonly JavaFunction[];
 }

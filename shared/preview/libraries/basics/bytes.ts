@@ -3,7 +3,14 @@ import { JavaArray, JavaObject, numberOf, Scalar, type Value } from "../../langu
 import { fail, giveUp, required } from "./failures";
 import { asNumber, Holder, stateOf } from "./objects";
 
-export const CHARSETS = ["UTF-8", "ISO-8859-1", "US-ASCII"] as const;
+export const CHARSETS = [
+  "UTF-8",
+  "ISO-8859-1",
+  "US-ASCII",
+  "UTF-16",
+  "UTF-16BE",
+  "UTF-16LE",
+] as const;
 export type Charset = (typeof CHARSETS)[number];
 
 /** From a `Charset` or its name. Left out, it is UTF-8. */
@@ -17,22 +24,35 @@ export function charsetOf(value: Value | undefined): Charset {
 
 export function encode(text: string, charset: Charset = "UTF-8"): Uint8Array {
   if (charset === "UTF-8") return new TextEncoder().encode(text.replace(/\p{Cs}/gu, "?"));
+  if (charset.startsWith("UTF-16")) {
+    const units =
+      (charset === "UTF-16" && text ? "\ufeff" : "") + text.replace(/\p{Cs}/gu, "\ufffd");
+    const view = new DataView(new ArrayBuffer(2 * units.length));
+    for (let at = 0; at < units.length; at++)
+      view.setUint16(2 * at, units.charCodeAt(at), charset === "UTF-16LE");
+    return new Uint8Array(view.buffer);
+  }
   const limit = charset === "US-ASCII" ? 0x7f : 0xff;
   return Uint8Array.from(text, (each) => (each.charCodeAt(0) > limit ? 63 : each.charCodeAt(0)));
 }
 
 export function decode(bytes: Uint8Array, charset: Charset = "UTF-8"): string {
-  if (charset === "UTF-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  const read = (byte: number): number => (byte > 0x7f && charset === "US-ASCII" ? 0xfffd : byte);
-  return Array.from(bytes, (byte) => String.fromCharCode(read(byte))).join("");
+  if (charset === "UTF-16")
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-16be").decode(
+      bytes,
+    );
+  if (charset.startsWith("UTF")) return new TextDecoder(charset, { ignoreBOM: true }).decode(bytes);
+  const read = (unit: number): number => (unit > 0x7f && charset === "US-ASCII" ? 0xfffd : unit);
+  return Array.from(bytes, (unit) => String.fromCharCode(read(unit))).join("");
+}
+
+export function byte(value: number): Scalar {
+  return new Scalar("byte", (value << 24) >> 24);
 }
 
 export function byteArray(machine: Machine, bytes: Uint8Array): JavaArray {
   machine.allocate(bytes.length);
-  return new JavaArray(
-    "byte",
-    Array.from(bytes, (byte) => new Scalar("byte", (byte << 24) >> 24)),
-  );
+  return new JavaArray("byte", Array.from(bytes, byte));
 }
 
 /** A part of an array. A parser asks for many short ones of a long buffer. */

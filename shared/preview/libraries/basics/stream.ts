@@ -13,6 +13,8 @@ import type { Shape } from "./optional";
 /** A stream pulls its elements one at a time, so nothing runs before a terminal operation. */
 export class JavaStream extends JavaObject {
   private used = false;
+  /** The handlers of `onClose`, which all the stages of a pipeline share. */
+  closers: Value[] = [];
   /** Gives the count, where the JDK knows it without running the pipeline. */
   size: (() => number) | undefined;
 

@@ -6,6 +6,7 @@ import { fail, illegalArgument, required } from "../basics/failures";
 import { asLong, asNumber, combinedHash, joined, sortedBy, stateOf } from "../basics/objects";
 import type { Shape } from "../basics/optional";
 import { streamOf } from "../basics/stream";
+import { Spliterator } from "./collection-classes";
 import { FixedSizeList } from "./list";
 import { binarySearch } from "./utilities";
 
@@ -78,6 +79,22 @@ export function arraysEqual(machine: Machine, left: Value, right: Value, deep: b
   return ours.length === theirs.length && ours.every((item, at) => same(item, theirs[at] ?? null));
 }
 
+function mismatch(machine: Machine, ours: readonly Value[], theirs: readonly Value[]): number {
+  const shared = Math.min(ours.length, theirs.length);
+  const at = ours
+    .slice(0, shared)
+    .findIndex((item, index) => !machine.equals(item, theirs[index] ?? null));
+  return at >= 0 || ours.length === theirs.length ? at : shared;
+}
+
+function deepHash(machine: Machine, value: Value): Value {
+  if (!(value instanceof JavaArray)) return value;
+  return combinedHash(
+    machine,
+    arrayOf(machine, value).items.map((item) => deepHash(machine, item)),
+  );
+}
+
 /** Follows java.util.Arrays, of JDK 17. */
 export const ARRAYS = nativeClass("java.util.Arrays", {
   statics: {
@@ -93,6 +110,17 @@ export const ARRAYS = nativeClass("java.util.Arrays", {
       const array = arrayOf(machine, source);
       checkRange(array, from, to);
       return streamOf(array.items.slice(from, to), SHAPES[array.elementType]);
+    },
+    "spliterator(Object)": ({ machine }, source: Value) =>
+      new Spliterator(streamOf(arrayOf(machine, source).items)),
+    "mismatch(Object, Object)": ({ machine }, left: Value, right: Value) =>
+      mismatch(machine, arrayOf(machine, left).items, arrayOf(machine, right).items),
+    "compare(Object, Object)": ({ machine }, left: Value, right: Value) => {
+      const [ours, theirs] = [arrayOf(machine, left).items, arrayOf(machine, right).items];
+      const at = mismatch(machine, ours, theirs);
+      const [own, other] = [ours[at], theirs[at]];
+      if (own === undefined || other === undefined) return ours.length - theirs.length;
+      return own === null || other === null ? (own === null ? -1 : 1) : machine.compare(own, other);
     },
     "copyOf(Object, int)": ({ machine }, source: Value, length: number) =>
       length < 0
@@ -142,6 +170,18 @@ export const ARRAYS = nativeClass("java.util.Arrays", {
       key: Value,
       comparator: Value,
     ) => binarySearch(machine, arrayOf(machine, source).items, key, comparator),
+    "binarySearch(Object, int, int, Object)": (
+      { machine },
+      source: Value,
+      from: number,
+      to: number,
+      key: Value,
+    ) => {
+      const array = arrayOf(machine, source);
+      checkRange(array, from, to);
+      const at = binarySearch(machine, array.items.slice(from, to), asElement(array, key), null);
+      return at < 0 ? at - from : at + from;
+    },
     "binarySearch(Object, Object)": ({ machine }, source: Value, key: Value) => {
       const array = arrayOf(machine, source);
       return binarySearch(machine, array.items, asElement(array, key), null);
@@ -150,6 +190,7 @@ export const ARRAYS = nativeClass("java.util.Arrays", {
       text(machine, array, name === "deepToString"),
     "equals|deepEquals(Object, Object)": ({ machine, name }, left: Value, right: Value) =>
       arraysEqual(machine, left, right, name === "deepEquals"),
+    "deepHashCode(Object)": ({ machine }, array: Value) => deepHash(machine, array) ?? 0,
     "hashCode(Object)": ({ machine }, array: Value) =>
       array === null ? 0 : combinedHash(machine, arrayOf(machine, array).items),
   },

@@ -3,7 +3,7 @@ import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
 import { JavaArray, JavaObject, type Value } from "../../language/values/value";
 import { required, unsupported } from "../basics/failures";
-import { elementsOf, holds, joined, mapMethods, stateOf } from "../basics/objects";
+import { elementsOf, forEachOf, holds, joined, mapMethods, stateOf } from "../basics/objects";
 import { JavaStream } from "../basics/stream";
 import {
   type Cursor,
@@ -76,10 +76,13 @@ export function streamOver(machine: Machine, iterable: Value): JavaStream {
   return stream;
 }
 
-/** Stands for a `Spliterator`, which demos only pass on to `StreamSupport.stream`. */
 export class Spliterator extends JavaObject {
+  /** The rest of the stream, once `tryAdvance` has begun on it. */
+  items: Iterator<Value> | undefined;
+  taken = 0;
+
   constructor(readonly stream: JavaStream) {
-    super("java.util.Spliterator");
+    super("java.util.Spliterators.IteratorSpliterator");
   }
 }
 
@@ -100,10 +103,6 @@ export const COLLECTION_CLASSES = [
       "spliterator()": ({ machine, self }) => new Spliterator(streamOver(machine, self)),
     },
   }),
-  nativeClass("java.util.Spliterator", {
-    kind: "interface",
-    constants: { DISTINCT: 1, SORTED: 4, ORDERED: 16, SIZED: 64, NONNULL: 256, IMMUTABLE: 1024 },
-  }),
   nativeClass("java.util.Iterator", {
     kind: "interface",
     methods: {
@@ -119,6 +118,9 @@ export const COLLECTION_CLASSES = [
     methods: {
       "hasNext|hasMoreElements()": ({ self }) => self.hasNext(),
       "E next|nextElement()": ({ self }) => self.next(),
+      ...forEachOf(["Int", "Long", "Double"], (shape): Methods<Cursor> => ({
+        [`${shape.toLowerCase()} next${shape}()`]: ({ self }) => self.next(),
+      })),
       "remove()": ({ self }) => self.remove(),
       "this asIterator()": () => {},
     },

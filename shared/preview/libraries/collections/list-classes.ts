@@ -6,8 +6,8 @@ import {
 } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaObject, type Value } from "../../language/values/value";
-import { fail, illegalArgument, noSuchElement } from "../basics/failures";
-import { combinedHash, elementsOf, sortedBy, stateOf } from "../basics/objects";
+import { fail, giveUp, illegalArgument, noSuchElement } from "../basics/failures";
+import { asNumber, combinedHash, elementsOf, sortedBy, stateOf } from "../basics/objects";
 import { CURSOR_CLASS } from "./collection";
 import { changing } from "./collection-classes";
 import {
@@ -121,6 +121,13 @@ export const LIST_CLASSES = [
     extends: "java.util.AbstractCollection",
     implements: ["java.util.List"],
     allocate: (machine) => new SourceList(machine),
+    fields: { modCount: (self) => self.version },
+    setters: {
+      modCount: (self, count) =>
+        self instanceof ArrayList || self instanceof SourceList
+          ? void (self.version = asNumber(count))
+          : giveUp("the changes of this list cannot be counted"),
+    },
     methods: {
       ...END_METHODS,
       "E get(int)": ({ self }, index: number) => self.at(self.checkIndex(index)),

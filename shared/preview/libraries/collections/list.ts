@@ -249,7 +249,7 @@ export class ReversedList extends ListView {
 
 /** A list whose primitive operations are the repository's: its own, or those of `source`. */
 export class SourceList extends JavaList {
-  readonly version = 0;
+  version = 0;
 
   constructor(
     machine: Machine,

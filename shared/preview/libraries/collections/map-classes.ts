@@ -60,6 +60,10 @@ function hashMapClass(
   return nativeClass<JavaMap>(name, {
     extends: "java.util.AbstractMap",
     allocate: make,
+    statics: {
+      [`new${name.slice(name.lastIndexOf(".") + 1)}(int)`]: ({ machine }, count: number) =>
+        machine.create(name, Math.ceil(count / 0.75)),
+    },
     ...table,
     constructors: {
       "()": () => {},
@@ -262,11 +266,11 @@ export const MAP_CLASSES = [
         void (self.own = new HashStore(machine, "concurrent", Math.max(capacity, threads), load)),
     },
     statics: {
-      "newKeySet()": ({ machine }) =>
+      "newKeySet(int...)": ({ machine }, [capacity]: number[]) =>
         new StoreCollection(
           machine,
           "java.util.AbstractMap.KeySet",
-          new HashStore(machine, "concurrent"),
+          new HashStore(machine, "concurrent", capacity),
         ),
     },
   }),

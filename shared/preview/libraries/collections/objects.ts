@@ -42,6 +42,15 @@ export const OBJECTS_CLASSES = [
         value ?? nonNull(machine, fallback, "defaultObj"),
       "T requireNonNullElseGet(T, Supplier/0)": ({ machine }, value: Value, fallback: Value) =>
         value ?? required(known(machine.call(fallback))),
+      "checkFromToIndex|checkFromIndexSize(int, int, int)": (
+        { name },
+        from: number,
+        second: number,
+        length: number,
+      ) => {
+        const to = name === "checkFromToIndex" ? second : from + second;
+        return from >= 0 && from <= to && to <= length ? from : fail("IndexOutOfBoundsException");
+      },
       "checkIndex(int, int)": (_, index: number, length: number) =>
         index >= 0 && index < length
           ? index

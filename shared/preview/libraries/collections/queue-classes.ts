@@ -5,6 +5,7 @@ import { noSuchElement, required } from "../basics/failures";
 import { compareBy, elementsOf } from "../basics/objects";
 import { ListedCursor } from "./collection";
 import { ArrayList, type JavaList } from "./list";
+import { comparatorOf } from "./sorted-classes";
 import { END_METHODS, growable } from "./list-classes";
 
 /** A binary heap, laid out as the JDK's is, since iteration shows the layout. */
@@ -90,6 +91,12 @@ export const QUEUE_CLASSES = [
       "E peekLast()": ({ self }) => self.at(self.size - 1),
       "E pollFirst()": ({ self }) => (self.size > 0 ? self.removeAt(0) : null),
       "E pollLast()": ({ self }) => (self.size > 0 ? self.removeAt(self.size - 1) : null),
+      "removeFirstOccurrence(Object)": ({ self }, item: Value) => self.remove(item),
+      "removeLastOccurrence(Object)": ({ machine, self }, item: Value) => {
+        const index = [...self].findLastIndex((each) => machine.equals(item, each));
+        if (index >= 0) self.removeAt(index);
+        return index >= 0;
+      },
       "descendingIterator()": ({ self }) =>
         new ListedCursor([...[...self].keys()].reverse(), {
           read: (index) => self.at(index),
@@ -112,7 +119,8 @@ export const QUEUE_CLASSES = [
       "(Comparator/2)": ({ self }, comparator: Value) => void (self.comparator = comparator),
       "(int, Comparator/2)": ({ self }, _: number, comparator: Value) =>
         void (self.comparator = comparator),
-      "(List)": ({ machine, self }, items: Value) => {
+      "(Collection)": ({ machine, self }, items: Value) => {
+        self.comparator = items instanceof Heap ? items.comparator : comparatorOf(items);
         self.splice(0, 0, elementsOf(machine, items));
         for (let index = (self.size >> 1) - 1; index >= 0; index--) self.sink(index);
       },

@@ -7,6 +7,7 @@ import { combinedHash, elementsOf, stateOf } from "../basics/objects";
 import type { JavaCollection } from "./collection";
 import { addTo, containedIn, sizeOf } from "./collection-classes";
 import { type HashOrder, HashStore } from "./hash-store";
+import { CopyOnWriteList } from "./list";
 import { StoreCollection, strictSet } from "./map";
 import { SortedStore } from "./sorted-store";
 
@@ -38,11 +39,21 @@ function hashSetClass(name: string, order: HashOrder, parent: string): NativeCla
       "(Collection)": ({ machine, self }, items: Value) =>
         void copy(self, elementsOf(machine, items)),
     },
+    statics: {
+      [`new${name.slice("java.util.".length)}(int)`]: ({ machine }, count: number) =>
+        machine.create(name, Math.ceil(count / 0.75)),
+    },
     methods: {
       "clone()": ({ machine, self }) => copy(make(machine), [...self]),
       ...(order === "insertion" && AT_THE_ENDS),
     },
   });
+}
+
+class CopyOnWriteSet extends CopyOnWriteList {
+  override add(value: Value): boolean {
+    return !this.contains(value) && super.add(value);
+  }
 }
 
 class EnumSet extends StoreCollection {
@@ -112,6 +123,15 @@ export const SET_CLASSES = [
   }),
   hashSetClass("java.util.HashSet", "hash", "java.util.AbstractSet"),
   hashSetClass("java.util.LinkedHashSet", "insertion", "java.util.HashSet"),
+  nativeClass<CopyOnWriteList>("java.util.concurrent.CopyOnWriteArraySet", {
+    extends: "java.util.AbstractSet",
+    allocate: (machine, type) => new CopyOnWriteSet(machine, type.name),
+    constructors: {
+      "()": () => {},
+      "(Collection)": ({ machine, self }, items: Value) =>
+        void addTo(machine, self, elementsOf(machine, items)),
+    },
+  }),
   nativeClass<EnumSet>("java.util.EnumSet", {
     extends: "java.util.AbstractSet",
     methods: { "clone()": ({ machine, self }) => enumSetCopy(machine, self) },

@@ -1,6 +1,6 @@
 import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Value } from "../../language/values/value";
-import { giveUp, noSuchElement } from "../basics/failures";
+import { giveUp, noSuchElement, unsupported } from "../basics/failures";
 import { elementsOf, forEachOf } from "../basics/objects";
 import { addTo } from "./collection-classes";
 import { entriesOf, immutableEntry, JavaMap, StoreCollection } from "./map";
@@ -28,12 +28,13 @@ function treeOf({ store }: Sorted): SortedStore {
   return store instanceof SortedStore ? store : giveUp("this sorted collection is not modelled");
 }
 
-function comparatorOf(source: Value): Value {
+export function comparatorOf(source: Value): Value {
   const isSorted = source instanceof JavaMap || source instanceof StoreCollection;
-  return isSorted && source.own instanceof SortedStore ? source.own.comparator : null;
+  return isSorted && source.own instanceof SortedStore ? source.own.order : null;
 }
 
 function polled(self: Sorted, end: "first" | "last"): Entry | undefined {
+  if (self.readOnly) unsupported();
   const entry = treeOf(self).end(end);
   if (entry) self.own.delete(entry);
   return entry;
@@ -71,7 +72,7 @@ function viewMethods<Self extends Sorted>(
 }
 
 function mapView(map: JavaMap, store: SortedStore): JavaMap {
-  return new JavaMap(map.machine, TREE_MAP, store, map);
+  return Object.assign(new JavaMap(map.machine, TREE_MAP, store, map), { readOnly: map.readOnly });
 }
 
 function setView(set: StoreCollection, store: SortedStore): StoreCollection {

@@ -3,6 +3,7 @@ import { known } from "../../language/values/signals";
 import type { Value } from "../../language/values/value";
 import { illegalArgument, required } from "../basics/failures";
 import { compareBy } from "../basics/objects";
+import { reversed } from "./comparators";
 import { Entry, type Store } from "./store";
 
 export interface Bound {
@@ -22,6 +23,11 @@ export class SortedStore implements Store {
     private readonly view: { low?: Bound; high?: Bound; descending?: boolean } = {},
   ) {
     this.#machine = machine;
+  }
+
+  /** The comparator of what it shows. */
+  get order(): Value {
+    return this.view.descending ? reversed(this.#machine, this.comparator) : this.comparator;
   }
 
   get version(): number {

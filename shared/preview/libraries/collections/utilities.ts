@@ -2,7 +2,7 @@ import { nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import type { Value } from "../../language/values/value";
 import { chance } from "../basics/chance";
-import { illegalArgument, noSuchElement, required, unsupported } from "../basics/failures";
+import { fail, illegalArgument, noSuchElement, required, unsupported } from "../basics/failures";
 import { asNumber, compareBy, elementsOf, gather, stateOf } from "../basics/objects";
 import { cursorOf, readOnlyCursor, ReadOnlyCollection } from "./collection";
 import { addTo, containedIn, remaining } from "./collection-classes";
@@ -90,6 +90,12 @@ export const COLLECTIONS = nativeClass("java.util.Collections", {
       const view = new JavaMap(machine, "java.util.Collections.UnmodifiableMap", map.store, map);
       return Object.assign(view, { readOnly: true });
     },
+    "unmodifiableSortedMap(Map)": ({ machine }, source: Value) => {
+      const map = stateOf(source, JavaMap);
+      return Object.assign(new JavaMap(machine, "java.util.TreeMap", map.store, map), {
+        readOnly: true,
+      });
+    },
     "synchronizedList|synchronizedSet|synchronizedMap|synchronizedCollection(Object)": (
       _,
       same: Value,
@@ -113,6 +119,19 @@ export const COLLECTIONS = nativeClass("java.util.Collections", {
       rewrite(asList(machine, list), (items) => items.reverse()),
     "fill(List, T?)": ({ machine }, list: Value, item: Value) =>
       rewrite(asList(machine, list), (items) => items.fill(item)),
+    "replaceAll(List, T, T?)": ({ machine }, list: Value, old: Value, item: Value) => {
+      const isOld = (each: Value): boolean => machine.equals(old, each);
+      const found = elementsOf(machine, list).some(isOld);
+      if (found)
+        rewrite(asList(machine, list), (items) => items.map((each) => (isOld(each) ? item : each)));
+      return found;
+    },
+    "copy(List, List)": ({ machine }, target: Value, source: Value) => {
+      const items = elementsOf(machine, source);
+      if (items.length > asList(machine, target).size)
+        fail("IndexOutOfBoundsException", "Source does not fit in dest");
+      rewrite(asList(machine, target), () => items);
+    },
     "rotate(List, int)": ({ machine }, list: Value, distance: number) =>
       rewrite(asList(machine, list), (items) => {
         const cut = -(distance % items.length);

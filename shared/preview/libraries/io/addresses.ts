@@ -8,10 +8,12 @@ const URL = "java.net.URL";
 const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
 const SERVER = /^(?:([^@]*)@)?([a-z\d.-]+|\[[\da-f:.]+\])(?::(\d*))?$/i;
 const ILLEGAL = /[\0- "<>\\^`{|}\x7f-\xa0]|%(?![\da-f]{2})|#.*#|^:|^[a-z][a-z\d+.-]*:(\/\/)?$/i;
+const USES_NETWORK = "This uses the network, which needs a server.";
 const PORTS: Readonly<Record<string, number>> = { http: 80, https: 443, ftp: 21, file: -1 };
 
 type Address = Holder<string>;
-type Parts = Record<"Scheme" | "Authority" | "Path" | "Query" | "Fragment", string | null>;
+type Part = string | null;
+type Parts = Record<"Scheme" | "Authority" | "Path" | "Query" | "Fragment", Part>;
 
 function partsOf(text: string): Parts {
   const [, scheme, authority, path = "", query, fragment] = PARTS.exec(text) ?? [];
@@ -88,6 +90,30 @@ function decoded(text: string | null): string | null {
 
 const badSyntax = (): never => fail("java.net.URISyntaxException");
 
+/** Quotes what may not stand in each part. `inPath` are further marks that the path may hold. */
+function assembled(parts: Parts, inPath = ""): Address {
+  const quoted = (text: Part, allowed: string): Part => {
+    if (text && /[%[\]\u0080-\uffff]/.test(text)) giveUp("quoting this address is not modelled");
+    return (
+      text &&
+      encodeURI(text).replace(/[?#]/g, (mark) =>
+        allowed.includes(mark) ? mark : encodeURIComponent(mark),
+      )
+    );
+  };
+  const { Path, Query, Fragment } = parts;
+  if (parts.Authority && Path && !Path.startsWith("/")) badSyntax();
+  return uri(
+    textOf({
+      ...parts,
+      Path: quoted(Path, inPath),
+      Query: quoted(Query, "?"),
+      Fragment: quoted(Fragment, "?"),
+    }),
+    badSyntax,
+  );
+}
+
 const OF_BOTH: Methods<Address> = {
   "toString()": ({ self }) => self.value,
   "getPort()": ({ self }) => Number(serverOf(self)[3] || -1),
@@ -95,12 +121,18 @@ const OF_BOTH: Methods<Address> = {
 
 /** Follows java.net's URI and URL, of JDK 17. They are texts here, and open nothing. */
 export const ADDRESS_CLASSES = [
-  nativeClass("java.net.URISyntaxException", { extends: "java.lang.Exception" }),
-  nativeClass("java.net.MalformedURLException", { extends: "java.io.IOException" }),
   nativeClass<Address>(URI, {
     implements: ["java.io.Serializable"],
     changes: "never",
-    constructors: { "(String)": (_, text: string | null) => uri(text, badSyntax) },
+    constructors: {
+      "(String)": (_, text: string | null) => uri(text, badSyntax),
+      "(String, String, String)": (_, Scheme: Part, rest: Part, fragment: Part) =>
+        assembled({ Scheme, Authority: null, Path: rest, Query: null, Fragment: fragment }, "?"),
+      "(String, String, String, String, String)": (
+        _,
+        ...[Scheme, Authority, Path, Query, Fragment]: [Part, Part, Part, Part, Part]
+      ) => assembled({ Scheme, Authority, Path, Query, Fragment }),
+    },
     statics: { "create(String)": (_, text: string | null) => uri(text, illegalArgument) },
     methods: {
       ...OF_BOTH,
@@ -111,6 +143,10 @@ export const ADDRESS_CLASSES = [
           [`get${part}()`]: ({ self }) => decoded(partsOf(self.value)[part]),
         }),
       ),
+      "getRawSchemeSpecificPart|getSchemeSpecificPart()": ({ self, name }) => {
+        const part = self.value.replace(/^[a-z][a-z\d+.-]*:|#.*/gis, "");
+        return name.includes("Raw") ? part : decoded(part);
+      },
       "getScheme()": ({ self }) => partsOf(self.value).Scheme,
       "getHost()": ({ self }) => serverOf(self)[2] ?? null,
       "getUserInfo()": ({ self }) => decoded(serverOf(self)[1] ?? null),
@@ -146,7 +182,11 @@ export const ADDRESS_CLASSES = [
   nativeClass<Address>(URL, {
     implements: ["java.io.Serializable"],
     changes: "never",
-    constructors: { "(String)": (_, text: string | null) => url(text) },
+    constructors: {
+      "(String)": (_, text: string | null) => url(text),
+      "(URL, String)": (_, base: Address | null, text: string | null) =>
+        url(base && text !== null ? resolved(base.value, text) : text),
+    },
     methods: {
       ...OF_BOTH,
       "toExternalForm()": ({ self }) => self.value,
@@ -159,8 +199,12 @@ export const ADDRESS_CLASSES = [
       "getFile()": ({ self }) =>
         textOf({ ...partsOf(self.value), Scheme: null, Authority: null, Fragment: null }),
       "toURI()": ({ self }) => uri(self.value, badSyntax),
-      "openStream|openConnection|getContent|hashCode()": () =>
-        giveUp("This uses the network, which needs a server."),
+      "getUserInfo()": ({ self }) => serverOf(self)[1] ?? null,
+      "openStream()": ({ machine, self }) =>
+        self.value.startsWith("file:")
+          ? machine.create("java.io.FileInputStream", decoded(partsOf(self.value).Path))
+          : giveUp(USES_NETWORK),
+      "openConnection|getContent|hashCode()": () => giveUp(USES_NETWORK),
       "equals(Object)": ({ self }, other: Value) =>
         self === other || giveUp("Comparing two URLs asks the network, which needs a server."),
     },

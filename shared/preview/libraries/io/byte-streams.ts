@@ -1,7 +1,7 @@
 import { type Call, type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { JavaArray, JavaObject, Scalar, type Value } from "../../language/values/value";
-import { byteArray, bytesOf, charsetOf, decode } from "../basics/bytes";
+import { JavaArray, JavaObject, type Value } from "../../language/values/value";
+import { byte, byteArray, bytesOf, charsetOf, decode } from "../basics/bytes";
 import { fail, illegalArgument, required } from "../basics/failures";
 import { asNumber, forEachOf, Holder, stateOf } from "../basics/objects";
 import { ByteSource, checkPart, wholeBytes } from "./sources";
@@ -15,9 +15,12 @@ export class Filter extends JavaObject {
   held: number[] = [];
   /** How many bytes it holds back until it is flushed. */
   capacity = 0;
+
+  override alsoChangedBy(): JavaObject | undefined {
+    return this.inner instanceof JavaObject ? this.inner : undefined;
+  }
 }
 
-const byte = (value: number): Scalar => new Scalar("byte", (value << 24) >> 24);
 const lengthOf = (array: Value): number => stateOf(array, JavaArray).items.length;
 
 function readSome(machine: Machine, stream: Value, most: number): Uint8Array {
@@ -63,7 +66,8 @@ function partOf(machine: Machine, bytes: Value, from: number, count: number): Ui
 }
 
 function pushBack({ held, capacity }: Filter, bytes: Uint8Array): void {
-  if (held.length + bytes.length > capacity) fail("java.io.IOException", "Push back buffer is full");
+  if (held.length + bytes.length > capacity)
+    fail("java.io.IOException", "Push back buffer is full");
   held.unshift(...bytes);
 }
 
@@ -71,6 +75,21 @@ function collect({ machine, self }: Call<Holder<number[]>>, bytes: Uint8Array): 
   machine.allocate(bytes.length);
   for (const each of bytes) self.value.push(each);
 }
+
+export const READING_BYTES: Methods<ByteSource> = {
+  "read()": ({ self }) => self.take(1)[0] ?? -1,
+  "read(byte[], int, int)": ({ machine, self }, target: Value, from: number, count: number) => {
+    const { items } = stateOf(target, JavaArray);
+    checkPart(items.length, from, count);
+    if (self.position >= self.bytes.length) return -1;
+    const taken = self.take(count);
+    machine.step(taken.length >> 3);
+    taken.forEach((each, index) => (items[from + index] = byte(each)));
+    return taken.length;
+  },
+  "available()": ({ self }) => self.bytes.length - self.position,
+  "readAllBytes()": ({ machine, self }) => byteArray(machine, self.take()),
+};
 
 /** Follows the streams of bytes in java.io, of JDK 17. */
 export const BYTE_STREAM_CLASSES = [
@@ -117,18 +136,7 @@ export const BYTE_STREAM_CLASSES = [
         void (self.bytes = bytesOf(machine, bytes).subarray(from, from + count)),
     },
     methods: {
-      "read()": ({ self }) => self.take(1)[0] ?? -1,
-      "read(byte[], int, int)": ({ machine, self }, target: Value, from: number, count: number) => {
-        const { items } = stateOf(target, JavaArray);
-        checkPart(items.length, from, count);
-        if (self.position >= self.bytes.length) return -1;
-        const taken = self.take(count);
-        machine.step(taken.length >> 3);
-        taken.forEach((each, index) => (items[from + index] = byte(each)));
-        return taken.length;
-      },
-      "available()": ({ self }) => self.bytes.length - self.position,
-      "readAllBytes()": ({ machine, self }) => byteArray(machine, self.take()),
+      ...READING_BYTES,
       "markSupported()": () => true,
       "mark(int)": ({ self }) => void (self.marked = self.position),
       "reset()": ({ self }) => void (self.position = self.marked),
@@ -168,11 +176,18 @@ export const BYTE_STREAM_CLASSES = [
         const held = self.held.splice(0, count);
         held.forEach((each, at) => (stateOf(target, JavaArray).items[from + at] = byte(each)));
         if (held.length === count) return count;
-        const more = machine.invoke(self.inner, "read", target, from + held.length, count - held.length);
+        const more = machine.invoke(
+          self.inner,
+          "read",
+          target,
+          from + held.length,
+          count - held.length,
+        );
         return asNumber(more) < 0 ? held.length || -1 : held.length + asNumber(more);
       },
       "unread(int)": ({ self }, value: number) => pushBack(self, Uint8Array.of(value)),
-      "unread(byte[])": ({ machine, self }, bytes: Value) => pushBack(self, bytesOf(machine, bytes)),
+      "unread(byte[])": ({ machine, self }, bytes: Value) =>
+        pushBack(self, bytesOf(machine, bytes)),
       "unread(byte[], int, int)": ({ machine, self }, bytes: Value, from: number, count: number) =>
         pushBack(self, partOf(machine, bytes, from, count)),
       "available()": ({ machine, self }) =>

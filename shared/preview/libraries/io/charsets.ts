@@ -1,10 +1,12 @@
 import { nativeClass } from "../../language/library/native-class";
 import type { Value } from "../../language/values/value";
-import { type Charset, CHARSETS, charsetOf, decode, encode } from "../basics/bytes";
+import { byteArray, type Charset, CHARSETS, charsetOf, decode, encode } from "../basics/bytes";
 import { required } from "../basics/failures";
 import { Holder, textHash } from "../basics/objects";
+import { ByteBuffer, restOf } from "./byte-buffer";
 
 const CHARSET = "java.nio.charset.Charset";
+const CHARACTERS = "java.nio.CharBuffer";
 const ENCODER = "java.nio.charset.CharsetEncoder";
 
 function canEncode(text: string, charset: Charset): boolean {
@@ -26,6 +28,10 @@ export const CHARSET_CLASSES = [
       "equals(Object)": ({ self }, other: Value) =>
         other instanceof Holder && other.value === self.value,
       "canEncode()": () => true,
+      "encode(String)": ({ machine, self }, text: string | null) =>
+        new ByteBuffer(byteArray(machine, encode(required(text), self.value))),
+      "decode(ByteBuffer)": ({ machine, self }, bytes: Value) =>
+        new Holder(CHARACTERS, decode(restOf(machine, bytes), self.value)),
       "newEncoder()": ({ self }) => new Holder(ENCODER, self.value),
     },
   }),
@@ -38,6 +44,10 @@ export const CHARSET_CLASSES = [
       "canEncode(CharSequence)": ({ self }, text: string | null) =>
         canEncode(required(text), self.value),
     },
+  }),
+  nativeClass<Holder<string>>(CHARACTERS, {
+    implements: ["java.lang.CharSequence"],
+    methods: { "toString()": ({ self }) => self.value },
   }),
   nativeClass("java.nio.charset.StandardCharsets", {
     constants: Object.fromEntries(

@@ -2,46 +2,20 @@ import { REFLECTION } from "../../language/builtins/reflection";
 import { type Call, type Methods, nativeClass } from "../../language/library/native-class";
 import type { JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
-import { JavaObject, Unknown, type Value } from "../../language/values/value";
+import { JavaObject, type Value } from "../../language/values/value";
 import { fail, giveUp, required } from "../basics/failures";
 import { forEachOf, Holder } from "../basics/objects";
 import { readOnlyCursor } from "../collections/collection";
 import { HashStore } from "../collections/hash-store";
 import { JavaMap, newMap, newSet } from "../collections/map";
 import { defaultLocale, JavaLocale, localeOf } from "../locales/locale";
+import { openResource, resourceAddress } from "./class-path";
 import { parseProperties } from "./properties";
-import { ByteSource, sourceOfText, wholeText } from "./sources";
+import { wholeText } from "./sources";
 
 const LOADER = "java.lang.ClassLoader";
 const BUNDLE = "java.util.ResourceBundle";
 type Bundle = Holder<{ name: string; locale: JavaLocale; texts: Map<string, string> }>;
-
-/**
- * What the repository's code asks for in vain may be in a jar that was not fetched, so its absence is
- * not known. A library that asks in vain is mostly looking for settings that it can do without.
- */
-function isAbsent(machine: Machine, name: string): boolean {
-  if (!machine.calls()[0]?.owner.isFromLibrary || !machine.surroundings.lacksFile?.(name))
-    return false;
-  machine.assume(`No jar has the resource ${name}.`);
-  return true;
-}
-
-export function openResource(machine: Machine, name: string): ByteSource | null {
-  if (machine.surroundings.hasFile?.(name)) {
-    // It can be handed on, as to a download, but its bytes are not in the program.
-    const stream = new ByteSource(new Uint8Array(), name);
-    machine.passOver([stream], new Unknown(`the bytes of ${name} are not read`, undefined));
-    return stream;
-  }
-  const text = machine.surroundings.resource?.(name);
-  if (text === undefined)
-    return isAbsent(machine, name)
-      ? null
-      : giveUp(`the resource ${name} is not among the repository's text files`);
-  machine.allocate(text.length);
-  return sourceOfText(text, name);
-}
 
 function besideClass({ machine, self }: Call<JavaClass>, name: string): string {
   if (name.startsWith("/")) return name.slice(1);
@@ -90,8 +64,19 @@ function getBundle({ machine }: Call<null>, name: string | null, given?: Value):
   return bundle;
 }
 
+function finding(method: string): Methods<unknown> {
+  return {
+    [`${method}(String)`]: ({ machine }, name: string | null) =>
+      resourceAddress(machine, required(name)),
+    [`${method}AsStream(String)`]: ({ machine }, name: string | null) =>
+      openResource(machine, required(name)),
+  };
+}
+
 const OF_CLASS: Methods<JavaClass> = {
   "getClassLoader()": () => new JavaObject(LOADER),
+  "getResource(String)": (call, name: string | null) =>
+    resourceAddress(call.machine, besideClass(call, required(name))),
   "getResourceAsStream(String)": (call, name: string | null) =>
     openResource(call.machine, besideClass(call, required(name))),
 };
@@ -105,12 +90,14 @@ export const RESOURCE_CLASSES = [
   })),
   nativeClass(LOADER, {
     changes: "never",
-    statics: { "getSystemClassLoader()": () => new JavaObject(LOADER) },
+    statics: {
+      "getSystemClassLoader()": () => new JavaObject(LOADER),
+      ...finding("getSystemResource"),
+    },
     methods: {
       "loadClass(String)": ({ machine }, name: string | null) =>
         machine.invokeStatic("java.lang.Class", "forName", required(name)),
-      "getResourceAsStream(String)": ({ machine }, name: string | null) =>
-        openResource(machine, required(name)),
+      ...finding("getResource"),
     },
   }),
   nativeClass<Bundle>(BUNDLE, {

@@ -7,7 +7,7 @@ import { required } from "../basics/failures";
 import { logOf } from "../basics/log";
 import { forEachOf, Holder } from "../basics/objects";
 import { defaultLocale, localeOf } from "../locales/locale";
-import { append, appendedText } from "../text/builder-classes";
+import { append } from "../text/builder-classes";
 import { formatText } from "../text/formatter";
 import { between, unitsIn } from "../text/texts";
 import { BUFFERING, Filter } from "./byte-streams";
@@ -22,6 +22,10 @@ class Pipe extends JavaObject {
   held = "";
   capacity = 0;
   flushesLines = false;
+
+  override alsoChangedBy(): JavaObject | undefined {
+    return this.inner instanceof JavaObject ? this.inner : undefined;
+  }
 }
 
 class PrintStream extends Filter {
@@ -74,8 +78,9 @@ function print(call: Call<Pipe | PrintStream>, text: () => string): void {
 
 const PRINTING: Methods<Pipe | PrintStream> = {
   "println()": (call) => print(call, () => ""),
-  "print|println(Object?)": (call, value: Value) =>
-    print(call, () => appendedText(call.machine, value)),
+  "print|println(Object?)": (call, value: Value) => print(call, () => call.machine.text(value)),
+  "print|println(char[])": (call, chars: Value) =>
+    print(call, () => textOfChars(call.machine, chars)),
   "this printf|format(Object?, Object?...)": (call, first: Value, rest: Value[]) =>
     print(call, () => {
       const [locale, template, args] =
@@ -153,6 +158,13 @@ export const WRITER_CLASSES = [
       ...forEachOf(["", ", boolean"], (more): Methods<Pipe> => ({
         [`(Writer${more})`]: (call, inner: Value, flushesLines: boolean = false) =>
           over(call, inner, { flushesLines }),
+      })),
+      ...forEachOf(["String", "File"], (file): Methods<Pipe> => ({
+        [`(${file}, Object...)`]: (call, place: Value, [charset]: Value[]) =>
+          over(call, known(call.machine.create("java.io.FileOutputStream", place)), {
+            charset: charsetOf(charset),
+            capacity: BUFFER_SIZE,
+          }),
       })),
       ...forEachOf(["", ", boolean", ", boolean, Charset"], (more): Methods<Pipe> => ({
         [`(OutputStream${more})`]: (call, inner: Value, flushesLines = false, charset?: Value) =>

@@ -41,12 +41,15 @@ function isMethod(member: Accessor | undefined): member is JavaMethod {
 /** What a getter gives, a setter takes or a field holds. */
 function valueTypeOf(member: Accessor): TypeUse {
   const use = isMethod(member) ? (member.parameters[0] ?? member.returns) : member;
-  return use.variable === undefined ? use : giveUp("the type of a generic property is not modelled");
+  return use.variable === undefined
+    ? use
+    : giveUp("the type of a generic property is not modelled");
 }
 
 export function describe(use: TypeUse, mapping: Mapping): Description {
   const home = homeOf(mapping.dialect as Jackson);
-  if (use.type.origin !== "source") giveUp(`the properties of ${use.type.simpleName} are not known`);
+  if (use.type.origin !== "source")
+    giveUp(`the properties of ${use.type.simpleName} are not known`);
   const properties = mappedProperties(use.type, mapping).map(
     (each) => new Described(`${home}.BeanPropertyDefinition`, each),
   );
@@ -56,8 +59,10 @@ export function describe(use: TypeUse, mapping: Mapping): Description {
 /** Follows BeanDescription and its properties and members, of Jackson 2.20 and 3.0. */
 export function introspectionClasses(dialect: Jackson): NativeClass[] {
   const home = homeOf(dialect);
-  const annotated = (member: Accessor | undefined, kind = isMethod(member) ? "Method" : "Field"): Value =>
-    member ? new Described(`${home}.Annotated${kind}`, member) : null;
+  const annotated = (
+    member: Accessor | undefined,
+    kind = isMethod(member) ? "Method" : "Field",
+  ): Value => (member ? new Described(`${home}.Annotated${kind}`, member) : null);
   const primary = ({ reader, writer }: MappedProperty): Accessor => (reader ?? writer) as Accessor;
   const parts: Readonly<Record<string, (property: MappedProperty) => Accessor | undefined>> = {
     Getter: ({ reader }) => (isMethod(reader) ? reader : undefined),
@@ -66,10 +71,17 @@ export function introspectionClasses(dialect: Jackson): NativeClass[] {
     Accessor: ({ reader }) => reader,
     PrimaryMember: primary,
   };
-  const called = (machine: Machine, { of }: Described<Accessor>, name: string, ...args: Value[]): Value =>
-    machine.invoke(reflect(of), name, ...args);
+  const called = (
+    machine: Machine,
+    { of }: Described<Accessor>,
+    name: string,
+    ...args: Value[]
+  ): Value => machine.invoke(reflect(of), name, ...args);
   const array = (items: Value[]): JavaArray => new JavaArray("java.lang.Object", items);
-  const memberClass = <Of extends Accessor>(kind: string, methods: Methods<Described<Of>>): NativeClass =>
+  const memberClass = <Of extends Accessor>(
+    kind: string,
+    methods: Methods<Described<Of>>,
+  ): NativeClass =>
     nativeClass(`${home}.Annotated${kind}`, { extends: `${home}.AnnotatedMember`, methods });
   return [
     nativeClass<Holder<string>>(`${PACKAGES[dialect]}.PropertyName`, {
@@ -79,7 +91,9 @@ export function introspectionClasses(dialect: Jackson): NativeClass[] {
       methods: {
         "getSimpleName|toString()": ({ self }) => self.value,
         "equals(Object)": ({ self }, other: Value) =>
-          other instanceof Holder && other.className === self.className && other.value === self.value,
+          other instanceof Holder &&
+          other.className === self.className &&
+          other.value === self.value,
         "hashCode()": ({ self }) => Math.imul(31, textHash(self.value)),
       },
     }),
@@ -138,7 +152,8 @@ export function introspectionClasses(dialect: Jackson): NativeClass[] {
       "Class getRawType()": ({ self }) => self.of.type,
       "getType()": ({ self }) => javaTypeOf(dialect, valueTypeOf(self.of)),
       "Object getValue(Object)": ({ self }, bean: Value) => self.of.get(bean),
-      "setValue(Object, Object?)": ({ self }, bean: Value, value: Value) => self.of.set(bean, value),
+      "setValue(Object, Object?)": ({ self }, bean: Value, value: Value) =>
+        self.of.set(bean, value),
     }),
     memberClass<JavaMethod>("Method", {
       "Class getRawType|getRawReturnType()": ({ self }) => self.of.returns.type,

@@ -183,7 +183,8 @@ function mapperClasses(dialect: Jackson): NativeClass[] {
         "constructType(Object)": ({ machine }, type: Value) =>
           machine.invoke(new JavaObject(`${home}.type.TypeFactory`), "constructType", type),
         "getVisibilityChecker()": ({ self }) => checkerOf(self),
-        "getSerializationConfig|serializationConfig()": ({ self }) => copy(self, "SerializationConfig"),
+        "getSerializationConfig|serializationConfig()": ({ self }) =>
+          copy(self, "SerializationConfig"),
         "getNodeFactory()": ({ machine }) => machine.create(`${home}.node.JsonNodeFactory`),
         "readerFor(Object)": ({ machine, self }, type: Value) =>
           copy(self, "ObjectReader", { reads: typeFrom(machine, type) }),

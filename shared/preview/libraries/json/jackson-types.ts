@@ -85,7 +85,10 @@ export function typeClasses(dialect: Jackson): NativeClass[] {
           type: JavaClass,
           parts: Value[],
         ) =>
-          javaTypeOf(dialect, { type, typeArguments: parts.map((each) => typeFrom(machine, each)) }),
+          javaTypeOf(dialect, {
+            type,
+            typeArguments: parts.map((each) => typeFrom(machine, each)),
+          }),
         "constructArrayType(Class)": ({ machine }, item: JavaClass) =>
           javaTypeOf(dialect, { type: machine.classNamed(`${item.name}[]`), typeArguments: [] }),
       },

@@ -40,7 +40,9 @@ export function renamed(name: string, strategy: JavaClass | undefined): string {
 
 /** Follows PropertyNamingStrategies of Jackson 2.20 and 3.0. */
 export function namingClasses(dialect: Jackson): NativeClass[] {
-  const [all, base] = ["ies", "y"].map((end) => `${PACKAGES[dialect]}.PropertyNamingStrateg${end}`) as [string, string];
+  const [all, base] = ["ies", "y"].map(
+    (end) => `${PACKAGES[dialect]}.PropertyNamingStrateg${end}`,
+  ) as [string, string];
   const names = Object.keys(STRATEGIES);
   return [
     nativeClass(base, { changes: "never" }),

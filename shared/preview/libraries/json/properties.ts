@@ -92,7 +92,11 @@ export function namingOf(type: JavaClass, { naming }: Outlook): JavaClass | unde
 }
 
 function jacksonProperties(type: JavaClass, outlook: Outlook): MappedProperty[] {
-  const { dialect, visibility: usual = USUAL_VISIBILITY, isSorted = dialect === "jackson3" } = outlook;
+  const {
+    dialect,
+    visibility: usual = USUAL_VISIBILITY,
+    isSorted = dialect === "jackson3",
+  } = outlook;
   const ofClass = type.ancestry.flatMap(mapperAnnotations);
   const levels = declaredVisibility(usual, marked(ofClass, "JsonAutoDetect"));
   const { fields, methods } = instanceMembers(type);

@@ -151,7 +151,8 @@ function bean(
   const rest = new Map(tree);
   const args = creator.parameters.map((parameter, index) => {
     const annotations = [...parameter.annotations, ...(components[index]?.annotations ?? [])];
-    const name = givenName(annotations, mapping.dialect) ?? renamed(parameter.name, namingOf(type, mapping));
+    const name =
+      givenName(annotations, mapping.dialect) ?? renamed(parameter.name, namingOf(type, mapping));
     rest.delete(name);
     return read(tree.get(name) ?? null, parameter, annotations);
   });

@@ -111,7 +111,11 @@ function formatted(machine: Machine, value: Value, annotations: readonly JavaAnn
   const pattern = format.get("pattern");
   const isLocal = value instanceof JavaObject && value.className.startsWith("java.time.Local");
   if (!isLocal || !pattern || format.get("locale")) refuseFormat(annotations);
-  const formatter = machine.invokeStatic("java.time.format.DateTimeFormatter", "ofPattern", pattern ?? null);
+  const formatter = machine.invokeStatic(
+    "java.time.format.DateTimeFormatter",
+    "ofPattern",
+    pattern ?? null,
+  );
   return machine.invoke(value, "format", formatter);
 }
 
@@ -148,10 +152,9 @@ export function statedValue(
   const field = type.ancestry
     .flatMap(({ declaredFields }) => declaredFields)
     .find(({ name }) => name === value.name);
-  const plain =
-    enumsAsText
-      ? methods.find(({ name }) => name === "toString")?.invoke(value, [])
-      : undefined;
+  const plain = enumsAsText
+    ? methods.find(({ name }) => name === "toString")?.invoke(value, [])
+    : undefined;
   return givenName(field?.annotations ?? [], dialect) ?? plain ?? value.name;
 }
 

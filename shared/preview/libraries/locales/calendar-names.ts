@@ -66,7 +66,12 @@ const WEEKS: readonly (readonly [countries: RegExp, firstDay: number, minimalDay
 ];
 
 /** The first day of a week, with 1 for Monday, and the fewest days of a year's first week. */
-export function weekRule({ country }: JavaLocale): { firstDay: number; minimalDays: number } {
+export interface WeekRule {
+  firstDay: number;
+  minimalDays: number;
+}
+
+export function weekRule({ country }: JavaLocale): WeekRule {
   const [, firstDay, minimalDays] =
     WEEKS.find(([countries]) => countries.test(country)) ??
     giveUp(`the weeks of ${country} are not known`);

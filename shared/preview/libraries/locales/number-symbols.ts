@@ -27,8 +27,16 @@ const CURRENCIES: ReadonlyMap<string, Currency> = new Map(
     SE: "SEK kr",
     JP: "JPY ￥",
     CN: "CNY ¥",
+    CH: "CHF CHF",
+    CA: "CAD $",
+    AU: "AUD $",
+    MX: "MXN $",
+    IN: "INR ₹",
     ...Object.fromEntries(
-      ["DE", "FR", "ES", "IT", "NL", "FI"].map((country) => [country, "EUR €"]),
+      ["DE", "FR", "ES", "IT", "NL", "FI", "AT", "BE", "IE", "PT"].map((country) => [
+        country,
+        "EUR €",
+      ]),
     ),
   }).map(([country, both]) => [country, { code: both.slice(0, 3), symbol: both.slice(4) }]),
 );
@@ -46,10 +54,26 @@ export function currencyIn(locale: JavaLocale, code: string): Currency {
     EUR: "€",
     GBP: "£",
     JPY: "¥",
-    CHF: "CHF",
+    CNY: "CN¥",
+    BRL: "R$",
+    CAD: "CA$",
+    AUD: "A$",
+    INR: "₹",
+    MXN: "MX$",
+    KRW: "₩",
+    ...Object.fromEntries(
+      "CHF SEK NOK DKK PLN CZK ARS RUB TRY ZAR".split(" ").map((each) => [each, each]),
+    ),
   };
   const symbol = /^en(-US)?$/.test(locale.tag) ? english[code] : undefined;
   return { code, symbol: symbol ?? giveUp(`the symbol of ${code} in ${locale.tag} is not known`) };
+}
+
+/** The browser's names and the JDK's both come from the CLDR. */
+export function currencyName({ language, tag }: JavaLocale, code: string): string {
+  const names =
+    language === "en" && new Intl.DisplayNames("en", { type: "currency", fallback: "none" });
+  return (names && names.of(code)) || giveUp(`the name of ${code} in ${tag} is not known`);
 }
 
 const digitsByCurrency = new Map<string, number>();

@@ -2,6 +2,7 @@ import { type Methods, nativeClass } from "../../language/library/native-class";
 import { doubleText } from "../../language/values/decimal-text";
 import type { Machine } from "../../language/values/machine";
 import { EnumConstant, type Value } from "../../language/values/value";
+import { bytesOf } from "../basics/bytes";
 import { arithmetic, giveUp, illegalArgument } from "../basics/failures";
 import { asNumber, Holder, mapMethods, rejectingNull } from "../basics/objects";
 import { bigInteger, BigNumber } from "./big-values";
@@ -112,6 +113,8 @@ const COMMON: Methods<BigNumber> = {
   "intValue()": ({ self }) => Number(BigInt.asIntN(32, self.value.toBigInt())),
   "long longValue()": ({ self }) => BigInt.asIntN(64, self.value.toBigInt()),
   "intValueExact()": ({ self }) => Number(fitting(self, 32)),
+  "short shortValueExact()": ({ self }) => Number(fitting(self, 16)),
+  "byte byteValueExact()": ({ self }) => Number(fitting(self, 8)),
   "long longValueExact()": ({ self }) => fitting(self, 64),
   "double doubleValue()": ({ self }) => self.value.toNumber(),
   "float floatValue()": ({ self }) => nearestFloat(self.value.toNumber(), self.value),
@@ -138,6 +141,14 @@ function whole(work: (left: bigint, right: bigint) => bigint): Methods<BigNumber
     bigInteger(
       work(self.value.unscaled, typeof other === "number" ? BigInt(other) : other.value.unscaled),
     );
+}
+
+function bitLength(value: bigint): number {
+  return (value < 0n ? ~value : value).toString(2).replace(/^0/, "").length;
+}
+
+function magnitudeOf(bytes: Uint8Array): bigint {
+  return bytes.reduce((sum, each) => (sum << 8n) | BigInt(each), 0n);
 }
 
 function nonZero(value: bigint): bigint {
@@ -231,6 +242,8 @@ export const BIG_CLASSES = [
         "precision()": ({ self }) => self.value.digits.length,
         "unscaledValue()": ({ self }) => bigInteger(self.value.unscaled),
         "toBigInteger()": ({ self }) => bigInteger(self.value.toBigInt()),
+        "toBigIntegerExact()": ({ self }) => bigInteger(self.value.withScale(0).unscaled),
+        "ulp()": ({ self }) => decimal(new Decimal(1n, self.value.scale)),
         "toPlainString()": ({ self }) => self.value.toPlainString(),
       }),
     },
@@ -242,6 +255,17 @@ export const BIG_CLASSES = [
       "(String)": (_, text: string) => bigInteger(parseWhole(text) ?? badNumber()),
       "(String, int)": (_, text: string, radix: number) =>
         bigInteger(parseWhole(text, radix) ?? badNumber()),
+      "(byte[])": ({ machine }, array: Value) => {
+        const bytes = bytesOf(machine, array);
+        return bytes.length > 0
+          ? bigInteger(BigInt.asIntN(8 * bytes.length, magnitudeOf(bytes)))
+          : badNumber();
+      },
+      "(int, byte[])": ({ machine }, sign: number, array: Value) => {
+        const magnitude = magnitudeOf(bytesOf(machine, array));
+        const isSound = Math.abs(sign) === 1 || (sign === 0 && magnitude === 0n);
+        return isSound ? bigInteger(BigInt(sign) * magnitude) : badNumber();
+      },
     }),
     statics: { "valueOf(long)": (_, value: bigint) => bigInteger(value) },
     methods: {
@@ -263,11 +287,15 @@ export const BIG_CLASSES = [
         "shiftRight(int)": whole((value, by) =>
           by < 0n ? value * power(2n, Number(-by)) : value >> by,
         ),
-        "bitLength()": ({
-          self: {
-            value: { unscaled },
-          },
-        }) => (unscaled < 0n ? ~unscaled : unscaled).toString(2).replace(/^0/, "").length,
+        "bitLength()": ({ self }) => bitLength(self.value.unscaled),
+        "testBit(int)": ({ self }, bit: number) =>
+          bit < 0 ? arithmetic() : ((self.value.unscaled >> BigInt(bit)) & 1n) === 1n,
+        "byte[] toByteArray()": ({ self: { value } }) => {
+          const length = (bitLength(value.unscaled) >> 3) + 1;
+          return Array.from({ length }, (_, at) =>
+            Number(BigInt.asIntN(8, value.unscaled >> BigInt(8 * (length - 1 - at)))),
+          );
+        },
         "toString(int)": ({ self }, radix: number) =>
           self.value.unscaled.toString(radix < 2 || radix > 36 ? 10 : radix),
       }),

@@ -14,11 +14,19 @@ import {
   plainNumber,
   toLong,
 } from "../../language/values/numbers";
+import { known } from "../../language/values/signals";
 import { double, float, type JavaObject, type Value } from "../../language/values/value";
-import { required } from "../basics/failures";
-import { asNumber, compareDoubles, forEachOf, longHash, sign } from "../basics/objects";
+import { fail, giveUp, required } from "../basics/failures";
+import { asLong, asNumber, compareDoubles, forEachOf, longHash, sign } from "../basics/objects";
 import { Decimal } from "./decimal";
-import { decodeInteger, nearestFloat, parseDouble, parseInteger } from "./parsing";
+import {
+  badNumber,
+  decodeInteger,
+  nearestFloat,
+  parseDouble,
+  parseInteger,
+  parseWhole,
+} from "./parsing";
 
 type Plain = number | bigint;
 const BOXED = ["java.lang.Comparable", "java.io.Serializable"];
@@ -110,6 +118,36 @@ function wholeClass(kind: NumberKind, size: number): NativeClass {
     statics: {
       [`${box} valueOf(String, int)`]: withRadix,
       [`${kind} parse${kind === "int" ? "Int" : box}(String, int)`]: withRadix,
+      [`${kind} parse${kind === "int" ? "Int" : box}(CharSequence, int, int, int)`]: (
+        call,
+        text: string,
+        from: number,
+        to: number,
+        radix: number,
+      ) =>
+        from < 0 || from > to || to > required(text).length
+          ? fail("IndexOutOfBoundsException")
+          : withRadix(call, text.slice(from, to), radix),
+      [`${kind} parseUnsigned${kind === "int" ? "Int" : box}(String, int...)`]: (
+        _,
+        text: string | null,
+        [radix]: number[],
+      ) => {
+        const value = parseWhole(text ?? "", radix) ?? -1n;
+        return text?.startsWith("-") || value >> BigInt(size) !== 0n ? badNumber() : of(value);
+      },
+      [`${box} get${box}(String, Object...)`]: (
+        { machine },
+        name: string,
+        [fallback = null]: Value[],
+      ) => {
+        const text = known(machine.invokeStatic("java.lang.System", "getProperty", name));
+        return typeof text === "string"
+          ? giveUp("a property's number is not modelled")
+          : fallback === null
+            ? null
+            : of(asLong(fallback));
+      },
       [`${box} decode(String)`]: (_, text: string | null) =>
         of(decodeInteger(required(text), size)),
       [`toString(${kind}, int)`]: (_, value: Plain, radix: number) =>

@@ -1,13 +1,16 @@
 import { type Call, type Methods, nativeClass } from "../../language/library/native-class";
+import { once } from "../../language/syntax/reader";
 import type { Machine } from "../../language/values/machine";
 import { double, JavaObject, Scalar, type Value } from "../../language/values/value";
 import { fail, giveUp, illegalArgument, required } from "../basics/failures";
 import { forEachOf, Holder, stateOf } from "../basics/objects";
+import { newLinkedSet } from "../collections/map";
 import { conventionsOf } from "../locales/conventions";
 import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import {
   currencyDigits,
   currencyIn,
+  currencyName,
   currencyOf,
   numberSymbols,
   type NumberSymbols,
@@ -113,9 +116,11 @@ function currencies(): Map<string, Holder<string>> {
   return new Map();
 }
 
+const currencyCodes = once(() => Intl.supportedValuesOf("currency"));
+
 function currency(machine: Machine, code: string): Holder<string> {
-  if (!Intl.supportedValuesOf("currency").includes(code))
-    giveUp(`the currency ${code} is not known`);
+  if (!/^[A-Z]{3}$/.test(required(code))) illegalArgument();
+  if (!currencyCodes().includes(code)) giveUp(`the currency ${code} is not known`);
   const known = machine.state(currencies);
   const found = known.get(code) ?? new Holder(CURRENCY, code);
   known.set(code, found);
@@ -127,7 +132,10 @@ export const NUMBER_FORMAT_CLASSES = [
   nativeClass("java.text.Format", { implements: ["java.io.Serializable", "java.lang.Cloneable"] }),
   nativeClass<Holder<number>>("java.text.ParsePosition", {
     constructors: { "(int)": ({ type }, index: number) => new Holder(type.name, index) },
-    methods: { "getIndex()": ({ self }) => self.value },
+    methods: {
+      "getIndex()": ({ self }) => self.value,
+      "setIndex(int)": ({ self }, index: number) => void (self.value = index),
+    },
   }),
   nativeClass<NumberFormat>("java.text.NumberFormat", {
     extends: "java.text.Format",
@@ -221,15 +229,28 @@ export const NUMBER_FORMAT_CLASSES = [
     },
   }),
   nativeClass<Holder<string>>(CURRENCY, {
+    implements: ["java.io.Serializable"],
     changes: "never",
     statics: {
       "getInstance(String)": ({ machine }, code: string) => currency(machine, code),
       "getInstance(Locale)": ({ machine }, locale: Value) =>
-        currency(machine, currencyOf(localeOf(locale)).code),
+        currency(
+          machine,
+          localeOf(locale).country ? currencyOf(localeOf(locale)).code : illegalArgument(),
+        ),
+      "getAvailableCurrencies()": ({ machine }) => {
+        machine.assume("The currencies are those that the browser knows. A JDK's differ a little.");
+        return newLinkedSet(
+          machine,
+          currencyCodes().map((code) => currency(machine, code)),
+        );
+      },
     },
     methods: {
       "getCurrencyCode|toString()": ({ self }) => self.value,
       "getDefaultFractionDigits()": ({ self }) => currencyDigits(self.value),
+      "getDisplayName(Locale...)": ({ self }, [locale]: Value[]) =>
+        currencyName(localeOf(locale), self.value),
       "getSymbol()": ({ self }) => currencyIn(defaultLocale(), self.value).symbol,
       "getSymbol(Locale)": ({ self }, locale: Value) =>
         currencyIn(localeOf(locale), self.value).symbol,

@@ -64,6 +64,9 @@ function ofWholes(type: "int" | "long"): Methods<null> {
   const pair = `(${type}, ${type})`;
   return {
     [`${type} abs(${type})`]: one((value) => wrapped(absolute(value))),
+    [`${type} absExact(${type})`]: one((value) =>
+      BigInt.asIntN(size, absolute(value)) < 0n ? arithmetic() : wrapped(absolute(value)),
+    ),
     [`${type} negateExact(${type})`]: one((value) => exact(-value)),
     [`${type} incrementExact(${type})`]: one((value) => exact(value + 1n)),
     [`${type} decrementExact(${type})`]: one((value) => exact(value - 1n)),
@@ -77,6 +80,9 @@ function ofWholes(type: "int" | "long"): Methods<null> {
     [`${type} floorMod(long, ${type})`]: two((left, right) =>
       wrapped(left - floorDivide(left, right) * right),
     ),
+    [`${type} ceilMod(long, ${type})`]: two((left, right) =>
+      wrapped(left + floorDivide(-left, right) * right),
+    ),
     [`${type} clamp(long, ${type}, ${type})`]: (_, value: bigint, min: Whole, max: Whole) =>
       min > max ? illegalArgument() : value < min ? min : value > max ? max : wrapped(value),
   };
@@ -85,6 +91,8 @@ function ofWholes(type: "int" | "long"): Methods<null> {
 function ofFractions(type: "float" | "double"): Methods<null> {
   return {
     [`${type} abs(${type})`]: (_, value: number) => Math.abs(value),
+    [`${type} copySign(${type}, ${type})`]: (_, value: number, sign: number) =>
+      sign < 0 || Object.is(sign, -0) ? -Math.abs(value) : Math.abs(value),
     [`${type} signum(${type})`]: (_, value: number) => Math.sign(value),
     [`${type} max(${type}, ${type})`]: (_, left: number, right: number) => Math.max(left, right),
     [`${type} min(${type}, ${type})`]: (_, left: number, right: number) => Math.min(left, right),

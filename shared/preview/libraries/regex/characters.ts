@@ -54,6 +54,7 @@ const CATEGORY = /^(?:Is)?(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|S[mcko]?|Z[slp]
 
 /** The set that `\p{name}` means, if it is one of those that are modelled. */
 export function property(name: string): CharacterTest | undefined {
+  if (name === "javaWhitespace") return isWhitespace;
   const category = CATEGORY.exec(name)?.[1];
   const pattern = category ? new RegExp(`\\p{${category}}`, "u") : PROPERTIES.get(name);
   return pattern && oneOf(pattern);

@@ -1,7 +1,7 @@
 import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
-import { fail, illegalArgument, illegalState, required } from "../basics/failures";
+import { fail, giveUp, illegalArgument, illegalState, required } from "../basics/failures";
 import { forEachOf, Holder, rejectingNull } from "../basics/objects";
 import { JavaStream, streamOf } from "../basics/stream";
 import { compile, searchIn } from "./patterns";
@@ -98,6 +98,10 @@ export const REGEX_CLASSES = [
     }),
     methods: rejectingNull({
       "pattern|toString()": ({ self }) => self.value.source,
+      "flags()": ({ self: { value } }) =>
+        /\(\?[a-z-]+\)/.test(value.source)
+          ? giveUp("JDKs differ in the flags of this pattern")
+          : value.flags,
       "matcher(CharSequence)": ({ machine, self }, text: string) =>
         new Matcher(searchIn(machine, self.value, text)),
       "String[] split(CharSequence)": ({ machine, self }, text: string) =>
@@ -151,6 +155,8 @@ export const REGEX_CLASSES = [
         self.use(searchIn(machine, self.search.regex, text));
         self.reset();
       },
+      "this usePattern(Pattern)": ({ machine, self }, { value }: Holder<Regex>) =>
+        self.use(searchIn(machine, value, self.search.text)),
       "pattern()": ({ self }) => new Holder(PATTERN, self.search.regex),
       "toMatchResult()": ({ self }) => new Matcher(self.search, self.match, RESULT),
       "results()": ({ self }) =>

@@ -124,7 +124,9 @@ export class Search {
   /** The position after one character of the set, or -1. */
   private past(test: CharacterTest, position: number): number {
     const point = this.text.codePointAt(position);
-    return point !== undefined && position < this.end && test(point) ? position + (point > 0xffff ? 2 : 1) : -1;
+    return point !== undefined && position < this.end && test(point)
+      ? position + (point > 0xffff ? 2 : 1)
+      : -1;
   }
 
   private sequence(parts: readonly RegexNode[], index: number, at: number, rest: Rest): boolean {

@@ -1,11 +1,14 @@
+import { md5 } from "@noble/hashes/legacy";
 import { type Call, type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
-import { double, JavaObject, type Value } from "../../language/values/value";
+import { double, type JavaArray, JavaObject, type Value } from "../../language/values/value";
+import { byte, bytesOf } from "../basics/bytes";
 import { chance, Generator48 } from "../basics/chance";
 import { giveUp, illegalArgument, required } from "../basics/failures";
 import { forEachOf, Holder, longHash, sign } from "../basics/objects";
 import type { Shape } from "../basics/optional";
 import { JavaStream } from "../basics/stream";
+import { hexOf } from "../io/digests";
 
 const UUID = "java.util.UUID";
 const BAD_RANGE = "bound must be greater than origin";
@@ -107,6 +110,11 @@ export function randomUuid(machine: Machine): string {
   );
 }
 
+function uuidOf(bits: bigint): Holder<string> {
+  const digits = BigInt.asUintN(128, bits).toString(16).padStart(32, "0");
+  return new Holder(UUID, digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-"));
+}
+
 function halves({ value }: Holder<string>): [bigint, bigint] {
   const whole = BigInt(`0x${value.replaceAll("-", "")}`);
   return [BigInt.asIntN(64, whole >> 64n), BigInt.asIntN(64, whole)];
@@ -130,6 +138,13 @@ export const RANDOM_CLASSES = [
       "long nextLong(long)": (call, bound: bigint) => wholeBetween(unseeded(call), 0n, bound),
       "long nextLong(long, long)": (call, from: bigint, to: bigint) =>
         wholeBetween(unseeded(call), from, to),
+      "nextBytes(byte[])": (call, { items }: JavaArray) => {
+        let bits = 0;
+        for (let at = 0; at < items.length; at++) {
+          bits = at % 4 === 0 ? generatorOf(call).bits(32) : bits >> 8;
+          items[at] = byte(bits);
+        }
+      },
       "nextBoolean()": (call) => generatorOf(call).bits(1) !== 0,
       "float nextFloat()": (call) => generatorOf(call).bits(24) / 2 ** 24,
       "double nextDouble()": (call) => generatorOf(call).double(),
@@ -149,7 +164,15 @@ export const RANDOM_CLASSES = [
   nativeClass<Holder<string>>(UUID, {
     implements: ["java.lang.Comparable", "java.io.Serializable"],
     changes: "never",
+    constructors: {
+      "(long, long)": (_, high: bigint, low: bigint) =>
+        uuidOf((high << 64n) | BigInt.asUintN(64, low)),
+    },
     statics: {
+      "nameUUIDFromBytes(byte[])": ({ machine }, name: Value) => {
+        const sum = BigInt(`0x${hexOf(md5(bytesOf(machine, name)))}`);
+        return uuidOf((sum & ~((0xfn << 76n) | (3n << 62n))) | (3n << 76n) | (2n << 62n));
+      },
       "randomUUID()": ({ machine }) => new Holder(UUID, randomUuid(machine)),
       "fromString(String)": (_, text: string | null) => {
         if (required(text).split("-").length !== 5) illegalArgument();
@@ -162,6 +185,7 @@ export const RANDOM_CLASSES = [
     },
     methods: {
       "toString()": ({ self }) => self.value,
+      "version()": ({ self }) => parseInt(self.value.charAt(14), 16),
       "equals(Object)": ({ self }, other: Value) =>
         other instanceof Holder && other.className === UUID && other.value === self.value,
       "hashCode()": ({ self }) => longHash(halves(self)[0] ^ halves(self)[1]),

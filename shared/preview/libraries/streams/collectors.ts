@@ -157,9 +157,12 @@ export const COLLECTOR_CLASSES = [
     kind: "interface",
     changes: "never",
     statics: {
-      "of(Supplier/0, BiConsumer/2, BinaryOperator/2)": ({ machine }, make: Value, add: Value) =>
-        new Collector((items) => accumulate(machine, make, add, items)),
-      "of(Supplier/0, BiConsumer/2, BinaryOperator/2, Function/1)": (
+      "of(Supplier/0, BiConsumer/2, BinaryOperator/2, Characteristics...)": (
+        { machine },
+        make: Value,
+        add: Value,
+      ) => new Collector((items) => accumulate(machine, make, add, items)),
+      "of(Supplier/0, BiConsumer/2, BinaryOperator/2, Function/1, Characteristics...)": (
         { machine },
         make: Value,
         add: Value,
@@ -167,6 +170,9 @@ export const COLLECTOR_CLASSES = [
         finish: Value,
       ) => new Collector((items) => machine.call(finish, accumulate(machine, make, add, items))),
     },
+  }),
+  nativeClass("java.util.stream.Collector.Characteristics", {
+    enumConstants: ["CONCURRENT", "UNORDERED", "IDENTITY_FINISH"],
   }),
   nativeClass("java.util.stream.Collectors", {
     statics: {

@@ -25,7 +25,8 @@ function shapeAfter({ self, name }: Call<JavaStream>): Shape {
 
 function stage(call: Call<JavaStream>, input: Value, transform: Transform): JavaStream {
   const items = call.self.take(call.machine);
-  return new JavaStream(() => transform(items), shapeAfter(call), [call.self, input]);
+  const next = new JavaStream(() => transform(items), shapeAfter(call), [call.self, input]);
+  return Object.assign(next, { closers: call.self.closers });
 }
 
 function sameSize(call: Call<JavaStream>, input: Value, transform: Transform): JavaStream {
@@ -68,7 +69,10 @@ function resized(
 export const STAGES: Methods<JavaStream> = {
   "this sequential|parallel|unordered()": () => {},
   "isParallel()": () => false,
-  "close()": () => {},
+  "this onClose(Runnable)": ({ self }, handler: Value) => void self.closers.push(handler),
+  "close()": ({ machine, self }) => {
+    for (const handler of self.closers.splice(0)) machine.call(handler);
+  },
   "map|mapToObj|mapToInt|mapToLong|mapToDouble(Function/1)": (call, change: Value) =>
     mapped(call, change, (item) => call.machine.call(change, item)),
   "boxed|asLongStream|asDoubleStream()": (call) => mapped(call, null, (item) => item),

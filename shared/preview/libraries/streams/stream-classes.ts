@@ -4,7 +4,6 @@ import { JavaArray, type Value } from "../../language/values/value";
 import { asLong, Holder, holds, stateOf } from "../basics/objects";
 import type { Shape } from "../basics/optional";
 import { JavaStream, streamOf, widened } from "../basics/stream";
-import { remaining, Spliterator } from "../collections/collection-classes";
 import { drain, STAGES } from "./stages";
 import { terminals } from "./terminals";
 
@@ -105,17 +104,6 @@ export const STREAM_CLASSES = [
         self.value.items.push(item);
       },
       "build()": ({ self }) => self.value.build(self.value.items),
-    },
-  }),
-  nativeClass("java.util.stream.StreamSupport", {
-    statics: {
-      "stream(Spliterator, boolean)": (_, source: Value) => stateOf(source, Spliterator).stream,
-    },
-  }),
-  nativeClass("java.util.Spliterators", {
-    statics: {
-      "spliteratorUnknownSize(Iterator, int)": ({ machine }, iterator: Value) =>
-        new Spliterator(new JavaStream(() => remaining(machine, iterator), "", [iterator])),
     },
   }),
 ];

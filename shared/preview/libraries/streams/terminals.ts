@@ -10,7 +10,7 @@ import { immutableList } from "../collections/list";
 import { accumulate, best, collectWith, fold } from "./collectors";
 import { Statistics } from "./statistics";
 
-class StreamCursor extends Cursor {
+export class StreamCursor extends Cursor {
   private ahead: IteratorResult<Value> | undefined;
 
   constructor(private readonly items: Iterator<Value>) {

@@ -1,6 +1,5 @@
 import { type Call, type NativeClass, nativeClass } from "../../language/library/native-class";
-import type { Machine } from "../../language/values/machine";
-import { JavaArray, type Value } from "../../language/values/value";
+import type { Value } from "../../language/values/value";
 import { textOfChars } from "../basics/bytes";
 import { required } from "../basics/failures";
 import { Holder, joined, mapMethods, rejectingNull } from "../basics/objects";
@@ -8,12 +7,6 @@ import { READING, SEARCHING } from "./string-class";
 import { between, compareTexts, repeated, textOfPoint, unitAt } from "./texts";
 
 type Builder = Holder<string>;
-
-/** What `append` and `print` write for a value. */
-export function appendedText(machine: Machine, value: Value): string {
-  const isChars = value instanceof JavaArray && value.elementType === "char";
-  return isChars ? textOfChars(machine, value) : machine.text(value);
-}
 
 export function append({ machine, self }: Call<Builder>, text: string): void {
   machine.allocate(text.length);
@@ -52,8 +45,8 @@ function builderClass(name: string): NativeClass {
         if (call.name !== "length") call.machine.step(call.self.value.length >> 8);
         return method({ ...call, self: call.self.value }, ...args);
       }),
-      "this append(Object)": (call, value: Value) =>
-        append(call, appendedText(call.machine, value)),
+      "this append(Object)": (call, value: Value) => append(call, call.machine.text(value)),
+      "this append(char[])": (call, chars: Value) => append(call, textOfChars(call.machine, chars)),
       "this append(CharSequence, int, int)": (
         call,
         text: string | null,
@@ -68,7 +61,9 @@ function builderClass(name: string): NativeClass {
         append(call, repeated(call.machine, textOfPoint(point), count)),
       "this appendCodePoint(int)": (call, point: number) => append(call, textOfPoint(point)),
       "this insert(int, Object)": (call, index: number, value: Value) =>
-        splice(call, index, index, appendedText(call.machine, value)),
+        splice(call, index, index, call.machine.text(value)),
+      "this insert(int, char[])": (call, index: number, chars: Value) =>
+        splice(call, index, index, textOfChars(call.machine, chars)),
       "this delete(int, int)": (call, from: number, to: number) => splice(call, from, to),
       "this replace(int, int, String)": (call, from: number, to: number, text: string | null) =>
         splice(call, from, to, required(text)),
@@ -124,6 +119,10 @@ export const BUILDER_CLASSES = [
       "this add(CharSequence)": ({ machine, self }, text: string | null) => {
         machine.allocate(1);
         self.value.parts.push(text ?? "null");
+      },
+      "this merge(StringJoiner)": ({ machine, self }, { value: other }: Holder<Joiner>) => {
+        if (other.parts.length > 0)
+          self.value.parts.push(joined(machine, other.parts, other.separator));
       },
       "this setEmptyValue(CharSequence)": ({ self }, text: string) =>
         void (self.value.empty = text),

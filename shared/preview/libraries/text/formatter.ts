@@ -38,6 +38,9 @@ const TIME_PATTERNS: Readonly<Record<string, string>> = {
   m: "MM",
   d: "dd",
   e: "d",
+  h: "MMM",
+  p: "a",
+  r: "hh:mm:ss a",
   R: "HH:mm",
   T: "HH:mm:ss",
   D: "MM/dd/yy",
@@ -199,6 +202,7 @@ export function formatText(
             : convert(machine, value, specifier);
       }
       machine.allocate(text.length);
+      if (time && letter === "p") text = text.toLowerCase();
       if (conversion !== (time || letter)) text = text.toUpperCase();
       return flags.includes("-") ? text.padEnd(specifier.width) : text.padStart(specifier.width);
     },

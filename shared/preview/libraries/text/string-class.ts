@@ -140,6 +140,14 @@ const SCANNING: Methods<string> = {
     "endsWith(String)": ({ self }, part: string) => self.endsWith(part),
     "codePointCount(int, int)": ({ self }, from: number, to: number) =>
       Array.from(between(self, from, to)).length,
+    "offsetByCodePoints(int, int)": ({ self }, from: number, count: number) => {
+      const [before, after] = [between(self, 0, from), between(self, from)].map((each) =>
+        Array.from(each),
+      ) as [string[], string[]];
+      const end = before.length + count;
+      if (end < 0 || count > after.length) fail("IndexOutOfBoundsException");
+      return [...before, ...after].slice(0, end).join("").length;
+    },
     "trim()": ({ self }) => trimmed(self),
     "strip()": ({ self }) => stripped(self),
     "stripLeading()": ({ self }) => stripped(self, undefined, "start"),
@@ -250,10 +258,8 @@ export const STRING_CLASSES = [
         template: string,
         args: Value[],
       ) => formatText(machine, localeOf(locale ?? undefined), template, args),
-      "valueOf|copyValueOf(Object)": ({ machine }, value: Value) =>
-        value instanceof JavaArray && value.elementType === "char"
-          ? textOfChars(machine, value)
-          : machine.text(value),
+      "valueOf(Object)": ({ machine }, value: Value) => machine.text(value),
+      "valueOf|copyValueOf(char[])": ({ machine }, chars: Value) => textOfChars(machine, chars),
       "valueOf|copyValueOf(char[], int, int)": (
         { machine },
         chars: Value,

@@ -7,7 +7,7 @@ import { forEachOf } from "../basics/objects";
 import { weekRule } from "../locales/calendar-names";
 import { defaultLocale, localeOf } from "../locales/locale";
 import { COMPARING, gregorian, timeOf } from "./legacy-dates";
-import { guarded, JavaDate, zonedAt } from "./values";
+import { guarded, JavaDate, wrapped, zonedAt } from "./values";
 
 interface Field {
   names: string[];
@@ -122,6 +122,23 @@ export const CALENDAR_CLASSES = [
       "setTime(Date)": ({ machine, self }, date: Value) => void self.settle(timeOf(machine, date)),
       "setTimeInMillis(long)": ({ self }, time: bigint) => void self.settle(Number(time)),
       "get(int)": ({ self }, field: number) => fieldOf(field).read(zonedAt(self.settle())),
+      "getActualMaximum(int)": ({ self }, field: number) => {
+        const date = zonedAt(self.settle()).toLocalDate();
+        const most = {
+          2: 11,
+          5: date.lengthOfMonth(),
+          6: date.lengthOfYear(),
+          7: 7,
+          11: 23,
+          12: 59,
+          13: 59,
+          14: 999,
+        }[field];
+        return most ?? giveUp("this field of a calendar is not modelled");
+      },
+      "clear()": ({ self }) => void self.settle(0),
+      "getTimeZone()": ({ machine }) => machine.invokeStatic("java.util.TimeZone", "getDefault"),
+      "toZonedDateTime()": ({ machine, self }) => wrapped(machine, zonedAt(self.settle())),
       "set(int, int)": ({ self }, field: number, value: number) => self.set(field, value),
       "add(int, int)": ({ self }, field: number, amount: number) =>
         void self.settle(

@@ -2,9 +2,10 @@ import * as joda from "@js-joda/core";
 import { type Methods, type NativeClass, nativeClass } from "../../language/library/native-class";
 import type { EnumConstant, Value } from "../../language/values/value";
 import { required } from "../basics/failures";
-import { calendarNames, type NameWidth, weekRule } from "../locales/calendar-names";
+import { calendarNames, type NameWidth, weekRule, type WeekRule } from "../locales/calendar-names";
 import { localeOf } from "../locales/locale";
 import { forwarded, TimeValue, wrapped } from "./values";
+import { weekValue } from "./weeks";
 
 const HOME = "java.time.temporal";
 const WEEK_FIELDS = `${HOME}.WeekFields`;
@@ -49,22 +50,11 @@ function cycleClass(
   });
 }
 
-type Weeks = TimeValue<ReturnType<typeof weekRule>>;
+type Weeks = TimeValue<WeekRule>;
 
-/** A field as js-joda asks for one: the week of a year, which may belong to the year beside it. */
-function weekField({ value: { firstDay, minimalDays } }: Weeks, name: string): TimeValue {
-  const dayIn = (date: joda.LocalDate): number => (date.dayOfWeek().value() - firstDay + 7) % 7;
-  const getFrom = (time: joda.TemporalAccessor): number => {
-    const date = joda.LocalDate.from(time);
-    if (name === "dayOfWeek") return dayIn(date) + 1;
-    const decisive = date.plusDays(7 - minimalDays - dayIn(date));
-    if (name === "weekBasedYear") return decisive.year();
-    const day =
-      name === "weekOfYear"
-        ? date.dayOfYear() + 7 - minimalDays - dayIn(date)
-        : decisive.dayOfYear();
-    return Math.floor((day - 1) / 7) + 1;
-  };
+/** A field as js-joda asks for one. */
+function weekField({ value: rule }: Weeks, name: string): TimeValue {
+  const getFrom = (time: joda.TemporalAccessor): number => weekValue(rule, name, time);
   const range = joda.ValueRange.of(0, 999_999);
   const adjustInto = (time: joda.Temporal, value: number): joda.Temporal =>
     time.plus(

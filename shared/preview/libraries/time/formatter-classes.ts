@@ -1,6 +1,7 @@
 import * as joda from "@js-joda/core";
 import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
+import { Thrown } from "../../language/values/signals";
 import type { EnumConstant, Value } from "../../language/values/value";
 import { fail, giveUp, required } from "../basics/failures";
 import { Holder, rejectingNull, stateOf } from "../basics/objects";
@@ -89,6 +90,15 @@ const METHODS: Methods<Holder<Formatter>> = {
   "format(Object)": ({ machine, self }, value: Value) => formatWith(machine, self, value),
   "parse(CharSequence)": ({ self }, text: string) =>
     new TimeValue(PARSED, parseWith(self, text, { from: (time) => time })),
+  "T parse(CharSequence, TemporalQuery/1)": ({ machine, self }, text: string, query: Value) => {
+    const parsed = machine.invoke(self, "parse", text);
+    try {
+      return machine.call(query, parsed);
+    } catch (error) {
+      if (error instanceof Thrown) fail("java.time.format.DateTimeParseException");
+      throw error;
+    }
+  },
   "withLocale|localizedBy(Locale)": ({ self }, locale: Value) =>
     new Holder(FORMATTER, { ...self.value, locale: localeOf(locale) }),
   "withZone(ZoneId)": ({ self }, zone: Value) =>
@@ -98,6 +108,7 @@ const METHODS: Methods<Holder<Formatter>> = {
 
 /** Follows java.time.format, of JDK 17. */
 export const FORMATTER_CLASSES = [
+  nativeClass("java.time.temporal.TemporalQuery", { functional: "R queryFrom(TemporalAccessor)" }),
   nativeClass(PARSED, { changes: "never", implements: ["java.time.temporal.TemporalAccessor"] }),
   nativeClass("java.time.format.FormatStyle", {
     kind: "enum",

@@ -157,6 +157,12 @@ export const LEGACY_DATE_CLASSES = [
     statics: {
       "getDefault()": () => new Holder(ZONE, DEFAULT_ZONE),
       "String[] getAvailableIDs()": ({ machine }) => zoneNames(machine),
+      "getTimeZone(ZoneId)": (_, zone: Value) => {
+        const inner = unwrapped(zone) as ZoneId;
+        return /^[+-]/.test(inner.id())
+          ? giveUp("a zone of an offset is not modelled")
+          : new Holder(ZONE, inner.id() === "Z" ? DEFAULT_ZONE : inner);
+      },
       "getTimeZone(String)": (_, name: string) =>
         new Holder(
           ZONE,
@@ -167,6 +173,8 @@ export const LEGACY_DATE_CLASSES = [
     },
     methods: {
       "getID()": ({ self }) => self.value.id(),
+      "getOffset(long)": ({ self }, time: bigint) =>
+        1000 * zonedAt(Number(time), self.value).offset().totalSeconds(),
       "toZoneId()": ({ machine, self }) => wrapped(machine, self.value),
     },
   }),

@@ -1,9 +1,10 @@
 import { ChronoField, type TemporalAccessor, TemporalQueries, type ZoneId } from "@js-joda/core";
 import { fail, giveUp, illegalArgument } from "../basics/failures";
-import { calendarNames } from "../locales/calendar-names";
+import { calendarNames, weekRule } from "../locales/calendar-names";
 import { conventionsOf } from "../locales/conventions";
 import type { JavaLocale } from "../locales/locale";
 import { guarded } from "./values";
+import { weekValue } from "./weeks";
 
 /** A run of one pattern letter, or else a literal text. */
 export type Piece = string | { letter: string; count: number };
@@ -40,8 +41,8 @@ export function piecesOf(pattern: string, legacy = false): Piece[] {
       if (!letter) return whole;
       if (/[bCfIijJloPrRtTU]/.test(letter)) illegalArgument();
       const modelled = legacy
-        ? /^(y+|[ML]+|d+|D+|E+|a+|[HkKhms]+|SSS|z{1,3}|Z+|X{1,3})$/
-        : /^([yu]{1,4}|[MLE]{1,5}|c{3,5}|[dHkKhms]{1,2}|D{1,3}|a|S{1,9}|z{1,3}|Z{1,3}|[Xx]{1,3}|VV)$/;
+        ? /^(y+|Y+|w+|[ML]+|d+|D+|E+|a+|[HkKhms]+|SSS|z{1,3}|Z+|X{1,3})$/
+        : /^([yuY]{1,4}|w{1,2}|e|Q{1,2}|[MLE]{1,5}|c{3,5}|[dHkKhms]{1,2}|D{1,3}|a|S{1,9}|z{1,3}|Z{1,3}|[Xx]{1,3}|VV)$/;
       if (!modelled.test(whole)) giveUp(`${whole} in a date pattern is not modelled`);
       return {
         letter,
@@ -76,6 +77,14 @@ function offsetText(seconds: number, letter: string, count: number): string {
   return `${seconds < 0 ? "-" : "+"}${hours}${letter !== "Z" && count === 3 ? ":" : ""}${isShort ? "" : minutes}`;
 }
 
+function valueOf(letter: string, time: TemporalAccessor, locale: JavaLocale): number {
+  const field = FIELDS[letter];
+  if (field) return time.getLong(field);
+  if (letter === "Q") return Math.ceil(time.getLong(ChronoField.MONTH_OF_YEAR) / 3);
+  const name = { Y: "weekBasedYear", e: "dayOfWeek" }[letter] ?? "weekOfWeekBasedYear";
+  return weekValue(weekRule(locale), name, time);
+}
+
 function pieceText(piece: Piece, time: TemporalAccessor, locale: JavaLocale): string {
   if (typeof piece === "string") return piece;
   const { letter, count } = piece;
@@ -87,14 +96,14 @@ function pieceText(piece: Piece, time: TemporalAccessor, locale: JavaLocale): st
       ? id
       : giveUp("the names of zones are not modelled");
   }
-  const field = FIELDS[letter];
-  if (!field) return offsetText(time.getLong(ChronoField.OFFSET_SECONDS), letter, count);
-  const value = time.getLong(field);
+  if (/[ZXx]/.test(letter))
+    return offsetText(time.getLong(ChronoField.OFFSET_SECONDS), letter, count);
+  const value = valueOf(letter, time, locale);
   const names = namesOf(piece, locale);
   if (names) return names[letter === "a" ? value : value - 1] ?? "";
   if (letter === "S") return String(value).padStart(9, "0").slice(0, count);
   if (value < 0 || value > 9999) giveUp("years beyond four digits are not modelled");
-  return String(/[yu]/.test(letter) && count === 2 ? value % 100 : value).padStart(count, "0");
+  return String(/[yuY]/.test(letter) && count === 2 ? value % 100 : value).padStart(count, "0");
 }
 
 export function formatPieces(

@@ -6,17 +6,18 @@ import {
   nativeClass,
 } from "../../language/library/native-class";
 import type { EnumConstant, Value } from "../../language/values/value";
-import { now } from "../basics/chance";
-import { giveUp, illegalArgument, required } from "../basics/failures";
+import { arithmetic, giveUp, illegalArgument, required } from "../basics/failures";
 import { longHash, textHash } from "../basics/objects";
 import { JavaStream } from "../basics/stream";
 import { newSet } from "../collections/map";
 import { localeOf } from "../locales/locale";
+import { timeBy } from "./clock-class";
 import { formatWith, parseWith } from "./formatter-classes";
-import { DEFAULT_ZONE, forwarded, guarded, TimeValue, unwrapped, wrapped, zonedAt } from "./values";
+import { DEFAULT_ZONE, forwarded, guarded, TimeValue, unwrapped, wrapped } from "./values";
 import { zoneNamed, zoneNames, zoneTitle } from "./zones";
 
 const { ChronoField } = joda;
+const RULES = "java.time.zone.ZoneRules";
 
 function steps(units: string): string {
   return `${units
@@ -26,7 +27,7 @@ function steps(units: string): string {
 }
 
 const ORDERED = ["isAfter|isBefore|isEqual(Object)", "compareTo(Object)"];
-const FIELDS = ["get(Object)", "long getLong(Object)", "isSupported(Object)"];
+const FIELDS = ["get(Object)", "long getLong(Object)", "isSupported|range(Object)"];
 const TEMPORAL = [
   ...ORDERED,
   ...FIELDS,
@@ -125,18 +126,13 @@ function pointClass(
   more: Methods<TimeValue> = {},
 ): NativeClass {
   const type = joda[name];
-  const current: Methods<null>[string] = ({ machine }, zone?: Value) =>
-    wrapped(
-      machine,
-      type.from(
-        zonedAt(now(machine), zone === undefined ? DEFAULT_ZONE : (unwrapped(zone) as joda.ZoneId)),
-      ),
-    );
+  const current: Methods<null>[string] = ({ machine }, given?: Value) =>
+    wrapped(machine, type.from(timeBy(machine, given)));
   return valueClass(name, methods, [...OF, "from(Object)", ...statics], {
     implements: ["java.time.temporal.Temporal", "java.lang.Comparable", "java.io.Serializable"],
     statics: {
       "now()": current,
-      "now(ZoneId)": current,
+      "now(Object)": current,
       "parse(CharSequence)": ({ machine }, text: string | null) => {
         const [, rest = "", zone] = /^(.*?)(?:\[(.*)\])?$/s.exec(required(text)) ?? [];
         if (zone === undefined || name !== "ZonedDateTime")
@@ -169,6 +165,17 @@ function durationPart(seconds: number, cycle: number): Methods<TimeValue>[string
 
 /** Follows the values of java.time, of JDK 17. */
 export const TIME_CLASSES = [
+  nativeClass<TimeValue<joda.ZoneId>>(RULES, {
+    changes: "never",
+    methods: {
+      "getOffset(Instant)": ({ machine, self }, instant: Value) =>
+        wrapped(machine, (unwrapped(instant) as joda.Instant).atZone(self.value).offset()),
+    },
+  }),
+  nativeClass("java.time.temporal.ValueRange", {
+    changes: "never",
+    methods: forwarded(["long getMinimum|getMaximum()", "isValidValue(long)"]),
+  }),
   pointClass(
     "LocalDate",
     [
@@ -183,6 +190,20 @@ export const TIME_CLASSES = [
     ],
     ["ofEpochDay(long)", "ofYearDay(int, int)", "ofInstant(Object, Object)"],
     {
+      "datesUntil(LocalDate, Period)": ({ machine, self }, end: Value, by: Value) => {
+        const [first, last] = [self, end].map(unwrapped) as [joda.LocalDate, joda.LocalDate];
+        const step = unwrapped(by) as joda.Period;
+        if (step.isZero() || step.isNegative() || last.isBefore(first))
+          giveUp("these steps are not modelled");
+        return new JavaStream(function* () {
+          for (
+            let count = 0, day = first;
+            day.isBefore(last);
+            day = first.plus(step.multipliedBy(++count))
+          )
+            yield wrapped(machine, day);
+        });
+      },
       "datesUntil(LocalDate)": ({ machine, self }, end: Value) => {
         const [from = 0, to = 0] = [self, end].map((each) =>
           (unwrapped(each) as joda.LocalDate).getLong(ChronoField.EPOCH_DAY),
@@ -257,6 +278,7 @@ export const TIME_CLASSES = [
       "abs|getNano()",
       "compareTo(Object)",
       "dividedBy(long)",
+      "long get(Object)",
       "plus|minus(long, Object)",
       steps("Days Hours Minutes Seconds Millis Nanos"),
       "long getSeconds|toDays|toHours|toMinutes|toMillis|toNanos()",
@@ -270,6 +292,13 @@ export const TIME_CLASSES = [
     ],
     {
       methods: {
+        "long dividedBy(Duration)": ({ self }, other: Value) => {
+          const [own, by] = [self, other].map((each) => {
+            const duration = unwrapped(each) as joda.Duration;
+            return BigInt(duration.seconds()) * 1_000_000_000n + BigInt(duration.nano());
+          }) as [bigint, bigint];
+          return by === 0n ? arithmetic() : own / by;
+        },
         "long toSeconds()": durationPart(1, Infinity),
         "long toDaysPart()": durationPart(86_400, Infinity),
         "toHoursPart()": durationPart(3600, 24),
@@ -304,6 +333,7 @@ export const TIME_CLASSES = [
       "getAvailableZoneIds()": ({ machine }) => newSet(machine, zoneNames(machine)),
     },
     methods: {
+      "getRules()": ({ self }) => new TimeValue(RULES, self.value),
       "String getDisplayName(TextStyle, Locale)": ({ self }, style: EnumConstant, locale: Value) =>
         zoneTitle(self.value as joda.ZoneId, required(style), localeOf(required(locale))),
     },

@@ -52,6 +52,7 @@ const CLASSES = Object.entries({
   Year,
   ZoneOffset,
   ZoneId,
+  "temporal.ValueRange": joda.ValueRange,
 });
 
 /** The zone of the server that a demo is taken to run in. */
