@@ -30,7 +30,19 @@ test.each([
     'new Button().setEnabled("no");',
     "wrong-arguments: Button.setEnabled cannot take (String). It takes (boolean).",
   ],
-  ["new Gone();", "unknown-class: There is no class Gone."],
+  [
+    'getStyle().set("a", "b").sett("c", "d");',
+    "unknown-member: Style has no method sett. Did you mean set?",
+  ],
+  [
+    "List.of(new Switch()).forEach(Switch::cleer);",
+    "unknown-member: Switch has no method cleer. Did you mean clear?",
+  ],
+  [
+    'new Switch().setIcon("moon");',
+    "wrong-arguments: Switch.setIcon cannot take (String). It takes (Div).",
+  ],
+  ["new Gone();", "unknown-class: There is no class Gone, or it is not imported."],
   [
     "new Span();",
     'missing-import: Span is not imported. Add "import com.vaadin.flow.component.html.Span;".',
@@ -43,6 +55,14 @@ test("a missing import is reported once, also beside the usual wildcard", async 
   expect(await checked("new Span();\nnew Span();", { head: "import java.util.*;" })).toEqual([
     expect.stringMatching(/^3 error missing-import: Span/),
   ]);
+});
+
+test.each([
+  ['@PageTitle("a")', /^2 error unknown-class: There is no class PageTitle/],
+  ['@com.vaadin.flow.router.RouteAlias(value = "b", layout = Gone.class)', /^2 error unknown-class: There is no class Gone/],
+  ["import a.Gone;", /^2 error unknown-class: There is no class Gone in a/],
+])("%s cannot stand before a class", async (head, problem) => {
+  expect(await checked("", { head })).toEqual([expect.stringMatching(problem)]);
 });
 
 test("a superclass needs its import too", async () => {
@@ -59,13 +79,26 @@ test.each([
   "far.Away.thing().anything(this); new Person_();",
 ])("%s may compile", async (code) => expect(await checked(neverRun(code))).toEqual([]));
 
-test("a member of a Vaadin that was not recorded is no error", async () => {
+test.each([
+  ["14.9.0", ["error", undefined]],
+  ["23.3.0", ["error", undefined]],
+  ["24.9.0", ["error", "error"]],
+  ["21.0.0", ["warning", undefined]],
+  ["25.9.0", ["warning", undefined]],
+])("on Vaadin %s, a slip and a member that has gone are %j", async (vaadin, severities) => {
+  const code = neverRun("new Button().setTxet(null);\nnew TextField().isEnforcedFieldValidationEnabled();");
+  const [slip, gone] = await checked(code, { vaadin });
+  expect([slip, gone].map((each) => each?.split(" ")[1])).toEqual(severities);
+});
+
+test("a member of a Vaadin that was not recorded may exist", async () => {
   const code = neverRun("new Button().setTexts(); new Button(3);");
-  for (const vaadin of ["14.9.0", "25.9.0"]) expect(await checked(code, { vaadin })).toEqual([]);
+  for (const vaadin of ["21.0.0", "25.9.0"]) expect(await checked(code, { vaadin })).toEqual([]);
 });
 
 test.each([
   "<dependencies><dependency><groupId>a</groupId><artifactId>more</artifactId></dependency></dependencies>",
+  "<dependencies><dependency><groupId>a.tools</groupId><artifactId>more</artifactId></dependency></dependencies>",
   "<build><plugins><plugin><artifactId>jooq-codegen-maven</artifactId></plugin></plugins></build>",
 ])("a class may come from %s", async (build) => {
   expect(await checked(neverRun("new Gone();"), { build })).toEqual([]);

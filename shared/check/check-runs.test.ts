@@ -58,6 +58,13 @@ test("the controls of a layout are used too", async () => {
   ]);
 });
 
+test("an add-on's own switch is switched", async () => {
+  const body = `Switch own = new Switch(); own.addValueChangeListener(e -> { ${FAILS} }); add(own);`;
+  expect(await checked(body)).toEqual([
+    `3 error uncaught-exception: Demo throws when you check Switch: ${THROWN}`,
+  ]);
+});
+
 test("a disabled button is not pressed", async () => {
   const body = `Button off = ${button("Save", FAILS)}; off.setEnabled(false); add(off);`;
   expect(await checked(body)).toEqual([]);

@@ -2,7 +2,7 @@ import type { Repository } from "../catalog/repository";
 import { moduleAt } from "../catalog/variables";
 import { versionParts } from "../pipeline/condition";
 import type { ClassPath } from "../preview/language/analysis/class-errors";
-import { isRecordedVaadin } from "../preview/language/analysis/recorded";
+import { recordedVaadin } from "../preview/language/analysis/recorded";
 import { mayExistIn } from "./may-exist";
 
 /** What a module's Java is checked against, by the checker and in the editor alike. */
@@ -11,6 +11,6 @@ export async function classPathOf(repository: Repository, module: string): Promi
   return {
     java: repository.java,
     mayExist: await mayExistIn(repository, module),
-    withVaadin: isRecordedVaadin(versionParts(version)),
+    withVaadin: recordedVaadin(versionParts(version)),
   };
 }

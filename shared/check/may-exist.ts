@@ -59,7 +59,7 @@ export async function mayExistIn(
     const words = artifact.toLowerCase().replace(/vaadin|flow|add-?on|demo|[^a-z\d]/g, "");
     const isAlike = words.length > 2 && name.split(".").includes(words);
     return (
-      group === name ||
+      `${group}.`.startsWith(`${name}.`) ||
       (group !== "com.vaadin" && isAlike) ||
       (`${name}.`.startsWith(`${group}.`) && !isImportedElsewhere(group))
     );

@@ -1,4 +1,6 @@
+import { Field } from "../../preview/flow/core/field";
 import { attachedElement } from "../../preview/flow/core/ui";
+import type { Element } from "../../preview/flow/dom/element";
 import type { Machine } from "../../preview/language/values/machine";
 import type { ScreenNode } from "../../preview/player/screen";
 import type { Input } from "../../preview/protocol/input";
@@ -38,7 +40,8 @@ const NATIVE =
 function newValue({ tag, properties }: ScreenNode, name: string): Json {
   const old = properties[name];
   if (name === "selected") return typeof old === "number" && old > 0 ? 0 : 1;
-  if (name !== "value") return typeof old === "boolean" || old === undefined ? !old : old;
+  if (typeof old === "boolean") return !old;
+  if (name !== "value") return old ?? true;
   return typeof old === "number" ? old + 1 : (TYPED[tag] ?? "2");
 }
 
@@ -91,6 +94,13 @@ export function isScripted(node: ScreenNode, { type }: DomListener, machine: Mac
   return !!isOwn && !NATIVE.test(type);
 }
 
+/** What values an add-on's own field takes is its script's secret, unless they are yes and no. */
+function isOwnSwitch({ components: [field] }: Element, { id }: DomListener): boolean {
+  return (
+    field instanceof Field && typeof field.value === "boolean" && field.synchronisation?.wire.id === id
+  );
+}
+
 export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
   if (!node.listeners?.length && !node.callables?.length) return [];
   const element = attachedElement(machine, node.id);
@@ -100,10 +110,14 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
   const origin = `${node.tag} ${JSON.stringify(node.lines.length > 0 ? node.lines : node.id)}`;
   const groups = new Map<string, DomListener[]>();
   for (const listener of node.listeners ?? []) {
-    if (isScripted(node, listener, machine) || (chosen.length > 0 && listener.sync)) continue;
+    if (isScripted(node, listener, machine) && !isOwnSwitch(element, listener)) continue;
+    if (chosen.length > 0 && listener.sync) continue;
     const name = JSON.stringify([listener.type, listener.key, listener.filter]);
     groups.set(name, [...(groups.get(name) ?? []), listener]);
   }
+  const isSure = (listener: DomListener): boolean =>
+    isSureEvent(node, listener) ||
+    (isOwnSwitch(element, listener) && node.properties.readonly !== true);
   const events = [...groups].map(([name, listeners]): Gesture => {
     const closes =
       /close|cancel|reject/.test(name) || (/opened/.test(name) && node.properties.opened);
@@ -113,7 +127,7 @@ export function gesturesOn(node: ScreenNode, machine: Machine): Gesture[] {
     );
     return {
       words: () => `${verbOf(node, listeners, type)} ${nameOf(node)}`,
-      isSure: isReached && !lacksData && listeners.every((each) => isSureEvent(node, each)),
+      isSure: isReached && !lacksData && listeners.every(isSure),
       lacksData,
       node: node.id,
       key: `${node.id} ${name}`,

@@ -72,6 +72,6 @@ public class Members {
   static String result(Method method) {
     Class<?> type = method.getReturnType();
     boolean isVariable = method.getGenericReturnType() instanceof TypeVariable;
-    return isVariable || type.isPrimitive() || type.isArray() ? "" : type.getSimpleName();
+    return isVariable || type.isPrimitive() || type.isArray() ? "" : type.getCanonicalName();
   }
 }

@@ -20,6 +20,7 @@ const IMPORTS = [
 const SWITCH = `${IMPORTS} @Tag("my-switch") public class Switch extends com.vaadin.flow.component.AbstractSinglePropertyField<Switch, Boolean> {
   public Switch() { super("checked", false, false); }
   public void setLeftLabel(String label) { getElement().setProperty("leftLabel", label); }
+  public void setIcon(Div icon) {}
 }`;
 
 export interface Setting {

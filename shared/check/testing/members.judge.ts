@@ -1,8 +1,10 @@
 import { readFile, writeFile } from "node:fs/promises";
 import * as path from "node:path";
 import { expect, test } from "vitest";
+import { groupBy } from "../../collections/group-by";
+import { simpleName } from "../../java/syntax";
 import type { Jdk } from "../../live/state";
-import { FLOWS, HOME, type Flow } from "../../preview/flow/testing/cases";
+import { FLOWS, HOME } from "../../preview/flow/testing/cases";
 import { BUILT_INS } from "../../preview/language/builtins";
 import {
   findJudges,
@@ -18,8 +20,19 @@ const NAMES = [...BUILT_INS, ...LIBRARY]
   .map(({ name }) => name)
   .filter((name) => /^(java|com\.vaadin\.flow)\./.test(name));
 
-async function declared(jdk: Jdk, { version }: Flow): Promise<string[]> {
-  const jars = await libraryPath(jdk, HOME, [`-Dvaadin.version=${version}`]);
+interface Release {
+  version: string;
+  jdk: number;
+}
+
+/** Many add-ons still build with these. No table follows them. */
+const OLD_FLOWS = [
+  { version: "14.11.13", jdk: 17 },
+  { version: "23.3.35", jdk: 17 },
+];
+
+async function declared(jdk: Jdk, version: string, home: string): Promise<string[]> {
+  const jars = await libraryPath(jdk, home, [`-Dvaadin.version=${version}`]);
   const program = path.join(import.meta.dirname, "Members.java");
   return inNewFolder(async (folder) => {
     await writeFile(path.join(folder, "names"), NAMES.join("\n"));
@@ -30,18 +43,34 @@ async function declared(jdk: Jdk, { version }: Flow): Promise<string[]> {
 }
 
 const jdks = await findJudges();
-const classes = new Map<string, Set<string>>();
-for (const flow of FLOWS) {
-  const jdk = jdks.find(({ version }) => version >= flow.jdk);
-  if (!jdk) throw new Error(`Flow ${flow.major} needs JDK ${flow.jdk} or later. Install one.`);
-  for (const [name, ...words] of (await declared(jdk, flow)).map((line) => line.split(" ")))
-    classes.set(name, new Set([...(classes.get(name) ?? []), ...words]));
+
+async function wordsOf(flows: readonly Release[], home: string): Promise<Map<string, Set<string>>> {
+  const classes = new Map<string, Set<string>>();
+  for (const { version, jdk: least } of flows) {
+    const jdk = jdks.find((each) => each.version >= least);
+    if (!jdk) throw new Error(`Vaadin ${version} needs JDK ${least} or later. Install one.`);
+    for (const [name, ...words] of (await declared(jdk, version, home)).map((line) => line.split(" ")))
+      classes.set(name, new Set([...(classes.get(name) ?? []), ...words]));
+  }
+  return classes;
 }
+
+const classes = await wordsOf(FLOWS, HOME);
+for (const [name, words] of await wordsOf(OLD_FLOWS, import.meta.dirname)) {
+  const recent = classes.get(name) ?? new Set();
+  classes.set(name, new Set([...recent, ...[...words].flatMap((word) => (recent.has(word) ? [] : `~${word}`))]));
+}
+
+const RESULT = /(?<=\))[\w.]+/g;
+const results = [...classes.values()].flatMap((words) => [...words].join(" ").match(RESULT) ?? []);
+const namesakes = groupBy(new Set([...classes.keys(), ...results]), simpleName);
+const shortened = (name: string): string =>
+  namesakes.get(simpleName(name))?.length === 1 ? simpleName(name) : name;
 
 test("the real classes have the recorded members", async () => {
   const entries = [...classes.keys()]
     .toSorted()
-    .map((name) => [name, [...(classes.get(name) ?? [])].toSorted().join(" ")]);
+    .map((name) => [name, [...(classes.get(name) ?? [])].toSorted().join(" ").replace(RESULT, shortened)]);
   await expect(`${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`).toMatchFileSnapshot(
     path.join(import.meta.dirname, "..", "..", "preview", "language", "analysis", "recorded.json"),
   );

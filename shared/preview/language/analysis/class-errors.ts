@@ -2,6 +2,7 @@ import type { JavaIndex } from "../../../java/java-index";
 import type { LoadedClass } from "../classes/loaded-class";
 import type { Scope } from "../types/scope";
 import { fieldNames, hasKnownMembers } from "./members";
+import type { Vaadin } from "./recorded";
 
 /** They need no import, and not all of them have a table. */
 const JAVA_LANG = new Set(
@@ -43,8 +44,8 @@ export interface ClassPath {
   java: JavaIndex;
   /** Whether a library or a code generator may bring a class. Where it is left out, any may. */
   mayExist?: (className: string) => boolean;
-  /** Whether the recorded members are those of its version of Vaadin. See `isRecordedVaadin`. */
-  withVaadin?: boolean;
+  /** Which of the recorded members its version of Vaadin has. */
+  withVaadin?: Vaadin;
 }
 
 function isJdk(className: string): boolean {
@@ -119,10 +120,12 @@ export function checkClassName(
   )
     return undefined;
 
-  // A class around it may inherit a nested class of that name.
-  const around = scope.levels.map((level) => level.scope.owner);
+  // A class around it may inherit a nested class of that name, but not from that very class.
+  const around = scope.levels
+    .map((level) => level.scope.owner)
+    .filter(({ superclass }) => superclass !== found);
   if (around.some(({ isPartlyUnknown }) => isPartlyUnknown)) return undefined;
-  if (around.some((each) => fieldNames(each).includes(name))) return undefined;
+  if (around.some((each) => fieldNames(each, withVaadin).includes(name))) return undefined;
   const isClosed = around.every((each) => hasKnownMembers(each, name, withVaadin));
   const written = java.paths
     .filter((path) => path.endsWith(`/${name}.java`))
@@ -133,7 +136,7 @@ export function checkClassName(
     return isClosed || mayExist
       ? {
           code: "unknown-class",
-          message: `There is no class ${name}.`,
+          message: `There is no class ${name}, or it is not imported.`,
           isCertain: isClosed && !!mayExist,
         }
       : undefined;

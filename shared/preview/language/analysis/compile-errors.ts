@@ -1,13 +1,15 @@
+import type { JavaFile } from "../../../java/java-file";
 import type { LoadedClass } from "../classes/loaded-class";
+import type { SourceClass } from "../classes/source-class";
 import type { NativeClass } from "../library/native-class";
 import type { Interpreter } from "../run/interpreter";
-import type { Expression, Offset } from "../syntax/ast";
+import type { AnnotationNode, Expression, Offset } from "../syntax/ast";
 import { classWritten } from "../types/names";
 import type { Observer, Scope } from "../types/scope";
 import type { Typed } from "../types/typed-tree";
 import { checkClassName, type ClassPath, type Finding } from "./class-errors";
 import { FileTyping, idleRuntime } from "./file-typing";
-import { checkCall, checkConstruction, checkField, checkName } from "./member-errors";
+import { checkCall, checkConstruction, checkField, checkName, checkReference } from "./member-errors";
 
 export interface CompileError extends Finding {
   line: number;
@@ -18,13 +20,40 @@ export interface CompileError extends Finding {
 /** Types all the code of one file, and keeps what cannot compile. */
 class Inspection extends FileTyping implements Observer {
   readonly findings = new Map<Offset, Finding>();
+  private outermost: Scope | undefined;
 
   constructor(
     runtime: Interpreter,
     private readonly classPath: ClassPath,
-    private readonly path: string,
+    private readonly file: JavaFile,
   ) {
     super(runtime);
+  }
+
+  override class(type: SourceClass): void {
+    super.class(type);
+    this.later(() => {
+      const scope = this.typer.scopeIn(type, "", true);
+      const { constants, constructors, initialisers, methods } = type.declaration.members();
+      const code = [...constructors, ...methods].flatMap((each) => [each, ...each.parameters]);
+      for (const each of [type.declaration, ...constants, ...initialisers, ...code])
+        if ("annotations" in each) for (const node of each.annotations) this.annotation(node, scope);
+      this.outermost ??= scope;
+    });
+  }
+
+  /** An import of a class that is gone is an error, also where nothing uses it. */
+  unusedImports(): void {
+    const { outermost, classPath, file } = this;
+    const messages = new Set(Array.from(this.findings.values(), ({ message }) => message));
+    for (const [name, imported] of file.imports.single) {
+      if (!outermost || !/^[^A-Z]*\.[A-Z]\w*$/.test(imported)) continue;
+      const { type } = outermost.resolve({ name, dimensions: 0, typeArguments: [] });
+      const finding = checkClassName(classPath, outermost, name, type);
+      const at = file.text.indexOf(`${imported};`);
+      if (finding && at >= 0 && !messages.has(finding.message))
+        this.findings.set(at + imported.length - name.length, finding);
+    }
   }
 
   type: Observer["type"] = (node, resolved, scope) => {
@@ -46,6 +75,10 @@ class Inspection extends FileTyping implements Observer {
       this.report(scope, node.at, () => checkName(scope, node.name, withVaadin));
     if (node.kind === "call" && typed.kind === "call")
       this.report(scope, node.at, () => checkCall(scope, typed, !node.object, withVaadin));
+    if (node.kind === "reference" && typed.kind === "reference" && node.object.kind !== "type") {
+      const finding = checkReference(typed, withVaadin);
+      if (finding) this.report(scope, this.offsetOf("::", node.name, node.site.line), () => finding);
+    }
     if (node.kind === "field") {
       const holder =
         typed.kind === "unknown"
@@ -59,12 +92,30 @@ class Inspection extends FileTyping implements Observer {
       this.qualifier(node, scope);
   }
 
+  private annotation({ name, attributes, site }: AnnotationNode, scope: Scope): void {
+    const at = this.offsetOf("@", name, site.line);
+    if (at === undefined) return;
+    scope.resolve({ name, dimensions: 0, typeArguments: [], at });
+    const values = [...attributes().values()];
+    for (const value of values.flatMap((each) => (each.kind === "array" ? each.items : each)))
+      if (value.kind !== "annotation") scope.type(value);
+  }
+
+  /** Where a name stands after a sign, from a line on. Their nodes do not tell. */
+  private offsetOf(sign: string, name: string, line: number): Offset | undefined {
+    const { text } = this.file;
+    let start = 0;
+    for (let passed = 1; passed < line; passed++) start = text.indexOf("\n", start) + 1;
+    const at = text.indexOf(sign + name, start);
+    return at < 0 ? undefined : at + sign.length;
+  }
+
   /** What stands before a dot may be a class or a package, which no variable needs to declare. */
   private qualifier(
     { object, kind }: Expression & { kind: "call" | "field" | "reference" },
     scope: Scope,
   ): void {
-    if (object?.kind !== "name" || scope.owner.site.path !== this.path) return;
+    if (object?.kind !== "name" || scope.owner.site.path !== this.file.path) return;
     if (kind === "field" || /^\p{Lu}/u.test(object.name)) this.findings.delete(object.at ?? -1);
     const named = classWritten(scope, object);
     if (named)
@@ -74,7 +125,7 @@ class Inspection extends FileTyping implements Observer {
   }
 
   private report(scope: Scope, at: Offset | undefined, check: () => Finding | undefined): void {
-    const finding = at !== undefined && scope.owner.site.path === this.path ? check() : undefined;
+    const finding = at !== undefined && scope.owner.site.path === this.file.path ? check() : undefined;
     if (at !== undefined && finding) this.findings.set(at, finding);
   }
 }
@@ -93,9 +144,10 @@ export function compileErrors(
   if (!file || file.tree.rootNode.hasError) return [];
   const runtime = idleRuntime(java, library, path);
   // Code in one of Flow's packages also sees the members that are not recorded.
-  const withVaadin = classPath.withVaadin && !file.packageName.startsWith("com.vaadin.flow.");
-  const inspection = new Inspection(runtime, { ...classPath, withVaadin }, path);
+  const withVaadin = !file.packageName.startsWith("com.vaadin.flow.") && classPath.withVaadin;
+  const inspection = new Inspection(runtime, { ...classPath, withVaadin }, file);
   inspection.typeAll(file);
+  inspection.unusedImports();
   return [...inspection.findings]
     .toSorted(([a], [b]) => a - b)
     .map(([offset, finding]) => ({

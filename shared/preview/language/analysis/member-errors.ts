@@ -9,8 +9,12 @@ import { signatureFor, signaturesOf, type Signature } from "../types/signatures"
 import type { Construction, Typed, TypedOf } from "../types/typed-tree";
 import type { Finding } from "./class-errors";
 import { fieldNames, hasKnownMembers, isAllWritten, methodNames, nearest } from "./members";
-import { mayTake } from "./real-arguments";
-import { isOfSubtype, realConstructors, realMembers, type Overload } from "./recorded";
+import { maySourceTake, mayTake } from "./real-arguments";
+import { searchedClass } from "./receivers";
+import { isOfSubtype, isRecorded, realConstructors, realMembers, type Overload, type Vaadin } from "./recorded";
+
+/** Shorter words are often one letter apart, as `close` and `clone` are. */
+const SHORTEST_SLIP = 6;
 
 function nameOf({ simpleName, superclass, interfaces }: LoadedClass): string {
   return simpleName || (interfaces[0] ?? superclass)?.simpleName || "this class";
@@ -35,29 +39,24 @@ function classesAround(scope: Scope, name: string): LoadedClass[] {
   ];
 }
 
+/** Not a setter for a getter, a plural or a numbered constant, which may well be other members. */
+function isSlip(name: string, meant: string | undefined): boolean {
+  if (meant === undefined || name.length < SHORTEST_SLIP || /\d|^[A-Z_]+$/.test(name)) return false;
+  return name[0] === meant[0] && !name.startsWith(meant) && !meant.startsWith(name);
+}
+
 function absentMember(
   among: readonly LoadedClass[],
   name: string,
   isMethod: boolean,
-  withVaadin: boolean,
+  vaadin: Vaadin,
 ): Finding | undefined {
   const [type] = among;
-  const names = among.flatMap(isMethod ? methodNames : fieldNames);
+  const names = among.flatMap((each) => (isMethod ? methodNames : fieldNames)(each, vaadin));
   if (!type || names.includes(name)) return undefined;
-  const isCertain = among.every((each) => hasKnownMembers(each, name, withVaadin));
-  // Among tables, only a slip of one letter from what the author's own class declares is worth a word.
-  const own = among
-    .flatMap(({ ancestry }) => ancestry)
-    .flatMap((each) => [...(isMethod ? each.declaredMethods : each.declaredFields)]);
-  const meant = isCertain
-    ? nearest(name, names)
-    : nearest(
-        name,
-        own.map((each) => each.name),
-        1,
-      );
-  // A longer name is more often another member than a slip.
-  if (!isCertain && (meant === undefined || name.startsWith(meant))) return undefined;
+  const isCertain = among.every((each) => hasKnownMembers(each, name, vaadin));
+  const meant = nearest(name, names, isCertain ? undefined : 1);
+  if (!isCertain && !isSlip(name, meant)) return undefined;
   const message = suggesting(
     `${nameOf(type)} has no ${isMethod ? "method" : "field"} ${name}.`,
     meant,
@@ -97,44 +96,27 @@ function refusal(
   return { code: "wrong-arguments", message, isCertain };
 }
 
-/** The class in which javac looks for a call's method, if that is known exactly. */
-function searched({ receiver, of }: TypedOf<"call">): LoadedClass | undefined {
-  const on = of?.use ?? receiver?.type;
-  if (!on || on.union || on.type.kind === "primitive") return undefined;
-  const before = !of && receiver?.kind === "call" ? receiver : undefined;
-  const owner = before?.of ?? before?.receiver?.type?.type;
-  if (!before || !owner || on.type.origin === "source") return on.isOpen ? undefined : on.type;
-  if (signaturesOf(owner, before.name).every((each) => each.owner.origin === "source"))
-    return on.isOpen ? undefined : on.type;
-  // What a table says of a result holds only where the real method says the same.
-  const results = (realMembers(owner, true)?.methods ?? [])
-    .filter((each) => each.name === before.name && mayTake(each, before.args))
-    .map(({ result }) => result);
-  const isExact = results.every((each) => each === on.type.simpleName || (!each && !on.isOpen));
-  return results.length > 0 && isExact ? on.type : undefined;
-}
-
 /** JLS 15.12.1, 15.12.2 */
 export function checkCall(
   scope: Scope,
   call: TypedOf<"call">,
   isImplicit: boolean,
-  withVaadin: boolean,
+  vaadin: Vaadin,
 ): Finding | undefined {
   const { name, args } = call;
-  const type = extensionsIn(scope.owner).length > 0 ? undefined : searched(call);
+  const type = extensionsIn(scope.owner).length > 0 ? undefined : searchedClass(call, vaadin);
   if (!type) return undefined;
   const signatures = signaturesOf(type, name);
-  const real = realMembers(type, withVaadin)?.methods.filter((each) => each.name === name) ?? [];
+  const real = realMembers(type, vaadin)?.methods.filter((each) => each.name === name) ?? [];
   const mayBeNarrower = (): boolean =>
-    type.origin !== "source" && !call.of && isOfSubtype(type, name);
+    type.origin !== "source" && !call.of && isOfSubtype(type, name, vaadin);
   if (signatures.length + real.length === 0) {
     const among = isImplicit ? classesAround(scope, name) : [type];
-    const finding = absentMember(among, name, true, withVaadin);
+    const finding = absentMember(among, name, true, vaadin);
     return finding && mayBeNarrower() ? undefined : finding;
   }
   const written = signatures.filter(({ owner }) => owner.origin === "source");
-  if (written.length > 0 && !call.isRefused) return undefined;
+  if (!call.isRefused && written.some((each) => maySourceTake(each, args))) return undefined;
   if (real.some((each) => mayTake(each, args))) return undefined;
   const hasOthers =
     real.length === 0 &&
@@ -142,52 +124,63 @@ export function checkCall(
       realAncestry(type).classes.some((each) => each.ownMethods(name).length > 0));
   // Static imports of one name from several classes are overloads of each other.
   const isImported = isImplicit && staticImports(scope, name).includes(type);
-  const isCertain = hasKnownMembers(type, name, withVaadin);
+  const isCertain = hasKnownMembers(type, name, vaadin);
   const isLikely = written.some(({ parameters }) => parameters.length === args.length);
   return hasOthers || isImported || !(isCertain || isLikely) || mayBeNarrower()
     ? undefined
     : refusal(`${nameOf(type)}.${name}`, args, listsOf(written, real), isCertain);
 }
 
+/** JLS 15.13.1 */
+export function checkReference(reference: TypedOf<"reference">, vaadin: Vaadin): Finding | undefined {
+  const { name, of } = reference;
+  const type = searchedClass(reference, vaadin);
+  if (!type || type.componentType || name === "new" || signaturesOf(type, name).length > 0)
+    return undefined;
+  const finding = absentMember([type], name, true, vaadin);
+  return finding && !of && isOfSubtype(type, name, vaadin) ? undefined : finding;
+}
+
 /** JLS 15.9.3. Constructors are not inherited, so the class's own source is enough. */
 export function checkConstruction(
   { of, args, isRefused }: Construction,
-  withVaadin: boolean,
+  vaadin: Vaadin,
 ): Finding | undefined {
   const what = `The constructor of ${nameOf(of)}`;
   if (of instanceof SourceClass) {
-    const isWrong = isRefused && isAllWritten(of, "new") && of.constructors.length > 0;
-    return isWrong
-      ? refusal(what, args, listsOf(of.constructors.map(signatureFor)), true)
+    const written = of.constructors.map(signatureFor);
+    const isWrong = isRefused || !written.some((each) => maySourceTake(each, args));
+    return isWrong && written.length > 0 && isAllWritten(of, "new")
+      ? refusal(what, args, listsOf(written), true)
       : undefined;
   }
-  const real = realMembers(of, withVaadin) ? realConstructors(of) : [];
+  const real = isRecorded(of, vaadin) ? realConstructors(of, vaadin) : [];
   const isWrong = real.length > 0 && !real.some((each) => mayTake(each, args));
   return isWrong ? refusal(what, args, listsOf([], real), true) : undefined;
 }
 
 /** JLS 15.11.1 */
-export function checkField(type: Type, name: string, withVaadin: boolean): Finding | undefined {
+export function checkField(type: Type, name: string, vaadin: Vaadin): Finding | undefined {
   const isPlain =
     type &&
     !type.isOpen &&
     !type.variable &&
     type.type.kind !== "primitive" &&
     !type.type.componentType;
-  return isPlain ? absentMember([type.type], name, false, withVaadin) : undefined;
+  return isPlain ? absentMember([type.type], name, false, vaadin) : undefined;
 }
 
 /** JLS 6.5.6.1 */
-export function checkName(scope: Scope, name: string, withVaadin: boolean): Finding | undefined {
+export function checkName(scope: Scope, name: string, vaadin: Vaadin): Finding | undefined {
   const classes = classesAround(scope, name);
-  const names = classes.flatMap(fieldNames);
+  const names = classes.flatMap((each) => fieldNames(each, vaadin));
   if (names.includes(name) || !classes.every((each) => !each.isPartlyUnknown)) return undefined;
   for (const level of scope.levels)
     for (let each: Scope | undefined = level.scope; each?.variable; each = each.before)
       names.push(each.variable.name);
   // A pattern's variable can be in scope further than the typing follows it.
   const isCertain =
-    classes.every((each) => hasKnownMembers(each, name, withVaadin)) &&
+    classes.every((each) => hasKnownMembers(each, name, vaadin)) &&
     !new RegExp(`instanceof[^;{]*\\b${name.replaceAll("$", "\\$")}\\b`).test(
       scope.owner.nesting.file.text,
     );

@@ -3,7 +3,7 @@ import { realAncestry } from "../classes/real-sources";
 import { SourceClass } from "../classes/source-class";
 import { namesIn } from "../library/signature";
 import { isWhollyKnown } from "../types/signatures";
-import { realMembers } from "./recorded";
+import { isRecorded, realMembers, type Vaadin } from "./recorded";
 
 /** What `Object`, `Enum` and `Annotation` have, and their tables may not. */
 const OF_THE_ROOTS = ["wait", "finalize", "describeConstable", "compareTo", "annotationType"];
@@ -30,34 +30,34 @@ export function isAllWritten(type: LoadedClass, name: string): boolean {
 }
 
 /** Whether a member that it is not known to have surely does not exist. A table proves nothing. */
-export function hasKnownMembers(type: LoadedClass, name: string, withVaadin: boolean): boolean {
+export function hasKnownMembers(type: LoadedClass, name: string, vaadin: Vaadin): boolean {
   const { classes, isComplete } = realAncestry(type);
   const all = [type, ...classes].flatMap(({ ancestry }) => ancestry);
   if (all.some((each) => each.origin === "source" && !isAllWritten(each, name))) return false;
   return (
-    realMembers(type, withVaadin) !== undefined ||
+    isRecorded(type, vaadin) ||
     (isComplete && all.every((each) => !each.name.startsWith("java.") || isWhollyKnown(each)))
   );
 }
 
-export function methodNames(type: LoadedClass): string[] {
+export function methodNames(type: LoadedClass, vaadin: Vaadin): string[] {
   const written = ancestorsOf(type).flatMap(({ declaredMethods, table, kind }) => [
     ...declaredMethods.map(({ name }) => name),
     ...Object.keys({ ...table?.methods, ...table?.statics }).flatMap(namesIn),
     ...(table?.functional ? namesIn(table.functional) : []),
     ...(kind === "enum" ? ["values", "valueOf"] : []),
   ]);
-  const real = realMembers(type, true)?.methods.map(({ name }) => name) ?? [];
+  const real = realMembers(type, vaadin)?.methods.map(({ name }) => name) ?? [];
   return [...new Set([...written, ...real, ...OF_THE_ROOTS])];
 }
 
-export function fieldNames(type: LoadedClass): string[] {
+export function fieldNames(type: LoadedClass, vaadin: Vaadin): string[] {
   const written = ancestorsOf(type).flatMap((each) =>
     each instanceof SourceClass
       ? [...each.declaration.members().constants, ...each.declaredFields].map(({ name }) => name)
       : Object.keys({ ...each.table?.constants, ...each.table?.fields }),
   );
-  return [...written, ...(realMembers(type, true)?.fields ?? [])];
+  return [...written, ...(realMembers(type, vaadin)?.fields ?? [])];
 }
 
 /** The edits between two names, where swapping two letters is one. */

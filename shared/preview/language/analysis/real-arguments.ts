@@ -1,4 +1,5 @@
 import { simpleName } from "../../../java/syntax";
+import type { Signature } from "../types/signatures";
 import type { Typed } from "../types/typed-tree";
 import { UNBOXED } from "../values/numbers";
 import { realMembers, type Overload } from "./recorded";
@@ -31,15 +32,29 @@ function mayFit(argument: Typed, parameter: string): boolean {
     const [from, to] = [NUMBERS.indexOf(type.primitive), NUMBERS.indexOf(parameter)];
     return from < 0 ? to < 0 : from <= to;
   }
-  if (type.componentType || type.isPartlyUnknown || type.name === "java.lang.Object") return true;
+  const isLoose = type.name === "java.lang.Object" && argument.kind !== "new";
+  if (type.componentType || type.isPartlyUnknown || isLoose) return true;
   if (isPrimitive(parameter)) return false;
   const isExact =
     type.origin === "source" || argument.kind === "new" || type.simpleName === "String";
-  const real = isExact ? realMembers(type, true) : undefined;
+  const real = isExact ? realMembers(type, false) : undefined;
   if (!real) return parameter !== "String" || type.simpleName === "CharSequence";
   return [...type.ancestry.map(({ name }) => name), ...real.types]
     .map(simpleName)
     .includes(parameter);
+}
+
+/** The typing gives no verdict where a parameter's class is a table's, but a literal or a `new` is plain. */
+export function maySourceTake({ parameters, isVarargs }: Signature, args: readonly Typed[]): boolean {
+  const isCounted = isVarargs ? args.length >= parameters.length - 1 : args.length === parameters.length;
+  return (
+    isCounted &&
+    args.every((argument, index) => {
+      const parameter = parameters[Math.min(index, parameters.length - 1)];
+      const isPlain = argument.kind === "new" || (argument.kind === "constant" && argument.value !== null);
+      return !isPlain || !parameter || !!parameter.variable || !!parameter.isOpen || mayFit(argument, parameter.type.simpleName);
+    })
+  );
 }
 
 /** JLS 15.12.2.2 to 15.12.2.4 */

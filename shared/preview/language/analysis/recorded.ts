@@ -1,15 +1,22 @@
 import { remembered } from "../../../collections/remembered";
+import { simpleName } from "../../../java/syntax";
 import type { LoadedClass } from "../classes/loaded-class";
 import RECORDING from "./recorded.json";
 
 /**
  * What the real classes behind the tables declare, in any of the releases that judge them. Each
  * word is `^supertype`, `#NestedClass`, `field`, `method(Parameter,Types)Result`, or `?` if the rest
- * could not be read. `new` is a constructor, and a result that is no plain class is left out.
+ * could not be read. `new` is a constructor, and a result that is no plain class is left out. A result
+ * has its full name only where it has a namesake. A word after `~` is of the old releases alone.
  */
 const WORDS: Readonly<Record<string, string>> = RECORDING;
 /** The newest release of Vaadin in the recording. */
 const [MAJOR, MINOR] = [25, 3];
+/** Those between them had no long life, and may have members that neither has. */
+const OLD_MAJORS = [14, 23];
+
+/** The releases whose members a build has: 14 and 23, or 24 and later, or none that is recorded. */
+export type Vaadin = "old" | "recent" | false;
 
 export interface Overload {
   name: string;
@@ -28,12 +35,26 @@ export interface RealMembers {
 }
 
 /** An older release has members that have gone since, and a newer one has more. */
-export function isRecordedVaadin([major = 0, minor = 0]: readonly number[]): boolean {
-  return major === MAJOR - 1 || (major === MAJOR && minor <= MINOR);
+export function recordedVaadin([major = 0, minor = 0]: readonly number[]): Vaadin {
+  if (OLD_MAJORS.includes(major)) return "old";
+  return (major === MAJOR - 1 || (major === MAJOR && minor <= MINOR)) && "recent";
 }
 
-function wordsOf(className: string): string[] {
-  return Object.hasOwn(WORDS, className) ? (WORDS[className]?.split(" ") ?? []) : ["?"];
+function wordsOf(className: string, vaadin: Vaadin): string[] {
+  const words = Object.hasOwn(WORDS, className) ? (WORDS[className]?.split(" ") ?? []) : [];
+  const own =
+    vaadin === "recent"
+      ? words.filter((word) => !word.startsWith("~"))
+      : words.map((word) => word.replace("~", ""));
+  return own.length > 0 ? own : ["?"];
+}
+
+let bySimpleName: Map<string, string> | undefined;
+
+/** The full name of a method's result, if that class is recorded. */
+export function recordedName(result: string): string | undefined {
+  bySimpleName ??= new Map(Object.keys(WORDS).map((name) => [simpleName(name), name]));
+  return Object.hasOwn(WORDS, result) ? result : bySimpleName.get(result);
 }
 
 function overloadsIn(words: readonly string[]): Overload[] {
@@ -45,12 +66,12 @@ function overloadsIn(words: readonly string[]): Overload[] {
 
 const known = new Map<string, RealMembers | undefined>();
 
-function membersOf(classNames: readonly string[]): RealMembers | undefined {
-  return remembered(known, classNames.join(), () => {
+function membersOf(classNames: readonly string[], vaadin: Vaadin): RealMembers | undefined {
+  return remembered(known, `${vaadin} ${classNames.join()}`, () => {
     const types = new Set([...classNames, "java.lang.Object"]);
     const words: string[] = [];
     for (const type of types)
-      for (const word of wordsOf(type)) {
+      for (const word of wordsOf(type, vaadin)) {
         if (word.startsWith("^")) types.add(word.slice(1));
         else words.push(word);
       }
@@ -63,8 +84,11 @@ function membersOf(classNames: readonly string[]): RealMembers | undefined {
   });
 }
 
-/** What a class has from Vaadin and the JDK. Undefined if it has a supertype from elsewhere. */
-export function realMembers(type: LoadedClass, withVaadin: boolean): RealMembers | undefined {
+/**
+ * What a class has from Vaadin and the JDK. Undefined if it has a supertype from elsewhere. With a
+ * Vaadin that is not recorded, it is what the class has in any release that is.
+ */
+export function realMembers(type: LoadedClass, vaadin: Vaadin): RealMembers | undefined {
   const tabled =
     type.origin === "source"
       ? type.ancestry
@@ -72,24 +96,28 @@ export function realMembers(type: LoadedClass, withVaadin: boolean): RealMembers
           .flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat())
           .filter(({ origin }) => origin !== "source")
       : [type];
-  const names = tabled.map(({ name }) => name);
-  return withVaadin || names.every((name) => name.startsWith("java."))
-    ? membersOf(names)
-    : undefined;
+  return membersOf(tabled.map(({ name }) => name), vaadin);
 }
 
-export function realConstructors({ name }: LoadedClass): Overload[] {
+/** Whether `realMembers` has all that this build's class has. */
+export function isRecorded(type: LoadedClass, vaadin: Vaadin): boolean {
+  const types = realMembers(type, vaadin)?.types;
+  return !!types && (!!vaadin || !types.some((name) => name.startsWith("com.vaadin.")));
+}
+
+export function realConstructors({ name }: LoadedClass, vaadin: Vaadin): Overload[] {
   // An inner class takes its outer object first.
   const isNested = /\.[A-Z].*\./.test(name);
-  return isNested ? [] : overloadsIn(wordsOf(name)).filter((each) => each.name === "new");
+  return isNested ? [] : overloadsIn(wordsOf(name, vaadin)).filter((each) => each.name === "new");
 }
 
 /** A table may name a wider type than the real one, so the member of a subtype is no mistake. */
-export function isOfSubtype(type: LoadedClass, name: string): boolean {
+export function isOfSubtype(type: LoadedClass, name: string, vaadin: Vaadin): boolean {
   return Object.entries(WORDS).some(
     ([other, words]) =>
       other !== type.name &&
-      ` ${words}`.includes(` ${name}(`) &&
-      membersOf([other])?.types.includes(type.name),
+      words.includes(`${name}(`) &&
+      wordsOf(other, vaadin).some((word) => word.startsWith(`${name}(`)) &&
+      membersOf([other], vaadin)?.types.includes(type.name),
   );
 }
