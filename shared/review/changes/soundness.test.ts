@@ -113,6 +113,10 @@ const WAYS: Record<string, Way> = {
     code: `try { add((Component) Class.forName("a.Named").getConstructor().newInstance()); } catch (Exception e) {}`,
     files: java({ Named: `public class Named extends Span { public Named() { super("OLD"); } }` }),
   },
+  "a class loaded by a name behind its package's": {
+    code: `try { add((Component) Class.forName(getClass().getPackageName() + ".Near").getConstructor().newInstance()); } catch (Exception e) {}`,
+    files: java({ Near: `public class Near extends Span { public Near() { super("OLD"); } }` }),
+  },
   "a link's route": {
     code: `add(new RouterLink("On", Linked.class));`,
     files: java({ Linked: `@Route("OLD") class Linked extends Div {}` }),
