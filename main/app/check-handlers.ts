@@ -1,4 +1,5 @@
 import type { Handlers } from "../../shared/contract/contract";
+import { tidyProblems } from "../../shared/errors/problem";
 import type { AppState } from "./app-state";
 import type { Maven } from "./maven-handlers";
 import type { Workspace } from "./workspace";
@@ -16,7 +17,8 @@ export function checkHandlers(
       ]);
       // Only a preview downloads, where the user can see it and cancel it.
       const libraries = access && { ...access, offline: true };
-      return checks.problems(repository, { target, variables, libraries });
+      const found = await checks.problems(repository, { target, variables, libraries });
+      return access ? tidyProblems([...found, ...checks.ofScripts(target)]) : found;
     },
   };
 }

@@ -25,12 +25,17 @@ interface Running {
   stop: () => Promise<void>;
 }
 
+function stateOf({ source, revision }: Target): string {
+  return JSON.stringify([source, revision]);
+}
+
 /**
  * Checks repositories, each on a thread of its own that ends with the check. A demo that loops then
  * holds up no preview, and a check that a save has outdated is simply ended.
  */
 export class Checks {
   private readonly finished = new RecentCache<Problem[]>(KEPT);
+  private readonly bundled = new RecentCache<Map<string, Problem[]>>(KEPT);
   private readonly running = new Map<string, Running>();
 
   constructor(private readonly worker: WorkerHost) {}
@@ -60,6 +65,19 @@ export class Checks {
     };
     this.running.set(lane, { question, answer, stop });
     return this.finished.set(question, await answer.finally(() => void stop()));
+  }
+
+  /** Keeps what was wrong with a module's scripts when a preview needed them. Says if that is news. */
+  noteScripts(target: Target, module: string, problems: Problem[]): boolean {
+    const state = stateOf(target);
+    const byModule = this.bundled.get(state) ?? this.bundled.set(state, new Map());
+    const before = byModule.get(module) ?? [];
+    byModule.set(module, problems);
+    return JSON.stringify(before) !== JSON.stringify(problems);
+  }
+
+  ofScripts(target: Target): Problem[] {
+    return [...(this.bundled.get(stateOf(target))?.values() ?? [])].flat();
   }
 
   /** Also for when the answers are outdated. The window asks again for one that was under way. */

@@ -65,7 +65,7 @@ export function createMaven(
         if (hasDownloaded) {
           hasDownloaded = false;
           void state.checks.close();
-          emit("maven.stored", { id });
+          emit("problems.outdated", { id });
         }
         return { ...answer, choices: given ? choices().of(id) : null };
       },

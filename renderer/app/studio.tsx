@@ -4,6 +4,7 @@ import { render } from "solid-js/web";
 import { requireDemo } from "../../shared/catalog/find-demo";
 import type { RepositoryView } from "../../shared/contract/views";
 import type { PreviewReport } from "../../shared/preview/messages/report";
+import { ElementTree } from "../../shared/review/diff/element-tree";
 import type { Pose, Sitting } from "../../shared/review/pictures/types";
 import { needsScripts } from "../../shared/scripts/types";
 import type { DemoRun } from "../preview/demo-run";
@@ -22,6 +23,7 @@ const PATIENCE_MILLISECONDS = 20_000;
 
 interface Seated {
   report: PreviewReport;
+  tree: ElementTree;
   run?: DemoRun;
   startedAt?: number;
   scripts?: () => ScriptsState | undefined;
@@ -35,7 +37,10 @@ let seated: Seated | undefined;
 export function seat(sitting: Sitting<RepositoryView>): void {
   clear();
   document.documentElement.dataset.theme = sitting.dark ? "dark" : "light";
-  const next: Seated = (seated = { report: { state: "starting", blank: null, entries: [] } });
+  const next: Seated = (seated = {
+    report: { state: "starting", blank: null, entries: [] },
+    tree: new ElementTree(),
+  });
   next.dispose = render(() => <Sitter {...sitting} seated={next} />, document.body);
 }
 
@@ -62,6 +67,9 @@ export async function pose(): Promise<Pose> {
   const scripts = demo.scripts?.();
   return {
     report: demo.report,
+    hasStandIns: [...demo.tree.elements.values()].some(
+      ({ card, create }) => !!card || create?.tag === "#unknown",
+    ),
     overflow: demo.overflow ?? 0,
     scripts: standOf(scripts),
     scriptFailure: scripts?.failure?.message ?? null,
@@ -104,6 +112,10 @@ function Sitter(props: Sitting<RepositoryView> & { seated: Seated }): JSX.Elemen
           demo.run = run;
           demo.startedAt ??= performance.now();
           run.send({ kind: "still", now: NOW });
+        }}
+        onChanges={(changes, isFresh) => {
+          if (isFresh) demo.tree = new ElementTree();
+          demo.tree.take(changes);
         }}
         onEvent={(event) => event.kind === "settled" && (demo.overflow = event.overflow)}
         onReport={(report) => (demo.report = report)}

@@ -59,7 +59,10 @@ test("a missing import is reported once, also beside the usual wildcard", async 
 
 test.each([
   ['@PageTitle("a")', /^2 error unknown-class: There is no class PageTitle/],
-  ['@com.vaadin.flow.router.RouteAlias(value = "b", layout = Gone.class)', /^2 error unknown-class: There is no class Gone/],
+  [
+    '@com.vaadin.flow.router.RouteAlias(value = "b", layout = Gone.class)',
+    /^2 error unknown-class: There is no class Gone/,
+  ],
   ["import a.Gone;", /^2 error unknown-class: There is no class Gone in a/],
 ])("%s cannot stand before a class", async (head, problem) => {
   expect(await checked("", { head })).toEqual([expect.stringMatching(problem)]);
@@ -86,7 +89,9 @@ test.each([
   ["21.0.0", ["warning", undefined]],
   ["25.9.0", ["warning", undefined]],
 ])("on Vaadin %s, a slip and a member that has gone are %j", async (vaadin, severities) => {
-  const code = neverRun("new Button().setTxet(null);\nnew TextField().isEnforcedFieldValidationEnabled();");
+  const code = neverRun(
+    "new Button().setTxet(null);\nnew TextField().isEnforcedFieldValidationEnabled();",
+  );
   const [slip, gone] = await checked(code, { vaadin });
   expect([slip, gone].map((each) => each?.split(" ")[1])).toEqual(severities);
 });

@@ -127,8 +127,8 @@ export interface Events extends ScriptEvents, LiveEvents {
   progress: Progress | null;
   library: LibraryEntry[];
   "repository.changed": { id: string };
-  /** Libraries have been downloaded for a repository. */
-  "maven.stored": { id: string };
+  /** A repository's libraries have come, or its scripts could not be bundled. */
+  "problems.outdated": { id: string };
   notice: string;
 }
 

@@ -8,6 +8,7 @@ import type { Workspace } from "../../app/workspace";
 import type { Consent } from "../../scripts/consent";
 import { emptyStore, storeSize } from "../../scripts/packages/store-folders";
 import type { RecentBundles } from "../../scripts/recent-bundles";
+import { problemsOfBundle } from "../../scripts/script-problems";
 
 export function scriptHandlers(
   state: AppState,
@@ -52,6 +53,9 @@ export function scriptHandlers(
         onProgress: (progress) => emit("scripts.progress", { id: repository.id, progress }),
       });
       await requireConsent(repository);
+      const isSaved = !target.drafts?.length;
+      if (isSaved && state.checks.noteScripts(target, module, problemsOfBundle(plan, bundle)))
+        emit("problems.outdated", { id: repository.id });
       return bundle.id === known ? null : bundle;
     },
     "scripts.consent": async ({ id, given }) => {

@@ -15,12 +15,12 @@ export interface Problems {
 }
 
 export function createProblems({ repository, ownVariables }: Selection): Problems {
-  const [libraries, changeLibraries] = createSignal(undefined, { equals: false });
-  for (const event of ["scripts.consent", "maven.stored"] as const)
-    listen(event, ({ id }) => id === repository()?.key.id && changeLibraries());
+  const [outdated, outdate] = createSignal(undefined, { equals: false });
+  for (const event of ["scripts.consent", "problems.outdated"] as const)
+    listen(event, ({ id }) => id === repository()?.key.id && outdate());
   /** A new object for each state of the files, so that an earlier state's answer is never shown. */
   const question = createMemo(() => {
-    libraries();
+    outdated();
     const key = repository()?.key;
     return key && { repository: key, variables: ownVariables() };
   });

@@ -97,7 +97,9 @@ export function isScripted(node: ScreenNode, { type }: DomListener, machine: Mac
 /** What values an add-on's own field takes is its script's secret, unless they are yes and no. */
 function isOwnSwitch({ components: [field] }: Element, { id }: DomListener): boolean {
   return (
-    field instanceof Field && typeof field.value === "boolean" && field.synchronisation?.wire.id === id
+    field instanceof Field &&
+    typeof field.value === "boolean" &&
+    field.synchronisation?.wire.id === id
   );
 }
 

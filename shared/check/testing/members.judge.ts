@@ -49,7 +49,9 @@ async function wordsOf(flows: readonly Release[], home: string): Promise<Map<str
   for (const { version, jdk: least } of flows) {
     const jdk = jdks.find((each) => each.version >= least);
     if (!jdk) throw new Error(`Vaadin ${version} needs JDK ${least} or later. Install one.`);
-    for (const [name, ...words] of (await declared(jdk, version, home)).map((line) => line.split(" ")))
+    for (const [name, ...words] of (await declared(jdk, version, home)).map((line) =>
+      line.split(" "),
+    ))
       classes.set(name, new Set([...(classes.get(name) ?? []), ...words]));
   }
   return classes;
@@ -58,7 +60,10 @@ async function wordsOf(flows: readonly Release[], home: string): Promise<Map<str
 const classes = await wordsOf(FLOWS, HOME);
 for (const [name, words] of await wordsOf(OLD_FLOWS, import.meta.dirname)) {
   const recent = classes.get(name) ?? new Set();
-  classes.set(name, new Set([...recent, ...[...words].flatMap((word) => (recent.has(word) ? [] : `~${word}`))]));
+  classes.set(
+    name,
+    new Set([...recent, ...[...words].flatMap((word) => (recent.has(word) ? [] : `~${word}`))]),
+  );
 }
 
 const RESULT = /(?<=\))[\w.]+/g;
@@ -70,7 +75,10 @@ const shortened = (name: string): string =>
 test("the real classes have the recorded members", async () => {
   const entries = [...classes.keys()]
     .toSorted()
-    .map((name) => [name, [...(classes.get(name) ?? [])].toSorted().join(" ").replace(RESULT, shortened)]);
+    .map((name) => [
+      name,
+      [...(classes.get(name) ?? [])].toSorted().join(" ").replace(RESULT, shortened),
+    ]);
   await expect(`${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`).toMatchFileSnapshot(
     path.join(import.meta.dirname, "..", "..", "preview", "language", "analysis", "recorded.json"),
   );

@@ -10,6 +10,7 @@ function picture(dots: [x: number, y: number, grey: number][], height = 60) {
 }
 
 const WHOLE: Pose = {
+  hasStandIns: false,
   report: { state: "settled", blank: null, entries: [] },
   overflow: 0,
   scripts: "none",
@@ -43,6 +44,11 @@ test("what moves by itself is no difference, and is mentioned", () => {
     verdict: "same",
     doubt: expect.stringContaining("keep changing"),
   });
+});
+
+test("equal pictures of a gap are the same only in part", () => {
+  const compared = comparePictures([picture([])], [picture([])]);
+  expect(verdictOf(compared, [WHOLE, { ...WHOLE, hasStandIns: true }]).doubt).toMatch(/leaves out/);
 });
 
 test.each<[Partial<Pose>, string]>([

@@ -36,12 +36,14 @@ export function verdictOf(
   poses: readonly Pose[],
 ): { verdict: Verdict; doubt: string | null } {
   const unknown = poses.map(whyUnknown).find((reason) => reason !== null) ?? null;
-  const isPartial = poses.some(({ report }) =>
-    report.entries.some(({ kind }) => kind !== "assumed" && kind !== "sample-data"),
+  const isPartial = poses.some(
+    ({ report, hasStandIns }) =>
+      hasStandIns ||
+      report.entries.some(({ kind }) => kind !== "assumed" && kind !== "sample-data"),
   );
   const doubt =
     unknown ??
-    (isPartial ? "Preview leaves out part of this demo, and lists it under each side." : null) ??
+    (isPartial ? "Preview leaves out part of this demo." : null) ??
     (moving.length > 0 ? "Parts that keep changing by themselves were not compared." : null);
   return { verdict: boxes.length > 0 ? "different" : unknown ? "unknown" : "same", doubt };
 }

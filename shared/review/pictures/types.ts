@@ -26,6 +26,8 @@ export interface Sitting<Repository> {
 /** What the studio's page knows of its demo, once that has come to rest. */
 export interface Pose {
   report: PreviewReport;
+  /** Whether a card or a blank stands for something that is not known. */
+  hasStandIns: boolean;
   /** The height that is scrolled out of sight. */
   overflow: number;
   scripts: "none" | "running" | "not-allowed" | "failed";

@@ -9,7 +9,13 @@ import type { Observer, Scope } from "../types/scope";
 import type { Typed } from "../types/typed-tree";
 import { checkClassName, type ClassPath, type Finding } from "./class-errors";
 import { FileTyping, idleRuntime } from "./file-typing";
-import { checkCall, checkConstruction, checkField, checkName, checkReference } from "./member-errors";
+import {
+  checkCall,
+  checkConstruction,
+  checkField,
+  checkName,
+  checkReference,
+} from "./member-errors";
 
 export interface CompileError extends Finding {
   line: number;
@@ -37,7 +43,8 @@ class Inspection extends FileTyping implements Observer {
       const { constants, constructors, initialisers, methods } = type.declaration.members();
       const code = [...constructors, ...methods].flatMap((each) => [each, ...each.parameters]);
       for (const each of [type.declaration, ...constants, ...initialisers, ...code])
-        if ("annotations" in each) for (const node of each.annotations) this.annotation(node, scope);
+        if ("annotations" in each)
+          for (const node of each.annotations) this.annotation(node, scope);
       this.outermost ??= scope;
     });
   }
@@ -77,7 +84,8 @@ class Inspection extends FileTyping implements Observer {
       this.report(scope, node.at, () => checkCall(scope, typed, !node.object, withVaadin));
     if (node.kind === "reference" && typed.kind === "reference" && node.object.kind !== "type") {
       const finding = checkReference(typed, withVaadin);
-      if (finding) this.report(scope, this.offsetOf("::", node.name, node.site.line), () => finding);
+      if (finding)
+        this.report(scope, this.offsetOf("::", node.name, node.site.line), () => finding);
     }
     if (node.kind === "field") {
       const holder =
@@ -125,7 +133,8 @@ class Inspection extends FileTyping implements Observer {
   }
 
   private report(scope: Scope, at: Offset | undefined, check: () => Finding | undefined): void {
-    const finding = at !== undefined && scope.owner.site.path === this.file.path ? check() : undefined;
+    const finding =
+      at !== undefined && scope.owner.site.path === this.file.path ? check() : undefined;
     if (at !== undefined && finding) this.findings.set(at, finding);
   }
 }

@@ -11,7 +11,14 @@ import type { Finding } from "./class-errors";
 import { fieldNames, hasKnownMembers, isAllWritten, methodNames, nearest } from "./members";
 import { maySourceTake, mayTake } from "./real-arguments";
 import { searchedClass } from "./receivers";
-import { isOfSubtype, isRecorded, realConstructors, realMembers, type Overload, type Vaadin } from "./recorded";
+import {
+  isOfSubtype,
+  isRecorded,
+  realConstructors,
+  realMembers,
+  type Overload,
+  type Vaadin,
+} from "./recorded";
 
 /** Shorter words are often one letter apart, as `close` and `clone` are. */
 const SHORTEST_SLIP = 6;
@@ -132,7 +139,10 @@ export function checkCall(
 }
 
 /** JLS 15.13.1 */
-export function checkReference(reference: TypedOf<"reference">, vaadin: Vaadin): Finding | undefined {
+export function checkReference(
+  reference: TypedOf<"reference">,
+  vaadin: Vaadin,
+): Finding | undefined {
   const { name, of } = reference;
   const type = searchedClass(reference, vaadin);
   if (!type || type.componentType || name === "new" || signaturesOf(type, name).length > 0)

@@ -45,14 +45,26 @@ function mayFit(argument: Typed, parameter: string): boolean {
 }
 
 /** The typing gives no verdict where a parameter's class is a table's, but a literal or a `new` is plain. */
-export function maySourceTake({ parameters, isVarargs }: Signature, args: readonly Typed[]): boolean {
-  const isCounted = isVarargs ? args.length >= parameters.length - 1 : args.length === parameters.length;
+export function maySourceTake(
+  { parameters, isVarargs }: Signature,
+  args: readonly Typed[],
+): boolean {
+  const isCounted = isVarargs
+    ? args.length >= parameters.length - 1
+    : args.length === parameters.length;
   return (
     isCounted &&
     args.every((argument, index) => {
       const parameter = parameters[Math.min(index, parameters.length - 1)];
-      const isPlain = argument.kind === "new" || (argument.kind === "constant" && argument.value !== null);
-      return !isPlain || !parameter || !!parameter.variable || !!parameter.isOpen || mayFit(argument, parameter.type.simpleName);
+      const isPlain =
+        argument.kind === "new" || (argument.kind === "constant" && argument.value !== null);
+      return (
+        !isPlain ||
+        !parameter ||
+        !!parameter.variable ||
+        !!parameter.isOpen ||
+        mayFit(argument, parameter.type.simpleName)
+      );
     })
   );
 }

@@ -96,7 +96,10 @@ export function realMembers(type: LoadedClass, vaadin: Vaadin): RealMembers | un
           .flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat())
           .filter(({ origin }) => origin !== "source")
       : [type];
-  return membersOf(tabled.map(({ name }) => name), vaadin);
+  return membersOf(
+    tabled.map(({ name }) => name),
+    vaadin,
+  );
 }
 
 /** Whether `realMembers` has all that this build's class has. */
