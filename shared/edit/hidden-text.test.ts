@@ -47,6 +47,15 @@ test("pasting a changed copy over everything leaves hidden lines where they were
   expect(typed(0, TEXT.length, change(SHOWN))).toBe(change(TEXT));
 });
 
+test("pasting the original, or another whole file, leaves no line twice", () => {
+  for (const pasted of [TEXT.replace("done", "end"), "package a;\nclass A {}\n"])
+    expect(typed(0, TEXT.length, pasted)).toBe(pasted);
+  const from = TEXT.indexOf("  A()");
+  expect(typed(from, TEXT.length, TEXT.slice(from).replace("B()", "B(7)"))).toBe(
+    TEXT.replace("B()", "B(7)"),
+  );
+});
+
 test("no code ends up in a hidden comment", () => {
   const end = TEXT.indexOf("\n", TEXT.indexOf("begin-block"));
   expect(typed(end, end, " go();")).toContain("new B(); go(); // begin-block one\n");

@@ -100,6 +100,7 @@ export function aroundHidden(
   hidden: readonly Hidden[],
   change: TextChange,
 ): TextChange[] {
+  if (bringsItsOwn(text, hidden, change)) return [change];
   const stretches = shownBetween(text, hidden, change.from, change.to);
   if (stretches.length === 0) stretches.push(placeFor(text, hidden, change));
   const pieces = spread(
@@ -123,6 +124,18 @@ export function aroundHidden(
   return [...changes, ...orphans.map(({ from, to }) => ({ from, to, insert: "" }))].sort(
     (a, b) => a.from - b.from,
   );
+}
+
+const PACKAGE = /^package\s/m;
+
+/** A whole file, or a copy of the original, has its own hidden lines, which must not stand twice. */
+function bringsItsOwn(text: string, hidden: readonly Hidden[], change: TextChange): boolean {
+  const covered = hidden
+    .filter(({ from, to }) => change.from <= from && to <= change.to)
+    .map(({ from, to }) => text.slice(from, to).trim())
+    .filter((each) => each !== "");
+  if (PACKAGE.test(change.insert) && covered.some((each) => PACKAGE.test(each))) return true;
+  return covered.length > 0 && covered.every((each) => change.insert.includes(each));
 }
 
 /** A marker, which makes a comment of the rest of its line. */

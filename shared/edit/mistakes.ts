@@ -80,7 +80,9 @@ function ofFile(classPath: ClassPath, path: string): Mistake[] {
     // What is missing has no width, so the character before it is marked.
     const from = node?.isMissing ? Math.max(0, end - 1) : end;
     const to = Math.min(node?.endIndex ?? 0, `${file.text}\n`.indexOf("\n", end));
-    return [{ path, line: syntax.line, from, to, message: syntax.message, isCertain: true }];
+    // What a broken file means for the catalog does not hold for a draft.
+    const message = syntax.message.replace(/ Fix it; until then.*/, "");
+    return [{ path, line: syntax.line, from, to, message, isCertain: true }];
   }
   return compileErrors(classPath, LIBRARY, path).map(({ offset, line, message, isCertain }) => {
     const name = /^[\p{L}\p{N}_$.]+/u.exec(file.text.slice(offset))?.[0] ?? " ";

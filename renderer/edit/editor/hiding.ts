@@ -152,6 +152,18 @@ const copyShown = EditorView.clipboardOutputFilter.of((text, state) => {
     .join("");
 });
 
+/**
+ * Dictation and text expanders insert several lines at once. CodeMirror would read those back from the
+ * page, where hidden lines make it take most of the file for changed.
+ */
+const insertLines = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data?.includes("\n")) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input", scrollIntoView: true });
+    return true;
+  },
+});
+
 /** Shows a whole file as its cleaned text, and keeps typing from harming what is hidden. */
 export const hiding: Extension = [
   hidden,
@@ -162,6 +174,7 @@ export const hiding: Extension = [
   EditorState.transactionFilter.of(withCursorInSight),
   EditorState.transactionFilter.of(sparingHidden),
   copyShown,
+  insertLines,
 ];
 
 export function firstShown(state: EditorState, offset: number): number {
