@@ -1,5 +1,6 @@
 import { createEffect, createMemo, createSignal, on, untrack, type Accessor } from "solid-js";
 import type { Location } from "../../../shared/errors/problem";
+import type { Entry } from "../../../shared/preview/messages/report";
 import type {
   Change,
   ControlSheet,
@@ -21,6 +22,7 @@ export interface ControlledRun {
   /** Counts its updates. */
   turns: Accessor<number>;
   drawn: Accessor<boolean>;
+  remarks: Accessor<readonly Entry[]>;
   /** The element that the reader has last clicked with Inspect. */
   pickedNode: Accessor<number | undefined>;
   /** Undefined if the run has ended meanwhile. */
@@ -94,6 +96,15 @@ export function createControls(around: {
     });
   }
 
+  /** A demo that does not start has no controls with which to mend it. */
+  async function takeBack(): Promise<void> {
+    const failed = run();
+    const error = failed?.remarks().find(({ kind }) => kind === "error");
+    if (!failed || !error || !edits()?.undo()) return;
+    refuse(`The demo does not start with that value, so the change was taken back. ${error.reason}`);
+    await nextSheet(failed);
+  }
+
   async function write(change: Change, key: Subject["pick"], subject: string): Promise<void> {
     for (const isLastTry of [false, true]) {
       const of = run();
@@ -103,8 +114,11 @@ export function createControls(around: {
       if (edit?.changes.every(({ from, to, insert }) => edit.before.slice(from, to) === insert))
         return;
       if (edit && (await edits()?.apply(edit.path, edit.before, edit.changes))) {
-        const at = (await nextSheet(of))?.controls.find(({ name }) => name === change.name)?.at;
-        if (at && subject === around.subject()) around.onChanged(at);
+        const next = await nextSheet(of);
+        if (subject !== around.subject()) return;
+        if (next?.components.length === 0) return takeBack();
+        const at = next?.controls.find(({ name }) => name === change.name)?.at;
+        if (at) around.onChanged(at);
         return;
       }
       if (isLastTry || !(await nextSheet(of))) return void refuse(OUTDATED);
@@ -136,7 +150,10 @@ export function createControls(around: {
     show,
     choose,
     refusal,
-    sheet: () => answer()?.sheet,
+    // While a change is taken back, its input stays and keeps the focus.
+    sheet: createMemo<ControlSheet | undefined>((before) =>
+      waiting() > 0 && answer()?.sheet.components.length === 0 ? before : answer()?.sheet,
+    ),
     isChanging: () => waiting() > 0,
     outlined: createMemo(() => {
       const { sheet, of } = answer() ?? {};

@@ -183,6 +183,13 @@ function variantsOf(component: Component, of: LoadedClass): Property | undefined
   return { name: "ThemeVariants", kind: "variants", type, setters: [adder], options, value, words };
 }
 
+/** Of Vaadin's many setters, those that change what a reader sees come first. */
+function rankOf({ name, setters: [setter] }: Property): number {
+  if (setter?.owner.origin === "source") return 0;
+  if (/^(Text|Label|Value|Placeholder)$/.test(name)) return 1;
+  return /^(Aria|TestId$|Id$|TabIndex$|ManualValidation$)/.test(name) ? 3 : 2;
+}
+
 /** The class's own first, then those of each ancestor. */
 export function propertiesOf(component: Component): Property[] {
   const of = component.machine.classOf(component) as LoadedClass;
@@ -193,8 +200,6 @@ export function propertiesOf(component: Component): Property[] {
     ])
     .flatMap((name) => /^(?:set|with)([A-Z].*)/.exec(name)?.[1] ?? [])
     .filter((name) => !PROTECTED.test(name));
-  return [
-    variantsOf(component, of),
-    ...[...new Set(names)].map((name) => propertyOf(component, of, name)),
-  ].filter((each) => each !== undefined);
+  const setters = [...new Set(names)].flatMap((name) => propertyOf(component, of, name) ?? []);
+  return [variantsOf(component, of) ?? [], setters.sort((a, b) => rankOf(a) - rankOf(b))].flat();
 }
