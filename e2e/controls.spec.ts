@@ -82,6 +82,7 @@ test("controls write the Java, the log lists what happens, and the editor comple
   await reader.press("End");
   await page.keyboard.type(" chip.setLo");
   await expect(page.locator(".completion-info")).toContainText("Makes it stand out.");
+  await expect(page.locator(".completion-info")).toBeInViewport({ ratio: 0.9 });
   await expectAccessible(reader, "completion");
   await page.getByRole("option", { name: /^setLoud/ }).click();
   await page.keyboard.type("false); add(new Progr");

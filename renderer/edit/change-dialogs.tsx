@@ -72,7 +72,7 @@ export function ConflictDialog(props: {
   const { draft, onDisk } = props;
   return (
     <Dialog title={`${fileName(draft.path)} has changed on disk`} wide onClose={props.onClose}>
-      <p>Nothing was saved. Choose which of the two to keep.</p>
+      <p>This file was not saved. Choose which of the two to keep.</p>
       <Show when={onDisk !== null} fallback={<p>The file has been deleted.</p>}>
         <ChangesView
           path="What changed on disk"

@@ -82,8 +82,15 @@ const theme = EditorView.theme({
     backgroundColor: "var(--surface-raised)",
     boxShadow: "var(--shadow)",
   },
+  ".cm-tooltip-autocomplete": { display: "flex", flexDirection: "column", overflow: "hidden" },
+  ".cm-tooltip .cm-completionDetail": { marginLeft: "0", fontStyle: "normal", whiteSpace: "pre" },
   ".cm-tooltip-lint": { maxWidth: "60ch" },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul": { fontFamily: "var(--font-code)" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    height: "auto",
+    minWidth: "0",
+    minHeight: "1.5em",
+    font: "12.5px var(--font-code)",
+  },
   ".cm-tooltip-autocomplete ul li[aria-selected]": {
     background: "var(--accent)",
     color: "var(--on-accent)",

@@ -17,7 +17,14 @@ import {
   StateField,
   type Extension,
 } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import {
+  Decoration,
+  EditorView,
+  keymap,
+  lineNumbers,
+  tooltips,
+  type DecorationSet,
+} from "@codemirror/view";
 import { changeBetween } from "../../../shared/edit/hidden-text";
 import { cleaning, firstShown, hiding, isHidden } from "./hiding";
 import { languageSupport, look } from "./look";
@@ -152,6 +159,8 @@ class FileEditor implements Editor {
       [look, languageSupport(file.language), hiding, highlighted],
       [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets()],
       search({ top: true }),
+      // The pane contains its layout, so what is fixed in it is not placed against the window.
+      tooltips({ position: "absolute", tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
       autocompletion(complete && { override: [complete] }),
       keymap.of([...KEYS, { key: "Mod-z", run: host.onUndo }]),
       EditorView.updateListener.of(({ docChanged, state }) => {

@@ -97,11 +97,16 @@ export function createControls(around: {
   }
 
   /** A demo that does not start has no controls with which to mend it. */
-  async function takeBack(): Promise<void> {
+  async function takeBack(before: ControlledRun): Promise<void> {
     const failed = run();
-    const error = failed?.remarks().find(({ kind }) => kind === "error");
+    const known = new Set(before.remarks().map(({ reason }) => reason));
+    const error = failed
+      ?.remarks()
+      .find(({ kind, reason }) => kind === "error" && !known.has(reason));
     if (!failed || !error || !edits()?.undo()) return;
-    refuse(`The demo does not start with that value, so the change was taken back. ${error.reason}`);
+    refuse(
+      `The demo does not start with that value, so the change was taken back. ${error.reason}`,
+    );
     await nextSheet(failed);
   }
 
@@ -116,7 +121,7 @@ export function createControls(around: {
       if (edit && (await edits()?.apply(edit.path, edit.before, edit.changes))) {
         const next = await nextSheet(of);
         if (subject !== around.subject()) return;
-        if (next?.components.length === 0) return takeBack();
+        if (next && !next.chosen) return takeBack(of);
         const at = next?.controls.find(({ name }) => name === change.name)?.at;
         if (at) around.onChanged(at);
         return;
@@ -152,7 +157,7 @@ export function createControls(around: {
     refusal,
     // While a change is taken back, its input stays and keeps the focus.
     sheet: createMemo<ControlSheet | undefined>((before) =>
-      waiting() > 0 && answer()?.sheet.components.length === 0 ? before : answer()?.sheet,
+      waiting() > 0 && answer()?.sheet.chosen === null ? before : answer()?.sheet,
     ),
     isChanging: () => waiting() > 0,
     outlined: createMemo(() => {
