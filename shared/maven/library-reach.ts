@@ -17,10 +17,15 @@ export interface LibraryReach {
   problems: LibraryProblem[];
 }
 
-interface Settled {
+interface Queued {
   need: Need;
   /** How many library files lie between it and the repository. */
   steps: number;
+  /** How many of those are Flow's own. */
+  inFlow: number;
+}
+
+interface Settled extends Queued {
   holder: Library | LibraryProblem[];
 }
 
@@ -28,6 +33,8 @@ interface Settled {
 const MOST_CHARACTERS = 4_000_000;
 const SPARE_CHARACTERS = 1_000_000;
 const MOST_STEPS_TO_A_NEW_LIBRARY = 6;
+/** Further on lies the server, for which the tables stand, with its sockets and byte code tools. */
+const MOST_STEPS_IN_FLOW = 2;
 const AT_ONCE = 64;
 const INIT_LISTENER = "com.vaadin.flow.server.VaadinServiceInitListener";
 
@@ -45,8 +52,8 @@ export async function libraryReach(
 ): Promise<LibraryReach> {
   const reach: LibraryReach = { java: new Map(), libraries: new Map(), problems: [] };
   const seen = new Set<string>();
-  const queue = start.map((need) => ({ need, steps: 0 }));
-  const first: typeof queue = [];
+  const queue = start.map((need): Queued => ({ need, steps: 0, inFlow: 0 }));
+  const first: Queued[] = [];
   let room = MOST_CHARACTERS;
 
   const holderOf = async (need: Need, steps: number): ReturnType<FindHolder> => {
@@ -57,14 +64,15 @@ export async function libraryReach(
     // A jar that holds a renamed copy of another has sources that name the original.
     return Array.isArray(found) ? (reached.find(has) ?? found) : found;
   };
-  const settle = async (need: Need, steps: number): Promise<Settled> => {
+  const settle = async (queued: Queued): Promise<Settled> => {
+    const { need, steps } = queued;
     const holder = await holderOf(need, steps);
     const [className, ...otherwise] = need.otherwise ?? [];
-    if (!Array.isArray(holder) || className === undefined) return { need, steps, holder };
-    const next = await settle({ ...need, className, otherwise }, steps);
-    return Array.isArray(next.holder) && holder.length > 0 ? { need, steps, holder } : next;
+    if (!Array.isArray(holder) || className === undefined) return { ...queued, holder };
+    const next = await settle({ ...queued, need: { ...need, className, otherwise } });
+    return Array.isArray(next.holder) && holder.length > 0 ? { ...queued, holder } : next;
   };
-  const take = ({ need: { className, at }, steps, holder }: Settled): void => {
+  const take = ({ need: { className, at }, steps, inFlow, holder }: Settled): void => {
     if (Array.isArray(holder)) return void reach.problems.push(...holder);
     const text = holder.java(className);
     if (text === undefined || reach.java.has(sourcePath(holder, className))) return;
@@ -81,10 +89,13 @@ export async function libraryReach(
       ...namedInLiterals(holder, text),
     ].map((name) => ({ className: name, isGuess: false, from: holder }));
     const supertypes = supertypesIn(text);
+    const deeper = className.startsWith("com.vaadin.flow.") ? inFlow + 1 : inFlow;
     for (const need of [...named, ...providers].filter((each) => !seen.has(keyOf(each)))) {
       // A class is of no use without what it extends, so that comes first, and has spare room.
-      if (supertypes.has(simpleName(need.className))) first.push({ need: { ...need, at }, steps });
-      else queue.push({ need: { ...need, at }, steps: steps + 1 });
+      if (supertypes.has(simpleName(need.className)))
+        first.push({ need: { ...need, at }, steps, inFlow });
+      else if (deeper <= MOST_STEPS_IN_FLOW)
+        queue.push({ need: { ...need, at }, steps: steps + 1, inFlow: deeper });
     }
   };
 
@@ -92,7 +103,7 @@ export async function libraryReach(
     const batch = (first.length > 0 ? first : queue)
       .splice(0, AT_ONCE)
       .filter(({ need }) => !seen.has(keyOf(need)) && seen.add(keyOf(need)));
-    const settled = await Promise.all(batch.map(({ need, steps }) => settle(need, steps)));
+    const settled = await Promise.all(batch.map(settle));
     for (const each of settled) take(each);
   }
   return reach;

@@ -85,7 +85,7 @@ export class Listeners implements EventListenerObject {
     this.send(atOnce, dataOf(atOnce));
   }
 
-  private evaluate(text: string, event: Event): { value: unknown } | null {
+  evaluate(text: string, event: Event): { value: unknown } | null {
     const { element } = this;
     const read = readExpression(text, { event, element });
     if (read || !this.scripts) return read;

@@ -12,6 +12,7 @@ import { Listeners } from "../events/listeners";
 import type { Outbox } from "../events/outbox";
 import { tell } from "../events/parent";
 import { place } from "./place";
+import { bindTemplate } from "./polymer-template";
 import { SpareSlots } from "./spare-slots";
 
 /** What the elements of one demo share. */
@@ -105,6 +106,13 @@ export class Drawn {
       this.listening(node).known.set(name, JSON.stringify(value));
       this.setProperty(node, name, fromJson(value, this.around));
     }
+    if (change.handlers && this.around.frame.scripts)
+      bindTemplate(
+        node,
+        change.handlers,
+        (expression, event) => this.listening(node).evaluate(expression, event)?.value ?? null,
+        (method, args) => outbox.callServer(this.id, method, args),
+      );
     if (change.listeners) this.listening(node).set(change.listeners);
   }
 

@@ -148,6 +148,7 @@ export class ChangeWriter {
       element.listeners.map(({ wire }) => wire),
     );
     whole("callables", [...element.callables.keys()]);
+    if (element.handlers) whole("handlers", element.handlers);
     whole("triggers", element.triggers);
     return change;
   }

@@ -18,6 +18,7 @@ import { UNKNOWN_NODE } from "../flow/dom/element";
 import { treeOf } from "../flow/dom/state-node";
 import type { Input } from "../protocol/input";
 import type { Program, Start } from "../protocol/program";
+import { isSurelyMissing } from "../protocol/resource-marks";
 import type { Update } from "../protocol/update";
 import { ChangeWriter } from "./changes";
 import { deliver } from "./inputs";
@@ -51,6 +52,7 @@ export class Player {
       seed: start.seed,
       resource: (name: string) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
       hasFile: (name: string) => binaries.includes(name),
+      lacksFile: (name: string) => isSurelyMissing(program.resourceMarks, name),
     };
     this.java = new JavaIndex(new Map(Object.entries(program.java)), parser);
     this.machine = createMachine({

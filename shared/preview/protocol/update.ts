@@ -89,6 +89,11 @@ export interface NodeChange {
   listeners?: DomListener[];
   /** The methods of the element's `$server`. */
   callables?: string[];
+  /**
+   * Only for a Polymer template: the callables that become methods of the element itself, each with
+   * the expressions that give its arguments.
+   */
+  handlers?: Record<string, string[]>;
   /** A card is drawn in the element's place. It comes with `create`, and again when it changes. */
   card?: Card;
   /** The code that creates and configures it, the demo's own file first. */
@@ -206,3 +211,6 @@ export interface Update {
   /** Only in the first update. */
   choices?: Choices;
 }
+
+/** The frame fires it on a Polymer template when any of its properties has changed. */
+export const MODEL_CHANGED = "model-changed";

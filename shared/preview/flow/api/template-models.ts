@@ -1,10 +1,17 @@
 import { nativeClass, type Call } from "../../language/library/native-class";
 import { decapitalise } from "../../language/values/bean";
-import type { JavaClass, JavaMethod, TypeUse } from "../../language/values/java-class";
+import {
+  annotationOf,
+  type JavaClass,
+  type JavaMethod,
+  type JavaParameter,
+  type TypeUse,
+} from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
 import { GiveUp, known } from "../../language/values/signals";
 import type { Value } from "../../language/values/value";
 import { isJsonObject, type Json } from "../../protocol/json";
+import { MODEL_CHANGED } from "../../protocol/update";
 import type { Component } from "../core/component";
 import { decode, encode, Serialised } from "../core/json-values";
 import { inComponent } from "../core/names";
@@ -82,10 +89,33 @@ function encodeAs(machine: Machine, value: Value, { type, typeArguments: [item] 
 
 const isList = ({ returns }: JavaMethod): boolean => returns.type.name === "java.util.List";
 
-/** A model's lists are empty from the start, and the template's script relies on that. */
-export function startLists(call: Call<Component>): void {
-  const { getters, properties } = modelOf(call);
-  for (const { name } of getters.filter(isList)) properties.set(propertyOf(name), []);
+/** What a parameter of an `@EventHandler` asks the browser for. */
+function expressionOf(parameter: JavaParameter): string | [] {
+  if (annotationOf(parameter, "RepeatIndex")) return "event.model.index";
+  const item = annotationOf(parameter, "ModelItem");
+  const named = (item ?? annotationOf(parameter, "EventData"))?.get("value");
+  if (typeof named === "string") return named;
+  return item ? "event.model.item" : [];
+}
+
+/** `template` is the text of its module. */
+export function startModel(call: Call<Component>, template: string): void {
+  const { getters, element } = modelOf(call);
+  for (const getter of getters) {
+    const name = propertyOf(getter.name);
+    // Its lists are empty from the start, and its script relies on that.
+    if (isList(getter)) element.setProperty(name, []);
+    const isTwoWay = new RegExp(String.raw`\{\{\s*${name.replaceAll("$", ".")}\b`).test(template);
+    if (isTwoWay || annotationOf(getter, "AllowClientUpdates"))
+      element.synchronise(name, MODEL_CHANGED);
+  }
+  const handlers = call.machine
+    .classOf(call.self)
+    .ancestry.flatMap(({ declaredMethods }) => declaredMethods)
+    .filter((method) => annotationOf(method, "EventHandler"));
+  element.handlers = Object.fromEntries(
+    handlers.map(({ name, parameters }) => [name, parameters.flatMap(expressionOf)]),
+  );
 }
 
 /** What Java does to a model's list or bean reaches the element with the response. */

@@ -11,7 +11,7 @@ import { component } from "../core/tables";
 import { turnOf } from "../core/turn";
 import { componentFrom, tagOf } from "./component-classes";
 import { startTags, type StartTag } from "./markup";
-import { modelOf, POLYMER, startLists, TEMPLATE_MODEL } from "./template-models";
+import { modelOf, POLYMER, startModel, TEMPLATE_MODEL } from "./template-models";
 
 /** Flow takes these over as attributes, and all others as properties. */
 const ATTRIBUTES =
@@ -74,7 +74,7 @@ export const TEMPLATES = [
   component(POLYMER, {
     initialise: (call) => {
       initialise(call);
-      startLists(call);
+      startModel(call, templateOf(call.machine, call.machine.classOf(call.self)));
     },
     methods: { "getModel()": modelOf },
   }),

@@ -33,6 +33,8 @@ export class Element extends StateNode {
   readonly style = new NodeMap<string>();
   readonly listeners: Listening[] = [];
   readonly callables = new Map<string, Callable>();
+  /** See `NodeChange.handlers`. */
+  handlers: Record<string, string[]> | undefined;
   readonly triggers: Trigger[] = [];
   /** The components that it is the element of: the innermost, then the composites around it. */
   readonly components: JavaObject[] = [];

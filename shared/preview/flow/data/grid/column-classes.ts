@@ -217,6 +217,17 @@ export const COLUMNS: NativeClass[] = [
       },
     },
     methods: fluent(COLUMN_METHODS),
+    // Add-ons reach these by reflection.
+    fields: {
+      comparator: ({ ordering }) => comparatorOf(ordering ? [ordering] : []),
+      columnInternalId: ({ id }) => id,
+      columnKey: ({ key }) => key,
+      renderer: ({ rendering }) => rendering.renderer,
+    },
+    setters: {
+      comparator: (self, comparator, machine) =>
+        void (self.ordering = byComparator(machine, comparator)),
+    },
   }),
   nativeClass<Band>(inGrid("AbstractRow"), {
     changes: "by-property",
