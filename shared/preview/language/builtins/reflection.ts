@@ -3,6 +3,7 @@ import { LibraryClass } from "../classes/library-class";
 import { SourceClass } from "../classes/source-class";
 import { nativeClass, type NativeClass } from "../library/native-class";
 import type { JavaClass, JavaField, JavaMethod, Member } from "../values/java-class";
+import { isAskedByLibrary } from "../values/library-sources";
 import type { Machine } from "../values/machine";
 import { zeroOf } from "../values/numbers";
 import { GiveUp, javaError } from "../values/signals";
@@ -31,7 +32,7 @@ function written(type: JavaClass): JavaClass {
  * one member. It is shown a table's members as if they were all.
  */
 function isScanned(type: JavaClass): type is LibraryClass {
-  if (!(type instanceof LibraryClass) || !type.runtime.calls()[0]?.owner.isFromLibrary)
+  if (!(type instanceof LibraryClass) || !isAskedByLibrary(type.runtime))
     return false;
   if (type.name !== "java.lang.Object")
     type.runtime.assume("A library's reflection needs only those members that the preview knows.");

@@ -1,4 +1,5 @@
 import type { LoadedClass } from "../classes/loaded-class";
+import type { Typed } from "../types/typed-tree";
 import { BOXES, castNumber, isNumber, primitiveOf } from "../values/numbers";
 import { GiveUp, jvmError, nullPointer } from "../values/signals";
 import { JavaFunction, JavaObject, Unknown, type Known, type Value } from "../values/value";
@@ -52,6 +53,14 @@ export function converterTo(type: LoadedClass | undefined): Converter | undefine
   if (type.primitive === "int")
     return (value) => (typeof value === "number" ? value : convert(value, type));
   return (value) => convert(value, type);
+}
+
+/** The same for the value of an expression, which needs none if it has that very primitive type (JLS 5.1.1). */
+export function converterFor(node: Typed, type: LoadedClass | undefined): Converter | undefined {
+  const isExact = node.kind === "call" ? node.choice !== undefined : node.kind !== "switch";
+  return isExact && type?.kind === "primitive" && node.type?.type === type
+    ? undefined
+    : converterTo(type);
 }
 
 /** Whether a table of this family may leave it out of its supertypes. */

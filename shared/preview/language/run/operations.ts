@@ -5,7 +5,7 @@ import { castNumber, isNumber, kindOf, plainNumber } from "../values/numbers";
 import { operation, unaryOperation } from "../values/operators";
 import { nullPointer } from "../values/signals";
 import { Unknown, type Known, type Value } from "../values/value";
-import { convert, converterTo } from "./conversions";
+import { convert, converterFor } from "./conversions";
 import { anyOf } from "./doubts";
 import type { Code, Engine, Frame } from "./frame";
 import { compileTelling } from "./late-types";
@@ -188,7 +188,7 @@ export function compileAssignment(
 /** In `c ? 1 : 2.0`, the branch that is not taken widens the one that is (JLS 15.25.2). */
 function compileBranch(vm: Engine, taken: Typed, other: Typed, type: Type): Code {
   const code = vm.compile(taken);
-  const convertTo = isPrimitive(type) ? converterTo(type?.type) : undefined;
+  const convertTo = isPrimitive(type) ? converterFor(taken, type?.type) : undefined;
   if (convertTo) return (frame) => convertTo(code(frame));
   const kind = type ? undefined : numberKind(other.type);
   if (!kind) return code;

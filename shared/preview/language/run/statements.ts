@@ -2,7 +2,7 @@ import type { Declaration, TypedStatement, TypedStatementOf } from "../types/typ
 import { primitiveOf } from "../values/numbers";
 import { landed, skipped } from "./blocks";
 import { compileConstruct } from "./calls";
-import { converterTo } from "./conversions";
+import { converterFor } from "./conversions";
 import { compileThrow, compileTry } from "./exceptions";
 import type { Action, Code, Completion, Engine } from "./frame";
 import { compileTelling, keepType } from "./late-types";
@@ -22,7 +22,7 @@ function compileDeclaration(vm: Engine, { variable, value }: Declaration): Actio
     };
   }
   const code: Code = value ? vm.compile(value) : () => null;
-  const convertTo = value && converterTo(type?.type);
+  const convertTo = value && converterFor(value, type?.type);
   return (frame) => {
     frame.locals[slot] = convertTo ? convertTo(code(frame)) : code(frame);
     return undefined;
@@ -46,7 +46,7 @@ function compileIf(vm: Engine, node: TypedStatementOf<"if">): Action {
 function compileResult(vm: Engine, node: TypedStatementOf<"return" | "yield">): Action {
   const jump = node.kind === "return" ? "return" : "yield";
   const code: Code = node.value ? vm.compile(node.value) : () => null;
-  const convertTo = node.kind === "return" && node.value ? converterTo(node.to?.type) : undefined;
+  const convertTo = node.kind === "return" && node.value ? converterFor(node.value, node.to?.type) : undefined;
   return (frame) => {
     frame.result = convertTo ? convertTo(code(frame)) : code(frame);
     return jump;

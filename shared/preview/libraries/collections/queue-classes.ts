@@ -1,7 +1,8 @@
 import { type NativeClass, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
+import { known } from "../../language/values/signals";
 import type { Value } from "../../language/values/value";
-import { noSuchElement, required } from "../basics/failures";
+import { illegalState, noSuchElement, required } from "../basics/failures";
 import { compareBy, elementsOf } from "../basics/objects";
 import { ListedCursor } from "./collection";
 import { ArrayList, type JavaList } from "./list";
@@ -104,6 +105,19 @@ export const QUEUE_CLASSES = [
           version: () => self.version,
           owner: self,
         }),
+    },
+  }),
+  nativeClass("java.util.AbstractQueue", {
+    extends: "java.util.AbstractCollection",
+    implements: ["java.util.Queue"],
+    methods: {
+      "add(E?)": ({ machine, self }, item: Value) =>
+        known(machine.invoke(self, "offer", item)) || illegalState("Queue full"),
+      "E remove|element()": ({ machine, self, name }) =>
+        machine.invoke(self, name === "remove" ? "poll" : "peek") ?? noSuchElement(null),
+      "clear()": ({ machine, self }) => {
+        while (known(machine.invoke(self, "poll")) !== null) machine.step();
+      },
     },
   }),
   queueClass("java.util.ArrayDeque", "java.util.Deque"),

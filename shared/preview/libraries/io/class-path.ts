@@ -1,3 +1,4 @@
+import { isAskedByLibrary } from "../../language/values/library-sources";
 import type { Machine } from "../../language/values/machine";
 import { Unknown, type Value } from "../../language/values/value";
 import { giveUp } from "../basics/failures";
@@ -11,7 +12,7 @@ export const CLASS_PATH_FOLDER = "/class-path/";
  * not known. A library that asks in vain is mostly looking for settings that it can do without.
  */
 function isAbsent(machine: Machine, name: string): boolean {
-  if (!machine.calls()[0]?.owner.isFromLibrary || !machine.surroundings.lacksFile?.(name))
+  if (!isAskedByLibrary(machine) || !machine.surroundings.lacksFile?.(name))
     return false;
   machine.assume(`No jar has the resource ${name}.`);
   return true;

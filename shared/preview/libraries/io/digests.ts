@@ -103,6 +103,11 @@ export const DIGEST_CLASSES = [
       ...UPDATING,
       "digest()": digest,
       "digest(byte[])": digest,
+      "clone()": ({ self }) => {
+        const copy = new Digest(self.className, self.algorithm);
+        copy.add(self.bytes);
+        return copy;
+      },
       "getAlgorithm()": ({ self }) => self.algorithm,
       "getDigestLength()": ({ self }) => hashFor(self.algorithm)(new Uint8Array()).length,
     },

@@ -3,7 +3,7 @@ import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
 import { JavaObject, type Value } from "../../language/values/value";
 import { fail, illegalState, required } from "../basics/failures";
-import { compareBy, forEachOf, gather, holds, joined, stateOf } from "../basics/objects";
+import { compareBy, elementsOf, forEachOf, gather, holds, joined, stateOf } from "../basics/objects";
 import { optionalOf } from "../basics/optional";
 import { widened } from "../basics/stream";
 import { addTo } from "../collections/collection-classes";
@@ -29,8 +29,15 @@ export class Collector extends JavaObject {
   }
 }
 
-export function collectWith(collector: Value, items: Iterable<Value>): Value {
-  return stateOf(collector, Collector).collect(items);
+/** Also for a collector that source code implements. */
+export function collectWith(machine: Machine, collector: Value, items: Iterable<Value>): Value {
+  if (collector instanceof Collector) return collector.collect(items);
+  const part = (name: string): Value => known(machine.invoke(required(collector), name));
+  const container = accumulate(machine, part("supplier"), part("accumulator"), items);
+  const isFinished = elementsOf(machine, part("characteristics")).some(
+    (each) => machine.text(each) === "IDENTITY_FINISH",
+  );
+  return isFinished ? container : machine.call(part("finisher"), container);
 }
 
 /** Without a start, no elements give undefined. */
@@ -109,7 +116,7 @@ function groupingBy(machine: Machine, key: Value, downstream?: Value, factory?: 
     }
     if (downstream === undefined) return map;
     for (const entry of map.store.entries()) {
-      entry.value = collectWith(downstream, machine.iterate(entry.value));
+      entry.value = collectWith(machine, downstream, machine.iterate(entry.value));
     }
     return map;
   });
@@ -120,7 +127,7 @@ function partitioningBy(machine: Machine, test: Value, downstream?: Value): Coll
     const [no, yes]: [Value[], Value[]] = [[], []];
     for (const item of items) (holds(machine, test, item) ? yes : no).push(item);
     const finish = (part: Value[]): Value =>
-      downstream === undefined ? newList(machine, part) : collectWith(downstream, part);
+      downstream === undefined ? newList(machine, part) : collectWith(machine, downstream, part);
     return newLinkedMap(machine, [
       [false, finish(no)],
       [true, finish(yes)],
@@ -232,24 +239,24 @@ export const COLLECTOR_CLASSES = [
       "minBy|maxBy(Comparator/2)": ({ machine, name }, comparator: Value) =>
         new Collector((items) => optionalOf(best(machine, name, items, comparator))),
       "mapping(Function/1, Collector)": ({ machine }, change: Value, downstream: Value) =>
-        new Collector((items) => collectWith(downstream, applying(machine, change, items))),
+        new Collector((items) => collectWith(machine, downstream, applying(machine, change, items))),
       "flatMapping(Function/1, Collector)": ({ machine }, expand: Value, downstream: Value) =>
         new Collector((items) => {
           const streams = gather(machine, applying(machine, expand, items));
-          return collectWith(
+          return collectWith(machine, 
             downstream,
             streams.flatMap((each) => gather(machine, drain(machine, each))),
           );
         }),
       "filtering(Predicate/1, Collector)": ({ machine }, test: Value, downstream: Value) =>
         new Collector((items) =>
-          collectWith(
+          collectWith(machine, 
             downstream,
             gather(machine, items).filter((item) => holds(machine, test, item)),
           ),
         ),
       "collectingAndThen(Collector, Function/1)": ({ machine }, first: Value, finish: Value) =>
-        new Collector((items) => machine.call(finish, collectWith(first, items))),
+        new Collector((items) => machine.call(finish, collectWith(machine, first, items))),
       "teeing(Collector, Collector, BiFunction/2)": (
         { machine },
         left: Value,
@@ -258,7 +265,7 @@ export const COLLECTOR_CLASSES = [
       ) =>
         new Collector((items) => {
           const all = gather(machine, items);
-          return machine.call(finish, collectWith(left, all), collectWith(right, all));
+          return machine.call(finish, collectWith(machine, left, all), collectWith(machine, right, all));
         }),
       "reducing(BinaryOperator/2)": ({ machine }, combine: Value) =>
         new Collector((items) =>

@@ -1,15 +1,17 @@
 import { type Methods, nativeClass } from "../../language/library/native-class";
+import { isAskedByLibrary } from "../../language/values/library-sources";
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
-import { required } from "../basics/failures";
-import { Holder } from "../basics/objects";
+import { giveUp, required } from "../basics/failures";
+import { asNumber, Holder } from "../basics/objects";
 import { JavaStream, streamOf } from "../basics/stream";
 import { arrayOf } from "../collections/arrays";
 import { remaining, Spliterator, streamOver } from "../collections/collection-classes";
 import { StreamCursor } from "./terminals";
 
 const SPLITERATOR = "java.util.Spliterator";
+const [ORDERED, SIZED] = [16, 64];
 const UNKNOWN_SIZE = 2n ** 63n - 1n;
 
 /** The elements of any spliterator, also one that source code implements. */
@@ -26,6 +28,11 @@ function streamFrom(machine: Machine, source: Value): JavaStream {
     : new JavaStream(() => advancing(machine, source), "", [source]);
 }
 
+/** A library hands such answers back to the JDK, which may take any of them. A demo could show them. */
+function hint(machine: Machine, answer: Value): Value {
+  return isAskedByLibrary(machine) ? answer : giveUp("how a spliterator splits is not modelled");
+}
+
 const OVER_A_STREAM: Methods<Spliterator> = {
   "tryAdvance(Consumer/1)": ({ machine, self }, action: Value) => {
     const next = (self.items ??= self.stream.take(machine)[Symbol.iterator]()).next();
@@ -34,6 +41,8 @@ const OVER_A_STREAM: Methods<Spliterator> = {
     machine.call(action, next.value);
     return true;
   },
+  "trySplit()": ({ machine }) => hint(machine, null),
+  "characteristics()": ({ machine, self }) => hint(machine, ORDERED | (self.stream.size ? SIZED : 0)),
   "long estimateSize|getExactSizeIfKnown()": ({ self: { stream, taken }, name }) =>
     stream.size ? stream.size() - taken : name === "estimateSize" ? UNKNOWN_SIZE : -1,
 };
@@ -45,14 +54,18 @@ export const SPLITERATOR_CLASSES = [
     constants: {
       DISTINCT: 1,
       SORTED: 4,
-      ORDERED: 16,
-      SIZED: 64,
+      ORDERED,
+      SIZED,
       NONNULL: 256,
       IMMUTABLE: 1024,
       CONCURRENT: 4096,
       SUBSIZED: 16384,
     },
     methods: {
+      "hasCharacteristics(int)": ({ machine, self }, bits: number) =>
+        (asNumber(machine.invoke(self, "characteristics")) & bits) === bits,
+      "long getExactSizeIfKnown()": ({ machine, self }) =>
+        known(machine.invoke(self, "hasCharacteristics", SIZED)) ? machine.invoke(self, "estimateSize") : -1,
       "forEachRemaining(Consumer/1)": ({ machine, self }, action: Value) => {
         for (const item of advancing(machine, self)) machine.call(action, item);
       },
@@ -71,7 +84,10 @@ export const SPLITERATOR_CLASSES = [
       constructors: {
         "(long, int)": ({ self }, ...given: [bigint, number]) => void (self.value = given),
       },
-      methods: { "long estimateSize()": ({ self }) => self.value[0] },
+      methods: {
+      "long estimateSize()": ({ self }) => self.value[0],
+      "characteristics()": ({ self }) => self.value[1],
+    },
     },
   ),
   nativeClass(`${SPLITERATOR}s`, {

@@ -5,13 +5,14 @@ import { now } from "../basics/chance";
 import { giveUp } from "../basics/failures";
 import { forEachOf } from "../basics/objects";
 import { weekRule } from "../locales/calendar-names";
-import { defaultLocale, localeOf } from "../locales/locale";
+import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import { COMPARING, gregorian, timeOf } from "./legacy-dates";
 import { guarded, JavaDate, wrapped, zonedAt } from "./values";
+import { weekValue } from "./weeks";
 
 interface Field {
   names: string[];
-  read: (time: ZonedDateTime) => number;
+  read: (time: ZonedDateTime, locale: JavaLocale) => number;
   add: (time: ZonedDateTime, amount: number) => ZonedDateTime;
 }
 
@@ -30,9 +31,19 @@ const FIELDS: Readonly<Record<number, Field>> = {
     read: (time) => time.monthValue() - 1,
     add: (time, amount) => time.plusMonths(amount),
   },
+  3: {
+    names: ["WEEK_OF_YEAR"],
+    read: (time, locale) => weekValue(weekRule(locale), "weekOfWeekBasedYear", time),
+    add: (time, amount) => time.plusWeeks(amount),
+  },
   5: { names: ["DATE", "DAY_OF_MONTH"], read: (time) => time.dayOfMonth(), add: addDays },
   6: { names: ["DAY_OF_YEAR"], read: (time) => time.dayOfYear(), add: addDays },
   7: { names: ["DAY_OF_WEEK"], read: (time) => (time.dayOfWeek().value() % 7) + 1, add: addDays },
+  9: {
+    names: ["AM_PM"],
+    read: (time) => Number(time.hour() >= 12),
+    add: (time, amount) => time.plusHours(12 * amount),
+  },
   10: { names: ["HOUR"], read: (time) => time.hour() % 12, add: addHours },
   11: { names: ["HOUR_OF_DAY"], read: (time) => time.hour(), add: addHours },
   12: {
@@ -51,6 +62,7 @@ const FIELDS: Readonly<Record<number, Field>> = {
     add: (time, amount) => time.plusNanos(amount * 1e6),
   },
 };
+const OTHER_CONSTANTS = { ERA: 0, WEEK_OF_MONTH: 4, DAY_OF_WEEK_IN_MONTH: 8, ZONE_OFFSET: 15, DST_OFFSET: 16, FIELD_COUNT: 17, AM: 0, PM: 1 };
 /** The fields that `set` takes, in the order of `Date.UTC`. */
 const SETTABLE = [1, 2, 5, 11, 12, 13, 14];
 
@@ -67,7 +79,7 @@ class Calendar extends JavaDate {
   }
 
   set(field: number, value: number): void {
-    const parts = this.pending ?? SETTABLE.map((each) => fieldOf(each).read(zonedAt(this.time)));
+    const parts = this.pending ?? SETTABLE.map((each) => fieldOf(each).read(zonedAt(this.time), this.locale));
     if (!SETTABLE.includes(field)) giveUp("setting this field of a calendar is not modelled");
     parts[SETTABLE.indexOf(field)] = value;
     const [year = 0, ...rest] = parts;
@@ -109,10 +121,18 @@ export const CALENDAR_CLASSES = [
       ...Object.entries(FIELDS).flatMap(([field, { names }]) =>
         names.map((name) => [name, Number(field)] as const),
       ),
+      ...Object.entries(OTHER_CONSTANTS),
       ...Month.values().map((month) => [month.name(), month.ordinal()] as const),
       ...DayOfWeek.values().map((day) => [day.name(), (day.value() % 7) + 1] as const),
     ]),
-    statics: { "getInstance()": current, "getInstance(Locale)": current },
+    statics: {
+      "getInstance()": current,
+      "getInstance(Locale)": current,
+      "getInstance(TimeZone, Locale...)": (call, zone: Value, [locale]: Value[]) =>
+        /^(UTC|GMT)$/.test(call.machine.text(call.machine.invoke(zone, "getID")))
+          ? current(call, locale)
+          : giveUp("a calendar in another zone than the server's is not modelled"),
+    },
     methods: {
       ...COMPARING,
       "clone()": ({ self }) => new Calendar(self.time, self.locale),
@@ -121,7 +141,7 @@ export const CALENDAR_CLASSES = [
       "long getTimeInMillis()": ({ self }) => self.settle(),
       "setTime(Date)": ({ machine, self }, date: Value) => void self.settle(timeOf(machine, date)),
       "setTimeInMillis(long)": ({ self }, time: bigint) => void self.settle(Number(time)),
-      "get(int)": ({ self }, field: number) => fieldOf(field).read(zonedAt(self.settle())),
+      "get(int)": ({ self }, field: number) => fieldOf(field).read(zonedAt(self.settle()), self.locale),
       "getActualMaximum(int)": ({ self }, field: number) => {
         const date = zonedAt(self.settle()).toLocalDate();
         const most = {
@@ -136,6 +156,8 @@ export const CALENDAR_CLASSES = [
         }[field];
         return most ?? giveUp("this field of a calendar is not modelled");
       },
+      "getActualMinimum(int)": (_, field: number) =>
+        Number(/^(YEAR|WEEK|DA)/.test(fieldOf(field).names.join())),
       "clear()": ({ self }) => void self.settle(0),
       "getTimeZone()": ({ machine }) => machine.invokeStatic("java.util.TimeZone", "getDefault"),
       "toZonedDateTime()": ({ machine, self }) => wrapped(machine, zonedAt(self.settle())),

@@ -21,9 +21,9 @@ function zoneOf(zone: Value): joda.ZoneId {
 }
 
 /** The time by a clock, or now in a zone. */
-export function timeBy(machine: Machine, given: Value | undefined): joda.ZonedDateTime {
+export function timeBy(machine: Machine, given: Value): joda.ZonedDateTime {
   const clock =
-    given instanceof Clock ? given : new Clock(given === undefined ? DEFAULT_ZONE : zoneOf(given));
+    given instanceof Clock ? given : new Clock(zoneOf(given));
   return clock.read(machine).atZone(clock.zone);
 }
 

@@ -199,6 +199,8 @@ export const LEGACY_DATE_CLASSES = [
         );
         return ["", ...days.slice(6), ...days.slice(0, 6)];
       },
+      "String[] getEras()": ({ self }) =>
+        self.value.language === "en" ? ["BC", "AD"] : giveUp("the names of eras are not known"),
       "String[] getAmPmStrings()": ({ self }) => conventionsOf(self.value).halves.split("|"),
     },
   }),

@@ -6,6 +6,7 @@ import {
   nativeClass,
 } from "../../language/library/native-class";
 import type { EnumConstant, Value } from "../../language/values/value";
+import { now } from "../basics/chance";
 import { arithmetic, giveUp, illegalArgument, required } from "../basics/failures";
 import { longHash, textHash } from "../basics/objects";
 import { JavaStream } from "../basics/stream";
@@ -13,7 +14,7 @@ import { newSet } from "../collections/map";
 import { localeOf } from "../locales/locale";
 import { timeBy } from "./clock-class";
 import { formatWith, parseWith } from "./formatter-classes";
-import { DEFAULT_ZONE, forwarded, guarded, TimeValue, unwrapped, wrapped } from "./values";
+import { DEFAULT_ZONE, forwarded, guarded, TimeValue, unwrapped, wrapped, zonedAt } from "./values";
 import { zoneNamed, zoneNames, zoneTitle } from "./zones";
 
 const { ChronoField } = joda;
@@ -126,8 +127,14 @@ function pointClass(
   more: Methods<TimeValue> = {},
 ): NativeClass {
   const type = joda[name];
-  const current: Methods<null>[string] = ({ machine }, given?: Value) =>
-    wrapped(machine, type.from(timeBy(machine, given)));
+  // The clock stands still during a turn, and a demo asks it for each of its rows.
+  let last = { at: NaN, value: {} };
+  const current: Methods<null>[string] = ({ machine }, given?: Value) => {
+    if (given !== undefined) return wrapped(machine, type.from(timeBy(machine, given)));
+    const at = now(machine);
+    if (at !== last.at) last = { at, value: type.from(zonedAt(at)) };
+    return wrapped(machine, last.value);
+  };
   return valueClass(name, methods, [...OF, "from(Object)", ...statics], {
     implements: ["java.time.temporal.Temporal", "java.lang.Comparable", "java.io.Serializable"],
     statics: {

@@ -1,4 +1,5 @@
 import * as joda from "@js-joda/core";
+import { remembered } from "../../../collections/remembered";
 import type { Method, Methods } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
@@ -114,11 +115,13 @@ export function guarded<Result>(work: () => Result): Result {
 
 /** Calls js-joda's method of the same name. It writes `getYear` as `year`. */
 export function forwarding(target?: object): Method<Value> {
+  const spellings = new Map<string, string>();
   return ({ machine, self, name }, ...args: Value[]) => {
     const receiver = (target ?? unwrapped(self)) as Record<string, (...args: unknown[]) => unknown>;
-    const method =
-      receiver[name.replace(/^get([A-Z])/, (_, first: string) => first.toLowerCase())] ??
-      receiver[name];
+    const spelling = remembered(spellings, name, () =>
+      name.replace(/^get([A-Z])/, (_, first: string) => first.toLowerCase()),
+    );
+    const method = receiver[spelling] ?? receiver[name];
     if (!method) giveUp(`${name} is not modelled`);
     machine.step(4);
     return wrapped(
