@@ -18,6 +18,7 @@ import { PATH_CLASSES } from "./files/path-classes";
 import { DATA_STREAM_CLASSES } from "./io/binary-numbers";
 import { BUFFER_CLASSES } from "./io/byte-buffer";
 import { DIGEST_CLASSES } from "./io/digests";
+import { ZIP_CLASSES } from "./io/zip-streams";
 import { SCANNER } from "./io/scanner";
 import { ADDRESS_CLASSES } from "./io/addresses";
 import { BYTE_STREAM_CLASSES } from "./io/byte-streams";
@@ -34,6 +35,7 @@ import { LOCALE_CLASSES } from "./locales/locale-classes";
 import { BIG_CLASSES } from "./numbers/big-classes";
 import { BOX_CLASSES } from "./numbers/boxes";
 import { NUMBER_FORMAT_CLASSES } from "./numbers/format-classes";
+import { CURRENCY_CLASS } from "./numbers/currency-class";
 import { MATH } from "./numbers/math-class";
 import { REGEX_CLASSES } from "./regex/regex-classes";
 import { EXAMPLE_DATA_CLASSES } from "./samples/example-data";
@@ -64,6 +66,7 @@ import { CALENDAR_ENUMS } from "./time/calendar-enums";
 import { CLOCK } from "./time/clock-class";
 import { FORMATTER_CLASSES } from "./time/formatter-classes";
 import { LEGACY_DATE_CLASSES } from "./time/legacy-dates";
+import { SQL_DATE_CLASSES } from "./time/sql-dates";
 import { TIME_CLASSES } from "./time/time-classes";
 
 /** The models of the JDK and of the libraries for JSON, logging and sample data. */
@@ -101,12 +104,14 @@ export const LIBRARIES: readonly NativeClass[] = [
   GSON_CLASSES,
   BIG_CLASSES,
   NUMBER_FORMAT_CLASSES,
+  CURRENCY_CLASS,
   MESSAGE_FORMAT,
   TIME_CLASSES,
   CLOCK,
   FORMATTER_CLASSES,
   CALENDAR_ENUMS,
   LEGACY_DATE_CLASSES,
+  SQL_DATE_CLASSES,
   CALENDAR_CLASSES,
   RANDOM_CLASSES,
   FAKER_CLASSES,
@@ -124,6 +129,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   DATA_STREAM_CLASSES,
   DIGEST_CLASSES,
   SCANNER,
+  ZIP_CLASSES,
   PATH_CLASSES,
   FILES_CLASSES,
   FILE_STREAM_CLASSES,

@@ -81,6 +81,7 @@ export const OBJECTS: readonly NativeClass[] = [
   nativeClass("java.lang.Record", {}),
   nativeClass("java.lang.Void", { constants: { TYPE: (machine) => machine.classNamed("void") } }),
   nativeClass("java.io.Serializable", { kind: "interface" }),
+  nativeClass("java.util.EventListener", { kind: "interface" }),
   nativeClass("java.lang.Cloneable", { kind: "interface" }),
   nativeClass("java.lang.AutoCloseable", { functional: "void close()" }),
   nativeClass("java.io.Closeable", { kind: "interface", implements: ["java.lang.AutoCloseable"] }),

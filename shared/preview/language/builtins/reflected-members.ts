@@ -9,18 +9,19 @@ import { binaryName } from "./class-names";
 import { genericType, typeArray, typeVariablesOf } from "./generic-types";
 import { reflect, Reflected } from "./reflected";
 
+/** In the order in which Java writes them. */
 const MODIFIER_BITS = {
   public: 1,
-  private: 2,
   protected: 4,
+  private: 2,
+  abstract: 1024,
   static: 8,
   final: 16,
-  volatile: 64,
   transient: 128,
+  volatile: 64,
   synchronized: 32,
   native: 256,
   interface: 512,
-  abstract: 1024,
   enum: 16384,
 };
 
@@ -195,11 +196,17 @@ export const REFLECTED_MEMBERS: readonly NativeClass[] = [
     constants: Object.fromEntries(
       Object.entries(MODIFIER_BITS).map(([name, bit]) => [name.toUpperCase(), bit]),
     ),
-    statics: Object.fromEntries(
-      Object.entries(MODIFIER_BITS).map(([name, bit]) => [
-        `boolean is${name.charAt(0).toUpperCase()}${name.slice(1)}(int)`,
-        (_: unknown, bits: number) => (bits & bit) !== 0,
-      ]),
-    ),
+    statics: {
+      ...Object.fromEntries(
+        Object.entries(MODIFIER_BITS).map(([name, bit]) => [
+          `boolean is${name.charAt(0).toUpperCase()}${name.slice(1)}(int)`,
+          (_: unknown, bits: number) => (bits & bit) !== 0,
+        ]),
+      ),
+      "String toString(int)": (_, bits: number) =>
+        Object.entries(MODIFIER_BITS)
+          .flatMap(([name, bit]) => (bits & bit && name !== "enum" ? name : []))
+          .join(" "),
+    },
   }),
 ];

@@ -32,8 +32,7 @@ function written(type: JavaClass): JavaClass {
  * one member. It is shown a table's members as if they were all.
  */
 function isScanned(type: JavaClass): type is LibraryClass {
-  if (!(type instanceof LibraryClass) || !isAskedByLibrary(type.runtime))
-    return false;
+  if (!(type instanceof LibraryClass) || !isAskedByLibrary(type.runtime)) return false;
   if (type.name !== "java.lang.Object")
     type.runtime.assume("A library's reflection needs only those members that the preview knows.");
   return true;

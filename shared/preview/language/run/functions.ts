@@ -2,7 +2,7 @@ import type { LoadedClass } from "../classes/loaded-class";
 import type { Callable } from "../classes/runtime";
 import { once } from "../syntax/reader";
 import { someReference, type Type } from "../types/generics";
-import type { Body, TypedOf } from "../types/typed-tree";
+import type { Body, LambdaResult, TypedOf } from "../types/typed-tree";
 import { zeroOf } from "../values/numbers";
 import { known, nullPointer } from "../values/signals";
 import { JavaArray, Unknown, type Value } from "../values/value";
@@ -27,8 +27,6 @@ function calledByTable(vm: Engine, target: WrittenFunction, args: readonly Value
 
 /** JLS 15.27.4 */
 export class Lambda extends WrittenFunction {
-  readonly result: WrittenFunction["result"];
-
   constructor(
     private readonly vm: Engine,
     readonly code: TypedOf<"lambda">,
@@ -37,7 +35,10 @@ export class Lambda extends WrittenFunction {
   ) {
     super(UNTYPED_FUNCTION, (...args) => calledByTable(vm, this, args));
     this.site = code.site;
-    this.result = code.result;
+  }
+
+  get result(): LambdaResult {
+    return this.code.result();
   }
 
   takes(count: number): boolean {

@@ -72,6 +72,19 @@ test("an endless loop in the repository still ends the turn", async () => {
   expect((await run("while (true) Tools.deep();")).text).toBe("limit");
 });
 
+test("a library may scan a table's class, where the repository's code gives up", async () => {
+  const scan = `String found = ""; for (var each : type.getDeclaredMethods()) found += each.getName(); return found;`;
+  const options = {
+    library,
+    sources: {
+      "lib.Scan": `package lib; public class Scan { public static String of(Class<?> type) { ${scan} } }`,
+    },
+  };
+  const { text, notes } = await runJava("return lib.Scan.of(ui.Label.class);", options);
+  expect([text, notes.map(({ kind }) => kind)]).toEqual(["origin", ["assumed"]]);
+  expect((await runJava(`Class<?> type = ui.Label.class; ${scan}`, options)).text).toBe(UNKNOWN);
+});
+
 test("imports bring a name from each class that has it, and no class that is hidden", async () => {
   const classes = {
     "p.Texts": `package p; public class Texts { public static String kind(String s) { return "text"; } }`,

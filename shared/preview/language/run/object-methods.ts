@@ -1,6 +1,7 @@
 import { hashesByIdentity } from "../classes/loaded-class";
+import { isWhollyKnown } from "../types/signatures";
 import { plainText } from "../values/decimal-text";
-import { GiveUp, known, nullPointer } from "../values/signals";
+import { GiveUp, jvmError, known, nullPointer } from "../values/signals";
 import { JavaArray, JavaObject, Scalar, type Value } from "../values/value";
 import { classOf } from "./conversions";
 import type { Engine } from "./frame";
@@ -72,6 +73,9 @@ export function compareValues(vm: Engine, first: Value, second: Value): number {
   const b = known(second);
   if (a === null || b === null) throw nullPointer("A null cannot be compared.");
   if (typeof a === "number" && typeof b === "number") return Math.sign(a - b);
+  const type = classOf(vm, a);
+  if (isWhollyKnown(type) && !type.isSubtypeOf("java.lang.Comparable"))
+    throw jvmError("ClassCastException", `A ${type.name} is not Comparable.`);
   return known(vm.invoke(a, "compareTo", b)) as number;
 }
 

@@ -1,7 +1,7 @@
 import type { LoadedClass } from "../classes/loaded-class";
 import type { Callable, Parameter } from "../classes/runtime";
 import { boxed, type Type } from "../types/generics";
-import type { Choice } from "../types/typed-tree";
+import type { Choice, LambdaResult } from "../types/typed-tree";
 import { primitiveOf, widens, type PrimitiveName } from "../values/numbers";
 import { GiveUp } from "../values/signals";
 import { JavaArray, JavaFunction, JavaObject, Unknown, type Value } from "../values/value";
@@ -10,7 +10,7 @@ import type { Arguments, Engine } from "./frame";
 
 /** A lambda or method reference that source code made. */
 export abstract class WrittenFunction extends JavaFunction {
-  abstract readonly result: "value" | "void" | "either";
+  abstract readonly result: LambdaResult;
   /** The same for all that one piece of code makes. */
   abstract readonly code: object;
   abstract takes(count: number): boolean;
@@ -67,7 +67,7 @@ function functionFit(value: JavaFunction, parameter: Parameter): number {
     if (!takes(method.takes.length)) return NO;
     const returns = method.result && (method.result.type.name === "void" ? "void" : "value");
     const result = value instanceof WrittenFunction ? value.result : "either";
-    return !returns || result === "either" || result === returns ? EXACT : PERHAPS;
+    return !returns || /either|unsure/.test(result) || result === returns ? EXACT : PERHAPS;
   });
   return Math.min(...fits);
 }
@@ -256,6 +256,22 @@ function checkKnownTypes(chosen: Fit, pool: readonly Fit[], { values, types }: A
   });
 }
 
+/** Of a `Runnable` and a `Supplier`, the first is meant only if the lambda's call is `void`. */
+function checkKnownResults(fits: readonly Fit[], { values }: Arguments): void {
+  values.forEach((value, index) => {
+    const voids = fits
+      .filter(({ method }) => method.declaration)
+      .map(
+        ({ method }) =>
+          parameterAt(method, index)?.types[0]?.functionalMethod?.result?.type.name === "void",
+      );
+    if (new Set(voids).size > 1 && value instanceof WrittenFunction && value.result === "unsure")
+      throw new GiveUp(
+        `The preview does not know whether a lambda gives a value, which tells which ${fits[0]?.method.name} is meant.`,
+      );
+  });
+}
+
 /**
  * The method that Java would call, if one fits (JLS 15.12.2), where the static types did not tell:
  * the values fill in for them. It gives up where the choice depends on something unknown.
@@ -290,6 +306,7 @@ export function choose(
   }
   const chosen = (mostSpecific(fits, args.values) ?? fits[0]) as Fit;
   checkKnownTypes(chosen, pool, args);
+  checkKnownResults(fits, args);
   // A table that can hold an unknown value's place does better than one that must give up on it.
   const takesUnknowns = ({ method }: Fit): boolean =>
     args.values.every(

@@ -46,7 +46,8 @@ function compileIf(vm: Engine, node: TypedStatementOf<"if">): Action {
 function compileResult(vm: Engine, node: TypedStatementOf<"return" | "yield">): Action {
   const jump = node.kind === "return" ? "return" : "yield";
   const code: Code = node.value ? vm.compile(node.value) : () => null;
-  const convertTo = node.kind === "return" && node.value ? converterFor(node.value, node.to?.type) : undefined;
+  const convertTo =
+    node.kind === "return" && node.value ? converterFor(node.value, node.to?.type) : undefined;
   return (frame) => {
     frame.result = convertTo ? convertTo(code(frame)) : code(frame);
     return jump;

@@ -88,8 +88,10 @@ function functionFit(node: FunctionNode, to: Type, { isLoose }: Signature): numb
     return to.type.kind === "interface" || to.type.origin === "unknown" ? MAYBE : UNLIKELY;
   if (node.kind === "reference") return MAYBE;
   if (node.arity !== shape.parameters.length) return UNLIKELY;
-  if (!shape.result || node.result === "either") return STRICT;
-  return (shape.result.type.name === "void") === (node.result === "void") ? STRICT : UNLIKELY;
+  if (!shape.result) return STRICT;
+  const [result, isVoid] = [node.result(), shape.result.type.name === "void"];
+  if (result === "unsure") return isVoid ? STRICT : MAYBE;
+  return result === "either" || isVoid === (result === "void") ? STRICT : UNLIKELY;
 }
 
 function argumentFit(node: Typed, to: Type, signature: Signature): number {

@@ -6,7 +6,7 @@ import { chooseMethod } from "./invocations";
 import { outerFor } from "./names";
 import { Scope } from "./scope";
 import { functionTypeOf, signaturesOf } from "./signatures";
-import type { Routine, Typed, TypedOf, TypedStatement } from "./typed-tree";
+import type { LambdaResult, Routine, Typed, TypedOf, TypedStatement } from "./typed-tree";
 
 /** The statements directly inside one. */
 function inside(statement: TypedStatement): readonly TypedStatement[] {
@@ -54,6 +54,15 @@ export function sharedType(nodes: readonly Typed[]): Type {
   return isOnePrimitive ? first : upperBound(known.map(boxed));
 }
 
+/** A call of a `void` method gives no value (JLS 15.27.3). A table need not say which its methods are. */
+function resultByBody([first]: readonly TypedStatement[]): LambdaResult {
+  const call = first?.kind === "return" && first.value?.kind === "call" ? first.value : undefined;
+  if (!call) return "either";
+  if (call.type) return call.type.type.name === "void" ? "void" : "either";
+  if (/^(set[A-Z]|print(ln)?$)/.test(call.name)) return "void";
+  return /^(get|is|to)[A-Z]/.test(call.name) ? "either" : "unsure";
+}
+
 /** JLS 15.27. Its body is typed when it is first needed, by which time its target is known. */
 export function typeLambda(around: Scope, node: ExpressionOf<"lambda">, expected: Type): Typed {
   const { typing, owner, body: outer } = around;
@@ -83,7 +92,9 @@ export function typeLambda(around: Scope, node: ExpressionOf<"lambda">, expected
     kind: "lambda",
     type: undefined,
     site,
-    result,
+    result: once(() =>
+      result === "either" && lambda.isExplicit ? resultByBody(routine().code()) : result,
+    ),
     routine,
     arity: written.length,
     isExplicit: written.every(({ type }) => type !== undefined),

@@ -90,6 +90,9 @@ export interface Targeted {
   resultType(): Type;
 }
 
+/** Which interfaces a lambda suits: those that give a value, `void` ones, both, or it is not known. */
+export type LambdaResult = "value" | "void" | "either" | "unsure";
+
 export type TypedExpression =
   /** A literal, or a constant expression's value (JLS 15.29). */
   | { kind: "constant"; value: Known }
@@ -123,7 +126,7 @@ export type TypedExpression =
       arity: number;
       /** Whether the types of its parameters are written (JLS 15.27.1). */
       isExplicit: boolean;
-      result: "value" | "void" | "either";
+      result: () => LambdaResult;
       routine: () => Routine;
     })
   | (Targeted & {

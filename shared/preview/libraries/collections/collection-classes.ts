@@ -34,7 +34,9 @@ export function sizeOf(machine: Machine, collection: Value): number {
 
 export function addTo(machine: Machine, collection: Value, items: Iterable<Value>): boolean {
   const direct =
-    collection instanceof JavaCollection && !machine.hasMethod(collection, "add", 1, true);
+    collection instanceof JavaCollection &&
+    !(collection instanceof SourceCollection) &&
+    !machine.hasMethod(collection, "add", 1, true);
   if (direct) machine.trust(collection);
   let changed = false;
   for (const item of items) {

@@ -85,6 +85,12 @@ function listClass(name: string, table: ClassTable<ArrayList> = {}, kind = Array
     ...table,
     methods: {
       "clone()": ({ machine, self }) => make(machine, [...self.items]),
+      // Unlike `AbstractCollection`'s, it does not go through a subclass's `add`.
+      "addAll(Collection)": ({ machine, self }, others: Value) => {
+        const items = elementsOf(machine, others);
+        self.splice(self.size, 0, items);
+        return items.length > 0;
+      },
       "trimToSize()": () => {},
       "ensureCapacity(int)": () => {},
       ...table.methods,
@@ -204,6 +210,8 @@ export const LIST_CLASSES = [
       "E push(E?)": ({ self }, item: Value) => (self.add(item) ? item : null),
       "E pop()": ({ self }) => self.removeAt(top(self)),
       "E peek()": ({ self }) => self.at(top(self)),
+      "search(Object)": ({ machine, self }, item: Value) =>
+        [...self].reverse().findIndex((each) => machine.equals(item, each)) + 1 || -1,
       "empty()": ({ self }) => self.size === 0,
     },
   }),

@@ -90,16 +90,14 @@ export const COLLECTIONS = nativeClass("java.util.Collections", {
       const view = new JavaMap(machine, "java.util.Collections.UnmodifiableMap", map.store, map);
       return Object.assign(view, { readOnly: true });
     },
-    "unmodifiableSortedMap(Map)": ({ machine }, source: Value) => {
+    "unmodifiableSortedMap|unmodifiableNavigableMap(Map)": ({ machine }, source: Value) => {
       const map = stateOf(source, JavaMap);
       return Object.assign(new JavaMap(machine, "java.util.TreeMap", map.store, map), {
         readOnly: true,
       });
     },
-    "synchronizedList|synchronizedSet|synchronizedMap|synchronizedCollection(Object)": (
-      _,
-      same: Value,
-    ) => required(same),
+    "synchronizedList|synchronizedSet|synchronizedMap|synchronizedCollection|synchronizedSortedMap|synchronizedSortedSet(Object)":
+      (_, same: Value) => required(same),
     "newSetFromMap(Map)": ({ machine }, source: Value) => {
       const map = stateOf(source, JavaMap);
       return new StoreCollection(

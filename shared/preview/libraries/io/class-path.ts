@@ -12,8 +12,7 @@ export const CLASS_PATH_FOLDER = "/class-path/";
  * not known. A library that asks in vain is mostly looking for settings that it can do without.
  */
 function isAbsent(machine: Machine, name: string): boolean {
-  if (!isAskedByLibrary(machine) || !machine.surroundings.lacksFile?.(name))
-    return false;
+  if (!isAskedByLibrary(machine) || !machine.surroundings.lacksFile?.(name)) return false;
   machine.assume(`No jar has the resource ${name}.`);
   return true;
 }

@@ -122,7 +122,7 @@ export const RESOURCE_CLASSES = [
   }),
   nativeClass<JavaMap>("java.util.Properties", {
     extends: "java.util.Hashtable",
-    constructors: { "()": () => {} },
+    constructors: { "()": () => {}, "(int)": () => {} },
     allocate: (machine, type) =>
       Object.assign(new JavaMap(machine, type.name, new HashStore(machine, "concurrent", 8)), {
         rejectsNull: true,

@@ -37,6 +37,14 @@ function fromIntl(
   });
 }
 
+function abbreviationsAlone(locale: JavaLocale, unit: "month" | "weekday"): string[] {
+  const names = calendarNames(locale, unit, "short");
+  if (/^(en|fr|es|it|pt|nl|sv|ja|zh)$/.test(locale.language)) return [...names];
+  if (locale.language === "fi") return names.map((name) => name.replace(/k\.$/, ""));
+  if (locale.language === "de") return names.map((name) => name.replace(".", "").slice(0, 3));
+  return giveUp("abbreviations that stand alone are not modelled");
+}
+
 /** From January, or from Monday. `alone` asks for the form that stands outside a date. */
 export function calendarNames(
   locale: JavaLocale,
@@ -45,8 +53,7 @@ export function calendarNames(
   alone = false,
 ): readonly string[] {
   if (locale.script) giveUp(`the calendar's names in ${locale.tag} are not modelled`);
-  if (width !== "long" && alone && locale.language !== "en")
-    giveUp("abbreviations that stand alone are not modelled");
+  if (width === "short" && alone) return abbreviationsAlone(locale, unit);
   if (width === "short" || (locale.language === "" && width === "long")) {
     return conventionsOf(locale)[unit === "month" ? "months" : "days"].split(" ");
   }

@@ -1,4 +1,5 @@
 import { type Methods, nativeClass } from "../../language/library/native-class";
+import { once } from "../../language/syntax/reader";
 import type { Value } from "../../language/values/value";
 import { giveUp } from "../basics/failures";
 import { forEachOf, rejectingNull, textHash } from "../basics/objects";
@@ -46,6 +47,18 @@ function displayName(type: "language" | "region", code: string, reader: JavaLoca
   return (names && names.of(code)) || giveUp(`the name of ${code} is not known`);
 }
 
+/** The browser knows these too, which are reserved, or are no countries any more. */
+const NO_COUNTRIES =
+  "AC AN BU CP CQ CS DD DG DY EA EU EZ FX HV IC NH QO RH SU TA TP UK UN VD XA XB XK YD YU ZR ZZ";
+
+const countries = once(() => {
+  const names = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+  const letters = Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  return letters
+    .flatMap((first) => letters.map((second) => first + second))
+    .filter((code) => names.of(code) && !NO_COUNTRIES.includes(code));
+});
+
 function making(name: string): Methods<unknown> {
   return rejectingNull(
     forEachOf(["String", "String, String", "String, String, String"], (parameters) => ({
@@ -73,6 +86,12 @@ export const LOCALE_CLASSES = [
         );
         return MODELLED_TAGS.map(forTag);
       },
+      "setDefault(Locale)": (_, locale: Value) =>
+        void (
+          localeOf(locale).tag === defaultLocale().tag ||
+          giveUp("another default locale than en-US is not modelled")
+        ),
+      "String[] getISOCountries()": () => countries(),
       "forLanguageTag(String)": (_, tag: string) => forTag(tag),
     },
     methods: {

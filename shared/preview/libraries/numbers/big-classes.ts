@@ -230,7 +230,12 @@ export const BIG_CLASSES = [
           decimal(wholeQuotient(self, other)),
         "remainder(Number)": ({ self }, other: BigNumber) =>
           decimal(self.value.minus(wholeQuotient(self, other).times(other.value))),
-        "round(MathContext)": ({ self }, within: Context) => decimal(self.value, within),
+        "BigDecimal[] divideAndRemainder(Number)": ({ self }, other: BigNumber) => {
+          const quotient = wholeQuotient(self, other);
+          return [decimal(quotient), decimal(self.value.minus(quotient.times(other.value)))];
+        },
+        "this plus()": () => {},
+        "round|plus(MathContext)": ({ self }, within: Context) => decimal(self.value, within),
         "setScale(int)": ({ self }, scale: number) => decimal(self.value.withScale(scale)),
         "setScale(int, Object)": ({ self }, scale: number, mode: Value) =>
           decimal(self.value.withScale(scale, roundingOf(mode))),

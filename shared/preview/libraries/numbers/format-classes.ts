@@ -1,27 +1,30 @@
 import { type Call, type Methods, nativeClass } from "../../language/library/native-class";
-import { once } from "../../language/syntax/reader";
 import type { Machine } from "../../language/values/machine";
 import { double, JavaObject, Scalar, type Value } from "../../language/values/value";
 import { fail, giveUp, illegalArgument, required } from "../basics/failures";
 import { forEachOf, Holder, stateOf } from "../basics/objects";
-import { newLinkedSet } from "../collections/map";
 import { conventionsOf } from "../locales/conventions";
 import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import {
   currencyDigits,
   currencyIn,
-  currencyName,
   currencyOf,
   numberSymbols,
   type NumberSymbols,
 } from "../locales/number-symbols";
 import { roundingOf } from "./big-classes";
 import { BigNumber, quantityOf } from "./big-values";
+import { currency } from "./currency-class";
 import { Decimal } from "./decimal";
-import { formatNumber, type NumberPattern, parseNumberPattern, readNumber } from "./number-pattern";
+import {
+  affixText,
+  formatNumber,
+  type NumberPattern,
+  parseNumberPattern,
+  readNumber,
+} from "./number-pattern";
 
 const SYMBOLS = "java.text.DecimalFormatSymbols";
-const CURRENCY = "java.util.Currency";
 const MOST_DIGITS = 340;
 
 export class NumberFormat extends JavaObject {
@@ -112,21 +115,6 @@ function applyPattern({ self }: Call<NumberFormat>, pattern: string | null): voi
   self.pattern = { ...parseNumberPattern(required(pattern)), rounding: self.pattern.rounding };
 }
 
-function currencies(): Map<string, Holder<string>> {
-  return new Map();
-}
-
-const currencyCodes = once(() => Intl.supportedValuesOf("currency"));
-
-function currency(machine: Machine, code: string): Holder<string> {
-  if (!/^[A-Z]{3}$/.test(required(code))) illegalArgument();
-  if (!currencyCodes().includes(code)) giveUp(`the currency ${code} is not known`);
-  const known = machine.state(currencies);
-  const found = known.get(code) ?? new Holder(CURRENCY, code);
-  known.set(code, found);
-  return found;
-}
-
 /** Follows NumberFormat and DecimalFormat, of JDK 17. */
 export const NUMBER_FORMAT_CLASSES = [
   nativeClass("java.text.Format", { implements: ["java.io.Serializable", "java.lang.Cloneable"] }),
@@ -164,6 +152,20 @@ export const NUMBER_FORMAT_CLASSES = [
       "Number parse(String, ParsePosition)": ({ self }, text: string, position: Holder<number>) =>
         parse(self, required(text), required(position)),
       "applyPattern(String)": applyPattern,
+      "getPositivePrefix|getPositiveSuffix|getNegativePrefix|getNegativeSuffix()": ({
+        self,
+        name,
+      }) => {
+        const [prefix, suffix] = self.pattern[name.includes("Positive") ? "positive" : "negative"];
+        return affixText(name.endsWith("Suffix") ? suffix : prefix, self.symbols);
+      },
+      "getGroupingSize()": ({ self }) => self.pattern.groupingSize,
+      "getMultiplier()": ({ self }) => self.pattern.multiplier,
+      "getRoundingMode()": ({ machine, self }) =>
+        machine.classNamed("java.math.RoundingMode").constant(self.pattern.rounding),
+      "getCurrency()": ({ machine, self }) => currency(machine, self.symbols.currency().code),
+      "isParseBigDecimal()": ({ self }) => self.readsBigDecimal,
+      "isParseIntegerOnly()": ({ self }) => self.integerOnly,
       "isGroupingUsed()": ({ self }) => self.pattern.groupingUsed,
       "setGroupingUsed(boolean)": ({ self }, used: boolean) =>
         void (self.pattern.groupingUsed = used),
@@ -221,39 +223,15 @@ export const NUMBER_FORMAT_CLASSES = [
           },
         }),
       ),
+      "char getZeroDigit()": () => 48,
+      "char getPercent()": () => 37,
+      "char getMonetaryDecimalSeparator()": ({ self }) =>
+        numberSymbols(self.value.locale).decimal.charCodeAt(0),
       "getCurrencySymbol()": ({ self }) => self.value.currency().symbol,
       "setCurrencySymbol(String)": ({ self }, symbol: string) => {
         const { code } = self.value.currency();
         self.value.currency = () => ({ code, symbol });
       },
-    },
-  }),
-  nativeClass<Holder<string>>(CURRENCY, {
-    implements: ["java.io.Serializable"],
-    changes: "never",
-    statics: {
-      "getInstance(String)": ({ machine }, code: string) => currency(machine, code),
-      "getInstance(Locale)": ({ machine }, locale: Value) =>
-        currency(
-          machine,
-          localeOf(locale).country ? currencyOf(localeOf(locale)).code : illegalArgument(),
-        ),
-      "getAvailableCurrencies()": ({ machine }) => {
-        machine.assume("The currencies are those that the browser knows. A JDK's differ a little.");
-        return newLinkedSet(
-          machine,
-          currencyCodes().map((code) => currency(machine, code)),
-        );
-      },
-    },
-    methods: {
-      "getCurrencyCode|toString()": ({ self }) => self.value,
-      "getDefaultFractionDigits()": ({ self }) => currencyDigits(self.value),
-      "getDisplayName(Locale...)": ({ self }, [locale]: Value[]) =>
-        currencyName(localeOf(locale), self.value),
-      "getSymbol()": ({ self }) => currencyIn(defaultLocale(), self.value).symbol,
-      "getSymbol(Locale)": ({ self }, locale: Value) =>
-        currencyIn(localeOf(locale), self.value).symbol,
     },
   }),
 ];

@@ -147,6 +147,9 @@ export const RANDOM_CLASSES = [
       },
       "nextBoolean()": (call) => generatorOf(call).bits(1) !== 0,
       "float nextFloat()": (call) => generatorOf(call).bits(24) / 2 ** 24,
+      "float nextFloat(float)": (call, bound: number) => doubleBetween(unseeded(call), 0, bound),
+      "float nextFloat(float, float)": (call, from: number, to: number) =>
+        doubleBetween(unseeded(call), from, to),
       "double nextDouble()": (call) => generatorOf(call).double(),
       "double nextDouble(double)": (call, bound: number) =>
         doubleBetween(generatorOf(call), 0, bound),

@@ -1,9 +1,17 @@
 import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import { known } from "../../language/values/signals";
-import { JavaObject, type Value } from "../../language/values/value";
+import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
 import { fail, illegalState, required } from "../basics/failures";
-import { compareBy, elementsOf, forEachOf, gather, holds, joined, stateOf } from "../basics/objects";
+import {
+  compareBy,
+  elementsOf,
+  forEachOf,
+  gather,
+  holds,
+  joined,
+  stateOf,
+} from "../basics/objects";
 import { optionalOf } from "../basics/optional";
 import { widened } from "../basics/stream";
 import { addTo } from "../collections/collection-classes";
@@ -81,6 +89,12 @@ function* applying(machine: Machine, change: Value, items: Iterable<Value>): Gen
 
 function mapFrom(machine: Machine, factory: Value | undefined): JavaMap {
   return factory === undefined ? newMap(machine) : stateOf(machine.call(factory), JavaMap);
+}
+
+function concurrentMaps(machine: Machine): JavaFunction {
+  return new JavaFunction("java.util.function.Supplier", () =>
+    machine.create("java.util.concurrent.ConcurrentHashMap"),
+  );
 }
 
 function toMap(
@@ -207,6 +221,13 @@ export const COLLECTOR_CLASSES = [
             combine?: Value,
             factory?: Value,
           ) => new Collector(toMap(machine, key, value, combine, factory)),
+          [`toConcurrentMap(Function/1, Function/1${more})`]: (
+            { machine },
+            key: Value,
+            value: Value,
+            combine?: Value,
+            factory: Value = concurrentMaps(machine),
+          ) => new Collector(toMap(machine, key, value, combine, factory)),
           [`toUnmodifiableMap(Function/1, Function/1${more})`]: (
             { machine },
             key: Value,
@@ -227,6 +248,11 @@ export const COLLECTOR_CLASSES = [
         factory: Value,
         downstream: Value,
       ) => groupingBy(machine, key, downstream, factory),
+      "groupingByConcurrent(Function/1, Collector...)": (
+        { machine },
+        key: Value,
+        [downstream]: Value[],
+      ) => groupingBy(machine, key, downstream, concurrentMaps(machine)),
       "partitioningBy(Predicate/1)": ({ machine }, test: Value) => partitioningBy(machine, test),
       "partitioningBy(Predicate/1, Collector)": ({ machine }, test: Value, downstream: Value) =>
         partitioningBy(machine, test, downstream),
@@ -239,18 +265,22 @@ export const COLLECTOR_CLASSES = [
       "minBy|maxBy(Comparator/2)": ({ machine, name }, comparator: Value) =>
         new Collector((items) => optionalOf(best(machine, name, items, comparator))),
       "mapping(Function/1, Collector)": ({ machine }, change: Value, downstream: Value) =>
-        new Collector((items) => collectWith(machine, downstream, applying(machine, change, items))),
+        new Collector((items) =>
+          collectWith(machine, downstream, applying(machine, change, items)),
+        ),
       "flatMapping(Function/1, Collector)": ({ machine }, expand: Value, downstream: Value) =>
         new Collector((items) => {
           const streams = gather(machine, applying(machine, expand, items));
-          return collectWith(machine, 
+          return collectWith(
+            machine,
             downstream,
             streams.flatMap((each) => gather(machine, drain(machine, each))),
           );
         }),
       "filtering(Predicate/1, Collector)": ({ machine }, test: Value, downstream: Value) =>
         new Collector((items) =>
-          collectWith(machine, 
+          collectWith(
+            machine,
             downstream,
             gather(machine, items).filter((item) => holds(machine, test, item)),
           ),
@@ -265,7 +295,11 @@ export const COLLECTOR_CLASSES = [
       ) =>
         new Collector((items) => {
           const all = gather(machine, items);
-          return machine.call(finish, collectWith(machine, left, all), collectWith(machine, right, all));
+          return machine.call(
+            finish,
+            collectWith(machine, left, all),
+            collectWith(machine, right, all),
+          );
         }),
       "reducing(BinaryOperator/2)": ({ machine }, combine: Value) =>
         new Collector((items) =>

@@ -42,7 +42,8 @@ const OVER_A_STREAM: Methods<Spliterator> = {
     return true;
   },
   "trySplit()": ({ machine }) => hint(machine, null),
-  "characteristics()": ({ machine, self }) => hint(machine, ORDERED | (self.stream.size ? SIZED : 0)),
+  "characteristics()": ({ machine, self }) =>
+    hint(machine, ORDERED | (self.stream.size ? SIZED : 0)),
   "long estimateSize|getExactSizeIfKnown()": ({ self: { stream, taken }, name }) =>
     stream.size ? stream.size() - taken : name === "estimateSize" ? UNKNOWN_SIZE : -1,
 };
@@ -65,7 +66,9 @@ export const SPLITERATOR_CLASSES = [
       "hasCharacteristics(int)": ({ machine, self }, bits: number) =>
         (asNumber(machine.invoke(self, "characteristics")) & bits) === bits,
       "long getExactSizeIfKnown()": ({ machine, self }) =>
-        known(machine.invoke(self, "hasCharacteristics", SIZED)) ? machine.invoke(self, "estimateSize") : -1,
+        known(machine.invoke(self, "hasCharacteristics", SIZED))
+          ? machine.invoke(self, "estimateSize")
+          : -1,
       "forEachRemaining(Consumer/1)": ({ machine, self }, action: Value) => {
         for (const item of advancing(machine, self)) machine.call(action, item);
       },
@@ -85,9 +88,9 @@ export const SPLITERATOR_CLASSES = [
         "(long, int)": ({ self }, ...given: [bigint, number]) => void (self.value = given),
       },
       methods: {
-      "long estimateSize()": ({ self }) => self.value[0],
-      "characteristics()": ({ self }) => self.value[1],
-    },
+        "long estimateSize()": ({ self }) => self.value[0],
+        "characteristics()": ({ self }) => self.value[1],
+      },
     },
   ),
   nativeClass(`${SPLITERATOR}s`, {

@@ -63,7 +63,8 @@ function statistics(call: Call<JavaStream>): Statistics {
 }
 
 const OF_OBJECTS: Methods<JavaStream> = {
-  "R collect(Collector)": (call, collector: Value) => collectWith(call.machine, collector, items(call)),
+  "R collect(Collector)": (call, collector: Value) =>
+    collectWith(call.machine, collector, items(call)),
   "toList()": (call) => immutableList(call.machine, all(call)),
   "min|max(Comparator/2)": (call, comparator: Value) =>
     found(best(call.machine, call.name, items(call), required(comparator)), ""),

@@ -67,6 +67,16 @@ export const COLOR_CLASS = nativeClass<Color>(COLOR, {
     ...forEachOf(Object.entries(SHIFTS), ([name, shift]): Methods<Color> => ({
       [`int get${name}()`]: ({ self }) => part(self, shift),
     })),
+    "darker()": ({ self }) =>
+      mixed(
+        null,
+        ...([16, 8, 0].map((shift) => Math.trunc(part(self, shift) * 0.7)) as [
+          number,
+          number,
+          number,
+        ]),
+        part(self, 24),
+      ),
     "int getRGB|hashCode()": ({ self }) => self.value,
     "equals(Object)": ({ self }, other: Value) =>
       other instanceof Holder && other.className === COLOR && other.value === self.value,

@@ -1,7 +1,8 @@
 import { type Methods, nativeClass } from "../../language/library/native-class";
-import { char, Scalar, type Value } from "../../language/values/value";
-import { giveUp, required } from "../basics/failures";
-import { forEachOf } from "../basics/objects";
+import { char, JavaArray, Scalar, type Value } from "../../language/values/value";
+import { textOfChars } from "../basics/bytes";
+import { fail, giveUp, required } from "../basics/failures";
+import { forEachOf, stateOf } from "../basics/objects";
 import { isWhitespace, oneOf } from "../regex/characters";
 import { inCase, textOfPoint, unitsIn } from "./texts";
 
@@ -18,6 +19,7 @@ const TESTS = {
   isISOControl: oneOf(/\p{Cc}/u),
   isJavaIdentifierStart: oneOf(/[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u),
   isJavaIdentifierPart: (point: number) => isInName(point) && !isWhitespace(point),
+  isIdeographic: oneOf(/\p{Ideographic}/u),
   isTitleCase: oneOf(/\p{Lt}/u),
   isDefined: oneOf(/\P{Cn}/u),
   isValidCodePoint: () => true,
@@ -108,6 +110,15 @@ export const CHARACTER = nativeClass<Scalar>("java.lang.Character", {
       text: string | null,
       at: number,
     ) => machine.invoke(required(text), name, at),
+    "codePointAt|codePointBefore(char[], int)": ({ machine, name }, chars: Value, at: number) => {
+      // Only the units beside the place count, and the array may be a whole document.
+      const { length } = stateOf(chars, JavaArray).items;
+      const index = name === "codePointAt" ? at : at - 1;
+      if (index < 0 || index >= length) fail("IndexOutOfBoundsException");
+      const from = Math.max(0, at - 2);
+      const text = textOfChars(machine, chars, from, Math.min(length, at + 2) - from);
+      return machine.invoke(text, name, at - from);
+    },
     "codePointCount(CharSequence, int, int)": (
       { machine },
       text: string | null,

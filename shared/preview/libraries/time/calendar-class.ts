@@ -5,9 +5,9 @@ import { now } from "../basics/chance";
 import { giveUp } from "../basics/failures";
 import { forEachOf } from "../basics/objects";
 import { weekRule } from "../locales/calendar-names";
-import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
+import { defaultLocale, JavaLocale, localeOf } from "../locales/locale";
 import { COMPARING, gregorian, timeOf } from "./legacy-dates";
-import { guarded, JavaDate, wrapped, zonedAt } from "./values";
+import { guarded, JavaDate, unwrapped, wrapped, zonedAt } from "./values";
 import { weekValue } from "./weeks";
 
 interface Field {
@@ -62,7 +62,17 @@ const FIELDS: Readonly<Record<number, Field>> = {
     add: (time, amount) => time.plusNanos(amount * 1e6),
   },
 };
-const OTHER_CONSTANTS = { ERA: 0, WEEK_OF_MONTH: 4, DAY_OF_WEEK_IN_MONTH: 8, ZONE_OFFSET: 15, DST_OFFSET: 16, FIELD_COUNT: 17, AM: 0, PM: 1 };
+const OTHER_ZONE = "a calendar in another zone than the server's is not modelled";
+const OTHER_CONSTANTS = {
+  ERA: 0,
+  WEEK_OF_MONTH: 4,
+  DAY_OF_WEEK_IN_MONTH: 8,
+  ZONE_OFFSET: 15,
+  DST_OFFSET: 16,
+  FIELD_COUNT: 17,
+  AM: 0,
+  PM: 1,
+};
 /** The fields that `set` takes, in the order of `Date.UTC`. */
 const SETTABLE = [1, 2, 5, 11, 12, 13, 14];
 
@@ -79,7 +89,8 @@ class Calendar extends JavaDate {
   }
 
   set(field: number, value: number): void {
-    const parts = this.pending ?? SETTABLE.map((each) => fieldOf(each).read(zonedAt(this.time), this.locale));
+    const parts =
+      this.pending ?? SETTABLE.map((each) => fieldOf(each).read(zonedAt(this.time), this.locale));
     if (!SETTABLE.includes(field)) giveUp("setting this field of a calendar is not modelled");
     parts[SETTABLE.indexOf(field)] = value;
     const [year = 0, ...rest] = parts;
@@ -131,7 +142,7 @@ export const CALENDAR_CLASSES = [
       "getInstance(TimeZone, Locale...)": (call, zone: Value, [locale]: Value[]) =>
         /^(UTC|GMT)$/.test(call.machine.text(call.machine.invoke(zone, "getID")))
           ? current(call, locale)
-          : giveUp("a calendar in another zone than the server's is not modelled"),
+          : giveUp(OTHER_ZONE),
     },
     methods: {
       ...COMPARING,
@@ -141,7 +152,8 @@ export const CALENDAR_CLASSES = [
       "long getTimeInMillis()": ({ self }) => self.settle(),
       "setTime(Date)": ({ machine, self }, date: Value) => void self.settle(timeOf(machine, date)),
       "setTimeInMillis(long)": ({ self }, time: bigint) => void self.settle(Number(time)),
-      "get(int)": ({ self }, field: number) => fieldOf(field).read(zonedAt(self.settle()), self.locale),
+      "get(int)": ({ self }, field: number) =>
+        fieldOf(field).read(zonedAt(self.settle()), self.locale),
       "getActualMaximum(int)": ({ self }, field: number) => {
         const date = zonedAt(self.settle()).toLocalDate();
         const most = {
@@ -174,6 +186,14 @@ export const CALENDAR_CLASSES = [
   }),
   nativeClass("java.util.GregorianCalendar", {
     extends: "java.util.Calendar",
+    statics: {
+      "from(ZonedDateTime)": (_, given: Value) => {
+        const time = unwrapped(given) as ZonedDateTime;
+        if (!/^(UTC|Z)$/.test(time.zone().id())) giveUp(OTHER_ZONE);
+        // Its weeks are ISO's, which are Germany's.
+        return new Calendar(gregorian(time.toInstant().toEpochMilli()), new JavaLocale("de", "DE"));
+      },
+    },
     constructors: {
       "()": current,
       "(Locale)": (call, locale: Value) => new Calendar(now(call.machine), localeOf(locale)),

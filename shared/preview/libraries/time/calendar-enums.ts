@@ -34,7 +34,7 @@ function cycleClass(
     enumConstants: Object.fromEntries(joda[name].values().map((each) => [each.name(), each])),
     statics: forwarded(["of(int)", "from(Object)"], joda[name]),
     methods: {
-      ...forwarded(["getValue()", "plus|minus(long)", ...methods]),
+      ...forwarded(["getValue()", "get(Object)", "plus|minus(long)", ...methods]),
       "getDisplayName(TextStyle, Locale)": (
         { self },
         style: EnumConstant<NameWidth> | null,

@@ -22,8 +22,7 @@ function zoneOf(zone: Value): joda.ZoneId {
 
 /** The time by a clock, or now in a zone. */
 export function timeBy(machine: Machine, given: Value): joda.ZonedDateTime {
-  const clock =
-    given instanceof Clock ? given : new Clock(zoneOf(given));
+  const clock = given instanceof Clock ? given : new Clock(zoneOf(given));
   return clock.read(machine).atZone(clock.zone);
 }
 

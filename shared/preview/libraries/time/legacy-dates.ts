@@ -1,4 +1,4 @@
-import { Instant, type ZoneId } from "@js-joda/core";
+import { Instant, type ZoneId, ZoneOffset } from "@js-joda/core";
 import { type Methods, nativeClass } from "../../language/library/native-class";
 import type { Machine } from "../../language/values/machine";
 import type { Value } from "../../language/values/value";
@@ -45,36 +45,50 @@ export function timeOf(machine: Machine, value: Value): number {
   return date.time;
 }
 
+/** A plain date equals a timestamp of its time, but not the other way round. */
+function mayBeEqual({ className: own }: JavaDate, { className: other }: JavaDate): boolean {
+  return own === other || (own.endsWith("Date") && !other.endsWith("Calendar"));
+}
+
 /** What a `Date` and a `Calendar` both have. */
 export const COMPARING: Methods<JavaDate> = {
   "before(Object)": ({ machine, self }, other: Value) => self.time < timeOf(machine, other),
   "after(Object)": ({ machine, self }, other: Value) => self.time > timeOf(machine, other),
   "compareTo(Object)": ({ machine, self }, other: Value) => sign(self.time, timeOf(machine, other)),
   "equals(Object)": ({ machine, self }, other: Value) =>
-    other instanceof JavaDate &&
-    other.className === self.className &&
-    self.time === timeOf(machine, other),
+    other instanceof JavaDate && mayBeEqual(self, other) && self.time === timeOf(machine, other),
   "toInstant()": ({ machine, self }) => wrapped(machine, zonedAt(self.time).toInstant()),
   "clone()": ({ self }) => Object.assign(new JavaDate(self.time), { className: self.className }),
 };
 
-function parse({ value: { pattern, locale, zone, strict } }: DateFormat, text: string): JavaDate {
-  if (zone || strict) giveUp("reading a date strictly or in a zone is not modelled");
-  const fields =
-    readFields(piecesOf(pattern, true), text, locale, true) ??
-    fail("java.text.ParseException", `Unparseable date: "${text}"`);
-  const {
-    y = 1970,
-    M = 1,
-    d = 1,
-    h = 0,
-    a = 0,
-    H = (h === 12 ? 0 : h) + 12 * a,
-    m = 0,
-    s = 0,
-    S = 0,
-  } = fields;
-  return new JavaDate(gregorian(y < 100 ? NaN : Date.UTC(y, M - 1, d, H, m, s, S / 1e6)));
+/** The date and the length of its text, or undefined if the text does not start with one. */
+function read(
+  { value: { pattern, locale, zone, strict } }: DateFormat,
+  text: string,
+): [JavaDate, number] | undefined {
+  const fields = readFields(piecesOf(pattern, true), text, locale, true);
+  if (!fields) return undefined;
+  const { y = 1970, M = 1, d = 1, h = 0, a = 0, m = 0, s = 0, S = 0, Z, length = 0 } = fields;
+  const H = fields.H ?? (h === 12 ? 0 : h) + 12 * a;
+  const local = zonedAt(gregorian(y < 100 ? NaN : Date.UTC(y, M - 1, d, H, m, s, S / 1e6)));
+  if (strict) {
+    if (fields.E !== undefined || fields.h !== undefined)
+      giveUp("reading this date strictly is not modelled");
+    const parts = [
+      local.monthValue(),
+      local.dayOfMonth(),
+      local.hour(),
+      local.minute(),
+      local.second(),
+    ];
+    if (parts.join() !== [M, d, H, m, s].join()) return undefined;
+  }
+  const home = Z === undefined ? (zone ?? DEFAULT_ZONE) : ZoneOffset.ofTotalSeconds(Z);
+  const time = local.toLocalDateTime().atZone(home);
+  // In the hour that a zone repeats, `SimpleDateFormat` takes the later time and java.time the earlier.
+  if (time.plusHours(1).hour() === time.hour())
+    giveUp("a time that its zone repeats is not modelled");
+  return [new JavaDate(time.toInstant().toEpochMilli()), length];
 }
 
 function dateFormat(pattern: string, locale?: Value): DateFormat {
@@ -104,6 +118,12 @@ export const LEGACY_DATE_CLASSES = [
       ...COMPARING,
       "long getTime()": ({ self }) => self.time,
       "setTime(long)": ({ self }, time: bigint) => void (self.time = Number(unwrapped(time))),
+      "getYear|getMonth|getDate|getDay|getHours|getMinutes|getSeconds()": ({ self, name }) => {
+        const date = new Date(gregorian(self.time));
+        return name === "getYear"
+          ? date.getUTCFullYear() - 1900
+          : date[name.replace("get", "getUTC") as "getUTCDay"]();
+      },
       "hashCode()": ({ self }) => longHash(BigInt(self.time)),
       "toString()": ({ self }) =>
         formatLegacy("EEE MMM dd HH:mm:ss zzz yyyy", self.time, defaultLocale()),
@@ -144,7 +164,14 @@ export const LEGACY_DATE_CLASSES = [
           value.zone,
         );
       },
-      "parse(String)": ({ self }, text: string | null) => parse(self, required(text)),
+      "parse(String)": ({ self }, text: string | null) =>
+        read(self, required(text))?.[0] ??
+        fail("java.text.ParseException", `Unparseable date: "${text}"`),
+      "parse(String, ParsePosition)": ({ self }, text: string, position: Holder<number>) => {
+        const [date, length = 0] = read(self, required(text).slice(required(position).value)) ?? [];
+        position.value += length;
+        return date;
+      },
       "toPattern()": ({ self }) => self.value.pattern,
       "applyPattern(String)": ({ self }, pattern: string) => void (self.value.pattern = pattern),
       "setLenient(boolean)": ({ self }, lenient: boolean) => void (self.value.strict = !lenient),
@@ -173,6 +200,13 @@ export const LEGACY_DATE_CLASSES = [
     },
     methods: {
       "getID()": ({ self }) => self.value.id(),
+      // Summer time only ever adds to it, in the years that a demo shows.
+      "getRawOffset()": ({ machine, self }) => {
+        const offsets = [0, 182].map((days) =>
+          zonedAt(now(machine), self.value).plusDays(days).offset().totalSeconds(),
+        );
+        return 1000 * Math.min(...offsets);
+      },
       "getOffset(long)": ({ self }, time: bigint) =>
         1000 * zonedAt(Number(time), self.value).offset().totalSeconds(),
       "toZoneId()": ({ machine, self }) => wrapped(machine, self.value),

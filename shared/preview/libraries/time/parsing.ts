@@ -4,10 +4,12 @@ import {
   LocalTime,
   type TemporalAccessor,
   YearMonth,
+  ZoneOffset,
 } from "@js-joda/core";
 import { giveUp } from "../basics/failures";
 import type { JavaLocale } from "../locales/locale";
 import { FIELDS, namesOf, type Piece } from "./patterns";
+import { guarded } from "./values";
 
 /** The numbers that a text gives, by pattern letter. Letters that mean the same share one. */
 export type Fields = Partial<Record<string, number>>;
@@ -24,7 +26,20 @@ function digitsPattern(
   return new RegExp(count === 1 && letter !== "S" ? "^\\d{1,9}" : `^\\d{${count}}`);
 }
 
-/** Undefined if the text does not fit. `SimpleDateFormat` ignores case and what follows the date. */
+/** The seconds of an offset at the start of a text, and how it is written. */
+function offsetIn(text: string, { letter, count }: Exclude<Piece, string>): [string, number] | [] {
+  if (letter === "X" && text.startsWith("Z")) return ["Z", 0];
+  const minutes =
+    letter === "Z" || count === 2 ? "(\\d\\d)" : count === 3 ? ":(\\d\\d)" : "(\\d\\d)?";
+  const [whole, sign, hours, rest = "0"] = new RegExp(`^([+-])(\\d\\d)${minutes}`).exec(text) ?? [];
+  if (!whole) return /^[A-Z]/.test(text) ? giveUp("reading a zone's name is not modelled") : [];
+  return [whole, Number(`${sign}60`) * (60 * Number(hours) + Number(rest))];
+}
+
+/**
+ * Undefined if the text does not fit. `SimpleDateFormat` ignores case and what follows the date, so
+ * `length` says how much was read.
+ */
 export function readFields(
   pieces: readonly Piece[],
   text: string,
@@ -37,6 +52,7 @@ export function readFields(
   for (const [index, piece] of pieces.entries()) {
     let taken: string | undefined;
     if (typeof piece === "string") taken = rest.startsWith(piece) ? piece : undefined;
+    else if (/[ZXx]/.test(piece.letter)) [taken, fields.Z] = offsetIn(rest, piece);
     else {
       const { letter, count } = piece;
       if (!FIELDS[letter] || /[DkK]/.test(letter))
@@ -69,7 +85,7 @@ export function readFields(
     if (taken === undefined) return undefined;
     rest = rest.slice(taken.length);
   }
-  return legacy || rest === "" ? fields : undefined;
+  return legacy || rest === "" ? { ...fields, length: text.length - rest.length } : undefined;
 }
 
 function within(value: number | undefined, least: number, most: number): boolean {
@@ -88,6 +104,7 @@ export function resolveFields({
   m,
   s,
   S,
+  Z,
 }: Fields): TemporalAccessor | undefined {
   if (H === 24 || (H !== undefined && a !== undefined) || !within(y, 1, 9999))
     giveUp("reading this date is not modelled");
@@ -110,5 +127,7 @@ export function resolveFields({
   if (date && E !== undefined && date.dayOfWeek().value() !== E) return undefined;
   const hour = H ?? (h === undefined || a === undefined ? undefined : (h % 12) + 12 * a);
   const time = hour === undefined ? undefined : LocalTime.of(hour, m ?? 0, s ?? 0, S ?? 0);
-  return date && time ? LocalDateTime.of(date, time) : (date ?? time ?? month);
+  if (!date || !time) return date ?? time ?? month;
+  const local = LocalDateTime.of(date, time);
+  return Z === undefined ? local : guarded(() => local.atZone(ZoneOffset.ofTotalSeconds(Z)));
 }

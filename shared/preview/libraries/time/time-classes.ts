@@ -5,6 +5,7 @@ import {
   type NativeClass,
   nativeClass,
 } from "../../language/library/native-class";
+import type { Machine } from "../../language/values/machine";
 import type { EnumConstant, Value } from "../../language/values/value";
 import { now } from "../basics/chance";
 import { arithmetic, giveUp, illegalArgument, required } from "../basics/failures";
@@ -14,7 +15,16 @@ import { newSet } from "../collections/map";
 import { localeOf } from "../locales/locale";
 import { timeBy } from "./clock-class";
 import { formatWith, parseWith } from "./formatter-classes";
-import { DEFAULT_ZONE, forwarded, guarded, TimeValue, unwrapped, wrapped, zonedAt } from "./values";
+import {
+  DEFAULT_ZONE,
+  Extreme,
+  forwarded,
+  guarded,
+  TimeValue,
+  unwrapped,
+  wrapped,
+  zonedAt,
+} from "./values";
 import { zoneNamed, zoneNames, zoneTitle } from "./zones";
 
 const { ChronoField } = joda;
@@ -84,17 +94,21 @@ function valueClass(
   table: ClassTable<TimeValue> = {},
 ): NativeClass {
   const type = joda[name] as object as Record<string, unknown>;
+  const constant =
+    (key: string) =>
+    (machine: Machine): Value =>
+      key.length === 3 && /^LocalDate|^Instant$/.test(name)
+        ? new Extreme(`java.time.${name}`, type[key] as object)
+        : wrapped(machine, type[key] ?? type[`${key}_0`]);
   const constants = ["MIDNIGHT", "NOON", "ZERO", "UTC", "EPOCH", "MIN", "MAX"].filter(
-    (key) => (key in type || `${key}_0` in type) && (key.length > 3 || /Time$|Offset/.test(name)),
+    (key) =>
+      (key in type || `${key}_0` in type) &&
+      (key.length > 3 || /^Local|^Instant$|^ZoneOffset$/.test(name)),
   );
   return nativeClass<TimeValue>(`java.time.${name}`, {
     implements: ["java.lang.Comparable", "java.io.Serializable"],
     changes: "never",
-    constants: Object.fromEntries(
-      constants
-        .filter((key) => name !== "LocalDateTime" || key.length > 3)
-        .map((key) => [key, (machine) => wrapped(machine, type[key] ?? type[`${key}_0`])]),
-    ),
+    constants: Object.fromEntries(constants.map((key) => [key, constant(key)])),
     ...table,
     statics: { ...forwarded(statics, type), ...table.statics },
     methods: {
@@ -103,7 +117,7 @@ function valueClass(
         other instanceof TimeValue &&
         other.className === self.className &&
         (self.value as joda.LocalDate).equals(other.value),
-      "hashCode()": ({ self }) => hashOf(self.value),
+      "hashCode()": ({ self }) => hashOf(unwrapped(self) as object),
       ...table.methods,
     },
   });
@@ -294,6 +308,7 @@ export const TIME_CLASSES = [
       "ofDays|ofHours|ofMinutes|ofSeconds|ofMillis|ofNanos(long)",
       "ofSeconds(long, long)",
       "of(long, Object)",
+      "from(Object)",
       "between(Object, Object)",
       "parse(CharSequence)",
     ],
@@ -311,6 +326,9 @@ export const TIME_CLASSES = [
         "toHoursPart()": durationPart(3600, 24),
         "toMinutesPart()": durationPart(60, 60),
         "toSecondsPart()": durationPart(1, 60),
+        "isPositive()": ({ self }) =>
+          (self.value as joda.Duration).compareTo(joda.Duration.ZERO) > 0,
+        "toNanosPart()": ({ self }) => (self.value as joda.Duration).nano(),
         "toMillisPart()": ({ self }) => Math.floor((self.value as joda.Duration).nano() / 1e6),
       },
     },

@@ -17,6 +17,9 @@ export class TimeValue<Inner extends object = object> extends JavaObject {
   }
 }
 
+/** `LocalDate.MIN` and its kin. js-joda's years end sooner than Java's, so these can only be compared. */
+export class Extreme extends TimeValue {}
+
 /** A `java.util.Date`. */
 export class JavaDate extends JavaObject {
   constructor(public time: number) {
@@ -79,6 +82,7 @@ export function unwrapped(given: Value): unknown {
       ? Number(value)
       : giveUp("the number is too large for the model of time");
   if (typeof value !== "object") return value;
+  if (value instanceof Extreme) giveUp("the first and the last date can only be compared");
   const inner: unknown =
     value instanceof TimeValue
       ? value.value
@@ -86,6 +90,10 @@ export function unwrapped(given: Value): unknown {
         ? value.data
         : undefined;
   return inner ?? giveUp("the argument is of a class that is not modelled");
+}
+
+function comparable(value: Value): unknown {
+  return value instanceof Extreme ? value.value : unwrapped(value);
 }
 
 /** Runs js-joda, and turns its errors into Java's. It words them differently, and overflows sooner. */
@@ -117,7 +125,8 @@ export function guarded<Result>(work: () => Result): Result {
 export function forwarding(target?: object): Method<Value> {
   const spellings = new Map<string, string>();
   return ({ machine, self, name }, ...args: Value[]) => {
-    const receiver = (target ?? unwrapped(self)) as Record<string, (...args: unknown[]) => unknown>;
+    const inner = /^is(After|Before|Equal)$/.test(name) ? comparable : unwrapped;
+    const receiver = (target ?? inner(self)) as Record<string, (...args: unknown[]) => unknown>;
     const spelling = remembered(spellings, name, () =>
       name.replace(/^get([A-Z])/, (_, first: string) => first.toLowerCase()),
     );
@@ -126,7 +135,7 @@ export function forwarding(target?: object): Method<Value> {
     machine.step(4);
     return wrapped(
       machine,
-      guarded(() => method.apply(receiver, args.map(unwrapped))),
+      guarded(() => method.apply(receiver, args.map(inner))),
     );
   };
 }

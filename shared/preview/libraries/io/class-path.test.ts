@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { runJava, UNKNOWN } from "../../language/testing/run-java";
+import { isSurelyMissing, marksOf } from "../../protocol/resource-marks";
+import { LIBRARIES } from "../index";
+
+test.each([
+  ['lib.Probe.has("absent.vm")', "false"],
+  ['lib.Probe.has("left-out.vm")', UNKNOWN],
+  ['lib.Probe.has("META-INF/resources/a.png")', UNKNOWN],
+  ['Main.class.getResource("/absent.vm") != null', UNKNOWN],
+])("only a library is told that a resource is absent: %s", async (code, expected) => {
+  const probe = `package lib; public class Probe {
+    public static boolean has(String name) { return ClassLoader.getSystemResourceAsStream(name) != null; } }`;
+  const marks = marksOf(["left-out.vm"]);
+  const { text } = await runJava(`return ${code};`, {
+    library: LIBRARIES,
+    sources: { "lib.Probe": probe },
+    surroundings: { lacksFile: (name) => isSurelyMissing(marks, name) },
+  });
+  expect(text).toBe(expected);
+});
