@@ -44,6 +44,11 @@ const LOAD_ORDER = [...LOADERS.keys()];
 const LOADS_IN_CODE =
   /add(JsModule|JavaScript|StyleSheet|InlineFromFile)|new\s+[\w.]*(Image|Anchor)\b/;
 
+/** The build imports whatever a `@CssImport` names, so a script there runs. */
+export function importsScript(reference: string): boolean {
+  return /\.[jt]s$/.test(reference);
+}
+
 /** The resources that some classes load, given outermost first, in the order that Vaadin does. */
 export function referencesOf(discovery: Discovery, types: readonly JavaType[]): Reference[] {
   return types
@@ -68,7 +73,8 @@ function inAnnotations(discovery: Discovery, owner: JavaType): Reference[] {
     // A bare path in a folder is a file of the web application, or else one of an npm package.
     const mayBePackage = loader === "@JavaScript" && /^\w[^:/]*\//.test(text);
     const at = owner.at(annotation.node);
-    return [{ ...usage, lookup, text, loader, themeFor, mayBePackage, at }];
+    const kind = loader === "@CssImport" && importsScript(text) ? "script" : usage.kind;
+    return [{ ...usage, kind, lookup, text, loader, themeFor, mayBePackage, at }];
   });
 }
 

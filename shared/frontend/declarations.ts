@@ -4,6 +4,7 @@ import type { JavaType } from "../java/java-type";
 import { moduleOf } from "../java/source-root";
 import type { SyntaxNode } from "../java/syntax";
 import type { FrontendFolders } from "../application/frontend-folders";
+import { importsScript } from "../application/references";
 import { withoutComments } from "./look";
 import type { ScriptEntry, StyleUse } from "../scripts/types";
 
@@ -55,7 +56,7 @@ function annotated(
     if (!/^(JsModule|JavaScript|CssImport)$/.test(name)) return [];
     const reference = discovery.string({ annotation, owner });
     if (!reference) return [];
-    if (name !== "CssImport") {
+    if (name !== "CssImport" || importsScript(reference)) {
       const isClassic = name === "JavaScript" && SERVED.test(reference);
       return [entry(isClassic ? "classic" : "module", reference, owner, node)];
     }

@@ -101,3 +101,11 @@ test("a script is not found in a module that the demo's application lacks", asyn
   );
   expect((await allUses(repository, requireDemo(repository.catalog, id))).uses).toEqual([]);
 });
+
+test("a script that @CssImport names is run", async () => {
+  const { demo } = await read(
+    { Part: '@CssImport("./part.js") class Part {}' },
+    { [`${FRONTEND}/part.js`]: "" },
+  );
+  expect(demo.entries).toMatchObject([{ kind: "module", reference: "./part.js" }]);
+});

@@ -99,6 +99,7 @@ export class Dependencies {
     deepest = SEARCH_DEPTH,
   ): Promise<string | undefined> {
     let level = Object.entries(below).filter(([other]) => !isBuiltIn(other));
+    let failed: PromiseRejectedResult | undefined;
     for (let depth = 0; depth < deepest; depth++) {
       const obtained = await Promise.allSettled(
         level.map(([other, range]) => this.packages.obtain(other, range)),
@@ -109,10 +110,12 @@ export class Dependencies {
         .filter(([other]) => !isBuiltIn(other));
       const range = level.find(([other]) => other === name)?.[1];
       if (range !== undefined) return range;
-      // The package that could not be had may be the one that brings it.
-      const failed = obtained.find((each) => each.status === "rejected");
-      if (failed && depth === 0 && found.length === 0) throw failed.reason;
+      if (depth > 0) continue;
+      failed = obtained.find((each) => each.status === "rejected");
+      if (failed && found.length === 0) throw failed.reason;
     }
+    // The package that could not be had may be the one that brings it.
+    if (failed && below === this.declared && deepest === SEARCH_DEPTH) throw failed.reason;
     return undefined;
   }
 }

@@ -20,7 +20,10 @@ function firstVisit(machine: Machine, location: string | null): Visit {
     machine,
     machine.classNamed(className),
   );
-  return visitTo(machine, route, location ?? basePath(route.path));
+  return {
+    ...visitTo(machine, route, location ?? basePath(route.path)),
+    isChosen: location === null,
+  };
 }
 
 /** The names of the layouts that are around the view unless the reader hides them, the outermost first. */

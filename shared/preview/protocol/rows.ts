@@ -28,6 +28,9 @@ export type RowPage = { size: number; rows: Row[] };
 /** The pages that the browser has asked for, by `pageName`. A new revision outdates all earlier rows. */
 export type RowPages = { revision: number; pages: Record<string, RowPage> };
 
+/** Marks an element in a cell whose click expands or collapses its row. Any other has a listener. */
+export const TOGGLES_ROW = "data-toggles-row";
+
 /** Unless a component sets its own. */
 export const PAGE_SIZE = 50;
 

@@ -2,7 +2,12 @@ import type { Checkbox } from "@vaadin/checkbox";
 import type { Grid } from "@vaadin/grid";
 import type { GridColumn } from "@vaadin/grid/vaadin-grid-column.js";
 import type { GridSorterDirection } from "@vaadin/grid/vaadin-grid-sorter.js";
-import type { Cell, Drawing, Row } from "../../../../shared/preview/protocol/rows";
+import {
+  TOGGLES_ROW,
+  type Cell,
+  type Drawing,
+  type Row,
+} from "../../../../shared/preview/protocol/rows";
 import type { Connection, Connector, Frame } from "../../contract/connector";
 import { CellPainter } from "./cells";
 import { soleElement } from "./parts";
@@ -114,7 +119,9 @@ export const column: Connector<Column> = (element, frame) => {
     element.renderer = (root, _, model) => {
       const cell = model.item.cells[cellNames.get(element) ?? ""];
       if (!toggles) return painter.paint(root, cell, model);
-      const toggle = soleElement(root, "vaadin-grid-tree-toggle");
+      const toggle = soleElement(root, "vaadin-grid-tree-toggle", (made) =>
+        made.toggleAttribute(TOGGLES_ROW),
+      );
       Object.assign(toggle, {
         leaf: !model.item.children,
         level: model.level ?? 0,

@@ -1,5 +1,5 @@
 import type { Grid } from "@vaadin/grid";
-import type { Row } from "../../../../shared/preview/protocol/rows";
+import { TOGGLES_ROW, type Row } from "../../../../shared/preview/protocol/rows";
 import { cellNames, type GridLink } from "./columns";
 
 const MOUSE = [
@@ -82,7 +82,7 @@ export function reportActions(grid: Grid<Row>, { tell }: Pick<GridLink, "tell">)
     (event) => {
       const toggle = event
         .composedPath()
-        .find((each) => each instanceof Element && each.localName === "vaadin-grid-tree-toggle");
+        .find((each) => each instanceof Element && each.hasAttribute(TOGGLES_ROW));
       const { item, expanded } = grid.getEventContext(event);
       if (toggle && item?.children && !isOnControl(event)) tell("expand", item.key, !expanded);
     },

@@ -13,9 +13,22 @@ test("columns that are not known cause no exception of their own", async () => {
   expect(demo.text("Span")).toBe("Reached");
 });
 
+test("a tree's roots that are not known cause no exception either", async () => {
+  const demo = await play(
+    `TreeGrid<String> tree = new TreeGrid<>();
+    tree.setItems(Collections.singleton(org.acme.Files.root()), name -> List.of());
+    tree.setItems(org.acme.Files.roots(), this::none);`,
+    "List<String> none(String name) { return List.of(); }",
+  );
+  expect(demo.last.failures).toEqual([]);
+});
+
 test("a Polymer template becomes the Lit template that draws the same", () => {
   expect(litTemplateOf(`<b on-click="open" title$="[[item.a.b]]">[[index]]</b>`)).toBe(
     '<b @click="${open}" title="${item?.a?.b}">${index}</b>',
+  );
+  expect(litTemplateOf(`<a-b last="[[!last]]" expanded="{{expanded}}"></a-b>`)).toBe(
+    '<a-b .last="${!model.last}" data-toggles-row .expanded="${model.expanded}"></a-b>',
   );
 });
 

@@ -89,6 +89,20 @@ test("a view that needs a parameter takes it from a link in its layout, or says 
 });
 
 test.each([
+  [`"item/7"`, "7"],
+  [`"item/7", "item"`, "null"],
+])(
+  "an optional parameter comes from the links %s only if none lacks it",
+  async (addresses, text) => {
+    const source = `@Route(value = "item", layout = Shell.class) public class Demo extends Div implements HasUrlParameter<String> {
+    public void setParameter(BeforeEvent e, @OptionalParameter String id) { add("" + id); } }`;
+    const links = `{ for (String to : List.of(${addresses})) add(new Anchor(to)); }`;
+    const demo = await playClass(source, { classes: { Shell: layout("Shell", "", links) } });
+    expect(demo.text()).toBe(`Shell ${text}`);
+  },
+);
+
+test.each([
   [`NotFoundException.class`, "Could not navigate to 'demo'"],
   [`new NumberFormatException(), "No such kite"`, "Shell No such kite"],
 ])("rerouteToError(%s) shows the error view", async (args, text) => {

@@ -20,6 +20,8 @@ export interface Visit {
   parameters: ReadonlyMap<string, string>;
   /** The route's parameters that only an address could give, in a view that is opened without one. */
   lacking: readonly string[];
+  /** The reader has chosen the view from the list of demos, and gave no address. */
+  isChosen?: boolean;
   /** All of them, the innermost first, whether they are drawn or not. */
   layouts: readonly JavaClass[];
   /** The view, then the layouts that are drawn. */

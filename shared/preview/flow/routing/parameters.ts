@@ -9,18 +9,21 @@ import { URL_PARAMETER } from "./templates";
 export const LACKS_PARAMETER =
   "This view takes a parameter from its address. Open it through a link in another demo.";
 
-/** A view that is opened without its parameters takes those of a link to it in its layouts. */
+/** A view that is opened without its parameters takes those of its layouts' links, if all have some. */
 export function borrowParameters(machine: Machine, visit: Visit): void {
-  if (visit.lacking.length === 0) return;
+  const isBare = visit.isChosen && urlParameterOf(visit.type) !== undefined;
+  if (visit.lacking.length === 0 && !isBare) return;
   const links = visit.chain
     .flatMap((layout) => elementOf(machine, layout).subtree())
-    .flatMap((element) => (element.tag === "a" && element.getAttribute("href")) || []);
-  for (const location of links) {
-    const match = findRoute(machine, location);
-    if (match?.route !== visit.route) continue;
-    Object.assign(visit, { location, parameters: match.parameters, lacking: [] });
-    return machine.assume(`The view is opened at ${location}, where a link in its layout leads.`);
-  }
+    .flatMap((element) => (element.tag === "a" && element.getAttribute("href")) || [])
+    .flatMap((location) => {
+      const match = findRoute(machine, location);
+      return match?.route === visit.route ? { location, parameters: match.parameters } : [];
+    });
+  const [first] = links;
+  if (!first || links.some(({ parameters }) => parameters.size === 0)) return;
+  Object.assign(visit, first, { lacking: [] });
+  machine.assume(`The view is opened at ${first.location}, where a link in its layout leads.`);
 }
 
 /** Calls `setParameter`. Follows `ParameterDeserializer` of Flow 24.9. */

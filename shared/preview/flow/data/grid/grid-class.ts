@@ -351,6 +351,8 @@ const METHODS: Methods<Grid> = {
     self.showDetails(nonNull(item), visible),
   "boolean isDetailsVisible(T)": ({ self }, item: Value) =>
     self.detailed.has(self.items.keys.keyOf(item)),
+  // The frame has connected the grid by the time that a subclass adds to this.
+  "initConnector()": () => {},
   "getEditor()": ({ self }) => (self.editor ??= new Editor(self)),
   "addContextMenu()": ({ self, machine }) =>
     machine.create(inGrid("contextmenu.GridContextMenu"), self),

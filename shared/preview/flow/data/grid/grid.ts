@@ -82,6 +82,10 @@ export class Grid extends Component {
     });
   }
 
+  protected override attached(): void {
+    this.element.beforeResponse(() => this.callOverride("initConnector"));
+  }
+
   redraw(): void {
     this.pager.reset();
   }

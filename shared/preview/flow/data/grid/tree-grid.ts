@@ -187,7 +187,7 @@ export const TREE_GRIDS: NativeClass[] = [
       ...unsupported(
         "A TreeGrid takes only hierarchical data, and has no data views.",
         "setItems(Collection?)",
-        "setItems(T?...)",
+        "setItems(T...)",
         "setItems(DataProvider?)",
         "getGenericDataView|getListDataView|getLazyDataView()",
       ),
