@@ -156,13 +156,15 @@ export class Dependencies {
     if (!start) return classPath;
     const visible = remembered(this.visible, start, () => {
       const byName = new Map(classPath.map((each) => [nameOf(each), each]));
-      const names = new Set(start.pom?.dependencies.map(nameOf));
+      // A published pom leaves out the Vaadin that it was compiled against.
+      const vaadin = classPath.filter(({ group }) => group === "com.vaadin");
+      const names = new Set([...(start.pom?.dependencies ?? []), ...vaadin].map(nameOf));
       for (const name of names) {
         for (const each of byName.get(name)?.pom?.dependencies ?? []) names.add(nameOf(each));
       }
       return names;
     });
-    return classPath.filter((each) => visible.has(nameOf(each)) || each.group === "com.vaadin");
+    return classPath.filter((each) => visible.has(nameOf(each)));
   }
 
   private problem({ at }: Pick<Need, "at">, { code, message, artifact }: Cause): LibraryProblem {

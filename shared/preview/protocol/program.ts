@@ -44,6 +44,8 @@ export interface Program {
   resources: Record<string, string>;
   /** The names of the other resources that the Java reads. The frame can load them. */
   binaries: string[];
+  /** In Base64, those of the binaries that the Java may read to their end. */
+  bytes?: Record<string, string>;
   /** Stands for the names of all the resources on the class path. See `resource-marks.ts`. */
   resourceMarks?: string;
   /** The texts of templates' modules, by the value of their `@JsModule`. They give `@Id` its tags. */
