@@ -41,12 +41,17 @@ export function isCommercial(packageName: string): boolean {
   return COMMERCIAL.test(packageName);
 }
 
+/** Vaadin published these for the authors of Lit elements. They were never part of its platform. */
+const BESIDE_PLATFORM = /^@vaadin\/(themable-element|element-base|(?!vaadin-)[\w-]+-mixin)$/;
+
 /** The frame has these in one version, whichever is asked for: two copies would not work together. */
 export function isBuiltIn(packageName: string): boolean {
   return (
     /^(lit|lit-element|lit-html|@lit\/reactive-element|@polymer\/polymer|@webcomponents\/shadycss)$/.test(
       packageName,
     ) ||
-    (packageName.startsWith("@vaadin/") && !Object.hasOwn(PLATFORM_PACKAGES[24], packageName))
+    (packageName.startsWith("@vaadin/") &&
+      !BESIDE_PLATFORM.test(packageName) &&
+      !Object.hasOwn(PLATFORM_PACKAGES[24], packageName))
   );
 }

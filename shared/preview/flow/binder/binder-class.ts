@@ -165,7 +165,7 @@ const MOVING_VALUES: Methods<Form> = {
   "writeBeanIfValid(T)": ({ self }, bean: Known) => !self.writeIfValid(bean).hasErrors,
   "writeBeanAsDraft(T)": writeDraft,
   "writeBeanAsDraft(T, boolean)": writeDraft,
-  "writeRecord()": ({ self }) => self.writeRecord(),
+  "T writeRecord()": ({ self }) => self.writeRecord(),
   "handleFieldValueChange(Binding)": ({ self }, binding: Binding) => {
     self.changed.add(binding);
     if (self.bean === null) self.validateField(binding);

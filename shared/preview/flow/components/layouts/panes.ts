@@ -107,7 +107,7 @@ export const PANES: NativeClass[] = [
       ...notNull(chosen("Orientation", `${SPLIT}.Orientation`)),
       ...listens("addSplitterDragEndListener|addSplitterDragendListener", DRAG_END),
       "removeAll()": ({ self }) => self.element.removeChildren(),
-      "getSplitterPosition()": ({ self }) => keptValue(self, "SplitterPosition"),
+      "Double getSplitterPosition()": ({ self }) => keptValue(self, "SplitterPosition"),
       "setSplitterPosition(double)": (call, position: number) => {
         keep(call.self, "SplitterPosition", double(position));
         share(call);

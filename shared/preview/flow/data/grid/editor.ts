@@ -93,7 +93,7 @@ export class Editor extends JavaObject {
 export const EDITORS: NativeClass[] = [
   nativeClass(inEditor("Event"), {
     changes: "never",
-    methods: getters("getSource|getItem|getGrid()"),
+    methods: getters("getSource|getGrid()", "T getItem()"),
   }),
   ...KINDS.flatMap((kind) => [
     nativeClass(inEditor(`${kind}Event`), { extends: inEditor("Event") }),

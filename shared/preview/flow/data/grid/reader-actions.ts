@@ -157,16 +157,19 @@ export function serveReader(grid: Grid): void {
   for (const [name, run] of Object.entries(actions)) element.serve(name, run);
 }
 
-const facts = (name: string, getters: string, base?: string): NativeClass =>
-  eventClass(name, { ...(base && { extends: base }), getters: { [`${getters}()`]: null } });
+const facts = (name: string, getters: string): NativeClass =>
+  eventClass(name, { getters: { [`${getters}()`]: null } });
 
 /** Follows the events of Grid, as in Flow 24.9 and 25.3. */
 export const GRID_EVENT_CLASSES: NativeClass[] = [
   choices(DROP_LOCATION, "ON_TOP ABOVE BELOW EMPTY"),
   choices(inGrid("dnd.GridDropMode"), "BETWEEN ON_TOP ON_TOP_OR_BETWEEN ON_GRID"),
   choices(SECTION, "HEADER BODY FOOTER"),
-  facts(GRID_EVENTS.ItemClick, "getItem|getColumn", CLICK_EVENT),
-  facts(GRID_EVENTS.ItemDoubleClick, "getItem|getColumn", GRID_EVENTS.ItemClick),
+  eventClass(GRID_EVENTS.ItemClick, {
+    extends: CLICK_EVENT,
+    getters: { "T getItem()": null, "getColumn()": null },
+  }),
+  eventClass(GRID_EVENTS.ItemDoubleClick, { extends: GRID_EVENTS.ItemClick }),
   facts(GRID_EVENTS.CellFocus, "getItem|getColumn|getSection|isBodyCell|isHeaderCell|isFooterCell"),
   facts(GRID_EVENTS.ColumnResize, "getResizedColumn"),
   facts(GRID_EVENTS.ColumnReorder, "getColumns"),
@@ -174,5 +177,5 @@ export const GRID_EVENT_CLASSES: NativeClass[] = [
   eventClass(GRID_EVENTS.DragEnd, {}),
   facts(GRID_EVENTS.Drop, "getDropTargetItem|getDropLocation|getDataTransferText"),
   facts(SORT_EVENT, "getSortOrder"),
-  facts(TOGGLE_EVENT, "getItem|isSelected|isShiftKey"),
+  eventClass(TOGGLE_EVENT, { getters: { "T getItem()": null, "isSelected|isShiftKey()": null } }),
 ];

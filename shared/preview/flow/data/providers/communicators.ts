@@ -151,7 +151,7 @@ const COMMUNICATING: Methods<Items> = {
   },
   // Rows are not kept until the browser confirms them, so there is nothing to let go of.
   "confirmUpdate(int)": () => {},
-  "getFilter()": ({ self }) => self.filter,
+  "Object getFilter()": ({ self }) => self.filter,
   "getInMemorySorting()": ({ self }) => comparatorOf(self.orderings),
   "setInMemorySorting(SerializableComparator)": ({ self, machine }, comparator: Value) =>
     Object.assign(self, { orderings: orderingsOf(machine, comparator) }).reset(),
