@@ -1,6 +1,6 @@
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect } from "@playwright/test";
+import { expect as usual } from "@playwright/test";
 import { writeAddOn, writeFiles } from "./support/add-on";
 import { expectAccessible } from "./support/axe";
 import { test } from "./support/export";
@@ -29,7 +29,12 @@ public class Chip extends Button {
   public Chip(String text) { super(text); }
   /** Makes it stand <em>out</em>. */
   public void setLoud(boolean loud) { getStyle().set("font-weight", loud ? "900" : "400"); }
+  public void setSize(int size) { if (size < 0) throw new IllegalArgumentException("Too small"); }
 }`;
+
+// Each change starts the demo again.
+const expect = usual.configure({ timeout: 30_000 });
+test.slow();
 
 test("controls write the Java, the log lists what happens, and the editor completes", async ({
   scratch,
@@ -70,6 +75,12 @@ test("controls write the Java, the log lists what happens, and the editor comple
   await expect(chip).not.toHaveAttribute("theme");
   await expect(panel.getByRole("checkbox", { name: "LUMO_PRIMARY" })).not.toBeChecked();
   await expect(reader.line("chip.setLoud(true);")).toBeVisible();
+  const size = panel.getByRole("spinbutton", { name: "Size" });
+  await size.fill("-1");
+  await reader.press("Enter");
+  await expect(panel.getByRole("alert")).toContainText(/taken back.*Too small/);
+  await expect(panel).toHaveAttribute("aria-busy", "false");
+  await expect(size).toBeFocused();
 
   await panel.getByRole("button", { name: "Log", exact: true }).click();
   await chip.click();

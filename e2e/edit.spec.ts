@@ -58,8 +58,9 @@ const editor = ({ page }: Reader, name = "Greeting.java") => page.getByRole("tex
 /** Types over the first place that has a text, with the keyboard alone. */
 async function replace(reader: Reader, text: string, typed: string) {
   await reader.press("Mod+f");
-  await reader.page.getByRole("textbox", { name: "Find" }).fill("");
-  await reader.page.keyboard.type(text);
+  await reader.page.getByRole("textbox", { name: "Find" }).fill(text);
+  // The panel takes its text when a key comes up.
+  await reader.press("End");
   await reader.press("Enter");
   await reader.press("Escape");
   await reader.page.keyboard.insertText(typed);
@@ -77,6 +78,7 @@ test("the preview follows an edit, which outlasts a restart and is saved only on
   await expect(editor(app)).not.toContainText(/hide-source|@Route|package/);
   await replace(app, "Hello", "Goodbye");
   await expect(preview(app).getByText("Goodbye")).toBeVisible();
+  await expect(app.page.locator(".cm-gutterElement.changed")).toHaveText(["15"]);
 
   await replace(app, "// more", "new Chip(1, 2); // more");
   await expect(app.page.getByRole("status", { name: "Mistakes" })).toContainText(
@@ -94,6 +96,7 @@ test("the preview follows an edit, which outlasts a restart and is saved only on
   app = await start(root);
   await expect(app.line("Goodbye")).toBeVisible();
   await expect(preview(app).getByText("Tagged")).toBeVisible();
+  await expect(app.page.getByRole("treeitem").getByRole("img", { name: "Edited" })).toHaveCount(1);
   await expect(app.tabs("Sources").getByRole("img", { name: "Edited" })).toHaveCount(1);
   expect(fs.readFileSync(file, "utf8")).not.toContain("Goodbye");
 
@@ -128,6 +131,13 @@ test("a link takes an export's edit to a fresh browser, where it runs after a cl
   await editor(sender, "look.css").focus();
   await replace(sender, "1, 1, 1", "99, 0, 0");
   await expect(preview(sender).getByText("Hello")).toHaveCSS("color", "rgb(99, 0, 0)");
+  // An error in the console fails the test.
+  await sender.page.addInitScript(() =>
+    new MutationObserver(() => {
+      const text = document.querySelector(".sheet.shown")?.textContent ?? "";
+      if (/1, 1, 1|\/\/ more/.test(text)) console.error("The saved file flashed before its draft.");
+    }).observe(document, { childList: true, subtree: true }),
+  );
   await sender.page.reload();
   await expect(preview(sender).getByText("Tagged")).toBeVisible();
   await sender.choose("More source actions", "Copy link");

@@ -82,7 +82,8 @@ function LoadedEditor(props: Props & { create: CreateEditor }): JSX.Element {
     const [read, view] = [saved.value(), repository()];
     if (read?.name !== name() || !view || !edits.areLoaded()) return undefined;
     // After Save the draft is gone, and what was read before is no longer the file.
-    const text = draftAt(edits.drafts(), path())?.text ?? (read.view === view ? read.text : null);
+    const draft = draftAt(edits.drafts(), path());
+    const text = draft?.text ?? (read.view === view ? read.text : null);
     if (text === null) return undefined;
     return {
       id: `${name()} ${edits.isLinked()}`,
@@ -91,6 +92,7 @@ function LoadedEditor(props: Props & { create: CreateEditor }): JSX.Element {
       language: props.tab.language,
       variables: variables(),
       text,
+      base: draft ? draft.base : text,
       original: showsOriginal(),
       wrap: settings.wrap,
       topLine: untrack(() => topLines.get(view.key.id, path())) ?? 1,

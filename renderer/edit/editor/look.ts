@@ -60,6 +60,7 @@ const theme = EditorView.theme({
   },
   ".cm-gutters.cm-gutters-before": { border: "none" },
   ".cm-lineNumbers .cm-gutterElement": { minWidth: "calc(2ch + 28px)", padding: "0 16px 0 12px" },
+  ".cm-gutterElement.changed": { boxShadow: "inset 3px 0 var(--warning)", color: "var(--warning)" },
   ".highlighted": { backgroundColor: "var(--code-highlight)" },
   ".stand-in": { color: "var(--code-comment)" },
   ".cm-lintRange-error": underlined("--danger"),

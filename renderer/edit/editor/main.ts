@@ -26,6 +26,7 @@ import {
   type DecorationSet,
 } from "@codemirror/view";
 import { changeBetween } from "../../../shared/edit/hidden-text";
+import { baseText, changedLines } from "./changed-lines";
 import { cleaning, firstShown, hiding, isHidden } from "./hiding";
 import { languageSupport, look } from "./look";
 import type { EditedFile, Editor, EditorHost } from "./types";
@@ -156,7 +157,7 @@ class FileEditor implements Editor {
       this.options.of(optionsOf(file)),
       EditorView.contentAttributes.of({ "aria-label": file.name, tabindex: "0" }),
       indentUnit.of(/^(\t| {2,4})(?=[^\s*])/m.exec(file.text)?.[1] ?? "  "),
-      [look, languageSupport(file.language), hiding, highlighted],
+      [look, languageSupport(file.language), hiding, highlighted, changedLines],
       [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets()],
       search({ top: true }),
       // The pane contains its layout, so what is fixed in it is not placed against the window.
@@ -182,13 +183,14 @@ class FileEditor implements Editor {
   }
 }
 
-function optionsKey({ original, wrap, variables }: EditedFile): string {
-  return JSON.stringify([original, wrap, variables]);
+function optionsKey({ original, wrap, variables, base }: EditedFile): string {
+  return JSON.stringify([original, wrap, variables, base]);
 }
 
-function optionsOf({ original, wrap, path, language, variables }: EditedFile): Extension {
+function optionsOf({ original, wrap, path, language, variables, base }: EditedFile): Extension {
   return [
     original ? [] : cleaning.of({ path, language, variables }),
+    baseText.of(base),
     wrap ? EditorView.lineWrapping : [],
   ];
 }

@@ -9,6 +9,8 @@ export interface EditedFile extends CleanOptions {
   id: string;
   name: string;
   text: string;
+  /** What the changed lines are marked against. */
+  base: string | null;
   original: boolean;
   wrap: boolean;
   topLine: number;

@@ -1,20 +1,10 @@
 import { tell } from "../events/parent";
+import { printedText } from "./printed-text";
 
 const LEVELS = ["log", "info", "warn", "error"] as const;
 /** The pane gives up a frame that floods it. */
 const MOST_A_SECOND = 50;
 const LONGEST_TEXT = 1000;
-
-function textOf(value: unknown): string {
-  try {
-    if (value instanceof Element) return `<${value.localName}>`;
-    if (typeof value === "string" || value instanceof Error) return value.toString();
-    return JSON.stringify(value) ?? typeof value;
-  } catch {
-    // It holds itself, or a getter throws.
-    return Object.prototype.toString.call(value);
-  }
-}
 
 /** Has the pane's log list what scripts print. */
 export function forwardConsole(): void {
@@ -24,11 +14,12 @@ export function forwardConsole(): void {
     const print = console[level].bind(console);
     console[level] = (...values: unknown[]): void => {
       print(...values);
+      if (values.length === 0) return;
       const now = Math.floor(performance.now() / 1000);
       count = now === second ? count + 1 : 1;
       second = now;
       if (count > MOST_A_SECOND) return;
-      const text = count === MOST_A_SECOND ? "… and more" : values.map(textOf).join(" ");
+      const text = count === MOST_A_SECOND ? "… and more" : printedText(values);
       tell({ kind: "printed", text: text.slice(0, LONGEST_TEXT) });
     };
   }
