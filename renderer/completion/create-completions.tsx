@@ -10,6 +10,9 @@ import { JavadocOffer } from "./javadoc-offer";
 import { SuggestionInfo } from "./suggestion-info";
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
+/** With the list open, Enter after `else` would write a class in its place. */
+const KEYWORD =
+  /^(abstract|boolean|break|byte|case|catch|char|class|continue|default|do|double|else|enum|extends|false|final|finally|float|for|if|implements|instanceof|int|interface|long|new|null|private|protected|public|return|short|static|super|switch|this|throws?|true|try|var|void|while)$/;
 
 function optionOf(suggestion: Suggestion, info: () => CompletionInfo): Completion {
   const { name, kind, detail, distance, isDeprecated, text = name, change } = suggestion;
@@ -71,7 +74,7 @@ export function createCompletions(): Completing {
     const [repository, demoId] = [editedKey(), selected()?.demo.id];
     const { text: word = "", from = context.pos } = context.matchBefore(WORD) ?? {};
     const isAfterDot = context.state.sliceDoc(from - 1, from) === ".";
-    const isWanted = isAfterDot || context.explicit || word !== "";
+    const isWanted = context.explicit || ((isAfterDot || word !== "") && !KEYWORD.test(word));
     if (!path.endsWith(".java") || !repository || !demoId || !isWanted || /^\d/.test(word))
       return null;
     addStyles(context.view?.root);
@@ -84,7 +87,7 @@ export function createCompletions(): Completing {
       options: found.map((each) => optionOf(each, () => infoOf(each))),
       // Classes are sent for one first letter.
       validFor: (typed) =>
-        WORD.exec(typed)?.index === 0 && (isAfterDot || typed.slice(0, 1) === start),
+        WORD.exec(typed)?.index === 0 && !KEYWORD.test(typed) && (isAfterDot || typed.slice(0, 1) === start),
     };
   };
   const note = (

@@ -85,6 +85,7 @@ const theme = EditorView.theme({
   },
   ".cm-tooltip-autocomplete": { display: "flex", flexDirection: "column", overflow: "hidden" },
   ".cm-tooltip .cm-completionDetail": { marginLeft: "0", fontStyle: "normal", whiteSpace: "pre" },
+  "li:not([aria-selected]) .cm-completionDetail": { color: "var(--text-quiet)" },
   ".cm-tooltip-lint": { maxWidth: "60ch" },
   ".cm-tooltip.cm-tooltip-autocomplete > ul": {
     height: "auto",

@@ -47,6 +47,8 @@ const highlighted = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+const reveal = (at: number): StateEffect<unknown> => EditorView.scrollIntoView(at, { yMargin: 60 });
+
 /** Undo outlasts a change of file, and closing the editor. */
 const left = new Map<string, unknown>();
 
@@ -73,7 +75,7 @@ class FileEditor implements Editor {
     const text = view.state.doc.toString();
     if (text !== file.text) {
       const changes = changeBetween(text, file.text);
-      const effects = before?.id === file.id ? EditorView.scrollIntoView(changes.from) : [];
+      const effects = before?.id === file.id ? reveal(changes.from) : [];
       view.dispatch({ changes, effects, annotations: isolateHistory.of("full") });
     }
     const { head } = view.state.selection.main;
@@ -102,7 +104,7 @@ class FileEditor implements Editor {
         starts.push(doc.line(line).from);
     const mark = Decoration.line({ class: "highlighted" });
     const marks = [...new Set(starts)].map((start) => mark.range(start));
-    const scroll = scrolls ? starts.slice(0, 1).map((at) => EditorView.scrollIntoView(at)) : [];
+    const scroll = scrolls ? starts.slice(0, 1).map((at) => reveal(at)) : [];
     this.view.dispatch({ effects: [setHighlight.of(Decoration.set(marks, true)), ...scroll] });
   };
 
