@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections/group-by";
 import type { Component } from "../flow/core/component";
 import type { Player } from "../player/player";
 import type {
@@ -39,9 +40,13 @@ export function sheetOf({ machine, java }: Player, { paths, pick }: Subject): Co
     return site && !paths.includes(site.path);
   });
   const found = picked(machine, all, pick) ?? (pick === null ? (likeliest ?? all[0]) : undefined);
-  const components = all
+  const rows = all
     .filter((each, index) => index < MOST_LISTED || each === found)
     .flatMap((each) => listed(each, sourceCalls(java, each.component, paths)));
+  // A loop's components would fill the list with rows that read the same.
+  const components = [
+    ...groupBy(rows, ({ label, at }) => JSON.stringify([label, at])).values(),
+  ].flatMap((same) => same.find(({ key }) => key === found?.key) ?? same.slice(0, 1));
   return {
     components,
     chosen: components.find(({ key }) => key === found?.key) ?? null,
