@@ -32,13 +32,13 @@ export async function markTimes(args, home, names) {
   child.stderr.on("data", (text) => (log += String(text)));
   try {
     await setTimeout(2000);
+    while (!log.includes("DevTools listening") && child.exitCode === null) await setTimeout(500);
     const browser = await chromium.connectOverCDP(
       /DevTools listening on (\S+)/.exec(log)?.[1] ?? "",
     );
-    const marks = await browser
-      .contexts()[0]
-      ?.pages()[0]
-      ?.waitForFunction((wanted) => {
+    const [context] = browser.contexts();
+    const page = context?.pages()[0] ?? (await context?.waitForEvent("page"));
+    const marks = await page?.waitForFunction((wanted) => {
         const found = wanted.flatMap((name) => performance.getEntriesByName(name).slice(0, 1));
         if (found.length < wanted.length) return null;
         return found.map(({ startTime }) => performance.timeOrigin + startTime);

@@ -68,6 +68,12 @@ describe("a component's controls", () => {
     expect([controls.Secret, controls.Items]).toEqual([undefined, undefined]);
   });
 
+  test("a loop's components are listed once, as the one that is chosen", async () => {
+    const { player } = await play('for (int i = 0; i < 3; i++) add(new Span("a"));');
+    const { components, alike } = sheetOf(player, { paths, pick: "Span 2" });
+    expect([components.map(({ key }) => key), alike]).toEqual([["Demo 1", "Span 2"], 3]);
+  });
+
   test("an element inside stands for the component that the demo makes", async () => {
     const played = await play('add(new Span("a"), new Button("Save"));');
     const pick = played.find("Button").children[0]?.id ?? -1;
