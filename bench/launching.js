@@ -39,10 +39,10 @@ export async function markTimes(args, home, names) {
     const [context] = browser.contexts();
     const page = context?.pages()[0] ?? (await context?.waitForEvent("page"));
     const marks = await page?.waitForFunction((wanted) => {
-        const found = wanted.flatMap((name) => performance.getEntriesByName(name).slice(0, 1));
-        if (found.length < wanted.length) return null;
-        return found.map(({ startTime }) => performance.timeOrigin + startTime);
-      }, names);
+      const found = wanted.flatMap((name) => performance.getEntriesByName(name).slice(0, 1));
+      if (found.length < wanted.length) return null;
+      return found.map(({ startTime }) => performance.timeOrigin + startTime);
+    }, names);
     const seen = (await marks?.jsonValue()) ?? [];
     return seen.map((time) => time - start);
   } finally {

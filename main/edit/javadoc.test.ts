@@ -55,11 +55,13 @@ test("a library's Javadoc is that of the right overload, or of the method that i
     await said(read, BUTTON, "setWidth", ["String"]),
     await said(read, BUTTON, "setWidth", ["float"]),
     await said(read, BUTTON, "setText", ["boolean"]),
+    await said(read, BUTTON, "setValue", ["String[]"]),
   ]).toEqual([
     ["void setText(int count)", "Takes a count."],
     ["void setValue(T value)", "Holds it."],
     ["default void setWidth(String width)", "Widens."],
     ["void setWidth(float width)", undefined],
+    null,
     null,
   ]);
 

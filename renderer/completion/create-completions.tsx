@@ -87,7 +87,9 @@ export function createCompletions(): Completing {
       options: found.map((each) => optionOf(each, () => infoOf(each))),
       // Classes are sent for one first letter.
       validFor: (typed) =>
-        WORD.exec(typed)?.index === 0 && !KEYWORD.test(typed) && (isAfterDot || typed.slice(0, 1) === start),
+        WORD.exec(typed)?.index === 0 &&
+        !KEYWORD.test(typed) &&
+        (isAfterDot || typed.slice(0, 1) === start),
     };
   };
   const note = (

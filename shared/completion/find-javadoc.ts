@@ -75,9 +75,11 @@ function agreement(asked: readonly string[] | null, real: readonly string[] | nu
   if (asked.length !== real.length) return -1;
   const scores = asked.map((type, index): number => {
     const other = real[index] ?? "";
+    if (type !== "Object" && type.endsWith("[]") !== other.endsWith("[]")) return 0;
     if (type === other || (isOpen(type) && isOpen(other))) return 1;
-    return isOpen(type) || isOpen(other) || other.endsWith(type) ? 0.5 : 0;
+    return isOpen(type) || isOpen(other) || /^(Component|HasElement)\b/.test(type) ? 0.5 : 0;
   });
+  if (scores.includes(0)) return 0;
   return scores.length === 0 ? 1 : scores.reduce((sum, each) => sum + each) / scores.length;
 }
 
