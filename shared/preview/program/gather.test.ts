@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { requireDemo } from "../../catalog/find-demo";
 import { fileName } from "../../files/paths";
 import { classes, repositoryOf } from "../../testing/repository";
+import { isSurelyMissing } from "../protocol/resource-marks";
 import { gatherPreview } from "./gather";
 import { PROGRAM_LIMITS } from "./limits";
 
@@ -109,4 +110,15 @@ test.each([
     "pom.xml": `<project><properties><vaadin.version>${declared}</vaadin.version></properties></project>`,
   });
   expect(program.vaadinVersion.split(".")[0]).toBe(major);
+});
+
+test("a program holds a picture's bytes only if the demo reads them, and tells what is absent", async () => {
+  const files = { "src/test/resources/kite.png": PICTURE, "src/test/resources/unread.txt": "a" };
+  const open = 'getClass().getResourceAsStream("/kite.png")';
+  const { program } = await gather(view(`${open}.readAllBytes();`), files);
+  expect(program.bytes).toEqual({ "kite.png": Buffer.from(PICTURE).toString("base64") });
+  expect((await gather(view(`${open};`), files)).program.bytes).toEqual({});
+  expect(JSON.stringify(program)).not.toContain("unread");
+  expect(isSurelyMissing(program.resourceMarks, "unread.txt")).toBe(false);
+  expect(isSurelyMissing(program.resourceMarks, "absent.txt")).toBe(true);
 });

@@ -1,3 +1,4 @@
+import { toBase64 } from "@exodus/bytes/base64.js";
 import { applicationOf, type Application, type DemoUses } from "../../application/application";
 import { mentionsOf } from "../../application/mentions";
 import { HOLE } from "../../application/name-pattern";
@@ -19,6 +20,7 @@ import { namedProperties, propertiesText } from "./properties";
 
 const BINARY =
   /\.(xlsx?|docx?|pptx?|od[tsp]|pdf|zip|jar|gz|class|woff2?|[ot]tf|eot|mp[34]|webm|png|jpe?g|gif|webp|avif|ico|bmp)$/i;
+const READS_BYTES = ["readAllBytes", "toByteArray", "transferTo", "getContentAsByteArray"];
 const INSERT = /\binsert\s+(?:ignore\s+)?into\s+(?:\S+\.)?["`[]?(\w+)/gi;
 
 /** A demo, or its help, ready to run: the player's part and the frame's. */
@@ -65,6 +67,7 @@ class Gathering {
       binaries: this.ofKind("resource").flatMap(({ path, name = "" }) =>
         BINARY.test(path) ? name : [],
       ),
+      bytes: await this.bytes(),
       resourceMarks: this.resourceMarks(),
       templates: await this.texts(this.templates()),
       scripts: false,
@@ -122,6 +125,26 @@ class Gathering {
       );
     }
     return texts;
+  }
+
+  /** Most demos only hand such a file on to the frame, which loads it by itself. */
+  private async bytes(): Promise<Record<string, string>> {
+    const { java, files } = this.repository;
+    const isRead = this.uses.reach.all.some(
+      (path) =>
+        !libraryOf(path) && READS_BYTES.some((word) => mentionsOf(java, path).words.has(word)),
+    );
+    const encoded = new Map<string, string>();
+    let room: number = isRead ? PROGRAM_LIMITS.allResourceBytes : 0;
+    for (const { name = "", path } of this.ofKind("resource")) {
+      if (room <= 0 || !BINARY.test(path) || encoded.has(name)) continue;
+      room -= 1000;
+      const bytes = await files.bytes(path).catch(() => undefined);
+      if (!bytes || bytes.length > Math.min(room, PROGRAM_LIMITS.resourceBytes)) continue;
+      encoded.set(name, toBase64(bytes));
+      room -= bytes.length;
+    }
+    return Object.fromEntries(encoded);
   }
 
   private resourceMarks(): string {

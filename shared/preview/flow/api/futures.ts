@@ -4,8 +4,8 @@ import { known, Thrown } from "../../language/values/signals";
 import { JavaFunction, JavaThrowable, type Value } from "../../language/values/value";
 import { fail, required } from "../../libraries/basics/failures";
 import { forEachOf, stateOf } from "../../libraries/basics/objects";
-import { waitingOf } from "../../libraries/basics/waiting";
-import { inTime, millisecondsIn, type TimeUnit } from "../../libraries/system/time-unit";
+import { waitingOf } from "../../libraries/concurrent/waiting";
+import { inTime, millisecondsIn, type TimeUnit } from "../../libraries/concurrent/time-unit";
 import { backgroundOf, Job } from "../core/background";
 
 const IN = "java.util.concurrent";

@@ -5,9 +5,9 @@ import { known, Thrown } from "../../language/values/signals";
 import { numberOf, type Value } from "../../language/values/value";
 import { fail, giveUp, required } from "../../libraries/basics/failures";
 import { elementsOf, Holder } from "../../libraries/basics/objects";
-import { waitingOf } from "../../libraries/basics/waiting";
+import { waitingOf } from "../../libraries/concurrent/waiting";
 import { newList } from "../../libraries/collections/list";
-import { inTime, millisecondsIn, type TimeUnit } from "../../libraries/system/time-unit";
+import { inTime, millisecondsIn, type TimeUnit } from "../../libraries/concurrent/time-unit";
 import { backgroundOf, Job } from "../core/background";
 import { callListener } from "../core/turn";
 import { Future, FUTURE_METHODS, resultOf } from "./futures";
@@ -209,8 +209,9 @@ export const THREADS = [
     constructors: { "(Callable)": ({ self }, task: Value) => void (self.target = required(task)) },
     methods: {
       ...FUTURE_METHODS,
-      "run()": ({ self, machine }) =>
-        void (self.result ?? self.settle(resultOf(machine, () => machine.call(self.target)))),
+      "run()": ({ self, machine }) => {
+        if (!self.result) self.settle(resultOf(machine, () => machine.call(self.target)));
+      },
     },
   }),
 ];

@@ -1,7 +1,7 @@
 import type { Machine } from "../../language/values/machine";
 import { LimitReached } from "../../language/values/signals";
 import { JavaObject, type Value } from "../../language/values/value";
-import { waitingOf, WAITS } from "../../libraries/basics/waiting";
+import { waitingOf, WAITS } from "../../libraries/concurrent/waiting";
 import type { Undo } from "../dom/state-node";
 import { clockOf } from "./clock";
 import { needsServer } from "./turn";

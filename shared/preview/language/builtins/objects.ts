@@ -1,6 +1,7 @@
 import { hashesByIdentity, type LoadedClass } from "../classes/loaded-class";
 import { nativeClass, type NativeClass } from "../library/native-class";
 import type { JavaClass } from "../values/java-class";
+import type { Machine } from "../values/machine";
 import { BOXES } from "../values/numbers";
 import { GiveUp, javaError, known } from "../values/signals";
 import { EnumConstant, JavaArray, JavaObject, type Known } from "../values/value";
@@ -9,6 +10,12 @@ type Thing = Exclude<Known, null>;
 
 function declaringClass(type: JavaClass): JavaClass {
   return type.kind === "enum" ? type : (type.superclass ?? type);
+}
+
+/** `Object.toString`, also for a table whose real class inherits it. */
+export function identityText(machine: Machine, self: JavaObject): string {
+  const hash = known(machine.invoke(self, "hashCode")) as number;
+  return `${machine.text(machine.invoke(machine.classOf(self), "getName"))}@${(hash >>> 0).toString(16)}`;
 }
 
 export const OBJECTS: readonly NativeClass[] = [
@@ -33,15 +40,10 @@ export const OBJECTS: readonly NativeClass[] = [
             ({ origin, kind, name }) =>
               origin === "source" || kind === "interface" || name === "java.lang.Object",
           );
-        const hash =
-          isPlain && type.kind !== "interface"
-            ? known(machine.invoke(self, "hashCode"))
-            : undefined;
-        if (typeof hash !== "number")
-          throw new GiveUp(
-            `The text of a ${type.simpleName || "lambda"} is not known to the preview.`,
-          );
-        return `${machine.text(machine.invoke(type, "getName"))}@${(hash >>> 0).toString(16)}`;
+        if (isPlain && type.kind !== "interface") return identityText(machine, self);
+        throw new GiveUp(
+          `The text of a ${type.simpleName || "lambda"} is not known to the preview.`,
+        );
       },
       "Object clone()": ({ self, machine }) => {
         if (self instanceof JavaArray) {

@@ -272,6 +272,24 @@ function checkKnownResults(fits: readonly Fit[], { values }: Arguments): void {
   });
 }
 
+function takesUnknowns({ method }: Choice, values: readonly Value[]): boolean {
+  return values.every(
+    (value, index) => !(value instanceof Unknown) || parameterAt(method, index)?.acceptsUnknown,
+  );
+}
+
+/**
+ * A table's overload that can hold an unknown value's place does better than one that must give up
+ * on it. But it must read the other arguments alike, and must not take a collection for one item.
+ */
+function standsIn(fit: Choice, meant: Choice, values: readonly Value[]): boolean {
+  if (fit.method.declaration || !takesUnknowns(fit, values)) return false;
+  return values.every((value, index) => {
+    const [own, other] = [fit, meant].map(({ method }) => parameterAt(method, index)?.name);
+    return own === other || (value instanceof Unknown && !(fit.spreads && own === "Object"));
+  });
+}
+
 /**
  * The method that Java would call, if one fits (JLS 15.12.2), where the static types did not tell:
  * the values fill in for them. It gives up where the choice depends on something unknown.
@@ -298,25 +316,17 @@ export function choose(
     untyped >= 0 &&
     new Set(pool.map(({ method }) => parameterAt(method, untyped)?.name)).size > 1
   ) {
-    const tolerant = pool.find(
-      ({ method }) => !method.declaration && parameterAt(method, untyped)?.acceptsUnknown,
-    );
+    const tolerant = pool.find((fit) => fits.some((best) => standsIn(fit, best, args.values)));
     if (tolerant) return tolerant;
     throw new GiveUp(args.values[untyped] as Unknown);
   }
   const chosen = (mostSpecific(fits, args.values) ?? fits[0]) as Fit;
   checkKnownTypes(chosen, pool, args);
   checkKnownResults(fits, args);
-  // A table that can hold an unknown value's place does better than one that must give up on it.
-  const takesUnknowns = ({ method }: Fit): boolean =>
-    args.values.every(
-      (value, index) => !(value instanceof Unknown) || parameterAt(method, index)?.acceptsUnknown,
-    );
-  if (!takesUnknowns(chosen))
+  if (!takesUnknowns(chosen, args.values))
     return (
       all.find(
-        (fit) =>
-          !fit.method.declaration && fit.method.owner === chosen.method.owner && takesUnknowns(fit),
+        (fit) => fit.method.owner === chosen.method.owner && standsIn(fit, chosen, args.values),
       ) ?? chosen
     );
   return (

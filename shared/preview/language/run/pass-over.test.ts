@@ -13,6 +13,9 @@ const table = {
   allocate: () => new Bag("b.Bag"),
   methods: {
     "void add(Object)": ({ self }: { self: Bag }, item: Value) => void self.items.push(item),
+    "void setItems(T?...)": ({ self }: { self: Bag }, items: Value[]) => void (self.items = items),
+    "void setItems(Bag)": () => {},
+    "void setItems(Bag, Runnable/0)": () => {},
     "E get(int)": ({ self }: { self: Bag }, index: number) => self.items[index],
     "int size()": ({ self }: { self: Bag }) => self.items.length,
     "void setTitle(String)": ({ self }: { self: Bag }, title: string) => void (self.title = title),
@@ -61,6 +64,8 @@ test.each([
   'Panel panel = new Panel(); if (Far.away()) panel.setTitle("a"); return panel.getTitle();',
   'String a = "a"; return a + "b" == "ab";',
   "Integer a = 1000, b = 1000; return a == b;",
+  "Bag bag = new Bag(); bag.setItems(Far.thing(), () -> {}); return bag.size();",
+  "Bag bag = new Bag(), other = Far.thing(); bag.setItems(other); return bag.size();",
 ])("unknown: %s", async (body) => expect((await run(body)).text).toBe(UNKNOWN));
 
 test.each([

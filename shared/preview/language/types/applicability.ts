@@ -91,7 +91,10 @@ function functionFit(node: FunctionNode, to: Type, { isLoose }: Signature): numb
   if (!shape.result) return STRICT;
   const [result, isVoid] = [node.result(), shape.result.type.name === "void"];
   if (result === "unsure") return isVoid ? STRICT : MAYBE;
-  return result === "either" || isVoid === (result === "void") ? STRICT : UNLIKELY;
+  if (result !== "either") return isVoid === (result === "void") ? STRICT : UNLIKELY;
+  // A call whose value does not suit the interface may still be a statement (JLS 15.27.3).
+  const isFixed = node.isExplicit && !isVoid && shape.result.variable === undefined;
+  return isFixed && typeFit(node.resultType(), shape.result) === NEVER ? UNLIKELY : STRICT;
 }
 
 function argumentFit(node: Typed, to: Type, signature: Signature): number {

@@ -44,6 +44,8 @@ export interface Surroundings {
   resource?: (name: string) => string | undefined;
   /** Whether the class path has a file of that name that is no text. */
   hasFile?: (name: string) => boolean;
+  /** Such a file's bytes in Base64, if the program holds them. */
+  bytes?: (name: string) => string | undefined;
   /** Whether neither the repository nor a library that was fetched has a file of that name. */
   lacksFile?: (name: string) => boolean;
 }

@@ -19,3 +19,12 @@ test.each([
   });
   expect(text).toBe(expected);
 });
+
+test("a resource that is no text gives its bytes, also as a file", async () => {
+  const { text } = await runJava(
+    `var file = java.nio.file.Path.of(Main.class.getResource("/a.png").toURI());
+     return java.util.Arrays.toString(java.nio.file.Files.readAllBytes(file));`,
+    { library: LIBRARIES, surroundings: { hasFile: () => true, bytes: () => "Af8=" } },
+  );
+  expect(text).toBe("[1, -1]");
+});

@@ -1,3 +1,4 @@
+import { fromBase64 } from "@exodus/bytes/base64.js";
 import { isAskedByLibrary } from "../../language/values/library-sources";
 import type { Machine } from "../../language/values/machine";
 import { Unknown, type Value } from "../../language/values/value";
@@ -18,6 +19,11 @@ function isAbsent(machine: Machine, name: string): boolean {
 }
 
 export function openResource(machine: Machine, name: string): ByteSource | null {
+  const encoded = machine.surroundings.bytes?.(name);
+  if (encoded !== undefined) {
+    machine.allocate(encoded.length >> 3);
+    return new ByteSource(fromBase64(encoded), name);
+  }
   if (machine.surroundings.hasFile?.(name)) {
     // It can be handed on, as to a download, but its bytes are not in the program.
     const stream = new ByteSource(new Uint8Array(), name);

@@ -57,6 +57,8 @@ export function calendarNames(
   if (width === "short" || (locale.language === "" && width === "long")) {
     return conventionsOf(locale)[unit === "month" ? "months" : "days"].split(" ");
   }
+  if (width === "narrow" && unit === "month" && /^(ja|zh)$/.test(locale.language))
+    return Array.from({ length: 12 }, (_, index) => String(index + 1));
   const inflected = unit === "weekday" && width === "long" && !alone && inflectedDays(locale);
   if (inflected) return inflected;
   const key = [locale.language, unit, width, alone].join();

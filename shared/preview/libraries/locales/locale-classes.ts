@@ -87,10 +87,9 @@ export const LOCALE_CLASSES = [
         return MODELLED_TAGS.map(forTag);
       },
       "setDefault(Locale)": (_, locale: Value) =>
-        void (
-          localeOf(locale).tag === defaultLocale().tag ||
-          giveUp("another default locale than en-US is not modelled")
-        ),
+        localeOf(locale).tag === defaultLocale().tag
+          ? null
+          : giveUp("another default locale than en-US is not modelled"),
       "String[] getISOCountries()": () => countries(),
       "forLanguageTag(String)": (_, tag: string) => forTag(tag),
     },

@@ -2,7 +2,7 @@ import { type Call, type Methods, nativeClass } from "../../language/library/nat
 import { JavaObject } from "../../language/values/value";
 import { fail, illegalArgument } from "../basics/failures";
 import { forEachOf, Holder } from "../basics/objects";
-import { waitingOf } from "../basics/waiting";
+import { waitingOf } from "./waiting";
 import { inTime, type TimeUnit } from "./time-unit";
 
 const IN = "java.util.concurrent";
@@ -46,11 +46,11 @@ function tryFor(call: Call<Count>, count: number, ...time: [bigint, TimeUnit]): 
 
 // Only one thread runs at a time, so a lock is always free for the one that asks.
 const LOCKING: Methods<Count> = {
-  "lock|lockInterruptibly()": ({ self }) => void self.value++,
+  "lock|lockInterruptibly()": ({ self }) => void (self.value += 1),
   "tryLock()": ({ self }) => ++self.value > 0,
   "tryLock(long, TimeUnit)": ({ self }) => ++self.value > 0,
   "unlock()": ({ self }) =>
-    void (self.value > 0 ? self.value-- : fail("IllegalMonitorStateException")),
+    void (self.value -= self.value > 0 ? 1 : fail("IllegalMonitorStateException")),
   "getHoldCount()": ({ self }) => self.value,
   "isLocked|isHeldByCurrentThread()": ({ self }) => self.value > 0,
 };

@@ -3,7 +3,7 @@ import type { Machine } from "../../language/values/machine";
 import type { EnumConstant, Value } from "../../language/values/value";
 import { required } from "../basics/failures";
 import { asLong } from "../basics/objects";
-import { waitingOf } from "../basics/waiting";
+import { waitingOf } from "./waiting";
 
 /** Its data is its length in nanoseconds. */
 export type TimeUnit = EnumConstant<bigint>;

@@ -1,5 +1,5 @@
 import type { Machine } from "../../language/values/machine";
-import { giveUp } from "./failures";
+import { giveUp } from "../basics/failures";
 
 export const WAITS = "It waits for another thread, which only a server has.";
 

@@ -2,10 +2,10 @@ import { type Methods, type NativeClass, nativeClass } from "../../language/libr
 import type { Value } from "../../language/values/value";
 import { illegalArgument, illegalState } from "../basics/failures";
 import { elementsOf } from "../basics/objects";
-import { waitingOf } from "../basics/waiting";
-import { inTime, type TimeUnit } from "../system/time-unit";
-import { addTo } from "./collection-classes";
-import { ArrayList } from "./list";
+import { waitingOf } from "./waiting";
+import { inTime, type TimeUnit } from "./time-unit";
+import { addTo } from "../collections/collection-classes";
+import { ArrayList } from "../collections/list";
 
 const IN = "java.util.concurrent";
 
