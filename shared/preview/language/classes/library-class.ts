@@ -3,7 +3,7 @@ import { namesIn } from "../library/signature";
 import { JavaAnnotation, type ClassKind } from "../values/java-class";
 import { primitiveOf } from "../values/numbers";
 import { GiveUp, javaError } from "../values/signals";
-import { EnumConstant, JavaArray, type Known, type Value } from "../values/value";
+import { EnumConstant, JavaArray, JavaObject, type Known, type Value } from "../values/value";
 import { ABSTRACT, LibraryMethod, STATIC } from "./library-method";
 import { LoadedClass, type Slot } from "./loaded-class";
 import type { Callable, Runtime } from "./runtime";
@@ -160,7 +160,11 @@ export class LibraryClass extends LoadedClass {
       return {
         isStatic: false,
         staticType: undefined,
-        get: (self) => read(self as never, this.runtime),
+        get: (self) =>
+          this.runtime.attempt(() => {
+            if (self instanceof JavaObject) this.runtime.trust(self);
+            return read(self as never, this.runtime);
+          }),
         set: Object.hasOwn(setters, name)
           ? (self, value) => setters[name]?.(self as never, value, this.runtime)
           : set,
@@ -170,9 +174,12 @@ export class LibraryClass extends LoadedClass {
       : (this.constantsByName().get(name) ?? constant?.(name, this.runtime));
     if (entry === undefined) return undefined;
     const get = (): Value => (typeof entry === "function" ? this.runtime.state(entry) : entry);
+    // `Boolean.TRUE` is a box, and so no constant variable (JLS 4.12.4).
+    const isOwn =
+      entry instanceof EnumConstant ? entry.type === this : this.primitive === typeof entry;
     const isPlain =
-      typeof entry !== "function" && (typeof entry === "string" || primitiveOf(entry));
-    const staticType = entry instanceof EnumConstant && entry.type === this ? this.use : undefined;
+      !isOwn && typeof entry !== "function" && (typeof entry === "string" || primitiveOf(entry));
+    const staticType = isOwn ? this.use : undefined;
     return {
       isStatic: true,
       staticType,

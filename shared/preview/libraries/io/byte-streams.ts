@@ -147,6 +147,7 @@ export const BYTE_STREAM_CLASSES = [
     allocate: (_, type) => new Filter(type.name),
     constructors: { "(InputStream)": ({ self }, inner: Value) => void (self.inner = inner) },
     fields: { in: (self) => self.inner },
+    setters: { in: (self, inner) => void (self.inner = inner) },
     methods: forwarding(
       "read|available|close|reset|markSupported()",
       "mark(int)",
@@ -236,6 +237,7 @@ export const BYTE_STREAM_CLASSES = [
     allocate: (_, type) => new Filter(type.name),
     constructors: { "(OutputStream)": ({ self }, inner: Value) => void (self.inner = inner) },
     fields: { out: (self) => self.inner },
+    setters: { out: (self, inner) => void (self.inner = inner) },
     methods: {
       ...forwarding("write(int)"),
       "flush()": ({ machine, self }) => {

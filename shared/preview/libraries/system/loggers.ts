@@ -3,6 +3,7 @@ import type { Machine } from "../../language/values/machine";
 import { JavaFunction, JavaObject, type Value } from "../../language/values/value";
 import { giveUp } from "../basics/failures";
 import { logOf } from "../basics/log";
+import { stripped } from "../text/texts";
 
 const LEVELS = ["OFF", "SEVERE", "WARNING", "INFO", "CONFIG", "FINE", "FINER", "FINEST", "ALL"];
 
@@ -41,5 +42,12 @@ export const LOGGER_CLASSES = [
   ...loggerClasses("org.apache.logging.log4j.Logger", "org.apache.logging.log4j.LogManager"),
   ...loggerClasses("org.apache.commons.logging.Log", "org.apache.commons.logging.LogFactory"),
   ...loggerClasses("java.util.logging.Logger"),
+  nativeClass("org.apache.logging.log4j.util.Strings", {
+    constants: { EMPTY: "" },
+    statics: {
+      "isBlank|isNotBlank|isEmpty|isNotEmpty(CharSequence)": ({ name }, text: string | null) =>
+        ((name.endsWith("Blank") ? stripped(text ?? "") : (text ?? "")) === "") !== name.includes("Not"),
+    },
+  }),
   nativeClass("java.util.logging.Level", { kind: "enum", enumConstants: LEVELS }),
 ];
