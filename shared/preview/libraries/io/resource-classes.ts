@@ -135,7 +135,8 @@ export const RESOURCE_CLASSES = [
       "getProperty(String)": ({ self }, key: string) => self.get(key),
       "getProperty(String, String)": ({ self }, key: string, fallback: string) =>
         self.get(key) ?? fallback,
-      "Object setProperty(String, String)": ({ self }, key: string, value: string) => self.put(key, value),
+      "Object setProperty(String, String)": ({ self }, key: string, value: string) =>
+        self.put(key, value),
       "propertyNames()": ({ machine, self }) => {
         const names = machine.create("java.util.Hashtable");
         for (const { key } of self.store.entries()) machine.invoke(names, "put", key, key);

@@ -46,7 +46,8 @@ export const LOGGER_CLASSES = [
     constants: { EMPTY: "" },
     statics: {
       "isBlank|isNotBlank|isEmpty|isNotEmpty(CharSequence)": ({ name }, text: string | null) =>
-        ((name.endsWith("Blank") ? stripped(text ?? "") : (text ?? "")) === "") !== name.includes("Not"),
+        ((name.endsWith("Blank") ? stripped(text ?? "") : (text ?? "")) === "") !==
+        name.includes("Not"),
     },
   }),
   nativeClass("java.util.logging.Level", { kind: "enum", enumConstants: LEVELS }),
