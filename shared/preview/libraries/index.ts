@@ -54,6 +54,7 @@ import { BEAN_CLASSES } from "./system/beans";
 import { COLOR_CLASS } from "./system/color-class";
 import { LOGGER_CLASSES } from "./system/loggers";
 import { PROPERTY_CHANGE_CLASSES } from "./system/property-changes";
+import { SERVICE_LOADER } from "./system/service-loader";
 import { SYSTEM_CLASSES } from "./system/system-classes";
 import { BUILDER_CLASSES } from "./text/builder-classes";
 import { CHARACTER } from "./text/character-class";
@@ -134,6 +135,7 @@ export const LIBRARIES: readonly NativeClass[] = [
   FILES_CLASSES,
   FILE_STREAM_CLASSES,
   SYSTEM_CLASSES,
+  SERVICE_LOADER,
   LOGGER_CLASSES,
   LOCK_CLASSES,
   TIME_UNIT,

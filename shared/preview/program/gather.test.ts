@@ -122,3 +122,13 @@ test("a program holds a picture's bytes only if the demo reads them, and tells w
   expect(isSurelyMissing(program.resourceMarks, "unread.txt")).toBe(false);
   expect(isSurelyMissing(program.resourceMarks, "absent.txt")).toBe(true);
 });
+
+test("a program's service files name only the providers that it has", async () => {
+  const { program } = await gather(view("java.util.ServiceLoader.load(Sail.class);"), {
+    ...classes({ Sail: "interface Sail {}", Jib: "class Jib implements Sail {}" }),
+    "src/main/resources/META-INF/services/a.Sail":
+      "\ufeff# Ours\r\na.Jib # the first\r\nfar.Secret",
+    "src/main/resources/META-INF/services/far.Other": "far.Secret",
+  });
+  expect(program.resources).toEqual({ "META-INF/services/a.Sail": "a.Jib\n?\n" });
+});

@@ -17,6 +17,7 @@ import { AssetReader } from "./asset-reader";
 import type { Assets } from "./assets";
 import { PROGRAM_LIMITS } from "./limits";
 import { namedProperties, propertiesText } from "./properties";
+import { serviceFiles } from "./services";
 
 const BINARY =
   /\.(xlsx?|docx?|pptx?|od[tsp]|pdf|zip|jar|gz|class|woff2?|[ot]tf|eot|mp[34]|webm|png|jpe?g|gif|webp|avif|ico|bmp)$/i;
@@ -51,8 +52,9 @@ class Gathering {
       USUAL_SETTINGS.includes(name),
     );
     const paths = settings.map(({ path }) => path);
+    const java = this.java();
     return {
-      java: this.java(),
+      java,
       demoId: demo.id,
       view: this.view(),
       help,
@@ -63,7 +65,10 @@ class Gathering {
         roles.map((role) => ({ className: type.qualifiedName, ...type.location, role })),
       ),
       properties: Object.fromEntries(await namedProperties(files, paths, this.uses.keys)),
-      resources: await this.resources(),
+      resources: {
+        ...(await serviceFiles(this.application, this.uses.setUp, java)),
+        ...(await this.resources()),
+      },
       binaries: this.ofKind("resource").flatMap(({ path, name = "" }) =>
         BINARY.test(path) ? name : [],
       ),

@@ -28,3 +28,18 @@ test("a resource that is no text gives its bytes, also as a file", async () => {
   );
   expect(text).toBe("[1, -1]");
 });
+
+test.each([
+  ["a.Main$Jib\na.Main$Jib # again\n", "jib"],
+  ["a.Main$Jib\n?\n", UNKNOWN],
+])("a service's providers come from its file: %j", async (file, expected) => {
+  const { text } = await runJava(
+    `String all = ""; for (var each : java.util.ServiceLoader.load(Sail.class)) all += each.name(); return all;`,
+    {
+      library: LIBRARIES,
+      members: `interface Sail { String name(); } public static class Jib implements Sail { public String name() { return "jib"; } }`,
+      surroundings: { resource: (name) => (name.endsWith("/a.Main$Sail") ? file : undefined) },
+    },
+  );
+  expect(text).toBe(expected);
+});
