@@ -34,7 +34,7 @@ export async function windowExport(
       (await comparedExport(state, workspace, keys[0], base, notes !== false))),
     async collect(located) {
       const access = await maven.access(repositoryId(located.origin));
-      const exported = await state.worker.call("exported", located, access);
+      const exported = await state.worker.call("exported", located, access, Boolean(base));
       problems.push(...(exported.draft?.problems ?? []));
       return exported;
     },

@@ -48,6 +48,7 @@ export async function run(invocation: Invocation): Promise<number> {
         include,
         access,
         only,
+        isCompared: Boolean(base),
         run: !invocation.options["no-run"],
         onProgress: printProgress,
       };

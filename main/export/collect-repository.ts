@@ -45,6 +45,8 @@ export interface CollectOptions {
   run?: boolean;
   /** Without it, the page holds every demo. */
   only?: DemoChoice | undefined;
+  /** A comparison has no editor, and so needs no Javadoc. */
+  isCompared?: boolean;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -52,7 +54,14 @@ export interface CollectOptions {
 export async function collectRepository(
   located: Located,
   home: string,
-  { include = [], access, only, run = true, onProgress = () => {} }: CollectOptions = {},
+  {
+    include = [],
+    access,
+    only,
+    run = true,
+    isCompared = false,
+    onProgress = () => {},
+  }: CollectOptions = {},
 ): Promise<ExportedRepository> {
   const source = new PublishedSource(located.source, include);
   let session: Session | undefined;
@@ -66,6 +75,7 @@ export async function collectRepository(
     return await collect(session, catalog, libraries, source, located, home, {
       include,
       run,
+      isCompared,
     });
   } finally {
     (session ?? source).close();
@@ -80,7 +90,7 @@ async function collect(
   source: PublishedSource,
   located: Located,
   home: string,
-  { include, run }: { include: readonly string[]; run: boolean },
+  { include, run, isCompared }: Required<Pick<CollectOptions, "include" | "run" | "isCompared">>,
 ): Promise<ExportedRepository> {
   const { repository } = session;
   const { files } = repository;
@@ -154,7 +164,11 @@ async function collect(
     modules,
     addOns,
     lineEnds: await exportedLineEnds(repository, addOns.length > 0 ? shown : []),
-    javadoc: await exportedJavadoc(addOns, libraries.holderOf, await javaParser()),
+    javadoc: await exportedJavadoc(
+      isCompared ? [] : addOns,
+      libraries.holderOf,
+      await javaParser(),
+    ),
     about: describeAbout(repository),
     api: await exportedApi(repository, located, home, {
       shown,

@@ -262,9 +262,13 @@ export class Services {
     );
   }
 
-  async exported(located: Located, access?: LibraryAccess): Promise<ExportedRepository> {
+  async exported(
+    located: Located,
+    access?: LibraryAccess,
+    isCompared = false,
+  ): Promise<ExportedRepository> {
     const { collectRepository } = await import("../export/collect-repository");
-    return collectRepository(located, this.home, { access });
+    return collectRepository(located, this.home, { access, isCompared });
   }
 
   /** Ends git's readers, which on Windows would keep a clone from being deleted. */
