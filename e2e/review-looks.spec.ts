@@ -13,6 +13,7 @@ const IMPORTS = [
   "textfield.*",
   "checkbox.*",
   "combobox.*",
+  "dnd.*",
 ]
   .map((name) => `import com.vaadin.flow.component.${name};`)
   .join(" ");
@@ -45,7 +46,11 @@ test("a radius looks different where it is used, and actions are repeated on the
       ComboBox<String> size = new ComboBox<>("Size", "Small", "Large");
       Div said = new Div();
       size.addValueChangeListener(e -> said.setText(name.getValue() + gift.getValue() + e.getValue()));
-      add(chip, name, gift, size, said);`,
+      Div bin = new Div("Bin");
+      bin.getElement().addEventListener("mouseenter", e -> chip.setText("Near"));
+      DragSource.create(chip);
+      DropTarget.create(bin).addDropListener(e -> bin.setText("Dropped"));
+      add(chip, bin, name, gift, size, said);`,
     ),
   });
   repository.commit(chips(16));
@@ -58,13 +63,17 @@ test("a radius looks different where it is used, and actions are repeated on the
 
   const [before, after] = [review.frame("Before"), review.frame("After")];
   await app.press("F7");
-  for (const side of [before, after]) await expect(side.getByText("Gift")).toBeVisible();
+  for (const side of [before, after]) await expect(side.getByRole("combobox")).toBeVisible();
   await after.getByLabel("Name").pressSequentially("Kite");
   await after.getByText("Gift").click();
   await after.getByRole("combobox").click();
   await after.getByRole("option", { name: "Large" }).click();
   await expect(after.getByText("KitetrueLarge")).toBeVisible();
   await expect(before.getByText("KitetrueLarge")).toBeVisible();
+  await after.getByText("Bin").hover();
+  await expect(before.getByText("Near")).toBeVisible();
+  await after.getByText("Near").dragTo(after.getByText("Bin"));
+  await expect(before.getByText("Dropped")).toBeVisible();
   expect((await review.side("After").locator("iframe").boundingBox())?.height).toBeGreaterThan(350);
   await expect(review.button(/^Outline/)).toHaveText("Outline");
   await review.side("After").getByRole("button", { name: "Reset" }).click();

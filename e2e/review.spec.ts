@@ -10,7 +10,7 @@ import { test, writeScriptedAddOn } from "./support/scripted-add-on";
 
 const MARKUP = "<img src=x onerror=alert(1)> **sure**?";
 
-test("a comparison marks demos, shows their diff and follows saves, by keyboard", async ({
+test("a comparison marks demos, shows both previews and the diff, and follows saves", async ({
   start,
   scratch,
 }) => {
@@ -23,6 +23,21 @@ test("a comparison marks demos, shows their diff and follows saves, by keyboard"
   await expect(review.panel.getByRole("list", { name: "Counts" })).toHaveText(
     "1 changed1 added1 removed1 same",
   );
+
+  const [before, after] = [review.frame("Before"), review.frame("After")];
+  await expect(review.button(/^Outline/)).toHaveText("Outline1");
+  await expect(after.getByRole("button", { name: "Order" })).toBeVisible();
+  await before.getByRole("button", { name: "Send" }).click();
+  await expect(before.getByText("Send done")).toBeVisible();
+  await expect(after.getByText("Order done")).toBeVisible();
+  await expect(review.button(/^Outline/)).toHaveText("Outline2");
+  await app.press("Alt+n");
+  await review.button("A component").click();
+  await review.button("Point at it").click();
+  await after.getByRole("button", { name: "Order" }).click();
+  await review.write("Make it primary");
+  await expect(review.note("Make it primary")).toContainText("Button “Order” · Orders.java:28");
+
   await expect(review.diff.locator("mark")).toHaveText(["Send", "Send", "Order", "Order"]);
   await expect(review.diff).not.toContainText("field10 ");
   await review.button(/unchanged lines/).press("Enter");
@@ -64,29 +79,6 @@ test("a comparison marks demos, shows their diff and follows saves, by keyboard"
   await expect(review.note("Too short")).toContainText(/new Button\("Order".*Outdated/s);
 });
 
-test("both previews answer, what differs is outlined, and a component takes a note", async ({
-  start,
-  scratch,
-}) => {
-  const app = await start(editedAddOn(scratch).root);
-  await app.expectDemo("Intro");
-  const review = new Reviewer(app.page);
-  await review.compareWithHead();
-  const [before, after] = [review.frame("Before"), review.frame("After")];
-  await expect(review.button(/^Outline/)).toHaveText("Outline1");
-  await before.getByRole("button", { name: "Send" }).click();
-  await expect(before.getByText("Send done")).toBeVisible();
-  await expect(after.getByText("Order done")).toBeVisible();
-  await expect(review.button(/^Outline/)).toHaveText("Outline2");
-
-  await app.press("Alt+n");
-  await review.button("A component").click();
-  await review.button("Point at it").click();
-  await after.getByRole("button", { name: "Order" }).click();
-  await review.write("Make it primary");
-  await expect(review.note("Make it primary")).toContainText("Button “Order” · Orders.java:28");
-});
-
 test("each preview runs its own ref's scripts, in the app and in an export", async ({
   start,
   scratch,
@@ -124,9 +116,12 @@ test("each preview runs its own ref's scripts, in the app and in an export", asy
   await app.expectSource("word.js");
   await review.side("After").getByRole("button", { name: "Run scripts" }).click();
   await expectOwnScripts(review);
+  const page = await exportOf(repository.root, "--base", "HEAD", "--scripts");
+  write('Un"closed');
+  await review.button(/1 new problem/).click();
+  await expect(app.dialog.getByRole("region", { name: /^Brought in/ })).toContainText("word.js:2");
   await app.close();
 
-  const page = await exportOf(repository.root, "--base", "HEAD", "--scripts");
   await expectOwnScripts(new Reviewer((await visit(pathToFileURL(page).href)).page));
 });
 
