@@ -40,9 +40,9 @@ export function ReviewPanel(): JSX.Element {
           </div>
         </Show>
         <Show when={changeset()}>{(found) => <ChangeList changeset={found()} />}</Show>
+        <Show when={problemChanges()}>{(changes) => <Problems changes={changes()} />}</Show>
         <ApiChanges />
         <OtherFiles />
-        <Show when={problemChanges()}>{(changes) => <Problems changes={changes()} />}</Show>
         <NoteList />
       </div>
       <Sharing />
