@@ -5,7 +5,6 @@ import type { Runner } from "../../shared/check/check-runs";
 import type { Problem } from "../../shared/errors/problem";
 import type { Variables } from "../../shared/pipeline/types";
 import { gatherProgram, type Admits } from "../../shared/preview/program/gather";
-import type { LibraryAccess } from "../libraries/access";
 import { withinBudget } from "./colouring-budget";
 import { LAST_RESORT_SECONDS } from "./first-state";
 import { javaParser } from "./read-repository";
@@ -17,20 +16,6 @@ export interface CheckOptions {
   /** The repository with the libraries that a module's demos reach. */
   mounted?: ((module: string) => Repository) | undefined;
   admits?: Admits;
-}
-
-/** For the window, whose preview says itself what is wrong with a library. */
-export async function checkWithLibraries(
-  session: Session,
-  variables: Variables,
-  access: LibraryAccess | undefined,
-  home: string,
-): Promise<Problem[]> {
-  if (!access) return check(session, variables);
-  const { openLibraries } = await import("../libraries/open-libraries");
-  const libraries = openLibraries(session.repository, access, { home, onProgress: () => {} });
-  await libraries.reachAll();
-  return check(session, variables, { mounted: (module) => libraries.mounted(module) });
 }
 
 /** Gives way between demos, so that its thread stays able to answer. */

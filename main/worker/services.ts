@@ -231,9 +231,16 @@ export class Services {
   }
 
   problems(target: Target, variables: Variables, access?: LibraryAccess): Promise<Problem[]> {
-    return this.sessions.use(target, async (session) =>
-      (await import("../engine/check")).checkWithLibraries(session, variables, access, this.home),
-    );
+    return this.sessions.use(target, async (session) => {
+      const { check } = await import("../engine/check");
+      if (!access) return check(session, variables);
+      const { openLibraries } = await import("../libraries/open-libraries");
+      const options = { home: this.home, onProgress: (): void => {} };
+      const libraries = openLibraries(session.repository, access, options);
+      // The preview says itself what is wrong with a library.
+      await libraries.reachAll();
+      return check(session, variables, { mounted: (module) => libraries.mounted(module) });
+    });
   }
 
   changes(base: Target, head: Target, variables: Variables): Promise<Changes> {
