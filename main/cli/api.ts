@@ -7,7 +7,7 @@ import type { Location } from "../../shared/errors/problem";
 import { readRepository } from "../engine/read-repository";
 import { locate } from "./locate";
 import type { Invocation } from "./parse-command";
-import { printJson, printLines, printNote } from "./terminal";
+import { printJson, printLines, printNote, problemLine } from "./terminal";
 
 export async function run(invocation: Invocation): Promise<number> {
   const { source } = await locate(invocation.operands[0] ?? "", invocation);
@@ -18,6 +18,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const listed = api.classes.filter(({ isPublic }) => isPublic);
   const components = listed.filter(({ isComponent }) => isComponent);
   const others = listed.filter(({ isComponent }) => !isComponent);
+  for (const problem of api.problems) printNote(problemLine(problem));
   if (listed.length === 0)
     printNote(
       "There is no add-on here: no module without demos has a public class in its main sources.",

@@ -27,12 +27,14 @@ export async function exportedApi(
     ...each,
     usedIn: each.usedIn.filter(({ path }) => shown.has(path)),
   });
-  const classes = (await reader.api()).classes
+  const whole = await reader.api();
+  const classes = whole.classes
     .filter(({ path }) => open.has(path))
     .map((type): ApiClass => ({ ...inPage(type), members: type.members.map(inPage) }));
   return {
     api: {
       classes,
+      problems: whole.problems.filter(({ path }) => open.has(path)),
       held: [...new Set(classes.map(({ path }) => path))].filter((path) => shown.has(path)),
       isPartial,
     },

@@ -2,6 +2,7 @@ import Braces from "lucide-solid/icons/braces";
 import { createMemo, createSignal, For, Match, Show, Switch, type JSX } from "solid-js";
 import type { Api, ApiClass } from "../../shared/api/types";
 import type { RepositoryView } from "../../shared/contract/views";
+import type { Problem } from "../../shared/errors/problem";
 import { useReading } from "../state/reading/reading";
 import type { Answer } from "../ui/create-answer";
 import { EmptyState } from "../ui/empty-state";
@@ -35,12 +36,13 @@ export function ApiPage(props: { repository: RepositoryView; api: Answer<Api> })
       <Match when={props.api.value() && listed().length === 0}>
         <EmptyState icon={Braces} title={`No add-on in ${props.repository.name}`}>
           <p>No module without demos has a public class in its main sources.</p>
+          <ApiProblems problems={props.api.value()?.problems ?? []} />
         </EmptyState>
       </Match>
       <Match when={props.api.value()}>
         {(api) => (
           <div class="api-page">
-            <TypeList types={listed()} shown={shown()} />
+            <TypeList types={listed()} shown={shown()} problems={api().problems} />
             <Show
               when={shown()}
               keyed
@@ -59,7 +61,15 @@ export function ApiPage(props: { repository: RepositoryView; api: Answer<Api> })
   );
 }
 
-function TypeList(props: { types: ApiClass[]; shown: ApiClass | undefined }): JSX.Element {
+function ApiProblems(props: { problems: Problem[] }): JSX.Element {
+  return <For each={props.problems}>{({ message }) => <p class="warning">{message}</p>}</For>;
+}
+
+function TypeList(props: {
+  types: ApiClass[];
+  shown: ApiClass | undefined;
+  problems: Problem[];
+}): JSX.Element {
   const showPage = usePages();
   const [query, setQuery] = createSignal("");
   const has = ({ name }: { name: string }): boolean =>
@@ -101,6 +111,7 @@ function TypeList(props: { types: ApiClass[]; shown: ApiClass | undefined }): JS
         placeholder="Find a type or member"
         onInput={(event) => setQuery(event.currentTarget.value)}
       />
+      <ApiProblems problems={props.problems} />
       {group("Components", true)}
       {group("Other types", false)}
       <Show when={found().length === 0}>

@@ -2,6 +2,7 @@ import { applicationOf } from "../application/application";
 import { subjectsOf } from "../application/reach";
 import { allDemos } from "../catalog/find-demo";
 import type { Repository } from "../catalog/repository";
+import { tidyProblems, type Problem } from "../errors/problem";
 import { hasModifier, type JavaType } from "../java/java-type";
 import { resolveType } from "../java/resolve-type";
 import { field } from "../java/syntax";
@@ -109,7 +110,20 @@ export class AddOnApi {
         if (last?.path !== path || last.line !== line) usedIn?.push({ path, line, demoId });
       }
     }
-    return { classes: [...this.classes.values()] };
+    return { classes: [...this.classes.values()], problems: this.problems() };
+  }
+
+  private problems(): Problem[] {
+    const { java, files, catalog } = this.repository;
+    const isUnread = (path: string): boolean =>
+      path.endsWith(".java") &&
+      java.text(path) === undefined &&
+      java.roots.of(path)?.isTest === false;
+    const ofRead = [...java.trees.problems(), ...files.encodingProblems.values()];
+    return tidyProblems([
+      ...ofRead.filter(({ path }) => this.own.has(path)),
+      ...catalog.problems.filter(({ path }) => isUnread(path)),
+    ]);
   }
 
   /** The demos' own Java and their helpers', each file with the first demo that has it. */

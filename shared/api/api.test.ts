@@ -182,3 +182,13 @@ test("a script tells its slots, parts and custom properties", () => {
     { name: "--x-ink", doc: "" },
   ]);
 });
+
+test("a class that cannot be read whole is named, and the others are listed", async () => {
+  const repository = await repositoryOf({
+    ...main({ Good: "public class Good {}", Bad: "public class Bad { public void a() { int } }" }),
+    "src/main/java/k/Latin.java": Buffer.from("package k; public class Latin {} // é", "latin1"),
+  });
+  const { classes: listed, problems } = await (await AddOnApi.of(repository)).api();
+  expect(listed.map(({ name }) => name)).toContain("Good");
+  expect(problems.map(({ path }) => path.split("/").at(-1))).toEqual(["Bad.java", "Latin.java"]);
+});

@@ -1,3 +1,4 @@
+import type { Problem } from "../errors/problem";
 import type { Location } from "../errors/problem";
 
 /** A Javadoc comment. Its HTML is the author's, and must be sanitised before it is drawn. */
@@ -69,6 +70,8 @@ export interface ApiClass extends DeclaredClass {
 
 export interface Api {
   classes: ApiClass[];
+  /** Why a class or some of its members may be missing. */
+  problems: Problem[];
   /** In an export: those of the classes' files whose text the page holds. */
   held?: string[];
   /** The page holds only some demos, so it cannot tell what no demo shows. */
