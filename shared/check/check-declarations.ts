@@ -43,7 +43,6 @@ export async function declarationProblems(
   }
   // Reading a file is what shows a fault in its encoding.
   for (const path of loaded) await files.text(path).catch(() => {});
-  found.push([...files.encodingProblems.values()]);
   return tidyProblems([...found.flat(), ...highlights.unusedFragments()]);
 }
 

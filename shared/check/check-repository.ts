@@ -24,6 +24,8 @@ export async function checkRepository(
   const all = [
     ...declared.filter(({ code, path }) => code !== "java-syntax" || !parsed.has(path)),
     ...ofCode,
+    // Only now have the demos read their texts.
+    ...repository.files.encodingProblems.values(),
     ...lackOfDemos(repository),
   ];
   return tidyProblems(all.filter((each) => !isSuppressed(repository.java, each, each.code)));

@@ -19,7 +19,7 @@ import type { ChangedFile, DemoChange } from "../../../shared/review/changes/typ
 import { useReading } from "../../state/reading/reading";
 import type { ReadSource } from "../../state/reading/sources";
 import { useReview } from "../../state/review/review";
-import { changeSettings, settings } from "../../state/settings";
+import { changeSettings } from "../../state/settings";
 import { createAnswer } from "../../ui/create-answer";
 import { EmptyState } from "../../ui/empty-state";
 import { IconButton } from "../../ui/icon-button";
@@ -29,6 +29,7 @@ import { TabList } from "../../ui/tab-list";
 import { pathBefore } from "../review-actions";
 import { StatusMark } from "../status-mark";
 import { compareFile, type ComparedFile } from "./compared-file";
+import { diffLayout, diffLayouts } from "./diff-layout";
 import { createDiffTabs } from "./diff-tabs";
 import { DiffView } from "./diff-view";
 
@@ -112,9 +113,9 @@ export function DiffPane(props: {
         />
         <Segments
           label="Layout"
-          choices={["unified", "split", "whole"] as const}
+          choices={[...diffLayouts(), "whole"] as const}
           labels={LAYOUTS}
-          chosen={isWhole() ? "whole" : settings.diffLayout}
+          chosen={isWhole() ? "whole" : diffLayout()}
           onChoose={(layout) => {
             setWhole(layout === "whole");
             if (layout !== "whole") changeSettings({ diffLayout: layout });

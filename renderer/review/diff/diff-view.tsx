@@ -21,6 +21,7 @@ import { useReview } from "../../state/review/review";
 import { settings } from "../../state/settings";
 import { counted } from "../../ui/format";
 import type { ComparedFile } from "./compared-file";
+import { diffLayout } from "./diff-layout";
 import { DiffRow, type Marks } from "./diff-row";
 import { createLineSelection, type Spot } from "./line-selection";
 
@@ -36,7 +37,7 @@ export function DiffView(props: { file: ComparedFile }): JSX.Element {
   const isSplit = createMemo(() => {
     const { base, head, diff } = props.file;
     const hasBoth = base.lines.length > 0 && head.lines.length > 0;
-    return settings.diffLayout === "split" && hasBoth && diff.split.some(({ changed }) => changed);
+    return diffLayout() === "split" && hasBoth && diff.split.some(({ changed }) => changed);
   });
   const rows = (): Row[] => props.file.diff[isSplit() ? "split" : "unified"];
 
