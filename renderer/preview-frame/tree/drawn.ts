@@ -141,6 +141,12 @@ export class Drawn {
     drawCard(node, { type, card, onSource: () => tell({ kind: "point", by: "card", node: id }) });
   }
 
+  /** As Flow's client does, once all of a response is applied. */
+  updated(): void {
+    const hook: unknown = Reflect.get(this.node, "afterServerUpdate");
+    if (typeof hook === "function") Reflect.apply(hook, this.node, []);
+  }
+
   dispose(): void {
     this.listeners?.set([]);
     this.ended?.abort();

@@ -142,6 +142,7 @@ export class Tree implements NodeIds {
     const touched = new Set(changes.flatMap(({ id }) => ancestry(this.byId.get(id))));
     for (const drawn of [...touched].toSorted((a, b) => ancestry(b).length - ancestry(a).length))
       this.guarded(drawn.id, () => drawn.changed());
+    if (this.options.scripts) each(inOrder, (drawn) => drawn.updated());
   }
 
   private add(id: number, node: Node, type: string): Drawn {
