@@ -19,21 +19,26 @@ export interface Model {
 
 const HELPERS: Names = {
   html: (strings: readonly string[], ...values: unknown[]) => new Markup(strings, values),
+  appId: "ROOT",
   live: allowed((value: unknown) => value),
 };
 
-function compile(text: string, scripts: boolean): Expression {
-  if (!scripts) return readExpression(text);
+/** How Flow's `ComponentRenderer` puts its component in a template. */
+const COMPONENT = "Vaadin.FlowComponentHost.getNode(appId, item.nodeid)";
+
+function compile(text: string, frame: Frame): Expression {
+  if (text === COMPONENT) return ({ item }) => frame.node((item as { nodeid: number }).nodeid);
+  if (!frame.scripts) return readExpression(text);
   // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- The user has agreed to the repository's scripts.
   return new Function("names", `with (names) return (${text});`) as Expression;
 }
 
 /** An expression that cannot be worked out leaves a gap, and the rest of its template draws. */
-function tolerant(text: string, scripts: boolean): Expression {
+function tolerant(text: string, frame: Frame): Expression {
   let expression: Expression | undefined;
   return (names) => {
     try {
-      return (expression ??= compile(text, scripts))(names);
+      return (expression ??= compile(text, frame))(names);
     } catch {
       return UNREAD;
     }
@@ -58,7 +63,7 @@ export class CellPainter {
     this.template = source
       ? {
           strings: source.strings,
-          expressions: source.expressions.map((text) => tolerant(text, this.frame.scripts)),
+          expressions: source.expressions.map((text) => tolerant(text, this.frame)),
           functions: drawing.functions,
         }
       : undefined;

@@ -61,6 +61,7 @@ function attributePart(frame: Frame, element: Element, written: string, pattern:
 
 function nodesOf(frame: Frame, value: unknown): Node[] {
   if (Array.isArray(value)) return value.flatMap((each) => nodesOf(frame, each));
+  if (value instanceof Node && frame.idOf(value) !== undefined) return [value];
   if (value instanceof Markup)
     return [...new Stamp(frame, value.strings).filled(value.values).childNodes];
   return [value === UNREAD ? skeleton() : new Text(textOf(value))];
@@ -76,8 +77,12 @@ function childParts(frame: Frame, text: Text): Part[] {
     .map((anchor) => {
       let shown: Node[] = [];
       return (values) => {
-        for (const node of shown) node.parentNode?.removeChild(node);
-        anchor.before(...(shown = nodesOf(frame, values[Number(anchor.data)])));
+        const next = nodesOf(frame, values[Number(anchor.data)]);
+        // A component that stays must keep its focus, and one that another cell has taken is that one's.
+        const own = shown.filter(({ parentNode }) => parentNode === anchor.parentNode);
+        if (own.length === next.length && own.every((node, index) => node === next[index])) return;
+        for (const node of own) node.parentNode?.removeChild(node);
+        anchor.before(...(shown = next));
       };
     });
 }

@@ -106,3 +106,20 @@ test("a renderer of components works for an add-on's own element", async () => {
   demo.click("Drop");
   expect([made(), demo.problems]).toEqual([[], []]);
 });
+
+test("a subclass puts a template around a renderer's component", async () => {
+  const Framed = `class Framed extends ComponentRenderer<Span, String> {
+    Framed() { super(name -> new Span(name)); withProperty("size", String::length); }
+    @Override protected String getTemplateExpression() { return "<b>" + super.getTemplateExpression() + "</b>"; } }`;
+  const demo = await play(
+    `Grid<String> grid = new Grid<>(); grid.addColumn(new Framed()); grid.setItems("kite"); add(grid);`,
+    "",
+    { classes: { Framed } },
+  );
+  const [row] = (demo.find("Grid").properties.rowPages as RowPages).pages[":0"].rows;
+  expect([row.cells.col0, demo.find("Column").properties.drawing, demo.problems]).toEqual([
+    { item: { size: 4, nodeid: demo.find("Span").id } },
+    { template: "<b>${Vaadin.FlowComponentHost.getNode(appId, item.nodeid)}</b>", functions: [] },
+    [],
+  ]);
+});

@@ -12,7 +12,7 @@ import { uiOf } from "../../core/ui";
 import type { Element } from "../../dom/element";
 import { DATA_GENERATOR } from "../providers/communicators";
 import type { Cells } from "./cells";
-import type { LitRenderer } from "./renderers";
+import { templateOf, type LitRenderer } from "./renderers";
 
 function put(machine: Machine, data: Value, name: string, json: Json): void {
   machine.invoke(data, vaadinMajor(machine) >= 25 ? "set" : "put", name, jsonValue(machine, json));
@@ -30,8 +30,10 @@ export function generatorOf(
   });
 }
 
-export function drawingOf({ template, functions }: LitRenderer): Drawing {
-  return { template, functions: [...functions.keys()] };
+export function drawingOf(machine: Machine, renderer: Value): Drawing {
+  const template = templateOf(machine, renderer);
+  if (template === undefined) return null;
+  return { template, functions: [...(renderer as LitRenderer).functions.keys()] };
 }
 
 /** Runs the function that a template has called for an item. */
@@ -95,7 +97,7 @@ export function renderInto(
   });
   return {
     generator: generatorOf(machine, renderer.properties, prefix),
-    registration: install(container, name, prefix, drawingOf(renderer)),
+    registration: install(container, name, prefix, drawingOf(machine, renderer)),
   };
 }
 

@@ -37,7 +37,10 @@ export class LitRenderer extends Renderer {
   }
 }
 
-export class ComponentRenderer extends Renderer {
+/** The part of a template that draws an item's component. */
+const COMPONENT_TEMPLATE = "${Vaadin.FlowComponentHost.getNode(appId, item.nodeid)}";
+
+export class ComponentRenderer extends LitRenderer {
   create: (item: Value) => Value = () => null;
   update: Value = null;
   /** Gives the text, where the component would hold nothing else. */
@@ -45,7 +48,7 @@ export class ComponentRenderer extends Renderer {
   readonly clickListeners: Value[] = [];
 
   constructor(create?: (item: Value) => Value) {
-    super(COMPONENT);
+    super(COMPONENT_TEMPLATE, COMPONENT);
     if (create) this.create = create;
   }
 }
@@ -60,6 +63,14 @@ export class ValueRenderer extends Renderer {
   ) {
     super(className);
   }
+}
+
+/** Undefined for a renderer that draws without one. A subclass may put one around its component. */
+export function templateOf(machine: Machine, renderer: Value): string | undefined {
+  if (!(renderer instanceof LitRenderer)) return undefined;
+  if (machine.hasMethod(renderer, "getTemplateExpression", 0, true))
+    return machine.text(machine.invoke(renderer, "getTemplateExpression"));
+  return renderer instanceof ComponentRenderer ? undefined : renderer.template;
 }
 
 function functionName(name: string | null): string {
@@ -178,11 +189,12 @@ export const RENDERERS: NativeClass[] = [
         name: string,
         handler: Value,
       ) => void self.functions.set(functionName(name), { handler, takesArguments: true }),
+      "String getTemplateExpression()": ({ self }) => self.template,
       "getValueProviders()": ({ self, machine }) => mapOf(machine, self.properties),
     },
   }),
   nativeClass<ComponentRenderer>(COMPONENT, {
-    extends: RENDERER,
+    extends: LIT,
     allocate: () => new ComponentRenderer(),
     constructors: {
       "()": () => undefined,

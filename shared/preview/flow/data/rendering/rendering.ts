@@ -1,4 +1,5 @@
 import { nativeClass, type Call, type NativeClass } from "../../../language/library/native-class";
+import { GiveUp } from "../../../language/values/signals";
 import type { JavaObject, Value } from "../../../language/values/value";
 import type { Json } from "../../../protocol/json";
 import { Facts } from "../../core/facts";
@@ -9,12 +10,12 @@ import { noText } from "../providers/functions";
 import type { ItemKeys } from "../providers/item-keys";
 import { Cells } from "./cells";
 import { callHandler, drawingOf, generatorOf, renderCellsInto, renderInto } from "./own-elements";
-import {
-  inRenderer,
+import { ComponentRenderer, inRenderer,
   LitRenderer,
   PATH_RENDERER,
   RENDERER,
   Renderer,
+  templateOf,
   ValueRenderer,
 } from "./renderers";
 
@@ -61,7 +62,7 @@ export class Rendering extends Cells {
 
   override use(renderer: Value): void {
     super.use(renderer);
-    this.host.setProperty("drawing", renderer instanceof LitRenderer ? drawingOf(renderer) : null);
+    this.host.setProperty("drawing", drawingOf(this.host.machine, renderer));
   }
 
   private call(name: Json | undefined, item: Value | undefined, args: Json | undefined): void {
@@ -82,8 +83,10 @@ function render(
   const made = ({ generator, registration }: Record<"generator" | "registration", Value>): Value =>
     new Facts(`${RENDERING}.Made`, { generator, registration });
   const rendering = renderings.get(container);
-  if (!rendering && self instanceof LitRenderer)
+  if (!rendering && self instanceof LitRenderer && !(self instanceof ComponentRenderer))
     return made(renderInto(container, self, keys, name));
+  if (!rendering && templateOf(machine, self) !== undefined)
+    throw new GiveUp("The preview puts a template around a component only in Vaadin's own components.");
   if (!rendering) {
     const cells = new Cells(container);
     cells.use(self);
