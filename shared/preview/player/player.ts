@@ -46,12 +46,13 @@ export class Player {
     parser: JavaParser,
     pulse?: Pulse,
   ) {
-    const { resources, binaries } = program;
+    const { resources, binaries, bytes = {} } = program;
     const surroundings = {
       now: start.now,
       seed: start.seed,
       resource: (name: string) => (Object.hasOwn(resources, name) ? resources[name] : undefined),
       hasFile: (name: string) => binaries.includes(name),
+      bytes: (name: string) => (Object.hasOwn(bytes, name) ? bytes[name] : undefined),
       lacksFile: (name: string) => isSurelyMissing(program.resourceMarks, name),
     };
     this.java = new JavaIndex(new Map(Object.entries(program.java)), parser);

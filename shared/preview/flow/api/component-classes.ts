@@ -1,3 +1,4 @@
+import { identityText } from "../../language/builtins/objects";
 import { nativeClass, type Call } from "../../language/library/native-class";
 import { annotationOf, type JavaClass } from "../../language/values/java-class";
 import type { Machine } from "../../language/values/machine";
@@ -107,6 +108,7 @@ const COMPONENT_CLASS = nativeClass<Component>(COMPONENT, {
       optionalOf(machine, self.element.attached ? uiOf(machine) : null),
     "boolean isAttached()": ({ self }) => self.element.attached,
     "setId(String)": ({ self }, id: string | null) => setDescribed(self.element, "id", id),
+    "String toString()": ({ machine, self }) => identityText(machine, self),
     "getId()": ({ self, machine }) => optionalOf(machine, self.element.getAttribute("id") || null),
     ...attribute("TestId", "data-testid"),
     "setVisible(boolean)": ({ self }, visible: boolean) => void (self.element.visible = visible),

@@ -161,6 +161,7 @@ export const TAB_CLASSES: NativeClass[] = [
       ...property("boolean", "Selected"),
       "getLabel()": ({ self }) => self.element.getText(),
       "setLabel(String?)": setOwnText,
+      "String toString()": ({ self }) => `Tab{${self.element.getText()}}`,
       "setFlexGrow(double)": ({ self }, grow: number) => setFlexGrow(self.element, positive(grow)),
       "double getFlexGrow()": ({ self }) => Number(self.element.style.get("flex-grow") ?? 0),
     },
