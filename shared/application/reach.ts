@@ -25,7 +25,7 @@ export interface Reach {
   own: string[];
   /** Its layouts and the application's start-up, with what only they use. */
   around: string[];
-  /** Both, and then the views that they only link to, which are there to be named. */
+  /** Both, the sources behind tables, and the views that are only linked to, which are there to be named. */
   all: string[];
 }
 
@@ -88,9 +88,11 @@ export class Reaches {
     for (const path of linked)
       for (const view of this.linksOf(path).views)
         if (!this.demosByFile.has(view)) linked.add(view);
+    // The source behind a table only lends it members. The frame has that class's scripts and styles.
+    const isRun = (path: string): boolean => !this.repository.libraries?.hasTable(path);
     return {
-      own: [...own],
-      around,
+      own: [...own].filter(isRun),
+      around: around.filter(isRun),
       all: [...new Set([...own, ...around, ...linked, ...outer.views])],
     };
   }

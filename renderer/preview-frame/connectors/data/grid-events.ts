@@ -1,6 +1,6 @@
 import type { Grid } from "@vaadin/grid";
 import { TOGGLES_ROW, type Row } from "../../../../shared/preview/protocol/rows";
-import { cellNames, type GridLink } from "./columns";
+import { cellNames, type GridLink } from "./grid-link";
 
 const MOUSE = [
   "clientX",

@@ -7,17 +7,12 @@ import {
   type RowPages,
 } from "../../../../shared/preview/protocol/rows";
 import type { Connector } from "../../contract/connector";
+import { offerHeaders } from "./bands";
 import { CellPainter } from "./cells";
-import {
-  cellNames,
-  defineSelectionColumn,
-  links,
-  offerHeaders,
-  type Column,
-  type GridLink,
-} from "./columns";
+import { defineSelectionColumn } from "./columns";
 import { restoreEarlierMethods } from "./earlier-grid";
 import { reportActions } from "./grid-events";
+import { cellNames, links, type Column, type GridLink } from "./grid-link";
 import { tell } from "./parts";
 
 const standIns = (keys: readonly string[] = []): Row[] => keys.map((key) => ({ key, cells: {} }));

@@ -67,7 +67,8 @@ export class Cells {
       this.release(key);
       return machine.text(machine.call(renderer.label, item) ?? "");
     }
-    const updates = renderer.update !== null || machine.hasMethod(renderer, "updateComponent", 2, true);
+    const updates =
+      renderer.update !== null || machine.hasMethod(renderer, "updateComponent", 2, true);
     const current = updates && componentOf(this.made.get(key));
     const cell = this.show(
       current

@@ -10,7 +10,9 @@ import { noText } from "../providers/functions";
 import type { ItemKeys } from "../providers/item-keys";
 import { Cells } from "./cells";
 import { callHandler, drawingOf, generatorOf, renderCellsInto, renderInto } from "./own-elements";
-import { ComponentRenderer, inRenderer,
+import {
+  ComponentRenderer,
+  inRenderer,
   LitRenderer,
   PATH_RENDERER,
   RENDERER,
@@ -86,7 +88,9 @@ function render(
   if (!rendering && self instanceof LitRenderer && !(self instanceof ComponentRenderer))
     return made(renderInto(container, self, keys, name));
   if (!rendering && templateOf(machine, self) !== undefined)
-    throw new GiveUp("The preview puts a template around a component only in Vaadin's own components.");
+    throw new GiveUp(
+      "The preview puts a template around a component only in Vaadin's own components.",
+    );
   if (!rendering) {
     const cells = new Cells(container);
     cells.use(self);
