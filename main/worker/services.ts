@@ -183,7 +183,7 @@ export class Services {
     return this.sessions.use(target, async ({ repository }) => {
       const { demo } = requireDemo(repository.catalog, savedDemoId(repository.catalog, demoId));
       const libraries = await this.libraries.allowed(repository);
-      const { javadocOf } = await import("../engine/javadoc");
+      const { javadocOf } = await import("../edit/javadoc");
       return javadocOf(topic, libraries && ((name) => libraries.holderOf(demo.module, name)));
     });
   }

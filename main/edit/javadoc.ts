@@ -1,8 +1,8 @@
 import { findJavadoc, type ReadClass, type Topic } from "../../shared/completion/find-javadoc";
 import type { JavadocAnswer } from "../../shared/completion/types";
-import { jdkJavadoc, libraryJavadoc, type HolderOf } from "../edit/javadoc-sources";
+import { javaParser } from "../engine/read-repository";
 import { thisMachine } from "../tools/machine";
-import { javaParser } from "./read-repository";
+import { jdkJavadoc, libraryJavadoc, type HolderOf } from "./javadoc-sources";
 
 let ofJdk: Promise<ReadClass | undefined> | undefined;
 
