@@ -9,6 +9,7 @@ import { Pointing } from "./events/pointing";
 import { serveExaminations } from "./examine";
 import { serveReview } from "./review/serve-review";
 import { bundleTexts, runScripts } from "./scripts/hook";
+import { standInForIronIcon } from "./scripts/iron-icon";
 import { Settling } from "./settling";
 import { COMPONENTS, themeCss, VAADIN } from "./theme";
 import { runCall } from "./tree/calls";
@@ -72,6 +73,8 @@ export class Stage {
     if (scripts && !this.definitions.isWhole)
       await this.definitions.defineNamedIn(...bundleTexts());
     await runScripts(entries);
+    if (scripts)
+      await standInForIronIcon(bundleTexts(), () => this.definitions.defineNamedIn("vaadin-icon"));
     this.styles.start(assets.stylesheets);
     const connectors = { ...CONNECTORS, ...DATA_CONNECTORS };
     const tree = new Tree({

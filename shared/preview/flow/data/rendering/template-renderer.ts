@@ -62,8 +62,9 @@ function litOf(node: Node, outer: readonly string[]): string {
   if (kind === "dom-repeat")
     return `\${${source("items")}?.map((${given("as") ?? "item"}, index) => html\`${inner}\`)}`;
   if (kind === "template") return inner;
-  const start = `<${[node.tagName, ...node.attrs.map((each) => attributeOf(each, outer))].join(" ")}>`;
-  return isVoidTag(node.tagName) ? start : `${start}${inner}</${node.tagName}>`;
+  const tag = node.tagName === "iron-icon" ? "vaadin-icon" : node.tagName;
+  const start = `<${[tag, ...node.attrs.map((each) => attributeOf(each, outer))].join(" ")}>`;
+  return isVoidTag(tag) ? start : `${start}${inner}</${tag}>`;
 }
 
 /** The Lit template that draws what a Polymer template does. */
