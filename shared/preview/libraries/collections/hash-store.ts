@@ -91,9 +91,16 @@ export class HashStore implements Store {
   }
 
   touch(entry: HashedEntry): void {
-    if (this.order !== "access") return;
+    if (this.order === "access") this.moveToEnd(entry, "last");
+  }
+
+  /** Only an order of insertion or of access has ends to move to. */
+  moveToEnd(entry: HashedEntry, end: "first" | "last"): void {
     this.all.delete(entry);
-    this.all.add(entry);
+    const others = end === "first" ? [...this.all] : [];
+    this.#machine.step(others.length);
+    if (end === "first") this.all.clear();
+    for (const each of [entry, ...others]) this.all.add(each);
     this.changed();
   }
 

@@ -237,6 +237,12 @@ export const MAP_CLASSES = [
   hashMapClass("java.util.LinkedHashMap", "insertion", {
     extends: "java.util.HashMap",
     methods: {
+      "V putFirst|putLast(K, V?)": ({ self, name }, key: Value, value: Value) => {
+        const old = self.put(key, value);
+        const entry = self.find(key);
+        if (entry) self.store.moveToEnd?.(entry, name === "putFirst" ? "first" : "last");
+        return old;
+      },
       "firstEntry|lastEntry|pollFirstEntry|pollLastEntry()": ({ self, name }) => {
         const entry = self.store.entries().at(/last/i.test(name) ? -1 : 0);
         if (entry && name.startsWith("poll")) self.store.delete(entry);

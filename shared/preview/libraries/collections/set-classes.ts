@@ -17,6 +17,11 @@ const AT_THE_ENDS: Methods<StoreCollection> = {
     if (name.startsWith("remove")) self.store.delete(entry);
     return entry.key;
   },
+  "void addFirst|addLast(E?)": ({ self, name }, item: Value) => {
+    self.add(item);
+    const entry = self.store.find(item);
+    if (entry) self.store.moveToEnd?.(entry, name === "addFirst" ? "first" : "last");
+  },
 };
 
 function hashSetClass(name: string, order: HashOrder, parent: string): NativeClass {

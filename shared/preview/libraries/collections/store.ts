@@ -36,4 +36,5 @@ export interface Store {
   expect?(count: number): void;
   /** Told when `get` or `put` finds the entry. */
   touch?(entry: Entry): void;
+  moveToEnd?(entry: Entry, end: "first" | "last"): void;
 }

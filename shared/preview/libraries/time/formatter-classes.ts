@@ -8,7 +8,7 @@ import { Holder, rejectingNull, stateOf } from "../basics/objects";
 import { localisedPattern } from "../locales/conventions";
 import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import { readFields, resolveFields } from "./parsing";
-import { formatPieces, type Piece, piecesOf } from "./patterns";
+import { formatPieces, isLetters, type Piece, piecesOf } from "./patterns";
 import { guarded, temporalOf, TimeValue, unwrapped } from "./values";
 
 const FORMATTER = "java.time.format.DateTimeFormatter";
@@ -26,8 +26,23 @@ const ISO = [
   "BASIC_ISO_DATE",
 ] as const;
 
+interface FixedLayout {
+  format: (time: joda.TemporalAccessor) => string;
+  parse: (text: string) => joda.TemporalAccessor;
+}
+
+/** The form of HTTP headers and cookies, which is English in every locale. */
+const RFC_1123: FixedLayout = {
+  format: (time) =>
+    formatPieces(piecesOf("EEE, d MMM uuuu HH:mm:ss xx"), time, defaultLocale()).replace(
+      "+0000",
+      "GMT",
+    ),
+  parse: () => giveUp("reading the date of an HTTP header is not modelled"),
+};
+
 interface Formatter {
-  layout: joda.DateTimeFormatter | ((locale: JavaLocale) => readonly Piece[]);
+  layout: FixedLayout | ((locale: JavaLocale) => readonly Piece[]);
   locale: JavaLocale;
   zone?: joda.ZoneId;
 }
@@ -45,6 +60,11 @@ function localised(date?: EnumConstant, time?: EnumConstant): Holder<Formatter> 
   return formatter((locale) => piecesOf(localisedPattern(locale, date?.ordinal, time?.ordinal)));
 }
 
+function namesZone(piece: Piece): boolean {
+  if (Array.isArray(piece)) return piece.some(namesZone);
+  return isLetters(piece) && /[zVZXx]/.test(piece.letter);
+}
+
 export function formatWith(machine: Machine, given: Value, value: Value): string {
   const { layout, locale, zone } = stateOf(given, Holder<Formatter>).value;
   let time = temporalOf(machine, value);
@@ -52,10 +72,7 @@ export function formatWith(machine: Machine, given: Value, value: Value): string
   if (zone) {
     if (time.isSupported(joda.ChronoField.INSTANT_SECONDS))
       time = joda.Instant.from(time).atZone(zone);
-    else if (
-      typeof layout === "function" &&
-      layout(locale).some((piece) => typeof piece === "object" && /[zVZXx]/.test(piece.letter))
-    )
+    else if (typeof layout === "function" && layout(locale).some(namesZone))
       giveUp("a zone for a local time is not modelled");
   }
   if (typeof layout === "function") return formatPieces(layout(locale), time, locale);
@@ -76,7 +93,7 @@ export function parseWith(
     typeof layout === "function" ? readFields(layout(locale), text, locale, false) : undefined;
   const time =
     typeof layout === "function"
-      ? fields && resolveFields(fields)
+      ? fields?.length === text.length && resolveFields(fields)
       : guarded(() => layout.parse(text));
   try {
     if (time) return type.from(time);
@@ -127,9 +144,12 @@ export const FORMATTER_CLASSES = [
   }),
   nativeClass<Holder<Formatter>>(FORMATTER, {
     changes: "never",
-    constants: Object.fromEntries(
-      ISO.map((name) => [name, () => formatter(joda.DateTimeFormatter[name])]),
-    ),
+    constants: {
+      ...Object.fromEntries(
+        ISO.map((name) => [name, () => formatter(joda.DateTimeFormatter[name])]),
+      ),
+      RFC_1123_DATE_TIME: () => formatter(RFC_1123),
+    },
     statics: rejectingNull({
       "ofPattern(String)": ofPattern,
       "ofPattern(String, Locale)": ofPattern,

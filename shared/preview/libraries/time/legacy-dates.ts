@@ -9,7 +9,7 @@ import { calendarNames } from "../locales/calendar-names";
 import { conventionsOf, localisedPattern } from "../locales/conventions";
 import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import { readFields } from "./parsing";
-import { formatPieces, piecesOf } from "./patterns";
+import { formatPieces, isLetters, piecesOf } from "./patterns";
 import { DEFAULT_ZONE, JavaDate, unwrapped, wrapped, zonedAt } from "./values";
 import { zoneNamed, zoneNames } from "./zones";
 
@@ -34,7 +34,7 @@ export function formatLegacy(
 ): string {
   const pieces = piecesOf(pattern.replace("cccc", "EEEE"), true);
   // A month with no other field beside it takes the form that stands alone.
-  const [only, other] = pieces.filter((piece) => typeof piece === "object");
+  const [only, other] = pieces.filter(isLetters);
   if (only?.letter === "M" && !other) only.letter = "L";
   return formatPieces(pieces, zonedAt(gregorian(time), zone), locale);
 }

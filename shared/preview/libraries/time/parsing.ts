@@ -2,13 +2,16 @@ import {
   LocalDate,
   LocalDateTime,
   LocalTime,
+  Month,
+  MonthDay,
   type TemporalAccessor,
+  Year,
   YearMonth,
   ZoneOffset,
 } from "@js-joda/core";
 import { giveUp } from "../basics/failures";
 import type { JavaLocale } from "../locales/locale";
-import { FIELDS, namesOf, type Piece } from "./patterns";
+import { FIELDS, isLetters, type Letters, namesOf, type Piece } from "./patterns";
 import { guarded } from "./values";
 
 /** The numbers that a text gives, by pattern letter. Letters that mean the same share one. */
@@ -16,18 +19,14 @@ export type Fields = Partial<Record<string, number>>;
 
 const SAME: Readonly<Record<string, string>> = { u: "y", L: "M", c: "E" };
 
-function digitsPattern(
-  { letter, count }: Exclude<Piece, string>,
-  abutting: boolean,
-  legacy: boolean,
-): RegExp {
+function digitsPattern({ letter, count }: Letters, abutting: boolean, legacy: boolean): RegExp {
   if (legacy) return new RegExp(abutting ? `^\\d{1,${count}}` : "^[ \\t]*-?\\d{1,9}");
   if (count === 1 && abutting) giveUp("reading numbers that abut is not modelled for this pattern");
   return new RegExp(count === 1 && letter !== "S" ? "^\\d{1,9}" : `^\\d{${count}}`);
 }
 
 /** The seconds of an offset at the start of a text, and how it is written. */
-function offsetIn(text: string, { letter, count }: Exclude<Piece, string>): [string, number] | [] {
+function offsetIn(text: string, { letter, count }: Letters): [string, number] | [] {
   if (letter === "X" && text.startsWith("Z")) return ["Z", 0];
   const minutes =
     letter === "Z" || count === 2 ? "(\\d\\d)" : count === 3 ? ":(\\d\\d)" : "(\\d\\d)?";
@@ -37,8 +36,8 @@ function offsetIn(text: string, { letter, count }: Exclude<Piece, string>): [str
 }
 
 /**
- * Undefined if the text does not fit. `SimpleDateFormat` ignores case and what follows the date, so
- * `length` says how much was read.
+ * Undefined if the text does not start as the pieces say; `length` says how much was read.
+ * `SimpleDateFormat`, which `legacy` stands for, ignores case.
  */
 export function readFields(
   pieces: readonly Piece[],
@@ -52,7 +51,13 @@ export function readFields(
   for (const [index, piece] of pieces.entries()) {
     let taken: string | undefined;
     if (typeof piece === "string") taken = rest.startsWith(piece) ? piece : undefined;
-    else if (/[ZXx]/.test(piece.letter)) [taken, fields.Z] = offsetIn(rest, piece);
+    else if (Array.isArray(piece)) {
+      const { length = 0, ...found } = readFields(piece, rest, locale, legacy) ?? {};
+      if (Object.keys(found).some((letter) => letter in fields))
+        giveUp("reading a field twice is not modelled");
+      Object.assign(fields, found);
+      taken = rest.slice(0, length);
+    } else if (/[ZXx]/.test(piece.letter)) [taken, fields.Z] = offsetIn(rest, piece);
     else {
       const { letter, count } = piece;
       if (!FIELDS[letter] || /[DkK]/.test(letter))
@@ -70,11 +75,9 @@ export function readFields(
           .sort((left, right) => right.length - left.length);
         value = (all.indexOf(taken ?? "") % names.length) + Number(letter !== "a");
       } else {
-        taken = digitsPattern(
-          piece,
-          typeof next === "object" && !namesOf(next, locale),
-          legacy,
-        ).exec(rest)?.[0];
+        taken = digitsPattern(piece, isLetters(next) && !namesOf(next, locale), legacy).exec(
+          rest,
+        )?.[0];
         value = Number(taken) * (letter === "S" ? 10 ** (9 - count) : 1);
         if (legacy && letter === "y" && count <= 2 && taken?.length === 2)
           giveUp("the century of a two-digit year depends on the day");
@@ -85,14 +88,21 @@ export function readFields(
     if (taken === undefined) return undefined;
     rest = rest.slice(taken.length);
   }
-  return legacy || rest === "" ? { ...fields, length: text.length - rest.length } : undefined;
+  return { ...fields, length: text.length - rest.length };
 }
 
 function within(value: number | undefined, least: number, most: number): boolean {
   return value === undefined || (value >= least && value <= most);
 }
 
-/** As `ResolverStyle.SMART` does. Undefined if the fields make no date and no time. */
+function partOfDate(year?: number, month?: number, day?: number): TemporalAccessor | undefined {
+  if (year !== undefined) return Year.of(year);
+  if (month === undefined) return giveUp("reading so few fields of a date is not modelled");
+  if (day === undefined) return Month.of(month);
+  return day > Month.of(month).maxLength() ? undefined : MonthDay.of(month, day);
+}
+
+/** As `ResolverStyle.SMART` does. Undefined if the fields are out of range or disagree. */
 export function resolveFields({
   y,
   M,
@@ -127,7 +137,7 @@ export function resolveFields({
   if (date && E !== undefined && date.dayOfWeek().value() !== E) return undefined;
   const hour = H ?? (h === undefined || a === undefined ? undefined : (h % 12) + 12 * a);
   const time = hour === undefined ? undefined : LocalTime.of(hour, m ?? 0, s ?? 0, S ?? 0);
-  if (!date || !time) return date ?? time ?? month;
+  if (!date || !time) return date ?? time ?? month ?? partOfDate(y, M, d);
   const local = LocalDateTime.of(date, time);
   return Z === undefined ? local : guarded(() => local.atZone(ZoneOffset.ofTotalSeconds(Z)));
 }

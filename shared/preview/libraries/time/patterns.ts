@@ -6,8 +6,17 @@ import type { JavaLocale } from "../locales/locale";
 import { guarded } from "./values";
 import { weekValue } from "./weeks";
 
-/** A run of one pattern letter, or else a literal text. */
-export type Piece = string | { letter: string; count: number };
+export interface Letters {
+  letter: string;
+  count: number;
+}
+
+/** A literal text, a run of one pattern letter, or an optional section. */
+export type Piece = string | Letters | Piece[];
+
+export function isLetters(piece: Piece | undefined): piece is Letters {
+  return typeof piece === "object" && !Array.isArray(piece);
+}
 
 export const FIELDS: Readonly<Record<string, ChronoField>> = {
   y: ChronoField.YEAR_OF_ERA,
@@ -28,33 +37,38 @@ export const FIELDS: Readonly<Record<string, ChronoField>> = {
   S: ChronoField.NANO_OF_SECOND,
 };
 
+function lettersOf(run: string, legacy: boolean): Letters {
+  const letter = run.charAt(0);
+  if (/[bCfIijJloPrRtTU]/.test(letter)) illegalArgument();
+  const modelled = legacy
+    ? /^(y+|Y+|w+|[ML]+|d+|D+|E+|a+|[HkKhms]+|SSS|z{1,3}|Z+|X{1,3})$/
+    : /^([yuY]{1,4}|w{1,2}|e|Q{1,2}|[MLE]{1,5}|c{3,5}|[dHkKhms]{1,2}|D{1,3}|a|S{1,9}|z{1,3}|Z{1,3}|[Xx]{1,3}|VV)$/;
+  if (!modelled.test(run)) giveUp(`${run} in a date pattern is not modelled`);
+  return { letter, count: legacy && /[MLE]/.test(letter) ? Math.min(run.length, 4) : run.length };
+}
+
 /** `legacy` reads a pattern of `SimpleDateFormat`, whose letters are fewer and take any count. */
 export function piecesOf(pattern: string, legacy = false): Piece[] {
   if (pattern.length > 200) giveUp("so long a date pattern is not modelled");
-  return Array.from(
-    pattern.matchAll(/''|'((?:[^']|'')*)'|([a-zA-Z])\2*|./gs),
-    ([whole, quoted, letter]): Piece => {
-      if (whole === "'") illegalArgument();
-      if (whole === "''" || quoted !== undefined) return (quoted ?? whole).replaceAll("''", "'");
-      if (!legacy && /[[\]{}#]/.test(whole))
-        giveUp("optional parts of a date pattern are not modelled");
-      if (!letter) return whole;
-      if (/[bCfIijJloPrRtTU]/.test(letter)) illegalArgument();
-      const modelled = legacy
-        ? /^(y+|Y+|w+|[ML]+|d+|D+|E+|a+|[HkKhms]+|SSS|z{1,3}|Z+|X{1,3})$/
-        : /^([yuY]{1,4}|w{1,2}|e|Q{1,2}|[MLE]{1,5}|c{3,5}|[dHkKhms]{1,2}|D{1,3}|a|S{1,9}|z{1,3}|Z{1,3}|[Xx]{1,3}|VV)$/;
-      if (!modelled.test(whole)) giveUp(`${whole} in a date pattern is not modelled`);
-      return {
-        letter,
-        count: legacy ? Math.min(whole.length, /[MLE]/.test(letter) ? 4 : Infinity) : whole.length,
-      };
-    },
-  );
+  const around: Piece[][] = [];
+  let pieces: Piece[] = [];
+  for (const [whole, quoted, letter] of pattern.matchAll(/''|'((?:[^']|'')*)'|([a-zA-Z])\2*|./gs)) {
+    if (whole === "'" || (!legacy && /^[{}#]$/.test(whole))) illegalArgument();
+    if (letter) pieces.push(lettersOf(whole, legacy));
+    else if (!legacy && whole === "[") {
+      const section: Piece[] = [];
+      pieces.push(section);
+      around.push(pieces);
+      pieces = section;
+    } else if (!legacy && whole === "]") pieces = around.pop() ?? illegalArgument();
+    else pieces.push((quoted ?? whole).replaceAll("''", "'"));
+  }
+  return around[0] ?? pieces;
 }
 
 /** The names that a piece writes, in order, or undefined if it writes a number. */
 export function namesOf(
-  { letter, count }: Exclude<Piece, string>,
+  { letter, count }: Letters,
   locale: JavaLocale,
 ): readonly string[] | undefined {
   if (letter === "a") return conventionsOf(locale).halves.split("|");
@@ -85,8 +99,18 @@ function valueOf(letter: string, time: TemporalAccessor, locale: JavaLocale): nu
   return weekValue(weekRule(locale), name, time);
 }
 
+function has(time: TemporalAccessor, letter: string): boolean {
+  if (/[zV]/.test(letter)) return time.query(TemporalQueries.zoneId()) !== null;
+  if (/[ZXx]/.test(letter)) return time.isSupported(ChronoField.OFFSET_SECONDS);
+  return time.isSupported(FIELDS[letter === "Q" ? "M" : letter] ?? ChronoField.DAY_OF_WEEK);
+}
+
 function pieceText(piece: Piece, time: TemporalAccessor, locale: JavaLocale): string {
   if (typeof piece === "string") return piece;
+  if (Array.isArray(piece)) {
+    const isThere = piece.filter(isLetters).every(({ letter }) => has(time, letter));
+    return isThere ? piece.map((each) => pieceText(each, time, locale)).join("") : "";
+  }
   const { letter, count } = piece;
   if (/[zV]/.test(letter)) {
     const id =
