@@ -1,6 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { groupBy } from "../collections/group-by";
 import { folderOf, joinInside } from "../files/paths";
+import { remembered } from "../collections/remembered";
 import { warningAt, type Problem } from "../errors/problem";
 import { toFailure } from "../errors/user-error";
 import { decodeDeclared } from "../pipeline/decode-declared";
@@ -105,13 +106,18 @@ function property(chain: PomChain, name: string): string | undefined {
 /** Reads each pom once. A broken one becomes a problem. */
 export class Poms {
   private readonly cache = new Map<string, Promise<XmlElement | undefined>>();
+  private readonly chains = new Map<string, Promise<PomChain>>();
 
   constructor(
     private readonly files: Pick<BuildSource, "has" | "bytes">,
     private readonly problems: Problem[],
   ) {}
 
-  async chain(module: string): Promise<PomChain> {
+  chain(module: string): Promise<PomChain> {
+    return remembered(this.chains, module, () => this.follow(module));
+  }
+
+  private async follow(module: string): Promise<PomChain> {
     const chain: XmlElement[] = [];
     let path = joinInside(module, "pom.xml");
     while (path !== null) {

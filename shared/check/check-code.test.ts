@@ -109,6 +109,14 @@ test.each([
   expect(await checked(neverRun("new Gone();"), { build })).toEqual([]);
 });
 
+test("a library's package is not the repository's because one class was put into it", async () => {
+  const files = {
+    "src/main/java/org/far/inner/Patch.java": "package org.far.inner; class Patch {}",
+  };
+  const head = "\nimport org.far.Tool;\nimport org.far.inner.Part;";
+  expect(await checked(neverRun("new Tool(new Part());"), { head, files })).toEqual([]);
+});
+
 test("an enum's own valueOf may give another type", async () => {
   const others = {
     Tongue:

@@ -1,5 +1,6 @@
 import { childrenNamed, child, childText, interpolate } from "../build-files/pom";
 import type { Repository } from "../catalog/repository";
+import { groupBy } from "../collections/group-by";
 import { remembered } from "../collections/remembered";
 import { folderOf } from "../files/paths";
 import { simpleName } from "../java/syntax";
@@ -13,6 +14,11 @@ const OTHER_LANGUAGE = /\.(kt|groovy|scala)$/;
 
 function packageOf(className: string): string {
   return className.slice(0, Math.max(0, className.lastIndexOf(".")));
+}
+
+/** Such as `org.example`. */
+function domainOf(name: string): string {
+  return name.split(".", 2).join(".");
 }
 
 /** `group:artifact` of what a module takes from outside the repository. */
@@ -44,7 +50,11 @@ export async function mayExistIn(
 ): Promise<(className: string) => boolean> {
   const { files, java } = repository;
   if ((await files.builds.mentioning(GENERATES)).includes(module)) return () => true;
-  const own = new Set(java.paths.map((path) => packageOf(java.roots.classNameOf(path))));
+  const packages = java.paths.map((path) => packageOf(java.roots.classNameOf(path)));
+  const own = new Set(packages);
+  const [[usual] = []] = [...groupBy(packages, domainOf)].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
   const mixed = files.paths.filter((path) => OTHER_LANGUAGE.test(path)).map(folderOf);
   const dependencies = await dependenciesOf(repository, module);
   // A library that is imported from a package of its own need not be looked for in another.
@@ -68,6 +78,8 @@ export async function mayExistIn(
   const isOpen = (name: string): boolean =>
     !own.has(name) ||
     name.startsWith("com.vaadin.flow.") ||
+    // A class may be put into a library's package, to reach what the library hides.
+    (domainOf(name) !== usual && isImportedElsewhere(domainOf(name))) ||
     mixed.some((folder) => folder.replaceAll("/", ".").endsWith(name)) ||
     dependencies.some((each) => mayShare(name, each));
   return (className) => {

@@ -30,14 +30,17 @@ export interface Setting {
   /** More of the pom. */
   build?: string;
   others?: Record<string, string>;
+  /** By path. */
+  files?: Record<string, string>;
 }
 
 /** The problems of a demo whose constructor has `body` from line 3 on. */
 export async function checked(body: string, setting: Setting = {}) {
-  const { head = "", members = "", vaadin = "24.9.0", build = "", others } = setting;
+  const { head = "", members = "", vaadin = "24.9.0", build = "", others, files } = setting;
   const Demo = `${IMPORTS} import java.util.List; ${head} @Route("demo") public class Demo extends Div { public Demo() {\n${body}\n} ${members} }`;
   const repository = await repositoryOf({
     ...classes({ Demo, Switch: SWITCH, ...others }),
+    ...files,
     "pom.xml": `<project><artifactId>own</artifactId><properties><vaadin.version>${vaadin}</vaadin.version></properties>${build}</project>`,
   });
   const reader = new SourceReader(
