@@ -4,18 +4,20 @@ import type { DemoInGroup } from "../../shared/catalog/find-demo";
 import type { Repository } from "../../shared/catalog/repository";
 import { remembered } from "../../shared/collections/remembered";
 import { needsOf, type AtHand, type Need } from "../../shared/maven/needs";
+import { BUILT_INS } from "../../shared/preview/language/builtins";
 import type { NativeClass } from "../../shared/preview/language/library/native-class";
 import { namesIn } from "../../shared/preview/language/library/signature";
 import { LIBRARY } from "../../shared/preview/player/library";
 
-const TABLES = new Map(LIBRARY.map((table) => [table.name, table]));
+const ALL = [...BUILT_INS, ...LIBRARY];
+const TABLES = new Map(ALL.map((table) => [table.name, table]));
 const MEMBERS = new Map<NativeClass, ReadonlySet<string>>();
 const OF_ENUMS = ["values", "valueOf"];
 
 let allMethods: ReadonlySet<string> | undefined;
 
-function methodsOf({ statics, methods }: NativeClass): string[] {
-  return Object.keys({ ...statics, ...methods }).flatMap(namesIn);
+function methodsOf({ statics, methods, functional }: NativeClass): string[] {
+  return [Object.keys({ ...statics, ...methods }), functional ?? []].flat().flatMap(namesIn);
 }
 
 function membersOf(table: NativeClass): string[] {
@@ -45,7 +47,7 @@ export function atHandIn({ java }: Repository): AtHand {
   return {
     declares: (className) => java.pathOf(className, "") !== undefined,
     hasTable,
-    someTableHas: (method) => (allMethods ??= new Set(LIBRARY.flatMap(methodsOf))).has(method),
+    someTableHas: (method) => (allMethods ??= new Set(ALL.flatMap(methodsOf))).has(method),
     tableLacks: (className, member) =>
       member !== "new" && !tableHas(className, member) && !tableHas("java.lang.Object", member),
   };

@@ -1,5 +1,13 @@
-import { errorAt, tidyProblems, type Problem } from "../../shared/errors/problem";
+import { errorAt, tidyProblems, warningAt, type Problem } from "../../shared/errors/problem";
 import { ASSETS, type ScriptBundle, type ScriptPlan } from "../../shared/scripts/types";
+
+/** Vaadin's own build takes these, so they are no fault of the add-on. */
+const OUR_LIMITS = [
+  "bundler-limit",
+  "commercial-component",
+  "needs-network",
+  "package-not-registry",
+];
 
 /** As the command line prints them. One with no line of its own stands at its annotation. */
 export function problemsOfBundle(
@@ -10,7 +18,7 @@ export function problemsOfBundle(
   return tidyProblems(
     [...needed, ...assets.map(({ at }) => ({ id: ASSETS, at }))].flatMap((entry) =>
       (bundle.problems[entry.id] ?? []).map(({ at = entry.at, code, message }) =>
-        errorAt(at, code, message),
+        (OUR_LIMITS.includes(code) ? warningAt : errorAt)(at, code, message),
       ),
     ),
   );
