@@ -9,40 +9,14 @@ import { localisedPattern } from "../locales/conventions";
 import { defaultLocale, type JavaLocale, localeOf } from "../locales/locale";
 import { readFields, resolveFields } from "./parsing";
 import { formatPieces, isLetters, type Piece, piecesOf } from "./patterns";
+import { STANDARD_LAYOUTS, type StandardLayout } from "./standard-layouts";
 import { guarded, temporalOf, TimeValue, unwrapped } from "./values";
 
 const FORMATTER = "java.time.format.DateTimeFormatter";
 const PARSED = "java.time.format.Parsed";
-const ISO = [
-  "ISO_LOCAL_DATE",
-  "ISO_LOCAL_TIME",
-  "ISO_LOCAL_DATE_TIME",
-  "ISO_OFFSET_DATE_TIME",
-  "ISO_ZONED_DATE_TIME",
-  "ISO_INSTANT",
-  "ISO_DATE",
-  "ISO_TIME",
-  "ISO_DATE_TIME",
-  "BASIC_ISO_DATE",
-] as const;
-
-interface FixedLayout {
-  format: (time: joda.TemporalAccessor) => string;
-  parse: (text: string) => joda.TemporalAccessor;
-}
-
-/** The form of HTTP headers and cookies, which is English in every locale. */
-const RFC_1123: FixedLayout = {
-  format: (time) =>
-    formatPieces(piecesOf("EEE, d MMM uuuu HH:mm:ss xx"), time, defaultLocale()).replace(
-      "+0000",
-      "GMT",
-    ),
-  parse: () => giveUp("reading the date of an HTTP header is not modelled"),
-};
 
 interface Formatter {
-  layout: FixedLayout | ((locale: JavaLocale) => readonly Piece[]);
+  layout: StandardLayout | ((locale: JavaLocale) => readonly Piece[]);
   locale: JavaLocale;
   zone?: joda.ZoneId;
 }
@@ -70,14 +44,12 @@ export function formatWith(machine: Machine, given: Value, value: Value): string
   let time = temporalOf(machine, value);
   machine.step(20);
   if (zone) {
-    if (time.isSupported(joda.ChronoField.INSTANT_SECONDS))
+    if (time instanceof joda.OffsetDateTime || time.isSupported(joda.ChronoField.INSTANT_SECONDS))
       time = joda.Instant.from(time).atZone(zone);
     else if (typeof layout === "function" && layout(locale).some(namesZone))
       giveUp("a zone for a local time is not modelled");
   }
   if (typeof layout === "function") return formatPieces(layout(locale), time, locale);
-  if (layout === joda.DateTimeFormatter.ISO_INSTANT)
-    return guarded(() => joda.Instant.from(time).toString());
   return guarded(() => layout.format(time));
 }
 
@@ -144,12 +116,9 @@ export const FORMATTER_CLASSES = [
   }),
   nativeClass<Holder<Formatter>>(FORMATTER, {
     changes: "never",
-    constants: {
-      ...Object.fromEntries(
-        ISO.map((name) => [name, () => formatter(joda.DateTimeFormatter[name])]),
-      ),
-      RFC_1123_DATE_TIME: () => formatter(RFC_1123),
-    },
+    constants: Object.fromEntries(
+      Object.entries(STANDARD_LAYOUTS).map(([name, layout]) => [name, () => formatter(layout)]),
+    ),
     statics: rejectingNull({
       "ofPattern(String)": ofPattern,
       "ofPattern(String, Locale)": ofPattern,

@@ -21,8 +21,9 @@ const SAME: Readonly<Record<string, string>> = { u: "y", L: "M", c: "E" };
 
 function digitsPattern({ letter, count }: Letters, abutting: boolean, legacy: boolean): RegExp {
   if (legacy) return new RegExp(abutting ? `^\\d{1,${count}}` : "^[ \\t]*-?\\d{1,9}");
-  if (count === 1 && abutting) giveUp("reading numbers that abut is not modelled for this pattern");
-  return new RegExp(count === 1 && letter !== "S" ? "^\\d{1,9}" : `^\\d{${count}}`);
+  const isOpen = letter !== "S" && (count === 1 || count === 3);
+  if (isOpen && abutting) giveUp("reading numbers that abut is not modelled for this pattern");
+  return new RegExp(isOpen ? `^\\d{${count},9}` : `^\\d{${count}}`);
 }
 
 /** The seconds of an offset at the start of a text, and how it is written. */
@@ -83,7 +84,9 @@ export function readFields(
           giveUp("the century of a two-digit year depends on the day");
         if (!legacy && /[yu]/.test(letter) && count === 2) value += 2000;
       }
-      fields[SAME[letter] ?? letter] = value;
+      const field = SAME[letter] ?? letter;
+      if (!legacy && (fields[field] ?? value) !== value) return undefined;
+      fields[field] = value;
     }
     if (taken === undefined) return undefined;
     rest = rest.slice(taken.length);
@@ -136,7 +139,11 @@ export function resolveFields({
       : undefined;
   if (date && E !== undefined && date.dayOfWeek().value() !== E) return undefined;
   const hour = H ?? (h === undefined || a === undefined ? undefined : (h % 12) + 12 * a);
-  const time = hour === undefined ? undefined : LocalTime.of(hour, m ?? 0, s ?? 0, S ?? 0);
+  const hasHole = (m === undefined && s !== undefined) || (s === undefined && S !== undefined);
+  const time =
+    hour === undefined || hasHole ? undefined : LocalTime.of(hour, m ?? 0, s ?? 0, S ?? 0);
+  if (time && !date && (y ?? M) !== undefined)
+    giveUp("reading a time with a part of a date is not modelled");
   if (!date || !time) return date ?? time ?? month ?? partOfDate(y, M, d);
   const local = LocalDateTime.of(date, time);
   return Z === undefined ? local : guarded(() => local.atZone(ZoneOffset.ofTotalSeconds(Z)));

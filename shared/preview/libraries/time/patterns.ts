@@ -101,7 +101,7 @@ function valueOf(letter: string, time: TemporalAccessor, locale: JavaLocale): nu
 
 function has(time: TemporalAccessor, letter: string): boolean {
   if (/[zV]/.test(letter)) return time.query(TemporalQueries.zoneId()) !== null;
-  if (/[ZXx]/.test(letter)) return time.isSupported(ChronoField.OFFSET_SECONDS);
+  if (/[ZXx]/.test(letter)) return time.query(TemporalQueries.offset()) !== null;
   return time.isSupported(FIELDS[letter === "Q" ? "M" : letter] ?? ChronoField.DAY_OF_WEEK);
 }
 

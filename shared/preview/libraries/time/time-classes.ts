@@ -15,6 +15,7 @@ import { newSet } from "../collections/map";
 import { localeOf } from "../locales/locale";
 import { timeBy } from "./clock-class";
 import { formatWith, parseWith } from "./formatter-classes";
+import { withOffsetMinutes } from "./standard-layouts";
 import {
   DEFAULT_ZONE,
   Extreme,
@@ -159,11 +160,15 @@ function pointClass(
         if (zone === undefined || name !== "ZonedDateTime")
           return wrapped(
             machine,
-            guarded(() => type.parse(required(text))),
+            guarded(() =>
+              type.parse(name === "Instant" ? required(text) : withOffsetMinutes(required(text))),
+            ),
           );
         return wrapped(
           machine,
-          guarded(() => joda.ZonedDateTime.parse(rest).withZoneSameInstant(zoneNamed(zone))),
+          guarded(() =>
+            joda.ZonedDateTime.parse(withOffsetMinutes(rest)).withZoneSameInstant(zoneNamed(zone)),
+          ),
         );
       },
       "parse(CharSequence, DateTimeFormatter)": (
