@@ -65,6 +65,11 @@ test("an add-on's own switch is switched", async () => {
   ]);
 });
 
+test("a list can give up a part of itself", async () => {
+  const body = `var all = new java.util.ArrayList<>(List.of(1, 2, 3)); all.removeAll(all.subList(1, 3)); Integer.parseInt(all.toString());`;
+  expect(await checked(body)).toEqual([expect.stringContaining('For input string: "[1]"')]);
+});
+
 test("a disabled button is not pressed", async () => {
   const body = `Button off = ${button("Save", FAILS)}; off.setEnabled(false); add(off);`;
   expect(await checked(body)).toEqual([]);

@@ -13,7 +13,7 @@ import {
   removeWhere,
   SourceCollection,
 } from "./collection";
-import { CopyOnWriteList } from "./list";
+import { ArrayList, CopyOnWriteList, ListView } from "./list";
 
 /** The same methods, refused by a collection or a map that cannot be changed. */
 export function changing<Self extends { readOnly: boolean }>(
@@ -61,6 +61,15 @@ function removeMatching(
     [...self].filter((item) => !test(item)),
   );
   return self.size < before;
+}
+
+/** An `ArrayList` asks about all its items before it changes, so `others` may be a part of it. */
+function removeByMembership(call: Call<JavaObject>, others: Value, goes: boolean): boolean {
+  const { machine, self } = call;
+  const test = (item: Value): boolean => containedIn(machine, others, item) === goes;
+  if (!(self instanceof ArrayList && others instanceof ListView)) return removeMatching(call, test);
+  const verdicts = [...self].map(test).values();
+  return removeMatching(call, () => verdicts.next().value === true);
 }
 
 function copyInto(items: Value[], target: JavaArray): JavaArray {
@@ -160,10 +169,8 @@ export const COLLECTION_CLASSES = [
         );
         return `[${joined(machine, texts, ", ")}]`;
       },
-      "removeAll(Collection)": (call, others: Value) =>
-        removeMatching(call, (item) => containedIn(call.machine, others, item)),
-      "retainAll(Collection)": (call, others: Value) =>
-        removeMatching(call, (item) => !containedIn(call.machine, others, item)),
+      "removeAll(Collection)": (call, others: Value) => removeByMembership(call, others, true),
+      "retainAll(Collection)": (call, others: Value) => removeByMembership(call, others, false),
       ...changing<JavaCollection>({
         "add(E?)": ({ self }, item: Value) => self.add(item),
         "addAll(Collection)": ({ machine, self }, others: Value) =>
