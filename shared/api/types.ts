@@ -1,5 +1,4 @@
-import type { Problem } from "../errors/problem";
-import type { Location } from "../errors/problem";
+import type { Location, Problem } from "../errors/problem";
 
 /** A Javadoc comment. Its HTML is the author's, and must be sanitised before it is drawn. */
 export interface Doc {

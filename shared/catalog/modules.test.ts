@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { repositoryOf } from "../testing/repository";
 import { brief, catalogOf, oneDemo } from "../testing/catalog";
 import { SAVED_FORMS } from "../testing/pipeline";
-import { classes } from "../testing/repository";
+import { classes, repositoryOf } from "../testing/repository";
 import { offeredVersions, variablesFor } from "./variables";
 
 const pom = (content: string) =>
