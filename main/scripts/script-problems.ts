@@ -1,12 +1,13 @@
 import { errorAt, tidyProblems, warningAt, type Problem } from "../../shared/errors/problem";
 import { ASSETS, type ScriptBundle, type ScriptPlan } from "../../shared/scripts/types";
 
-/** Vaadin's own build takes these, so they are no fault of the add-on. */
+/** Vaadin's own build may take these, so they need not be a fault of the add-on. */
 const OUR_LIMITS = [
   "bundler-limit",
   "commercial-component",
   "needs-network",
   "package-not-registry",
+  "package-undeclared",
 ];
 
 /** As the command line prints them. One with no line of its own stands at its annotation. */

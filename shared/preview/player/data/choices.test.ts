@@ -50,3 +50,9 @@ test("a set of choices is changed from Java", async () => {
   expect(demo.text("Span")).toBe("[SMALL, LARGE]>[LARGE]false");
   expect(demo.problems).toEqual([]);
 });
+
+test("a list box finds its value by an identifier that is set after its items", async () => {
+  const demo = await play(`ListBox<String> box = new ListBox<>(); add(box);
+    box.setItems("a", "bb").setIdentifierProvider(String::length); box.setValue("cc");`);
+  expect([demo.find("ListBox").properties.selected, demo.problems]).toEqual([1, []]);
+});

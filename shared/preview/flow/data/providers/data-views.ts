@@ -277,7 +277,7 @@ export const DATA_VIEWS: NativeClass[] = [
         machine.invoke(self.items.provider, "refreshItem", nonNull(item)),
       "refreshAll()": ({ self, machine }) => machine.invoke(self.items.provider, "refreshAll"),
       "setIdentifierProvider(IdentifierProvider)": ({ self }, idOf: Value) =>
-        void (self.items.identifier = nonNull(idOf)),
+        self.items.identifyBy(nonNull(idOf)),
       "addItemCountChangeListener(ComponentEventListener)": ({ self }, listener: Value) =>
         addListener(self.items.owner, COUNT_EVENT, nonNull(listener)),
     },

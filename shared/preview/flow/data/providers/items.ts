@@ -1,5 +1,5 @@
 import { known } from "../../../language/values/signals";
-import { JavaObject, type Value } from "../../../language/values/value";
+import { JavaObject, Unknown, type Value } from "../../../language/values/value";
 import { PAGE_SIZE } from "../../../protocol/rows";
 import { Component } from "../../core/component";
 import { listOf } from "../../core/java-values";
@@ -82,6 +82,14 @@ export class Items extends JavaObject {
     });
     this.listenTo(provider);
     this.watcher.reset(true);
+  }
+
+  /** The items that have keys already are found by their new ids too. */
+  identifyBy(identifier: Value): void {
+    this.identifier = identifier;
+    this.keys.identifyBy((item) =>
+      item === null || item instanceof Unknown ? item : this.idOf(item),
+    );
   }
 
   reset(): void {
