@@ -41,7 +41,9 @@ export const SERVICE_LOADER = nativeClass<Loader>("java.util.ServiceLoader", {
         machine,
         `META-INF/services/${machine.text(machine.invoke(service, "getName"))}`,
       );
-      const text = file ? wholeText(machine, file).replace(/#.*/g, "") : "";
+      // A provider is mostly in a jar that no code names, and that was therefore never fetched.
+      if (!file) return giveUp("The providers of this service are not known.");
+      const text = wholeText(machine, file).replace(/#.*/g, "");
       return new Loader([...new Set(text.match(/\S+/g))]);
     },
   },
