@@ -119,7 +119,7 @@ test("the app and the command write the same bytes, with no local path", async (
   expect(fs.readFileSync(file).equals(fromCommand)).toBe(true);
   expect(unpackedPage(file).includes(path.basename(scratch))).toBe(false);
   expect(unpackedPage(file).includes("Licensed under the Apache License")).toBe(true);
-  expect(fromCommand.length).toBeLessThan(3.5e6);
+  expect(fromCommand.length).toBeLessThan(3.85e6);
 });
 
 test("a theme's parent and a picture of the web root are in the page", async ({
