@@ -1,4 +1,4 @@
-import type { Method, Result } from "../library/native-class";
+import { NULL_ARRAY, type Method, type Result } from "../library/native-class";
 import { parseSignature, type Signature, type WrittenParameter } from "../library/signature";
 import { castNumber, isNumber, isPrimitiveName, plainNumber, UNBOXED } from "../values/numbers";
 import { known } from "../values/signals";
@@ -95,7 +95,7 @@ export class LibraryMethod implements Callable {
       if (!this.isVarargs || index < takes.length - 1) plain[index] = this.unwrap(value, parameter);
       else if (value instanceof JavaArray)
         plain[index] = value.items.map((item) => this.unwrap(item, parameter));
-      else plain[index] = [value];
+      else plain[index] = value === null ? NULL_ARRAY : [value];
     }
     const call = { self: self as never, machine: runtime, name, type };
     const result = this.body(call, ...(plain as never[]));

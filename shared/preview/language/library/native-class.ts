@@ -105,3 +105,6 @@ export function nativeClass<Self = JavaObject>(name: string, table: ClassTable<S
  * modelled. Its `allocate`, `constructors` and `otherwise` decide what such an object can do.
  */
 export const UNKNOWN_CLASS = "<unknown>";
+
+/** What `X...` gets for a null array. Most methods treat that as one null; the others test for this. */
+export const NULL_ARRAY: readonly null[] = Object.freeze([null]);

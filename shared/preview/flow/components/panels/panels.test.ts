@@ -103,3 +103,13 @@ test.each([
   expect(demo.problems).toEqual([]);
   expect(demo.text()).toBe("a.txthi");
 });
+
+test.each(["MimeTypes", "FileTypes"])(
+  "a null array clears an upload's accepted %s",
+  async (kind) => {
+    const demo = await play(`Upload upload = new Upload(); add(upload);
+    upload.setAccepted${kind}("text/plain"); upload.setAccepted${kind}((String[]) null);`);
+    expect(demo.problems).toEqual([]);
+    expect(demo.find("Upload").properties.accept).toBe("");
+  },
+);

@@ -1,4 +1,9 @@
-import type { Call, Methods, NativeClass } from "../../../language/library/native-class";
+import {
+  NULL_ARRAY,
+  type Call,
+  type Methods,
+  type NativeClass,
+} from "../../../language/library/native-class";
 import type { Value } from "../../../language/values/value";
 import { isJsonObject, type Json } from "../../../protocol/json";
 import { componentOf, elementOf, type Component } from "../../core/component";
@@ -69,7 +74,8 @@ function accepting(javaName: string, form: RegExp): Methods<Component> {
   const listed = (self: Component, name: string): string[] =>
     words(keptValue(self, name) as string | null);
   return {
-    [`setAccepted${javaName}(String...)`]: ({ self }, all: (string | null)[]) => {
+    [`setAccepted${javaName}(String...)`]: ({ self }, given: (string | null)[]) => {
+      const all = given === NULL_ARRAY ? [] : given;
       if (!all.every((each) => form.test(each ?? "")))
         refuse(`These are no ${javaName}: ${all.join()}`);
       keep(self, javaName, all.join(" "));
@@ -106,10 +112,10 @@ const METHODS: Methods<Component> = {
   "setReceiver(Receiver/2)": setReceiver,
   "setUploadHandler(UploadHandler/1)": setReceiver,
   "getReceiver()": ({ self }) => keptValue(self, "Receiver"),
-  "setAcceptedFileTypes(String...)": ({ self, machine }, types: string[]) =>
+  "setAcceptedFileTypes(String...)": ({ self, machine }, types: (string | null)[]) =>
     self.element.setProperty(
       "accept",
-      (vaadinMajor(machine) < 25 ? types.map(String) : types).join(","),
+      (vaadinMajor(machine) < 25 && types !== NULL_ARRAY ? types.map(String) : types).join(","),
     ),
   ...accepting("MimeTypes", /\//),
   ...accepting("FileExtensions", /^\./),
