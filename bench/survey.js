@@ -4,9 +4,9 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { build } from "vite";
 import { root } from "../build/paths.js";
 import { runScript, SetupError } from "../build/system/script.js";
+import { bundleEntry } from "./engine-entry.js";
 
 await runScript(async (args) => {
   const options = /** @type {const} */ ({ details: { type: "boolean" } });
@@ -18,20 +18,9 @@ await runScript(async (args) => {
   }
   const outDir = fs.mkdtempSync(path.join(os.tmpdir(), "demo-browser-survey-"));
   try {
-    // The survey looks inside the engine, which the built app does not export.
-    await build({
-      configFile: false,
-      root,
-      logLevel: "error",
-      ssr: { noExternal: true },
-      build: {
-        ssr: "bench/survey/report.ts",
-        outDir,
-        rolldownOptions: { output: { entryFileNames: "[name].mjs", chunkFileNames: "[hash].mjs" } },
-      },
-    });
+    const file = await bundleEntry("bench/survey/report.ts", outDir);
     /** @type {typeof import("./survey/report.ts")} */
-    const { report } = await import(pathToFileURL(path.join(outDir, "report.mjs")).href);
+    const { report } = await import(pathToFileURL(file).href);
     const folders = positionals.map((folder) => path.resolve(folder));
     return (await report(folders, path.join(root, "node_modules"), values.details ?? false))
       ? 0

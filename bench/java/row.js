@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import * as path from "node:path";
-import { build } from "vite";
 import { root } from "../../build/paths.js";
 import { SetupError } from "../../build/system/script.js";
+import { bundleEntry } from "../engine-entry.js";
 import { median, ms, times } from "../figures.js";
 
 const KINDS = ["records", "collections", "streams", "recursion"];
@@ -34,21 +34,10 @@ function measure(program, args) {
  * @type {import("../run.js").Row}
  */
 export async function ordinaryJava({ scratch }) {
-  // The row looks inside the engine, which the built app does not export.
-  await build({
-    configFile: false,
-    root,
-    logLevel: "error",
-    ssr: { noExternal: true },
-    build: {
-      ssr: "bench/java/interpret.ts",
-      outDir: scratch,
-      rolldownOptions: { output: { entryFileNames: "[name].mjs", chunkFileNames: "[hash].mjs" } },
-    },
-  });
+  const interpret = await bundleEntry("bench/java/interpret.ts", scratch);
   output("javac", ["-d", scratch, path.join(root, "bench/java/Work.java")]);
   const rounds = Array.from({ length: ROUNDS }, () => [
-    measure(process.execPath, [path.join(scratch, "interpret.mjs"), root]),
+    measure(process.execPath, [interpret, root]),
     measure("java", ["-Xint", "-cp", scratch, "Work"]),
   ]);
   const [ours = [], theirs = []] = [0, 1].map((side) =>
