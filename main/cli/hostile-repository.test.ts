@@ -6,6 +6,8 @@ import type { Sandbox } from "../git/testing/sandbox";
 import { test } from "./testing/cli-test";
 
 const TITLE = "<img src=x onerror=alert(1)>\u001b]0;title\u0007\u009b2J\u202e";
+const IMPORTS = `import com.flowingcode.vaadin.addons.demo.DemoSource; \
+import com.vaadin.flow.router.PageTitle; import com.vaadin.flow.component.dependency.CssImport;`;
 const FILE = "src/test/<b>\u001b[31m\nforged.css";
 
 function hostileRepository(sandbox: Sandbox) {
@@ -19,15 +21,15 @@ function hostileRepository(sandbox: Sandbox) {
       View: tabbed(
         "addDemo(Markup.class); addDemo(Escape.class); addDemo(Self.class); addDemo(Deep.class);",
       ),
-      Markup: `@PageTitle(${JSON.stringify(TITLE)})
+      Markup: `${IMPORTS} @PageTitle(${JSON.stringify(TITLE)})
         @DemoSource(value = ${JSON.stringify(`/${FILE}`)}, caption = "</script><!--") class Markup {}`,
-      Escape: `@DemoSource("/src/test/../../../outside/secret.css")
+      Escape: `${IMPORTS} @DemoSource("/src/test/../../../outside/secret.css")
         @DemoSource("/src/test/link.css")
         @DemoSource("/src/test/folder/secret.css")
         @DemoSource("/src/test/loop")
         @CssImport("./../../outside/secret.css") class Escape {}`,
-      Self: "@DemoSource class Self extends Self { Self() { add(new Self()); } }",
-      Deep: `@DemoSource class Deep { int a = ${"a<(\n".repeat(20_000)} }`,
+      Self: `${IMPORTS} @DemoSource class Self extends Self { Self() { add(new Self()); } }`,
+      Deep: `${IMPORTS} @DemoSource class Deep { int a = ${"a<(\n".repeat(20_000)} }`,
     }),
     [FILE]: "// #endif",
     "pom.xml": "<project><parent><relativePath>../outside</relativePath></parent></project>",
