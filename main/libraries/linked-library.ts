@@ -72,7 +72,7 @@ export class LinkedRepository {
   private mainSources(): { module: string; path: string }[] {
     const { java } = this.repository;
     return java.paths
-      .filter((path) => java.roots.of(path)?.isTest === false)
+      .filter((path) => java.roots.isMain(path))
       .map((path) => ({ module: java.roots.moduleOf(path), path }));
   }
 

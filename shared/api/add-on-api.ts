@@ -116,9 +116,7 @@ export class AddOnApi {
   private problems(): Problem[] {
     const { java, files, catalog } = this.repository;
     const isUnread = (path: string): boolean =>
-      path.endsWith(".java") &&
-      java.text(path) === undefined &&
-      java.roots.of(path)?.isTest === false;
+      path.endsWith(".java") && java.text(path) === undefined && java.roots.isMain(path);
     const ofRead = [...java.trees.problems(), ...files.encodingProblems.values()];
     return tidyProblems([
       ...ofRead.filter(({ path }) => this.own.has(path)),

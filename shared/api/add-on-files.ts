@@ -24,9 +24,7 @@ function mainSources({ java, catalog }: Repository): {
     // The first look is quick, and the second leaves comments out.
     (OF_APPLICATION.test(java.text(path) ?? "") &&
       OF_APPLICATION.test(mentionsOf(java, path).code));
-  const main = java.paths.filter(
-    (path) => java.roots.of(path)?.isTest === false && !libraryOf(path),
-  );
+  const main = java.paths.filter((path) => java.roots.isMain(path) && !libraryOf(path));
   const modules = [...groupBy(main, (path) => java.roots.moduleOf(path))];
   const addOns = new Map(modules.filter(([, paths]) => !paths.some(isOfApplication)));
   const ofApplications = modules

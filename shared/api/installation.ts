@@ -44,16 +44,17 @@ export async function installationOf(
   const described = await Promise.all(
     modules.map(async (module) => {
       const chain = await builds.poms.chain(module);
-      const gradle = (await builds.gradle(module))?.coordinates;
+      const gradle = chain.length > 0 ? undefined : (await builds.gradle(module))?.coordinates;
       const [groupId, artifactId, version = null] = COORDINATES.map((name) =>
-        chain.length > 0 ? projectText(chain, name) : gradle?.[name],
+        gradle ? gradle[name] : projectText(chain, name),
       );
       return groupId && artifactId ? { chain, groupId, artifactId, version } : [];
     }),
   );
-  const [main] = described.flat();
+  const named = described.flat();
+  const [main] = named;
   if (!main) return null;
-  const artifacts = described.flat().map(({ groupId, artifactId }) => ({ groupId, artifactId }));
+  const artifacts = named.map(({ groupId, artifactId }) => ({ groupId, artifactId }));
   const buildVersion = main.version;
   const tagged = latestRelease(
     tags,

@@ -68,7 +68,7 @@ async function addonChain({ files, java }: Sources, groups: readonly Group[]): P
   const applications = new Set(
     groups
       .flatMap(({ demos }) => demos)
-      .filter(({ declaredAt }) => java.roots.of(declaredAt.path)?.isTest === false)
+      .filter(({ declaredAt }) => java.roots.isMain(declaredAt.path))
       .map(({ module }) => module),
   );
   const candidates = [...tabbed.slice(0, 1), ...listed].filter(

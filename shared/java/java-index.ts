@@ -160,8 +160,10 @@ function packageFolder(roots: SourceRoots, path: string): string {
 
 /** Within a module, a test class wins; other modules see only main classes, if there is one. */
 function namesakes(roots: SourceRoots, paths: readonly string[]): Namesakes {
-  const isMain = (path: string): boolean => roots.of(path)?.isTest === false;
-  const [main, tests] = [paths.filter(isMain), paths.filter((path) => !isMain(path))];
+  const [main, tests] = [
+    paths.filter((path) => roots.isMain(path)),
+    paths.filter((path) => !roots.isMain(path)),
+  ];
   return {
     byModule: new Map([...main, ...tests].map((path) => [roots.moduleOf(path), path])),
     shared: main[0] ?? paths[0] ?? "",

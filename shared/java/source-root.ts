@@ -39,6 +39,10 @@ export class SourceRoots {
     return this.of(path)?.module ?? "";
   }
 
+  isMain(path: string): boolean {
+    return this.of(path)?.isTest === false;
+  }
+
   /** The class that a source declares if it lies where its package says. */
   classNameOf(path: string): string {
     return path.slice(this.of(path)?.prefix.length, -".java".length).replaceAll("/", ".");
